@@ -1,0 +1,47 @@
+// A case is a vector of the sixteen signs that some real segment has. docs/cases.md gives the construction.
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "cases/signs.hpp"
+#include "cases/symmetry.hpp"
+
+namespace clipcount::analysis {
+
+struct Case {
+  std::size_t id = 0;  // its index in all_cases()
+  Signs signs{};
+  Rationals witness;  // x1, y1, x2, y2 for the default window
+  std::int64_t complexity = 0;  // of the witness's numbers; the lower the easier to read
+  std::string p1;     // regions: column L, C or R, then row B, M or T
+  std::string p2;
+  std::string outcome;
+  bool generic = false;  // no sign is zero
+  std::size_t orbit = 0;
+  std::array<std::size_t, symmetry_count> images{};  // the id of its image under each symmetry
+
+  [[nodiscard]] Input<Rational> input() const { return {witness, traits_of(Problem::segment).default_bounds}; }
+  [[nodiscard]] std::string region_pair() const { return p1 + "-" + p2; }
+  [[nodiscard]] bool is_point() const { return signs[direction_signs] == 0 && signs[direction_signs + 1] == 0; }
+
+  // A single point is a segment, but not a line.
+  [[nodiscard]] bool belongs_to(Problem problem) const { return problem != Problem::line || !is_point(); }
+};
+
+using CaseList = std::vector<const Case*>;
+
+// In the order of their signs.
+const std::vector<Case>& all_cases();
+
+const Case& case_with(const Signs& signs);
+const Case& case_containing(const Input<Rational>& input);
+
+// The witness, carried to another window by scaling the axes.
+Input<Rational> witness_for(const Case& item, const Rationals& window);
+
+// "inside", "miss", or the boundary on which each moved end lands, P1's first. A corner is written as "[LT]".
+std::string outcome_of(Problem problem, const Input<Rational>& input);
+
+}  // namespace clipcount::analysis

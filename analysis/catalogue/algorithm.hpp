@@ -1,0 +1,59 @@
+// An algorithm as the commands see it: its description, and its template instantiated for each analysis.
+#pragma once
+
+#include <clipcount/counted/counted.hpp>
+#include <functional>
+#include <string>
+
+#include "exact/problem.hpp"
+
+namespace clipcount::analysis {
+
+template <class T>
+using Clipper = std::function<Clipped<Counted<T>>(const Input<Counted<T>>&)>;
+
+struct Algorithm {
+  std::string name;
+  About about;
+  Clipper<Rational> exact;
+
+  [[nodiscard]] Problem problem() const { return about.problem; }
+};
+
+using Algorithms = std::vector<const Algorithm*>;
+
+// No run of a correct line clipper comes near this many operations of one kind.
+inline constexpr std::int64_t run_budget = 10'000;
+
+template <class T>
+struct Run {
+  Clipped<T> clipped;
+  Tally tally;
+  std::string fault;  // why the run has no result; empty if it has one
+};
+
+template <class T>
+Run<T> run_counted(const Clipper<T>& clipper, const Input<T>& input, std::int64_t budget) {
+  const auto counted = [](const std::vector<T>& values) { return std::vector<Counted<T>>(values.begin(), values.end()); };
+  const Input<Counted<T>> arguments{counted(input.ends), counted(input.bounds)};
+  try {
+    auto [clipped, tally] = measure(
+        [&]() -> Clipped<T> {
+          const auto result = clipper(arguments);
+          if (!result) return std::nullopt;
+          std::vector<T> values;
+          for (const Counted<T>& number : *result) values.push_back(number.value());
+          return values;
+        },
+        budget);
+    return {std::move(clipped), tally, ""};
+  } catch (const Fault& fault) {
+    return {std::nullopt, fault.tally(), fault.what()};
+  }
+}
+
+inline Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& input) {
+  return run_counted(algorithm.exact, input, run_budget);
+}
+
+}  // namespace clipcount::analysis

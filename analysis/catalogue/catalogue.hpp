@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "catalogue/algorithm.hpp"
+
+namespace clipcount::analysis {
+
+const std::vector<Algorithm>& catalogue();
+
+// Throws BadInput if there is none of that name.
+const Algorithm& catalogued(std::string_view name);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,15 @@
+// Each command checks its options, and hands them to an analysis.
+#pragma once
+
+#include "cli/options.hpp"
+#include "formats/output.hpp"
+
+namespace clipcount::analysis {
+
+Output list_command(const Options& options);
+Output count_command(const Options& options);
+Output cases_command(const Options& options);
+Output table_command(const Options& options);
+Output report_command(const Options& options);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,123 @@
+// Declares the command line, runs the chosen command and turns its ending into an exit code.
+#include <CLI/CLI.hpp>
+#include <filesystem>
+#include <iostream>
+
+#include "cli/commands.hpp"
+#include "support/bad_input.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+constexpr int bad_input_exit = 2;
+constexpr int internal_error_exit = 4;
+
+class CommandLine {
+ public:
+  CommandLine() {
+    app_.set_version_flag("--version", "clipcount " CLIPCOUNT_VERSION);
+    app_.require_subcommand(0, 1);
+    app_.footer("Exit codes: 0 done or proved, 1 refuted, 2 bad input, 3 undecided, 4 internal error.");
+
+    command("list", list_command, "List the catalogue of algorithms", "list --format markdown");
+
+    command("count", count_command, "Clip exactly and count the operations", "count nln --segment -2,0,3,1/2 --trace");
+    algorithm();
+    option("--segment", options_.segment, "X1,Y1,X2,Y2", "One segment; numbers such as 0.1, 1/3 or -2e3 are exact");
+    option("--input", options_.input, "FILE", "A CSV file of segments");
+    window();
+    convention();
+    flag("--trace", options_.trace, "Show each operation with its operands");
+
+    command("cases", cases_command, "List every case, with a witness", "cases --format csv");
+
+    command("table", table_command, "Recount a paper's table, or tabulate any algorithms", "table nln-fig7");
+    option("name", options_.table, "TABLE", "nln-fig6, nln-fig7, nln-fig8, bui-skala-1 or bui-skala-2");
+    option("--algorithms", options_.algorithms, "A,B,...", "Tabulate these instead")->delimiter(',');
+    option("--by", options_.by, "KEY", "region-pair (the default), outcome or case");
+    convention();
+    generic();
+
+    command("report", report_command, "Write every table and figure", "report --out report");
+    option("--out", options_.out, "DIR", "The folder to write in; report by default");
+  }
+
+  int run(int count, char** arguments) {
+    try {
+      if (count > 1 && arguments[1][0] != '-' && app_.get_subcommands(named(arguments[1])).empty()) {
+        throw BadInput("unknown command {}; `clipcount --help` lists them", in_quotes(arguments[1]));
+      }
+      app_.parse(count, arguments);
+    } catch (const CLI::Success& request) {
+      return app_.exit(request);
+    } catch (const CLI::ParseError& error) {
+      throw BadInput("{}; see --help", error.what());
+    }
+    if (chosen_ == nullptr) throw BadInput("a command is needed; `clipcount --help` lists them");
+    const Format& format = format_named(options_.format);
+    const Output output = chosen_(options_);
+    if (!(std::cout << format.render(output) << std::flush)) throw BadInput("cannot write to standard output");
+    return output.exit_code;
+  }
+
+ private:
+  using Command = Output (*)(const Options&);
+
+  static std::function<bool(CLI::App*)> named(const std::string& name) {
+    return [name](const CLI::App* command) { return command->get_name() == name; };
+  }
+
+  void command(const std::string& name, Command function, const std::string& purpose, const std::string& example) {
+    current_ = app_.add_subcommand(name, purpose);
+    current_->footer("Example:\n  clipcount " + example);
+    current_->callback([this, function] { chosen_ = function; });
+    option("--format", options_.format, "FORMAT", "text (the default), markdown, csv, latex or json");
+  }
+
+  template <class Value>
+  CLI::Option* option(const std::string& name, Value& value, const std::string& shape, const std::string& help) {
+    return current_->add_option(name, value, help)->type_name(shape);
+  }
+
+  // CLI11 reads an empty value as no value, which would silently give the default.
+  CLI::Option* option(const std::string& name, std::optional<std::string>& value, const std::string& shape,
+                      const std::string& help) {
+    const auto store = [&value](const std::string& text) { value = text; };
+    return current_->add_option_function<std::string>(name, store, help)->type_name(shape);
+  }
+
+  void flag(const std::string& name, bool& value, const std::string& help) { current_->add_flag(name, value, help); }
+
+  void algorithm() { option("algorithm", options_.algorithm, "ALGORITHM", "A catalogue name")->required(); }
+  void window() { option("--window", options_.window, "XMIN,YMIN,XMAX,YMAX", "-1,-1,1,1 by default"); }
+  void generic() { flag("--generic", options_.generic, "Leave out degenerate inputs"); }
+  void convention() {
+    option("--convention", options_.convention, "NAME", "plain (the default), nln, bui-skala or liang-barsky");
+  }
+
+  CLI::App app_{"Compares line-clipping algorithms by counting their operations.", "clipcount"};
+  CLI::App* current_ = nullptr;
+  Options options_;
+  Command chosen_ = nullptr;
+};
+
+int fail(int exit_code, const std::string& message) {
+  std::cerr << "clipcount: " << printable(message) << '\n';
+  return exit_code;
+}
+
+}  // namespace
+}  // namespace clipcount::analysis
+
+int main(int count, char** arguments) {
+  using namespace clipcount::analysis;
+  try {
+    return CommandLine().run(count, arguments);
+  } catch (const BadInput& error) {
+    return fail(bad_input_exit, error.what());
+  } catch (const std::filesystem::filesystem_error& error) {
+    return fail(bad_input_exit, in_quotes(error.path1().string()) + ": " + error.code().message());
+  } catch (const std::exception& error) {
+    return fail(internal_error_exit, std::string("internal error: ") + error.what());
+  }
+}

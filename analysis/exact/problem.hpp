@@ -1,0 +1,85 @@
+// What a clipping problem takes, and its exact answer. Everything else in the analysis works from these.
+#pragma once
+
+#include <clipcount/core/about.hpp>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "exact/rational.hpp"
+
+namespace clipcount::analysis {
+
+template <class Num>
+struct Input {
+  std::vector<Num> ends;    // the coordinates of P1, then of P2
+  std::vector<Num> bounds;  // the window's xmin, ymin, xmax, ymax
+
+  [[nodiscard]] std::size_t dimension() const { return ends.size() / 2; }
+};
+
+// The ends of the visible part, laid out as Input::ends; nothing if the segment misses.
+template <class Num>
+using Clipped = std::optional<std::vector<Num>>;
+
+struct ProblemTraits {
+  std::string_view name;
+  Strings end_names;
+  Strings bound_names;
+  Rationals default_bounds;
+};
+
+const ProblemTraits& traits_of(Problem problem);
+
+// Each throws BadInput. `what` opens the message.
+Rationals parse_bounds(Problem problem, const std::optional<std::string>& text);
+void require_valid_ends(Problem problem, const Rationals& ends, std::string_view what);
+
+template <class Num>
+bool ends_coincide(const std::vector<Num>& ends) {
+  const auto middle = ends.begin() + static_cast<std::ptrdiff_t>(ends.size() / 2);
+  return std::equal(ends.begin(), middle, middle);
+}
+
+// How far `point` is inside the left, right, bottom and top boundaries. The window is where none is negative.
+template <class Num>
+std::vector<Num> clearances(const Num* point, const std::vector<Num>& bounds) {
+  return {point[0] - bounds[0], bounds[2] - point[0], point[1] - bounds[1], bounds[3] - point[1]};
+}
+
+// The answer that every algorithm is held to. Num is exact. Along P1 + t (P2 - P1) each clearance is linear in t.
+template <class Num>
+Clipped<Num> exact_clip(Problem problem, const Input<Num>& input) {
+  const std::size_t dimension = input.dimension();
+  const Num zero(0);
+  const std::vector<Num> at_start = clearances(input.ends.data(), input.bounds);
+  const std::vector<Num> at_end = clearances(input.ends.data() + dimension, input.bounds);
+
+  std::optional<Num> enters;
+  std::optional<Num> leaves;
+  if (problem != Problem::line) enters = zero, leaves = Num(1);
+  for (std::size_t i = 0; i < at_start.size(); ++i) {
+    const Num loss = at_start[i] - at_end[i];
+    if (loss == zero) {
+      if (at_start[i] < zero) return std::nullopt;
+      continue;
+    }
+    const Num crossing = at_start[i] / loss;
+    if (loss < zero) {
+      if (!enters || *enters < crossing) enters = crossing;
+    } else if (!leaves || crossing < *leaves) {
+      leaves = crossing;
+    }
+  }
+  if (leaves.value() < enters.value()) return std::nullopt;
+
+  std::vector<Num> visible;
+  for (const Num& t : {*enters, *leaves}) {
+    for (std::size_t axis = 0; axis < dimension; ++axis) {
+      visible.push_back(input.ends[axis] + (t * (input.ends[dimension + axis] - input.ends[axis])));
+    }
+  }
+  return visible;
+}
+
+}  // namespace clipcount::analysis

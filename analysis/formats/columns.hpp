@@ -1,0 +1,18 @@
+// A convention's columns in tables and in JSON.
+#pragma once
+
+#include <clipcount/counted/convention.hpp>
+
+#include "formats/output.hpp"
+
+namespace clipcount::analysis {
+
+// Throws BadInput.
+const Convention& convention_named(std::string_view name);
+
+Rationals counts_in(const Convention& convention, const Tally& tally);
+void add_count_columns(Table& table, const Convention& convention, const std::string& group = "");
+void append_counts(Row& row, const Rationals& counts);
+Json json_counts(const Convention& convention, const Rationals& counts);
+
+}  // namespace clipcount::analysis

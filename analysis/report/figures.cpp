@@ -1,0 +1,32 @@
+#include "report/figures.hpp"
+
+#include "support/bad_input.hpp"
+#include "support/process.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// The python3 first on PATH may be a private one, without the system's packages.
+std::vector<Path> candidate_pythons() {
+  if (const auto chosen = environment("CLIPCOUNT_PYTHON")) return find_programs(*chosen);
+  std::vector<Path> pythons = find_programs("python3");
+  pythons.emplace_back("/usr/bin/python3");
+  return pythons;
+}
+
+}  // namespace
+
+std::string draw_figures(const Path& folder) {
+  using namespace std::chrono_literals;
+  const Path script = installed_data("reports/draw.py");
+  for (const Path& python : candidate_pythons()) {
+    if (!run_to_end({python, "-B", script, "--probe"}, 60s).failure.empty()) continue;
+    const Finished drawn = run_to_end({python, "-B", script, absolute(folder)}, 600s);
+    if (drawn.failure.empty()) return "";
+    throw BadInput("drawing the figures failed with {}: {}", drawn.failure, split(trimmed(drawn.output), "\n").back());
+  }
+  return "No figures were drawn: no python3 with matplotlib was found. Install python3-matplotlib, or set "
+         "CLIPCOUNT_PYTHON to a Python that has it.";
+}
+
+}  // namespace clipcount::analysis

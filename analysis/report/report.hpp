@@ -1,0 +1,11 @@
+#pragma once
+
+#include "formats/output.hpp"
+#include "support/files.hpp"
+
+namespace clipcount::analysis {
+
+// Writes every table and figure into `folder`, and returns a short summary.
+Output write_report(const Path& folder);
+
+}  // namespace clipcount::analysis

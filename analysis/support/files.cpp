@@ -1,0 +1,51 @@
+#include "support/files.hpp"
+
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+#include <fstream>
+#include <sstream>
+
+#include "support/bad_input.hpp"
+#include "support/text.hpp"
+
+namespace clipcount::analysis {
+
+std::string read_file(const Path& path) {
+  std::ifstream in(path, std::ios::binary);
+  if (!in) throw BadInput("cannot read {}: {}", in_quotes(path.string()), std::strerror(errno));
+  if (!is_regular_file(path)) throw BadInput("cannot read {}: it is not a regular file", in_quotes(path.string()));
+  std::ostringstream content;
+  content << in.rdbuf();
+  return content.str();
+}
+
+void write_file(const Path& path, std::string_view content) {
+  std::ofstream out(path, std::ios::binary);
+  out << content;
+  out.close();
+  if (!out) throw BadInput("cannot write {}: {}", in_quotes(path.string()), std::strerror(errno));
+}
+
+Path installed_data(const Path& relative) {
+  const Path program_folder = std::filesystem::read_symlink("/proc/self/exe").parent_path();
+  for (const Path& data : {program_folder / "share/clipcount", program_folder / CLIPCOUNT_DATA_FROM_BIN}) {
+    if (exists(data / relative)) return canonical(data / relative);
+  }
+  throw BadInput("the installation is incomplete: share/clipcount/{} is missing", relative.string());
+}
+
+ScratchFolder::ScratchFolder(const Path& parent) {
+  std::string name = (parent / ".clipcount-XXXXXX").string();
+  if (mkdtemp(name.data()) == nullptr) {
+    throw BadInput("cannot write in {}: {}", in_quotes(parent.string()), std::strerror(errno));
+  }
+  path_ = name;
+}
+
+ScratchFolder::~ScratchFolder() {
+  std::error_code ignored;
+  remove_all(path_, ignored);
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,28 @@
+// Small operations on strings.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace clipcount::analysis {
+
+using Strings = std::vector<std::string>;
+
+std::string_view trimmed(std::string_view text);
+Strings split(std::string_view text, std::string_view separator);
+std::string joined(const Strings& parts, std::string_view separator);
+
+// Valid UTF-8 on one line: control characters and stray bytes become \xNN.
+std::string printable(std::string_view text);
+
+// A user's text for an error message: printable, in quotes, and cut short if it is long.
+std::string in_quotes(std::string_view text);
+
+// The number of characters in valid UTF-8.
+std::size_t width_of(std::string_view text);
+
+// "1 case", "2 cases".
+std::string counted_noun(std::size_t count, std::string_view noun);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,22 @@
+// The description that each algorithm's header carries, and that `clipcount list` prints.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace clipcount {
+
+enum class Problem : std::uint8_t {
+  segment,  // the part of a segment that lies in a window
+  line,     // the part of the line through two distinct points that lies in a window
+};
+
+struct About {
+  std::string_view name;
+  Problem problem = Problem::segment;
+  std::string_view source;
+  bool follows_source = true;  // false: written from a description, so the source's own counts may differ
+  std::string_view departures;
+};
+
+}  // namespace clipcount

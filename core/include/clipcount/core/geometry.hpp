@@ -1,0 +1,22 @@
+// The plane has x to the right and y upwards. A window is closed: its boundary belongs to it.
+#pragma once
+
+namespace clipcount {
+
+// The directed segment from P1 = (x1, y1) to P2 = (x2, y2). A line clipper reads it as the line through both.
+template <class Num>
+struct Segment {
+  Num x1, y1, x2, y2;
+
+  friend bool operator==(const Segment&, const Segment&) = default;
+};
+
+// Every algorithm requires xmin < xmax and ymin < ymax.
+template <class Num>
+struct Window {
+  Num xmin, ymin, xmax, ymax;
+
+  friend bool operator==(const Window&, const Window&) = default;
+};
+
+}  // namespace clipcount

@@ -1,0 +1,38 @@
+// Liang-Barsky: narrow the parameter range [0, 1] by each boundary, then compute the ends that moved.
+// Needs + - * /, negation and comparisons. Keeps the direction.
+#pragma once
+
+#include <clipcount/core/about.hpp>
+#include <clipcount/core/detail/clipt.hpp>
+#include <optional>
+
+namespace clipcount {
+
+inline constexpr About about_liang_barsky{
+    .name = "liang-barsky",
+    .problem = Problem::segment,
+    .source = "Liang and Barsky 1984, section 2.3",
+    .follows_source = true,
+    .departures = "",
+};
+
+template <Scalar Num>
+std::optional<Segment<Num>> liang_barsky(Segment<Num> segment, const Window<Num>& window) {
+  detail::ParameterRange<Num> range;
+  auto& [t0, t1, dx, dy] = range;
+  auto& [x1, y1, x2, y2] = segment;
+  t0 = Num(0);
+  t1 = Num(1);
+  if (!detail::narrow_to_window(range, segment, window)) return std::nullopt;
+  if (t1 < Num(1)) {
+    x2 = x1 + t1 * dx;
+    y2 = y1 + t1 * dy;
+  }
+  if (t0 > Num(0)) {
+    x1 = x1 + t0 * dx;
+    y1 = y1 + t0 * dy;
+  }
+  return segment;
+}
+
+}  // namespace clipcount

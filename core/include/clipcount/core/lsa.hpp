@@ -1,0 +1,42 @@
+// Bui and Skala's LSA: the line's direction against the window's diagonal chooses which edges to intersect first.
+// Requires P1 != P2. Needs + - * / and comparisons. A vertical line always comes back pointing upwards.
+#pragma once
+
+#include <clipcount/core/about.hpp>
+#include <clipcount/core/detail/rising_line.hpp>
+#include <clipcount/core/detail/visible_if.hpp>
+#include <clipcount/core/scalar.hpp>
+
+namespace clipcount {
+
+inline constexpr About about_lsa{
+    .name = "lsa",
+    .problem = Problem::line,
+    .source = "Bui and Skala 1998, Algorithm 4",
+    .follows_source = true,
+    .departures = "Returns after the vertical case, where the transcribed listing runs on. "
+                  "The directions left as \"similarly\" are reflections of the listed one.",
+};
+
+template <Scalar Num>
+std::optional<Segment<Num>> lsa(Segment<Num> line, const Window<Num>& window) {
+  auto& [xa, ya, xb, yb] = line;
+  Num dx{};
+  Num dy{};
+  dx = xb - xa;
+  if (dx == Num(0)) {
+    if (xa < window.xmin || xa > window.xmax) return std::nullopt;
+    ya = window.ymin;
+    yb = window.ymax;
+    return line;
+  }
+  dy = yb - ya;
+
+  const auto clip_rightward = [&](const auto& view) {
+    return dy > Num(0) ? detail::clip_rising_line(view, dx, dy) : detail::clip_rising_line(view.mirror_y(), dx, dy);
+  };
+  const auto view = view_of(line, window);
+  return detail::visible_if(dx > Num(0) ? clip_rightward(view) : clip_rightward(view.mirror_x()), line);
+}
+
+}  // namespace clipcount

@@ -1,0 +1,40 @@
+// What an algorithm may ask of its number type. docs/library.md describes the concept in full.
+#pragma once
+
+#include <concepts>
+#include <limits>
+
+namespace clipcount {
+
+// An ordered field, or a floating-point approximation of one. Integers are excluded: their division truncates.
+template <class Num>
+concept Scalar = std::semiregular<Num> && std::totally_ordered<Num> && std::constructible_from<Num, int> &&
+    !std::numeric_limits<Num>::is_integer && requires(const Num a, const Num b) {
+  { a + b } -> std::convertible_to<Num>;
+  { a - b } -> std::convertible_to<Num>;
+  { a * b } -> std::convertible_to<Num>;
+  { a / b } -> std::convertible_to<Num>;
+  { -a } -> std::convertible_to<Num>;
+};
+
+// A scalar that can also be built from double's infinities. They are only ever copied and compared.
+template <class Num>
+concept ScalarWithInfinity = Scalar<Num> && std::numeric_limits<Num>::has_infinity;
+
+// A scalar that counts specialises this, so that work on outcodes and flags is counted too.
+template <class Num>
+struct ScalarTraits {
+  using Code = int;
+  using Flag = bool;
+};
+
+template <class Num>
+using Code = typename ScalarTraits<Num>::Code;
+
+template <class Num>
+using Flag = typename ScalarTraits<Num>::Flag;
+
+// Write `switch (case_of(code))`: a many-way branch on an outcode is one test.
+constexpr int case_of(int code) { return code; }
+
+}  // namespace clipcount

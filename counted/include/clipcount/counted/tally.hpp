@@ -1,0 +1,42 @@
+// The kinds of operation, and a count of each. docs/counting.md says what falls under which.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace clipcount {
+
+enum class Kind : std::uint8_t {
+  compare, add, sub, mul, div, neg, abs, assign, code_test, code_add, code_op, code_assign, flag_test,
+};
+
+inline constexpr std::array all_kinds{Kind::compare, Kind::add, Kind::sub, Kind::mul, Kind::div, Kind::neg, Kind::abs,
+    Kind::assign, Kind::code_test, Kind::code_add, Kind::code_op, Kind::code_assign, Kind::flag_test};
+
+constexpr std::string_view name_of(Kind kind) {
+  constexpr std::array<std::string_view, all_kinds.size()> names{"compare", "add", "sub", "mul", "div", "neg", "abs",
+      "assign", "code_test", "code_add", "code_op", "code_assign", "flag_test"};
+  return names[static_cast<std::size_t>(kind)];
+}
+
+// One value for each kind of operation.
+template <class Value>
+struct PerKind {
+  std::array<Value, all_kinds.size()> values{};
+
+  constexpr Value& operator[](Kind kind) { return values[static_cast<std::size_t>(kind)]; }
+  constexpr const Value& operator[](Kind kind) const { return values[static_cast<std::size_t>(kind)]; }
+
+  constexpr PerKind& operator+=(const PerKind& other) {
+    for (const Kind kind : all_kinds) (*this)[kind] += other[kind];
+    return *this;
+  }
+
+  friend bool operator==(const PerKind&, const PerKind&) = default;
+};
+
+using Tally = PerKind<std::int64_t>;
+
+}  // namespace clipcount

@@ -1,0 +1,1 @@
+"""Draws clipcount's figures from its JSON output. It counts nothing itself."""

@@ -1,0 +1,53 @@
+"""The segments inferred for the rows of a Bui-Skala table, one small panel each."""
+import math
+import textwrap
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from . import style
+from .style import Json
+
+KEY = ("The geometry is inferred from each row's counts. The arrow runs from P1 to P2 and the heavy line is the "
+       "visible part. * No case fits the row as transcribed; the nearest is drawn, dashed.")
+
+
+def _draw_panel(axes: Axes, row: Json, is_line: bool) -> None:
+    x1, y1, x2, y2 = style.numbers(row["witness"])
+    differs = row["status"] == "differs"
+    colour = style.VERMILION if differs else style.BLUE
+    reach = max(3, *map(abs, (x1, y1, x2, y2))) + 0.5
+    axes.set(xlim=(-reach, reach), ylim=(-reach, reach))
+    for bound in (-1, 1):
+        axes.axhline(bound, color=style.LIGHT_GREY, linewidth=0.4)
+        axes.axvline(bound, color=style.LIGHT_GREY, linewidth=0.4)
+    style.draw_window(axes, 0.7)
+    if is_line:
+        axes.axline((x1, y1), (x2, y2), color=colour, linewidth=0.5)
+    axes.plot([x1, x2], [y1, y2], color=colour, linewidth=0.8, linestyle="--" if differs else "-")
+    axes.annotate("", (x2, y2), (x2 - (x2 - x1) / 100, y2 - (y2 - y1) / 100), zorder=5, arrowprops={
+        "arrowstyle": "-|>", "color": colour, "shrinkA": 0, "shrinkB": 0, "mutation_scale": 6, "linewidth": 0.5})
+    if row["clipped"]:
+        visible = style.numbers(row["clipped"])
+        axes.plot(visible[0::2], visible[1::2], color=style.INK, linewidth=1.8, solid_capstyle="butt", zorder=4)
+    axes.set_title(f"{row['case']}{'*' if differs else ''}\n{row['geometry']}", size=style.SMALL_TEXT, pad=2)
+
+
+def draw_segment_panels(table: Json, width: float) -> Figure:
+    margin, caption = 0.05, 0.27
+    per_line = int(width / 0.98)
+    pitch = (width - margin) / per_line
+    side = pitch - 2 * margin
+    title = textwrap.wrap(table["title"], int(width * 16))
+    key = textwrap.wrap(KEY, int(width * 21.5))
+    top = margin + 0.125 * len(title)
+    key_top = top + math.ceil(len(table["rows"]) / per_line) * (side + caption) + 0.08
+
+    figure = style.new_figure(width, key_top + 0.1 * len(key) + margin)
+    style.write_at(figure, margin, margin, "\n".join(title), weight="bold")
+    for index, row in enumerate(table["rows"]):
+        line, place = divmod(index, per_line)
+        axes = style.axes_at(figure, 1.5 * margin + place * pitch, top + caption + line * (side + caption), side, side)
+        _draw_panel(axes, row, table["problem"] == "line")
+    style.write_at(figure, margin, key_top, "\n".join(key), size=style.SMALL_TEXT)
+    return figure

@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# Formatting, static analysis and type checks. Needs the build folder that `./run test` leaves.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+git ls-files -z '*.hpp' '*.cpp' | xargs -0 clang-format-19 --dry-run --Werror
+/usr/bin/python3 -m flake8 reports tests
+/usr/bin/python3 -m mypy reports
+git ls-files -z '*.sh' run .ci/run | xargs -0 shellcheck -x
+run-clang-tidy-19 -quiet -p build -config-file .clang-tidy 2>&1 | { grep -vE '^$|warnings? generated|^\[|^Running' || true; }

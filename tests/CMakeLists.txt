@@ -1,0 +1,36 @@
+find_package(GTest REQUIRED)
+find_package(benchmark)
+
+add_executable(clipcount_tests)
+clipcount_add_folders(clipcount_tests core counted analysis)
+target_include_directories(clipcount_tests PRIVATE .)
+target_link_libraries(clipcount_tests PRIVATE clipcount_analysis GTest::gtest_main)
+target_compile_options(clipcount_tests PRIVATE -O0)  # they take longer to optimise than to run
+add_test(NAME unit COMMAND clipcount_tests --gtest_brief=1)
+
+# Each public header compiles alone, with nothing but the standard library.
+file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/include/clipcount/core/*.hpp
+  ${PROJECT_SOURCE_DIR}/counted/include/clipcount/counted/*.hpp)
+add_test(NAME headers COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only
+  -I${PROJECT_SOURCE_DIR}/core/include -I${PROJECT_SOURCE_DIR}/counted/include ${headers})
+
+function(has_test_packages result python)
+  execute_process(COMMAND ${python} -c "import matplotlib, pytest" RESULT_VARIABLE failed ERROR_QUIET)
+  if(failed)
+    set(${result} FALSE PARENT_SCOPE)
+  endif()
+endfunction()
+if(CMAKE_VERSION VERSION_GREATER_EQUAL 3.25)
+  find_program(CLIPCOUNT_PYTHON python3 VALIDATOR has_test_packages REQUIRED)
+else()
+  find_program(CLIPCOUNT_PYTHON python3 HINTS /usr/bin REQUIRED)
+endif()
+add_test(NAME program COMMAND ${CLIPCOUNT_PYTHON} -B -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR})
+set_tests_properties(program PROPERTIES ENVIRONMENT CLIPCOUNT=$<TARGET_FILE:clipcount>)
+
+if(benchmark_FOUND)
+  add_executable(clipcount_benchmarks EXCLUDE_FROM_ALL)
+  clipcount_add_folders(clipcount_benchmarks benchmarks)
+  target_link_libraries(clipcount_benchmarks PRIVATE clipcount_analysis benchmark::benchmark_main)
+  target_compile_options(clipcount_benchmarks PRIVATE -O3)
+endif()

@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Wall time and peak memory of whole commands: the median of three runs. Usage: commands.sh PROGRAM
+set -euo pipefail
+program=$(realpath "$1")
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+export XDG_CACHE_HOME=$scratch/cache
+
+timed() {
+  for _ in 1 2 3; do
+    /usr/bin/time -q -o usage -f '%e %M' "$program" "$@" >/dev/null 2>&1 || (($? == 1))
+    cat usage
+  done | sort -n | awk -v command="$*" 'NR == 2 { printf "%7.2f s %6.0f MB  %s\n", $1, $2 / 1024, command }'
+}
+
+for table in nln-fig6 nln-fig7 nln-fig8 bui-skala-1 bui-skala-2; do timed table $table; done
+timed table --algorithms cohen-sutherland,liang-barsky,nln
+timed report

@@ -1,0 +1,49 @@
+import os
+
+TABLES = ["nln-fig6", "nln-fig7", "nln-fig8", "bui-skala-1", "bui-skala-2"]
+NO_PYTHON = {"CLIPCOUNT_PYTHON": "/bin/false"}
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+def test_the_report_has_every_table_and_figure(report):
+    folder, summary = report
+    for name in TABLES:
+        for extension in "txt md csv tex json pdf svg png".split():
+            assert (folder / f"{name}.{extension}").stat().st_size > 0
+    for agreement in ["15 of 16", "13 of 21", "10 of 10"]:
+        assert agreement in summary
+
+
+def test_every_latex_table_compiles(report, typeset):
+    assert "14.75" in typeset(*(path.read_text() for path in sorted(report[0].glob("*.tex"))))
+
+
+def test_without_matplotlib_and_after_a_failure(clipcount, tmp_path):
+    out = tmp_path / "out"
+    out.mkdir()
+    (out / "notes.txt").write_text("mine")
+    assert "python3-matplotlib" in clipcount.run("report", "--out", out, env=NO_PYTHON).stdout
+    assert (out / "nln-fig6.csv").exists() and not (out / "nln-fig6.png").exists()
+
+    (out / "nln-fig6.txt").write_text("an earlier report")
+    earlier = contents(out)
+    assert earlier["notes.txt"] == b"mine"
+    failing = tmp_path / "python"
+    failing.write_text('#!/bin/sh\n[ "$3" = --probe ] || { echo out of ink; exit 1; }\n')
+    failing.chmod(0o755)
+    assert "out of ink" in clipcount.run("report", "--out", out, env={"CLIPCOUNT_PYTHON": str(failing)}, code=2).stderr
+    assert contents(out) == earlier
+
+
+def test_a_users_file_is_never_replaced(clipcount, tmp_path):
+    (tmp_path / "nln-fig7.tex").write_text("mine")
+    assert "did not write it" in clipcount.run("report", "--out", tmp_path, env=NO_PYTHON, code=2).stderr
+    assert os.listdir(tmp_path) == ["nln-fig7.tex"] and (tmp_path / "nln-fig7.tex").read_text() == "mine"
+
+
+def test_an_unwritable_folder(clipcount, tmp_path):
+    (tmp_path / "file").touch()
+    assert "cannot create the folder" in clipcount.refusal("report", "--out", tmp_path / "file" / "out")

@@ -1,0 +1,62 @@
+"""Runs the built program as a user would. CLIPCOUNT names it; the default is build/clipcount."""
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+sys.path.insert(0, str(ROOT / "reports"))
+
+
+class Program:
+    def __init__(self, path, cache):
+        self.path, self.cache, self.root = path, cache, ROOT
+
+    def run(self, *arguments, code=0, env=None, **options):
+        environment = {**os.environ, "XDG_CACHE_HOME": str(self.cache), **(env or {})}
+        done = subprocess.run([self.path, *map(str, arguments)], capture_output=True, text=True, env=environment,
+                              timeout=900, **options)
+        assert code is None or done.returncode == code, done.stdout[-2000:] + done.stderr
+        return done
+
+    def json(self, *arguments, **options):
+        data = json.loads(self.run(*arguments, "--format", "json", **options).stdout)
+        assert data["format"] == 1
+        return data
+
+    def refusal(self, *arguments, **options):
+        """The one line that bad input gets."""
+        done = self.run(*arguments, code=2, **options)
+        assert done.stdout == "" and done.stderr.count("\n") == 1, done.stderr
+        return done.stderr
+
+
+@pytest.fixture(scope="session")
+def clipcount(tmp_path_factory):
+    return Program(Path(os.environ.get("CLIPCOUNT", ROOT / "build/clipcount")), tmp_path_factory.mktemp("cache"))
+
+
+@pytest.fixture(scope="session")
+def report(clipcount, tmp_path_factory):
+    """The folder of one full report, and its summary."""
+    folder = tmp_path_factory.mktemp("report")
+    return folder, clipcount.run("report", "--out", folder).stdout
+
+
+@pytest.fixture
+def typeset(tmp_path):
+    """Compiles LaTeX fragments, and returns the text of the pages."""
+    def compile_fragments(*fragments):
+        assert shutil.which("pdflatex"), "./run test installs LaTeX"
+        (tmp_path / "paper.tex").write_text(
+            "\\documentclass{article}\\usepackage{array,booktabs,graphicx}\\begin{document}\n"
+            + "\\clearpage\n".join(fragments) + "\\end{document}\n")
+        done = subprocess.run(["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "paper"],
+                              cwd=tmp_path, capture_output=True, text=True, errors="replace")
+        assert done.returncode == 0 and "Overfull" not in done.stdout, done.stdout[-2000:]
+        return subprocess.check_output(["pdftotext", "paper.pdf", "-"], cwd=tmp_path, text=True)
+    return compile_fragments

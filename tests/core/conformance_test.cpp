@@ -1,0 +1,102 @@
+// Every catalogue algorithm, on every case, on square and oblong off-centre windows, over each number type.
+#include <gtest/gtest.h>
+
+#include "cases/cases.hpp"
+#include "catalogue/adapter.hpp"
+#include "catalogue/catalogue.hpp"
+#include "catalogue/entries.hpp"
+#include "support/reference.hpp"
+
+namespace clipcount::analysis::testing {
+namespace {
+
+struct Subject {
+  const Algorithm* algorithm = nullptr;
+  std::function<Clipped<double>(const Input<double>&)> on_double;
+  Clipper<double> on_counted_double;
+};
+
+void PrintTo(const Subject& subject, std::ostream* out) { *out << subject.algorithm->name; }
+
+std::vector<Subject> subjects() {
+  std::vector<Subject> all;
+  for_each_entry([&](const About& about, auto clip) {
+    const auto on_input = [clip](const auto& input) { return call_with(clip, input); };
+    all.push_back({&catalogued(about.name), on_input, on_input});
+  });
+  return all;
+}
+
+Input<double> in_doubles(const Input<Rational>& input) {
+  Input<double> converted;
+  for (const Rational& end : input.ends) converted.ends.push_back(end.convert_to<double>());
+  for (const Rational& bound : input.bounds) converted.bounds.push_back(bound.convert_to<double>());
+  return converted;
+}
+
+bool is_near(const Clipped<double>& found, const Clipped<Rational>& exact) {
+  if (!found || !exact) return !found && !exact;
+  return std::ranges::equal(*found, *exact, [](double a, const Rational& b) { return std::abs(a - b.convert_to<double>()) < 1e-9; });
+}
+
+class Conformance : public ::testing::TestWithParam<Subject> {};
+
+TEST_P(Conformance, EveryCaseIsClippedExactly) {
+  const Algorithm& algorithm = *GetParam().algorithm;
+  for (const Case& item : all_cases()) {
+    if (!item.belongs_to(algorithm.problem())) continue;
+    for (const Rationals& window : test_windows()) {
+      const Input<Rational> input = witness_for(item, window);
+      const auto run = run_exactly(algorithm, input);
+      const Clipped<Rational> expected = reference_clip(algorithm.problem(), input);
+      ASSERT_EQ(run.fault, "") << describe(input);
+      ASSERT_TRUE(run.clipped == expected || run.clipped == reversed(expected)) << describe(input);
+    }
+  }
+}
+
+TEST_P(Conformance, DoublesAgreeWithTheExactRunOnGenericCases) {
+  const Subject& subject = GetParam();
+  for (const Case& item : all_cases()) {
+    if (!item.generic) continue;
+    for (const Rationals& window : test_windows()) {
+      const Input<Rational> input = witness_for(item, window);
+      const auto exact = run_exactly(*subject.algorithm, input);
+      const Clipped<double> plain = subject.on_double(in_doubles(input));
+      const auto counted = run_counted(subject.on_counted_double, in_doubles(input), run_budget);
+      ASSERT_TRUE(is_near(plain, exact.clipped)) << describe(input);
+      ASSERT_EQ(counted.clipped, plain) << describe(input);
+      ASSERT_EQ(counted.tally, exact.tally) << describe(input);
+    }
+  }
+}
+
+// Lines aimed at a corner are where rounding can make an iterative clipper cycle.
+TEST_P(Conformance, DoublesEndNearTheWindowWhenALineGrazesACorner) {
+  std::mt19937 random(7);
+  const auto between = [&](double low, double high) { return low + ((high - low) * static_cast<double>(random()) / 0x1p32); };
+  const std::vector<double> window{0.1, 0.3, 0.7, 0.9};
+  for (int trial = 0; trial < 4000; ++trial) {
+    const double x = between(-3, 3), y = between(-3, 3), beyond = between(1.1, 4);
+    const double corner_x = window[random() % 2 * 2], corner_y = window[(random() % 2 * 2) + 1];
+    const Input<double> input{{x, y, x + (beyond * (corner_x - x)), y + (beyond * (corner_y - y))}, window};
+    const auto run = run_counted(GetParam().on_counted_double, input, run_budget);
+    ASSERT_EQ(run.fault, "") << trial;
+    if (!run.clipped) continue;
+    for (const std::size_t end : {0U, 2U}) ASSERT_GT(std::ranges::min(clearances(&(*run.clipped)[end], window)), -1e-9) << trial;
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Catalogue, Conformance, ::testing::ValuesIn(subjects()),
+                         [](const auto& info) { return joined(split(info.param.algorithm->name, "-"), "_"); });
+
+TEST(LiangBarsky, GivesThePapersWorkedExample) {
+  const auto clipped = liang_barsky<Rational>({-1, -2, 2, 4}, {0, 0, 1, 1});
+  EXPECT_TRUE(clipped == (Segment<Rational>{0, 0, Rational(1, 2), 1}));
+}
+
+static_assert(Scalar<double> && Scalar<float> && Scalar<Rational> && Scalar<Counted<Rational>> && !Scalar<int>);
+static_assert(std::is_same_v<Code<double>, int> && std::is_same_v<Flag<double>, bool>);
+
+}  // namespace
+}  // namespace clipcount::analysis::testing

@@ -1,0 +1,27 @@
+import itertools
+import json
+
+from matplotlib.text import Text
+
+from clipcount_reports.figures import figures_for
+
+
+def visible_texts(figure):
+    figure.canvas.draw()
+    hidden = {label for axes in figure.axes for axis in (axes.xaxis, axes.yaxis)
+              for tick in axis.get_major_ticks() + axis.get_minor_ticks() for label in (tick.label1, tick.label2)
+              if not min(axis.get_view_interval()) <= tick.get_loc() <= max(axis.get_view_interval())}
+    return [text for text in figure.findobj(Text) if text.get_text() and text.get_visible() and text not in hidden]
+
+
+def test_no_label_overlaps_or_is_cut_off(report):
+    drawn = 0
+    for path in sorted(report[0].glob("*.json")):
+        for name, figure in figures_for(path.stem, json.loads(path.read_text())):
+            drawn += 1
+            boxes = [(text.get_text(), Text.get_window_extent(text)) for text in visible_texts(figure)]
+            for text, box in boxes:
+                assert figure.bbox.contains(box.x0, box.y0) and figure.bbox.contains(box.x1, box.y1), (name, text)
+            for (one, first), (other, second) in itertools.combinations(boxes, 2):
+                assert not first.overlaps(second), (name, one, other)
+    assert drawn == len(list(report[0].glob("*.png"))) > 0

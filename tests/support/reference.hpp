@@ -1,0 +1,62 @@
+// An exact clipper that shares nothing with the product's: it collects candidate points and keeps the extreme ones.
+#pragma once
+
+#include <algorithm>
+#include <random>
+
+#include "exact/problem.hpp"
+
+namespace clipcount::analysis::testing {
+
+inline Clipped<Rational> reference_clip(Problem problem, const Input<Rational>& input) {
+  using Xy = std::pair<Rational, Rational>;
+  const Rationals &e = input.ends, &w = input.bounds;
+  // The line is a x + b y = c.
+  const Rational a = e[3] - e[1];
+  const Rational b = e[0] - e[2];
+  const Rational c = (a * e[0]) + (b * e[1]);
+  std::vector<Xy> points{{e[0], e[1]}, {e[2], e[3]}};
+  for (const std::size_t side : {0U, 2U}) {
+    if (b != 0) points.emplace_back(w[side], (c - (a * w[side])) / b);
+    if (a != 0) points.emplace_back((c - (b * w[side + 1])) / a, w[side + 1]);
+  }
+  // Points on one line are in lexicographic order along it.
+  const Xy first = std::min(points[0], points[1]);
+  const Xy last = std::max(points[0], points[1]);
+  const bool backwards = points[1] < points[0];
+  std::erase_if(points, [&](const Xy& p) {
+    const bool on_segment = problem == Problem::line || (!(p < first) && !(last < p));
+    return !on_segment || p.first < w[0] || p.first > w[2] || p.second < w[1] || p.second > w[3];
+  });
+  if (points.empty()) return std::nullopt;
+  std::sort(points.begin(), points.end());
+  if (backwards) std::ranges::reverse(points);
+  return Rationals{points.front().first, points.front().second, points.back().first, points.back().second};
+}
+
+template <class Num>
+Clipped<Num> reversed(Clipped<Num> ends) {
+  if (ends) std::ranges::rotate(*ends, ends->begin() + static_cast<std::ptrdiff_t>(ends->size() / 2));
+  return ends;
+}
+
+inline const std::vector<Rationals>& test_windows() {
+  static const std::vector<Rationals> windows{{-1, -1, 1, 1}, {3, -7, 19, -5}, {Rational(-1, 4), 2, Rational(1, 4), 10}};
+  return windows;
+}
+
+// Numbers from -reach to reach, in steps of 1/denominator.
+inline Rationals random_numbers(std::mt19937& random, std::size_t count, int reach, int denominator) {
+  Rationals numbers;
+  const auto steps = static_cast<unsigned>((2 * reach * denominator) + 1);
+  while (numbers.size() < count) {
+    numbers.emplace_back(static_cast<int>(random() % steps) - (reach * denominator), denominator);
+  }
+  return numbers;
+}
+
+inline std::string describe(const Input<Rational>& input) {
+  return "--segment " + joined(exact_texts(input.ends), ",") + " --window " + joined(exact_texts(input.bounds), ",");
+}
+
+}  // namespace clipcount::analysis::testing
