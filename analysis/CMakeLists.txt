@@ -3,18 +3,23 @@ find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(FLINT_LIBRARY flint REQUIRED)
+find_library(Z3_LIBRARY z3 REQUIRED)
 
 include(${PROJECT_SOURCE_DIR}/cmake/generated_sources.cmake)
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
-clipcount_include_core_headers(${generated}/catalogue/core_headers.hpp)
-file(GLOB data RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS tables/published/*.csv)
+# The catalogue includes all of core, so a new algorithm needs no include there.
+file(GLOB core_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/include/clipcount/core/*.hpp)
+clipcount_write_includes(${generated}/catalogue/core_headers.hpp ${core_headers})
+file(GLOB data RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS tables/published/*.csv claims/ledger.json)
 clipcount_embed_files(${generated}/embedded.cpp ${data})
 
 add_library(clipcount_analysis STATIC ${generated}/embedded.cpp)
-clipcount_add_folders(clipcount_analysis support exact catalogue cases formats tables workloads report cli)
+clipcount_add_folders(clipcount_analysis support exact catalogue cases formats tables proofs claims costs workloads report cli)
 target_include_directories(clipcount_analysis PUBLIC . ${generated})
 target_link_libraries(clipcount_analysis PUBLIC
-  clipcount::counted clipcount_checks Boost::headers fmt::fmt nlohmann_json::nlohmann_json ${GMP_LIBRARY})
+  clipcount::counted clipcount_checks Boost::headers fmt::fmt nlohmann_json::nlohmann_json 
+  ${GMP_LIBRARY} ${FLINT_LIBRARY} ${Z3_LIBRARY})
 file(RELATIVE_PATH data_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/clipcount)
 target_compile_definitions(clipcount_analysis PRIVATE CLIPCOUNT_DATA_FROM_BIN="${data_from_bin}")
 

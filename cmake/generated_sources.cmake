@@ -1,10 +1,8 @@
-# Writes a header that includes all of core, so that the catalogue needs no include for a new algorithm.
-function(clipcount_include_core_headers output)
-  set(root ${PROJECT_SOURCE_DIR}/core/include)
-  file(GLOB headers RELATIVE ${root} CONFIGURE_DEPENDS ${root}/clipcount/core/*.hpp)
-  list(TRANSFORM headers REPLACE "(.+)" "#include <\\1>")
-  list(JOIN headers "\n" includes)
-  file(CONFIGURE OUTPUT ${output} CONTENT "#pragma once\n@includes@\n" @ONLY)
+# Writes a file that includes the given ones.
+function(clipcount_write_includes output)
+  list(TRANSFORM ARGN REPLACE "(.+)" "#include \"\\1\"")
+  list(JOIN ARGN "\n" includes)
+  file(CONFIGURE OUTPUT ${output} CONTENT "@includes@\n" @ONLY)
 endfunction()
 
 # Writes the definition of embedded_file() for the given text files.

@@ -7,4 +7,7 @@ git ls-files -z '*.hpp' '*.cpp' | xargs -0 clang-format-19 --dry-run --Werror
 /usr/bin/python3 -m flake8 reports tests
 /usr/bin/python3 -m mypy reports
 git ls-files -z '*.sh' run .ci/run | xargs -0 shellcheck -x
-run-clang-tidy-19 -quiet -p build -config-file .clang-tidy 2>&1 | { grep -vE '^$|warnings? generated|^\[|^Running' || true; }
+
+# clang-tidy's time goes on the libraries' headers, so tests/CMakeLists.txt gathers the sources into a few units.
+find build/tests/lint -name '*.cpp' -print0 | sort -z |
+  xargs -0 -n 1 -P "$(nproc)" clang-tidy-19 --quiet -p build --config-file .clang-tidy

@@ -2,7 +2,7 @@
 # What each task needs, by Debian and Ubuntu package name, and a function that installs what is missing.
 # shellcheck disable=SC2034
 
-program_packages=(g++ cmake make libboost-dev libgmp-dev libcli11-dev libfmt-dev nlohmann-json3-dev)
+program_packages=(g++ cmake make libboost-dev libgmp-dev libcli11-dev libfmt-dev nlohmann-json3-dev libflint-dev libz3-dev)
 figure_packages=(python3-matplotlib)
 test_packages=(libgtest-dev libbenchmark-dev python3-pytest texlive-latex-base texlive-latex-recommended poppler-utils)
 benchmark_packages=(libcgal-dev hyperfine time)

@@ -5,7 +5,7 @@
 namespace clipcount::analysis {
 namespace {
 
-std::int64_t floor_of(const Fraction& value) {
+std::int64_t rounded_down(const Fraction& value) {
   const std::int64_t toward_zero = value.numerator() / value.denominator();
   return toward_zero * value.denominator() > value.numerator() ? toward_zero - 1 : toward_zero;
 }
@@ -14,7 +14,7 @@ std::int64_t floor_of(const Fraction& value) {
 Fraction simplest_between(const Fraction& low, const Fraction& high) {
   if (low.numerator() < 0) return high.numerator() > 0 ? Fraction(0) : -simplest_between(-high, -low);
   for (std::int64_t denominator = 1;; ++denominator) {
-    const Fraction next(floor_of(low * denominator) + 1, denominator);
+    const Fraction next(rounded_down(low * denominator) + 1, denominator);
     if (next < high) return next;
   }
 }
@@ -23,7 +23,7 @@ Fraction simplest_between(const Fraction& low, const Fraction& high) {
 std::vector<Fraction> at_and_between(std::vector<Fraction> marks) {
   std::sort(marks.begin(), marks.end());
   marks.erase(std::unique(marks.begin(), marks.end()), marks.end());
-  std::vector<Fraction> values{Fraction(-floor_of(-marks.front()) - 1), Fraction(floor_of(marks.back()) + 1)};
+  std::vector<Fraction> values{Fraction(-rounded_down(-marks.front()) - 1), Fraction(rounded_down(marks.back()) + 1)};
   for (std::size_t i = 0; i < marks.size(); ++i) {
     values.push_back(marks[i]);
     if (i > 0) values.push_back(simplest_between(marks[i - 1], marks[i]));

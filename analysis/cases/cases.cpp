@@ -131,7 +131,7 @@ std::string outcome_of(Problem problem, const Input<Rational>& input) {
   for (const std::size_t end : {0U, 2U}) {
     const Rational* point = visible->data() + end;
     if (problem != Problem::line && std::equal(point, point + 2, input.ends.data() + end)) continue;
-    const Rationals inside_by = clearances(point, input.bounds);
+    const Rationals inside_by = clearances(problem, point, input.bounds);
     std::string boundaries;
     for (std::size_t i = 0; i < inside_by.size(); ++i) {
       if (inside_by[i] == 0) boundaries += "LRBT"[i];

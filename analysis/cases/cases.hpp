@@ -13,9 +13,9 @@ namespace clipcount::analysis {
 struct Case {
   std::size_t id = 0;  // its index in all_cases()
   Signs signs{};
-  Rationals witness;  // x1, y1, x2, y2 for the default window
+  Rationals witness;            // x1, y1, x2, y2 for the default window
   std::int64_t complexity = 0;  // of the witness's numbers; the lower the easier to read
-  std::string p1;     // regions: column L, C or R, then row B, M or T
+  std::string p1;               // regions: column L, C or R, then row B, M or T
   std::string p2;
   std::string outcome;
   bool generic = false;  // no sign is zero

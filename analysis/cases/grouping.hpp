@@ -28,9 +28,11 @@ CaseList cases_where(Predicate wanted) {
   return cases;
 }
 
-// The one to show: generic if there is one, then with the simplest witness.
+// Orders cases for showing: generic ones first, then by the simplicity of their witnesses.
+inline std::pair<bool, std::int64_t> plainness(const Case& item) { return {!item.generic, item.complexity}; }
+
 inline const Case& plainest(const CaseList& cases) {
-  return *std::ranges::min(cases, {}, [](const Case* item) { return std::pair(!item->generic, item->complexity); });
+  return *std::ranges::min(cases, {}, [](const Case* item) { return plainness(*item); });
 }
 
 }  // namespace clipcount::analysis

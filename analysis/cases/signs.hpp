@@ -21,8 +21,8 @@ inline constexpr std::size_t direction_signs = 8;
 // side(C) is positive when corner C is left of the line. `rising` and `falling` are positive when the direction is
 // counterclockwise from the diagonal LB-RT and LT-RB.
 inline constexpr std::array<std::string_view, sign_count> sign_names{
-    "x1-xmin", "x1-xmax", "y1-ymin", "y1-ymax", "x2-xmin", "x2-xmax", "y2-ymin", "y2-ymax",
-    "dx", "dy", "side(LB)", "side(RB)", "side(RT)", "side(LT)", "rising", "falling"};
+    "x1-xmin", "x1-xmax", "y1-ymin",  "y1-ymax",  "x2-xmin",  "x2-xmax",  "y2-ymin", "y2-ymax",
+    "dx",      "dy",      "side(LB)", "side(RB)", "side(RT)", "side(LT)", "rising",  "falling"};
 
 // `ends` and `bounds` are four numbers each, as in Input.
 template <class Numbers>
@@ -35,8 +35,10 @@ auto deciding_quantities(const Numbers& ends, const Numbers& bounds) {
   const auto side = [&](const Num& x, const Num& y) { return (dx * (y - y1)) - (dy * (x - x1)); };
   const Num up = dy * (xmax - xmin);
   const Num across = dx * (ymax - ymin);
-  return std::array<Num, sign_count>{x1 - xmin, x1 - xmax, y1 - ymin, y1 - ymax, x2 - xmin, x2 - xmax, y2 - ymin, y2 - ymax,
-      dx, dy, side(xmin, ymin), side(xmax, ymin), side(xmax, ymax), side(xmin, ymax), up - across, up + across};
+  return std::array<Num, sign_count>{
+      x1 - xmin,        x1 - xmax,        y1 - ymin,   y1 - ymax,  x2 - xmin,        x2 - xmax,
+      y2 - ymin,        y2 - ymax,        dx,          dy,         side(xmin, ymin), side(xmax, ymin),
+      side(xmax, ymax), side(xmin, ymax), up - across, up + across};
 }
 
 template <class Num>

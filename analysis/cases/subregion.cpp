@@ -3,18 +3,17 @@
 #include <algorithm>
 #include <set>
 
+#include "exact/sign_mask.hpp"
+
 namespace clipcount::analysis {
 namespace {
 
-// For each of the sixteen quantities, the signs allowed: bit 0 for negative, 1 for zero, 2 for positive.
-using Term = std::array<unsigned, sign_count>;
-constexpr unsigned any_sign = 7;
-
-unsigned bit_of(std::int8_t sign) { return 1U << static_cast<unsigned>(sign + 1); }
+// The signs allowed for each of the sixteen quantities.
+using Term = std::array<SignMask, sign_count>;
 
 bool admits(const Term& term, const Case* item) {
   for (std::size_t i = 0; i < sign_count; ++i) {
-    if ((term[i] & bit_of(item->signs[i])) == 0) return false;
+    if ((term[i] & mask_of(item->signs[i])) == 0) return false;
   }
   return true;
 }
@@ -22,8 +21,8 @@ bool admits(const Term& term, const Case* item) {
 // Widens one case's signs as far as the excluded cases allow. The least familiar quantities are dropped first.
 Term widest_term(const Case& seed, const CaseList& excluded, bool with_zeros) {
   Term term{};
-  std::ranges::transform(seed.signs, term.begin(), bit_of);
-  const auto widen = [&](std::size_t i, unsigned signs) {
+  std::ranges::transform(seed.signs, term.begin(), mask_of);
+  const auto widen = [&](std::size_t i, SignMask signs) {
     Term wider = term;
     wider[i] |= signs;
     if (std::ranges::none_of(excluded, [&](const Case* item) { return admits(wider, item); })) term = wider;
@@ -31,7 +30,7 @@ Term widest_term(const Case& seed, const CaseList& excluded, bool with_zeros) {
   for (std::size_t i = sign_count; i-- > 0;) widen(i, any_sign);
   if (!with_zeros) return term;
   for (std::size_t i = sign_count; i-- > 0;) {
-    for (const unsigned signs : {2U, 1U, 4U}) widen(i, signs);
+    for (const SignMask signs : {zero, negative, positive}) widen(i, signs);
   }
   return term;
 }

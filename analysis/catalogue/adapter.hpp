@@ -19,7 +19,7 @@ Clipped<Num> call_with(const Clip& clip, const Input<Num>& input) {
 template <class Clip>
 Algorithm make_algorithm(const About& about, Clip clip) {
   const auto on_input = [clip](const auto& input) { return call_with(clip, input); };
-  return {.name = std::string(about.name), .about = about, .exact = on_input};
+  return {.name = std::string(about.name), .about = about, .exact = on_input, .symbolic = on_input};
 }
 
 }  // namespace clipcount::analysis

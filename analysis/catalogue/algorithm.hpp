@@ -6,6 +6,8 @@
 #include <string>
 
 #include "exact/problem.hpp"
+#include "proofs/limits.hpp"
+#include "proofs/symbolic.hpp"
 
 namespace clipcount::analysis {
 
@@ -16,14 +18,13 @@ struct Algorithm {
   std::string name;
   About about;
   Clipper<Rational> exact;
+  Clipper<Symbolic> symbolic;
+  bool is_header = false;  // a user's, named by its path
 
   [[nodiscard]] Problem problem() const { return about.problem; }
 };
 
 using Algorithms = std::vector<const Algorithm*>;
-
-// No run of a correct line clipper comes near this many operations of one kind.
-inline constexpr std::int64_t run_budget = 10'000;
 
 template <class T>
 struct Run {
@@ -34,7 +35,9 @@ struct Run {
 
 template <class T>
 Run<T> run_counted(const Clipper<T>& clipper, const Input<T>& input, std::int64_t budget) {
-  const auto counted = [](const std::vector<T>& values) { return std::vector<Counted<T>>(values.begin(), values.end()); };
+  const auto counted = [](const std::vector<T>& values) {
+    return std::vector<Counted<T>>(values.begin(), values.end());
+  };
   const Input<Counted<T>> arguments{counted(input.ends), counted(input.bounds)};
   try {
     auto [clipped, tally] = measure(

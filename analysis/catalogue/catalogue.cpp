@@ -15,6 +15,14 @@ const std::vector<Algorithm>& catalogue() {
   return algorithms;
 }
 
+Algorithms exact_algorithms_for(Problem problem) {
+  Algorithms found;
+  for (const Algorithm& algorithm : catalogue()) {
+    if (algorithm.problem() == problem && algorithm.symbolic) found.push_back(&algorithm);
+  }
+  return found;
+}
+
 const Algorithm& catalogued(std::string_view name) {
   for (const Algorithm& algorithm : catalogue()) {
     if (algorithm.name == name) return algorithm;

@@ -8,9 +8,7 @@ namespace clipcount::analysis {
 // Calls visit(about, clip) for each algorithm, where `clip` forwards to its template.
 template <class Visit>
 void for_each_entry(Visit visit) {
-#define CLIPCOUNT_ENTRY(id) \
-  visit(about_##id, \
-        [](const auto&... arguments) { return clipcount::id(arguments...); })
+#define CLIPCOUNT_ENTRY(id) visit(about_##id, [](const auto&... arguments) { return clipcount::id(arguments...); })
   CLIPCOUNT_ENTRY(cohen_sutherland);
   CLIPCOUNT_ENTRY(cohen_sutherland_repeat);
   CLIPCOUNT_ENTRY(liang_barsky);

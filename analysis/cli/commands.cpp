@@ -1,20 +1,27 @@
 #include "cli/commands.hpp"
 
 #include "catalogue/catalogue.hpp"
+#include "claims/audit.hpp"
+#include "claims/verdicts.hpp"
 #include "formats/columns.hpp"
 #include "report/report.hpp"
 #include "support/bad_input.hpp"
 #include "tables/algorithm_table.hpp"
 #include "tables/listings.hpp"
 #include "tables/paper_tables.hpp"
-#include "tables/witness_tallies.hpp"
 #include "workloads/count.hpp"
 #include "workloads/segment_file.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-const Convention& convention_of(const Options& options) { return convention_named(options.convention.value_or("plain")); }
+const Convention& convention_of(const Options& options) {
+  return convention_named(options.convention.value_or("plain"));
+}
+
+std::optional<NamedCostModel> cost_model_of(const Options& options) {
+  return options.cost_model ? std::optional(cost_model_from(*options.cost_model)) : std::nullopt;
+}
 
 }  // namespace
 
@@ -35,7 +42,8 @@ Output count_command(const Options& options) {
   } else {
     throw BadInput("count needs either --segment or --input");
   }
-  return count_segments(algorithm, segments, bounds, convention_of(options), options.trace);
+  return count_segments(algorithm, segments, bounds,
+                        {&convention_of(options), cost_model_of(options), options.trace, options.mean});
 }
 
 Output table_command(const Options& options) {
@@ -49,12 +57,35 @@ Output table_command(const Options& options) {
     return paper_table(options.table);
   }
   const Breakdown by = breakdown_named(options.by.value_or("region-pair"));
+  Prover prover(options.limits);
   std::vector<TabulatedAlgorithm> tabulated;
   for (const std::string& name : options.algorithms) {
-    TabulatedAlgorithm& entry = tabulated.emplace_back(TabulatedAlgorithm{&catalogued(name), {}});
-    for (const Tally& tally : witness_tallies(*entry.algorithm)) entry.tallies.push_back({tally});
+    const Algorithm& algorithm = catalogued(name);
+    tabulated.push_back(
+        {&algorithm, prover.tallies_by_cell(algorithm, Scope{options.generic}.cells(algorithm.problem()))});
   }
   return algorithm_table(tabulated, by, convention_of(options), options.generic);
+}
+
+Output verify_command(const Options& options) {
+  const Convention& convention = convention_of(options);
+  Prover prover(options.limits);
+  return verification_output(verify(prover, catalogued(options.algorithm)), convention);
+}
+
+Output check_command(const Options& options) {
+  if (options.assume && options.cost_model) throw BadInput("give either --cost-model or --assume, not both");
+  Vocabulary vocabulary{&convention_of(options), cost_model_of(options)};
+  if (options.assume) vocabulary.assumptions.emplace(*options.assume, *vocabulary.convention);
+  const Claim claim = parse_claim(options.claim, vocabulary, catalogued);
+  const Scope scope{options.generic, options.mean};
+  Prover prover(options.limits);
+  return decision_output(claim, scope, decide(prover, claim, scope));
+}
+
+Output audit_command(const Options& options) {
+  Prover prover(options.limits);
+  return audit(prover);
 }
 
 Output report_command(const Options& options) { return write_report(options.out.value_or("report")); }

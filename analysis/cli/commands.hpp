@@ -10,6 +10,9 @@ Output list_command(const Options& options);
 Output count_command(const Options& options);
 Output cases_command(const Options& options);
 Output table_command(const Options& options);
+Output verify_command(const Options& options);
+Output check_command(const Options& options);
+Output audit_command(const Options& options);
 Output report_command(const Options& options);
 
 }  // namespace clipcount::analysis

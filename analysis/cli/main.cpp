@@ -10,6 +10,7 @@ namespace clipcount::analysis {
 namespace {
 
 constexpr int bad_input_exit = 2;
+constexpr int undecided_exit = 3;
 constexpr int internal_error_exit = 4;
 
 class CommandLine {
@@ -27,6 +28,8 @@ class CommandLine {
     option("--input", options_.input, "FILE", "A CSV file of segments");
     window();
     convention();
+    cost_model();
+    flag("--mean", options_.mean, "Also count the 7 mirrored and rotated inputs, and average");
     flag("--trace", options_.trace, "Show each operation with its operands");
 
     command("cases", cases_command, "List every case, with a witness", "cases --format csv");
@@ -37,6 +40,26 @@ class CommandLine {
     option("--by", options_.by, "KEY", "region-pair (the default), outcome or case");
     convention();
     generic();
+
+    limits();
+
+    command("verify", verify_command, "Prove an algorithm correct for every input, or refute it", "verify nln");
+    algorithm();
+    convention();
+    limits();
+
+    command("check", check_command, "Prove or refute a claim about counts", "check 'div(nln) <= div(liang-barsky)'");
+    option("claim", options_.claim, "CLAIM", "A comparison of linear expressions over counts")->required();
+    generic();
+    flag("--mean", options_.mean, "Average each count over the 8 symmetries");
+    convention();
+    cost_model();
+    option("--assume", options_.assume, "CONDITIONS",
+           "cost() under every cost model that meets these, such as 'div >= mul'");
+    limits();
+
+    command("audit", audit_command, "Decide the papers' claims", "audit");
+    limits();
 
     command("report", report_command, "Write every table and figure", "report --out report");
     option("--out", options_.out, "DIR", "The folder to write in; report by default");
@@ -95,14 +118,29 @@ class CommandLine {
     option("--convention", options_.convention, "NAME", "plain (the default), nln, bui-skala or liang-barsky");
   }
 
+  void cost_model() {
+    option("--cost-model,--weights", options_.cost_model, "MODEL",
+           "unit, bui-skala, a list such as compare=1,div=8, or a file");
+  }
+  void limits() {
+    const auto budget = [this](const std::string& name, auto& value, const std::string& help, unsigned most) {
+      option(name, value, "N", help)->capture_default_str()->check(CLI::Range(1U, most))->group("Budgets");
+    };
+    budget("--max-paths", options_.limits.paths, "Paths to explore", 100'000'000);
+    budget("--max-operations", options_.limits.operations, "Operations of one kind on a path", run_budget);
+    budget("--max-queries", options_.limits.solver_queries, "Questions to the solver", 100'000'000);
+    budget("--max-solver-steps", options_.limits.solver_steps, "The solver's steps for one question", 4'000'000'000);
+  }
+
   CLI::App app_{"Compares line-clipping algorithms by counting their operations.", "clipcount"};
   CLI::App* current_ = nullptr;
   Options options_;
   Command chosen_ = nullptr;
 };
 
-int fail(int exit_code, const std::string& message) {
+int fail(int exit_code, const std::string& message, const Strings& details = {}) {
   std::cerr << "clipcount: " << printable(message) << '\n';
+  for (const std::string& line : details) std::cerr << printable(line) << '\n';
   return exit_code;
 }
 
@@ -114,7 +152,9 @@ int main(int count, char** arguments) {
   try {
     return CommandLine().run(count, arguments);
   } catch (const BadInput& error) {
-    return fail(bad_input_exit, error.what());
+    return fail(bad_input_exit, error.what(), error.details());
+  } catch (const GaveUp& reason) {
+    return fail(undecided_exit, std::string("undecided: ") + reason.what());
   } catch (const std::filesystem::filesystem_error& error) {
     return fail(bad_input_exit, in_quotes(error.path1().string()) + ": " + error.code().message());
   } catch (const std::exception& error) {

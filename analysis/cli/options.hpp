@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "proofs/limits.hpp"
 #include "support/text.hpp"
 
 namespace clipcount::analysis {
@@ -20,6 +21,11 @@ struct Options {
   std::string table;
   std::optional<std::string> by;
   bool generic = false;
+  bool mean = false;
+  std::string claim;
+  std::optional<std::string> assume;
+  std::optional<std::string> cost_model;
+  Limits limits;
   std::optional<std::string> out;
 };
 

@@ -20,14 +20,16 @@ Rationals parse_bounds(Problem problem, const std::optional<std::string>& text) 
   for (std::size_t low = 0; low < axes; ++low) {
     const std::size_t high = low + axes;
     if (bounds[low] < bounds[high]) continue;
-    throw BadInput("--window is {}: {} ({}) must be less than {} ({})", bounds[low] == bounds[high] ? "empty" : "inverted",
-                   traits.bound_names[low], bounds[low].str(), traits.bound_names[high], bounds[high].str());
+    throw BadInput("--window is {}: {} ({}) must be less than {} ({})",
+                   bounds[low] == bounds[high] ? "empty" : "inverted", traits.bound_names[low], bounds[low].str(),
+                   traits.bound_names[high], bounds[high].str());
   }
   return bounds;
 }
 
 void require_valid_ends(Problem problem, const Rationals& ends, std::string_view what) {
-  if (problem == Problem::line && ends_coincide(ends)) throw BadInput("{}: two equal points do not define a line", what);
+  if (problem == Problem::line && ends_coincide(ends))
+    throw BadInput("{}: two equal points do not define a line", what);
 }
 
 }  // namespace clipcount::analysis

@@ -1,6 +1,7 @@
 // What a clipping problem takes, and its exact answer. Everything else in the analysis works from these.
 #pragma once
 
+#include <algorithm>
 #include <clipcount/core/about.hpp>
 #include <optional>
 #include <string_view>
@@ -31,6 +32,9 @@ struct ProblemTraits {
 
 const ProblemTraits& traits_of(Problem problem);
 
+// The problems that the cases describe.
+constexpr bool is_planar(Problem problem) { return problem == Problem::segment || problem == Problem::line; }
+
 // Each throws BadInput. `what` opens the message.
 Rationals parse_bounds(Problem problem, const std::optional<std::string>& text);
 void require_valid_ends(Problem problem, const Rationals& ends, std::string_view what);
@@ -41,9 +45,15 @@ bool ends_coincide(const std::vector<Num>& ends) {
   return std::equal(ends.begin(), middle, middle);
 }
 
+template <class Num>
+Clipped<Num> reversed(Clipped<Num> ends) {
+  if (ends) std::ranges::rotate(*ends, ends->begin() + static_cast<std::ptrdiff_t>(ends->size() / 2));
+  return ends;
+}
+
 // How far `point` is inside the left, right, bottom and top boundaries. The window is where none is negative.
 template <class Num>
-std::vector<Num> clearances(const Num* point, const std::vector<Num>& bounds) {
+std::vector<Num> clearances(Problem /*problem*/, const Num* point, const std::vector<Num>& bounds) {
   return {point[0] - bounds[0], bounds[2] - point[0], point[1] - bounds[1], bounds[3] - point[1]};
 }
 
@@ -51,21 +61,20 @@ std::vector<Num> clearances(const Num* point, const std::vector<Num>& bounds) {
 template <class Num>
 Clipped<Num> exact_clip(Problem problem, const Input<Num>& input) {
   const std::size_t dimension = input.dimension();
-  const Num zero(0);
-  const std::vector<Num> at_start = clearances(input.ends.data(), input.bounds);
-  const std::vector<Num> at_end = clearances(input.ends.data() + dimension, input.bounds);
+  const std::vector<Num> at_start = clearances(problem, input.ends.data(), input.bounds);
+  const std::vector<Num> at_end = clearances(problem, input.ends.data() + dimension, input.bounds);
 
   std::optional<Num> enters;
   std::optional<Num> leaves;
-  if (problem != Problem::line) enters = zero, leaves = Num(1);
+  if (problem != Problem::line) enters = Num(0), leaves = Num(1);
   for (std::size_t i = 0; i < at_start.size(); ++i) {
     const Num loss = at_start[i] - at_end[i];
-    if (loss == zero) {
-      if (at_start[i] < zero) return std::nullopt;
+    if (loss == Num(0)) {
+      if (at_start[i] < Num(0)) return std::nullopt;
       continue;
     }
     const Num crossing = at_start[i] / loss;
-    if (loss < zero) {
+    if (loss < Num(0)) {
       if (!enters || *enters < crossing) enters = crossing;
     } else if (!leaves || crossing < *leaves) {
       leaves = crossing;

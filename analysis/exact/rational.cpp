@@ -113,10 +113,20 @@ std::string short_text(const Rational& number) {
   return number.str();
 }
 
+Integer floor_of(const Rational& number) {
+  const Integer toward_zero = numerator(number) / denominator(number);
+  return toward_zero > number ? toward_zero - 1 : toward_zero;
+}
+
+std::size_t size_in_bits(const Rational& number) {
+  return mpz_sizeinbase(mpq_numref(number.backend().data()), 2) +
+         mpz_sizeinbase(mpq_denref(number.backend().data()), 2);
+}
+
 Rational rounded(const Rational& number, unsigned places) {
   const Rational scale(power_of_ten(places));
   const Rational shifted = (abs(number) * scale) + Rational(1, 2);
-  return Rational(numerator(shifted) / denominator(shifted) * number.sign()) / scale;
+  return Rational(floor_of(shifted) * number.sign()) / scale;
 }
 
 std::string fixed_text(const Rational& number, unsigned places) {

@@ -30,6 +30,9 @@ Strings exact_texts(const Rationals& numbers);
 // A decimal if that is exact within six places, otherwise a fraction.
 std::string short_text(const Rational& number);
 
+Integer floor_of(const Rational& number);
+std::size_t size_in_bits(const Rational& number);
+
 // Rounded to that many places, halves away from zero.
 Rational rounded(const Rational& number, unsigned places);
 std::string fixed_text(const Rational& number, unsigned places);

@@ -24,9 +24,16 @@ void append_counts(Row& row, const Rationals& counts) {
   for (const Rational& count : counts) row.emplace_back(short_text(count));
 }
 
+std::string clipped_text(const Clipped<Rational>& clipped) {
+  return clipped ? joined(exact_texts(*clipped), ",") : "miss";
+}
+
+Json json_clipped(const Clipped<Rational>& clipped) { return clipped ? Json(exact_texts(*clipped)) : Json(); }
+
 Json json_counts(const Convention& convention, const Rationals& counts) {
   Json json = Json::object();
-  for (std::size_t i = 0; i < counts.size(); ++i) json[std::string(convention.columns[i].name)] = json_number(counts[i]);
+  for (std::size_t i = 0; i < counts.size(); ++i)
+    json[std::string(convention.columns[i].name)] = json_number(counts[i]);
   return json;
 }
 

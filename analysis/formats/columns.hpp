@@ -1,8 +1,9 @@
-// A convention's columns in tables and in JSON.
+// Counts and results, in tables and in JSON.
 #pragma once
 
 #include <clipcount/counted/convention.hpp>
 
+#include "exact/problem.hpp"
 #include "formats/output.hpp"
 
 namespace clipcount::analysis {
@@ -14,5 +15,8 @@ Rationals counts_in(const Convention& convention, const Tally& tally);
 void add_count_columns(Table& table, const Convention& convention, const std::string& group = "");
 void append_counts(Row& row, const Rationals& counts);
 Json json_counts(const Convention& convention, const Rationals& counts);
+
+std::string clipped_text(const Clipped<Rational>& clipped);
+Json json_clipped(const Clipped<Rational>& clipped);
 
 }  // namespace clipcount::analysis

@@ -1,7 +1,6 @@
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <boost/locale/utf.hpp>
+#include <fmt/format.h>
 #include <map>
 
 #include "formats/render.hpp"
@@ -16,11 +15,24 @@ bool has_default_glyph(char32_t point) {
 }
 
 std::string latex_escaped(std::string_view text) {
-  static const std::map<char32_t, std::string_view> commands{
-      {'\\', "\\textbackslash{}"}, {'~', "\\textasciitilde{}"}, {'^', "\\textasciicircum{}"}, {'<', "\\textless{}"},
-      {'>', "\\textgreater{}"}, {'|', "\\textbar{}"}, {'"', "\\texttt{\"}"}, {'`', "\\textasciigrave{}"},
-      {'&', "\\&"}, {'%', "\\%"}, {'$', "\\$"}, {'#', "\\#"}, {'_', "\\_"}, {'{', "\\{"}, {'}', "\\}"},
-      {'[', "{[}"}, {']', "{]}"}, {'*', "{*}"}};
+  static const std::map<char32_t, std::string_view> commands{{'\\', "\\textbackslash{}"},
+                                                             {'~', "\\textasciitilde{}"},
+                                                             {'^', "\\textasciicircum{}"},
+                                                             {'<', "\\textless{}"},
+                                                             {'>', "\\textgreater{}"},
+                                                             {'|', "\\textbar{}"},
+                                                             {'"', "\\texttt{\"}"},
+                                                             {'`', "\\textasciigrave{}"},
+                                                             {'&', "\\&"},
+                                                             {'%', "\\%"},
+                                                             {'$', "\\$"},
+                                                             {'#', "\\#"},
+                                                             {'_', "\\_"},
+                                                             {'{', "\\{"},
+                                                             {'}', "\\}"},
+                                                             {'[', "{[}"},
+                                                             {']', "{]}"},
+                                                             {'*', "{*}"}};
   std::string escaped;
   const char* const end = text.data() + text.size();
   for (const char* at = text.data(); at != end;) {
@@ -73,7 +85,8 @@ std::string latex_headings(const Table& table) {
 
 // One tabular, shrunk if it is wider or taller than the page allows.
 std::string latex_tabular(const Table& table, std::size_t first, std::size_t last) {
-  std::string tabular = "\\begin{tabular}{" + column_spec(table) + "}\n\\toprule\n" + latex_headings(table) + "\\midrule\n";
+  std::string tabular =
+      "\\begin{tabular}{" + column_spec(table) + "}\n\\toprule\n" + latex_headings(table) + "\\midrule\n";
   for (std::size_t i = first; i < last; ++i) {
     Strings fields;
     for (const Cell& cell : table.rows[i]) {
@@ -103,7 +116,8 @@ std::string as_latex(const Table& table) {
     latex += "\\begin{table}[htbp]\n\\centering\n";
     if (first == 0 && !title.empty()) latex += "\\caption{" + title + "}\\smallskip\n";
     latex += latex_tabular(table, first, last);
-    if (last == table.rows.size() && !notes.empty()) latex += "\\par\\smallskip{\\footnotesize\\raggedright\n" + notes + "\\par}\n";
+    if (last == table.rows.size() && !notes.empty())
+      latex += "\\par\\smallskip{\\footnotesize\\raggedright\n" + notes + "\\par}\n";
     latex += "\\end{table}\n";
   }
   return latex;

@@ -51,12 +51,25 @@ std::string grid_of(const Table& table) {
   return grid;
 }
 
+std::string records_of(const Table& table) {
+  std::size_t width = 0;
+  for (const Column& column : table.columns) width = std::max(width, width_of(full_title(column)));
+  Strings records;
+  for (const Row& row : table.rows) {
+    std::string& record = records.emplace_back();
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (!row[i].text.empty()) record += text_line({padded(full_title(table.columns[i]), width, false), row[i].text});
+    }
+  }
+  return joined(records, "\n");
+}
+
 }  // namespace
 
 std::string as_text(const Table& table) {
   Strings parts;
   if (!table.title.empty()) parts.push_back(table.title + "\n");
-  if (!table.rows.empty()) parts.push_back(grid_of(table));
+  if (!table.rows.empty()) parts.push_back(table.as_records ? records_of(table) : grid_of(table));
   if (!table.notes.empty()) parts.push_back(joined(table.notes, "\n") + "\n");
   return joined(parts, "\n");
 }

@@ -5,7 +5,8 @@
 namespace clipcount::analysis {
 
 Table prepared(const Table& table, Column::For audience) {
-  Table shown{.title = printable(table.title), .rows = std::vector<Row>(table.rows.size())};
+  Table shown{
+      .title = printable(table.title), .rows = std::vector<Row>(table.rows.size()), .as_records = table.as_records};
   for (std::size_t i = 0; i < table.columns.size(); ++i) {
     const Column& column = table.columns[i];
     if (column.audience != Column::For::all && column.audience != audience) continue;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "claims/audit.hpp"
 #include "report/figures.hpp"
 #include "report/report_folder.hpp"
 #include "tables/paper_tables.hpp"
@@ -25,8 +26,9 @@ struct Agreement {
         continue;
       }
       const auto text = [&](const char* key) { return row[key].get<std::string>(); };
-      const std::string place = row.contains("case") ? fmt::format("{}, nearest {}", text("case"), text("geometry"))
-                                                     : fmt::format("{}, {} to {} ({})", table, text("p1"), text("p2"), text("outcome"));
+      const std::string place = row.contains("case")
+                                    ? fmt::format("{}, nearest {}", text("case"), text("geometry"))
+                                    : fmt::format("{}, {} to {} ({})", table, text("p1"), text("p2"), text("outcome"));
       differences.push_back(place + ": " + joined(row["differences"].get<Strings>(), "; "));
     }
   }
@@ -43,6 +45,8 @@ Output write_report(const Path& folder) {
     if (!name.starts_with("nln")) agreements.push_back({fmt::format("Bui-Skala Table {}", name.back()), "rows"});
     agreements.back().add(name, table.json["rows"]);
   }
+  Prover prover;
+  report.add("audit", audit(prover));
   const std::string missing = draw_figures(report.drafts());
 
   Table summary{.title = fmt::format("Wrote {} to {}", counted_noun(report.publish(), "file"), folder.string())};

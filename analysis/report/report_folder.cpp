@@ -1,5 +1,6 @@
 #include "report/report_folder.hpp"
 
+#include <deque>
 #include <set>
 
 #include "support/bad_input.hpp"
@@ -9,7 +10,7 @@ namespace {
 
 constexpr std::string_view manifest_name = ".clipcount-files";
 
-const Path& created(const Path& folder) {
+Path created(const Path& folder) {
   std::error_code error;
   create_directories(folder, error);
   if (error) throw BadInput("cannot create the folder {}: {}", in_quotes(folder.string()), error.message());
@@ -24,19 +25,19 @@ class Renames {
   Renames& operator=(const Renames&) = delete;
   ~Renames() {
     std::error_code ignored;
-    for (auto done = done_.rbegin(); done != done_.rend(); ++done) rename(done->second, done->first, ignored);
+    for (const auto& [from, to] : done_) rename(to, from, ignored);
   }
 
   void move(const Path& from, const Path& to) {
     std::error_code error;
     rename(from, to, error);
     if (error) throw BadInput("cannot replace {}: {}", in_quotes(from.filename().string()), error.message());
-    done_.emplace_back(from, to);
+    done_.emplace_front(from, to);
   }
   void keep() { done_.clear(); }
 
  private:
-  std::vector<std::pair<Path, Path>> done_;
+  std::deque<std::pair<Path, Path>> done_;
 };
 
 }  // namespace

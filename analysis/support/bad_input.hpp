@@ -1,9 +1,10 @@
 #pragma once
 
 #include <fmt/format.h>
-
 #include <stdexcept>
+#include <string>
 #include <utility>
+#include <vector>
 
 namespace clipcount::analysis {
 
@@ -13,6 +14,17 @@ class BadInput : public std::runtime_error {
   template <class... Args>
   explicit BadInput(fmt::format_string<Args...> message, Args&&... args)
       : std::runtime_error(fmt::format(message, std::forward<Args>(args)...)) {}
+
+  // Lines to print under the message.
+  [[nodiscard]] BadInput with_details(std::vector<std::string> lines) const {
+    BadInput detailed = *this;
+    detailed.details_ = std::move(lines);
+    return detailed;
+  }
+  [[nodiscard]] const std::vector<std::string>& details() const { return details_; }
+
+ private:
+  std::vector<std::string> details_;
 };
 
 }  // namespace clipcount::analysis

@@ -8,6 +8,7 @@
 
 #include "support/bad_input.hpp"
 #include "support/text.hpp"
+#include "support/text_decoder.hpp"
 
 namespace clipcount::analysis {
 
@@ -18,6 +19,14 @@ std::string read_file(const Path& path) {
   std::ostringstream content;
   content << in.rdbuf();
   return content.str();
+}
+
+std::string read_text_file(const Path& path) {
+  std::string text;
+  TextDecoder decoder;
+  decoder.decode(read_file(path), text);
+  decoder.finish();
+  return text;
 }
 
 void write_file(const Path& path, std::string_view content) {

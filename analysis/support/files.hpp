@@ -13,6 +13,9 @@ using Path = std::filesystem::path;
 std::string read_file(const Path& path);
 void write_file(const Path& path, std::string_view content);
 
+// As UTF-8 without a byte-order mark, even if it was saved as UTF-16.
+std::string read_text_file(const Path& path);
+
 // `relative` under the program's data folder, in a build tree or an installation.
 Path installed_data(const Path& relative);
 

@@ -1,18 +1,17 @@
 #include "support/process.hpp"
 
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstring>
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
-#include <unistd.h>
-
-#include <array>
-#include <cerrno>
-#include <csignal>
-#include <cstring>
 #include <system_error>
 #include <thread>
+#include <unistd.h>
 
 #include "support/bad_input.hpp"
 
@@ -41,7 +40,8 @@ Process::Process(const Strings& command, const std::vector<int>& descriptors) {
   arguments.push_back(nullptr);
 
   std::array<int, 2> ends{};
-  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0 || (pid_ = fork()) < 0) {
+  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) == 0) pid_ = fork();
+  if (pid_ < 0) {
     throw std::system_error(errno, std::generic_category(), "cannot start " + in_quotes(command.front()));
   }
   if (pid_ == 0) become(arguments.data(), ends[1], descriptors);

@@ -1,11 +1,10 @@
 // Starts other programs from a list of arguments. No shell is ever involved.
 #pragma once
 
-#include <sys/types.h>
-
 #include <chrono>
 #include <optional>
 #include <string>
+#include <sys/types.h>
 #include <utility>
 #include <vector>
 

@@ -1,9 +1,8 @@
 #include "support/text.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <boost/locale/utf.hpp>
+#include <fmt/format.h>
 
 namespace clipcount::analysis {
 
@@ -49,6 +48,15 @@ std::string printable(std::string_view text) {
 std::string in_quotes(std::string_view text) {
   constexpr std::size_t longest = 160;
   return "'" + printable(text.substr(0, longest)) + (text.size() > longest ? "...'" : "'");
+}
+
+std::string shell_word(std::string_view text) {
+  const auto is_plain = [](unsigned char character) {
+    return std::isalnum(character) != 0 ||
+           std::string_view("_-+=.,/:").find(static_cast<char>(character)) != std::string_view::npos;
+  };
+  if (!text.empty() && std::ranges::all_of(text, is_plain)) return std::string(text);
+  return "'" + joined(split(text, "'"), "'\\''") + "'";
 }
 
 std::size_t width_of(std::string_view text) {

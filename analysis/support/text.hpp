@@ -19,6 +19,9 @@ std::string printable(std::string_view text);
 // A user's text for an error message: printable, in quotes, and cut short if it is long.
 std::string in_quotes(std::string_view text);
 
+// Quoted if need be, so that a POSIX shell reads it back as one word.
+std::string shell_word(std::string_view text);
+
 // The number of characters in valid UTF-8.
 std::size_t width_of(std::string_view text);
 

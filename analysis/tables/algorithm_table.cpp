@@ -99,7 +99,8 @@ class AlgorithmTable {
       means.push_back(mean ? short_text(*mean) : "");
       minima.push_back(std::to_string(count.min));
       maxima.push_back(std::to_string(count.max));
-      compact.push_back(count.min == count.max ? means.back() : means.back() + " (" + range_text(count.min, count.max) + ")");
+      compact.push_back(count.min == count.max ? means.back()
+                                               : means.back() + " (" + range_text(count.min, count.max) + ")");
     }
     Row row{cell, part.algorithm, std::to_string(part.cases.size())};
     for (const Strings& texts : {own, compact, means, minima, maxima}) append(row, texts);
@@ -108,15 +109,20 @@ class AlgorithmTable {
   }
 
   [[nodiscard]] Json json_of(const std::string& cell, const Part& part) const {
-    Json row{{"cell", cell}, {"algorithm", part.algorithm}, {"subregion", part.subregion}, {"cases", Json::array()},
+    Json row{{"cell", cell},
+             {"algorithm", part.algorithm},
+             {"subregion", part.subregion},
+             {"cases", Json::array()},
              {"witness", exact_texts(plainest(part.cases).witness)}};
     for (const Case* item : part.cases) row["cases"].push_back(item->id);
     for (std::size_t i = 0; i < part.counts.size(); ++i) {
       const CountSpread& count = part.counts[i];
       const std::optional<Rational> mean = count.mean();
-      row["counts"][std::string(convention_.columns[i].name)] = {
-          {"low", count.low}, {"high", count.high}, {"mean", mean ? json_number(*mean) : Json()},
-          {"min", count.min}, {"max", count.max}};
+      row["counts"][std::string(convention_.columns[i].name)] = {{"low", count.low},
+                                                                 {"high", count.high},
+                                                                 {"mean", mean ? json_number(*mean) : Json()},
+                                                                 {"min", count.min},
+                                                                 {"max", count.max}};
     }
     return row;
   }
@@ -132,7 +138,8 @@ class AlgorithmTable {
 
 Breakdown breakdown_named(std::string_view name) {
   const auto* const found = std::ranges::find(breakdown_names, name);
-  if (found == breakdown_names.end()) throw BadInput("unknown --by {}; choose region-pair, outcome or case", in_quotes(name));
+  if (found == breakdown_names.end())
+    throw BadInput("unknown --by {}; choose region-pair, outcome or case", in_quotes(name));
   return static_cast<Breakdown>(found - breakdown_names.begin());
 }
 

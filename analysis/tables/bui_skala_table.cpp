@@ -1,9 +1,9 @@
 // Presents one of Bui and Skala's tables, with the geometry inferred for each row.
 #include <fmt/format.h>
-
 #include <set>
 
 #include "catalogue/catalogue.hpp"
+#include "formats/columns.hpp"
 #include "tables/bui_skala_fit.hpp"
 #include "tables/paper_tables.hpp"
 
@@ -43,7 +43,8 @@ std::string explanation_of(const RowFit& fit, const std::array<Rival, 2>& rivals
   for (const std::size_t half : {0U, 1U}) {
     Strings places = geometries_of(fit.halves[half], problem);
     if (places.size() > most_named) places = {fmt::format("{} geometries", places.size())};
-    clauses.push_back(fmt::format("the {} half fits {}", rivals[half].label, places.empty() ? "no input" : joined(places, " or ")));
+    clauses.push_back(
+        fmt::format("the {} half fits {}", rivals[half].label, places.empty() ? "no input" : joined(places, " or ")));
   }
   return fmt::format("no case fits (the nearest is off by {}); {}", fit.distance, joined(clauses, "; "));
 }
@@ -59,7 +60,7 @@ Json json_row(const RowFit& fit, Problem problem) {
               {"distance", fit.distance},
               {"cases", ids},
               {"witness", exact_texts(fit.shown->witness)},
-              {"clipped", visible ? Json(exact_texts(*visible)) : Json()}});
+              {"clipped", json_clipped(visible)}});
   return row;
 }
 
@@ -87,8 +88,11 @@ Output bui_skala_table(int number) {
     rows.back()["explanation"] = explanation;
   }
   return {{table},
-          {{"title", table.title}, {"convention", "bui-skala"}, {"problem", traits_of(problem).name},
-           {"geometry_inferred", true}, {"rows", rows}}};
+          {{"title", table.title},
+           {"convention", "bui-skala"},
+           {"problem", traits_of(problem).name},
+           {"geometry_inferred", true},
+           {"rows", rows}}};
 }
 
 }  // namespace clipcount::analysis

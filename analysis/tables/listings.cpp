@@ -8,18 +8,22 @@
 namespace clipcount::analysis {
 
 Output catalogue_listing() {
-  Table table{.title = "The catalogue",
-              .columns = {label_column("name"), label_column("problem"), prose_column("source"), label_column("followed"),
-                          prose_column("departures")},
-              .notes = {"\"followed\" says whether the source itself was followed. If not, its own counts may differ."}};
+  Table table{
+      .title = "The catalogue",
+      .columns = {label_column("name"), label_column("problem"), prose_column("source"), label_column("followed"),
+                  prose_column("departures")},
+      .notes = {"\"followed\" says whether the source itself was followed. If not, its own counts may differ."}};
   Json algorithms = Json::array();
   for (const Algorithm& algorithm : catalogue()) {
     const About& about = algorithm.about;
     const std::string problem(traits_of(about.problem).name);
     table.rows.push_back({algorithm.name, problem, std::string(about.source), about.follows_source ? "yes" : "no",
                           about.departures.empty() ? "none" : std::string(about.departures)});
-    algorithms.push_back({{"name", algorithm.name}, {"problem", problem}, {"source", about.source},
-                          {"follows_source", about.follows_source}, {"departures", about.departures}});
+    algorithms.push_back({{"name", algorithm.name},
+                          {"problem", problem},
+                          {"source", about.source},
+                          {"follows_source", about.follows_source},
+                          {"departures", about.departures}});
   }
   return {{table}, {{"algorithms", algorithms}}};
 }
@@ -39,8 +43,13 @@ Output case_listing() {
     Row& row = table.rows.emplace_back(Row{std::to_string(item.id), text_of(item.signs), item.p1, item.p2, item.outcome,
                                            item.generic ? "yes" : "no", std::to_string(item.orbit)});
     append(row, exact_texts(item.witness));
-    cases.push_back({{"id", item.id}, {"signs", text_of(item.signs)}, {"p1", item.p1}, {"p2", item.p2},
-                     {"outcome", item.outcome}, {"generic", item.generic}, {"orbit", item.orbit},
+    cases.push_back({{"id", item.id},
+                     {"signs", text_of(item.signs)},
+                     {"p1", item.p1},
+                     {"p2", item.p2},
+                     {"outcome", item.outcome},
+                     {"generic", item.generic},
+                     {"orbit", item.orbit},
                      {"witness", exact_texts(item.witness)}});
   }
   table.notes = {fmt::format("The signs are those of {}.", fmt::join(sign_names, ", ")),

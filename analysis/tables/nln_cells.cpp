@@ -83,7 +83,9 @@ std::vector<NlnCell> recount_nln_figure(int figure, const std::string& p1) {
   for (const PublishedRow& printed : published_rows("nln-figures.csv")) {
     if (printed.at("figure") != std::to_string(figure)) continue;
     NlnCell named{printed.at("p2"), printed.at("outcome"), "", {}, {}};
-    const auto is_named = [&](const Case* item) { return p2_fits(*item, named.p2) && outcome_fits(*item, named.outcome); };
+    const auto is_named = [&](const Case* item) {
+      return p2_fits(*item, named.p2) && outcome_fits(*item, named.outcome);
+    };
     std::ranges::copy_if(plane, std::back_inserter(named.cases), is_named);
     std::erase_if(unclaimed, is_named);
     recount.add_cells(cells, named, named.cases, &printed);

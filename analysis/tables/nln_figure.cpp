@@ -1,6 +1,5 @@
 // Presents one of Nicholl, Lee and Nicholl's figures: its cells as a table, and the plane for one P1 as a map.
 #include <fmt/format.h>
-
 #include <map>
 
 #include "cases/faces.hpp"

@@ -1,9 +1,8 @@
 #include "tables/published.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <boost/algorithm/string/case_conv.hpp>
+#include <fmt/format.h>
 
 #include "support/embedded.hpp"
 
@@ -44,7 +43,7 @@ void append_recounted(RecountedRow& row, const Rival& rival, const Convention& c
 std::string status_of(const RecountedRow& row) {
   if (std::ranges::any_of(row, &Recounted::differs)) return "differs";
   return std::ranges::any_of(row, [](const Recounted& number) { return number.published.has_value(); }) ? "match"
-                                                                                                       : "unpublished";
+                                                                                                        : "unpublished";
 }
 
 Strings differences_in(const RecountedRow& row) {

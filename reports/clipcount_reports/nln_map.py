@@ -24,7 +24,8 @@ def _count_lines(row: Json) -> list[str]:
     table = []
     for algorithm, counts in row["computed"].items():
         printed = (row["published"] or {}).get(algorithm, {})
-        table.append([f"{'' if printed.get(kind) in (None, count) else '*'}{count:g}" for kind, count in counts.items()])
+        table.append([f"{'' if printed.get(kind) in (None, count) else '*'}{count:g}"
+                      for kind, count in counts.items()])
     widths = [max(map(len, column)) for column in zip(*table)]
     return [" ".join([algorithm.ljust(3), *(text.rjust(width) for text, width in zip(texts, widths))])
             for algorithm, texts in zip(row["computed"], table)]

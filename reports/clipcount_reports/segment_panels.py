@@ -16,7 +16,7 @@ def _draw_panel(axes: Axes, row: Json, is_line: bool) -> None:
     x1, y1, x2, y2 = style.numbers(row["witness"])
     differs = row["status"] == "differs"
     colour = style.VERMILION if differs else style.BLUE
-    reach = max(3, *map(abs, (x1, y1, x2, y2))) + 0.5
+    reach = max(3, abs(x1), abs(y1), abs(x2), abs(y2)) + 0.5
     axes.set(xlim=(-reach, reach), ylim=(-reach, reach))
     for bound in (-1, 1):
         axes.axhline(bound, color=style.LIGHT_GREY, linewidth=0.4)

@@ -49,8 +49,8 @@ class Room:
     def __init__(self, subregion: Subregion, clear_of: Point, clearance: float) -> None:
         vertices = np.concatenate([np.array(face) for face in subregion.faces])
         self._origin = vertices.min(axis=0) + GRID_STEP / np.array([np.e, np.pi])  # keeps the grid off the edges
-        xs, ys = np.meshgrid(*(np.arange(low, high, GRID_STEP) for low, high in zip(self._origin, vertices.max(axis=0))),
-                             indexing="ij")
+        ticks = [np.arange(low, high, GRID_STEP) for low, high in zip(self._origin, vertices.max(axis=0))]
+        xs, ys = np.meshgrid(*ticks, indexing="ij")
         points = np.column_stack([xs.ravel(), ys.ravel()])
         inside = np.any([Path(face).contains_points(points) for face in subregion.faces], axis=0)
         inside &= np.hypot(*(points - clear_of).T) > clearance

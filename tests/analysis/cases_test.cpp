@@ -1,5 +1,4 @@
 #include <gtest/gtest.h>
-
 #include <set>
 
 #include "cases/faces.hpp"
@@ -59,7 +58,8 @@ std::vector<Input<Rational>> grid_and_random_inputs() {
 
 TEST(Cases, GiveTheTallyOfEverySegmentInThem) {
   const std::vector<Input<Rational>> inputs = grid_and_random_inputs();
-  for (const char* name : {"cohen-sutherland", "cohen-sutherland-repeat", "liang-barsky", "nln", "lssa", "liang-barsky-line", "lsa"}) {
+  for (const char* name :
+       {"cohen-sutherland", "cohen-sutherland-repeat", "liang-barsky", "nln", "lssa", "liang-barsky-line", "lsa"}) {
     const Algorithm& algorithm = catalogued(name);
     const std::vector<Tally> tallies = witness_tallies(algorithm);
     for (const Input<Rational>& input : inputs) {
@@ -85,7 +85,8 @@ TEST(Faces, TileTheirBoxWithDistinctGenericCases) {
 
 TEST(Subregions, AreDescribedByTheirSigns) {
   const auto left = [](const Case& item) { return item.region_pair() == "LM-LM" && item.generic; };
-  const CaseList leftwards = cases_where([&](const Case& item) { return left(item) && item.signs[direction_signs] < 0; });
+  const CaseList leftwards =
+      cases_where([&](const Case& item) { return left(item) && item.signs[direction_signs] < 0; });
   EXPECT_EQ(describe_subregion(leftwards, cases_where(left)), "dx<0");
   EXPECT_EQ(describe_subregion(leftwards, leftwards), "");
 }

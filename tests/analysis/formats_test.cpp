@@ -13,7 +13,8 @@ TEST(Formats, KeepTextAsText) {
   const Table table = one_cell("a<b&c_d%|\"e\",\\");
   EXPECT_EQ(as_csv(table), "name\n\"a<b&c_d%|\"\"e\"\",\\\"\n");
   EXPECT_EQ(as_markdown(table), "| name |\n| --- |\n| a\\<b\\&c\\_d%\\|\"e\",\\\\ |\n");
-  EXPECT_NE(as_latex(table).find(R"(a\textless{}b\&c\_d\%\textbar{}\texttt{"}e\texttt{"},\textbackslash{} \\)"), std::string::npos);
+  EXPECT_NE(as_latex(table).find(R"(a\textless{}b\&c\_d\%\textbar{}\texttt{"}e\texttt{"},\textbackslash{} \\)"),
+            std::string::npos);
   EXPECT_EQ(as_text(one_cell("a\n\x1b\xff\xc3\xa9")), "name\na\\x0a\\x1b\\xff\xc3\xa9\n");
 }
 

@@ -18,7 +18,8 @@ TEST(Numbers, AreReadExactly) {
 }
 
 TEST(Numbers, AreRefusedWhenMalformedOrPastTheLimits) {
-  for (const char* text : {"", "-", ".", "nan", "inf", "1e", "1/0", "1/2/3", "0x10", "1 2", "+-1", "1e401", "1e999999999999"}) {
+  for (const char* text :
+       {"", "-", ".", "nan", "inf", "1e", "1/0", "1/2/3", "0x10", "1 2", "+-1", "1e401", "1e999999999999"}) {
     EXPECT_THROW(parse_rational(text), BadInput) << text;
   }
   EXPECT_THROW(parse_rational(std::string(401, '1')), BadInput);

@@ -1,6 +1,5 @@
 // What counting costs: Liang-Barsky on double, on Counted<double> and on CGAL's counted number.
 #include <benchmark/benchmark.h>
-
 #include <clipcount/core/liang_barsky.hpp>
 #include <clipcount/counted/counted.hpp>
 
@@ -39,7 +38,7 @@ void liang_barsky_on(benchmark::State& state) {
 }
 
 // The branch predictor learns the smaller set, and cannot learn the larger.
-#define CLIPCOUNT_BENCHMARK(Num)                                 \
+#define CLIPCOUNT_BENCHMARK(Num)                                  \
   BENCHMARK(liang_barsky_on<Num, false>)->Arg(1000)->Arg(100000); \
   BENCHMARK(liang_barsky_on<Num, true>)->Arg(1000)->Arg(100000)
 

@@ -36,7 +36,8 @@ Input<double> in_doubles(const Input<Rational>& input) {
 
 bool is_near(const Clipped<double>& found, const Clipped<Rational>& exact) {
   if (!found || !exact) return !found && !exact;
-  return std::ranges::equal(*found, *exact, [](double a, const Rational& b) { return std::abs(a - b.convert_to<double>()) < 1e-9; });
+  return std::ranges::equal(*found, *exact,
+                            [](double a, const Rational& b) { return std::abs(a - b.convert_to<double>()) < 1e-9; });
 }
 
 class Conformance : public ::testing::TestWithParam<Subject> {};
@@ -74,7 +75,9 @@ TEST_P(Conformance, DoublesAgreeWithTheExactRunOnGenericCases) {
 // Lines aimed at a corner are where rounding can make an iterative clipper cycle.
 TEST_P(Conformance, DoublesEndNearTheWindowWhenALineGrazesACorner) {
   std::mt19937 random(7);
-  const auto between = [&](double low, double high) { return low + ((high - low) * static_cast<double>(random()) / 0x1p32); };
+  const auto between = [&](double low, double high) {
+    return low + ((high - low) * static_cast<double>(random()) / 0x1p32);
+  };
   const std::vector<double> window{0.1, 0.3, 0.7, 0.9};
   for (int trial = 0; trial < 4000; ++trial) {
     const double x = between(-3, 3), y = between(-3, 3), beyond = between(1.1, 4);
@@ -83,7 +86,8 @@ TEST_P(Conformance, DoublesEndNearTheWindowWhenALineGrazesACorner) {
     const auto run = run_counted(GetParam().on_counted_double, input, run_budget);
     ASSERT_EQ(run.fault, "") << trial;
     if (!run.clipped) continue;
-    for (const std::size_t end : {0U, 2U}) ASSERT_GT(std::ranges::min(clearances(&(*run.clipped)[end], window)), -1e-9) << trial;
+    for (const std::size_t end : {0U, 2U})
+      ASSERT_GT(std::ranges::min(clearances(Problem::segment, &(*run.clipped)[end], window)), -1e-9) << trial;
   }
 }
 

@@ -1,9 +1,8 @@
 // Measuring, faults, traces, conventions and cost models.
-#include <gtest/gtest.h>
-
 #include <boost/multiprecision/gmp.hpp>
 #include <clipcount/counted/cost_model.hpp>
 #include <clipcount/counted/trace.hpp>
+#include <gtest/gtest.h>
 #include <optional>
 #include <thread>
 

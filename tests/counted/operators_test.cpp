@@ -1,10 +1,9 @@
 // Each operator's value and tally, over each kind of number.
-#include <gtest/gtest.h>
-
 #include <algorithm>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <boost/multiprecision/gmp.hpp>
 #include <clipcount/counted/counted.hpp>
+#include <gtest/gtest.h>
 
 namespace clipcount {
 namespace {
@@ -113,7 +112,8 @@ TYPED_TEST(Operators, OutcodesAndFlags) {
 }
 
 static_assert(!std::is_constructible_v<double, Counted<double>> && !std::is_constructible_v<bool, Counted<double>>);
-static_assert(!std::is_convertible_v<Code<Counted<double>>, int> && !std::is_convertible_v<Flag<Counted<double>>, bool>);
+static_assert(!std::is_convertible_v<Code<Counted<double>>, int> &&
+              !std::is_convertible_v<Flag<Counted<double>>, bool>);
 static_assert(sizeof(Counted<double>) == sizeof(double));
 
 }  // namespace

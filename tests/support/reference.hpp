@@ -34,14 +34,9 @@ inline Clipped<Rational> reference_clip(Problem problem, const Input<Rational>& 
   return Rationals{points.front().first, points.front().second, points.back().first, points.back().second};
 }
 
-template <class Num>
-Clipped<Num> reversed(Clipped<Num> ends) {
-  if (ends) std::ranges::rotate(*ends, ends->begin() + static_cast<std::ptrdiff_t>(ends->size() / 2));
-  return ends;
-}
-
 inline const std::vector<Rationals>& test_windows() {
-  static const std::vector<Rationals> windows{{-1, -1, 1, 1}, {3, -7, 19, -5}, {Rational(-1, 4), 2, Rational(1, 4), 10}};
+  static const std::vector<Rationals> windows{
+      {-1, -1, 1, 1}, {3, -7, 19, -5}, {Rational(-1, 4), 2, Rational(1, 4), 10}};
   return windows;
 }
 

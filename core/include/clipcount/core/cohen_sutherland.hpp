@@ -13,8 +13,9 @@ inline constexpr About about_cohen_sutherland{
     .problem = Problem::segment,
     .source = "Newman and Sproull 1979, as counted by Nicholl, Lee and Nicholl 1987",
     .follows_source = false,
-    .departures = "The book was not consulted: the steps are those that give Nicholl, Lee and Nicholl's counts. "
-                  "An uncounted limit of 8 moves ends the loop under rounding.",
+    .departures =
+        "The book was not consulted: the steps are those that give Nicholl, Lee and Nicholl's counts. "
+        "An uncounted limit of 8 moves ends the loop under rounding.",
 };
 
 template <Scalar Num>

@@ -14,8 +14,9 @@ inline constexpr About about_lsa{
     .problem = Problem::line,
     .source = "Bui and Skala 1998, Algorithm 4",
     .follows_source = true,
-    .departures = "Returns after the vertical case, where the transcribed listing runs on. "
-                  "The directions left as \"similarly\" are reflections of the listed one.",
+    .departures =
+        "Returns after the vertical case, where the transcribed listing runs on. "
+        "The directions left as \"similarly\" are reflections of the listed one.",
 };
 
 template <Scalar Num>

@@ -13,8 +13,9 @@ inline constexpr About about_lssa{
     .problem = Problem::segment,
     .source = "Bui and Skala 1998, Algorithm 3",
     .follows_source = true,
-    .departures = "The garbled start of case 7 is read as k := dy/dx; yA := (xmin - xB)*k + yB. "
-                  "The cases left as \"similarly\" are reflections of the listed ones.",
+    .departures =
+        "The garbled start of case 7 is read as k := dy/dx; yA := (xmin - xB)*k + yB. "
+        "The cases left as \"similarly\" are reflections of the listed ones.",
 };
 
 template <Scalar Num>

@@ -9,13 +9,13 @@ namespace clipcount {
 // An ordered field, or a floating-point approximation of one. Integers are excluded: their division truncates.
 template <class Num>
 concept Scalar = std::semiregular<Num> && std::totally_ordered<Num> && std::constructible_from<Num, int> &&
-    !std::numeric_limits<Num>::is_integer && requires(const Num a, const Num b) {
-  { a + b } -> std::convertible_to<Num>;
-  { a - b } -> std::convertible_to<Num>;
-  { a * b } -> std::convertible_to<Num>;
-  { a / b } -> std::convertible_to<Num>;
-  { -a } -> std::convertible_to<Num>;
-};
+                 !std::numeric_limits<Num>::is_integer && requires(const Num a, const Num b) {
+                   { a + b } -> std::convertible_to<Num>;
+                   { a - b } -> std::convertible_to<Num>;
+                   { a* b } -> std::convertible_to<Num>;
+                   { a / b } -> std::convertible_to<Num>;
+                   { -a } -> std::convertible_to<Num>;
+                 };
 
 // A scalar that can also be built from double's infinities. They are only ever copied and compared.
 template <class Num>

@@ -28,7 +28,7 @@ struct View {
   static bool above(const Num& y, const Num& other) { return less<!MirroredY>(y, other); }
 
   // Compares two products of an x difference and a y difference. Each mirror changes their sign.
-  static bool exceeds(const Num& product, const Num& other) { return less<MirroredX == MirroredY>(product, other); }
+  static bool exceeds(const Num& product, const Num& other) { return less < MirroredX == MirroredY > (product, other); }
 
  private:
   template <bool Reversed>

@@ -37,8 +37,11 @@ inline const std::vector<Convention>& conventions() {
       {"plain", {alone(compare), alone(add), alone(sub), alone(mul), alone(div), alone(neg), alone(abs)}},
       {"nln", {{"compare", {compare, code_test, flag_test}}, alone(add), alone(sub), alone(mul), alone(div)}},
       {"bui-skala",
-       {{"assign", {assign, code_assign}}, {"compare", {compare, code_test}}, {"add_sub", {add, sub, code_add}},
-        alone(mul), alone(div)}},
+       {{"assign", {assign, code_assign}},
+        {"compare", {compare, code_test}},
+        {"add_sub", {add, sub, code_add}},
+        alone(mul),
+        alone(div)}},
       {"liang-barsky", {{"add_sub", {add, sub, neg}}, alone(mul), alone(div)}},
   };
   return all;

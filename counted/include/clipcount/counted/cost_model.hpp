@@ -13,7 +13,9 @@ struct CostModel {
 
   [[nodiscard]] Weight cost(const Tally& tally) const {
     Weight sum(0);
-    for (const Kind kind : all_kinds) sum += weights[kind] * Weight(tally[kind]);
+    for (const Kind kind : all_kinds) {
+      if (tally[kind] != 0 && weights[kind] != 0) sum += weights[kind] * Weight(tally[kind]);
+    }
     return sum;
   }
 };

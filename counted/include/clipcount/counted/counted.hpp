@@ -25,10 +25,12 @@ class Counted {
   constexpr Counted() = default;
   constexpr Counted(const Counted&) = default;
   constexpr Counted(Counted&&) noexcept = default;
-  constexpr explicit Counted(T value) requires(!std::is_arithmetic_v<T>) : stored_(std::move(value)) {}
+  constexpr explicit Counted(T value)
+    requires(!std::is_arithmetic_v<T>)
+      : stored_(std::move(value)) {}
 
   template <class Literal>
-  requires std::is_arithmetic_v<Literal>
+    requires std::is_arithmetic_v<Literal>
   constexpr Counted(Literal literal) : stored_(static_cast<Stored>(literal)) {}
 
   // The way out, for reading a result. An exact infinity has no value, and asking for it is a Fault.
@@ -54,7 +56,9 @@ class Counted {
 
   friend Counted operator+(const Counted& a, const Counted& b) { return binary<std::plus<>>(Kind::add, "+", a, b); }
   friend Counted operator-(const Counted& a, const Counted& b) { return binary<std::minus<>>(Kind::sub, "-", a, b); }
-  friend Counted operator*(const Counted& a, const Counted& b) { return binary<std::multiplies<>>(Kind::mul, "*", a, b); }
+  friend Counted operator*(const Counted& a, const Counted& b) {
+    return binary<std::multiplies<>>(Kind::mul, "*", a, b);
+  }
   friend Counted operator/(const Counted& a, const Counted& b) { return binary<std::divides<>>(Kind::div, "/", a, b); }
 
   friend Counted operator+(const Counted& a) { return a; }

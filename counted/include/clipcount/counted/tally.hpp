@@ -9,15 +9,29 @@
 namespace clipcount {
 
 enum class Kind : std::uint8_t {
-  compare, add, sub, mul, div, neg, abs, assign, code_test, code_add, code_op, code_assign, flag_test,
+  compare,
+  add,
+  sub,
+  mul,
+  div,
+  neg,
+  abs,
+  assign,
+  code_test,
+  code_add,
+  code_op,
+  code_assign,
+  flag_test,
 };
 
-inline constexpr std::array all_kinds{Kind::compare, Kind::add, Kind::sub, Kind::mul, Kind::div, Kind::neg, Kind::abs,
-    Kind::assign, Kind::code_test, Kind::code_add, Kind::code_op, Kind::code_assign, Kind::flag_test};
+inline constexpr std::array all_kinds{Kind::compare, Kind::add,         Kind::sub,      Kind::mul,       Kind::div,
+                                      Kind::neg,     Kind::abs,         Kind::assign,   Kind::code_test, Kind::code_add,
+                                      Kind::code_op, Kind::code_assign, Kind::flag_test};
 
 constexpr std::string_view name_of(Kind kind) {
-  constexpr std::array<std::string_view, all_kinds.size()> names{"compare", "add", "sub", "mul", "div", "neg", "abs",
-      "assign", "code_test", "code_add", "code_op", "code_assign", "flag_test"};
+  constexpr std::array<std::string_view, all_kinds.size()> names{
+      "compare", "add",       "sub",      "mul",     "div",         "neg",      "abs",
+      "assign",  "code_test", "code_add", "code_op", "code_assign", "flag_test"};
   return names[static_cast<std::size_t>(kind)];
 }
 
@@ -35,6 +49,7 @@ struct PerKind {
   }
 
   friend bool operator==(const PerKind&, const PerKind&) = default;
+  friend bool operator<(const PerKind& a, const PerKind& b) { return a.values < b.values; }  // for sorting
 };
 
 using Tally = PerKind<std::int64_t>;

@@ -17,7 +17,8 @@ struct Step {
 
 // Records this thread's operations for as long as it lives.
 template <class T>
-requires(!std::is_floating_point_v<T>) class Trace : detail::Observer<T> {
+  requires(!std::is_floating_point_v<T>)
+class Trace : detail::Observer<T> {
  public:
   [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
 

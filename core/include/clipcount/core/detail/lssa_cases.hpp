@@ -106,7 +106,8 @@ bool opposite_corners(const V& view, const Code<Num>& code_a, const Num& dx, con
 }
 
 template <class Num>
-bool clip_by_sum(const View<Num>& view, const Code<Num>& code_a, const Code<Num>& code_b, const Num& dx, const Num& dy) {
+bool clip_by_sum(const View<Num>& view, const Code<Num>& code_a, const Code<Num>& code_b, const Num& dx,
+                 const Num& dy) {
   constexpr int left = left_bit, right = right_bit, bottom = bottom_bit, top = top_bit;
   const auto transposed = view.transpose();
   switch (case_of(code_a + code_b)) {

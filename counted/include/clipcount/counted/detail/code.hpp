@@ -27,18 +27,34 @@ class CountedCode {
   CountedCode& operator|=(CountedCode other) { return *this = *this | other; }
   CountedCode& operator^=(CountedCode other) { return *this = *this ^ other; }
 
-  friend CountedCode operator+(CountedCode a, CountedCode b) { return a.with(b, Kind::code_add, "+", a.bits_ + b.bits_); }
-  friend CountedCode operator&(CountedCode a, CountedCode b) { return a.with(b, Kind::code_op, "&", a.bits_ & b.bits_); }
-  friend CountedCode operator|(CountedCode a, CountedCode b) { return a.with(b, Kind::code_op, "|", a.bits_ | b.bits_); }
-  friend CountedCode operator^(CountedCode a, CountedCode b) { return a.with(b, Kind::code_op, "^", a.bits_ ^ b.bits_); }
-  friend CountedCode operator<<(CountedCode a, CountedCode b) { return a.with(b, Kind::code_op, "<<", a.bits_ << b.bits_); }
-  friend CountedCode operator>>(CountedCode a, CountedCode b) { return a.with(b, Kind::code_op, ">>", a.bits_ >> b.bits_); }
-  friend CountedCode operator~(CountedCode a) { return count_on_code<T>(Kind::code_op, "~", a.bits_, nullptr, ~a.bits_); }
+  friend CountedCode operator+(CountedCode a, CountedCode b) {
+    return a.with(b, Kind::code_add, "+", a.bits_ + b.bits_);
+  }
+  friend CountedCode operator&(CountedCode a, CountedCode b) {
+    return a.with(b, Kind::code_op, "&", a.bits_ & b.bits_);
+  }
+  friend CountedCode operator|(CountedCode a, CountedCode b) {
+    return a.with(b, Kind::code_op, "|", a.bits_ | b.bits_);
+  }
+  friend CountedCode operator^(CountedCode a, CountedCode b) {
+    return a.with(b, Kind::code_op, "^", a.bits_ ^ b.bits_);
+  }
+  friend CountedCode operator<<(CountedCode a, CountedCode b) {
+    return a.with(b, Kind::code_op, "<<", a.bits_ << b.bits_);
+  }
+  friend CountedCode operator>>(CountedCode a, CountedCode b) {
+    return a.with(b, Kind::code_op, ">>", a.bits_ >> b.bits_);
+  }
+  friend CountedCode operator~(CountedCode a) {
+    return count_on_code<T>(Kind::code_op, "~", a.bits_, nullptr, ~a.bits_);
+  }
 
   friend bool operator==(CountedCode a, CountedCode b) { return a.test(b, "==", a.bits_ == b.bits_); }
   friend bool operator!=(CountedCode a, CountedCode b) { return a.test(b, "!=", a.bits_ != b.bits_); }
   explicit operator bool() const { return *this != 0; }
-  friend int case_of(CountedCode code) { return count_on_code<T>(Kind::code_test, "case", code.bits_, nullptr, code.bits_); }
+  friend int case_of(CountedCode code) {
+    return count_on_code<T>(Kind::code_test, "case", code.bits_, nullptr, code.bits_);
+  }
 
  private:
   [[nodiscard]] int with(CountedCode other, Kind kind, std::string_view symbol, int result) const {

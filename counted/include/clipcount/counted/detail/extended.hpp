@@ -16,7 +16,7 @@ class Extended {
   explicit Extended(T value) : value_(std::move(value)) {}
 
   template <class Literal>
-  requires std::is_arithmetic_v<Literal>
+    requires std::is_arithmetic_v<Literal>
   explicit Extended(Literal literal) {
     if constexpr (std::is_floating_point_v<Literal>) {
       constexpr Literal largest = std::numeric_limits<Literal>::max();

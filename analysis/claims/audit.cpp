@@ -1,0 +1,161 @@
+#include "claims/audit.hpp"
+
+#include <fmt/format.h>
+
+#include "catalogue/catalogue.hpp"
+#include "claims/verdicts.hpp"
+#include "formats/columns.hpp"
+#include "support/embedded.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// One line of the ledger: claims that must all hold. docs/proofs.md gives the keys.
+class LedgerLine {
+ public:
+  LedgerLine(Prover& prover, const Json& entry) : prover_(prover), entry_(entry) {
+    const auto has = [&](const char* word) { return std::ranges::count(entry.value("scope", Strings{}), word) > 0; };
+    stated_ = {has("generic"), has("mean"), has("trivial rejects")};
+    Vocabulary vocabulary{&convention_named(entry.value("convention", "plain"))};
+    if (entry.contains("cost_model")) vocabulary.cost_model = cost_model_from(entry["cost_model"]);
+    if (entry.contains("assume"))
+      vocabulary.assumptions.emplace(entry["assume"].get<std::string>(), *vocabulary.convention);
+    for (const std::string& text : entry["claims"].get<Strings>()) add_claims(text, vocabulary);
+  }
+
+  [[nodiscard]] Json decided() const {
+    const Conjunction stated = decide_in(stated_);
+    Json line{{"id", entry_["id"]},
+              {"source", entry_["source"]},
+              {"statement", entry_["statement"]},
+              {"claims", entry_["claims"]},
+              {"convention", claims_.front().vocabulary.convention->name},
+              {"assume", entry_.value("assume", Json())},
+              {"cost_model", entry_.value("cost_model", Json())},
+              {"scope", stated_.text()},
+              {"verdict", name_of(stated.verdict)},
+              {"holds_for", Json::array()},
+              {"share", Json()},
+              {"fails_against", stated.failing_rivals},
+              {"counterexample", stated.counterexample}};
+    if (is_planar(problem())) {
+      const Cells scope = stated_.cells(problem());
+      const std::size_t holding = (scope & ~stated.failing & ~stated.open).count();
+      line["share"] = {{"holding", holding}, {"cases", scope.count()}};
+      if (entry_.value("most", false)) {
+        const bool could_be_most = 2 * (scope & ~stated.failing).count() > scope.count();
+        const Verdict otherwise = could_be_most ? Verdict::undecided : Verdict::refuted;
+        line["verdict"] = name_of(2 * holding > scope.count() ? Verdict::proved : otherwise);
+      }
+    }
+    add_widest_scopes(line);
+    return line;
+  }
+
+ private:
+  struct Conjunction {
+    Verdict verdict = Verdict::proved;
+    Cells failing;
+    Cells open;
+    Strings failing_rivals;
+    Json counterexample;
+  };
+
+  [[nodiscard]] Problem problem() const { return claims_.front().problem; }
+
+  // "(*)" stands for every other exact segment clipper in the catalogue.
+  void add_claims(const std::string& text, const Vocabulary& vocabulary) {
+    const Strings around = split(text, "(*)");
+    if (around.size() == 1) {
+      claims_.push_back(parse_claim(text, vocabulary, catalogued));
+      rivals_.emplace_back();
+      return;
+    }
+    for (const Algorithm* rival : exact_algorithms_for(Problem::segment)) {
+      if (text.find("(" + rival->name + ")") != std::string::npos) continue;
+      claims_.push_back(parse_claim(joined(around, "(" + rival->name + ")"), vocabulary, catalogued));
+      rivals_.push_back(rival->name);
+    }
+  }
+
+  // With `to_first_failure`, only the verdict and the counterexample are complete.
+  [[nodiscard]] Conjunction decide_in(const Scope& scope, bool to_first_failure = false) const {
+    Conjunction all;
+    for (std::size_t i = 0; i < claims_.size() && !(to_first_failure && all.verdict == Verdict::refuted); ++i) {
+      const Decision decision = decide(prover_, claims_[i], scope);
+      all.failing |= decision.failing;
+      all.open |= decision.open;
+      if (decision.verdict != Verdict::proved && all.verdict != Verdict::refuted) all.verdict = decision.verdict;
+      if (!decision.counterexample) continue;
+      if (!rivals_[i].empty()) all.failing_rivals.push_back(rivals_[i]);
+      if (!all.counterexample.is_null()) continue;
+      all.counterexample = json_counterexample(claims_[i], scope, *decision.counterexample);
+      all.counterexample.update({{"claim", claims_[i].text}, {"scope", scope.text()}});
+    }
+    return all;
+  }
+
+  // What holds for all inputs holds for the generic ones and for the mean, so only the widest scopes are named.
+  void add_widest_scopes(Json& line) const {
+    const auto holds = [&](bool generic, bool mean) {
+      const Scope scope{generic, mean, stated_.trivial_rejects};
+      const Conjunction all = decide_in(scope, true);
+      if (all.verdict == Verdict::proved) line["holds_for"].push_back(scope.text());
+      if (line["counterexample"].is_null()) line["counterexample"] = all.counterexample;
+      return all.verdict == Verdict::proved;
+    };
+    if (holds(false, false) || !is_planar(problem())) return;
+    const bool in_the_mean = holds(false, true);
+    if (!holds(true, false) && !in_the_mean) holds(true, true);
+  }
+
+  Prover& prover_;
+  const Json& entry_;
+  Scope stated_;
+  std::vector<Claim> claims_;
+  Strings rivals_;  // for each claim, the name that stands for its "*"
+};
+
+std::string holding_text(const Json& line) {
+  if (!line["holds_for"].empty()) return joined(line["holds_for"].get<Strings>(), "; ");
+  if (line["share"].is_null()) return "";
+  const auto holding = line["share"]["holding"].get<std::size_t>(), cases = line["share"]["cases"].get<std::size_t>();
+  return fmt::format("{} of {} cases ({}%)", holding, cases, fixed_text(Rational(100 * holding, cases), 0));
+}
+
+Row ledger_row(const Json& line) {
+  const auto text = [](const Json& json, const char* key) { return json[key].get<std::string>(); };
+  std::string counterexample;
+  if (const Json& found = line["counterexample"]; !found.is_null()) {
+    counterexample = fmt::format("{} gives {} against {} in {}", joined(found["segment"].get<Strings>(), ","),
+                                 short_text(Rational(text(found, "left"))), short_text(Rational(text(found, "right"))),
+                                 text(found, "claim"));
+    if (found["scope"] != line["scope"]) counterexample += " (" + text(found, "scope") + ")";
+  }
+  if (!line["fails_against"].empty())
+    counterexample += "; fails against " + joined(line["fails_against"].get<Strings>(), ", ");
+  return {text(line, "source"),  text(line, "statement"), text(line, "scope"),
+          text(line, "verdict"), holding_text(line),      counterexample};
+}
+
+}  // namespace
+
+Output audit(Prover& prover) {
+  Table table{
+      .title = "The papers' claims",
+      .columns = {label_column("source"), prose_column("claim"), label_column("stated for"), label_column("verdict"),
+                  label_column("holds for"), prose_column("counterexample")},
+      .notes = {"The verdict is for the stated scope. A counterexample from a wider scope names that scope.",
+                "\"Most\" is read as more than half of the cases in the scope, and \"about\" as within a quarter of "
+                "the value. Cases are not equally likely.",
+                "--format json gives each claim's formula, and a command that replays each counterexample."},
+      .as_records = true};
+  Json lines = Json::array();
+  for (const Json& entry : Json::parse(embedded_file("claims/ledger.json"))) {
+    lines.push_back(LedgerLine(prover, entry).decided());
+    table.rows.push_back(ledger_row(lines.back()));
+  }
+  return {{table}, {{"claims", lines}}};
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,217 @@
+#include "claims/decide.hpp"
+
+#include <algorithm>
+
+#include "cases/cases.hpp"
+#include "proofs/witness.hpp"
+#include "support/bad_input.hpp"
+#include "support/progress.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+bool is_trivial_reject(const Case& item) {
+  return (item.p1[0] == item.p2[0] && item.p1[0] != 'C') || (item.p1[1] == item.p2[1] && item.p1[1] != 'M');
+}
+
+class Decider {
+ public:
+  Decider(Prover& prover, const Claim& claim, const Scope& scope)
+      : prover_(prover),
+        claim_(claim),
+        explorer_(prover.explorer_for(claim.problem)),
+        space_(explorer_.space()),
+        scope_(scope.cells(claim.problem)),
+        runs_(scope.mean ? symmetry_count : 1),
+        paths_allowed_(explorer_.limits().paths) {}
+
+  Decision run() {
+    for (const Algorithm* algorithm : claim_.algorithms) {
+      const Coverage gaps = prover_.gaps_in_counts(*algorithm, scope_);
+      decision_.shortfall.add(gaps.shortfall);
+      gaps_ |= gaps.unexplored;
+      explorations_.push_back(&prover_.explore(*algorithm));
+    }
+    Progress progress("deciding " + claim_.text);
+    std::size_t done = 0;
+    for (const std::size_t cell : plainest_first(space_, scope_)) {
+      try {
+        decide_cell(cell);
+      } catch (const GaveUp& reason) {
+        decision_.shortfall.add(reason.what());
+        decision_.open.set(cell);
+      }
+      progress.update(++done, "case");
+    }
+    if (decision_.counterexample) {
+      decision_.verdict = Verdict::refuted;
+    } else if (decision_.shortfall.none()) {
+      decision_.verdict = Verdict::proved;
+    }
+    return decision_;
+  }
+
+ private:
+  enum class Truth : std::uint8_t { always, never, depends };
+
+  [[nodiscard]] std::size_t image_cell(std::size_t cell, std::size_t symmetry) const {
+    return symmetry == 0 ? cell : all_cases()[cell].images[symmetry];
+  }
+
+  void decide_cell(std::size_t cell) {
+    std::vector<std::size_t> lists;  // of tallies, for each algorithm and run
+    for (const Exploration* exploration : explorations_) {
+      for (std::size_t run = 0; run < runs_; ++run) {
+        if (gaps_[image_cell(cell, run)]) return try_samples(cell);
+        lists.push_back(exploration->list_of_cell[image_cell(cell, run)]);
+      }
+      std::sort(lists.end() - static_cast<std::ptrdiff_t>(runs_), lists.end());
+    }
+    auto known = truth_of_lists_.find(lists);
+    if (known == truth_of_lists_.end()) known = truth_of_lists_.emplace(lists, truth_over(lists)).first;
+
+    if (known->second == Truth::depends) return explore_together(cell);
+    (known->second == Truth::always ? decision_.holding : decision_.failing).set(cell);
+    if (known->second == Truth::never) refute_within(space_.within_cell(space_.everything(), cell));
+  }
+
+  // Tries every combination of the tallies that the runs may have, whether or not one input has them together.
+  Truth truth_over(const std::vector<std::size_t>& lists) {
+    constexpr std::size_t most_combinations = 2000;
+    const std::vector<Tally> nothing(claim_.algorithms.size());
+    const Rationals base = excess(nothing);
+    std::set<Rationals> excesses{base};
+    for (std::size_t slot = 0; slot < lists.size(); ++slot) {
+      std::set<Rationals> sums;
+      for (const Tally& tally : explorations_[slot / runs_]->tally_lists[lists[slot]]) {
+        std::vector<Tally> alone = nothing;
+        alone[slot / runs_] = tally;
+        const Rationals with_tally = excess(alone);
+        for (Rationals sum : excesses) {
+          for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += with_tally[i] - base[i];
+          sums.insert(std::move(sum));
+        }
+      }
+      if (sums.size() > most_combinations) return Truth::depends;
+      excesses = std::move(sums);
+    }
+    if (excesses.empty()) throw std::logic_error("a case is on no path");
+    const auto failures = static_cast<std::size_t>(
+        std::ranges::count_if(excesses, [&](const Rationals& e) { return failure(e).has_value(); }));
+    if (failures == 0) return Truth::always;
+    return failures == excesses.size() ? Truth::never : Truth::depends;
+  }
+
+  // Some algorithm branches inside the cell, so all are run along one path.
+  void explore_together(std::size_t cell) {
+    std::vector<Condition> failing;
+    const Coverage coverage = explorer_.explore(space_.within_cell(space_.everything(), cell), paths_allowed_, [&] {
+      const auto totals = totals_on(space_.input(), &Algorithm::symbolic, explorer_.limits().operations);
+      if (failure(excess(totals))) {
+        failing.push_back(explorer_.condition());
+      } else {
+        decision_.holding.set(cell);
+      }
+    });
+    decision_.shortfall.add(coverage.shortfall);
+    decision_.open |= coverage.unexplored;
+    decision_.failing.set(cell, !failing.empty());
+    for (const Condition& condition : failing) refute_within(condition);
+  }
+
+  // Where paths are missing nothing can be proved, but a sample may still refute.
+  void try_samples(std::size_t cell) {
+    decision_.open.set(cell);
+    for (std::size_t index = 0; index < space_.samples_per_cell() && !decision_.counterexample; ++index) {
+      decision_.counterexample = replay(space_.input_at(space_.sample(cell, index)));
+      decision_.failing.set(cell, decision_.counterexample.has_value());
+    }
+  }
+
+  void refute_within(const Condition& condition) {
+    if (decision_.counterexample) return;
+    decision_.counterexample = replay(simple_input(explorer_, condition).value());
+    if (!decision_.counterexample) throw GaveUp("a failing path did not fail when replayed exactly");
+  }
+
+  std::optional<Counterexample> replay(const Input<Rational>& input) {
+    const std::vector<Tally> totals = totals_on(input, &Algorithm::exact, run_budget);
+    const std::optional<Rationals> weights = failure(excess(totals));
+    if (!weights) return std::nullopt;
+    Counterexample found{input, value_under(claim_.value(claim_.left, totals, runs_), *weights),
+                         value_under(claim_.value(claim_.right, totals, runs_), *weights), *weights};
+    const bool admitted = !claim_.vocabulary.assumptions || claim_.vocabulary.assumptions->admit(*weights);
+    if (!admitted || (mask_of((found.left - found.right).sign()) & claim_.allowed) != 0) return std::nullopt;
+    return found;
+  }
+
+  template <class T>
+  std::vector<Tally> totals_on(const Input<T>& input, Clipper<T> Algorithm::* clipper, std::int64_t budget) const {
+    std::vector<Tally> totals;
+    for (const Algorithm* algorithm : claim_.algorithms) {
+      totals.emplace_back();
+      for (std::size_t symmetry = 0; symmetry < runs_; ++symmetry) {
+        const Run<T> run = run_counted(algorithm->*clipper, image_of(symmetry, input), budget);
+        if (!run.fault.empty())
+          throw GaveUp(fmt::format("{} has no count on some input: {}", algorithm->name, run.fault));
+        totals.back() += run.tally;
+      }
+    }
+    return totals;
+  }
+
+  // left - right
+  [[nodiscard]] Rationals excess(const std::vector<Tally>& totals) const {
+    Rationals difference = claim_.value(claim_.left, totals, runs_);
+    const Rationals right = claim_.value(claim_.right, totals, runs_);
+    for (std::size_t i = 0; i < right.size(); ++i) difference[i] -= right[i];
+    return difference;
+  }
+
+  // Weights under which this excess breaks the claim; an empty list if it does so and there are no unknown weights.
+  const std::optional<Rationals>& failure(const Rationals& difference) {
+    if (const auto known = failures_.find(difference); known != failures_.end()) return known->second;
+    const SignMask forbidden = any_sign & ~claim_.allowed;
+    std::optional<Rationals> weights;
+    if (claim_.vocabulary.assumptions) {
+      weights = claim_.vocabulary.assumptions->weights_giving(difference, forbidden);
+    } else if ((mask_of(difference[0].sign()) & forbidden) != 0) {
+      weights.emplace();
+    }
+    return failures_[difference] = weights;
+  }
+
+  Prover& prover_;
+  const Claim& claim_;
+  Explorer& explorer_;
+  Space& space_;
+  Cells scope_;
+  std::size_t runs_;
+  std::size_t paths_allowed_;
+  std::vector<const Exploration*> explorations_;
+  Cells gaps_;
+  std::map<std::vector<std::size_t>, Truth> truth_of_lists_;
+  std::map<Rationals, std::optional<Rationals>> failures_;
+  Decision decision_;
+};
+
+}  // namespace
+
+Cells Scope::cells(Problem problem) const {
+  Cells cells = Space::of(problem).everything().cells;
+  if (!generic && !mean && !trivial_rejects) return cells;
+  if (!is_planar(problem)) throw BadInput("--generic and --mean are defined for clipping in the plane only");
+  for (const Case& item : all_cases()) {
+    if ((generic && !item.generic) || (trivial_rejects && !is_trivial_reject(item))) cells.reset(item.id);
+  }
+  return cells;
+}
+
+std::string Scope::text() const {
+  return fmt::format("{} {}{}", generic ? "generic" : "all", trivial_rejects ? "trivial rejects" : "inputs",
+                     mean ? ", mean over symmetry" : "");
+}
+
+Decision decide(Prover& prover, const Claim& claim, const Scope& scope) { return Decider(prover, claim, scope).run(); }
+
+}  // namespace clipcount::analysis

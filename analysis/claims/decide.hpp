@@ -1,0 +1,41 @@
+// Decides a claim for every input in a scope.
+#pragma once
+
+#include <optional>
+
+#include "claims/claim.hpp"
+#include "proofs/prover.hpp"
+
+namespace clipcount::analysis {
+
+struct Scope {
+  bool generic = false;          // leave out inputs on which one of the sixteen signs is zero
+  bool mean = false;             // average each count over the 8 symmetries
+  bool trivial_rejects = false;  // only segments with both ends beyond one boundary
+
+  // Throws BadInput if the scope is one of the plane and the problem is not.
+  [[nodiscard]] Cells cells(Problem problem) const;
+  [[nodiscard]] std::string text() const;
+};
+
+// Replayed in exact arithmetic.
+struct Counterexample {
+  Input<Rational> input;
+  Rational left;
+  Rational right;
+  Rationals weights;  // under assumptions, a cost model that they admit
+};
+
+struct Decision {
+  Verdict verdict = Verdict::undecided;
+  std::optional<Counterexample> counterexample;
+  Cells holding;  // the cells in which it holds for some input, under every cost model
+  Cells failing;  // those in which it fails for some
+  Cells open;     // those not fully decided
+  Shortfall shortfall;
+};
+
+// Throws BadInput if an algorithm has no count on some input in the scope.
+Decision decide(Prover& prover, const Claim& claim, const Scope& scope);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,43 @@
+// The budgets of a proof, and what is left undone when one runs out.
+#pragma once
+
+#include <cstdint>
+#include <set>
+#include <stdexcept>
+#include <string>
+
+namespace clipcount::analysis {
+
+// For an exact run. No correct line clipper comes near this many operations of one kind.
+inline constexpr std::int64_t run_budget = 10'000;
+
+struct Limits {
+  std::size_t paths = 50'000;
+  std::int64_t operations = 200;      // of one kind, on one path
+  unsigned solver_steps = 2'000'000;  // Z3's own count of work, for one query
+  std::size_t solver_queries = 50'000;
+  bool use_cases = true;  // false asks the solver at every branch, for comparison
+};
+
+// Thrown to give up one path. The message names the flag that would help, if one would.
+class GaveUp : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+struct Shortfall {
+  std::size_t paths_left = 0;
+  std::set<std::string> reasons;
+
+  void add(const std::string& reason, std::size_t paths = 1) {
+    paths_left += paths;
+    reasons.insert(reason);
+  }
+  void add(const Shortfall& other) {
+    paths_left += other.paths_left;
+    reasons.insert(other.reasons.begin(), other.reasons.end());
+  }
+  [[nodiscard]] bool none() const { return reasons.empty(); }
+};
+
+}  // namespace clipcount::analysis

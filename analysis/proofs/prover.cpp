@@ -1,0 +1,96 @@
+#include "proofs/prover.hpp"
+
+#include <algorithm>
+
+#include "catalogue/replay_command.hpp"
+#include "proofs/witness.hpp"
+#include "support/bad_input.hpp"
+#include "support/progress.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+void list_tallies(Exploration& exploration, std::size_t cell_count) {
+  std::vector<std::set<Tally>> by_cell(cell_count);
+  for (const auto& [condition, run] : exploration.paths) {
+    if (!run.fault.empty()) continue;
+    for (const std::size_t cell : members_of(condition.cells)) by_cell[cell].insert(run.tally);
+  }
+  std::map<std::set<Tally>, std::size_t> lists;
+  for (const std::set<Tally>& tallies : by_cell) {
+    const auto [list, is_new] = lists.try_emplace(tallies, lists.size());
+    if (is_new) exploration.tally_lists.emplace_back(tallies.begin(), tallies.end());
+    exploration.list_of_cell.push_back(list->second);
+  }
+}
+
+}  // namespace
+
+Explorer& Prover::explorer_for(Problem problem) {
+  std::unique_ptr<Explorer>& explorer = explorers_[problem];
+  if (!explorer) explorer = std::make_unique<Explorer>(problem, limits_);
+  return *explorer;
+}
+
+const Exploration& Prover::explore(const Algorithm& algorithm) {
+  if (const auto known = explorations_.find(&algorithm); known != explorations_.end()) return known->second;
+  Explorer& explorer = explorer_for(algorithm.problem());
+  const Space& space = explorer.space();
+  Progress progress("exploring " + algorithm.name);
+  Exploration exploration;
+  std::size_t paths_allowed = limits_.paths;
+  exploration.coverage = explorer.explore(space.everything(), paths_allowed, [&] {
+    Run<Symbolic> run = run_counted(algorithm.symbolic, space.input(), limits_.operations);
+    exploration.paths.push_back({explorer.condition(), std::move(run)});
+    progress.update(exploration.paths.size(), "path");
+  });
+  list_tallies(exploration, space.cell_count());
+  return explorations_[&algorithm] = std::move(exploration);
+}
+
+std::string Prover::reason_for_long_path() const {
+  return fmt::format("a path is longer than {} operations of one kind; raise --max-operations", limits_.operations);
+}
+
+Coverage Prover::gaps_in_counts(const Algorithm& algorithm, const Cells& scope) {
+  const Exploration& exploration = explore(algorithm);
+  Explorer& explorer = explorer_for(algorithm.problem());
+  Coverage gaps = exploration.coverage;
+  for (const auto& [condition, run] : exploration.paths) {
+    if (run.fault.empty()) continue;
+    try {
+      for (const std::size_t cell : plainest_first(explorer.space(), condition.cells & scope)) {
+        const auto input = simple_input(explorer, explorer.space().within_cell(condition, cell));
+        if (!input) continue;
+        const std::string fault = run_exactly(algorithm, *input).fault;
+        if (fault.empty()) throw GaveUp(reason_for_long_path());
+        throw BadInput("{} has no count where it faults ({}): {}", algorithm.name, fault,
+                       replay_command(algorithm, *input));
+      }
+    } catch (const GaveUp& reason) {
+      gaps.shortfall.add(reason.what());
+      gaps.unexplored |= condition.cells;
+    }
+  }
+  return gaps;
+}
+
+std::vector<std::vector<Tally>> Prover::tallies_by_cell(const Algorithm& algorithm, const Cells& scope) {
+  const Coverage gaps = gaps_in_counts(algorithm, scope);
+  if (!gaps.shortfall.none()) throw GaveUp(algorithm.name + ": " + *gaps.shortfall.reasons.begin());
+  const Exploration& exploration = explore(algorithm);
+  Explorer& explorer = explorer_for(algorithm.problem());
+  std::vector<std::vector<Tally>> tallies(explorer.space().cell_count());
+  for (const auto& [condition, run] : exploration.paths) {
+    if (!run.fault.empty()) continue;
+    for (const std::size_t cell : members_of(condition.cells & scope)) {
+      if (std::ranges::count(tallies[cell], run.tally) > 0) continue;
+      const bool is_only_tally = exploration.tallies_in(cell).size() == 1;
+      if (is_only_tally || explorer.is_possible(explorer.space().within_cell(condition, cell)))
+        tallies[cell].push_back(run.tally);
+    }
+  }
+  return tallies;
+}
+
+}  // namespace clipcount::analysis

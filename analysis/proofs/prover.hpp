@@ -1,0 +1,55 @@
+// Explores each algorithm once, for every proof that needs its paths.
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "catalogue/algorithm.hpp"
+#include "proofs/explorer.hpp"
+
+namespace clipcount::analysis {
+
+enum class Verdict : std::uint8_t { proved, refuted, undecided };
+
+struct ExecutionPath {
+  Condition condition;
+  Run<Symbolic> run;
+};
+
+struct Exploration {
+  std::vector<ExecutionPath> paths;  // each is taken by some real input, and no input takes two
+  Coverage coverage;
+
+  // Cells share a few lists of tallies. A cell's list holds every tally that occurs in it, and perhaps others if
+  // the algorithm branches inside the cell.
+  std::vector<std::vector<Tally>> tally_lists;
+  std::vector<std::size_t> list_of_cell;
+
+  [[nodiscard]] const std::vector<Tally>& tallies_in(std::size_t cell) const { return tally_lists[list_of_cell[cell]]; }
+};
+
+class Prover {
+ public:
+  explicit Prover(const Limits& limits = {}) : limits_(limits) {}
+
+  Explorer& explorer_for(Problem problem);
+
+  // Throws BadInput for an algorithm that is only approximate.
+  const Exploration& explore(const Algorithm& algorithm);
+
+  // The cells of `scope` in which the algorithm's counts are not all known, and why.
+  // Throws BadInput if it has no count on some input there, because it faults.
+  Coverage gaps_in_counts(const Algorithm& algorithm, const Cells& scope);
+
+  // By cell, exactly the tallies that occur. Throws GaveUp, or BadInput as above.
+  std::vector<std::vector<Tally>> tallies_by_cell(const Algorithm& algorithm, const Cells& scope);
+
+  [[nodiscard]] std::string reason_for_long_path() const;
+
+ private:
+  Limits limits_;
+  std::map<Problem, std::unique_ptr<Explorer>> explorers_;
+  std::map<const Algorithm*, Exploration> explorations_;
+};
+
+}  // namespace clipcount::analysis

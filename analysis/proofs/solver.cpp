@@ -1,0 +1,97 @@
+#include "proofs/solver.hpp"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+#include "proofs/z3_bridge.hpp"
+
+namespace clipcount::analysis {
+
+class Solver::Translator {
+ public:
+  explicit Translator(const Space& space) : space_(space) {
+    for (std::size_t i = 0; i < variable_count; ++i) {
+      variables_.push_back(z3_context().real_const(fmt::format("v{}", i).c_str()));
+    }
+  }
+
+  z3::solver solver_for(const std::vector<Constraint>& constraints, unsigned steps) {
+    z3::solver solver = tactic_.mk_solver();
+    solver.set("rlimit", steps);
+    // Z3 does not count all of its work. This allows far more time than the counted steps take.
+    solver.set("timeout", 1000 + (steps / 200));
+    for (const FactorId factor : space_.positive_factors()) solver.add(polynomial(factor) > 0);
+    for (const Constraint& constraint : constraints) solver.add(formula(constraint));
+    return solver;
+  }
+
+  [[nodiscard]] Rationals point_in(const z3::model& model) const {
+    Rationals point;
+    for (const z3::expr& variable : variables_) point.push_back(from_z3(model.eval(variable, true)));
+    return point;
+  }
+
+ private:
+  const z3::expr& polynomial(FactorId factor) {
+    if (const auto known = polynomials_.find(factor); known != polynomials_.end()) return known->second;
+    z3::expr_vector terms(z3_context());
+    for (const auto& [coefficient, exponents] : Algebra::instance().terms_of(factor)) {
+      z3::expr term = to_z3(Rational(coefficient));
+      for (std::size_t i = 0; i < variable_count; ++i) {
+        for (unsigned long power = 0; power < exponents[i]; ++power) term = term * variables_[i];
+      }
+      terms.push_back(term);
+    }
+    return polynomials_.emplace(factor, z3::sum(terms)).first->second;
+  }
+
+  // In terms of each factor's own sign, so that Z3 never sees a product multiplied out.
+  z3::expr formula(const Constraint& constraint) {
+    const auto& [odd, even] = space_.question(constraint.question).product;
+    if (odd.size() == 1 && even.empty()) return sign_is_one_of(constraint.allowed, polynomial(odd.front()));
+    z3::expr is_zero = z3_context().bool_val(false);
+    z3::expr is_negative = is_zero;
+    for (const FactorId factor : even) is_zero = is_zero || polynomial(factor) == 0;
+    for (const FactorId factor : odd) {
+      is_zero = is_zero || polynomial(factor) == 0;
+      is_negative = is_negative != (polynomial(factor) < 0);
+    }
+    return sign_is_one_of(constraint.allowed, is_zero, is_negative);
+  }
+
+  const Space& space_;
+  z3::tactic tactic_{z3_context(), "qfnra-nlsat"};
+  std::vector<z3::expr> variables_;
+  std::map<FactorId, z3::expr> polynomials_;
+};
+
+Solver::Solver(const Space& space, const Limits& limits) : space_(space), limits_(limits) {}
+Solver::~Solver() = default;
+
+const std::optional<Rationals>& Solver::solve(std::vector<Constraint> constraints) {
+  // After this many, more hard queries would only delay an `undecided` that is already certain.
+  constexpr std::size_t most_unknowns = 5;
+  const std::string too_hard =
+      fmt::format("the solver did not decide within {} steps; raise --max-solver-steps", limits_.solver_steps);
+
+  std::ranges::sort(constraints);
+  if (const auto known = answers_.find(constraints); known != answers_.end()) return known->second;
+  if (unknowns_ >= most_unknowns) throw GaveUp(too_hard);
+  if (queries_ >= limits_.solver_queries) {
+    throw GaveUp(
+        fmt::format("the budget of {} solver queries is used up; raise --max-queries", limits_.solver_queries));
+  }
+  ++queries_;
+  if (!translator_) translator_ = std::make_unique<Translator>(space_);
+
+  z3::solver solver = translator_->solver_for(constraints, limits_.solver_steps);
+  const z3::check_result answer = solver.check();
+  if (answer == z3::unknown) {
+    ++unknowns_;
+    throw GaveUp(too_hard);
+  }
+  return answers_[constraints] =
+             answer == z3::sat ? std::optional(translator_->point_in(solver.get_model())) : std::nullopt;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,37 @@
+// Asks Z3 whether some real input meets a list of constraints.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+
+#include "proofs/limits.hpp"
+#include "proofs/space.hpp"
+
+namespace clipcount::analysis {
+
+class Solver {
+ public:
+  Solver(const Space& space, const Limits& limits);
+  Solver(const Solver&) = delete;
+  Solver& operator=(const Solver&) = delete;
+  ~Solver();
+
+  // Values for the variables, or nothing if there are none. An irrational value is only approximated.
+  // Throws GaveUp if Z3 does not decide.
+  const std::optional<Rationals>& solve(std::vector<Constraint> constraints);
+
+  [[nodiscard]] std::size_t queries() const { return queries_; }
+
+ private:
+  class Translator;
+
+  const Space& space_;
+  const Limits& limits_;
+  std::unique_ptr<Translator> translator_;  // made on first use: most proofs never need Z3
+  std::map<std::vector<Constraint>, std::optional<Rationals>> answers_;
+  std::size_t queries_ = 0;
+  std::size_t unknowns_ = 0;
+};
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,189 @@
+#include "proofs/space.hpp"
+
+#include <algorithm>
+#include <memory>
+
+#include "cases/cases.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+constexpr std::int8_t unknown_sign = 2;
+
+// Square, oblong and off-centre, then extreme in shape and in size. Each is xmin, ymin, width, height.
+const std::vector<Rationals>& sample_windows() {
+  static const Rational tiny = parse_rational("2e-20");
+  static const std::vector<Rationals> windows{{-1, -1, 2, 2},     {0, 0, 4, 2},    {1, 2, 2, 4},
+                                              {-7, -5, 4, 4},     {0, 0, 100, 2},  {0, 0, 2, 100},
+                                              {0, 0, tiny, tiny}, {0, 0, tiny, 2}, {0, 0, 2, tiny}};
+  return windows;
+}
+
+SignMask mirrored(SignMask signs) {
+  return (signs & zero) | ((signs & negative) != 0 ? positive : 0) | ((signs & positive) != 0 ? negative : 0);
+}
+
+// unknown_sign if the factors that are known do not settle it.
+template <class SignOf>
+int sign_of_product(const SignedProduct& product, SignOf sign_of_factor) {
+  int sign = 1;
+  bool known = true;
+  for (const auto* factors : {&product.odd, &product.even}) {
+    for (const FactorId factor : *factors) {
+      const int next = sign_of_factor(factor);
+      if (next == 0) return 0;
+      known = known && next != unknown_sign;
+      if (next < 0 && factors == &product.odd) sign = -sign;
+    }
+  }
+  return known ? sign : unknown_sign;
+}
+
+}  // namespace
+
+Space& Space::of(Problem problem) {
+  static std::map<Problem, std::unique_ptr<Space>> spaces;
+  std::unique_ptr<Space>& space = spaces[problem];
+  if (!space) space.reset(new Space(problem));
+  return *space;
+}
+
+Space::Space(Problem problem) : problem_(problem) { lay_out_plane(); }
+
+// The variables are the ends in units of the window, then its corner and its size. The sixteen signs then depend on
+// the first four alone, and the width and height split off as factors.
+void Space::lay_out_plane() {
+  Algebra& algebra = Algebra::instance();
+  const Symbolic xmin = algebra.variable(4), ymin = algebra.variable(5);
+  const Symbolic width = algebra.variable(6), height = algebra.variable(7);
+  for (const std::size_t end : {0U, 2U}) {
+    input_.ends.push_back(xmin + (width * algebra.variable(end)));
+    input_.ends.push_back(ymin + (height * algebra.variable(end + 1)));
+  }
+  input_.bounds = {xmin, ymin, xmin + width, ymin + height};
+  for (const Symbolic size : {width, height})
+    positive_factors_.push_back(algebra.product_of(size).powers.begin()->first);
+  cell_count_ = all_cases().size();
+  samples_per_cell_ = sample_windows().size();
+  for (const Case& item : all_cases()) everything_.cells.set(item.id);
+
+  const auto quantities = deciding_quantities(input_.ends, input_.bounds);
+  for (std::size_t i = 0; i < sign_count; ++i) {
+    const Product& product = algebra.product_of(quantities[i]);
+    for (const auto& [factor, exponent] : product.powers) {
+      if (std::ranges::count(positive_factors_, factor) > 0) continue;
+      for (const Case& item : all_cases()) {
+        signs_by_cell_[factor].push_back(static_cast<std::int8_t>(item.signs[i] * product.constant.sign()));
+      }
+      factor_questions_[factor] = constraint(quantities[i], any_sign).question;
+    }
+  }
+
+  if (problem_ != Problem::line) return;
+  const Symbolic du = algebra.variable(2) - algebra.variable(0), dv = algebra.variable(3) - algebra.variable(1);
+  everything_.constraints.push_back(constraint((du * du) + (dv * dv), positive));
+  for (const Case& item : all_cases()) everything_.cells.set(item.id, !item.is_point());
+}
+
+Input<Rational> Space::input_at(const Rationals& point) const {
+  Input<Rational> input;
+  for (const Symbolic end : input_.ends) input.ends.push_back(Algebra::instance().evaluate(end, point));
+  for (const Symbolic bound : input_.bounds) input.bounds.push_back(Algebra::instance().evaluate(bound, point));
+  return input;
+}
+
+Condition Space::within_cell(Condition condition, std::size_t cell) const {
+  for (const auto& [factor, signs] : signs_by_cell_) {
+    condition.constraints.push_back({factor_questions_.at(factor), mask_of(signs[cell])});
+  }
+  condition.cells &= Cells().set(cell);
+  return condition;
+}
+
+// A factor of a denominator counts as one of the numerator: the path has already found the divisor not to be zero.
+Constraint Space::constraint(Symbolic value, SignMask allowed) {
+  const Product& product = Algebra::instance().product_of(value);
+  const auto [known, is_new] = question_of_value_.try_emplace(value.handle());
+  if (is_new) {
+    SignedProduct signed_product;
+    for (const auto& [factor, exponent] : product.powers) {
+      if (std::ranges::count(positive_factors_, factor) > 0) continue;
+      (exponent % 2 != 0 ? signed_product.odd : signed_product.even).push_back(factor);
+    }
+    const auto [entry, is_unasked] = question_ids_.try_emplace(signed_product, questions_.size());
+    if (is_unasked) questions_.push_back(asked(signed_product));
+    known->second = entry->second;
+  }
+  // The empty product is positive, so zero is a matter of which signs to allow.
+  if (product.constant == 0) return {known->second, (allowed & zero) != 0 ? any_sign : 0};
+  return {known->second, product.constant < 0 ? mirrored(allowed) : allowed};
+}
+
+Space::Question Space::asked(const SignedProduct& product) const {
+  Question question{product, {}};
+  for (std::size_t cell = 0; cell < cell_count_; ++cell) {
+    const int sign = sign_of_product(product, [&](FactorId factor) {
+      const auto settled = signs_by_cell_.find(factor);
+      return settled == signs_by_cell_.end() ? unknown_sign : settled->second[cell];
+    });
+    if (sign != unknown_sign) question.cells_with_sign[static_cast<std::size_t>(sign) + 1].set(cell);
+  }
+  return question;
+}
+
+Cells Space::cells_where(const Constraint& constraint) const {
+  Cells cells;
+  for (std::size_t sign = 0; sign < 3; ++sign) {
+    if ((constraint.allowed >> sign & 1U) != 0) cells |= question(constraint.question).cells_with_sign[sign];
+  }
+  return cells;
+}
+
+Condition Space::narrowed(Condition condition, const Constraint& constraint) const {
+  condition.constraints.push_back(constraint);
+  condition.cells &= ~cells_where(constraint.negated());
+  condition.whole_cells = condition.whole_cells && (condition.cells & ~cells_where(constraint)).none();
+  return condition;
+}
+
+Rationals Space::sample(std::size_t cell, std::size_t index) const {
+  Rationals point;
+  for (const Rational& coordinate : all_cases()[cell].witness) point.push_back((coordinate + 1) / 2);
+  point.insert(point.end(), sample_windows()[index].begin(), sample_windows()[index].end());
+  return point;
+}
+
+int Space::sign_at_sample(FactorId factor, std::size_t cell, std::size_t index) {
+  if (const auto settled = signs_by_cell_.find(factor); settled != signs_by_cell_.end()) return settled->second[cell];
+  std::vector<std::int8_t>& signs = signs_by_sample_[factor];
+  signs.resize(cell_count_ * samples_per_cell_, unknown_sign);
+  std::int8_t& sign = signs[(cell * samples_per_cell_) + index];
+  if (sign == unknown_sign) sign = sign_of(Algebra::instance().evaluate(factor, sample(cell, index)));
+  return sign;
+}
+
+// The newest constraint is the likeliest to fail, so it is tried first.
+template <class SignOf>
+bool Space::satisfied(const Condition& condition, SignOf sign_of_factor) const {
+  return std::all_of(condition.constraints.rbegin(), condition.constraints.rend(), [&](const Constraint& constraint) {
+    return (mask_of(sign_of_product(question(constraint.question).product, sign_of_factor)) & constraint.allowed) != 0;
+  });
+}
+
+std::optional<Rationals> Space::sample_meeting(const Condition& condition, const std::vector<std::size_t>& cells) {
+  for (std::size_t index = 0; index < samples_per_cell_; ++index) {
+    for (const std::size_t cell : cells) {
+      const auto sign_here = [&](FactorId factor) { return sign_at_sample(factor, cell, index); };
+      if (satisfied(condition, sign_here)) return sample(cell, index);
+    }
+  }
+  return std::nullopt;
+}
+
+bool Space::point_satisfies(const Rationals& point, const Condition& condition) const {
+  const auto sign_here = [&](FactorId factor) { return Algebra::instance().evaluate(factor, point).sign(); };
+  return std::ranges::all_of(positive_factors_, [&](FactorId factor) { return sign_here(factor) > 0; }) &&
+         satisfied(condition, sign_here);
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,68 @@
+// All the inputs of one problem: symbolically, cut into cells, and sampled.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <optional>
+#include <unordered_map>
+
+#include "exact/problem.hpp"
+#include "proofs/condition.hpp"
+
+namespace clipcount::analysis {
+
+class Space {
+ public:
+  struct Question {
+    SignedProduct product;
+    std::array<Cells, 3> cells_with_sign;  // negative, zero, positive; a cell is in none if it does not settle the sign
+  };
+
+  static Space& of(Problem problem);
+
+  [[nodiscard]] const Input<Symbolic>& input() const { return input_; }
+  [[nodiscard]] Input<Rational> input_at(const Rationals& point) const;
+  [[nodiscard]] const std::vector<FactorId>& positive_factors() const { return positive_factors_; }
+  [[nodiscard]] std::size_t cell_count() const { return cell_count_; }
+
+  // Every valid input.
+  [[nodiscard]] const Condition& everything() const { return everything_; }
+  [[nodiscard]] Condition within_cell(Condition condition, std::size_t cell) const;
+
+  Constraint constraint(Symbolic value, SignMask allowed);
+  [[nodiscard]] const Question& question(std::size_t index) const { return questions_[index]; }
+
+  // Drops the cells in which the constraint cannot hold.
+  [[nodiscard]] Condition narrowed(Condition condition, const Constraint& constraint) const;
+  [[nodiscard]] Cells cells_where(const Constraint& constraint) const;
+
+  // Concrete inputs, with simple numbers. Each cell has the same number of them.
+  [[nodiscard]] std::size_t samples_per_cell() const { return samples_per_cell_; }
+  [[nodiscard]] Rationals sample(std::size_t cell, std::size_t index) const;
+  std::optional<Rationals> sample_meeting(const Condition& condition, const std::vector<std::size_t>& cells);
+  [[nodiscard]] bool point_satisfies(const Rationals& point, const Condition& condition) const;
+
+ private:
+  explicit Space(Problem problem);
+  void lay_out_plane();
+  [[nodiscard]] Question asked(const SignedProduct& product) const;
+  template <class SignOf>
+  bool satisfied(const Condition& condition, SignOf sign_of_factor) const;
+  int sign_at_sample(FactorId factor, std::size_t cell, std::size_t index);
+
+  Problem problem_;
+  Input<Symbolic> input_;
+  std::vector<FactorId> positive_factors_;
+  std::size_t cell_count_ = 1;
+  std::size_t samples_per_cell_ = 0;
+  Condition everything_;
+  std::map<FactorId, std::vector<std::int8_t>> signs_by_cell_;  // for the factors that the cells settle
+  std::map<FactorId, std::size_t> factor_questions_;
+
+  std::deque<Question> questions_;
+  std::map<SignedProduct, std::size_t> question_ids_;
+  std::unordered_map<std::uint32_t, std::size_t> question_of_value_;
+  std::unordered_map<FactorId, std::vector<std::int8_t>> signs_by_sample_;
+};
+
+}  // namespace clipcount::analysis

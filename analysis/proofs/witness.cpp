@@ -1,0 +1,115 @@
+#include "proofs/witness.hpp"
+
+#include <algorithm>
+
+#include "cases/grouping.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// Small integers; then `value` to a few significant digits, rounded both ways; then its continued fraction's
+// convergents.
+Rationals values_near(const Rational& value) {
+  Rationals candidates{0, 1, -1, 2, -2};
+  if (value == 0) return candidates;
+  Rational unit = 1;
+  while (unit > abs(value)) unit /= 10;
+  while (unit * 10 <= abs(value)) unit *= 10;
+  for (int digits = 1; digits <= 3; ++digits, unit /= 10) {
+    const Rational below(floor_of(value / unit));
+    candidates.insert(candidates.end(), {below * unit, (below + 1) * unit});
+  }
+  Rational rest = value;
+  std::array<Integer, 2> numerators{0, 1}, denominators{1, 0};
+  for (int step = 0; step < 8; ++step) {
+    const Integer whole = floor_of(rest);
+    numerators = {numerators[1], (whole * numerators[1]) + numerators[0]};
+    denominators = {denominators[1], (whole * denominators[1]) + denominators[0]};
+    candidates.emplace_back(numerators[1], denominators[1]);
+    if (rest == whole) break;
+    rest = 1 / (rest - whole);
+  }
+  candidates.push_back(value);
+  return candidates;
+}
+
+// Pins the input's numbers one at a time, each to the simplest value that leaves the rest solvable.
+class Simplifier {
+ public:
+  Simplifier(Explorer& explorer, Condition condition, Rationals point)
+      : explorer_(explorer), space_(explorer.space()), condition_(std::move(condition)), point_(std::move(point)) {}
+
+  Rationals simplified() {
+    const Input<Symbolic>& input = space_.input();
+    const Rationals usual_bounds = space_.input_at(space_.sample(0, 0)).bounds;
+    for (std::size_t i = 0; i < input.bounds.size(); ++i) {
+      if (!pin(input.bounds[i], usual_bounds[i])) pin_simply(input.bounds[i]);
+    }
+    for (const Symbolic end : input.ends) pin_simply(end);
+    return point_;
+  }
+
+ private:
+  void pin_simply(Symbolic number) {
+    for (const Rational& value : values_near(Algebra::instance().evaluate(number, point_))) {
+      if (pin(number, value)) return;
+    }
+  }
+
+  bool pin(Symbolic number, const Rational& value) {
+    const Condition pinned = space_.narrowed(condition_, space_.constraint(number - Symbolic(value), zero));
+    try {
+      const std::optional<Rationals>& point = explorer_.solver().solve(pinned.constraints);
+      if (!point || (space_.point_satisfies(point_, condition_) && !space_.point_satisfies(*point, pinned)))
+        return false;
+      point_ = *point;
+    } catch (const GaveUp&) {
+      return false;
+    }
+    condition_ = pinned;
+    return true;
+  }
+
+  Explorer& explorer_;
+  Space& space_;
+  Condition condition_;
+  Rationals point_;
+};
+
+}  // namespace
+
+std::vector<std::size_t> plainest_first(const Space& space, const Cells& cells) {
+  std::vector<std::size_t> ordered = members_of(cells);
+  if (space.cell_count() > 1)
+    std::ranges::stable_sort(ordered, {}, [](std::size_t id) { return plainness(all_cases()[id]); });
+  return ordered;
+}
+
+void order_for_showing(const Space& space, std::vector<Condition>& conditions) {
+  if (space.cell_count() == 1) return;
+  std::multimap<std::pair<bool, std::pair<bool, std::int64_t>>, Condition> ordered;
+  for (Condition& condition : conditions) {
+    const Case& best = all_cases()[plainest_first(space, condition.cells).front()];
+    const std::pair key(!condition.whole_cells, plainness(best));
+    ordered.emplace(key, std::move(condition));
+  }
+  conditions.clear();
+  for (auto& [key, condition] : ordered) conditions.push_back(std::move(condition));
+}
+
+std::optional<Input<Rational>> simple_input(Explorer& explorer, const Condition& condition) {
+  Space& space = explorer.space();
+  const std::vector<std::size_t> cells = plainest_first(space, condition.cells);
+  if (cells.empty()) return std::nullopt;
+  if (const auto sample = space.sample_meeting(condition, cells)) return space.input_at(*sample);
+
+  const std::optional<Rationals> model = explorer.solver().solve(condition.constraints);
+  if (!model) return std::nullopt;
+  const Rationals point = Simplifier(explorer, condition, *model).simplified();
+  if (!space.point_satisfies(point, condition)) {
+    throw GaveUp("a failing path was found only at irrational inputs, which cannot be replayed exactly");
+  }
+  return space.input_at(point);
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,43 @@
+// Exact numbers and signs, to and from Z3.
+#pragma once
+
+#include <z3++.h>
+
+#include "proofs/symbolic.hpp"
+
+namespace clipcount::analysis {
+
+inline z3::context& z3_context() {
+  static z3::context context;
+  return context;
+}
+
+inline z3::expr to_z3(const Rational& number) { return z3_context().real_val(number.str().c_str()); }
+
+// An irrational number comes back as a close rational.
+inline Rational from_z3(const z3::expr& number) {
+  constexpr unsigned digits = 40;
+  return Rational(Z3_get_numeral_string(z3_context(), number.is_algebraic() ? number.algebraic_upper(digits) : number));
+}
+
+inline z3::expr sign_is_one_of(SignMask allowed, const z3::expr& is_zero, const z3::expr& is_negative) {
+  z3::expr holds = z3_context().bool_val(false);
+  if ((allowed & negative) != 0) holds = holds || (!is_zero && is_negative);
+  if ((allowed & zero) != 0) holds = holds || is_zero;
+  if ((allowed & positive) != 0) holds = holds || (!is_zero && !is_negative);
+  return holds;
+}
+
+inline z3::expr sign_is_one_of(SignMask allowed, const z3::expr& value) {
+  switch (allowed) {
+    case negative: return value < 0;
+    case zero: return value == 0;
+    case positive: return value > 0;
+    case negative | zero: return value <= 0;
+    case positive | zero: return value >= 0;
+    case negative | positive: return value != 0;
+    default: return z3_context().bool_val(allowed == any_sign);
+  }
+}
+
+}  // namespace clipcount::analysis
