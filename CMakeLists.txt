@@ -1,7 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 project(clipcount VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Compares line-clipping algorithms by counting their operations")
-include(GNUInstallDirs)
 
 option(CLIPCOUNT_PROGRAM "Build the clipcount program" ${PROJECT_IS_TOP_LEVEL})
 option(CLIPCOUNT_TESTS "Build the tests and benchmarks" OFF)
@@ -11,9 +10,10 @@ option(CLIPCOUNT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSani
 foreach(library core counted)
   add_library(clipcount_${library} INTERFACE)
   add_library(clipcount::${library} ALIAS clipcount_${library})
+  set_target_properties(clipcount_${library} PROPERTIES EXPORT_NAME ${library})
   target_compile_features(clipcount_${library} INTERFACE cxx_std_20)
   target_include_directories(clipcount_${library} INTERFACE
-    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/${library}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/${library}/include> $<INSTALL_INTERFACE:include>)
 endforeach()
 target_link_libraries(clipcount_counted INTERFACE clipcount_core)
 
@@ -21,8 +21,6 @@ if(CLIPCOUNT_PROGRAM)
   if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release)
   endif()
-  # The program spends its time in GMP and the solver, so -O3 would only slow the build.
-  string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
   set(CMAKE_CXX_STANDARD 20)
   set(CMAKE_CXX_EXTENSIONS OFF)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
@@ -40,4 +38,8 @@ if(CLIPCOUNT_PROGRAM)
     enable_testing()
     add_subdirectory(tests)
   endif()
+endif()
+
+if(PROJECT_IS_TOP_LEVEL OR CLIPCOUNT_PROGRAM)
+  include(cmake/packaging.cmake)
 endif()

@@ -15,19 +15,15 @@ file(GLOB data RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS tables/pub
 clipcount_embed_files(${generated}/embedded.cpp ${data})
 
 add_library(clipcount_analysis STATIC ${generated}/embedded.cpp)
-clipcount_add_folders(clipcount_analysis support exact catalogue cases formats tables proofs claims costs workloads report cli)
+clipcount_add_unit(clipcount_analysis engine -O2 support exact catalogue cases proofs)
+clipcount_add_unit(clipcount_analysis commands -O1 formats tables claims costs variants comparison workloads report cli)
 target_include_directories(clipcount_analysis PUBLIC . ${generated})
 target_link_libraries(clipcount_analysis PUBLIC
   clipcount::counted clipcount_checks Boost::headers fmt::fmt nlohmann_json::nlohmann_json 
   ${GMP_LIBRARY} ${FLINT_LIBRARY} ${Z3_LIBRARY})
-file(RELATIVE_PATH data_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/clipcount)
-target_compile_definitions(clipcount_analysis PRIVATE CLIPCOUNT_DATA_FROM_BIN="${data_from_bin}")
 
 add_executable(clipcount cli/main.cpp)
+target_compile_options(clipcount PRIVATE -O0)  # it only parses arguments
 target_link_libraries(clipcount PRIVATE clipcount_analysis CLI11::CLI11)
 target_compile_definitions(clipcount PRIVATE CLIPCOUNT_VERSION="${PROJECT_VERSION}")
 set_target_properties(clipcount PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-
-# The build tree has the data folder that an installation has.
-file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/clipcount)
-file(CREATE_LINK ${PROJECT_SOURCE_DIR}/reports ${PROJECT_BINARY_DIR}/share/clipcount/reports SYMBOLIC)

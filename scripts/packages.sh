@@ -4,9 +4,10 @@
 
 program_packages=(g++ cmake make libboost-dev libgmp-dev libcli11-dev libfmt-dev nlohmann-json3-dev libflint-dev libz3-dev)
 figure_packages=(python3-matplotlib)
-test_packages=(libgtest-dev libbenchmark-dev python3-pytest texlive-latex-base texlive-latex-recommended poppler-utils)
+test_packages=(libgtest-dev libbenchmark-dev python3-pytest texlive-latex-base texlive-latex-recommended poppler-utils
+  git dpkg-dev file)
 benchmark_packages=(libcgal-dev hyperfine time)
-lint_packages=(clang-format-19 clang-tidy-19 flake8 mypy shellcheck git)
+lint_packages=(clang-format-19 clang-tidy-19 flake8 mypy shellcheck)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then

@@ -2,10 +2,9 @@ find_package(GTest REQUIRED)
 find_package(benchmark)
 
 add_executable(clipcount_tests)
-clipcount_add_folders(clipcount_tests core counted analysis)
+clipcount_add_unit(clipcount_tests tests -O0 core counted analysis)  # they take longer to optimise than to run
 target_include_directories(clipcount_tests PRIVATE .)
 target_link_libraries(clipcount_tests PRIVATE clipcount_analysis GTest::gtest_main)
-target_compile_options(clipcount_tests PRIVATE -O0)  # they take longer to optimise than to run
 add_test(NAME unit COMMAND clipcount_tests --gtest_brief=1)
 
 # Each public header compiles alone, with nothing but the standard library.
@@ -30,20 +29,30 @@ set_tests_properties(program PROPERTIES ENVIRONMENT CLIPCOUNT=$<TARGET_FILE:clip
 
 if(benchmark_FOUND)
   add_executable(clipcount_benchmarks EXCLUDE_FROM_ALL)
-  clipcount_add_folders(clipcount_benchmarks benchmarks)
+  clipcount_add_unit(clipcount_benchmarks benchmarks -O3 benchmarks)
   target_link_libraries(clipcount_benchmarks PRIVATE clipcount_analysis benchmark::benchmark_main)
-  target_compile_options(clipcount_benchmarks PRIVATE -O3)
 endif()
 
 # The units that scripts/lint.sh gives to clang-tidy. They are never built.
 add_library(clipcount_lint OBJECT EXCLUDE_FROM_ALL)
 target_link_libraries(clipcount_lint PRIVATE clipcount_analysis)
 target_include_directories(clipcount_lint PRIVATE .)
-target_compile_definitions(clipcount_lint PRIVATE CLIPCOUNT_VERSION="" CLIPCOUNT_DATA_FROM_BIN="")
+target_compile_definitions(clipcount_lint PRIVATE CLIPCOUNT_VERSION="")
 function(add_lint_unit name)
-  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  foreach(pattern IN LISTS ARGN)
+    file(GLOB matches CONFIGURE_DEPENDS ${pattern})
+    list(APPEND sources ${matches})
+  endforeach()
   clipcount_write_includes(${CMAKE_CURRENT_BINARY_DIR}/lint/${name}.cpp ${sources})
   target_sources(clipcount_lint PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/lint/${name}.cpp)
 endfunction()
 add_lint_unit(1-program ${PROJECT_SOURCE_DIR}/analysis/*/*.cpp)
 add_lint_unit(2-tests */*.cpp)
+
+# A header that defines `clip` is linted as the program would compile it.
+set(worker ${PROJECT_SOURCE_DIR}/analysis/variants/worker)
+file(GLOB clippers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.hpp cli/variants/*.hpp)
+foreach(clipper IN LISTS clippers)
+  cmake_path(GET clipper STEM name)
+  add_lint_unit(3-${name} ${worker}/serve.hpp ${clipper} ${worker}/counting_main.cpp)
+endforeach()

@@ -106,6 +106,11 @@ std::vector<Case> construct_cases() {
 
 }  // namespace
 
+const Strings& region_names() {
+  static const Strings names{"LB", "CB", "RB", "LM", "CM", "RM", "LT", "CT", "RT"};
+  return names;
+}
+
 const std::vector<Case>& all_cases() {
   static const std::vector<Case> cases = construct_cases();
   return cases;

@@ -32,6 +32,9 @@ struct Case {
 
 using CaseList = std::vector<const Case*>;
 
+// Row by row from the bottom left.
+const Strings& region_names();
+
 // In the order of their signs.
 const std::vector<Case>& all_cases();
 

@@ -20,11 +20,18 @@ struct Algorithm {
   Clipper<Rational> exact;
   Clipper<Symbolic> symbolic;
   bool is_header = false;  // a user's, named by its path
+  Strings caveats{};       // what a reader of its counts should know
 
   [[nodiscard]] Problem problem() const { return about.problem; }
 };
 
 using Algorithms = std::vector<const Algorithm*>;
+
+// Ends the run of a user's header that crashed or had to be stopped.
+class Stopped : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
 
 template <class T>
 struct Run {
@@ -52,6 +59,8 @@ Run<T> run_counted(const Clipper<T>& clipper, const Input<T>& input, std::int64_
     return {std::move(clipped), tally, ""};
   } catch (const Fault& fault) {
     return {std::nullopt, fault.tally(), fault.what()};
+  } catch (const Stopped& reason) {
+    return {std::nullopt, {}, reason.what()};
   }
 }
 

@@ -12,9 +12,8 @@ inline std::string replay_command(const Algorithm& algorithm, const Input<Ration
   if (algorithm.is_header && algorithm.problem() != Problem::segment) {
     command += " --" + std::string(traits_of(algorithm.problem()).name);
   }
-  command += " --segment " + joined(exact_texts(input.ends), ",");
-  if (input.bounds != traits_of(algorithm.problem()).default_bounds)
-    command += " --window " + joined(exact_texts(input.bounds), ",");
+  command += " --segment " + list_text(input.ends);
+  if (input.bounds != traits_of(algorithm.problem()).default_bounds) command += " --window " + list_text(input.bounds);
   return command;
 }
 

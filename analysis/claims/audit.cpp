@@ -130,6 +130,7 @@ Row ledger_row(const Json& line) {
     counterexample = fmt::format("{} gives {} against {} in {}", joined(found["segment"].get<Strings>(), ","),
                                  short_text(Rational(text(found, "left"))), short_text(Rational(text(found, "right"))),
                                  text(found, "claim"));
+    if (line["verdict"] == "proved") counterexample = "an exception: " + counterexample;
     if (found["scope"] != line["scope"]) counterexample += " (" + text(found, "scope") + ")";
   }
   if (!line["fails_against"].empty())
@@ -145,10 +146,12 @@ Output audit(Prover& prover) {
       .title = "The papers' claims",
       .columns = {label_column("source"), prose_column("claim"), label_column("stated for"), label_column("verdict"),
                   label_column("holds for"), prose_column("counterexample")},
-      .notes = {"The verdict is for the stated scope. A counterexample from a wider scope names that scope.",
-                "\"Most\" is read as more than half of the cases in the scope, and \"about\" as within a quarter of "
-                "the value. Cases are not equally likely.",
-                "--format json gives each claim's formula, and a command that replays each counterexample."},
+      .notes =
+          {"The verdict is for the stated scope. A tie counts for \"fewest\" and \"most\". An exception from a wider "
+           "scope names that scope.",
+           "\"Most cases\" is read as more than half of the cases in the scope, and \"about\" as within a quarter of "
+           "the value. Cases are not equally likely.",
+           "--format json gives each claim's formula, and a command that replays each counterexample."},
       .as_records = true};
   Json lines = Json::array();
   for (const Json& entry : Json::parse(embedded_file("claims/ledger.json"))) {

@@ -22,8 +22,7 @@ class Decider {
         explorer_(prover.explorer_for(claim.problem)),
         space_(explorer_.space()),
         scope_(scope.cells(claim.problem)),
-        runs_(scope.mean ? symmetry_count : 1),
-        paths_allowed_(explorer_.limits().paths) {}
+        runs_(scope.mean ? symmetry_count : 1) {}
 
   Decision run() {
     for (const Algorithm* algorithm : claim_.algorithms) {
@@ -104,25 +103,26 @@ class Decider {
 
   // Some algorithm branches inside the cell, so all are run along one path.
   void explore_together(std::size_t cell) {
-    std::vector<Condition> failing;
-    const Coverage coverage = explorer_.explore(space_.within_cell(space_.everything(), cell), paths_allowed_, [&] {
-      const auto totals = totals_on(space_.input(), &Algorithm::symbolic, explorer_.limits().operations);
-      if (failure(excess(totals))) {
-        failing.push_back(explorer_.condition());
-      } else {
-        decision_.holding.set(cell);
-      }
-    });
+    const auto& [paths, coverage] = prover_.explore_together(claim_.algorithms, runs_, cell);
     decision_.shortfall.add(coverage.shortfall);
     decision_.open |= coverage.unexplored;
-    decision_.failing.set(cell, !failing.empty());
-    for (const Condition& condition : failing) refute_within(condition);
+    std::vector<const Condition*> failing;
+    for (const auto& [condition, by_algorithm] : paths) {
+      std::vector<Tally> totals;
+      for (const Algorithm* algorithm : claim_.algorithms) totals.push_back(by_algorithm.at(algorithm));
+      auto known = fails_for_totals_.find(totals);
+      if (known == fails_for_totals_.end())
+        known = fails_for_totals_.emplace(totals, failure(excess(totals)).has_value()).first;
+      (known->second ? decision_.failing : decision_.holding).set(cell);
+      if (known->second) failing.push_back(&condition);
+    }
+    for (const Condition* condition : failing) refute_within(*condition);
   }
 
   // Where paths are missing nothing can be proved, but a sample may still refute.
   void try_samples(std::size_t cell) {
     decision_.open.set(cell);
-    for (std::size_t index = 0; index < space_.samples_per_cell() && !decision_.counterexample; ++index) {
+    for (std::size_t index = 0; index < space_.simple_samples_per_cell() && !decision_.counterexample; ++index) {
       decision_.counterexample = replay(space_.input_at(space_.sample(cell, index)));
       decision_.failing.set(cell, decision_.counterexample.has_value());
     }
@@ -135,7 +135,10 @@ class Decider {
   }
 
   std::optional<Counterexample> replay(const Input<Rational>& input) {
-    const std::vector<Tally> totals = totals_on(input, &Algorithm::exact, run_budget);
+    std::vector<Tally> totals;
+    for (const Algorithm* algorithm : claim_.algorithms) {
+      totals.push_back(total_over_images(*algorithm, &Algorithm::exact, input, runs_, run_budget));
+    }
     const std::optional<Rationals> weights = failure(excess(totals));
     if (!weights) return std::nullopt;
     Counterexample found{input, value_under(claim_.value(claim_.left, totals, runs_), *weights),
@@ -143,21 +146,6 @@ class Decider {
     const bool admitted = !claim_.vocabulary.assumptions || claim_.vocabulary.assumptions->admit(*weights);
     if (!admitted || (mask_of((found.left - found.right).sign()) & claim_.allowed) != 0) return std::nullopt;
     return found;
-  }
-
-  template <class T>
-  std::vector<Tally> totals_on(const Input<T>& input, Clipper<T> Algorithm::* clipper, std::int64_t budget) const {
-    std::vector<Tally> totals;
-    for (const Algorithm* algorithm : claim_.algorithms) {
-      totals.emplace_back();
-      for (std::size_t symmetry = 0; symmetry < runs_; ++symmetry) {
-        const Run<T> run = run_counted(algorithm->*clipper, image_of(symmetry, input), budget);
-        if (!run.fault.empty())
-          throw GaveUp(fmt::format("{} has no count on some input: {}", algorithm->name, run.fault));
-        totals.back() += run.tally;
-      }
-    }
-    return totals;
   }
 
   // left - right
@@ -187,11 +175,11 @@ class Decider {
   Space& space_;
   Cells scope_;
   std::size_t runs_;
-  std::size_t paths_allowed_;
   std::vector<const Exploration*> explorations_;
   Cells gaps_;
   std::map<std::vector<std::size_t>, Truth> truth_of_lists_;
   std::map<Rationals, std::optional<Rationals>> failures_;
+  std::map<std::vector<Tally>, bool> fails_for_totals_;
   Decision decision_;
 };
 

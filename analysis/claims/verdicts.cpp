@@ -31,7 +31,7 @@ std::string summary_of(const Verification& verification) {
 }
 
 Table region_grid(const Strings& failing, const Strings& holding, const Strings& open) {
-  const Strings regions{"LB", "CB", "RB", "LM", "CM", "RM", "LT", "CT", "RT"};
+  const Strings& regions = region_names();
   Table grid{.title = "By region pair",
              .columns = {label_column("P1")},
              .notes = {"\"partly\": it fails for some inputs and holds for others."}};
@@ -60,6 +60,11 @@ std::string name_of(Verdict verdict) {
 
 int exit_code_of(Verdict verdict) { return std::array{0, 1, 3}[static_cast<std::size_t>(verdict)]; }
 
+std::string direction_of(const Verification& verification) {
+  if (!verification.keeps_direction) return "not kept";
+  return verification.verdict == Verdict::proved ? "kept" : "unknown";
+}
+
 Rationals worst_counts(const std::vector<Tally>& tallies, const Convention& convention) {
   Rationals worst;
   for (const Convention::Column& column : convention.columns) {
@@ -72,8 +77,7 @@ Rationals worst_counts(const std::vector<Tally>& tallies, const Convention& conv
 
 std::string input_text(Problem problem, const Input<Rational>& input) {
   const bool usual_window = input.bounds == traits_of(problem).default_bounds;
-  return joined(exact_texts(input.ends), ",") +
-         (usual_window ? "" : " in window " + joined(exact_texts(input.bounds), ","));
+  return list_text(input.ends) + (usual_window ? "" : " in window " + list_text(input.bounds));
 }
 
 Strings region_pairs_in(Problem problem, const Cells& cells) {
@@ -94,8 +98,7 @@ Output verification_output(const Verification& verification, const Convention& c
   const std::string verdict = name_of(verification.verdict);
   const bool is_complete = verification.shortfall.none();
   const Rationals worst = worst_counts(verification.tallies, convention);
-  std::string direction = verification.keeps_direction ? "kept" : "not kept";
-  if (verification.keeps_direction && verification.verdict != Verdict::proved) direction = "unknown";
+  const std::string direction = direction_of(verification);
 
   Table summary{.title = verdict + ": " + algorithm.name,
                 .columns = {label_column("algorithm"), label_column("verdict"), number_column("paths"),
@@ -108,6 +111,8 @@ Output verification_output(const Verification& verification, const Convention& c
     summary.notes.push_back("The ends come back in the other order for: " +
                             replay_command(algorithm, *verification.reversal));
   for (const std::string& note : shortfall_notes(verification.shortfall)) summary.notes.push_back(note);
+
+  std::ranges::copy(algorithm.caveats, std::back_inserter(summary.notes));
 
   Table faults{.title = "Faults",
                .columns = {label_column("kind"), number_column("paths"), label_column("found"),
@@ -192,6 +197,8 @@ Output decision_output(const Claim& claim, const Scope& scope, const Decision& d
     for (const Json& command : output.json["counterexample"]["commands"])
       summary.notes.push_back("  " + command.get<std::string>());
   }
+  for (const Algorithm* algorithm : claim.algorithms)
+    std::ranges::copy(algorithm->caveats, std::back_inserter(summary.notes));
   output.tables.push_back(summary);
   if (decision.counterexample && is_planar(claim.problem)) {
     output.tables.push_back(region_grid(failing, holding, region_pairs_in(claim.problem, decision.open)));

@@ -13,6 +13,8 @@ int exit_code_of(Verdict verdict);
 Output verification_output(const Verification& verification, const Convention& convention);
 Output decision_output(const Claim& claim, const Scope& scope, const Decision& decision);
 
+std::string direction_of(const Verification& verification);
+
 // Each column's largest value.
 Rationals worst_counts(const std::vector<Tally>& tallies, const Convention& convention);
 

@@ -3,12 +3,15 @@
 #include "catalogue/catalogue.hpp"
 #include "claims/audit.hpp"
 #include "claims/verdicts.hpp"
+#include "comparison/compare.hpp"
 #include "formats/columns.hpp"
 #include "report/report.hpp"
 #include "support/bad_input.hpp"
 #include "tables/algorithm_table.hpp"
 #include "tables/listings.hpp"
 #include "tables/paper_tables.hpp"
+#include "variants/library.hpp"
+#include "variants/starter.hpp"
 #include "workloads/count.hpp"
 #include "workloads/segment_file.hpp"
 
@@ -23,6 +26,8 @@ std::optional<NamedCostModel> cost_model_of(const Options& options) {
   return options.cost_model ? std::optional(cost_model_from(*options.cost_model)) : std::nullopt;
 }
 
+Library library_for(const Options& options) { return Library(options.line ? Problem::line : Problem::segment); }
+
 }  // namespace
 
 Output list_command(const Options& /*options*/) { return catalogue_listing(); }
@@ -30,7 +35,8 @@ Output list_command(const Options& /*options*/) { return catalogue_listing(); }
 Output cases_command(const Options& /*options*/) { return case_listing(); }
 
 Output count_command(const Options& options) {
-  const Algorithm& algorithm = catalogued(options.algorithm);
+  Library library = library_for(options);
+  const Algorithm& algorithm = library.find(options.algorithm);
   const Problem problem = algorithm.problem();
   const Rationals bounds = parse_bounds(problem, options.window);
   std::vector<Rationals> segments;
@@ -59,10 +65,10 @@ Output table_command(const Options& options) {
   const Breakdown by = breakdown_named(options.by.value_or("region-pair"));
   Prover prover(options.limits);
   std::vector<TabulatedAlgorithm> tabulated;
-  for (const std::string& name : options.algorithms) {
-    const Algorithm& algorithm = catalogued(name);
+  Library library = library_for(options);
+  for (const Algorithm* algorithm : library.find_all(options.algorithms)) {
     tabulated.push_back(
-        {&algorithm, prover.tallies_by_cell(algorithm, Scope{options.generic}.cells(algorithm.problem()))});
+        {algorithm, prover.tallies_by_cell(*algorithm, Scope{options.generic}.cells(algorithm->problem()))});
   }
   return algorithm_table(tabulated, by, convention_of(options), options.generic);
 }
@@ -70,14 +76,16 @@ Output table_command(const Options& options) {
 Output verify_command(const Options& options) {
   const Convention& convention = convention_of(options);
   Prover prover(options.limits);
-  return verification_output(verify(prover, catalogued(options.algorithm)), convention);
+  Library library = library_for(options);
+  return verification_output(verify(prover, library.find(options.algorithm)), convention);
 }
 
 Output check_command(const Options& options) {
   if (options.assume && options.cost_model) throw BadInput("give either --cost-model or --assume, not both");
   Vocabulary vocabulary{&convention_of(options), cost_model_of(options)};
   if (options.assume) vocabulary.assumptions.emplace(*options.assume, *vocabulary.convention);
-  const Claim claim = parse_claim(options.claim, vocabulary, catalogued);
+  Library library = library_for(options);
+  const Claim claim = parse_claim(options.claim, vocabulary, std::bind_front(&Library::find, &library));
   const Scope scope{options.generic, options.mean};
   Prover prover(options.limits);
   return decision_output(claim, scope, decide(prover, claim, scope));
@@ -87,6 +95,19 @@ Output audit_command(const Options& options) {
   Prover prover(options.limits);
   return audit(prover);
 }
+
+Output compare_command(const Options& options) {
+  const Vocabulary vocabulary{&convention_of(options), cost_model_from(options.cost_model.value_or("unit"))};
+  Library library = library_for(options);
+  const Algorithms algorithms = library.find_all(options.algorithms);
+  if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
+  Prover prover(options.limits);
+  Output output = compare_algorithms(prover, algorithms, vocabulary, {options.generic, options.mean});
+  if (options.out) write_comparison(*options.out, output);
+  return output;
+}
+
+Output new_command(const Options& options) { return write_starter(options.name); }
 
 Output report_command(const Options& options) { return write_report(options.out.value_or("report")); }
 

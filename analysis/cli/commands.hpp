@@ -13,6 +13,8 @@ Output table_command(const Options& options);
 Output verify_command(const Options& options);
 Output check_command(const Options& options);
 Output audit_command(const Options& options);
+Output compare_command(const Options& options);
+Output new_command(const Options& options);
 Output report_command(const Options& options);
 
 }  // namespace clipcount::analysis

@@ -36,7 +36,8 @@ class CommandLine {
 
     command("table", table_command, "Recount a paper's table, or tabulate any algorithms", "table nln-fig7");
     option("name", options_.table, "TABLE", "nln-fig6, nln-fig7, nln-fig8, bui-skala-1 or bui-skala-2");
-    option("--algorithms", options_.algorithms, "A,B,...", "Tabulate these instead")->delimiter(',');
+    option("--algorithms", options_.algorithms, "A,B,...", "Tabulate these instead");
+    line();
     option("--by", options_.by, "KEY", "region-pair (the default), outcome or case");
     convention();
     generic();
@@ -50,8 +51,9 @@ class CommandLine {
 
     command("check", check_command, "Prove or refute a claim about counts", "check 'div(nln) <= div(liang-barsky)'");
     option("claim", options_.claim, "CLAIM", "A comparison of linear expressions over counts")->required();
+    line();
     generic();
-    flag("--mean", options_.mean, "Average each count over the 8 symmetries");
+    mean();
     convention();
     cost_model();
     option("--assume", options_.assume, "CONDITIONS",
@@ -60,6 +62,20 @@ class CommandLine {
 
     command("audit", audit_command, "Decide the papers' claims", "audit");
     limits();
+
+    command("compare", compare_command, "Show where one algorithm beats others",
+            "compare lssa nln --cost-model bui-skala");
+    option("algorithms", options_.algorithms, "ALGORITHM", "The first is compared with each of the others")->required();
+    line();
+    generic();
+    mean();
+    convention();
+    cost_model();
+    option("--out", options_.out, "DIR", "Also write the tables and win/loss maps there");
+    limits();
+
+    command("new", new_command, "Write a starter header for a variant of your own", "new mine");
+    option("name", options_.name, "NAME", "The header is NAME.hpp")->required();
 
     command("report", report_command, "Write every table and figure", "report --out report");
     option("--out", options_.out, "DIR", "The folder to write in; report by default");
@@ -111,7 +127,12 @@ class CommandLine {
 
   void flag(const std::string& name, bool& value, const std::string& help) { current_->add_flag(name, value, help); }
 
-  void algorithm() { option("algorithm", options_.algorithm, "ALGORITHM", "A catalogue name")->required(); }
+  void algorithm() {
+    option("algorithm", options_.algorithm, "ALGORITHM", "A catalogue name or the path of a header")->required();
+    line();
+  }
+  void line() { flag("--line", options_.line, "The headers named clip infinite lines, not segments"); }
+  void mean() { flag("--mean", options_.mean, "Average each count over the 8 symmetries"); }
   void window() { option("--window", options_.window, "XMIN,YMIN,XMAX,YMAX", "-1,-1,1,1 by default"); }
   void generic() { flag("--generic", options_.generic, "Leave out degenerate inputs"); }
   void convention() {

@@ -21,6 +21,8 @@ struct Options {
   std::string table;
   std::optional<std::string> by;
   bool generic = false;
+  bool line = false;
+  std::string name;
   bool mean = false;
   std::string claim;
   std::optional<std::string> assume;

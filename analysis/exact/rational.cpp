@@ -104,6 +104,23 @@ Strings exact_texts(const Rationals& numbers) {
   return texts;
 }
 
+std::string list_text(const Rationals& numbers) {
+  constexpr std::size_t worthwhile = 4;
+  Strings texts = exact_texts(numbers);
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    const auto places = static_cast<unsigned>(msb(denominator(numbers[i])));
+    const Rational scaled = numbers[i] * Rational(power_of_ten(places));
+    if (scaled == 0 || denominator(scaled) != 1) continue;
+    const std::string digits = scaled.str();
+    const std::size_t kept = digits.find_last_not_of('0') + 1;
+    const long exponent = static_cast<long>(digits.size() - kept) - static_cast<long>(places);
+    std::string decimal = fmt::format("{}e{}", digits.substr(0, kept), exponent);
+    if (exponent < 0 && abs(numbers[i]) * 10 >= 1) decimal = fixed_text(numbers[i], static_cast<unsigned>(-exponent));
+    if (decimal.size() + worthwhile <= texts[i].size()) texts[i] = decimal;
+  }
+  return joined(texts, ",");
+}
+
 std::string short_text(const Rational& number) {
   constexpr unsigned most_places = 6;
   if (denominator(number) == 1) return number.str();

@@ -27,6 +27,9 @@ Rationals parse_rationals(std::string_view text, std::string_view what, const St
 // "-1/3", as parse_rational reads it back.
 Strings exact_texts(const Rationals& numbers);
 
+// Comma-separated and exact, as a user would type them: fractions, but 3e-9 or 1.00001 where that is much shorter.
+std::string list_text(const Rationals& numbers);
+
 // A decimal if that is exact within six places, otherwise a fraction.
 std::string short_text(const Rational& number);
 

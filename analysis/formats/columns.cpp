@@ -24,9 +24,11 @@ void append_counts(Row& row, const Rationals& counts) {
   for (const Rational& count : counts) row.emplace_back(short_text(count));
 }
 
-std::string clipped_text(const Clipped<Rational>& clipped) {
-  return clipped ? joined(exact_texts(*clipped), ",") : "miss";
+std::string range_text(std::int64_t low, std::int64_t high) {
+  return low == high ? std::to_string(low) : fmt::format("{}..{}", low, high);
 }
+
+std::string clipped_text(const Clipped<Rational>& clipped) { return clipped ? list_text(*clipped) : "miss"; }
 
 Json json_clipped(const Clipped<Rational>& clipped) { return clipped ? Json(exact_texts(*clipped)) : Json(); }
 

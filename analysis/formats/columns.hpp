@@ -16,6 +16,7 @@ void add_count_columns(Table& table, const Convention& convention, const std::st
 void append_counts(Row& row, const Rationals& counts);
 Json json_counts(const Convention& convention, const Rationals& counts);
 
+std::string range_text(std::int64_t low, std::int64_t high);
 std::string clipped_text(const Clipped<Rational>& clipped);
 Json json_clipped(const Clipped<Rational>& clipped);
 

@@ -14,7 +14,7 @@ using Cells = std::bitset<4096>;
 
 inline std::vector<std::size_t> members_of(const Cells& cells) {
   std::vector<std::size_t> members;
-  for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+  for (std::size_t cell = 0, count = cells.count(); members.size() < count; ++cell) {
     if (cells[cell]) members.push_back(cell);
   }
   return members;

@@ -34,7 +34,8 @@ Coverage Explorer::explore(const Condition& start, std::size_t& paths_allowed, c
 bool Explorer::is_possible(const Condition& condition) {
   if (limits_.use_cases) {
     if (condition.whole_cells || condition.cells.none()) return condition.cells.any();
-    if (space_.sample_meeting(condition, members_of(condition.cells))) return true;
+    if (solver_.known_impossible(condition.constraints)) return false;
+    if (space_.sample_meeting(condition, members_of(condition.cells), space_.samples_per_cell())) return true;
   }
   return solver_.solve(condition.constraints).has_value();
 }

@@ -48,6 +48,23 @@ const Exploration& Prover::explore(const Algorithm& algorithm) {
   return explorations_[&algorithm] = std::move(exploration);
 }
 
+const JointExploration& Prover::explore_together(const Algorithms& algorithms, std::size_t runs, std::size_t cell) {
+  Team& team =
+      teams_.try_emplace({{algorithms.begin(), algorithms.end()}, runs}, Team{limits_.paths, {}}).first->second;
+  if (const auto known = team.by_cell.find(cell); known != team.by_cell.end()) return known->second;
+  Explorer& explorer = explorer_for(algorithms.front()->problem());
+  const Space& space = explorer.space();
+  JointExploration joint;
+  joint.coverage = explorer.explore(space.within_cell(space.everything(), cell), team.paths_allowed, [&] {
+    std::map<const Algorithm*, Tally> totals;
+    for (const Algorithm* algorithm : algorithms) {
+      totals[algorithm] = total_over_images(*algorithm, &Algorithm::symbolic, space.input(), runs, limits_.operations);
+    }
+    joint.paths.push_back({explorer.condition(), std::move(totals)});
+  });
+  return team.by_cell[cell] = std::move(joint);
+}
+
 std::string Prover::reason_for_long_path() const {
   return fmt::format("a path is longer than {} operations of one kind; raise --max-operations", limits_.operations);
 }

@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 
+#include "cases/symmetry.hpp"
 #include "catalogue/algorithm.hpp"
 #include "proofs/explorer.hpp"
 
@@ -28,6 +29,29 @@ struct Exploration {
   [[nodiscard]] const std::vector<Tally>& tallies_in(std::size_t cell) const { return tally_lists[list_of_cell[cell]]; }
 };
 
+// The paths on which several algorithms run together, within one cell.
+struct JointExploration {
+  struct Path {
+    Condition condition;
+    std::map<const Algorithm*, Tally> totals;
+  };
+  std::vector<Path> paths;
+  Coverage coverage;
+};
+
+// The sum of the algorithm's tallies on the first `runs` images of the input. Throws GaveUp if one has none.
+template <class T>
+Tally total_over_images(const Algorithm& algorithm, Clipper<T> Algorithm::* clipper, const Input<T>& input,
+                        std::size_t runs, std::int64_t budget) {
+  Tally total;
+  for (std::size_t symmetry = 0; symmetry < runs; ++symmetry) {
+    const Run<T> run = run_counted(algorithm.*clipper, image_of(symmetry, input), budget);
+    if (!run.fault.empty()) throw GaveUp(algorithm.name + " has no count on some input: " + run.fault);
+    total += run.tally;
+  }
+  return total;
+}
+
 class Prover {
  public:
   explicit Prover(const Limits& limits = {}) : limits_(limits) {}
@@ -36,6 +60,8 @@ class Prover {
 
   // Throws BadInput for an algorithm that is only approximate.
   const Exploration& explore(const Algorithm& algorithm);
+
+  const JointExploration& explore_together(const Algorithms& algorithms, std::size_t runs, std::size_t cell);
 
   // The cells of `scope` in which the algorithm's counts are not all known, and why.
   // Throws BadInput if it has no count on some input there, because it faults.
@@ -50,6 +76,12 @@ class Prover {
   Limits limits_;
   std::map<Problem, std::unique_ptr<Explorer>> explorers_;
   std::map<const Algorithm*, Exploration> explorations_;
+
+  struct Team {
+    std::size_t paths_allowed = 0;  // for all its cells together
+    std::map<std::size_t, JointExploration> by_cell;
+  };
+  std::map<std::pair<std::set<const Algorithm*>, std::size_t>, Team> teams_;
 };
 
 }  // namespace clipcount::analysis

@@ -15,23 +15,40 @@ class Solver::Translator {
     }
   }
 
-  z3::solver solver_for(const std::vector<Constraint>& constraints, unsigned steps) {
+  struct Answer {
+    z3::check_result result = z3::unknown;
+    std::optional<Rationals> point{};
+    std::vector<Constraint> core{};  // the constraints that Z3 used to show that there is no point
+  };
+
+  Answer ask(const std::vector<Constraint>& constraints, unsigned steps) {
     z3::solver solver = tactic_.mk_solver();
+    solver.set("unsat_core", true);
     solver.set("rlimit", steps);
     // Z3 does not count all of its work. This allows far more time than the counted steps take.
     solver.set("timeout", 1000 + (steps / 200));
     for (const FactorId factor : space_.positive_factors()) solver.add(polynomial(factor) > 0);
-    for (const Constraint& constraint : constraints) solver.add(formula(constraint));
-    return solver;
+    z3::expr_vector labels(z3_context());
+    std::map<unsigned, Constraint> labelled;
+    for (const Constraint& constraint : constraints) {
+      labels.push_back(z3_context().bool_const(fmt::format("c{}", labels.size()).c_str()));
+      labelled[labels.back().id()] = constraint;
+      solver.add(z3::implies(labels.back(), formula(constraint)));
+    }
+    Answer answer{solver.check(labels)};
+    if (answer.result == z3::sat) answer.point = point_in(solver.get_model());
+    if (answer.result != z3::unsat) return answer;
+    for (const z3::expr& label : solver.unsat_core()) answer.core.push_back(labelled.at(label.id()));
+    return answer;
   }
 
+ private:
   [[nodiscard]] Rationals point_in(const z3::model& model) const {
     Rationals point;
     for (const z3::expr& variable : variables_) point.push_back(from_z3(model.eval(variable, true)));
     return point;
   }
 
- private:
   const z3::expr& polynomial(FactorId factor) {
     if (const auto known = polynomials_.find(factor); known != polynomials_.end()) return known->second;
     z3::expr_vector terms(z3_context());
@@ -59,8 +76,16 @@ class Solver::Translator {
     return sign_is_one_of(constraint.allowed, is_zero, is_negative);
   }
 
+  static z3::params without_and() {
+    z3::params options(z3_context());
+    options.set("elim_and", true);
+    options.set("blast_distinct", true);
+    return options;
+  }
+
   const Space& space_;
-  z3::tactic tactic_{z3_context(), "qfnra-nlsat"};
+  z3::tactic tactic_ = z3::with(z3::tactic(z3_context(), "simplify"), without_and()) &
+                       z3::tactic(z3_context(), "tseitin-cnf") & z3::tactic(z3_context(), "nlsat");
   std::vector<z3::expr> variables_;
   std::map<FactorId, z3::expr> polynomials_;
 };
@@ -84,14 +109,26 @@ const std::optional<Rationals>& Solver::solve(std::vector<Constraint> constraint
   ++queries_;
   if (!translator_) translator_ = std::make_unique<Translator>(space_);
 
-  z3::solver solver = translator_->solver_for(constraints, limits_.solver_steps);
-  const z3::check_result answer = solver.check();
-  if (answer == z3::unknown) {
+  const Translator::Answer answer = translator_->ask(constraints, limits_.solver_steps);
+  if (answer.result == z3::unknown) {
     ++unknowns_;
     throw GaveUp(too_hard);
   }
-  return answers_[constraints] =
-             answer == z3::sat ? std::optional(translator_->point_in(solver.get_model())) : std::nullopt;
+  if (answer.result == z3::unsat && limits_.use_cases) learn(answer.core);
+  return answers_[constraints] = answer.point;
+}
+
+// The same few constraints rule out many paths. They are asked about again, so that no proof rests on Z3's cores.
+void Solver::learn(const std::vector<Constraint>& suspects) {
+  if (translator_->ask(suspects, limits_.solver_steps).result == z3::unsat) contradictions_.push_back(suspects);
+}
+
+bool Solver::known_impossible(const std::vector<Constraint>& constraints) const {
+  std::vector<SignMask> possible(space_.question_count(), any_sign);
+  for (const auto& [question, allowed] : constraints) possible[question] &= allowed;
+  const auto is_implied = [&](const Constraint& part) { return (possible[part.question] & ~part.allowed) == 0; };
+  return std::ranges::any_of(contradictions_,
+                             [&](const auto& parts) { return std::ranges::all_of(parts, is_implied); });
 }
 
 }  // namespace clipcount::analysis

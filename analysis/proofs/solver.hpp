@@ -21,15 +21,21 @@ class Solver {
   // Throws GaveUp if Z3 does not decide.
   const std::optional<Rationals>& solve(std::vector<Constraint> constraints);
 
+  // Whether an earlier query has shown that some of these constraints already contradict each other.
+  [[nodiscard]] bool known_impossible(const std::vector<Constraint>& constraints) const;
+
   [[nodiscard]] std::size_t queries() const { return queries_; }
 
  private:
   class Translator;
 
+  void learn(const std::vector<Constraint>& suspects);
+
   const Space& space_;
   const Limits& limits_;
   std::unique_ptr<Translator> translator_;  // made on first use: most proofs never need Z3
   std::map<std::vector<Constraint>, std::optional<Rationals>> answers_;
+  std::vector<std::vector<Constraint>> contradictions_;
   std::size_t queries_ = 0;
   std::size_t unknowns_ = 0;
 };

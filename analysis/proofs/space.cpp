@@ -65,6 +65,8 @@ void Space::lay_out_plane() {
     positive_factors_.push_back(algebra.product_of(size).powers.begin()->first);
   cell_count_ = all_cases().size();
   samples_per_cell_ = sample_windows().size();
+  simple_samples_per_cell_ = static_cast<std::size_t>(
+      std::ranges::count_if(sample_windows(), [](const Rationals& window) { return window[2] > 1 && window[3] > 1; }));
   for (const Case& item : all_cases()) everything_.cells.set(item.id);
 
   const auto quantities = deciding_quantities(input_.ends, input_.bounds);
@@ -170,8 +172,9 @@ bool Space::satisfied(const Condition& condition, SignOf sign_of_factor) const {
   });
 }
 
-std::optional<Rationals> Space::sample_meeting(const Condition& condition, const std::vector<std::size_t>& cells) {
-  for (std::size_t index = 0; index < samples_per_cell_; ++index) {
+std::optional<Rationals> Space::sample_meeting(const Condition& condition, const std::vector<std::size_t>& cells,
+                                               std::size_t per_cell) {
+  for (std::size_t index = 0; index < per_cell; ++index) {
     for (const std::size_t cell : cells) {
       const auto sign_here = [&](FactorId factor) { return sign_at_sample(factor, cell, index); };
       if (satisfied(condition, sign_here)) return sample(cell, index);

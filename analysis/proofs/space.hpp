@@ -32,14 +32,18 @@ class Space {
   Constraint constraint(Symbolic value, SignMask allowed);
   [[nodiscard]] const Question& question(std::size_t index) const { return questions_[index]; }
 
+  [[nodiscard]] std::size_t question_count() const { return questions_.size(); }
+
   // Drops the cells in which the constraint cannot hold.
   [[nodiscard]] Condition narrowed(Condition condition, const Constraint& constraint) const;
   [[nodiscard]] Cells cells_where(const Constraint& constraint) const;
 
-  // Concrete inputs, with simple numbers. Each cell has the same number of them.
+  // Concrete inputs. Each cell has the same number of them, and the first few of those are fit to show.
+  [[nodiscard]] std::size_t simple_samples_per_cell() const { return simple_samples_per_cell_; }
   [[nodiscard]] std::size_t samples_per_cell() const { return samples_per_cell_; }
   [[nodiscard]] Rationals sample(std::size_t cell, std::size_t index) const;
-  std::optional<Rationals> sample_meeting(const Condition& condition, const std::vector<std::size_t>& cells);
+  std::optional<Rationals> sample_meeting(const Condition& condition, const std::vector<std::size_t>& cells,
+                                          std::size_t per_cell);
   [[nodiscard]] bool point_satisfies(const Rationals& point, const Condition& condition) const;
 
  private:
@@ -55,6 +59,7 @@ class Space {
   std::vector<FactorId> positive_factors_;
   std::size_t cell_count_ = 1;
   std::size_t samples_per_cell_ = 0;
+  std::size_t simple_samples_per_cell_ = 0;
   Condition everything_;
   std::map<FactorId, std::vector<std::int8_t>> signs_by_cell_;  // for the factors that the cells settle
   std::map<FactorId, std::size_t> factor_questions_;

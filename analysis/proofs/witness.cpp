@@ -7,17 +7,19 @@
 namespace clipcount::analysis {
 namespace {
 
-// Small integers; then `value` to a few significant digits, rounded both ways; then its continued fraction's
-// convergents.
+// Small integers; then `value` rounded both ways, to two digits of itself or of its distance from an integer; then the
+// convergents of its continued fraction.
 Rationals values_near(const Rational& value) {
   Rationals candidates{0, 1, -1, 2, -2};
-  if (value == 0) return candidates;
-  Rational unit = 1;
-  while (unit > abs(value)) unit /= 10;
-  while (unit * 10 <= abs(value)) unit *= 10;
-  for (int digits = 1; digits <= 3; ++digits, unit /= 10) {
-    const Rational below(floor_of(value / unit));
-    candidates.insert(candidates.end(), {below * unit, (below + 1) * unit});
+  for (const Rational& digits_from : {abs(value), abs(value - rounded(value, 0))}) {
+    if (digits_from == 0) continue;
+    Rational unit = 1;
+    while (unit > digits_from) unit /= 10;
+    while (unit * 10 <= digits_from) unit *= 10;
+    for (int digits = 1; digits <= 2; ++digits, unit /= 10) {
+      const Rational below(floor_of(value / unit));
+      candidates.insert(candidates.end(), {below * unit, (below + 1) * unit});
+    }
   }
   Rational rest = value;
   std::array<Integer, 2> numerators{0, 1}, denominators{1, 0};
@@ -100,8 +102,9 @@ void order_for_showing(const Space& space, std::vector<Condition>& conditions) {
 std::optional<Input<Rational>> simple_input(Explorer& explorer, const Condition& condition) {
   Space& space = explorer.space();
   const std::vector<std::size_t> cells = plainest_first(space, condition.cells);
-  if (cells.empty()) return std::nullopt;
-  if (const auto sample = space.sample_meeting(condition, cells)) return space.input_at(*sample);
+  if (cells.empty() || explorer.solver().known_impossible(condition.constraints)) return std::nullopt;
+  if (const auto sample = space.sample_meeting(condition, cells, space.simple_samples_per_cell()))
+    return space.input_at(*sample);
 
   const std::optional<Rationals> model = explorer.solver().solve(condition.constraints);
   if (!model) return std::nullopt;

@@ -18,7 +18,7 @@ std::vector<Path> candidate_pythons() {
 
 std::string draw_figures(const Path& folder) {
   using namespace std::chrono_literals;
-  const Path script = installed_data("reports/draw.py");
+  const Path script = installed("share/clipcount/reports/draw.py");
   for (const Path& python : candidate_pythons()) {
     if (!run_to_end({python, "-B", script, "--probe"}, 60s).failure.empty()) continue;
     const Finished drawn = run_to_end({python, "-B", script, absolute(folder)}, 600s);

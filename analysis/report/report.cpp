@@ -5,6 +5,7 @@
 #include "claims/audit.hpp"
 #include "report/figures.hpp"
 #include "report/report_folder.hpp"
+#include "support/progress.hpp"
 #include "tables/paper_tables.hpp"
 
 namespace clipcount::analysis {
@@ -35,6 +36,13 @@ struct Agreement {
 };
 
 }  // namespace
+
+void write_comparison(const Path& folder, const Output& comparison) {
+  const ReportFolder report(folder);
+  report.add("compare", comparison);
+  const std::string missing = draw_figures(report.drafts());
+  announce(fmt::format("Wrote {} to {}. {}", counted_noun(report.publish(), "file"), folder.string(), missing));
+}
 
 Output write_report(const Path& folder) {
   const ReportFolder report(folder);

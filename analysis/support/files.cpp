@@ -13,9 +13,10 @@
 namespace clipcount::analysis {
 
 std::string read_file(const Path& path) {
+  if (exists(path) && !is_regular_file(path))
+    throw BadInput("cannot read {}: it is not a regular file", in_quotes(path.string()));
   std::ifstream in(path, std::ios::binary);
   if (!in) throw BadInput("cannot read {}: {}", in_quotes(path.string()), std::strerror(errno));
-  if (!is_regular_file(path)) throw BadInput("cannot read {}: it is not a regular file", in_quotes(path.string()));
   std::ostringstream content;
   content << in.rdbuf();
   return content.str();
@@ -36,12 +37,12 @@ void write_file(const Path& path, std::string_view content) {
   if (!out) throw BadInput("cannot write {}: {}", in_quotes(path.string()), std::strerror(errno));
 }
 
-Path installed_data(const Path& relative) {
+Path installed(const Path& relative) {
   const Path program_folder = std::filesystem::read_symlink("/proc/self/exe").parent_path();
-  for (const Path& data : {program_folder / "share/clipcount", program_folder / CLIPCOUNT_DATA_FROM_BIN}) {
-    if (exists(data / relative)) return canonical(data / relative);
+  for (const Path& prefix : {program_folder, program_folder.parent_path()}) {
+    if (exists(prefix / relative)) return prefix / relative;
   }
-  throw BadInput("the installation is incomplete: share/clipcount/{} is missing", relative.string());
+  throw BadInput("the installation is incomplete: {} is missing", relative.string());
 }
 
 ScratchFolder::ScratchFolder(const Path& parent) {

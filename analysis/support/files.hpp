@@ -16,8 +16,8 @@ void write_file(const Path& path, std::string_view content);
 // As UTF-8 without a byte-order mark, even if it was saved as UTF-16.
 std::string read_text_file(const Path& path);
 
-// `relative` under the program's data folder, in a build tree or an installation.
-Path installed_data(const Path& relative);
+// A path such as share/clipcount/reports, beside the program in a build tree or above it in an installation.
+Path installed(const Path& relative);
 
 // A new private folder, removed with its contents at the end of the scope.
 class ScratchFolder {

@@ -2,6 +2,7 @@
 
 #include "cases/grouping.hpp"
 #include "cases/subregion.hpp"
+#include "formats/columns.hpp"
 #include "support/bad_input.hpp"
 #include "tables/case_counts.hpp"
 
@@ -9,10 +10,6 @@ namespace clipcount::analysis {
 namespace {
 
 constexpr std::array<std::string_view, 3> breakdown_names{"region-pair", "outcome", "case"};
-
-std::string range_text(std::int64_t low, std::int64_t high) {
-  return low == high ? std::to_string(low) : fmt::format("{}..{}", low, high);
-}
 
 class AlgorithmTable {
  public:
@@ -38,6 +35,7 @@ class AlgorithmTable {
     const Problem problem = tabulated.algorithm->problem();
     const CaseList cases =
         cases_where([&](const Case& item) { return item.belongs_to(problem) && (item.generic || !generic_only); });
+    std::ranges::copy(tabulated.algorithm->caveats, std::back_inserter(table_.notes));
     outcomes_.resize(all_cases().size());
     for (const Case* item : cases) {
       outcomes_[item->id] = problem == Problem::segment ? item->outcome : outcome_of(problem, item->input());
@@ -104,7 +102,7 @@ class AlgorithmTable {
     }
     Row row{cell, part.algorithm, std::to_string(part.cases.size())};
     for (const Strings& texts : {own, compact, means, minima, maxima}) append(row, texts);
-    append(row, {joined(exact_texts(plainest(part.cases).witness), ","), part.subregion});
+    append(row, {list_text(plainest(part.cases).witness), part.subregion});
     return row;
   }
 

@@ -67,8 +67,9 @@ Json json_row(const RowFit& fit, Problem problem) {
 }  // namespace
 
 Output bui_skala_table(int number) {
-  const auto rivals = number == 1 ? std::array<Rival, 2>{{{"CS", "cohen-sutherland-repeat"}, {"LSSA", "lssa"}}}
-                                  : std::array<Rival, 2>{{{"LB", "liang-barsky-line"}, {"LSA", "lsa"}}};
+  const std::array<Rival, 2> for_segments{{{"CS", "cohen-sutherland-repeat"}, {"LSSA", "lssa"}}};
+  const std::array<Rival, 2> for_lines{{{"LB", "liang-barsky-line"}, {"LSA", "lsa"}}};
+  const auto& rivals = number == 1 ? for_segments : for_lines;
   const Problem problem = catalogued(rivals[0].algorithm).problem();
   const std::vector<RowFit> fits = fit_bui_skala_rows(fmt::format("bui-skala-table{}.csv", number), rivals);
   Table table{
@@ -80,8 +81,7 @@ Output bui_skala_table(int number) {
 
   Json rows = Json::array();
   for (const RowFit& fit : fits) {
-    add_recounted_lines(table, {fit.name}, fit.figures,
-                        {geometry_remark(fit, problem), joined(exact_texts(fit.shown->witness), ",")});
+    add_recounted_lines(table, {fit.name}, fit.figures, {geometry_remark(fit, problem), list_text(fit.shown->witness)});
     const std::string explanation = fit.distance > 0 ? explanation_of(fit, rivals, problem) : "";
     if (!explanation.empty()) table.notes.push_back(fit.name + ": " + explanation + ".");
     rows.push_back(json_row(fit, problem));

@@ -34,7 +34,7 @@ class Counter {
   Counter(const Algorithm& algorithm, const Rationals& bounds, const CountSettings& settings)
       : algorithm_(algorithm), bounds_(bounds), settings_(settings), convention_(*settings.convention) {
     counts_.title = fmt::format("{}, convention {}", algorithm.name, convention_.name);
-    if (!bounds.empty()) counts_.title += ", window " + joined(exact_texts(bounds), ",");
+    if (!bounds.empty()) counts_.title += ", window " + list_text(bounds);
     add_count_columns(counts_, convention_);
     if (settings.cost_model) counts_.columns.push_back(number_column("cost"));
     if (settings.mean) counts_.notes.emplace_back("The window is mirrored and rotated with the segment.");
@@ -71,9 +71,8 @@ class Counter {
                      {"clipped", json_clipped(run.clipped)},
                      {"fault", run.fault.empty() ? Json() : Json(run.fault)},
                      {"tally", json_tally(run.tally)}});
-    add_counts(
-        {joined(exact_texts(input.ends), ","), run.fault.empty() ? clipped_text(run.clipped) : "fault: " + run.fault},
-        rows_.back(), run.tally, 1);
+    add_counts({list_text(input.ends), run.fault.empty() ? clipped_text(run.clipped) : "fault: " + run.fault},
+               rows_.back(), run.tally, 1);
     if (trace) rows_.back()["trace"] = add_trace(steps_, rows_.size(), trace->steps());
     return run.tally;
   }

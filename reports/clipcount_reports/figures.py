@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 from .nln_map import draw_nln_map
 from .segment_panels import draw_segment_panels
 from .style import COLUMN_WIDTH, PAGE_WIDTH, Json, save
+from .win_loss import draw_win_loss
 
 
 def figures_for(name: str, data: Json) -> Iterator[tuple[str, Figure]]:
@@ -17,6 +18,9 @@ def figures_for(name: str, data: Json) -> Iterator[tuple[str, Figure]]:
     if data.get("geometry_inferred"):
         yield name, draw_segment_panels(data, PAGE_WIDTH)
         yield f"{name}-column", draw_segment_panels(data, COLUMN_WIDTH)
+    for number, comparison in enumerate(data.get("comparisons", []), start=1):
+        yield f"{name}-map-{number}", draw_win_loss(comparison, PAGE_WIDTH)
+        yield f"{name}-map-{number}-column", draw_win_loss(comparison, COLUMN_WIDTH)
 
 
 def draw_folder(folder: Path) -> None:

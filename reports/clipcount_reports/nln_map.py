@@ -1,20 +1,17 @@
 """One of Nicholl, Lee and Nicholl's figures: the plane cut into subregions, each labelled with its counts."""
 import math
 import string
-import textwrap
 
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 
 from . import style
-from .style import Json, Point
+from .style import LINE_HEIGHT, MARGIN, Json, Point
 from .subregions import Room, Subregion, merge_faces
 
 CARD_STYLE = {"family": "DejaVu Sans Mono", "size": style.SMALL_TEXT, "linespacing": 1.15}
 CHARACTER_WIDTH = 0.602 * style.SMALL_TEXT / 72
-LINE_HEIGHT = 1.2 * style.SMALL_TEXT / 72
-MARGIN = 0.05
 KEY = ("Comparisons, additions, subtractions, multiplications and divisions when P2 is in each subregion, as the "
        "mean over 8 symmetries. CS: Cohen-Sutherland. LB: Liang-Barsky. The darker a subregion, the more ends move. "
        "\N{DAGGER} not in the transcription; * differs from it.")
@@ -67,17 +64,11 @@ def draw_nln_map(table: Json, width: float, counts_in_place: bool) -> Figure:
             labels.append((room.roomiest(0.2 / inches), [string.ascii_lowercase[len(lettered) - 1]]))
 
     per_line = int(width / 1.6)
-    title = textwrap.wrap(table["title"], int(width * 16))
-    key = textwrap.wrap(KEY, int(width * 21.5))
-    map_top = MARGIN + 0.125 * len(title) + 0.03
     map_height = (max(ys) - min(ys)) * inches
-    cards_top = map_top + map_height + 0.08
+    cards_top = map_height + 0.08
     card_height = 4 * LINE_HEIGHT + 0.06
-    key_top = cards_top + math.ceil(len(lettered) / per_line) * card_height
-
-    figure = style.new_figure(width, key_top + len(key) * LINE_HEIGHT + 2 * MARGIN)
-    style.write_at(figure, MARGIN, MARGIN, "\n".join(title), weight="bold")
-    axes = style.axes_at(figure, MARGIN, map_top, map_width, map_height)
+    page = style.Page(width, table["title"], cards_top + math.ceil(len(lettered) / per_line) * card_height, KEY)
+    axes = page.axes(MARGIN, 0, map_width, map_height)
     axes.set(xlim=(min(xs), max(xs)), ylim=(min(ys), max(ys)))
     _draw_plane(axes, subregions, p1)
     for centre, lines in labels:
@@ -85,7 +76,6 @@ def draw_nln_map(table: Json, width: float, counts_in_place: bool) -> Figure:
                   weight="bold" if len(lines) == 1 else "normal", **CARD_STYLE)
     for index, (row, members) in enumerate(lettered.items()):
         left, top = MARGIN + index % per_line * map_width / per_line, cards_top + index // per_line * card_height
-        style.write_at(figure, left, top, string.ascii_lowercase[index], weight="bold", **CARD_STYLE)
-        style.write_at(figure, left + 0.11, top, "\n".join(_card(members, table["rows"][row])), **CARD_STYLE)
-    style.write_at(figure, MARGIN, key_top, "\n".join(key), size=style.SMALL_TEXT)
-    return figure
+        page.write(left, top, string.ascii_lowercase[index], weight="bold", **CARD_STYLE)
+        page.write(left + 0.11, top, "\n".join(_card(members, table["rows"][row])), **CARD_STYLE)
+    return page.figure

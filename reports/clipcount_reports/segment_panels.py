@@ -1,6 +1,5 @@
 """The segments inferred for the rows of a Bui-Skala table, one small panel each."""
 import math
-import textwrap
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -34,20 +33,13 @@ def _draw_panel(axes: Axes, row: Json, is_line: bool) -> None:
 
 
 def draw_segment_panels(table: Json, width: float) -> Figure:
-    margin, caption = 0.05, 0.27
+    caption = 0.27
     per_line = int(width / 0.98)
-    pitch = (width - margin) / per_line
-    side = pitch - 2 * margin
-    title = textwrap.wrap(table["title"], int(width * 16))
-    key = textwrap.wrap(KEY, int(width * 21.5))
-    top = margin + 0.125 * len(title)
-    key_top = top + math.ceil(len(table["rows"]) / per_line) * (side + caption) + 0.08
-
-    figure = style.new_figure(width, key_top + 0.1 * len(key) + margin)
-    style.write_at(figure, margin, margin, "\n".join(title), weight="bold")
+    pitch = (width - style.MARGIN) / per_line
+    side = pitch - 2 * style.MARGIN
+    page = style.Page(width, table["title"], math.ceil(len(table["rows"]) / per_line) * (side + caption), KEY)
     for index, row in enumerate(table["rows"]):
         line, place = divmod(index, per_line)
-        axes = style.axes_at(figure, 1.5 * margin + place * pitch, top + caption + line * (side + caption), side, side)
+        axes = page.axes(1.5 * style.MARGIN + place * pitch, caption + line * (side + caption) - 0.03, side, side)
         _draw_panel(axes, row, table["problem"] == "line")
-    style.write_at(figure, margin, key_top, "\n".join(key), size=style.SMALL_TEXT)
-    return figure
+    return page.figure

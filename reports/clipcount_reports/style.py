@@ -1,4 +1,5 @@
 """One style for every figure: sized for print, colour-blind safe and readable in greyscale."""
+import textwrap
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, Iterable
@@ -15,7 +16,9 @@ Point = tuple[float, float]
 # Inches. Text is set at its final size, so a figure is meant to be included unscaled.
 COLUMN_WIDTH = 3.4
 PAGE_WIDTH = 7.0
-SMALL_TEXT = 6.0
+MARGIN = 0.05
+SMALL_TEXT = 6.0  # points
+LINE_HEIGHT = 1.2 * SMALL_TEXT / 72
 
 # Okabe and Ito's palette.
 BLUE, VERMILION, GREEN, ORANGE, SKY, PURPLE = "#0072b2", "#d55e00", "#009e73", "#e69f00", "#56b4e9", "#cc79a7"
@@ -32,23 +35,26 @@ matplotlib.rcParams.update({
 })
 
 
-def new_figure(width: float, height: float) -> Figure:
-    figure = Figure(figsize=(width, height))
-    FigureCanvasAgg(figure)
-    return figure
+class Page:
+    """A figure with a title above its body and a key below. Places are in inches from the body's top left corner."""
 
+    def __init__(self, width: float, title: str, body_height: float, key: str) -> None:
+        title_lines = textwrap.wrap(title, int(width * 15))
+        key_lines = textwrap.wrap(key, int(width * 21.5))
+        self._width = width
+        self._top = 2 * MARGIN + 0.125 * len(title_lines)
+        self._height = self._top + body_height + LINE_HEIGHT * len(key_lines) + 2 * MARGIN
+        self.figure = Figure(figsize=(width, self._height))
+        FigureCanvasAgg(self.figure)
+        self.write(MARGIN, MARGIN - self._top, "\n".join(title_lines), weight="bold")
+        self.write(MARGIN, body_height + MARGIN, "\n".join(key_lines), size=SMALL_TEXT)
 
-def axes_at(figure: Figure, left: float, top: float, width: float, height: float) -> Axes:
-    """Axes placed in inches from the figure's top left corner."""
-    full_width, full_height = figure.get_size_inches()
-    return figure.add_axes((left / full_width, 1 - (top + height) / full_height,
-                            width / full_width, height / full_height))
+    def axes(self, left: float, top: float, width: float, height: float) -> Axes:
+        bottom = 1 - (self._top + top + height) / self._height
+        return self.figure.add_axes((left / self._width, bottom, width / self._width, height / self._height))
 
-
-def write_at(figure: Figure, left: float, top: float, text: str, **style: Any) -> None:
-    """Text placed in inches from the figure's top left corner."""
-    full_width, full_height = figure.get_size_inches()
-    figure.text(left / full_width, 1 - top / full_height, text, va="top", **style)
+    def write(self, left: float, top: float, text: str, **style: Any) -> None:
+        self.figure.text(left / self._width, 1 - (self._top + top) / self._height, literal(text), va="top", **style)
 
 
 def literal(text: str) -> str:

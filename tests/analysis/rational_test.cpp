@@ -31,6 +31,8 @@ TEST(Numbers, AreWrittenWithoutSilentRounding) {
   EXPECT_EQ(short_text(Rational(1, 3)), "1/3");
   EXPECT_EQ(fixed_text(Rational(-1, 8), 2), "-0.13");
   EXPECT_EQ(fixed_text(3, 2), "3.00");
+  EXPECT_EQ(list_text({Rational(1, 2), parse_rational("-3e-9"), parse_rational("1.00001"), 2'000'000, 100, 0}),
+            "1/2,-3e-9,1.00001,2e6,100,0");
 }
 
 }  // namespace

@@ -9,11 +9,21 @@ export XDG_CACHE_HOME=$scratch/cache
 
 timed() {
   for _ in 1 2 3; do
+    ${before_each:-true}
     /usr/bin/time -q -o usage -f '%e %M' "$program" "$@" >/dev/null 2>&1 || (($? == 1))
     cat usage
-  done | sort -n | awk -v command="$*" 'NR == 2 { printf "%7.2f s %6.0f MB  %s\n", $1, $2 / 1024, command }'
+  done | sort -n | awk -v command="$* ${before_each:+(uncached)}" 'NR == 2 { printf "%7.2f s %6.0f MB  %s\n", $1, $2 / 1024, command }'
 }
 
 for table in nln-fig6 nln-fig7 nln-fig8 bui-skala-1 bui-skala-2; do timed table $table; done
 timed table --algorithms cohen-sutherland,liang-barsky,nln
+for name in cohen-sutherland liang-barsky nln lssa lsa; do timed verify $name; done
+timed check 'div(nln) <= div(lssa)'
+timed check 'cost(nln) <= cost(cohen-sutherland)' --convention nln --mean --generic \
+  --assume 'sub >= add, div >= mul, div - mul >= sub - add'
+timed audit
+
+"$program" new mine >/dev/null
+before_each='rm -rf cache' timed compare mine.hpp nln
+timed compare mine.hpp nln
 timed report

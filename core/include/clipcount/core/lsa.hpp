@@ -32,12 +32,7 @@ std::optional<Segment<Num>> lsa(Segment<Num> line, const Window<Num>& window) {
     return line;
   }
   dy = yb - ya;
-
-  const auto clip_rightward = [&](const auto& view) {
-    return dy > Num(0) ? detail::clip_rising_line(view, dx, dy) : detail::clip_rising_line(view.mirror_y(), dx, dy);
-  };
-  const auto view = view_of(line, window);
-  return detail::visible_if(dx > Num(0) ? clip_rightward(view) : clip_rightward(view.mirror_x()), line);
+  return detail::visible_if(detail::clip_by_direction(view_of(line, window), dx, dy), line);
 }
 
 }  // namespace clipcount

@@ -38,4 +38,13 @@ bool clip_rising_line(const V& view, const Num& dx, const Num& dy) {
   return clip_flat_line(view.transpose(), dy, dx);
 }
 
+// Mirrors the line until it rises to the right.
+template <class Num>
+bool clip_by_direction(const View<Num>& view, const Num& dx, const Num& dy) {
+  const auto clip_rightward = [&](const auto& mirror) {
+    return dy > Num(0) ? clip_rising_line(mirror, dx, dy) : clip_rising_line(mirror.mirror_y(), dx, dy);
+  };
+  return dx > Num(0) ? clip_rightward(view) : clip_rightward(view.mirror_x());
+}
+
 }  // namespace clipcount::detail

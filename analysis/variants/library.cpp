@@ -1,0 +1,56 @@
+#include "variants/library.hpp"
+
+#include <algorithm>
+
+#include "catalogue/catalogue.hpp"
+#include "variants/plain_outcodes.hpp"
+#include "variants/playback.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+bool is_file(const std::string& name) {
+  std::error_code ignored;
+  return std::filesystem::is_regular_file(name, ignored);
+}
+
+bool names_header(const std::string& name) {
+  if (std::ranges::count(catalogue(), name, &Algorithm::name) > 0) return false;
+  return name.find_first_of("./") != std::string::npos || is_file(name);
+}
+
+template <class T>
+Clipper<T> playing(const std::shared_ptr<EventTree>& tree) {
+  return [tree](const Input<Counted<T>>& input) { return Playback<T>(*tree, input).run(); };
+}
+
+}  // namespace
+
+const Algorithm& Library::find(const std::string& name) {
+  if (!names_header(name)) return catalogued(name);
+  if (const auto known = headers_.find(name); known != headers_.end()) return known->second;
+
+  const CompiledHeader compiled = compile_header(name, Purpose::counting);
+  const auto tree = std::make_shared<EventTree>(name, compiled);
+  Algorithm algorithm{name, {"", of_headers_, "", true, ""}, playing<Rational>(tree), playing<Symbolic>(tree), true};
+  if (std::ranges::any_of(compiled.own_sources,
+                          [](const Path& source) { return has_plain_outcodes(read_file(source)); })) {
+    algorithm.caveats.push_back(name +
+                                " appears to keep outcodes in a plain int, whose tests and bit operations are not "
+                                "counted. Declare them as clipcount::Code<Num> to count them.");
+  }
+  return headers_[name] = algorithm;
+}
+
+Algorithms Library::find_all(const Strings& names) {
+  Algorithms found;
+  for (const std::string& list : names) {
+    for (const std::string& name : is_file(list) ? Strings{list} : split(list, ",")) {
+      const Algorithm* algorithm = &find(name);
+      if (std::ranges::count(found, algorithm) == 0) found.push_back(algorithm);
+    }
+  }
+  return found;
+}
+
+}  // namespace clipcount::analysis

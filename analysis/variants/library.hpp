@@ -1,0 +1,26 @@
+// Finds the algorithm that a user means: a catalogue name, or the path of a header.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "catalogue/algorithm.hpp"
+
+namespace clipcount::analysis {
+
+class Library {
+ public:
+  explicit Library(Problem of_headers) : of_headers_(of_headers) {}
+
+  // Throws BadInput.
+  const Algorithm& find(const std::string& name);
+
+  // Each name may be a comma-separated list, unless it is the path of a file. Repeats are dropped.
+  Algorithms find_all(const Strings& names);
+
+ private:
+  Problem of_headers_;
+  std::map<std::string, Algorithm> headers_;
+};
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,141 @@
+#include <clipcount/core/nln.hpp>
+#include <gtest/gtest.h>
+
+#include "cases/cases.hpp"
+#include "catalogue/adapter.hpp"
+#include "catalogue/catalogue.hpp"
+#include "proofs/verify.hpp"
+#include "support/reference.hpp"
+#include "tables/witness_tallies.hpp"
+
+namespace clipcount::analysis::testing {
+namespace {
+
+// NLN, except that it rejects whatever `rejects` picks out.
+template <class Predicate>
+Algorithm nln_rejecting(Predicate rejects) {
+  const auto guard = [rejects](const auto& segment, const auto& window) {
+    return rejects(segment, window) ? std::nullopt : nln(segment, window);
+  };
+  return make_algorithm({"faulty", Problem::segment, "", true, ""}, guard);
+}
+
+Verification verified(const Algorithm& algorithm, const Limits& limits = {}) {
+  Prover prover(limits);
+  return verify(prover, algorithm);
+}
+
+void expect_refuted_though_every_witness_passes(const Algorithm& algorithm) {
+  for (const Case& item : all_cases()) {
+    ASSERT_EQ(run_exactly(algorithm, item.input()).clipped, reference_clip(Problem::segment, item.input()));
+  }
+  const Verification verification = verified(algorithm);
+  ASSERT_EQ(verification.verdict, Verdict::refuted);
+  for (const FaultGroup& fault : verification.faults) {
+    EXPECT_NE(run_exactly(algorithm, fault.input).clipped, reference_clip(Problem::segment, fault.input));
+  }
+}
+
+TEST(Verify, ProvesEveryExactAlgorithmInThePlane) {
+  Prover prover;
+  for (const Problem problem : {Problem::segment, Problem::line}) {
+    for (const Algorithm* algorithm : exact_algorithms_for(problem)) {
+      EXPECT_EQ(verify(prover, *algorithm).verdict, Verdict::proved) << algorithm->name;
+    }
+  }
+}
+
+TEST(Verify, FindsThePathsThatAnIndependentPrototypeFound) {
+  for (const bool use_cases : {true, false})
+    EXPECT_EQ(verified(catalogued("nln"), {.use_cases = use_cases}).paths, 109U);
+  EXPECT_EQ(verified(catalogued("cohen-sutherland")).paths, 149U);
+}
+
+TEST(Verify, ReportsTheDirection) {
+  EXPECT_TRUE(verified(catalogued("nln")).keeps_direction);
+  const Input<Rational> input = verified(catalogued("lssa")).reversal.value();
+  EXPECT_EQ(run_exactly(catalogued("lssa"), input).clipped, reversed(reference_clip(Problem::segment, input)));
+}
+
+TEST(Verify, CatchesAnEpsilonTest) {
+  expect_refuted_though_every_witness_passes(
+      nln_rejecting([](const auto& s, const auto&) { return s.x1 != s.x2 && abs(s.x2 - s.x1) < 1e-9; }));
+}
+
+TEST(Verify, CatchesASpecialCaseOnOneConstant) {
+  expect_refuted_though_every_witness_passes(nln_rejecting([](const auto& s, const auto&) { return s.y2 == 12345; }));
+}
+
+TEST(Verify, CatchesAssumptionsAboutTheWindow) {
+  expect_refuted_though_every_witness_passes(
+      nln_rejecting([](const auto&, const auto& w) { return w.xmax - w.xmin != w.ymax - w.ymin; }));
+  expect_refuted_though_every_witness_passes(
+      nln_rejecting([](const auto&, const auto& w) { return w.xmin != -w.xmax; }));
+}
+
+TEST(Verify, GroupsFaultsByKind) {
+  const auto kinds = [](const Algorithm& algorithm) {
+    Strings found;
+    for (const FaultGroup& fault : verified(algorithm).faults) found.push_back(fault.kind);
+    return found;
+  };
+  EXPECT_EQ(kinds(nln_rejecting([](const auto& s, const auto& w) { return s.x1 <= w.xmin && s.x2 <= w.xmin; })),
+            Strings{"wrong only on the boundary"});
+  EXPECT_EQ(kinds(nln_rejecting([](const auto& s, const auto&) { return (s.x2 - s.x1) / (s.x2 - s.x1) < 0; })),
+            Strings{"division by zero"});
+  EXPECT_EQ(kinds(nln_rejecting([](const auto& s, const auto&) {
+              while (s.x1 == s.x2) continue;
+              return false;
+            })),
+            Strings{"no end within the budget"});
+}
+
+TEST(Verify, IsUndecidedWhenABudgetRunsOut) {
+  const std::vector<std::pair<Limits, std::string>> budgets{
+      {{.paths = 108}, "--max-paths"},
+      {{.operations = 10}, "--max-operations"},
+      {{.solver_steps = 1, .use_cases = false}, "--max-solver-steps"},
+      {{.solver_queries = 9, .use_cases = false}, "--max-queries"}};
+  for (const auto& [limits, flag] : budgets) {
+    const Verification verification = verified(catalogued("nln"), limits);
+    ASSERT_EQ(verification.verdict, Verdict::undecided) << flag;
+    EXPECT_GT(verification.shortfall.paths_left, 0U);
+    EXPECT_TRUE(verification.shortfall.reasons.begin()->ends_with(flag));
+  }
+}
+
+TEST(Verify, NeverProvesWhatFailsOnlyAtAnIrrationalInput) {
+  EXPECT_EQ(verified(nln_rejecting([](const auto& s, const auto&) { return s.x1 * s.x1 == 2; })).verdict,
+            Verdict::undecided);
+}
+
+TEST(Prover, AgreesWithTheWitnessesOnEveryCase) {
+  Prover prover;
+  for (const char* name : {"cohen-sutherland", "liang-barsky", "nln", "lssa", "lsa"}) {
+    const Cells& cells = Space::of(catalogued(name).problem()).everything().cells;
+    const auto from_paths = prover.tallies_by_cell(catalogued(name), cells);
+    const std::vector<Tally> from_witnesses = witness_tallies(catalogued(name));
+    for (const std::size_t cell : members_of(cells))
+      ASSERT_EQ(from_paths[cell], std::vector{from_witnesses[cell]}) << name;
+  }
+}
+
+TEST(Algebra, AgreesWithRationalArithmetic) {
+  std::mt19937 random(3);
+  const Rationals point = random_numbers(random, variable_count, 9, 101);
+  for (int trial = 0; trial < 60; ++trial) {
+    std::vector<std::pair<Symbolic, Rational>> values{{Symbolic(0.75), Rational(3, 4)}};
+    for (std::size_t i = 0; i < 3; ++i) values.emplace_back(Algebra::instance().variable(i), point[i]);
+    for (int step = 0; step < 6; ++step) {
+      const auto [a, exact_a] = values[random() % values.size()];
+      const auto [b, exact_b] = values[random() % values.size()];
+      const std::array<std::pair<Symbolic, Rational>, 3> results{
+          {{a + b, exact_a + exact_b}, {a - b, exact_a - exact_b}, {a * b, exact_a * exact_b}}};
+      values.push_back(exact_b != 0 && random() % 4 == 0 ? std::pair(a / b, exact_a / exact_b) : results[random() % 3]);
+      ASSERT_EQ(Algebra::instance().evaluate(values.back().first, point), values.back().second);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace clipcount::analysis::testing

@@ -1,0 +1,113 @@
+"""The expected verdicts come from an independent recount over all the cases."""
+import json
+import shlex
+from fractions import Fraction
+
+import pytest
+
+ASSUME = ["--convention", "nln", "--assume", "sub >= add, div >= mul, div - mul >= sub - add"]
+MUL_DIV = "mul(cohen-sutherland) + div(cohen-sutherland) <= mul(liang-barsky) + div(liang-barsky)"
+COST = "cost(nln) <= cost(cohen-sutherland)"
+
+
+@pytest.mark.parametrize("claim, options", [
+    ("div(nln) <= div(cohen-sutherland)", []),
+    ("div(nln) <= div(liang-barsky)", []),
+    ("div(nln) == moved", []),
+    ("div(lssa) <= 2", []),
+    ("-(div(lssa) - 1) / 2 * 4 > -25e-1", []),
+    (MUL_DIV, ["--mean"]),
+    (COST, [*ASSUME, "--mean", "--generic"]),
+    ("cost(lssa) <= cost(cohen-sutherland-repeat)", ["--cost-model", "bui-skala"]),
+])
+def test_proved(clipcount, claim, options):
+    result = clipcount.json("check", f" {claim}", *options)
+    assert (result["verdict"], result["counterexample"], result["fails_in"]) == ("proved", None, [])
+
+
+def replayed(clipcount, command):
+    result = clipcount.json(*shlex.split(command)[1:])
+    return result["means"][0] if "means" in result else result["rows"][0]
+
+
+@pytest.mark.parametrize("claim, options, side", [
+    ("div(nln) <= div(lssa)", [], lambda row: row["counts"]["div"]),
+    (MUL_DIV, [], lambda row: row["counts"]["mul"] + row["counts"]["div"]),
+    (COST, [*ASSUME, "--mean"], lambda row: row["cost"]),
+    (COST, [*ASSUME, "--generic"], lambda row: row["cost"]),
+])
+def test_refuted_with_commands_that_show_it(clipcount, claim, options, side):
+    found = clipcount.json("check", claim, *options, code=1)["counterexample"]
+    left, right = (side(replayed(clipcount, command)) for command in found["commands"])
+    assert left > right
+    assert (left, right) == pytest.approx((Fraction(found["left"]), Fraction(found["right"])))
+
+
+def test_a_refutation_says_where(clipcount):
+    result = clipcount.json("check", "div(nln) <= div(lssa)", code=1)
+    assert "LM-RM" in result["fails_in"] and "LM-RM" not in result["holds_in"]
+    assert "CM-CM" in result["holds_in"] and "CM-CM" not in result["fails_in"]
+
+
+def test_a_used_up_budget_is_undecided(clipcount):
+    for command in [["verify", "nln"], ["check", "div(nln) <= 2"]]:
+        output = clipcount.run(*command, "--max-paths", 50, code=3).stdout
+        assert "proved" not in output and "paths left" in output and "--max-paths" in output
+
+
+@pytest.mark.parametrize("claim, position, cause", [
+    ("div(nln) <= <", 13, "expected a number"),
+    ("div(nln)", 9, "expected one of"),
+    ("div(nln) <= div(nope)", 13, "unknown algorithm"),
+    ("dvi(nln) <= 2", 1, "unknown count"),
+    ("div(nln) * mul(nln) <= 2", 10, "only a number"),
+    ("div(nln <= 2", 4, "never closed"),
+    ("1 <= div(nln) <= 2", 15, "expected the end"),
+    ("cost(nln) <= 2", 1, "--cost-model or --assume"),
+    ("div(nln) / 0 <= 2", 10, "division by zero"),
+    ("(" * 99, 52, "nested"),
+])
+def test_a_malformed_claim_is_pointed_at(clipcount, claim, position, cause):
+    message, echo, pointer = clipcount.run("check", claim, code=2).stderr.splitlines()
+    assert f"position {position}:" in message and cause in message
+    assert pointer.index("^") - echo.index(claim) == position - 1
+
+
+@pytest.mark.parametrize("arguments, cause", [
+    ([COST, "--assume", "div < 0"], "no cost model satisfies"),
+    ([COST, "--cost-model", "div=-1"], "negative"),
+    ([COST, "--cost-model", "divide=1"], "not a kind"),
+    (["div(lsa) <= div(nln)"], "not comparable"),
+    (["1 <= 2"], "names no algorithm"),
+])
+def test_a_meaningless_claim_is_refused(clipcount, arguments, cause):
+    assert cause in clipcount.refusal("check", *arguments)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_a_cost_model_file_is_exact(clipcount, tmp_path, encoding):
+    (tmp_path / "m.json").write_text(json.dumps({"format": 1, "weights": {"mul": 0.1, "div": "1/3"}}), encoding)
+    clipcount.run("check", "30 * cost(nln) == 3 * mul(nln) + 10 * div(nln)", "--cost-model", tmp_path / "m.json")
+
+
+@pytest.mark.parametrize("text, cause", [
+    ('{"format": 2, "weights": {"div": 1}}', "format"),
+    ('{"format": 1, "weights": {"div": 1, "div": 2}}', "twice"),
+    ('{"format": 1, "weights": {"div": null}}', "not a finite number"),
+    ('{"format": 1', "not JSON"),
+    ("[]", "weights"),
+])
+def test_a_bad_cost_model_file(clipcount, tmp_path, text, cause):
+    (tmp_path / "m.json").write_text(text)
+    assert cause in clipcount.refusal("check", COST, "--cost-model", tmp_path / "m.json")
+
+
+def test_the_ledger(report):
+    claims = {claim["id"]: claim for claim in json.loads((report[0] / "audit.json").read_text())["claims"]}
+    assert all(claim["verdict"] in ("proved", "refuted") for claim in claims.values())
+    assert claims["nln-1-rivals"]["holds_for"] == ["all inputs"]
+    assert claims["nln-1-catalogue"]["verdict"] == "refuted" and "lssa" in claims["nln-1-catalogue"]["fails_against"]
+    assert claims["nln-3-cs"]["holds_for"] == ["generic inputs, mean over symmetry"]
+    assert claims["nln-4-mul-div"]["holds_for"] == ["all inputs, mean over symmetry"]
+    assert claims["nln-5"]["share"]["cases"] == 600
+    assert claims["lb-worst-2d"]["verdict"] == "proved"

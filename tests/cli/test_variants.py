@@ -1,0 +1,141 @@
+import os
+import shlex
+import stat
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+
+VARIANTS = Path(__file__).parent / "variants"
+EXAMPLES = Path(__file__).parents[2] / "examples"
+STARTER = (EXAMPLES / "starter.hpp").read_text()
+FIRST_LINE = "  const Num dx = x2 - x1;\n"
+LINE_NUMBER = STARTER[:STARTER.index(FIRST_LINE)].count("\n") + 1
+
+
+def starter_with(folder, statement, name="mine.hpp"):
+    (folder / name).write_text(STARTER.replace(FIRST_LINE, statement + "\n" + FIRST_LINE))
+    return folder / name
+
+
+def fault_kinds(clipcount, header, *options):
+    """Each fault is replayed with the command that comes with it."""
+    faults = clipcount.json("verify", header, *options, code=1)["faults"]
+    for fault in faults:
+        is_wrong = fault["kind"].startswith("wrong")
+        [row] = clipcount.json(*shlex.split(fault["commands"][0])[1:], code=0 if is_wrong else 1)["rows"]
+        assert row["clipped"] != fault["expected"] if is_wrong else row["fault"] == fault["kind"]
+    return [fault["kind"] for fault in faults]
+
+
+@pytest.mark.parametrize("header", [VARIANTS / "int_outcodes.hpp", VARIANTS / "slabs.hpp",
+                                    VARIANTS / "steep_first.hpp", EXAMPLES / "one_division.hpp"], ids=lambda p: p.name)
+def test_right_variants_are_proved(clipcount, header):
+    [mine, _] = clipcount.json("compare", header, "nln")["algorithms"]
+    assert mine["verdict"] == "proved"
+    assert bool(mine["caveats"]) == (header.name == "int_outcodes.hpp")
+
+
+def test_the_listings_as_transcribed_are_refuted(clipcount, tmp_path):
+    assert "wrong result" in fault_kinds(clipcount, EXAMPLES / "nln_as_transcribed.hpp")
+    assert fault_kinds(clipcount, EXAMPLES / "lsa_without_return.hpp", "--line") == ["crash: an uncaught exception"]
+    (tmp_path / "twice.hpp").write_text(f'#define ALLOW_SECOND_DRAWING\n#include "{EXAMPLES}/lsa_without_return.hpp"\n')
+    clipcount.run("verify", tmp_path / "twice.hpp", "--line")
+
+
+@pytest.mark.parametrize("statement, kind", [
+    ("if (x1 != x2 && fabs(x2 - x1) < 1e-9) return false;", "wrong result"),
+    ("Num slope = (y2 - y1) / (x2 - x1);", "division by zero"),
+    ("if (y1 > ymax) *(volatile int*)0 = 1;", "crash: signal 11 (Segmentation fault)"),
+    ("if (y1 > ymax) std::exit(0);", "crash: exit code 0"),
+    ("if (y1 > ymax) for (volatile int i = 0;;) i = 1;", "spins without counting"),
+    ("if (y1 > ymax) for (Num t = 0;;) t += 1;", "no end within the budget"),
+])
+def test_wrong_variants_are_refuted_with_their_input(clipcount, tmp_path, statement, kind):
+    assert fault_kinds(clipcount, starter_with(tmp_path, statement))[0] == kind
+
+
+def test_endless_squaring_is_stopped(clipcount, tmp_path):
+    header = starter_with(tmp_path, "for (Num t = x1; t > 1;) t *= t;")
+    assert "grow without limit" in clipcount.run("count", header, "--segment", "2,0,0,0", code=1).stdout
+    assert "too large" in clipcount.run("verify", header, code=3).stdout
+    assert "has no count" in clipcount.refusal("check", f"div({starter_with(tmp_path, 'x1 / y1;')}) <= 9")
+
+
+def test_hidden_state_is_refused(clipcount, tmp_path):
+    assert "twice" in clipcount.refusal("verify", starter_with(tmp_path, "static int calls; if (calls++) x1 += 0;"))
+
+
+@pytest.mark.parametrize("statement, hint", [
+    ("double t = x1;", "a double is left in"),
+    ("Num t = std::sqrt(x1);", "compare squares"),
+    ("if (x1) return false;", "x != 0"),
+    ("std::vector<Num> v{x1}; std::vector<double> d(v.begin(), v.end());", ""),
+])
+def test_a_compile_error_is_shown_at_the_users_line(clipcount, tmp_path, statement, hint):
+    error = clipcount.run("verify", starter_with(tmp_path, statement), code=2).stderr
+    assert f"mine.hpp:{LINE_NUMBER}: error" in error and statement in error and hint in error
+
+
+def test_a_missing_clip_header_or_compiler(clipcount, tmp_path):
+    (tmp_path / "none.hpp").write_text(STARTER.replace("template <class Num>", "using Num = double;"))
+    assert "template <class Num> bool clip" in clipcount.run("verify", tmp_path / "none.hpp", code=2).stderr
+    assert "No such file" in clipcount.refusal("verify", tmp_path / "absent.hpp")
+    assert "compiler" in clipcount.refusal("verify", tmp_path / "none.hpp", env={"CXX": "no-such-compiler"})
+
+
+def test_a_header_counts_as_the_same_code_does_in_the_catalogue(clipcount, tmp_path):
+    (tmp_path / "same.hpp").write_text(
+        "#include <clipcount/core/lssa.hpp>\ntemplate <class Num> auto clip(clipcount::Segment<Num> s, "
+        "const clipcount::Window<Num>& w) { return clipcount::lssa(s, w); }")
+    mine, known = (clipcount.json("count", name, "--segment", "-3,-2,2,5", "--trace")["rows"]
+                   for name in (tmp_path / "same.hpp", "lssa"))
+    assert mine == known
+    [comparison] = clipcount.json("compare", tmp_path / "same.hpp", "lssa", "--convention", "bui-skala")["comparisons"]
+    assert {measure["relation"] for measure in comparison["measures"]} == {"same"}
+
+
+def test_a_branch_inside_a_case_gives_a_range(clipcount):
+    header = VARIANTS / "steep_first.hpp"
+    result = clipcount.json("compare", header, "liang-barsky")
+    relations = {measure["measure"]: measure["relation"] for measure in result["comparisons"][0]["measures"]}
+    assert (relations["div"], relations["mul"]) == ("same", "never better")
+    # Stretching the window makes any oblique segment steep or flat, and no other.
+    oblique = [case["id"] for case in clipcount.json("cases")["cases"] if "0" not in case["signs"][8:10]]
+    assert sorted(case for group in result["ranges"] for case in group["cases"]) == oblique
+    clipcount.run("check", f"mul({header}) <= mul(liang-barsky) + 1")
+    clipcount.run("check", f"mul({header}) <= mul(liang-barsky) + 1/2", "--mean", "--generic")
+    clipcount.run("check", f"mul({header}) <= mul(liang-barsky)", code=1)
+
+
+def test_the_cache(clipcount, tmp_path):
+    log, compiler = tmp_path / "log", tmp_path / "my compiler"
+    compiler.write_text(f'#!/bin/sh\n[ "$1" = --version ] || echo >> {log}\nexec c++ "$@"\n')
+    compiler.chmod(0o755)
+    env = {"CXX": str(compiler), "XDG_CACHE_HOME": str(tmp_path / "cache")}
+    (tmp_path / "answer.hpp").write_text("constexpr bool wrong = false;")
+    header = starter_with(tmp_path, '#include "answer.hpp"\nif (wrong) return false;')
+
+    with ThreadPoolExecutor() as pool:
+        list(pool.map(lambda _: clipcount.run("verify", header, env=env), range(3)))
+    compilations = log.read_text()
+    clipcount.run("verify", header, env=env)
+    assert log.read_text() == compilations != ""
+    (tmp_path / "answer.hpp").write_text("constexpr bool wrong = true;")
+    clipcount.run("verify", header, env=env, code=1)
+
+    cache = tmp_path / "cache/clipcount"
+    assert stat.S_IMODE(cache.stat().st_mode) == 0o700
+    cache.chmod(0o777)
+    assert "other users" in clipcount.refusal("verify", header, env=env)
+
+
+def test_an_awkward_name_stays_text(clipcount, tmp_path, typeset):
+    name = "a <b> & c_d 5% $(touch x); 'q',#$^$.hpp"
+    clipcount.run("new", name, cwd=tmp_path)
+    assert "already exists" in clipcount.refusal("new", name, cwd=tmp_path)
+    clipcount.run("check", f"div({name}) <= 4", cwd=tmp_path)
+    clipcount.run("compare", name, "nln", "--out", "out", cwd=tmp_path)
+    assert sorted(os.listdir(tmp_path)) == [name, "out"]
+    assert (tmp_path / "out/compare-map-1.pdf").exists()
+    assert "5% $(touch x);" in typeset((tmp_path / "out/compare.tex").read_text())
