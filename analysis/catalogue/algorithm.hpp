@@ -18,12 +18,16 @@ struct Algorithm {
   std::string name;
   About about;
   Clipper<Rational> exact;
-  Clipper<Symbolic> symbolic;
-  bool is_header = false;  // a user's, named by its path
-  Strings caveats{};       // what a reader of its counts should know
+  Clipper<Symbolic> symbolic;  // empty for an approximate algorithm
+  bool is_header = false;      // a user's, named by its path
+  Rational tolerance{};
+  Strings caveats{};  // what a reader of its counts should know
 
   [[nodiscard]] Problem problem() const { return about.problem; }
 };
+
+// One pixel, when the default window is 1024 pixels wide.
+inline Rational default_tolerance() { return {1, 512}; }
 
 using Algorithms = std::vector<const Algorithm*>;
 

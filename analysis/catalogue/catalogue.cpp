@@ -6,13 +6,21 @@
 
 namespace clipcount::analysis {
 
-const std::vector<Algorithm>& catalogue() {
-  static const std::vector<Algorithm> algorithms = [] {
-    std::vector<Algorithm> entries;
-    for_each_entry([&](const About& about, auto clip) { entries.push_back(make_algorithm(about, clip)); });
-    return entries;
-  }();
+std::vector<Algorithm> make_catalogue(const Rational& tolerance) {
+  std::vector<Algorithm> algorithms;
+  for_each_entry([&](auto entry, auto clip) { algorithms.push_back(make_algorithm(entry, clip, tolerance)); });
   return algorithms;
+}
+
+const std::vector<Algorithm>& catalogue() {
+  static const std::vector<Algorithm> algorithms = make_catalogue(default_tolerance());
+  return algorithms;
+}
+
+std::string why_left_out(const Algorithm& algorithm) {
+  return algorithm.name +
+         " is left out of proofs and case tables: its result is approximate and its count depends on the "
+         "segment's length. Use count or expect for it";
 }
 
 Algorithms exact_algorithms_for(Problem problem) {

@@ -7,6 +7,9 @@
 
 namespace clipcount::analysis {
 
+std::vector<Algorithm> make_catalogue(const Rational& tolerance);
+
+// With the default tolerance.
 const std::vector<Algorithm>& catalogue();
 
 // Those that the exhaustive analyses can compare on a problem.
@@ -14,5 +17,8 @@ Algorithms exact_algorithms_for(Problem problem);
 
 // Throws BadInput if there is none of that name.
 const Algorithm& catalogued(std::string_view name);
+
+// Why the exhaustive commands leave an approximate algorithm out.
+std::string why_left_out(const Algorithm& algorithm);
 
 }  // namespace clipcount::analysis

@@ -1,19 +1,35 @@
 // The one list of algorithms. To add one, put its header in core/ and its line here.
 #pragma once
 
+#include "catalogue/adapter.hpp"
 #include "catalogue/core_headers.hpp"
 
 namespace clipcount::analysis {
 
-// Calls visit(about, clip) for each algorithm, where `clip` forwards to its template.
+// Calls visit(entry, clip) for each algorithm, where `clip` forwards to its template.
 template <class Visit>
 void for_each_entry(Visit visit) {
-#define CLIPCOUNT_ENTRY(id) visit(about_##id, [](const auto&... arguments) { return clipcount::id(arguments...); })
+#define CLIPCOUNT_ENTRY(id) \
+  visit(Described<about_##id>{}, [](const auto&... arguments) { return clipcount::id(arguments...); })
   CLIPCOUNT_ENTRY(cohen_sutherland);
   CLIPCOUNT_ENTRY(cohen_sutherland_repeat);
+  CLIPCOUNT_ENTRY(cohen_sutherland_slope);
   CLIPCOUNT_ENTRY(liang_barsky);
+  CLIPCOUNT_ENTRY(liang_barsky_textbook);
+  CLIPCOUNT_ENTRY(liang_barsky_slater);
+  CLIPCOUNT_ENTRY(cyrus_beck);
   CLIPCOUNT_ENTRY(nln);
+  CLIPCOUNT_ENTRY(nln_unfolded);
   CLIPCOUNT_ENTRY(lssa);
+  CLIPCOUNT_ENTRY(optimal_tree);
+  CLIPCOUNT_ENTRY(min_max);
+  CLIPCOUNT_ENTRY(sobkow);
+  CLIPCOUNT_ENTRY(slater_barsky);
+  CLIPCOUNT_ENTRY(duvanenko);
+  CLIPCOUNT_ENTRY(quickclip);
+  CLIPCOUNT_ENTRY(skala);
+  CLIPCOUNT_ENTRY(matthes_drakopoulos);
+  CLIPCOUNT_ENTRY(midpoint);
   CLIPCOUNT_ENTRY(liang_barsky_line);
   CLIPCOUNT_ENTRY(lsa);
 #undef CLIPCOUNT_ENTRY

@@ -15,7 +15,9 @@ class LedgerLine {
  public:
   LedgerLine(Prover& prover, const Json& entry) : prover_(prover), entry_(entry) {
     const auto has = [&](const char* word) { return std::ranges::count(entry.value("scope", Strings{}), word) > 0; };
-    stated_ = {has("generic"), has("mean"), has("trivial rejects")};
+    stated_ = {has("generic"), has("mean")};
+    if (has("trivial rejects")) stated_.among = Among::trivial_rejects;
+    if (has("inside")) stated_.among = Among::inside_segments;
     Vocabulary vocabulary{&convention_named(entry.value("convention", "plain"))};
     if (entry.contains("cost_model")) vocabulary.cost_model = cost_model_from(entry["cost_model"]);
     if (entry.contains("assume"))
@@ -63,7 +65,7 @@ class LedgerLine {
 
   [[nodiscard]] Problem problem() const { return claims_.front().problem; }
 
-  // "(*)" stands for every other exact segment clipper in the catalogue.
+  // "(*)" stands for each algorithm under "against", or else for every other exact segment clipper in the catalogue.
   void add_claims(const std::string& text, const Vocabulary& vocabulary) {
     const Strings around = split(text, "(*)");
     if (around.size() == 1) {
@@ -71,10 +73,12 @@ class LedgerLine {
       rivals_.emplace_back();
       return;
     }
-    for (const Algorithm* rival : exact_algorithms_for(Problem::segment)) {
-      if (text.find("(" + rival->name + ")") != std::string::npos) continue;
-      claims_.push_back(parse_claim(joined(around, "(" + rival->name + ")"), vocabulary, catalogued));
-      rivals_.push_back(rival->name);
+    Strings everyone;
+    for (const Algorithm* rival : exact_algorithms_for(Problem::segment)) everyone.push_back(rival->name);
+    for (const std::string& rival : entry_.value("against", everyone)) {
+      if (text.find("(" + rival + ")") != std::string::npos) continue;
+      claims_.push_back(parse_claim(joined(around, "(" + rival + ")"), vocabulary, catalogued));
+      rivals_.push_back(rival);
     }
   }
 
@@ -98,7 +102,7 @@ class LedgerLine {
   // What holds for all inputs holds for the generic ones and for the mean, so only the widest scopes are named.
   void add_widest_scopes(Json& line) const {
     const auto holds = [&](bool generic, bool mean) {
-      const Scope scope{generic, mean, stated_.trivial_rejects};
+      const Scope scope{generic, mean, stated_.among};
       const Conjunction all = decide_in(scope, true);
       if (all.verdict == Verdict::proved) line["holds_for"].push_back(scope.text());
       if (line["counterexample"].is_null()) line["counterexample"] = all.counterexample;

@@ -10,7 +10,8 @@
 namespace clipcount::analysis {
 namespace {
 
-bool is_trivial_reject(const Case& item) {
+bool is_among(Among among, const Case& item) {
+  if (among != Among::trivial_rejects) return among == Among::inputs || item.outcome == "inside";
   return (item.p1[0] == item.p2[0] && item.p1[0] != 'C') || (item.p1[1] == item.p2[1] && item.p1[1] != 'M');
 }
 
@@ -187,16 +188,17 @@ class Decider {
 
 Cells Scope::cells(Problem problem) const {
   Cells cells = Space::of(problem).everything().cells;
-  if (!generic && !mean && !trivial_rejects) return cells;
+  if (!generic && !mean && among == Among::inputs) return cells;
   if (!is_planar(problem)) throw BadInput("--generic and --mean are defined for clipping in the plane only");
   for (const Case& item : all_cases()) {
-    if ((generic && !item.generic) || (trivial_rejects && !is_trivial_reject(item))) cells.reset(item.id);
+    if ((generic && !item.generic) || !is_among(among, item)) cells.reset(item.id);
   }
   return cells;
 }
 
 std::string Scope::text() const {
-  return fmt::format("{} {}{}", generic ? "generic" : "all", trivial_rejects ? "trivial rejects" : "inputs",
+  return fmt::format("{} {}{}", generic ? "generic" : "all",
+                     std::array{"inputs", "trivial rejects", "inside segments"}[static_cast<std::size_t>(among)],
                      mean ? ", mean over symmetry" : "");
 }
 

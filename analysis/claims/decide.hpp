@@ -8,10 +8,12 @@
 
 namespace clipcount::analysis {
 
+enum class Among : std::uint8_t { inputs, trivial_rejects, inside_segments };
+
 struct Scope {
-  bool generic = false;          // leave out inputs on which one of the sixteen signs is zero
-  bool mean = false;             // average each count over the 8 symmetries
-  bool trivial_rejects = false;  // only segments with both ends beyond one boundary
+  bool generic = false;  // leave out inputs on which one of the sixteen signs is zero
+  bool mean = false;     // average each count over the 8 symmetries
+  Among among = Among::inputs;
 
   // Throws BadInput if the scope is one of the plane and the problem is not.
   [[nodiscard]] Cells cells(Problem problem) const;

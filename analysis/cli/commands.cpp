@@ -4,6 +4,8 @@
 #include "claims/audit.hpp"
 #include "claims/verdicts.hpp"
 #include "comparison/compare.hpp"
+#include "comparison/dominance.hpp"
+#include "comparison/league.hpp"
 #include "formats/columns.hpp"
 #include "report/report.hpp"
 #include "support/bad_input.hpp"
@@ -26,7 +28,16 @@ std::optional<NamedCostModel> cost_model_of(const Options& options) {
   return options.cost_model ? std::optional(cost_model_from(*options.cost_model)) : std::nullopt;
 }
 
-Library library_for(const Options& options) { return Library(options.line ? Problem::line : Problem::segment); }
+Library library_for(const Options& options) {
+  const Rational tolerance =
+      options.tolerance ? parse_rationals(*options.tolerance, "--tolerance", {"length"})[0] : default_tolerance();
+  if (tolerance <= 0) throw BadInput("--tolerance must be positive");
+  return {options.line ? Problem::line : Problem::segment, tolerance};
+}
+
+Vocabulary priced_vocabulary(const Options& options) {
+  return {&convention_of(options), cost_model_from(options.cost_model.value_or("unit"))};
+}
 
 }  // namespace
 
@@ -97,13 +108,23 @@ Output audit_command(const Options& options) {
 }
 
 Output compare_command(const Options& options) {
-  const Vocabulary vocabulary{&convention_of(options), cost_model_from(options.cost_model.value_or("unit"))};
+  const Vocabulary vocabulary = priced_vocabulary(options);
   Library library = library_for(options);
   const Algorithms algorithms = library.find_all(options.algorithms);
   if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
   Prover prover(options.limits);
   Output output = compare_algorithms(prover, algorithms, vocabulary, {options.generic, options.mean});
   if (options.out) write_comparison(*options.out, output);
+  return output;
+}
+
+Output rank_command(const Options& options) {
+  const Vocabulary vocabulary = priced_vocabulary(options);
+  Library library = library_for(options);
+  const Algorithms algorithms = library.find_all(options.algorithms);
+  Prover prover(options.limits);
+  Output output = league_table(prover, algorithms, vocabulary);
+  output.append(dominance_matrices(prover, algorithms, vocabulary, {options.generic, options.mean}));
   return output;
 }
 

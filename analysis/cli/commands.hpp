@@ -14,6 +14,7 @@ Output verify_command(const Options& options);
 Output check_command(const Options& options);
 Output audit_command(const Options& options);
 Output compare_command(const Options& options);
+Output rank_command(const Options& options);
 Output new_command(const Options& options);
 Output report_command(const Options& options);
 

@@ -30,6 +30,7 @@ class CommandLine {
     convention();
     cost_model();
     flag("--mean", options_.mean, "Also count the 7 mirrored and rotated inputs, and average");
+    tolerance();
     flag("--trace", options_.trace, "Show each operation with its operands");
 
     command("cases", cases_command, "List every case, with a witness", "cases --format csv");
@@ -72,6 +73,15 @@ class CommandLine {
     convention();
     cost_model();
     option("--out", options_.out, "DIR", "Also write the tables and win/loss maps there");
+    limits();
+
+    command("rank", rank_command, "Show worst cases, and who is never worse than whom", "rank nln lssa optimal-tree");
+    option("algorithms", options_.algorithms, "ALGORITHM", "The whole plane catalogue by default");
+    line();
+    generic();
+    mean();
+    convention();
+    cost_model();
     limits();
 
     command("new", new_command, "Write a starter header for a variant of your own", "new mine");
@@ -131,6 +141,7 @@ class CommandLine {
     option("algorithm", options_.algorithm, "ALGORITHM", "A catalogue name or the path of a header")->required();
     line();
   }
+  void tolerance() { option("--tolerance", options_.tolerance, "LENGTH", "For midpoint; 1/512 by default"); }
   void line() { flag("--line", options_.line, "The headers named clip infinite lines, not segments"); }
   void mean() { flag("--mean", options_.mean, "Average each count over the 8 symmetries"); }
   void window() { option("--window", options_.window, "XMIN,YMIN,XMAX,YMAX", "-1,-1,1,1 by default"); }

@@ -17,6 +17,7 @@ struct Options {
   std::optional<std::string> window;
   std::optional<std::string> segment;
   std::optional<std::string> input;
+  std::optional<std::string> tolerance;
   bool trace = false;
   std::string table;
   std::optional<std::string> by;

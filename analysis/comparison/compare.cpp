@@ -5,7 +5,6 @@
 #include "comparison/league.hpp"
 #include "comparison/relation.hpp"
 #include "formats/columns.hpp"
-#include "support/bad_input.hpp"
 #include "tables/case_counts.hpp"
 
 namespace clipcount::analysis {
@@ -20,23 +19,15 @@ class Comparison {
         problem_(common_problem(algorithms)),
         cells_(scope.cells(problem_)),
         output_(league_table(prover, algorithms, vocabulary)) {
-    output_.json.update({{"convention", vocabulary.convention->name},
-                         {"cost_model", vocabulary.cost_model->name},
-                         {"scope", scope.text()},
-                         {"comparisons", Json::array()},
-                         {"ranges", Json::array()}});
+    output_.json.update({{"scope", scope.text()}, {"comparisons", Json::array()}, {"ranges", Json::array()}});
   }
 
   // False, with a note, if the algorithm faults somewhere in the scope.
   bool has_counts(const Algorithm& algorithm) {
-    try {
-      prover_.gaps_in_counts(algorithm, cells_);
-      return true;
-    } catch (const BadInput&) {
-      output_.tables.front().notes.push_back(algorithm.name + " has no count where it faults, so it is not compared." +
-                                             (scope_.generic ? "" : " --generic leaves out degenerate inputs."));
-      return false;
-    }
+    if (prover_.has_counts(algorithm, cells_)) return true;
+    output_.tables.front().notes.push_back(algorithm.name + " has no count where it faults, so it is not compared." +
+                                           (scope_.generic ? "" : " --generic leaves out degenerate inputs."));
+    return false;
   }
 
   void add_pair(const Algorithm& first, const Algorithm& second) {
@@ -166,6 +157,7 @@ class Comparison {
 
 Output compare_algorithms(Prover& prover, const Algorithms& algorithms, const Vocabulary& vocabulary,
                           const Scope& scope) {
+  for (const Algorithm* algorithm : algorithms) prover.explore(*algorithm);  // refuses an approximate one
   Comparison comparison(prover, algorithms, vocabulary, scope);
   Algorithms counted = algorithms;
   std::erase_if(counted, [&](const Algorithm* algorithm) { return !comparison.has_counts(*algorithm); });

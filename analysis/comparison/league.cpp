@@ -1,5 +1,6 @@
 #include "comparison/league.hpp"
 
+#include "catalogue/catalogue.hpp"
 #include "claims/verdicts.hpp"
 #include "formats/columns.hpp"
 
@@ -17,8 +18,12 @@ Output league_table(Prover& prover, const Algorithms& algorithms, const Vocabula
   add_count_columns(table, convention, "worst case");
   table.columns.push_back(number_column("cost", "worst case"));
 
-  Output output;
+  Output output{{}, {{"convention", convention.name}, {"cost_model", costs.name}, {"algorithms", Json::array()}}};
   for (const Algorithm* algorithm : algorithms) {
+    if (!algorithm->symbolic) {
+      table.notes.push_back(why_left_out(*algorithm) + ".");
+      continue;
+    }
     const Verification verification = verify(prover, *algorithm);
     Rational worst_cost;
     for (const Tally& tally : verification.tallies) worst_cost = std::max(worst_cost, costs.model.cost(tally));

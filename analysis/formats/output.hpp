@@ -22,6 +22,13 @@ struct Output {
   std::vector<Table> tables;
   Json json = Json::object();
   int exit_code = 0;
+
+  // The first exit code that is not 0 stands.
+  void append(const Output& more) {
+    tables.insert(tables.end(), more.tables.begin(), more.tables.end());
+    json.update(more.json);
+    if (exit_code == 0) exit_code = more.exit_code;
+  }
 };
 
 struct Format {

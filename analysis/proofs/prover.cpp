@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "catalogue/catalogue.hpp"
 #include "catalogue/replay_command.hpp"
 #include "proofs/witness.hpp"
 #include "support/bad_input.hpp"
@@ -34,6 +35,7 @@ Explorer& Prover::explorer_for(Problem problem) {
 
 const Exploration& Prover::explore(const Algorithm& algorithm) {
   if (const auto known = explorations_.find(&algorithm); known != explorations_.end()) return known->second;
+  if (!algorithm.symbolic) throw BadInput("{}", why_left_out(algorithm));
   Explorer& explorer = explorer_for(algorithm.problem());
   const Space& space = explorer.space();
   Progress progress("exploring " + algorithm.name);
@@ -90,6 +92,16 @@ Coverage Prover::gaps_in_counts(const Algorithm& algorithm, const Cells& scope) 
     }
   }
   return gaps;
+}
+
+bool Prover::has_counts(const Algorithm& algorithm, const Cells& scope) {
+  explore(algorithm);
+  try {
+    gaps_in_counts(algorithm, scope);
+    return true;
+  } catch (const BadInput&) {
+    return false;
+  }
 }
 
 std::vector<std::vector<Tally>> Prover::tallies_by_cell(const Algorithm& algorithm, const Cells& scope) {

@@ -67,6 +67,8 @@ class Prover {
   // Throws BadInput if it has no count on some input there, because it faults.
   Coverage gaps_in_counts(const Algorithm& algorithm, const Cells& scope);
 
+  bool has_counts(const Algorithm& algorithm, const Cells& scope);
+
   // By cell, exactly the tallies that occur. Throws GaveUp, or BadInput as above.
   std::vector<std::vector<Tally>> tallies_by_cell(const Algorithm& algorithm, const Cells& scope);
 

@@ -3,10 +3,14 @@
 #include <fmt/format.h>
 
 #include "claims/audit.hpp"
+#include "comparison/dominance.hpp"
+#include "comparison/league.hpp"
+#include "formats/columns.hpp"
 #include "report/figures.hpp"
 #include "report/report_folder.hpp"
 #include "support/progress.hpp"
 #include "tables/paper_tables.hpp"
+#include "variants/library.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -55,6 +59,11 @@ Output write_report(const Path& folder) {
   }
   Prover prover;
   report.add("audit", audit(prover));
+  Library library(Problem::segment, default_tolerance());
+  const Algorithms algorithms = library.find_all({});
+  const Vocabulary vocabulary{&convention_named("plain"), cost_model_from("unit")};
+  report.add("league", league_table(prover, algorithms, vocabulary));
+  report.add("dominance", dominance_matrices(prover, algorithms, vocabulary, {}));
   const std::string missing = draw_figures(report.drafts());
 
   Table summary{.title = fmt::format("Wrote {} to {}", counted_noun(report.publish(), "file"), folder.string())};

@@ -26,8 +26,14 @@ Clipper<T> playing(const std::shared_ptr<EventTree>& tree) {
 
 }  // namespace
 
+Library::Library(Problem of_headers, const Rational& tolerance)
+    : of_headers_(of_headers), with_tolerance_(make_catalogue(tolerance)) {}
+
 const Algorithm& Library::find(const std::string& name) {
-  if (!names_header(name)) return catalogued(name);
+  if (!names_header(name)) {
+    const Algorithm& entry = catalogued(name);
+    return entry.about.approximate ? *std::ranges::find(with_tolerance_, name, &Algorithm::name) : entry;
+  }
   if (const auto known = headers_.find(name); known != headers_.end()) return known->second;
 
   const CompiledHeader compiled = compile_header(name, Purpose::counting);
@@ -44,6 +50,9 @@ const Algorithm& Library::find(const std::string& name) {
 
 Algorithms Library::find_all(const Strings& names) {
   Algorithms found;
+  for (const Algorithm& entry : catalogue()) {
+    if (names.empty() && is_planar(entry.problem())) found.push_back(&find(entry.name));
+  }
   for (const std::string& list : names) {
     for (const std::string& name : is_file(list) ? Strings{list} : split(list, ",")) {
       const Algorithm* algorithm = &find(name);

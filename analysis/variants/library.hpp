@@ -10,16 +10,18 @@ namespace clipcount::analysis {
 
 class Library {
  public:
-  explicit Library(Problem of_headers) : of_headers_(of_headers) {}
+  Library(Problem of_headers, const Rational& tolerance);
 
   // Throws BadInput.
   const Algorithm& find(const std::string& name);
 
+  // No names means every algorithm for the plane.
   // Each name may be a comma-separated list, unless it is the path of a file. Repeats are dropped.
   Algorithms find_all(const Strings& names);
 
  private:
   Problem of_headers_;
+  std::vector<Algorithm> with_tolerance_;  // the catalogue again, for its approximate entries
   std::map<std::string, Algorithm> headers_;
 };
 

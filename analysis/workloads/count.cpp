@@ -35,6 +35,7 @@ class Counter {
       : algorithm_(algorithm), bounds_(bounds), settings_(settings), convention_(*settings.convention) {
     counts_.title = fmt::format("{}, convention {}", algorithm.name, convention_.name);
     if (!bounds.empty()) counts_.title += ", window " + list_text(bounds);
+    counts_.notes = algorithm.caveats;
     add_count_columns(counts_, convention_);
     if (settings.cost_model) counts_.columns.push_back(number_column("cost"));
     if (settings.mean) counts_.notes.emplace_back("The window is mirrored and rotated with the segment.");

@@ -17,7 +17,7 @@ Algorithm nln_rejecting(Predicate rejects) {
   const auto guard = [rejects](const auto& segment, const auto& window) {
     return rejects(segment, window) ? std::nullopt : nln(segment, window);
   };
-  return make_algorithm({"faulty", Problem::segment, "", true, ""}, guard);
+  return make_algorithm(Described<about_nln>{}, guard);
 }
 
 Verification verified(const Algorithm& algorithm, const Limits& limits = {}) {

@@ -22,6 +22,7 @@ timed check 'div(nln) <= div(lssa)'
 timed check 'cost(nln) <= cost(cohen-sutherland)' --convention nln --mean --generic \
   --assume 'sub >= add, div >= mul, div - mul >= sub - add'
 timed audit
+timed rank
 
 "$program" new mine >/dev/null
 before_each='rm -rf cache' timed compare mine.hpp nln

@@ -1,4 +1,4 @@
-// Every catalogue algorithm, on every case, on square and oblong off-centre windows, over each number type.
+// Every exact algorithm for the plane, on every case, on square and oblong off-centre windows, over each number type.
 #include <gtest/gtest.h>
 
 #include "cases/cases.hpp"
@@ -20,9 +20,11 @@ void PrintTo(const Subject& subject, std::ostream* out) { *out << subject.algori
 
 std::vector<Subject> subjects() {
   std::vector<Subject> all;
-  for_each_entry([&](const About& about, auto clip) {
-    const auto on_input = [clip](const auto& input) { return call_with(clip, input); };
-    all.push_back({&catalogued(about.name), on_input, on_input});
+  for_each_entry([&]<class Entry>(Entry /*entry*/, auto clip) {
+    if constexpr (is_planar(Entry::about.problem) && !Entry::about.approximate) {
+      const auto on_input = [clip](const auto& input) { return call_with(clip, input); };
+      all.push_back({&catalogued(Entry::about.name), on_input, on_input});
+    }
   });
   return all;
 }

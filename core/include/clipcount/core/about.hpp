@@ -17,6 +17,7 @@ struct About {
   std::string_view source;
   bool follows_source = true;  // false: written from a description, so the source's own counts may differ
   std::string_view departures;
+  bool approximate = false;  // it takes a tolerance as its last argument
 };
 
 }  // namespace clipcount

@@ -4,6 +4,7 @@
 
 #include <clipcount/core/about.hpp>
 #include <clipcount/core/detail/clipt.hpp>
+#include <clipcount/core/detail/parametric_ends.hpp>
 #include <optional>
 
 namespace clipcount {
@@ -20,18 +21,10 @@ template <Scalar Num>
 std::optional<Segment<Num>> liang_barsky(Segment<Num> segment, const Window<Num>& window) {
   detail::ParameterRange<Num> range;
   auto& [t0, t1, dx, dy] = range;
-  auto& [x1, y1, x2, y2] = segment;
   t0 = Num(0);
   t1 = Num(1);
   if (!detail::narrow_to_window(range, segment, window)) return std::nullopt;
-  if (t1 < Num(1)) {
-    x2 = x1 + t1 * dx;
-    y2 = y1 + t1 * dy;
-  }
-  if (t0 > Num(0)) {
-    x1 = x1 + t0 * dx;
-    y1 = y1 + t0 * dy;
-  }
+  detail::move_cut_ends(segment, t0, t1, dx, dy);
   return segment;
 }
 

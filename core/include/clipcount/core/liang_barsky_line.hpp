@@ -4,6 +4,7 @@
 
 #include <clipcount/core/about.hpp>
 #include <clipcount/core/detail/clipt.hpp>
+#include <clipcount/core/detail/parametric_ends.hpp>
 #include <limits>
 #include <optional>
 
@@ -22,14 +23,10 @@ std::optional<Segment<Num>> liang_barsky_line(Segment<Num> line, const Window<Nu
   constexpr double infinity = std::numeric_limits<double>::infinity();
   detail::ParameterRange<Num> range;
   auto& [t0, t1, dx, dy] = range;
-  auto& [x1, y1, x2, y2] = line;
   t0 = Num(-infinity);
   t1 = Num(infinity);
   if (!detail::narrow_to_window(range, line, window)) return std::nullopt;
-  x2 = x1 + dx * t1;
-  y2 = y1 + dy * t1;
-  x1 = x1 + dx * t0;
-  y1 = y1 + dy * t0;
+  detail::move_both_ends(line, t0, t1, dx, dy);
   return line;
 }
 
