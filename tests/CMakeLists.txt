@@ -7,6 +7,9 @@ target_include_directories(clipcount_tests PRIVATE .)
 target_link_libraries(clipcount_tests PRIVATE clipcount_analysis GTest::gtest_main)
 add_test(NAME unit COMMAND clipcount_tests --gtest_brief=1)
 
+add_executable(pipeline ${PROJECT_SOURCE_DIR}/examples/pipeline.cpp)
+target_link_libraries(pipeline PRIVATE clipcount::counted clipcount_checks)
+
 # Each public header compiles alone, with nothing but the standard library.
 file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/include/clipcount/core/*.hpp
   ${PROJECT_SOURCE_DIR}/counted/include/clipcount/counted/*.hpp)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <boost/rational.hpp>
+#include <clipcount/core/geometry.hpp>
 #include <cstdint>
 #include <vector>
 
@@ -9,13 +10,6 @@ namespace clipcount::analysis {
 
 // The cases are built from a dozen lines with one-digit coefficients, so machine integers are ample.
 using Fraction = boost::rational<std::int64_t>;
-
-template <class Num>
-struct Point {
-  Num x, y;
-
-  friend bool operator==(const Point&, const Point&) = default;
-};
 
 // a x + b y = c
 template <class Num>

@@ -139,7 +139,7 @@ std::string outcome_of(Problem problem, const Input<Rational>& input) {
     const Rationals inside_by = clearances(problem, point, input.bounds);
     std::string boundaries;
     for (std::size_t i = 0; i < inside_by.size(); ++i) {
-      if (inside_by[i] == 0) boundaries += "LRBT"[i];
+      if (inside_by[i] == 0) boundaries += boundary_letters[i];
     }
     outcome += boundaries.size() > 1 ? "[" + boundaries + "]" : boundaries;
   }

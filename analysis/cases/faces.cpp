@@ -1,48 +1,38 @@
 #include "cases/faces.hpp"
 
+#include <clipcount/core/sutherland_hodgman.hpp>
+
+#include "polygons/shape.hpp"
+
 namespace clipcount::analysis {
-namespace {
 
-using Vertices = std::vector<Point<Rational>>;
-
-// The part of a convex polygon on one side of a line; empty if it has no area.
-Vertices part_on_side(const Vertices& polygon, const Line<Rational>& line, int side) {
-  Vertices part;
-  for (std::size_t i = 0; i < polygon.size(); ++i) {
-    const Point<Rational>&from = polygon[i], &to = polygon[(i + 1) % polygon.size()];
-    const Rational here = line.side(from) * side;
-    const Rational there = line.side(to) * side;
-    if (here >= 0) part.push_back(from);
-    if (here.sign() * there.sign() < 0) {
-      const Rational t = here / (here - there);
-      part.push_back({from.x + (t * (to.x - from.x)), from.y + (t * (to.y - from.y))});
-    }
-  }
-  return part.size() >= 3 ? part : Vertices{};
-}
-
-}  // namespace
-
-std::vector<Face> faces_for(const Point<Rational>& p1, const Rationals& box) {
-  std::vector<Vertices> polygons{{{box[0], box[1]}, {box[2], box[1]}, {box[2], box[3]}, {box[0], box[3]}}};
-  for (const Line<Rational>& line : lines_for_p2(p1)) {
-    std::vector<Vertices> parts;
-    for (const Vertices& polygon : polygons) {
+std::vector<Polygon<Rational>> cut_by_lines(const Polygon<Rational>& convex, const std::vector<Line<Rational>>& lines) {
+  std::vector<Polygon<Rational>> polygons{convex};
+  for (const auto& [a, b, c] : lines) {
+    const Point<Rational> on_line = a != 0 ? Point<Rational>{c / a, 0} : Point<Rational>{0, c / b};
+    std::vector<Polygon<Rational>> parts;
+    for (const Polygon<Rational>& polygon : polygons) {
       for (const int side : {1, -1}) {
-        if (Vertices part = part_on_side(polygon, line, side); !part.empty()) parts.push_back(std::move(part));
+        Polygon<Rational> part = detail::part_left_of<Rational>({on_line, {b * side, -a * side}}, polygon);
+        if (part.size() >= 3) parts.push_back(std::move(part));
       }
     }
     polygons = std::move(parts);
   }
+  return polygons;
+}
 
+Point<Rational> point_within(const Polygon<Rational>& convex) {
+  Point<Rational> sum;
+  for (const auto& [x, y] : convex) sum = {sum.x + x, sum.y + y};
+  return {sum.x / convex.size(), sum.y / convex.size()};
+}
+
+std::vector<Face> faces_for(const Point<Rational>& p1, const Rationals& box) {
   std::vector<Face> faces;
-  for (const Vertices& polygon : polygons) {
-    Input<Rational> to_centre{{p1.x, p1.y, 0, 0}, traits_of(Problem::segment).default_bounds};
-    for (const auto& [x, y] : polygon) {
-      to_centre.ends[2] += x / polygon.size();
-      to_centre.ends[3] += y / polygon.size();
-    }
-    faces.push_back({polygon, &case_containing(to_centre)});
+  for (const Polygon<Rational>& polygon : cut_by_lines(border_of(box), lines_for_p2(p1))) {
+    const auto [x, y] = point_within(polygon);
+    faces.push_back({polygon, &case_containing({{p1.x, p1.y, x, y}, traits_of(Problem::segment).default_bounds})});
   }
   return faces;
 }

@@ -1,6 +1,7 @@
 // For a fixed P1, the generic cases are convex polygons in P2's plane.
 #pragma once
 
+#include <clipcount/core/polygon.hpp>
 #include <vector>
 
 #include "cases/arrangement.hpp"
@@ -9,9 +10,12 @@
 namespace clipcount::analysis {
 
 struct Face {
-  std::vector<Point<Rational>> vertices;  // counterclockwise
+  Polygon<Rational> vertices;  // counterclockwise
   const Case* item = nullptr;
 };
+
+std::vector<Polygon<Rational>> cut_by_lines(const Polygon<Rational>& convex, const std::vector<Line<Rational>>& lines);
+Point<Rational> point_within(const Polygon<Rational>& convex);
 
 // The faces within `box` (xmin, ymin, xmax, ymax), for the default window. Neighbours share whole edges.
 std::vector<Face> faces_for(const Point<Rational>& p1, const Rationals& box);

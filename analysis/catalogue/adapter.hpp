@@ -1,9 +1,8 @@
 // Turns a clipping template into an Algorithm.
 #pragma once
 
-#include <clipcount/core/geometry.hpp>
-
 #include "catalogue/algorithm.hpp"
+#include "variants/worker/flat_call.hpp"
 
 namespace clipcount::analysis {
 
@@ -13,25 +12,28 @@ struct Described {
   static constexpr const About& about = Description;
 };
 
-// `extra` is the tolerance of an approximate algorithm.
-template <class Num, class Clip, class... Extra>
+template <Problem Kind, class Num, class Clip, class... Extra>
 Clipped<Num> call_with(const Clip& clip, const Input<Num>& input, const Extra&... extra) {
-  const auto& [ends, bounds] = input;
-  const std::optional<Segment<Num>> visible = clip(Segment<Num>{ends[0], ends[1], ends[2], ends[3]},
-                                                   Window<Num>{bounds[0], bounds[1], bounds[2], bounds[3]}, extra...);
+  const auto visible = worker::call_flat<Kind>(clip, input.ends.data(), input.bounds.data(), extra...);
   if (!visible) return std::nullopt;
-  return std::vector<Num>{visible->x1, visible->y1, visible->x2, visible->y2};
+  const auto coordinates = worker::coordinates_of(*visible);
+  return std::vector<Num>(coordinates.begin(), coordinates.end());
 }
 
 template <class Entry, class Clip>
 Algorithm make_algorithm(Entry /*entry*/, Clip clip, const Rational& tolerance = default_tolerance()) {
+  constexpr Problem problem = Entry::about.problem;
   Algorithm algorithm{std::string(Entry::about.name), Entry::about, nullptr, nullptr};
-  if constexpr (Entry::about.approximate) {
-    algorithm.exact = [=](const auto& input) { return call_with(clip, input, Counted<Rational>(tolerance)); };
+  if constexpr (takes_polygons(problem)) {
+    algorithm.on_polygons = [clip](const auto& subject, const auto& window) {
+      return Pieces<Counted<Rational>>{clip(subject, window)};
+    };
+  } else if constexpr (Entry::about.approximate) {
+    algorithm.exact = [=](const auto& input) { return call_with<problem>(clip, input, Counted<Rational>(tolerance)); };
     algorithm.tolerance = tolerance;
     algorithm.caveats.push_back(algorithm.name + " is approximate, with tolerance " + tolerance.str() + ".");
   } else {
-    const auto on_input = [clip](const auto& input) { return call_with(clip, input); };
+    const auto on_input = [clip](const auto& input) { return call_with<problem>(clip, input); };
     algorithm.exact = on_input;
     algorithm.symbolic = on_input;
   }

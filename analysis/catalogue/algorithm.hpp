@@ -1,6 +1,7 @@
 // An algorithm as the commands see it: its description, and its template instantiated for each analysis.
 #pragma once
 
+#include <clipcount/core/polygon.hpp>
 #include <clipcount/counted/counted.hpp>
 #include <functional>
 #include <string>
@@ -14,12 +15,18 @@ namespace clipcount::analysis {
 template <class T>
 using Clipper = std::function<Clipped<Counted<T>>(const Input<Counted<T>>&)>;
 
+template <class Num>
+using Pieces = std::vector<Polygon<Num>>;
+using PolygonClipper =
+    std::function<Pieces<Counted<Rational>>(const Polygon<Counted<Rational>>&, const Polygon<Counted<Rational>>&)>;
+
 struct Algorithm {
   std::string name;
   About about;
   Clipper<Rational> exact;
-  Clipper<Symbolic> symbolic;  // empty for an approximate algorithm
-  bool is_header = false;      // a user's, named by its path
+  Clipper<Symbolic> symbolic;    // empty for an approximate algorithm
+  bool is_header = false;        // a user's, named by its path
+  PolygonClipper on_polygons{};  // instead of `exact` and `symbolic`
   Rational tolerance{};
   Strings caveats{};  // what a reader of its counts should know
 

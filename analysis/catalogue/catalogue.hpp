@@ -18,7 +18,7 @@ Algorithms exact_algorithms_for(Problem problem);
 // Throws BadInput if there is none of that name.
 const Algorithm& catalogued(std::string_view name);
 
-// Why the exhaustive commands leave an approximate algorithm out.
+// Why the exhaustive commands leave out an approximate algorithm or a polygon clipper.
 std::string why_left_out(const Algorithm& algorithm);
 
 }  // namespace clipcount::analysis

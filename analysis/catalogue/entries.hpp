@@ -32,6 +32,13 @@ void for_each_entry(Visit visit) {
   CLIPCOUNT_ENTRY(midpoint);
   CLIPCOUNT_ENTRY(liang_barsky_line);
   CLIPCOUNT_ENTRY(lsa);
+  CLIPCOUNT_ENTRY(liang_barsky_3d);
+  CLIPCOUNT_ENTRY(cohen_sutherland_3d);
+  CLIPCOUNT_ENTRY(liang_barsky_frustum);
+  CLIPCOUNT_ENTRY(liang_barsky_4d);
+  CLIPCOUNT_ENTRY(cohen_sutherland_4d);
+  CLIPCOUNT_ENTRY(sutherland_hodgman);
+  CLIPCOUNT_ENTRY(weiler_atherton);
 #undef CLIPCOUNT_ENTRY
 }
 

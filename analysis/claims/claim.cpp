@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "catalogue/catalogue.hpp"
 #include "claims/moved.hpp"
 #include "support/bad_input.hpp"
 
@@ -78,6 +79,7 @@ Rationals Claim::value(const Side& side, const std::vector<Tally>& totals, std::
 Problem common_problem(const Algorithms& algorithms) {
   const Algorithm& first = *algorithms.front();
   for (const Algorithm* other : algorithms) {
+    if (other->on_polygons) throw BadInput("{}", why_left_out(*other));
     if (other->problem() == first.problem()) continue;
     throw BadInput("{} solves the {} problem and {} the {} problem, so their counts are not comparable", first.name,
                    traits_of(first.problem()).name, other->name, traits_of(other->problem()).name);

@@ -7,10 +7,13 @@
 #include "comparison/dominance.hpp"
 #include "comparison/league.hpp"
 #include "formats/columns.hpp"
+#include "polygons/count_polygons.hpp"
+#include "polygons/wkt.hpp"
 #include "report/report.hpp"
 #include "support/bad_input.hpp"
 #include "tables/algorithm_table.hpp"
 #include "tables/listings.hpp"
+#include "tables/outcode_table.hpp"
 #include "tables/paper_tables.hpp"
 #include "variants/library.hpp"
 #include "variants/starter.hpp"
@@ -49,18 +52,22 @@ Output count_command(const Options& options) {
   Library library = library_for(options);
   const Algorithm& algorithm = library.find(options.algorithm);
   const Problem problem = algorithm.problem();
-  const Rationals bounds = parse_bounds(problem, options.window);
-  std::vector<Rationals> segments;
-  if (options.segment && !options.input) {
-    segments.push_back(parse_rationals(*options.segment, "--segment", traits_of(problem).end_names));
-    require_valid_ends(problem, segments.front(), "--segment");
-  } else if (options.input && !options.segment) {
-    segments = read_segments(*options.input, problem);
-  } else {
-    throw BadInput("count needs either --segment or --input");
+  const CountSettings settings{&convention_of(options), cost_model_of(options), options.trace, options.mean};
+  const bool polygons = takes_polygons(problem);
+  const std::optional<std::string>& single = polygons ? options.polygon : options.segment;
+  if (single.has_value() == options.input.has_value() || (polygons ? options.segment : options.polygon)) {
+    throw BadInput("count {} needs either {} or --input", algorithm.name, polygons ? "--polygon" : "--segment");
   }
-  return count_segments(algorithm, segments, bounds,
-                        {&convention_of(options), cost_model_of(options), options.trace, options.mean});
+  if (polygons) {
+    return count_polygons(
+        algorithm, single ? Pieces<Rational>{parse_polygon(*single, "--polygon")} : read_polygons(*options.input),
+        options.window, settings);
+  }
+  const Rationals bounds = parse_bounds(problem, options.window);
+  if (!single) return count_segments(algorithm, read_segments(*options.input, problem), bounds, settings);
+  const Rationals ends = parse_rationals(*single, "--segment", traits_of(problem).end_names);
+  require_valid_ends(problem, ends, "--segment");
+  return count_segments(algorithm, {ends}, bounds, settings);
 }
 
 Output table_command(const Options& options) {
@@ -73,11 +80,19 @@ Output table_command(const Options& options) {
     }
     return paper_table(options.table);
   }
-  const Breakdown by = breakdown_named(options.by.value_or("region-pair"));
   Prover prover(options.limits);
-  std::vector<TabulatedAlgorithm> tabulated;
   Library library = library_for(options);
-  for (const Algorithm* algorithm : library.find_all(options.algorithms)) {
+  const Algorithms algorithms = library.find_all(options.algorithms);
+  const bool planar = std::ranges::all_of(algorithms, is_planar, &Algorithm::problem);
+  if (!planar || options.by == "outcode-pair") {
+    if (options.generic || options.by.value_or("outcode-pair") != "outcode-pair") {
+      throw BadInput("only the plane has cases; elsewhere a table is by outcode-pair, and that is without --generic");
+    }
+    return outcode_table(prover, algorithms, convention_of(options));
+  }
+  const Breakdown by = breakdown_named(options.by.value_or("region-pair"));
+  std::vector<TabulatedAlgorithm> tabulated;
+  for (const Algorithm* algorithm : algorithms) {
     tabulated.push_back(
         {algorithm, prover.tallies_by_cell(*algorithm, Scope{options.generic}.cells(algorithm->problem()))});
   }

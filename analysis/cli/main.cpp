@@ -24,8 +24,10 @@ class CommandLine {
 
     command("count", count_command, "Clip exactly and count the operations", "count nln --segment -2,0,3,1/2 --trace");
     algorithm();
-    option("--segment", options_.segment, "X1,Y1,X2,Y2", "One segment; numbers such as 0.1, 1/3 or -2e3 are exact");
-    option("--input", options_.input, "FILE", "A CSV file of segments");
+    option("--segment", options_.segment, "X1,Y1,X2,Y2",
+           "One segment: 6 numbers in 3-D, 8 in 4-D. 0.1, 1/3 and -2e3 are exact");
+    option("--polygon", options_.polygon, "WKT", "One polygon, for a polygon clipper");
+    option("--input", options_.input, "FILE", "A file of segments or polygons; - for standard input");
     window();
     convention();
     cost_model();
@@ -39,7 +41,7 @@ class CommandLine {
     option("name", options_.table, "TABLE", "nln-fig6, nln-fig7, nln-fig8, bui-skala-1 or bui-skala-2");
     option("--algorithms", options_.algorithms, "A,B,...", "Tabulate these instead");
     line();
-    option("--by", options_.by, "KEY", "region-pair (the default), outcome or case");
+    option("--by", options_.by, "KEY", "region-pair (the default), outcome, case or outcode-pair");
     convention();
     generic();
 
@@ -144,7 +146,10 @@ class CommandLine {
   void tolerance() { option("--tolerance", options_.tolerance, "LENGTH", "For midpoint; 1/512 by default"); }
   void line() { flag("--line", options_.line, "The headers named clip infinite lines, not segments"); }
   void mean() { flag("--mean", options_.mean, "Average each count over the 8 symmetries"); }
-  void window() { option("--window", options_.window, "XMIN,YMIN,XMAX,YMAX", "-1,-1,1,1 by default"); }
+  void window() {
+    option("--window", options_.window, "XMIN,YMIN,XMAX,YMAX",
+           "-1,-1,1,1 by default. For a frustum HITHER,YON (1,10); for polygons also WKT");
+  }
   void generic() { flag("--generic", options_.generic, "Leave out degenerate inputs"); }
   void convention() {
     option("--convention", options_.convention, "NAME", "plain (the default), nln, bui-skala or liang-barsky");

@@ -18,6 +18,7 @@ struct Options {
   std::optional<std::string> segment;
   std::optional<std::string> input;
   std::optional<std::string> tolerance;
+  std::optional<std::string> polygon;
   bool trace = false;
   std::string table;
   std::optional<std::string> by;

@@ -14,7 +14,7 @@ namespace clipcount::analysis {
 template <class Num>
 struct Input {
   std::vector<Num> ends;    // the coordinates of P1, then of P2
-  std::vector<Num> bounds;  // the window's xmin, ymin, xmax, ymax
+  std::vector<Num> bounds;  // the window's xmin, ymin, xmax, ymax, or the frustum's hither and yon
 
   [[nodiscard]] std::size_t dimension() const { return ends.size() / 2; }
 };
@@ -35,6 +35,10 @@ const ProblemTraits& traits_of(Problem problem);
 // The problems that the cases describe.
 constexpr bool is_planar(Problem problem) { return problem == Problem::segment || problem == Problem::line; }
 
+constexpr bool takes_polygons(Problem problem) {
+  return problem == Problem::convex_window || problem == Problem::polygon;
+}
+
 // Each throws BadInput. `what` opens the message.
 Rationals parse_bounds(Problem problem, const std::optional<std::string>& text);
 void require_valid_ends(Problem problem, const Rationals& ends, std::string_view what);
@@ -51,10 +55,20 @@ Clipped<Num> reversed(Clipped<Num> ends) {
   return ends;
 }
 
-// How far `point` is inside the left, right, bottom and top boundaries. The window is where none is negative.
+// Left, right, bottom, top, hither and yon.
+inline constexpr std::string_view boundary_letters = "LRBTHY";
+
+// How far `point` is inside each boundary, in that order. The visible region is where none is negative.
 template <class Num>
-std::vector<Num> clearances(Problem /*problem*/, const Num* point, const std::vector<Num>& bounds) {
-  return {point[0] - bounds[0], bounds[2] - point[0], point[1] - bounds[1], bounds[3] - point[1]};
+std::vector<Num> clearances(Problem problem, const Num* point, const std::vector<Num>& bounds) {
+  const Num &x = point[0], &y = point[1];
+  if (is_planar(problem)) return {x - bounds[0], bounds[2] - x, y - bounds[1], bounds[3] - y};
+  const Num& z = point[2];
+  const Num& depth = problem == Problem::homogeneous ? point[3] : z;
+  std::vector<Num> inside_by{depth + x, depth - x, depth + y, depth - y};
+  if (problem == Problem::frustum) inside_by.insert(inside_by.end(), {z - bounds[0], bounds[1] - z});
+  if (problem == Problem::homogeneous) inside_by.insert(inside_by.end(), {z, depth - z});
+  return inside_by;
 }
 
 // The answer that every algorithm is held to. Num is exact. Along P1 + t (P2 - P1) each clearance is linear in t.

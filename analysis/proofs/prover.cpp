@@ -28,6 +28,8 @@ void list_tallies(Exploration& exploration, std::size_t cell_count) {
 }  // namespace
 
 Explorer& Prover::explorer_for(Problem problem) {
+  if (takes_polygons(problem))
+    throw BadInput("polygons have no finite set of cases, so only count takes their clippers");
   std::unique_ptr<Explorer>& explorer = explorers_[problem];
   if (!explorer) explorer = std::make_unique<Explorer>(problem, limits_);
   return *explorer;

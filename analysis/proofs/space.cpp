@@ -10,15 +10,6 @@ namespace {
 
 constexpr std::int8_t unknown_sign = 2;
 
-// Square, oblong and off-centre, then extreme in shape and in size. Each is xmin, ymin, width, height.
-const std::vector<Rationals>& sample_windows() {
-  static const Rational tiny = parse_rational("2e-20");
-  static const std::vector<Rationals> windows{{-1, -1, 2, 2},     {0, 0, 4, 2},    {1, 2, 2, 4},
-                                              {-7, -5, 4, 4},     {0, 0, 100, 2},  {0, 0, 2, 100},
-                                              {0, 0, tiny, tiny}, {0, 0, tiny, 2}, {0, 0, 2, tiny}};
-  return windows;
-}
-
 SignMask mirrored(SignMask signs) {
   return (signs & zero) | ((signs & negative) != 0 ? positive : 0) | ((signs & positive) != 0 ? negative : 0);
 }
@@ -48,28 +39,20 @@ Space& Space::of(Problem problem) {
   return *space;
 }
 
-Space::Space(Problem problem) : problem_(problem) { lay_out_plane(); }
-
-// The variables are the ends in units of the window, then its corner and its size. The sixteen signs then depend on
-// the first four alone, and the width and height split off as factors.
-void Space::lay_out_plane() {
-  Algebra& algebra = Algebra::instance();
-  const Symbolic xmin = algebra.variable(4), ymin = algebra.variable(5);
-  const Symbolic width = algebra.variable(6), height = algebra.variable(7);
-  for (const std::size_t end : {0U, 2U}) {
-    input_.ends.push_back(xmin + (width * algebra.variable(end)));
-    input_.ends.push_back(ymin + (height * algebra.variable(end + 1)));
+Space::Space(Problem problem) : layout_(layout_for(problem)) {
+  for (const Symbolic variable : layout_.positive_variables) {
+    positive_factors_.push_back(Algebra::instance().product_of(variable).powers.begin()->first);
   }
-  input_.bounds = {xmin, ymin, xmin + width, ymin + height};
-  for (const Symbolic size : {width, height})
-    positive_factors_.push_back(algebra.product_of(size).powers.begin()->first);
+  everything_.cells.set(0);
+  if (is_planar(problem)) cut_into_cases(problem);
+}
+
+void Space::cut_into_cases(Problem problem) {
+  Algebra& algebra = Algebra::instance();
   cell_count_ = all_cases().size();
-  samples_per_cell_ = sample_windows().size();
-  simple_samples_per_cell_ = static_cast<std::size_t>(
-      std::ranges::count_if(sample_windows(), [](const Rationals& window) { return window[2] > 1 && window[3] > 1; }));
   for (const Case& item : all_cases()) everything_.cells.set(item.id);
 
-  const auto quantities = deciding_quantities(input_.ends, input_.bounds);
+  const auto quantities = deciding_quantities(input().ends, input().bounds);
   for (std::size_t i = 0; i < sign_count; ++i) {
     const Product& product = algebra.product_of(quantities[i]);
     for (const auto& [factor, exponent] : product.powers) {
@@ -81,17 +64,17 @@ void Space::lay_out_plane() {
     }
   }
 
-  if (problem_ != Problem::line) return;
+  if (problem != Problem::line) return;
   const Symbolic du = algebra.variable(2) - algebra.variable(0), dv = algebra.variable(3) - algebra.variable(1);
   everything_.constraints.push_back(constraint((du * du) + (dv * dv), positive));
   for (const Case& item : all_cases()) everything_.cells.set(item.id, !item.is_point());
 }
 
 Input<Rational> Space::input_at(const Rationals& point) const {
-  Input<Rational> input;
-  for (const Symbolic end : input_.ends) input.ends.push_back(Algebra::instance().evaluate(end, point));
-  for (const Symbolic bound : input_.bounds) input.bounds.push_back(Algebra::instance().evaluate(bound, point));
-  return input;
+  Input<Rational> values;
+  for (const Symbolic end : input().ends) values.ends.push_back(Algebra::instance().evaluate(end, point));
+  for (const Symbolic bound : input().bounds) values.bounds.push_back(Algebra::instance().evaluate(bound, point));
+  return values;
 }
 
 Condition Space::within_cell(Condition condition, std::size_t cell) const {
@@ -148,18 +131,11 @@ Condition Space::narrowed(Condition condition, const Constraint& constraint) con
   return condition;
 }
 
-Rationals Space::sample(std::size_t cell, std::size_t index) const {
-  Rationals point;
-  for (const Rational& coordinate : all_cases()[cell].witness) point.push_back((coordinate + 1) / 2);
-  point.insert(point.end(), sample_windows()[index].begin(), sample_windows()[index].end());
-  return point;
-}
-
 int Space::sign_at_sample(FactorId factor, std::size_t cell, std::size_t index) {
   if (const auto settled = signs_by_cell_.find(factor); settled != signs_by_cell_.end()) return settled->second[cell];
   std::vector<std::int8_t>& signs = signs_by_sample_[factor];
-  signs.resize(cell_count_ * samples_per_cell_, unknown_sign);
-  std::int8_t& sign = signs[(cell * samples_per_cell_) + index];
+  signs.resize(cell_count_ * samples_per_cell(), unknown_sign);
+  std::int8_t& sign = signs[(cell * samples_per_cell()) + index];
   if (sign == unknown_sign) sign = sign_of(Algebra::instance().evaluate(factor, sample(cell, index)));
   return sign;
 }

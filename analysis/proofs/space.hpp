@@ -8,6 +8,7 @@
 
 #include "exact/problem.hpp"
 #include "proofs/condition.hpp"
+#include "proofs/layout.hpp"
 
 namespace clipcount::analysis {
 
@@ -20,7 +21,7 @@ class Space {
 
   static Space& of(Problem problem);
 
-  [[nodiscard]] const Input<Symbolic>& input() const { return input_; }
+  [[nodiscard]] const Input<Symbolic>& input() const { return layout_.input; }
   [[nodiscard]] Input<Rational> input_at(const Rationals& point) const;
   [[nodiscard]] const std::vector<FactorId>& positive_factors() const { return positive_factors_; }
   [[nodiscard]] std::size_t cell_count() const { return cell_count_; }
@@ -38,28 +39,24 @@ class Space {
   [[nodiscard]] Condition narrowed(Condition condition, const Constraint& constraint) const;
   [[nodiscard]] Cells cells_where(const Constraint& constraint) const;
 
-  // Concrete inputs. Each cell has the same number of them, and the first few of those are fit to show.
-  [[nodiscard]] std::size_t simple_samples_per_cell() const { return simple_samples_per_cell_; }
-  [[nodiscard]] std::size_t samples_per_cell() const { return samples_per_cell_; }
-  [[nodiscard]] Rationals sample(std::size_t cell, std::size_t index) const;
+  [[nodiscard]] std::size_t simple_samples_per_cell() const { return layout_.simple_samples_per_cell; }
+  [[nodiscard]] std::size_t samples_per_cell() const { return layout_.samples_per_cell; }
+  [[nodiscard]] Rationals sample(std::size_t cell, std::size_t index) const { return layout_.sample(cell, index); }
   std::optional<Rationals> sample_meeting(const Condition& condition, const std::vector<std::size_t>& cells,
                                           std::size_t per_cell);
   [[nodiscard]] bool point_satisfies(const Rationals& point, const Condition& condition) const;
 
  private:
   explicit Space(Problem problem);
-  void lay_out_plane();
+  void cut_into_cases(Problem problem);
   [[nodiscard]] Question asked(const SignedProduct& product) const;
   template <class SignOf>
   bool satisfied(const Condition& condition, SignOf sign_of_factor) const;
   int sign_at_sample(FactorId factor, std::size_t cell, std::size_t index);
 
-  Problem problem_;
-  Input<Symbolic> input_;
+  Layout layout_;
   std::vector<FactorId> positive_factors_;
   std::size_t cell_count_ = 1;
-  std::size_t samples_per_cell_ = 0;
-  std::size_t simple_samples_per_cell_ = 0;
   Condition everything_;
   std::map<FactorId, std::vector<std::int8_t>> signs_by_cell_;  // for the factors that the cells settle
   std::map<FactorId, std::size_t> factor_questions_;

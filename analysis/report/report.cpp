@@ -6,6 +6,7 @@
 #include "comparison/dominance.hpp"
 #include "comparison/league.hpp"
 #include "formats/columns.hpp"
+#include "polygons/growth.hpp"
 #include "report/figures.hpp"
 #include "report/report_folder.hpp"
 #include "support/progress.hpp"
@@ -64,6 +65,7 @@ Output write_report(const Path& folder) {
   const Vocabulary vocabulary{&convention_named("plain"), cost_model_from("unit")};
   report.add("league", league_table(prover, algorithms, vocabulary));
   report.add("dominance", dominance_matrices(prover, algorithms, vocabulary, {}));
+  report.add("polygons", polygon_growth());
   const std::string missing = draw_figures(report.drafts());
 
   Table summary{.title = fmt::format("Wrote {} to {}", counted_noun(report.publish(), "file"), folder.string())};

@@ -19,6 +19,17 @@ bool names_header(const std::string& name) {
   return name.find_first_of("./") != std::string::npos || is_file(name);
 }
 
+// The form of `clip` tells the problem, except that a line clipper looks like a segment clipper.
+Problem problem_of(EventTree& tree, Problem in_the_plane) {
+  const EventTree::Node& first = tree.after(tree.root(), false);
+  if (!first.stopped.empty() || first.event.type != worker::EventType::begin) {
+    throw BadInput("{} fails before clip is called, in setting up a global variable ({})", tree.name(),
+                   first.stopped.empty() ? "it compares a Num" : first.stopped);
+  }
+  const auto problem = static_cast<Problem>(first.event.integers[0]);
+  return problem == Problem::segment ? in_the_plane : problem;
+}
+
 template <class T>
 Clipper<T> playing(const std::shared_ptr<EventTree>& tree) {
   return [tree](const Input<Counted<T>>& input) { return Playback<T>(*tree, input).run(); };
@@ -38,7 +49,8 @@ const Algorithm& Library::find(const std::string& name) {
 
   const CompiledHeader compiled = compile_header(name, Purpose::counting);
   const auto tree = std::make_shared<EventTree>(name, compiled);
-  Algorithm algorithm{name, {"", of_headers_, "", true, ""}, playing<Rational>(tree), playing<Symbolic>(tree), true};
+  Algorithm algorithm{
+      name, {"", problem_of(*tree, of_headers_), "", true, ""}, playing<Rational>(tree), playing<Symbolic>(tree), true};
   if (std::ranges::any_of(compiled.own_sources,
                           [](const Path& source) { return has_plain_outcodes(read_file(source)); })) {
     algorithm.caveats.push_back(name +

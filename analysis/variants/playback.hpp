@@ -29,6 +29,7 @@ class Playback {
       const worker::Event& event = node->event;
       if (event.kind > all_kinds.back() || result.size() > coordinates_) garbled();
       switch (event.type) {
+        case worker::EventType::begin: break;
         case worker::EventType::operation: answer = perform(event); break;
         case worker::EventType::on_code: count_code(event); break;
         case worker::EventType::coordinate: result.push_back(value_of(event.left)); break;

@@ -5,6 +5,7 @@ from typing import Iterator
 
 from matplotlib.figure import Figure
 
+from .curves import draw_polygon_growth
 from .nln_map import draw_nln_map
 from .segment_panels import draw_segment_panels
 from .style import COLUMN_WIDTH, PAGE_WIDTH, Json, save
@@ -18,6 +19,9 @@ def figures_for(name: str, data: Json) -> Iterator[tuple[str, Figure]]:
     if data.get("geometry_inferred"):
         yield name, draw_segment_panels(data, PAGE_WIDTH)
         yield f"{name}-column", draw_segment_panels(data, COLUMN_WIDTH)
+    if "growth" in data:
+        yield name, draw_polygon_growth(data, PAGE_WIDTH)
+        yield f"{name}-column", draw_polygon_growth(data, COLUMN_WIDTH)
     for number, comparison in enumerate(data.get("comparisons", []), start=1):
         yield f"{name}-map-{number}", draw_win_loss(comparison, PAGE_WIDTH)
         yield f"{name}-map-{number}-column", draw_win_loss(comparison, COLUMN_WIDTH)

@@ -22,7 +22,7 @@ std::vector<Subject> subjects() {
   std::vector<Subject> all;
   for_each_entry([&]<class Entry>(Entry /*entry*/, auto clip) {
     if constexpr (is_planar(Entry::about.problem) && !Entry::about.approximate) {
-      const auto on_input = [clip](const auto& input) { return call_with(clip, input); };
+      const auto on_input = [clip](const auto& input) { return call_with<Entry::about.problem>(clip, input); };
       all.push_back({&catalogued(Entry::about.name), on_input, on_input});
     }
   });

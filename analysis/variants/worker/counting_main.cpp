@@ -2,4 +2,4 @@
 #undef main
 #include "call_clip.hpp"
 
-int main() { clipcount::worker::serve(clipcount::worker::call_clip<clipcount::worker::Num>); }
+int main() { clipcount::worker::with_users_clip<clipcount::worker::Num>(clipcount::worker::Server()); }

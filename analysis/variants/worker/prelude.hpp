@@ -13,5 +13,23 @@
 #include <cstdlib>
 #include <limits>
 #include <optional>
+#include <sys/resource.h>
 #include <utility>
 #include <vector>
+
+#include "flat_call.hpp"
+
+namespace clipcount::worker {
+
+inline void limit_own_process() {
+  constexpr rlim_t most_memory = rlim_t{2} << 30;
+  const rlimit memory{most_memory, most_memory};
+  const rlimit no_core_file{0, 0};
+  setrlimit(RLIMIT_DATA, &memory);
+  setrlimit(RLIMIT_CORE, &no_core_file);
+}
+
+}  // namespace clipcount::worker
+
+// A header may hold a test program of its own.
+#define main clipcount_unused_main

@@ -25,6 +25,7 @@ struct Operand {
 };
 
 enum class EventType : std::uint8_t {
+  begin,       // a run of the problem in `integers[0]`
   operation,   // of `kind`, on `left` and `right`
   on_code,     // of `kind`, on `integers`: left, right, result, and whether there is a right
   coordinate,  // of the result, in `left`

@@ -29,13 +29,13 @@ class Channel {
     return byte != 0;
   }
 
- private:
   void flush() {
     const auto bytes = static_cast<ssize_t>(size_ * sizeof(Event));
     if (size_ > 0 && write(channel, unsent_.data(), size_ * sizeof(Event)) != bytes) _exit(0);
     size_ = 0;
   }
 
+ private:
   std::array<Event, 64> unsent_{};
   std::size_t size_ = 0;
 };

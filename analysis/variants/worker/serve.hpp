@@ -1,25 +1,23 @@
 // The life of a compiled header's process: one run after another, until clipcount hangs up.
 #pragma once
 
-#include <sys/resource.h>
-
 #include "prelude.hpp"
 #include "recorded.hpp"
 
 namespace clipcount::worker {
 
-using Clip = std::optional<Segment<Num>> (*)(Segment<Num>, const Window<Num>&);
-
-inline void run_once(Clip clipper) {
-  const auto input = [] { return Num(Recorded::next_value()); };
+template <Problem Kind, class Clip>
+void run_once(const Clip& clipper) {
   Recorded::begin_run();
-  const Segment<Num> segment{input(), input(), input(), input()};
-  const Window<Num> window{input(), input(), input(), input()};
+  std::vector<Num> inputs;
+  while (inputs.size() < coordinate_count(Kind) + bound_count(Kind)) inputs.emplace_back(Recorded::next_value());
+  host.send({.type = EventType::begin, .integers = {static_cast<int>(Kind)}});
+  host.flush();  // a crash must not hide the problem
   try {
     const Reporter reporter;
-    const std::optional<Segment<Num>> visible = clipper(segment, window);
+    const auto visible = call_flat<Kind>(clipper, inputs.data(), inputs.data() + coordinate_count(Kind));
     if (!visible) return host.send({.type = EventType::rejected});
-    for (const Num& coordinate : {visible->x1, visible->y1, visible->x2, visible->y2}) {
+    for (const Num& coordinate : coordinates_of(*visible)) {
       host.send({.type = EventType::coordinate, .left = coordinate.value().operand()});
     }
     host.send({.type = EventType::visible});
@@ -28,19 +26,15 @@ inline void run_once(Clip clipper) {
   }
 }
 
-[[noreturn]] inline void serve(Clip clipper) {
-  constexpr rlim_t most_memory = rlim_t{1} << 30;
-  const rlimit memory{most_memory, most_memory};
-  const rlimit no_core_file{0, 0};
-  setrlimit(RLIMIT_DATA, &memory);
-  setrlimit(RLIMIT_CORE, &no_core_file);
-  for (;;) {
-    host.receive();
-    run_once(clipper);
+struct Server {
+  template <class ProblemConstant, class Clip>
+  [[noreturn]] void operator()(ProblemConstant /*problem*/, const Clip& clipper) const {
+    limit_own_process();
+    for (;;) {
+      host.receive();
+      run_once<ProblemConstant::value>(clipper);
+    }
   }
-}
+};
 
 }  // namespace clipcount::worker
-
-// A header may hold a test program of its own.
-#define main clipcount_unused_main

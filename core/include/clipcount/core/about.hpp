@@ -7,8 +7,13 @@
 namespace clipcount {
 
 enum class Problem : std::uint8_t {
-  segment,  // the part of a segment that lies in a window
-  line,     // the part of the line through two distinct points that lies in a window
+  segment,        // the part of a segment that lies in a window
+  line,           // the part of the line through two distinct points that lies in a window
+  pyramid,        // the part of a Segment3 in the viewing pyramid
+  frustum,        // the same, between hither and yon
+  homogeneous,    // the part of a Segment4 in the homogeneous volume
+  convex_window,  // the part of a polygon in a convex polygon
+  polygon,        // the part of a polygon in any other
 };
 
 struct About {

@@ -26,13 +26,7 @@ std::optional<Segment<Num>> cohen_sutherland(Segment<Num> segment, const Window<
   detail::encode(segment.x1, segment.y1, window, code1);
   detail::encode(segment.x2, segment.y2, window, code2);
 
-  // Pascal's `or` evaluates both sides, so the loop's condition is always two tests.
-  const auto either_outside = [&] {
-    const bool first = code1 != 0;
-    const bool second = code2 != 0;
-    return first || second;
-  };
-  for (int moves = 0; either_outside() && moves < detail::most_moves; ++moves) {
+  for (int moves = 0; detail::either_outside(code1, code2) && moves < detail::most_moves; ++moves) {
     if ((code1 & code2) != 0) return std::nullopt;
     outside = code1;
     if (outside == 0) outside = code2;

@@ -24,11 +24,11 @@ inline constexpr About about_cyrus_beck{
 
 template <Scalar Num>
 std::optional<Segment<Num>> cyrus_beck(Segment<Num> segment, const Window<Num>& window) {
-  struct Edge {
+  struct Side {
     const Num &x, &y;        // a point on it
     Num normal_x, normal_y;  // pointing inwards
   };
-  const std::array<Edge, 4> edges{{{window.xmin, window.ymin, Num(1), Num(0)},
+  const std::array<Side, 4> edges{{{window.xmin, window.ymin, Num(1), Num(0)},
                                    {window.xmax, window.ymax, Num(-1), Num(0)},
                                    {window.xmin, window.ymin, Num(0), Num(1)},
                                    {window.xmax, window.ymax, Num(0), Num(-1)}}};
@@ -36,7 +36,7 @@ std::optional<Segment<Num>> cyrus_beck(Segment<Num> segment, const Window<Num>& 
   Num lower{}, upper{}, dx{}, dy{}, inward_speed{}, depth{};
   lower = Num(0);
   upper = Num(1);
-  for (const Edge& edge : edges) {
+  for (const Side& edge : edges) {
     dx = x2 - x1;
     dy = y2 - y1;
     inward_speed = dx * edge.normal_x + dy * edge.normal_y;

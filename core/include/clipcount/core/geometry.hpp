@@ -3,6 +3,13 @@
 
 namespace clipcount {
 
+template <class Num>
+struct Point {
+  Num x, y;
+
+  friend bool operator==(const Point&, const Point&) = default;
+};
+
 // The directed segment from P1 = (x1, y1) to P2 = (x2, y2). A line clipper reads it as the line through both.
 template <class Num>
 struct Segment {

@@ -13,6 +13,8 @@ struct Step {
   std::string symbol;
   std::vector<std::string> operands;
   std::string result;  // empty for an assignment, and for an operation that faulted
+
+  friend bool operator==(const Step&, const Step&) = default;
 };
 
 // Records this thread's operations for as long as it lives.

@@ -9,6 +9,14 @@ namespace clipcount::detail {
 // still outside after this many is outside by rounding error alone.
 inline constexpr int most_moves = 8;
 
+// Pascal's `or` evaluates both sides, so the condition of the while form is always two tests.
+template <class Outcode>
+bool either_outside(const Outcode& code1, const Outcode& code2) {
+  const bool first = code1 != 0;
+  const bool second = code2 != 0;
+  return first || second;
+}
+
 // Moves the end whose code is `outside` to the first boundary that it lies beyond, and codes it again.
 template <class Join, class Num>
 void move_to_boundary(const Code<Num>& outside, Segment<Num>& segment, const Window<Num>& window, Code<Num>& code1,

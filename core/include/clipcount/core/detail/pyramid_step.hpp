@@ -1,0 +1,45 @@
+// The loop body of Cohen-Sutherland for the pyramid.
+#pragma once
+
+#include <clipcount/core/detail/outcode.hpp>
+#include <clipcount/core/space.hpp>
+
+namespace clipcount::detail {
+
+// Moves the first end that is outside to the first plane that it lies beyond, and codes it again.
+template <class Num, class Encode>
+void move_to_plane(Segment3<Num>& segment, Code<Num>& code1, Code<Num>& code2, Encode encode) {
+  Code<Num> outside{};
+  outside = code1;
+  if (outside == 0) outside = code2;
+
+  Num x{}, y{}, z{};
+  // The plane is u = -z if `lower`, otherwise u = z. v is the other coordinate across the pyramid.
+  const auto cut = [&](bool lower, Num& u, const Num& u1, const Num& u2, Num& v, const Num& v1, const Num& v2) {
+    const Num &z1 = segment.z1, &z2 = segment.z2;
+    Num t{};
+    t = lower ? (z1 + u1) / ((u1 - u2) - (z2 - z1)) : (z1 - u1) / ((u2 - u1) - (z2 - z1));
+    z = t * (z2 - z1) + z1;
+    v = t * (v2 - v1) + v1;
+    u = lower ? -z : z;
+  };
+  auto& [x1, y1, z1, x2, y2, z2] = segment;
+  if ((outside & left_bit) != 0) {
+    cut(true, x, x1, x2, y, y1, y2);
+  } else if ((outside & right_bit) != 0) {
+    cut(false, x, x1, x2, y, y1, y2);
+  } else if ((outside & bottom_bit) != 0) {
+    cut(true, y, y1, y2, x, x1, x2);
+  } else if ((outside & top_bit) != 0) {
+    cut(false, y, y1, y2, x, x1, x2);
+  }
+  if (outside == code1) {
+    x1 = x, y1 = y, z1 = z;
+    encode(x, y, z, code1);
+  } else {
+    x2 = x, y2 = y, z2 = z;
+    encode(x, y, z, code2);
+  }
+}
+
+}  // namespace clipcount::detail
