@@ -4,7 +4,13 @@ find_package(benchmark)
 add_executable(clipcount_tests)
 clipcount_add_unit(clipcount_tests tests -O0 core counted analysis)  # they take longer to optimise than to run
 target_include_directories(clipcount_tests PRIVATE .)
-target_link_libraries(clipcount_tests PRIVATE clipcount_analysis GTest::gtest_main)
+
+# Not our code, so it is built without the sanitizers.
+add_library(clipcount_judges OBJECT support/boost_geometry.cpp)
+target_include_directories(clipcount_judges PRIVATE .)
+target_compile_options(clipcount_judges PRIVATE -O0)
+target_link_libraries(clipcount_judges PRIVATE clipcount::core)
+target_link_libraries(clipcount_tests PRIVATE clipcount_analysis clipcount_judges GTest::gtest_main)
 add_test(NAME unit COMMAND clipcount_tests --gtest_brief=1)
 
 add_executable(pipeline ${PROJECT_SOURCE_DIR}/examples/pipeline.cpp)

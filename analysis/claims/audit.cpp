@@ -50,7 +50,8 @@ class LedgerLine {
         line["verdict"] = name_of(2 * holding > scope.count() ? Verdict::proved : otherwise);
       }
     }
-    add_widest_scopes(line);
+    if (entry_.contains("reached") && line["verdict"] == "proved") add_reaching_input(line);
+    add_widest_scopes(line, stated);
     return line;
   }
 
@@ -99,11 +100,22 @@ class LedgerLine {
     return all;
   }
 
+  // A worst case is a bound that some input meets.
+  void add_reaching_input(Json& line) const {
+    const Claim below = parse_claim(entry_["reached"], claims_.front().vocabulary, catalogued);
+    const Decision decision = decide(prover_, below, stated_);
+    if (decision.counterexample) {
+      line["reached_by"] = exact_texts(decision.counterexample->input.ends);
+    } else {
+      line["verdict"] = name_of(decision.verdict == Verdict::proved ? Verdict::refuted : Verdict::undecided);
+    }
+  }
+
   // What holds for all inputs holds for the generic ones and for the mean, so only the widest scopes are named.
-  void add_widest_scopes(Json& line) const {
+  void add_widest_scopes(Json& line, const Conjunction& stated) const {
     const auto holds = [&](bool generic, bool mean) {
       const Scope scope{generic, mean, stated_.among};
-      const Conjunction all = decide_in(scope, true);
+      const Conjunction all = scope.text() == stated_.text() ? stated : decide_in(scope, true);
       if (all.verdict == Verdict::proved) line["holds_for"].push_back(scope.text());
       if (line["counterexample"].is_null()) line["counterexample"] = all.counterexample;
       return all.verdict == Verdict::proved;
@@ -121,6 +133,7 @@ class LedgerLine {
 };
 
 std::string holding_text(const Json& line) {
+  if (line.contains("reached_by")) return "all inputs; reached by " + joined(line["reached_by"].get<Strings>(), ",");
   if (!line["holds_for"].empty()) return joined(line["holds_for"].get<Strings>(), "; ");
   if (line["share"].is_null()) return "";
   const auto holding = line["share"]["holding"].get<std::size_t>(), cases = line["share"]["cases"].get<std::size_t>();

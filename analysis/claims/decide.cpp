@@ -15,6 +15,8 @@ bool is_among(Among among, const Case& item) {
   return (item.p1[0] == item.p2[0] && item.p1[0] != 'C') || (item.p1[1] == item.p2[1] && item.p1[1] != 'M');
 }
 
+using TallyLists = std::vector<const std::vector<Tally>*>;  // for each algorithm, for each of its runs
+
 class Decider {
  public:
   Decider(Prover& prover, const Claim& claim, const Scope& scope)
@@ -26,6 +28,38 @@ class Decider {
         runs_(scope.mean ? symmetry_count : 1) {}
 
   Decision run() {
+    if (is_planar(claim_.problem) || !settled_without_solver()) decide_each_cell();
+    if (decision_.counterexample) {
+      decision_.verdict = Verdict::refuted;
+    } else if (decision_.shortfall.none()) {
+      decision_.verdict = Verdict::proved;
+    }
+    return decision_;
+  }
+
+ private:
+  enum class Truth : std::uint8_t { always, never, depends };
+
+  // Outside the plane exploring is slow. A sample may refute the claim first, and a bound may hold on every path that
+  // the code has, whether or not an input takes it.
+  bool settled_without_solver() {
+    try {
+      try_samples(0);
+    } catch (const GaveUp&) {
+      return false;  // an algorithm faults, which exploring will report
+    }
+    decision_.open.reset();
+    if (decision_.counterexample) return true;
+    TallyLists lists;
+    for (const Algorithm* algorithm : claim_.algorithms) {
+      const auto& tallies = prover_.tallies_at_most(*algorithm);
+      if (!tallies) return false;
+      lists.push_back(&*tallies);
+    }
+    return truth_over(lists) == Truth::always;
+  }
+
+  void decide_each_cell() {
     for (const Algorithm* algorithm : claim_.algorithms) {
       const Coverage gaps = prover_.gaps_in_counts(*algorithm, scope_);
       decision_.shortfall.add(gaps.shortfall);
@@ -43,27 +77,18 @@ class Decider {
       }
       progress.update(++done, "case");
     }
-    if (decision_.counterexample) {
-      decision_.verdict = Verdict::refuted;
-    } else if (decision_.shortfall.none()) {
-      decision_.verdict = Verdict::proved;
-    }
-    return decision_;
   }
-
- private:
-  enum class Truth : std::uint8_t { always, never, depends };
 
   [[nodiscard]] std::size_t image_cell(std::size_t cell, std::size_t symmetry) const {
     return symmetry == 0 ? cell : all_cases()[cell].images[symmetry];
   }
 
   void decide_cell(std::size_t cell) {
-    std::vector<std::size_t> lists;  // of tallies, for each algorithm and run
+    TallyLists lists;
     for (const Exploration* exploration : explorations_) {
       for (std::size_t run = 0; run < runs_; ++run) {
         if (gaps_[image_cell(cell, run)]) return try_samples(cell);
-        lists.push_back(exploration->list_of_cell[image_cell(cell, run)]);
+        lists.push_back(&exploration->tallies_in(image_cell(cell, run)));
       }
       std::sort(lists.end() - static_cast<std::ptrdiff_t>(runs_), lists.end());
     }
@@ -76,14 +101,14 @@ class Decider {
   }
 
   // Tries every combination of the tallies that the runs may have, whether or not one input has them together.
-  Truth truth_over(const std::vector<std::size_t>& lists) {
+  Truth truth_over(const TallyLists& lists) {
     constexpr std::size_t most_combinations = 2000;
     const std::vector<Tally> nothing(claim_.algorithms.size());
     const Rationals base = excess(nothing);
     std::set<Rationals> excesses{base};
     for (std::size_t slot = 0; slot < lists.size(); ++slot) {
       std::set<Rationals> sums;
-      for (const Tally& tally : explorations_[slot / runs_]->tally_lists[lists[slot]]) {
+      for (const Tally& tally : *lists[slot]) {
         std::vector<Tally> alone = nothing;
         alone[slot / runs_] = tally;
         const Rationals with_tally = excess(alone);
@@ -178,7 +203,7 @@ class Decider {
   std::size_t runs_;
   std::vector<const Exploration*> explorations_;
   Cells gaps_;
-  std::map<std::vector<std::size_t>, Truth> truth_of_lists_;
+  std::map<TallyLists, Truth> truth_of_lists_;
   std::map<Rationals, std::optional<Rationals>> failures_;
   std::map<std::vector<Tally>, bool> fails_for_totals_;
   Decision decision_;

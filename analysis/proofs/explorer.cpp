@@ -16,8 +16,9 @@ Coverage Explorer::explore(const Condition& start, std::size_t& paths_allowed, c
   coverage_ = {};
   waiting_ = {{{}, start}};
   for (; !waiting_.empty() && paths_allowed > 0; --paths_allowed) {
-    path_ = std::move(waiting_.front());
-    waiting_.pop_front();
+    // Without a solver nothing short of the whole tree is of use, and depth first needs far less memory.
+    path_ = std::move(limits_.assume_possible ? waiting_.back() : waiting_.front());
+    limits_.assume_possible ? waiting_.pop_back() : waiting_.pop_front();
     replayed_ = 0;
     try {
       body();
@@ -32,12 +33,15 @@ Coverage Explorer::explore(const Condition& start, std::size_t& paths_allowed, c
 }
 
 bool Explorer::is_possible(const Condition& condition) {
+  if (limits_.assume_possible) return true;
   if (limits_.use_cases) {
     if (condition.whole_cells || condition.cells.none()) return condition.cells.any();
     if (solver_.known_impossible(condition.constraints)) return false;
     if (space_.sample_meeting(condition, members_of(condition.cells), space_.samples_per_cell())) return true;
   }
-  return solver_.solve(condition.constraints).has_value();
+  const std::optional<Rationals>& point = solver_.solve(condition.constraints);
+  if (point) space_.add_sample(*point);
+  return point.has_value();
 }
 
 bool Explorer::answer(Symbolic value, SignMask signs) {

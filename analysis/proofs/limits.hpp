@@ -16,7 +16,8 @@ struct Limits {
   std::int64_t operations = 200;      // of one kind, on one path
   unsigned solver_steps = 2'000'000;  // Z3's own count of work, for one query
   std::size_t solver_queries = 50'000;
-  bool use_cases = true;  // false asks the solver at every branch, for comparison
+  bool use_cases = true;         // false asks the solver at every branch, for comparison
+  bool assume_possible = false;  // follow every branch that is not plainly impossible, and ask nothing
 };
 
 // Thrown to give up one path. The message names the flag that would help, if one would.

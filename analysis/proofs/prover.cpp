@@ -52,6 +52,26 @@ const Exploration& Prover::explore(const Algorithm& algorithm) {
   return explorations_[&algorithm] = std::move(exploration);
 }
 
+const std::optional<std::vector<Tally>>& Prover::tallies_at_most(const Algorithm& algorithm) {
+  constexpr std::size_t cheaper_by = 10;  // than a path that needs the solver
+  const auto [entry, is_new] = supersets_.try_emplace(&algorithm);
+  if (!is_new) return entry->second;
+  Limits limits = limits_;
+  limits.assume_possible = true;
+  Explorer explorer(algorithm.problem(), limits);
+  std::size_t paths_allowed = cheaper_by * limits.paths;
+  std::set<Tally> tallies;
+  bool faulted = false;
+  const Coverage coverage = explorer.explore(explorer.space().everything(), paths_allowed, [&] {
+    if (faulted) return;
+    const Run<Symbolic> run = run_counted(algorithm.symbolic, explorer.space().input(), limits.operations);
+    faulted = !run.fault.empty();
+    tallies.insert(run.tally);
+  });
+  if (!faulted && coverage.shortfall.none()) entry->second.emplace(tallies.begin(), tallies.end());
+  return entry->second;
+}
+
 const JointExploration& Prover::explore_together(const Algorithms& algorithms, std::size_t runs, std::size_t cell) {
   Team& team =
       teams_.try_emplace({{algorithms.begin(), algorithms.end()}, runs}, Team{limits_.paths, {}}).first->second;

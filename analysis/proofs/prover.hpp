@@ -61,6 +61,10 @@ class Prover {
   // Throws BadInput for an algorithm that is only approximate.
   const Exploration& explore(const Algorithm& algorithm);
 
+  // A list that holds every tally that the algorithm can have, and perhaps others: it follows every branch, possible
+  // or not. Nothing if that meets a fault or runs out of budget.
+  const std::optional<std::vector<Tally>>& tallies_at_most(const Algorithm& algorithm);
+
   const JointExploration& explore_together(const Algorithms& algorithms, std::size_t runs, std::size_t cell);
 
   // The cells of `scope` in which the algorithm's counts are not all known, and why.
@@ -78,6 +82,8 @@ class Prover {
   Limits limits_;
   std::map<Problem, std::unique_ptr<Explorer>> explorers_;
   std::map<const Algorithm*, Exploration> explorations_;
+
+  std::map<const Algorithm*, std::optional<std::vector<Tally>>> supersets_;
 
   struct Team {
     std::size_t paths_allowed = 0;  // for all its cells together

@@ -21,12 +21,23 @@ class Solver::Translator {
     std::vector<Constraint> core{};  // the constraints that Z3 used to show that there is no point
   };
 
+  // A query that is hard with one order of the variables is often easy with another, so short attempts come first.
   Answer ask(const std::vector<Constraint>& constraints, unsigned steps) {
-    z3::solver solver = tactic_.mk_solver();
+    constexpr unsigned short_attempts = 40;
+    for (unsigned seed = 0; seed < short_attempts; ++seed) {
+      Answer answer = attempt(constraints, 1 + (steps / 2 / short_attempts), seed);
+      if (answer.result != z3::unknown) return answer;
+    }
+    return attempt(constraints, 1 + (steps / 2), 0);
+  }
+
+ private:
+  Answer attempt(const std::vector<Constraint>& constraints, unsigned steps, unsigned seed) {
+    z3::solver solver = tactic_with(seed).mk_solver();
     solver.set("unsat_core", true);
     solver.set("rlimit", steps);
     // Z3 does not count all of its work. This allows far more time than the counted steps take.
-    solver.set("timeout", 1000 + (steps / 200));
+    solver.set("timeout", 200 + (steps / 200));
     for (const FactorId factor : space_.positive_factors()) solver.add(polynomial(factor) > 0);
     z3::expr_vector labels(z3_context());
     std::map<unsigned, Constraint> labelled;
@@ -42,7 +53,6 @@ class Solver::Translator {
     return answer;
   }
 
- private:
   [[nodiscard]] Rationals point_in(const z3::model& model) const {
     Rationals point;
     for (const z3::expr& variable : variables_) point.push_back(from_z3(model.eval(variable, true)));
@@ -76,16 +86,22 @@ class Solver::Translator {
     return sign_is_one_of(constraint.allowed, is_zero, is_negative);
   }
 
-  static z3::params without_and() {
-    z3::params options(z3_context());
-    options.set("elim_and", true);
-    options.set("blast_distinct", true);
-    return options;
+  const z3::tactic& tactic_with(unsigned seed) {
+    if (const auto known = tactics_.find(seed); known != tactics_.end()) return known->second;
+    z3::params for_clauses(z3_context()), for_search(z3_context());
+    for_clauses.set("elim_and", true);
+    for_clauses.set("blast_distinct", true);
+    for_search.set("shuffle_vars", seed > 0);
+    for_search.set("seed", seed);
+    const auto named = [](const char* name) { return z3::tactic(z3_context(), name); };
+    return tactics_
+        .emplace(seed,
+                 z3::with(named("simplify"), for_clauses) & named("tseitin-cnf") & z3::with(named("nlsat"), for_search))
+        .first->second;
   }
 
   const Space& space_;
-  z3::tactic tactic_ = z3::with(z3::tactic(z3_context(), "simplify"), without_and()) &
-                       z3::tactic(z3_context(), "tseitin-cnf") & z3::tactic(z3_context(), "nlsat");
+  std::map<unsigned, z3::tactic> tactics_;
   std::vector<z3::expr> variables_;
   std::map<FactorId, z3::expr> polynomials_;
 };

@@ -131,11 +131,22 @@ Condition Space::narrowed(Condition condition, const Constraint& constraint) con
   return condition;
 }
 
+Rationals Space::sample(std::size_t cell, std::size_t index) const {
+  return index < layout_.samples_per_cell ? layout_.sample(cell, index)
+                                          : found_samples_[index - layout_.samples_per_cell];
+}
+
+void Space::add_sample(const Rationals& point) {
+  if (cell_count_ == 1 && point_satisfies(point, everything_)) found_samples_.push_back(point);
+}
+
 int Space::sign_at_sample(FactorId factor, std::size_t cell, std::size_t index) {
   if (const auto settled = signs_by_cell_.find(factor); settled != signs_by_cell_.end()) return settled->second[cell];
+  if (factor >= signs_by_sample_.size()) signs_by_sample_.resize(factor + 1);
   std::vector<std::int8_t>& signs = signs_by_sample_[factor];
-  signs.resize(cell_count_ * samples_per_cell(), unknown_sign);
-  std::int8_t& sign = signs[(cell * samples_per_cell()) + index];
+  const std::size_t place = (index * cell_count_) + cell;
+  if (place >= signs.size()) signs.resize(cell_count_ * samples_per_cell(), unknown_sign);
+  std::int8_t& sign = signs[place];
   if (sign == unknown_sign) sign = sign_of(Algebra::instance().evaluate(factor, sample(cell, index)));
   return sign;
 }

@@ -40,8 +40,11 @@ class Space {
   [[nodiscard]] Cells cells_where(const Constraint& constraint) const;
 
   [[nodiscard]] std::size_t simple_samples_per_cell() const { return layout_.simple_samples_per_cell; }
-  [[nodiscard]] std::size_t samples_per_cell() const { return layout_.samples_per_cell; }
-  [[nodiscard]] Rationals sample(std::size_t cell, std::size_t index) const { return layout_.sample(cell, index); }
+  [[nodiscard]] std::size_t samples_per_cell() const { return layout_.samples_per_cell + found_samples_.size(); }
+  [[nodiscard]] Rationals sample(std::size_t cell, std::size_t index) const;
+
+  // A point that the solver found is likely to serve the next branches too. Only a space of one cell keeps it.
+  void add_sample(const Rationals& point);
   std::optional<Rationals> sample_meeting(const Condition& condition, const std::vector<std::size_t>& cells,
                                           std::size_t per_cell);
   [[nodiscard]] bool point_satisfies(const Rationals& point, const Condition& condition) const;
@@ -55,6 +58,7 @@ class Space {
   int sign_at_sample(FactorId factor, std::size_t cell, std::size_t index);
 
   Layout layout_;
+  std::vector<Rationals> found_samples_;
   std::vector<FactorId> positive_factors_;
   std::size_t cell_count_ = 1;
   Condition everything_;
@@ -64,7 +68,7 @@ class Space {
   std::deque<Question> questions_;
   std::map<SignedProduct, std::size_t> question_ids_;
   std::unordered_map<std::uint32_t, std::size_t> question_of_value_;
-  std::unordered_map<FactorId, std::vector<std::int8_t>> signs_by_sample_;
+  std::vector<std::vector<std::int8_t>> signs_by_sample_;  // by factor
 };
 
 }  // namespace clipcount::analysis

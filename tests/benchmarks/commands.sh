@@ -21,6 +21,8 @@ for name in cohen-sutherland liang-barsky nln lssa lsa; do timed verify $name; d
 timed check 'div(nln) <= div(lssa)'
 timed check 'cost(nln) <= cost(cohen-sutherland)' --convention nln --mean --generic \
   --assume 'sub >= add, div >= mul, div - mul >= sub - add'
+timed verify liang-barsky-3d
+timed verify cohen-sutherland-3d
 timed audit
 timed rank
 

@@ -1,0 +1,51 @@
+import subprocess
+
+import pytest
+
+SQUARE = "-1 -1, 1 -1, 1 1, -1 1"
+U_SHAPE = "-0.75 0, -0.25 0, -0.25 2, 0.25 2, 0.25 0, 0.75 0, 0.75 3, -0.75 3"
+
+
+def wkt(vertices, step=1):
+    points = vertices.split(", ")[::step]
+    return f"POLYGON (({', '.join(points + points[:1])}))"
+
+
+@pytest.mark.parametrize("name", ["sutherland-hodgman", "weiler-atherton"])
+@pytest.mark.parametrize("subject, area", [
+    (SQUARE, "4"), ("-2 -2, 2 -2, 2 2, -2 2", "4"), ("0 0, 1/2 0, 0 1/2", "1/8"), ("2 2, 3 2, 3 3", "0"),
+    ("1 -1, 3 -1, 3 1, 1 1", "0"), ("1 1, 2 1, 2 2", "0"), ("-1 -1, 1 -1, 0 1", "2"), (U_SHAPE, "1")])
+def test_areas_in_every_orientation(clipcount, name, subject, area):
+    for step, window_step in [(1, 1), (-1, 1), (1, -1)]:
+        [row] = clipcount.json("count", name, "--polygon", wkt(subject, step), "--window", wkt(SQUARE, window_step))["rows"]
+        assert row["area"] == area and (row["clipped"] is None) == (area == "0")
+
+
+def test_only_weiler_atherton_separates_the_pieces(clipcount, tmp_path):
+    (tmp_path / "in.wkt").write_text(f"# shapes\r\n{wkt(U_SHAPE).lower().replace(', ', ',' + chr(10))}\n\n{wkt(SQUARE)}", "utf-16")
+    pieces = [[len(row["clipped"]) for row in clipcount.json("count", name, "--input", tmp_path / "in.wkt")["rows"]]
+              for name in ("weiler-atherton", "sutherland-hodgman")]
+    assert pieces == [[2, 1], [1, 1]]
+
+
+@pytest.mark.parametrize("options, cause", [
+    (["--polygon", wkt("0 0, 2 2, 2 0, 0 2")], "intersects itself at (1 1)"),
+    (["--polygon", wkt("0 0, 1 0, 2 0")], "intersects itself"),
+    (["--polygon", wkt(SQUARE), "--window", wkt(U_SHAPE)], "concave"),
+    (["--polygon", "POLYGON ((0 0, 1 0, 1 1))"], "not closed"),
+    (["--polygon", "POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 6 1, 6 2, 5 1))"], "holes"),
+    (["--polygon", "LINESTRING (0 0, 1 1)"], "expected POLYGON"),
+    (["--polygon", wkt("0 0, 1 0 7, 1 1")], "vertex 2"),
+    (["--polygon", wkt(", ".join(f"{i} {i * i}" for i in range(501)))], "more than 500"),
+    (["--segment", "0,0,1,1"], "--polygon or --input"),
+])
+def test_a_bad_polygon_is_refused(clipcount, options, cause):
+    assert cause in clipcount.refusal("count", "sutherland-hodgman", *options)
+
+
+def test_the_pipeline_example(clipcount):
+    lines = subprocess.check_output([clipcount.path.parent / "tests/pipeline"], text=True).splitlines()
+    assert lines[0] == "transform: add=9 sub=3 mul=12"
+    # The placed triangle is (2,1), (6,4), (-1,5). The window cuts it at (4,2.5) and at (0,11/3), leaving two corners.
+    assert sorted(lines[3:]) == ["0 440", "0 480", "320 120", "640 300", "640 480"]
+    assert lines[2] == "viewport: add=10 sub=14 mul=10 div=2"
