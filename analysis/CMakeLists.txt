@@ -16,8 +16,9 @@ clipcount_embed_files(${generated}/embedded.cpp ${data})
 
 add_library(clipcount_analysis STATIC ${generated}/embedded.cpp)
 clipcount_add_unit(clipcount_analysis engine -O2 support exact catalogue cases proofs)
-clipcount_add_unit(clipcount_analysis commands -O1 formats tables claims costs comparison report cli)
-clipcount_add_unit(clipcount_analysis inputs -O2 variants workloads polygons)
+clipcount_add_unit(clipcount_analysis commands -O1 formats tables claims costs comparison timing report cli)
+clipcount_add_unit(clipcount_analysis inputs -O2 variants reader workloads polygons)
+clipcount_add_unit(clipcount_analysis native -O3 native)
 target_include_directories(clipcount_analysis PUBLIC . ${generated})
 target_link_libraries(clipcount_analysis PUBLIC
   clipcount::counted clipcount_checks Boost::headers fmt::fmt nlohmann_json::nlohmann_json 

@@ -6,7 +6,7 @@ program_packages=(g++ cmake make libboost-dev libgmp-dev libcli11-dev libfmt-dev
 figure_packages=(python3-matplotlib)
 test_packages=(libgtest-dev libbenchmark-dev python3-pytest texlive-latex-base texlive-latex-recommended poppler-utils
   git dpkg-dev file)
-benchmark_packages=(libcgal-dev hyperfine time)
+benchmark_packages=(libcgal-dev libagg-dev time)
 lint_packages=(clang-format-19 clang-tidy-19 flake8 mypy shellcheck)
 
 install_missing() {

@@ -4,6 +4,7 @@
 #include <map>
 #include <numeric>
 #include <stdexcept>
+#include <unordered_map>
 
 #include "cases/arrangement.hpp"
 
@@ -71,12 +72,6 @@ std::string region_from(const Signs& signs, std::size_t first) {
   return {"LCR"[third(first)], "BMT"[third(first + 2)]};
 }
 
-const Case& find_case(const std::vector<Case>& cases, const Signs& signs) {
-  const auto found = std::ranges::lower_bound(cases, signs, {}, &Case::signs);
-  if (found == cases.end() || found->signs != signs) throw std::logic_error("no case has signs " + text_of(signs));
-  return *found;
-}
-
 std::vector<Case> construct_cases() {
   const Witnesses witnesses = construct_witnesses();
   std::vector<Case> cases;
@@ -96,7 +91,7 @@ std::vector<Case> construct_cases() {
     const Witness& witness = witnesses.at(key_of(item.signs));
     for (std::size_t symmetry = 0; symmetry < symmetry_count; ++symmetry) {
       const Witness image{image_of_ends(symmetry, witness.numerators), witness.denominator};
-      item.images[symmetry] = find_case(cases, image.signs()).id;
+      item.images[symmetry] = std::ranges::lower_bound(cases, image.signs(), {}, &Case::signs)->id;
     }
     const std::size_t first = std::ranges::min(item.images);
     item.orbit = first == item.id ? orbits++ : cases[first].orbit;
@@ -116,7 +111,20 @@ const std::vector<Case>& all_cases() {
   return cases;
 }
 
-const Case& case_with(const Signs& signs) { return find_case(all_cases(), signs); }
+const Case* find_case(const Signs& signs) {
+  static const auto by_key = [] {
+    std::unordered_map<std::uint32_t, const Case*> index;
+    for (const Case& item : all_cases()) index[key_of(item.signs)] = &item;
+    return index;
+  }();
+  const auto found = by_key.find(key_of(signs));
+  return found == by_key.end() ? nullptr : found->second;
+}
+
+const Case& case_with(const Signs& signs) {
+  if (const Case* item = find_case(signs)) return *item;
+  throw std::logic_error("no case has the signs " + text_of(signs));
+}
 
 const Case& case_containing(const Input<Rational>& input) { return case_with(signs_of(input.ends, input.bounds)); }
 

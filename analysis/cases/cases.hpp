@@ -38,6 +38,8 @@ const Strings& region_names();
 // In the order of their signs.
 const std::vector<Case>& all_cases();
 
+// Null if no segment has these signs, as can happen when they come from rounded arithmetic.
+const Case* find_case(const Signs& signs);
 const Case& case_with(const Signs& signs);
 const Case& case_containing(const Input<Rational>& input);
 

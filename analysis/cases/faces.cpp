@@ -5,6 +5,7 @@
 #include "polygons/shape.hpp"
 
 namespace clipcount::analysis {
+namespace {
 
 std::vector<Polygon<Rational>> cut_by_lines(const Polygon<Rational>& convex, const std::vector<Line<Rational>>& lines) {
   std::vector<Polygon<Rational>> polygons{convex};
@@ -27,6 +28,8 @@ Point<Rational> point_within(const Polygon<Rational>& convex) {
   for (const auto& [x, y] : convex) sum = {sum.x + x, sum.y + y};
   return {sum.x / convex.size(), sum.y / convex.size()};
 }
+
+}  // namespace
 
 std::vector<Face> faces_for(const Point<Rational>& p1, const Rationals& box) {
   std::vector<Face> faces;

@@ -14,9 +14,6 @@ struct Face {
   const Case* item = nullptr;
 };
 
-std::vector<Polygon<Rational>> cut_by_lines(const Polygon<Rational>& convex, const std::vector<Line<Rational>>& lines);
-Point<Rational> point_within(const Polygon<Rational>& convex);
-
 // The faces within `box` (xmin, ymin, xmax, ymax), for the default window. Neighbours share whole edges.
 std::vector<Face> faces_for(const Point<Rational>& p1, const Rationals& box);
 

@@ -17,6 +17,7 @@ using Signs = std::array<std::int8_t, sign_count>;
 inline constexpr std::size_t p1_signs = 0;
 inline constexpr std::size_t p2_signs = 4;
 inline constexpr std::size_t direction_signs = 8;
+inline constexpr std::size_t first_product_sign = 10;
 
 // side(C) is positive when corner C is left of the line. `rising` and `falling` are positive when the direction is
 // counterclockwise from the diagonal LB-RT and LT-RB.
@@ -26,7 +27,7 @@ inline constexpr std::array<std::string_view, sign_count> sign_names{
 
 // `ends` and `bounds` are four numbers each, as in Input.
 template <class Numbers>
-auto deciding_quantities(const Numbers& ends, const Numbers& bounds) {
+inline auto deciding_quantities(const Numbers& ends, const Numbers& bounds) {
   using Num = typename Numbers::value_type;
   const Num &x1 = ends[0], &y1 = ends[1], &x2 = ends[2], &y2 = ends[3];
   const Num &xmin = bounds[0], &ymin = bounds[1], &xmax = bounds[2], &ymax = bounds[3];
@@ -50,6 +51,7 @@ template <class Numbers>
 Signs signs_of(const Numbers& ends, const Numbers& bounds) {
   const auto quantities = deciding_quantities(ends, bounds);
   Signs signs{};
+#pragma GCC unroll 16
   for (std::size_t i = 0; i < sign_count; ++i) signs[i] = sign_of(quantities[i]);
   return signs;
 }
@@ -57,6 +59,7 @@ Signs signs_of(const Numbers& ends, const Numbers& bounds) {
 // The signs as a number in base 3. It orders the cases.
 inline std::uint32_t key_of(const Signs& signs) {
   std::uint32_t key = 0;
+#pragma GCC unroll 16
   for (const std::int8_t sign : signs) key = (key * 3) + static_cast<std::uint32_t>(sign + 1);
   return key;
 }

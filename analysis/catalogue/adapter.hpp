@@ -6,12 +6,6 @@
 
 namespace clipcount::analysis {
 
-// An algorithm's description as a type, so that its problem can choose how it is called.
-template <const About& Description>
-struct Described {
-  static constexpr const About& about = Description;
-};
-
 template <Problem Kind, class Num, class Clip, class... Extra>
 Clipped<Num> call_with(const Clip& clip, const Input<Num>& input, const Extra&... extra) {
   const auto visible = worker::call_flat<Kind>(clip, input.ends.data(), input.bounds.data(), extra...);
@@ -20,6 +14,7 @@ Clipped<Num> call_with(const Clip& clip, const Input<Num>& input, const Extra&..
   return std::vector<Num>(coordinates.begin(), coordinates.end());
 }
 
+// `Entry` is a Described.
 template <class Entry, class Clip>
 Algorithm make_algorithm(Entry /*entry*/, Clip clip, const Rational& tolerance = default_tolerance()) {
   constexpr Problem problem = Entry::about.problem;

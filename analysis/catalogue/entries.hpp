@@ -1,10 +1,15 @@
 // The one list of algorithms. To add one, put its header in core/ and its line here.
 #pragma once
 
-#include "catalogue/adapter.hpp"
 #include "catalogue/core_headers.hpp"
 
 namespace clipcount::analysis {
+
+// An algorithm's description as a type, so that its problem can choose how it is called.
+template <const About& Description>
+struct Described {
+  static constexpr const About& about = Description;
+};
 
 // Calls visit(entry, clip) for each algorithm, where `clip` forwards to its template.
 template <class Visit>

@@ -11,12 +11,6 @@ namespace {
 
 using EntryWeights = std::vector<CostModel<Rational>>;
 
-CostModel<Rational> sum_of_kinds(const std::vector<Kind>& kinds) {
-  CostModel<Rational> model;
-  for (const Kind kind : kinds) model.weights[kind] = 1;
-  return model;
-}
-
 std::size_t entry_count(const Vocabulary& vocabulary) {
   return 1 + (vocabulary.assumptions ? vocabulary.convention->columns.size() : 0);
 }

@@ -15,10 +15,11 @@
 #include "tables/listings.hpp"
 #include "tables/outcode_table.hpp"
 #include "tables/paper_tables.hpp"
+#include "timing/timings.hpp"
 #include "variants/library.hpp"
 #include "variants/starter.hpp"
 #include "workloads/count.hpp"
-#include "workloads/segment_file.hpp"
+#include "workloads/expectation_tables.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -40,6 +41,18 @@ Library library_for(const Options& options) {
 
 Vocabulary priced_vocabulary(const Options& options) {
   return {&convention_of(options), cost_model_from(options.cost_model.value_or("unit"))};
+}
+
+SegmentFile segment_file_of(const Options& options) {
+  if (!options.decimal) return {options.input.value()};
+  if (options.decimal != "point" && options.decimal != "comma") throw BadInput("--decimal is point or comma");
+  return {options.input.value(), options.decimal == "point" ? '.' : ','};
+}
+
+// A file may hold single points, which are not lines, and too many rows to run an approximate algorithm on each.
+Algorithms workload_algorithms(Library& library, const Options& options) {
+  return options.algorithms.empty() && options.input ? exact_algorithms_for(Problem::segment)
+                                                     : library.find_all(options.algorithms);
 }
 
 }  // namespace
@@ -64,7 +77,7 @@ Output count_command(const Options& options) {
         options.window, settings);
   }
   const Rationals bounds = parse_bounds(problem, options.window);
-  if (!single) return count_segments(algorithm, read_segments(*options.input, problem), bounds, settings);
+  if (!single) return count_file(algorithm, segment_file_of(options), bounds, settings);
   const Rationals ends = parse_rationals(*single, "--segment", traits_of(problem).end_names);
   require_valid_ends(problem, ends, "--segment");
   return count_segments(algorithm, {ends}, bounds, settings);
@@ -142,6 +155,44 @@ Output rank_command(const Options& options) {
   output.append(dominance_matrices(prover, algorithms, vocabulary, {options.generic, options.mean}));
   return output;
 }
+
+Output expect_command(const Options& options) {
+  if (options.space.has_value() == options.input.has_value()) throw BadInput("expect needs either --space or --input");
+  const Vocabulary vocabulary = priced_vocabulary(options);
+  const Rationals window = parse_bounds(Problem::segment, options.window);
+  Library library = library_for(options);
+  const Algorithms algorithms = workload_algorithms(library, options);
+  Prover prover(options.limits);
+  if (options.input)
+    return workload_output(expect_in_file(prover, algorithms, segment_file_of(options), window), vocabulary);
+  const Rationals box = parse_bounds(Problem::segment, options.space, "--space");
+  return workload_output(expect_in_space(prover, algorithms, box, window, options.sampling), vocabulary);
+}
+
+Output time_command(const Options& options) {
+  const TimingSettings settings{priced_vocabulary(options).cost_model.value(), options.sampling};
+  Library library = library_for(options);
+  if (options.rows) {
+    if (options.rows != "bui-skala-1" && options.rows != "bui-skala-2")
+      throw BadInput("--rows is bui-skala-1 or bui-skala-2");
+    if (options.space || options.input || options.window || options.cost_model)
+      throw BadInput("--rows brings its own segments, window and weights");
+    return time_bui_skala_rows(options.rows->back() - '0',
+                               options.algorithms.empty() ? Algorithms{} : library.find_all(options.algorithms),
+                               settings);
+  }
+  if (options.space && options.input) throw BadInput("give either --space or --input, not both");
+  const Rationals window = parse_bounds(Problem::segment, options.window);
+  const Algorithms algorithms =
+      options.algorithms.empty() ? exact_algorithms_for(Problem::segment) : library.find_all(options.algorithms);
+  Prover prover(options.limits);
+  if (options.input) return time_in_file(prover, algorithms, segment_file_of(options), window, settings);
+  const Rationals box =
+      options.space ? parse_bounds(Problem::segment, options.space, "--space") : space_around(window, 3);
+  return time_in_space(prover, algorithms, box, window, settings);
+}
+
+Output calibrate_command(const Options& options) { return calibrate(options.out.value_or("cost-model.json")); }
 
 Output new_command(const Options& options) { return write_starter(options.name); }
 

@@ -15,6 +15,9 @@ Output check_command(const Options& options);
 Output audit_command(const Options& options);
 Output compare_command(const Options& options);
 Output rank_command(const Options& options);
+Output expect_command(const Options& options);
+Output time_command(const Options& options);
+Output calibrate_command(const Options& options);
 Output new_command(const Options& options);
 Output report_command(const Options& options);
 

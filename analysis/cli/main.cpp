@@ -27,7 +27,7 @@ class CommandLine {
     option("--segment", options_.segment, "X1,Y1,X2,Y2",
            "One segment: 6 numbers in 3-D, 8 in 4-D. 0.1, 1/3 and -2e3 are exact");
     option("--polygon", options_.polygon, "WKT", "One polygon, for a polygon clipper");
-    option("--input", options_.input, "FILE", "A file of segments or polygons; - for standard input");
+    input();
     window();
     convention();
     cost_model();
@@ -85,6 +85,20 @@ class CommandLine {
     convention();
     cost_model();
     limits();
+
+    command("expect", expect_command, "Give mean counts and costs for a workload", "expect nln lssa --space -3,-3,3,3");
+    workload();
+    convention();
+    number("--samples", options_.sampling.samples, "Segments to sample where counts cannot be integrated", 100,
+           100'000'000);
+
+    command("time", time_command, "Time algorithms on double, beside the predicted costs", "time nln lssa");
+    workload();
+    option("--rows", options_.rows, "TABLE", "Time each row of bui-skala-1 or bui-skala-2 instead");
+    number("--repeats", options_.sampling.repeats, "Timed passes", 1, 1000);
+
+    command("calibrate", calibrate_command, "Measure this machine's cost model", "calibrate --out machine.json");
+    option("--out", options_.out, "FILE", "A new file to write; cost-model.json by default");
 
     command("new", new_command, "Write a starter header for a variant of your own", "new mine");
     option("name", options_.name, "NAME", "The header is NAME.hpp")->required();
@@ -144,6 +158,25 @@ class CommandLine {
     line();
   }
   void tolerance() { option("--tolerance", options_.tolerance, "LENGTH", "For midpoint; 1/512 by default"); }
+  void input() {
+    CLI::Option* file =
+        option("--input", options_.input, "FILE", "A file of segments or polygons; - for standard input");
+    option("--decimal", options_.decimal, "MARK", "point or comma, if the file leaves it in doubt")->needs(file);
+  }
+  void workload() {
+    option("algorithms", options_.algorithms, "ALGORITHM", "The catalogue by default");
+    option("--space", options_.space, "XMIN,YMIN,XMAX,YMAX", "Both ends are uniform in this box");
+    input();
+    window();
+    line();
+    tolerance();
+    cost_model();
+    number("--seed", options_.sampling.seed, "For random segments", 0, 4'000'000'000);
+  }
+  template <class Value>
+  CLI::Option* number(const std::string& name, Value& value, const std::string& help, unsigned least, unsigned most) {
+    return option(name, value, "N", help)->capture_default_str()->check(CLI::Range(least, most).description(""));
+  }
   void line() { flag("--line", options_.line, "The headers named clip infinite lines, not segments"); }
   void mean() { flag("--mean", options_.mean, "Average each count over the 8 symmetries"); }
   void window() {
@@ -161,7 +194,7 @@ class CommandLine {
   }
   void limits() {
     const auto budget = [this](const std::string& name, auto& value, const std::string& help, unsigned most) {
-      option(name, value, "N", help)->capture_default_str()->check(CLI::Range(1U, most))->group("Budgets");
+      number(name, value, help, 1, most)->group("Budgets");
     };
     budget("--max-paths", options_.limits.paths, "Paths to explore", 100'000'000);
     budget("--max-operations", options_.limits.operations, "Operations of one kind on a path", run_budget);

@@ -6,6 +6,7 @@
 
 #include "proofs/limits.hpp"
 #include "support/text.hpp"
+#include "workloads/sampling.hpp"
 
 namespace clipcount::analysis {
 
@@ -19,6 +20,11 @@ struct Options {
   std::optional<std::string> input;
   std::optional<std::string> tolerance;
   std::optional<std::string> polygon;
+  std::optional<std::string> decimal;
+  std::optional<std::string> space;
+  std::optional<std::string> rows;
+  Sampling sampling;
+  bool timings = false;
   bool trace = false;
   std::string table;
   std::optional<std::string> by;

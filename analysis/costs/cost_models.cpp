@@ -78,6 +78,12 @@ std::optional<Kind> kind_named(std::string_view name) {
   return std::nullopt;
 }
 
+CostModel<Rational> sum_of_kinds(const std::vector<Kind>& kinds) {
+  CostModel<Rational> model;
+  for (const Kind kind : kinds) model.weights[kind] = 1;
+  return model;
+}
+
 NamedCostModel cost_model_from(const std::string& text) {
   if (text == "unit") return {text, unit_costs<Rational>()};
   if (text == "bui-skala") return {text, bui_skala_costs<Rational>()};

@@ -16,6 +16,9 @@ struct NamedCostModel {
 
 std::optional<Kind> kind_named(std::string_view name);
 
+// Weight 1 for these, 0 for the rest.
+CostModel<Rational> sum_of_kinds(const std::vector<Kind>& kinds);
+
 // `unit`, `bui-skala`, a list such as `compare=1,div=8`, or the path of a JSON file. Throws BadInput.
 NamedCostModel cost_model_from(const std::string& text);
 

@@ -20,16 +20,16 @@ const ProblemTraits& traits_of(Problem problem) {
   return in_order_of_enum.at(static_cast<std::size_t>(problem));
 }
 
-Rationals parse_bounds(Problem problem, const std::optional<std::string>& text) {
+Rationals parse_bounds(Problem problem, const std::optional<std::string>& text, std::string_view what) {
   const ProblemTraits& traits = traits_of(problem);
   if (!text) return traits.default_bounds;
   if (traits.bound_names.empty()) throw BadInput("--window does not apply: the {} volume is fixed", traits.name);
-  Rationals bounds = parse_rationals(*text, "--window", traits.bound_names);
+  Rationals bounds = parse_rationals(*text, what, traits.bound_names);
   const std::size_t axes = bounds.size() / 2;
   for (std::size_t low = 0; low < axes; ++low) {
     const std::size_t high = low + axes;
     if (bounds[low] < bounds[high]) continue;
-    throw BadInput("--window is {}: {} ({}) must be less than {} ({})",
+    throw BadInput("{} is {}: {} ({}) must be less than {} ({})", what,
                    bounds[low] == bounds[high] ? "empty" : "inverted", traits.bound_names[low], bounds[low].str(),
                    traits.bound_names[high], bounds[high].str());
   }

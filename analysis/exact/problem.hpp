@@ -40,7 +40,7 @@ constexpr bool takes_polygons(Problem problem) {
 }
 
 // Each throws BadInput. `what` opens the message.
-Rationals parse_bounds(Problem problem, const std::optional<std::string>& text);
+Rationals parse_bounds(Problem problem, const std::optional<std::string>& text, std::string_view what = "--window");
 void require_valid_ends(Problem problem, const Rationals& ends, std::string_view what);
 
 template <class Num>

@@ -2,6 +2,7 @@
 
 #include "polygons/shape.hpp"
 #include "polygons/wkt.hpp"
+#include "reader/file_layout.hpp"
 #include "support/bad_input.hpp"
 #include "support/lines.hpp"
 
@@ -21,7 +22,7 @@ std::vector<Polygon<Rational>> read_polygons(const Path& path) {
   Lines lines(path);
   std::string text, where;
   while (const std::optional<std::string_view> line = lines.next()) {
-    if (trimmed(*line).empty() || trimmed(*line).starts_with('#')) continue;
+    if ((text.empty() && is_empty_row(*line)) || is_comment(*line)) continue;
     if (text.empty()) where = lines.place();
     text += std::string(*line) + " ";
     if (text.size() > longest_line) throw BadInput("{}: the polygon is longer than {} bytes", where, longest_line);

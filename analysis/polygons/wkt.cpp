@@ -24,6 +24,9 @@ Point<Rational> vertex_in(const std::string& text, std::size_t number) {
 }
 
 Polygon<Rational> ring_in(std::string_view text) {
+  text = trimmed(text);
+  if (text.size() > 1 && text.starts_with('"') && text.ends_with('"'))
+    text = text.substr(1, text.size() - 2);  // from a CSV
   const std::size_t opening = std::min(text.find('('), text.size());
   const std::string type = boost::to_upper_copy(std::string(trimmed(text.substr(0, opening))));
   if (type != "POLYGON") throw BadInput("expected POLYGON ((x y, x y, ...)), not {}", in_quotes(type));

@@ -12,6 +12,7 @@
 #include "support/progress.hpp"
 #include "tables/paper_tables.hpp"
 #include "variants/library.hpp"
+#include "workloads/expectation_tables.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -65,6 +66,8 @@ Output write_report(const Path& folder) {
   const Vocabulary vocabulary{&convention_named("plain"), cost_model_from("unit")};
   report.add("league", league_table(prover, algorithms, vocabulary));
   report.add("dominance", dominance_matrices(prover, algorithms, vocabulary, {}));
+  report.add("expected", four_spaces(prover, algorithms));
+  report.add("window-size", cost_against_window_size(prover));
   report.add("polygons", polygon_growth());
   const std::string missing = draw_figures(report.drafts());
 

@@ -48,6 +48,8 @@ Process::Process(const Strings& command, const std::vector<int>& descriptors) {
   setpgid(pid_, pid_);
   close(ends[1]);
   socket_ = ends[0];
+  const timeval patience{10, 0};  // with a program that has stopped reading
+  setsockopt(socket_, SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof(patience));
 }
 
 Process::~Process() {

@@ -28,7 +28,13 @@ class RowFitter {
     });
     const auto& [nearness, nearest] = *by_nearness.begin();
 
-    RowFit fit{printed.at("case"), nearness.second, nearest, &plainest(nearest), {}, {}};
+    RowFit fit{printed.at("case"),
+               nearness.second,
+               nearest,
+               &plainest(nearest),
+               {},
+               {},
+               parse_rational(printed.at("measured_ratio"))};
     for (const std::size_t half : {0U, 1U}) {
       std::ranges::copy_if(cases_, std::back_inserter(fit.halves[half]),
                            [&](const Case* item) { return distances[half][item->id] == 0; });
@@ -70,8 +76,14 @@ class RowFitter {
 
 }  // namespace
 
-std::vector<RowFit> fit_bui_skala_rows(std::string_view file, const std::array<Rival, 2>& rivals) {
-  const RowFitter fitter(rivals);
+std::array<Rival, 2> bui_skala_rivals(int table) {
+  if (table == 1) return {{{"CS", "cohen-sutherland-repeat"}, {"LSSA", "lssa"}}};
+  return {{{"LB", "liang-barsky-line"}, {"LSA", "lsa"}}};
+}
+
+std::vector<RowFit> fit_bui_skala_rows(int table) {
+  const RowFitter fitter(bui_skala_rivals(table));
+  const std::string file = "bui-skala-table" + std::to_string(table) + ".csv";
   std::vector<RowFit> fits;
   for (const PublishedRow& printed : published_rows(file)) fits.push_back(fitter.fit(printed));
   return fits;

@@ -16,10 +16,12 @@ struct RowFit {
   CaseList nearest;           // those that fit exactly, if any do
   const Case* shown = nullptr;
   std::array<CaseList, 2> halves;  // the cases that give one algorithm's five counts exactly
-  RecountedRow figures;            // of the case shown
+  RecountedRow figures;            // of the case shown; the ratio is last
+  Rational published_speedup;      // the ratio that the authors measured
 };
 
-// `rivals` are the paper's baseline and its own algorithm.
-std::vector<RowFit> fit_bui_skala_rows(std::string_view file, const std::array<Rival, 2>& rivals);
+// The paper's baseline and its own algorithm, in Table 1 or 2.
+std::array<Rival, 2> bui_skala_rivals(int table);
+std::vector<RowFit> fit_bui_skala_rows(int table);
 
 }  // namespace clipcount::analysis

@@ -67,11 +67,9 @@ Json json_row(const RowFit& fit, Problem problem) {
 }  // namespace
 
 Output bui_skala_table(int number) {
-  const std::array<Rival, 2> for_segments{{{"CS", "cohen-sutherland-repeat"}, {"LSSA", "lssa"}}};
-  const std::array<Rival, 2> for_lines{{{"LB", "liang-barsky-line"}, {"LSA", "lsa"}}};
-  const auto& rivals = number == 1 ? for_segments : for_lines;
+  const std::array<Rival, 2> rivals = bui_skala_rivals(number);
   const Problem problem = catalogued(rivals[0].algorithm).problem();
-  const std::vector<RowFit> fits = fit_bui_skala_rows(fmt::format("bui-skala-table{}.csv", number), rivals);
+  const std::vector<RowFit> fits = fit_bui_skala_rows(number);
   Table table{
       .title = fmt::format("Bui and Skala, Table {}: {} against {}", number, rivals[0].algorithm, rivals[1].algorithm),
       .columns = recounted_columns({"row"}, fits.front().figures, {"inferred geometry", "witness"}),

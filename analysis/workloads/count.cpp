@@ -2,6 +2,7 @@
 
 #include "cases/symmetry.hpp"
 #include "formats/columns.hpp"
+#include "support/bad_input.hpp"
 
 namespace clipcount::analysis {
 
@@ -25,6 +26,22 @@ Output count_segments(const Algorithm& algorithm, const std::vector<Rationals>& 
     if (settings.mean) sheet.add_mean({{"segment", exact_texts(ends)}}, total, runs);
   }
   return sheet.finish(exact_texts(bounds));
+}
+
+Output count_file(const Algorithm& algorithm, const SegmentFile& file, const Rationals& bounds,
+                  const CountSettings& settings) {
+  const std::size_t most_rows = 100'000 / (settings.mean ? symmetry_count : 1);
+  SegmentReader reader(file, algorithm.problem());
+  std::vector<Rationals> segments;
+  while (reader.next()) {
+    if (reader.rows() > most_rows)
+      throw BadInput("count lists at most {} segments; expect gives the means of any number", most_rows);
+    require_valid_ends(algorithm.problem(), segments.emplace_back(reader.exact()), reader.place());
+  }
+  Output output = count_segments(algorithm, segments, bounds, settings);
+  std::ranges::copy(reader.notes(), std::back_inserter(output.tables.back().notes));
+  output.json["notes"] = reader.notes();
+  return output;
 }
 
 }  // namespace clipcount::analysis

@@ -17,12 +17,16 @@ def _plot_series(axes: Axes, index: int, name: str, xs: list[float], ys: list[fl
               marker=MARKERS[index % len(MARKERS)], linestyle=DASHES[index % len(DASHES)])
 
 
-def _log_axis(axes: Axes, ticks: list[float], label: str) -> None:
-    axes.set_xscale("log")
+def _log_axes(axes: Axes, ticks: list[float]) -> None:
+    axes.set(xscale="log", yscale="log")
     axes.set_xticks(ticks)
     axes.xaxis.set_minor_locator(NullLocator())
     axes.xaxis.set_major_formatter(ScalarFormatter())
-    axes.set_xlabel(label, size=style.SMALL_TEXT, labelpad=2)
+
+
+def _label(axes: Axes, title: str, across: str) -> None:
+    axes.set_title(title, pad=3)
+    axes.set_xlabel(across, size=style.SMALL_TEXT, labelpad=2)
     axes.grid(color=style.LIGHT_GREY, linewidth=0.3)
 
 
@@ -39,8 +43,21 @@ def draw_polygon_growth(data: Json, width: float) -> Figure:
             rows = [row for row in data["growth"] if row["algorithm"] == name]
             vertices = [row["vertices"] for row in rows]
             _plot_series(axes, index, name, vertices, [sum(row["counts"][kind] for kind in summed) for row in rows])
-        _log_axis(axes, vertices[::2], "vertices")
-        axes.set_yscale("log")
-        axes.set_title(title, pad=3)
+        _log_axes(axes, vertices[::2])
+        _label(axes, title, "vertices")
     page.legend(axes, 0, len(names))
+    return page.figure
+
+
+def draw_window_size(data: Json, width: float) -> Figure:
+    per_line = int(width / 3.3)
+    page = style.Page(width, data["title"], 0.2 + len(data["costs"]) // per_line * 2.0, data["note"])
+    for panel, (model, by_algorithm) in enumerate(data["costs"].items()):
+        line, place = divmod(panel, per_line)
+        axes = page.axes(0.35 + place * width / per_line, 0.35 + line * 2.0, width / per_line - 0.45, 1.5)
+        for index, (name, costs) in enumerate(by_algorithm.items()):
+            _plot_series(axes, index, name, data["window_sizes"], costs)
+        axes.set(xlim=(0, 1), ylim=(0, None))
+        _label(axes, f"mean cost by {model}", "side of the window / side of the space")
+    page.legend(axes, 0, len(by_algorithm))
     return page.figure

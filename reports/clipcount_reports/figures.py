@@ -1,30 +1,31 @@
 """Decides which figures a JSON file calls for."""
 import json
 from pathlib import Path
-from typing import Iterator
+from typing import Callable, Iterator
 
 from matplotlib.figure import Figure
 
-from .curves import draw_polygon_growth
+from .curves import draw_polygon_growth, draw_window_size
 from .nln_map import draw_nln_map
 from .segment_panels import draw_segment_panels
 from .style import COLUMN_WIDTH, PAGE_WIDTH, Json, save
 from .win_loss import draw_win_loss
 
+Drawing = Callable[[Json, float], Figure]
+
+# By the key that marks the data.
+DRAWINGS: dict[str, Drawing] = {"map": draw_nln_map, "geometry_inferred": draw_segment_panels,
+                                "growth": draw_polygon_growth, "window_sizes": draw_window_size}
+
 
 def figures_for(name: str, data: Json) -> Iterator[tuple[str, Figure]]:
-    if "map" in data:
-        yield name, draw_nln_map(data, PAGE_WIDTH, counts_in_place=True)
-        yield f"{name}-column", draw_nln_map(data, COLUMN_WIDTH, counts_in_place=False)
-    if data.get("geometry_inferred"):
-        yield name, draw_segment_panels(data, PAGE_WIDTH)
-        yield f"{name}-column", draw_segment_panels(data, COLUMN_WIDTH)
-    if "growth" in data:
-        yield name, draw_polygon_growth(data, PAGE_WIDTH)
-        yield f"{name}-column", draw_polygon_growth(data, COLUMN_WIDTH)
+    """Each figure twice: as wide as a page, and as wide as a column."""
+    subjects = [(name, draw, data) for key, draw in DRAWINGS.items() if key in data]
     for number, comparison in enumerate(data.get("comparisons", []), start=1):
-        yield f"{name}-map-{number}", draw_win_loss(comparison, PAGE_WIDTH)
-        yield f"{name}-map-{number}-column", draw_win_loss(comparison, COLUMN_WIDTH)
+        subjects.append((f"{name}-map-{number}", draw_win_loss, comparison))
+    for stem, draw, subject in subjects:
+        yield stem, draw(subject, PAGE_WIDTH)
+        yield f"{stem}-column", draw(subject, COLUMN_WIDTH)
 
 
 def draw_folder(folder: Path) -> None:

@@ -43,7 +43,7 @@ def _draw_plane(axes: Axes, subregions: list[Subregion], p1: Point) -> None:
     axes.annotate("P1", p1, xytext=(-3, 3), textcoords="offset points", ha="right", weight="bold")
 
 
-def draw_nln_map(table: Json, width: float, counts_in_place: bool) -> Figure:
+def draw_nln_map(table: Json, width: float) -> Figure:
     """A subregion without room for its counts gets a letter, and the counts stand under the map."""
     subregions = merge_faces(table["map"]["faces"])
     xs, ys = zip(*(vertex for face in table["map"]["faces"] for vertex in face["vertices"]))
@@ -57,7 +57,7 @@ def draw_nln_map(table: Json, width: float, counts_in_place: bool) -> Figure:
         room = Room(subregion, p1, 0.2 / inches)
         card = _card([subregion], table["rows"][subregion.row])
         size = (max(map(len, card)) * CHARACTER_WIDTH + 0.06) / inches, (len(card) * LINE_HEIGHT + 0.06) / inches
-        if counts_in_place and (centre := room.centre_for(*size)):
+        if width > style.COLUMN_WIDTH and (centre := room.centre_for(*size)):
             labels.append((centre, card))
         else:
             lettered.setdefault(subregion.row, []).append(subregion)

@@ -1,9 +1,9 @@
-#include <clipcount/core/nln.hpp>
 #include <gtest/gtest.h>
 
 #include "cases/cases.hpp"
 #include "catalogue/adapter.hpp"
 #include "catalogue/catalogue.hpp"
+#include "catalogue/entries.hpp"
 #include "proofs/verify.hpp"
 #include "support/reference.hpp"
 #include "tables/witness_tallies.hpp"

@@ -29,4 +29,15 @@ timed rank
 "$program" new mine >/dev/null
 before_each='rm -rf cache' timed compare mine.hpp nln
 timed compare mine.hpp nln
+
+# Random ends with six decimals, and then on a small grid, where most rows touch a boundary or a corner.
+segments() {
+  awk -v rows="$1" -v shape="$2" 'BEGIN { srand(1); while (rows--) printf shape "," shape "," shape "," shape "\n",
+    8 * rand() - 4, 8 * rand() - 4, 8 * rand() - 4, 8 * rand() - 4 }'
+}
+segments 1000000 %.6f >1-million.csv
+segments 10000000 %.6f >10-million.csv
+segments 10000000 %d >10-million-on-grid.csv
+timed expect --space -3,-3,3,3
+for file in 1-million.csv 10-million.csv 10-million-on-grid.csv; do timed expect --input $file; done
 timed report

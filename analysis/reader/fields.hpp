@@ -1,0 +1,20 @@
+// Cuts one row of a text table into fields.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+namespace clipcount::analysis {
+
+using Fields = std::vector<std::string_view>;
+
+enum class Quoting : std::uint8_t { fine, unclosed, stray_text };
+
+// A space as the delimiter stands for any run of spaces and tabs. Fields are trimmed and lose their outer quotes.
+Quoting split_fields(std::string_view row, char delimiter, Fields& fields);
+
+// The number of fields, not counting empty ones at the end.
+std::size_t filled_width(const Fields& fields);
+
+}  // namespace clipcount::analysis

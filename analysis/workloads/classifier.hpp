@@ -1,0 +1,28 @@
+// Finds the case of a file's segment, exactly and fast.
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "cases/cases.hpp"
+#include "reader/coordinate.hpp"
+
+namespace clipcount::analysis {
+
+// Doubles with error bounds settle nearly every row. Those on a boundary go to integers if they are short decimals,
+// and otherwise to rationals.
+class Classifier {
+ public:
+  explicit Classifier(const Rationals& window);
+
+  [[nodiscard]] const Case& case_of(const std::vector<Coordinate>& ends) const;
+
+ private:
+  [[nodiscard]] std::optional<Signs> signs_by_filter(const std::vector<Coordinate>& ends) const;
+  [[nodiscard]] std::optional<Signs> signs_by_integers(const std::vector<Coordinate>& ends) const;
+
+  Rationals window_;
+  std::array<Coordinate, 4> bounds_;
+};
+
+}  // namespace clipcount::analysis
