@@ -26,16 +26,44 @@ SegmentReader::SegmentReader(const SegmentFile& file, Problem problem)
       rewritten_(names_.size()),
       coordinates_(names_.size()),
       mark_(file.decimal_mark.value_or(0)),
-      mark_is_certain_(mark_ != 0) {}
+      mark_is_certain_(mark_ != 0) {
+  coordinate_in_column_.resize(layout_.width);
+  for (std::size_t i = 0; i < names_.size(); ++i) coordinate_in_column_[layout_.columns[i]] = i;
+}
 
 bool SegmentReader::next() {
   if (rows_ == 0 && !layout_.first_row.empty()) return read_row(layout_.first_row);
   while (const std::optional<std::string_view> line = lines_.next()) {
-    if (read_row(*line)) return true;
+    if (read_plain_row(*line) || read_row(*line)) return true;
   }
   if (rows_ == 0) throw BadInput("{} holds no segments", lines_.name());
   if (!mark_is_certain_ && !doubt_.empty()) throw BadInput("{}", doubt_);
   return false;
+}
+
+// Most rows are short decimals and plain text between single delimiters, and can be read in one pass. This declines
+// any other row, and read_row gives the same result for those that it accepts.
+bool SegmentReader::read_plain_row(std::string_view line) {
+  const char delimiter = layout_.delimiter;
+  const char mark = mark_is_certain_ && mark_ != delimiter ? mark_ : '\n';  // which no line holds
+  const char* at = line.data();
+  const char* const end = at + line.size();
+  for (std::size_t column = 0; column < layout_.width; ++column) {
+    if (column > 0 && (at == end || *at++ != delimiter)) return false;
+    if (const std::optional<std::size_t> index = coordinate_in_column_[column]) {
+      at = scan_short_decimal(at, end, mark, coordinates_[*index]);
+      if (at == nullptr) return false;
+    } else {
+      const bool is_plain = at != end && (column == 0 ? std::isdigit(static_cast<unsigned char>(*at))
+                                                      : std::isalnum(static_cast<unsigned char>(*at))) != 0;
+      if (!is_plain) return false;
+      while (at != end && *at != delimiter && *at != '\t') ++at;
+    }
+  }
+  if (at != end) return false;
+  row_line_ = lines_.number();
+  ++rows_;
+  return true;
 }
 
 bool SegmentReader::read_row(std::string_view line) {
@@ -133,7 +161,7 @@ void SegmentReader::check_mark(char mark, std::string_view text) {
 
 Rationals SegmentReader::exact() const {
   Rationals ends;
-  for (const Coordinate& coordinate : coordinates_) ends.push_back(parse_rational(coordinate.text));
+  for (const Coordinate& coordinate : coordinates_) ends.push_back(coordinate.exact());
   return ends;
 }
 

@@ -36,6 +36,7 @@ class SegmentReader {
   [[nodiscard]] Strings notes() const;
 
  private:
+  bool read_plain_row(std::string_view line);
   bool read_row(std::string_view line);
   void split_row(std::string_view line);
   void check_not_total() const;
@@ -46,6 +47,7 @@ class SegmentReader {
   const Strings& names_;
   Lines lines_;
   FileLayout layout_;
+  std::vector<std::optional<std::size_t>> coordinate_in_column_;
   Fields fields_;
   std::string joined_lines_;  // a row with a line break inside quotes
   Strings rewritten_;         // numbers that were not in the usual spelling

@@ -5,7 +5,12 @@
 
 namespace clipcount::analysis {
 
-Classifier::Classifier(const Rationals& window) : window_(window) {
+Classifier::Classifier(const Rationals& window) : window_(window), generic_cases_(1U << sign_count) {
+  for (const Case& item : all_cases()) {
+    std::uint32_t bits = 0;
+    for (std::size_t i = 0; i < sign_count; ++i) bits |= static_cast<std::uint32_t>(item.signs[i] < 0) << i;
+    if (item.generic) generic_cases_[bits] = static_cast<std::uint16_t>(item.id);
+  }
   for (std::size_t i = 0; i < bounds_.size(); ++i) {
     const std::string text = short_text(window[i]);
     bounds_[i] = everyday_coordinate(text).value_or(Coordinate{"", filterable(window[i])});
@@ -13,17 +18,17 @@ Classifier::Classifier(const Rationals& window) : window_(window) {
   }
 }
 
-const Case& Classifier::case_of(const std::vector<Coordinate>& ends) const {
-  if (const std::optional<Signs> signs = signs_by_filter(ends)) return case_with(*signs);
-  if (const std::optional<Signs> signs = signs_by_integers(ends)) return case_with(*signs);
+std::size_t Classifier::case_of(const std::vector<Coordinate>& ends) const {
+  if (const std::optional<std::uint32_t> bits = bits_by_filter(ends)) return generic_cases_.at(*bits);
+  if (const std::optional<Signs> signs = signs_by_integers(ends)) return case_with(*signs).id;
   Input<Rational> input{{}, window_};
-  for (const Coordinate& end : ends) input.ends.push_back(parse_rational(end.text));
-  return case_containing(input);
+  for (const Coordinate& end : ends) input.ends.push_back(end.exact());
+  return case_containing(input).id;
 }
 
 // With u = 2^-53 and no number above M, each number is off by at most 2uM and each difference by 6uM. A sum of two
 // products of differences is then off by less than 65uM^2. The margins below are 16uM and 128uM^2.
-std::optional<Signs> Classifier::signs_by_filter(const std::vector<Coordinate>& ends) const {
+std::optional<std::uint32_t> Classifier::bits_by_filter(const std::vector<Coordinate>& ends) const {
   std::array<double, 4> segment{}, window{};
   double largest = 0;
   for (std::size_t i = 0; i < segment.size(); ++i) {
@@ -33,14 +38,14 @@ std::optional<Signs> Classifier::signs_by_filter(const std::vector<Coordinate>& 
   }
   const auto quantities = deciding_quantities(segment, window);
   const double for_differences = 0x1p-49 * largest, for_products = 0x1p-46 * largest * largest;
-  Signs signs{};
+  std::uint32_t bits = 0;
 #pragma GCC unroll 16
   for (std::size_t i = 0; i < sign_count; ++i) {
     if (!(std::abs(quantities[i]) > (i < first_product_sign ? for_differences : for_products)))
       return std::nullopt;  // or NaN
-    signs[i] = std::signbit(quantities[i]) ? -1 : 1;
+    bits |= static_cast<std::uint32_t>(std::signbit(quantities[i])) << i;
   }
-  return signs;
+  return bits;
 }
 
 // Scaled by one power of ten, short decimals are integers.

@@ -15,13 +15,16 @@ class Classifier {
  public:
   explicit Classifier(const Rationals& window);
 
-  [[nodiscard]] const Case& case_of(const std::vector<Coordinate>& ends) const;
+  // The id of the case.
+  [[nodiscard]] std::size_t case_of(const std::vector<Coordinate>& ends) const;
 
  private:
-  [[nodiscard]] std::optional<Signs> signs_by_filter(const std::vector<Coordinate>& ends) const;
+  // Bit i is set if sign i is negative. Nothing unless every sign is surely not zero.
+  [[nodiscard]] std::optional<std::uint32_t> bits_by_filter(const std::vector<Coordinate>& ends) const;
   [[nodiscard]] std::optional<Signs> signs_by_integers(const std::vector<Coordinate>& ends) const;
 
   Rationals window_;
+  std::vector<std::uint16_t> generic_cases_;  // by those bits
   std::array<Coordinate, 4> bounds_;
 };
 

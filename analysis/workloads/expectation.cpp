@@ -112,7 +112,7 @@ Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const Segm
   const Classifier classifier(window);
   Progress progress("reading");
   while (reader.next()) {
-    const std::size_t id = classifier.case_of(reader.coordinates()).id;
+    const std::size_t id = classifier.case_of(reader.coordinates());
     ++workload.case_shares[id];
     for (const std::size_t index : to_run[id]) {
       const Rationals ends = reader.exact();

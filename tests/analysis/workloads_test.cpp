@@ -66,7 +66,7 @@ TEST(Classifier, IsExactOnAndBesideEveryBoundary) {
       std::vector<Coordinate> ends;
       for (std::size_t i = 0; i < 4; ++i)
         ends.push_back(everyday_coordinate(texts[i]).value_or(Coordinate{texts[i], filterable(input.ends[i])}));
-      ASSERT_EQ(classifier.case_of(ends).id, case_containing(input).id) << describe(input);
+      ASSERT_EQ(classifier.case_of(ends), case_containing(input).id) << describe(input);
     }
   }
 }
