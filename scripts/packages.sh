@@ -5,9 +5,14 @@
 program_packages=(g++ cmake make libboost-dev libgmp-dev libcli11-dev libfmt-dev nlohmann-json3-dev libflint-dev libz3-dev)
 figure_packages=(python3-matplotlib)
 test_packages=(libgtest-dev libbenchmark-dev python3-pytest texlive-latex-base texlive-latex-recommended poppler-utils
-  git dpkg-dev file)
+  git dpkg-dev file python3-selenium)
+if grep -qsi ubuntu /etc/os-release; then
+  test_packages+=(chromium-browser chromium-chromedriver)
+else
+  test_packages+=(chromium chromium-driver)
+fi
 benchmark_packages=(libcgal-dev libagg-dev time)
-lint_packages=(clang-format-19 clang-tidy-19 flake8 mypy shellcheck)
+lint_packages=(clang-format-19 clang-tidy-19 flake8 mypy shellcheck eslint)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then

@@ -23,7 +23,7 @@ add_test(NAME headers COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only
   -I${PROJECT_SOURCE_DIR}/core/include -I${PROJECT_SOURCE_DIR}/counted/include ${headers})
 
 function(has_test_packages result python)
-  execute_process(COMMAND ${python} -c "import matplotlib, pytest" RESULT_VARIABLE failed ERROR_QUIET)
+  execute_process(COMMAND ${python} -c "import matplotlib, pytest, selenium" RESULT_VARIABLE failed ERROR_QUIET)
   if(failed)
     set(${result} FALSE PARENT_SCOPE)
   endif()

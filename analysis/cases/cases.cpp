@@ -137,6 +137,15 @@ Input<Rational> witness_for(const Case& item, const Rationals& window) {
   return input;
 }
 
+Rationals in_window_units(const Rationals& points, const Rationals& window) {
+  Rationals scaled;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const Rational &low = window[i % 2], &high = window[(i % 2) + 2];
+    scaled.push_back((2 * (points[i] - low) / (high - low)) - 1);
+  }
+  return scaled;
+}
+
 std::string outcome_of(Problem problem, const Input<Rational>& input) {
   const Clipped<Rational> visible = exact_clip(problem, input);
   if (!visible) return "miss";

@@ -46,6 +46,9 @@ const Case& case_containing(const Input<Rational>& input);
 // The witness, carried to another window by scaling the axes.
 Input<Rational> witness_for(const Case& item, const Rationals& window);
 
+// The reverse: pairs of x and y, carried from that window to the default one.
+Rationals in_window_units(const Rationals& points, const Rationals& window);
+
 // "inside", "miss", or the boundary on which each moved end lands, P1's first. A corner is written as "[LT]".
 std::string outcome_of(Problem problem, const Input<Rational>& input);
 

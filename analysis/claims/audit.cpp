@@ -142,18 +142,17 @@ std::string holding_text(const Json& line) {
 
 Row ledger_row(const Json& line) {
   const auto text = [](const Json& json, const char* key) { return json[key].get<std::string>(); };
-  std::string counterexample;
+  std::string example;
   if (const Json& found = line["counterexample"]; !found.is_null()) {
-    counterexample = fmt::format("{} gives {} against {} in {}", joined(found["segment"].get<Strings>(), ","),
-                                 short_text(Rational(text(found, "left"))), short_text(Rational(text(found, "right"))),
-                                 text(found, "claim"));
-    if (line["verdict"] == "proved") counterexample = "an exception: " + counterexample;
-    if (found["scope"] != line["scope"]) counterexample += " (" + text(found, "scope") + ")";
+    example = fmt::format("{} gives {} against {} ({}{})", joined(found["segment"], ","),
+                          short_text(Rational(text(found, "left"))), short_text(Rational(text(found, "right"))),
+                          joined(found["algorithms"], ", "),
+                          found["scope"] != line["scope"] ? "; " + text(found, "scope") : "");
   }
-  if (!line["fails_against"].empty())
-    counterexample += "; fails against " + joined(line["fails_against"].get<Strings>(), ", ");
-  return {text(line, "source"),  text(line, "statement"), text(line, "scope"),
-          text(line, "verdict"), holding_text(line),      counterexample};
+  const bool is_exception = line["verdict"] == "proved";
+  return {text(line, "source"),        text(line, "statement"),    text(line, "scope"),
+          text(line, "verdict"),       holding_text(line),         joined(line["fails_against"], ", "),
+          is_exception ? "" : example, is_exception ? example : ""};
 }
 
 }  // namespace
@@ -161,14 +160,15 @@ Row ledger_row(const Json& line) {
 Output audit(Prover& prover) {
   Table table{
       .title = "The papers' claims",
-      .columns = {label_column("source"), prose_column("claim"), label_column("stated for"), label_column("verdict"),
-                  label_column("holds for"), prose_column("counterexample")},
+      .columns = {prose_column("source"), prose_column("claim"), prose_column("stated for"), label_column("verdict"),
+                  prose_column("holds for"), prose_column("fails against"), prose_column("counterexample"),
+                  prose_column("exception")},
       .notes =
           {"The verdict is for the stated scope. A tie counts for \"fewest\" and \"most\". An exception from a wider "
            "scope names that scope.",
            "\"Most cases\" is read as more than half of the cases in the scope, and \"about\" as within a quarter of "
            "the value. Cases are not equally likely.",
-           "--format json gives each claim's formula, and a command that replays each counterexample."},
+           "The JSON gives each claim's formula, and a command that replays each counterexample."},
       .as_records = true};
   Json lines = Json::array();
   for (const Json& entry : Json::parse(embedded_file("claims/ledger.json"))) {

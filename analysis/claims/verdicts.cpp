@@ -158,10 +158,12 @@ Json json_counterexample(const Claim& claim, const Scope& scope, const Counterex
   json.update({{"left", counterexample.left.str()},
                {"right", counterexample.right.str()},
                {"cost_model", weights.empty() ? Json() : Json(weights)},
-               {"commands", Json::array()}});
+               {"convention", convention->name},
+               {"mean", scope.mean}});
   for (const Algorithm* algorithm : claim.algorithms) {
-    if (!is_moved_ends(*algorithm))
-      json["commands"].push_back(replay_command(*algorithm, counterexample.input) + options);
+    if (is_moved_ends(*algorithm)) continue;
+    json["algorithms"].push_back(algorithm->name);
+    json["commands"].push_back(replay_command(*algorithm, counterexample.input) + options);
   }
   return json;
 }

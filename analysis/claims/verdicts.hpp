@@ -18,7 +18,7 @@ std::string direction_of(const Verification& verification);
 // Each column's largest value.
 Rationals worst_counts(const std::vector<Tally>& tallies, const Convention& convention);
 
-// The keys segment, window, left, right, cost_model and commands.
+// The keys segment, window, left, right, cost_model, convention, mean, algorithms and commands.
 Json json_counterexample(const Claim& claim, const Scope& scope, const Counterexample& counterexample);
 std::string input_text(Problem problem, const Input<Rational>& input);
 

@@ -142,7 +142,7 @@ Output compare_command(const Options& options) {
   if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
   Prover prover(options.limits);
   Output output = compare_algorithms(prover, algorithms, vocabulary, {options.generic, options.mean});
-  if (options.out) write_comparison(*options.out, output);
+  if (options.out) write_comparison(prover, {*options.out, algorithms, algorithms, vocabulary}, output);
   return output;
 }
 
@@ -196,6 +196,13 @@ Output calibrate_command(const Options& options) { return calibrate(options.out.
 
 Output new_command(const Options& options) { return write_starter(options.name); }
 
-Output report_command(const Options& options) { return write_report(options.out.value_or("report")); }
+Output report_command(const Options& options) {
+  Library library = library_for(options);
+  const Strings usual{"cohen-sutherland", "liang-barsky", "nln", "lssa", "optimal-tree"};
+  Prover prover(options.limits);
+  return write_report(prover, {options.out.value_or("report"), library.find_all(options.algorithms),
+                               library.find_all(options.algorithms.empty() ? usual : options.algorithms),
+                               priced_vocabulary(options), options.timings});
+}
 
 }  // namespace clipcount::analysis

@@ -74,7 +74,7 @@ class CommandLine {
     mean();
     convention();
     cost_model();
-    option("--out", options_.out, "DIR", "Also write the tables and win/loss maps there");
+    option("--out", options_.out, "DIR", "Also write the tables, win/loss maps and a page there");
     limits();
 
     command("rank", rank_command, "Show worst cases, and who is never worse than whom", "rank nln lssa optimal-tree");
@@ -103,8 +103,15 @@ class CommandLine {
     command("new", new_command, "Write a starter header for a variant of your own", "new mine");
     option("name", options_.name, "NAME", "The header is NAME.hpp")->required();
 
-    command("report", report_command, "Write every table and figure", "report --out report");
+    command("report", report_command, "Write every table and figure, and a page to explore them",
+            "report --out report");
     option("--out", options_.out, "DIR", "The folder to write in; report by default");
+    option("--algorithms", options_.algorithms, "A,B,...", "Rank and price these; the plane catalogue by default");
+    line();
+    convention();
+    cost_model();
+    flag("--timings", options_.timings, "Add measured times, which differ from run to run");
+    limits();
   }
 
   int run(int count, char** arguments) {

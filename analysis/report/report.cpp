@@ -2,85 +2,144 @@
 
 #include <fmt/format.h>
 
+#include "catalogue/catalogue.hpp"
 #include "claims/audit.hpp"
 #include "comparison/dominance.hpp"
 #include "comparison/league.hpp"
-#include "formats/columns.hpp"
+#include "page/cards.hpp"
+#include "page/explorer_data.hpp"
+#include "page/page.hpp"
 #include "polygons/growth.hpp"
 #include "report/figures.hpp"
+#include "report/findings.hpp"
 #include "report/report_folder.hpp"
 #include "support/progress.hpp"
 #include "tables/paper_tables.hpp"
-#include "variants/library.hpp"
+#include "timing/timings.hpp"
 #include "workloads/expectation_tables.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-struct Agreement {
-  std::string source;
-  std::string unit;
-  std::size_t matching = 0;
-  std::size_t published = 0;
-  Strings differences{};
+Output measured_times(Prover& prover, const ReportRequest& request) {
+  const TimingSettings settings{request.vocabulary.cost_model.value()};
+  const Rationals& window = traits_of(Problem::segment).default_bounds;
+  Algorithms rivals = request.algorithms;
+  std::erase_if(rivals, [](const Algorithm* algorithm) {
+    return algorithm->problem() != Problem::segment || !algorithm->symbolic;
+  });
+  std::vector<std::pair<std::string, Output>> parts;
+  if (!rivals.empty())
+    parts.emplace_back("space", time_in_space(prover, rivals, space_around(window, 3), window, settings));
+  for (const int table : {1, 2})
+    parts.emplace_back(fmt::format("bui-skala-{}", table), time_bui_skala_rows(table, {}, settings));
+  Output all;
+  for (const auto& [key, part] : parts) all.append({part.tables, {{key, part.json}}});
+  return all;
+}
 
-  void add(const std::string& table, const Json& rows) {
-    for (const Json& row : rows) {
-      if (row["status"] == "unpublished") continue;
-      ++published;
-      if (row["status"] == "match") {
-        ++matching;
-        continue;
-      }
-      const auto text = [&](const char* key) { return row[key].get<std::string>(); };
-      const std::string place = row.contains("case")
-                                    ? fmt::format("{}, nearest {}", text("case"), text("geometry"))
-                                    : fmt::format("{}, {} to {} ({})", table, text("p1"), text("p2"), text("outcome"));
-      differences.push_back(place + ": " + joined(row["differences"].get<Strings>(), "; "));
-    }
+Outputs compute_report(Prover& prover, const ReportRequest& request) {
+  Outputs outputs;
+  announce("Recounting the papers' tables");
+  for (const std::string& name : paper_table_names()) outputs[name] = paper_table(name);
+  announce("Deciding the papers' claims");
+  outputs["audit"] = audit(prover);
+  announce("Verifying and ranking the algorithms");
+  outputs["league"] = league_table(prover, request.algorithms, request.vocabulary);
+  outputs["dominance"] = dominance_matrices(prover, request.algorithms, request.vocabulary, {});
+  announce("Computing expected costs");
+  outputs["expected"] = four_spaces(prover, request.algorithms);
+  outputs["window-size"] = cost_against_window_size(prover);
+  outputs["polygons"] = polygon_growth();
+  if (request.timings) {
+    announce("Timing");
+    outputs["timings"] = measured_times(prover, request);
   }
-};
+  return outputs;
+}
+
+// The ledger's counterexamples may name any algorithm of the catalogue.
+Algorithms with_catalogue(Algorithms algorithms) {
+  for (const Algorithm& entry : catalogue()) {
+    if (std::ranges::count(algorithms, entry.name, &Algorithm::name) == 0) algorithms.push_back(&entry);
+  }
+  return algorithms;
+}
+
+void lay_out_report(Page& page, const Outputs& outputs, const Json& case_data) {
+  page.add_explorer(case_data);
+  page.begin_section("figures", "Figures");
+  for (const std::string& name : paper_table_names()) page.add_figure(name, outputs.at(name).json["title"]);
+  page.begin_section("tables", "Recounted tables");
+  for (const std::string& name : paper_table_names()) page.add_tables(outputs.at(name));
+  page.begin_section("claims", "Claims");
+  page.add_html(ledger_cards(outputs.at("audit")));
+  page.begin_section("league", "League table");
+  page.add_tables(outputs.at("league"));
+  page.add_html(fault_cards(outputs.at("league")));
+  page.begin_section("dominance", "Dominance");
+  page.add_tables(outputs.at("dominance"), 1);
+  page.begin_section("expected", "Expected costs");
+  page.add_tables(outputs.at("expected"));
+  for (const char* name : {"window-size", "polygons"}) {
+    page.add_figure(name, outputs.at(name).json["title"]);
+    page.add_tables(outputs.at(name), 0);
+  }
+  if (!outputs.contains("timings")) return;
+  page.begin_section("timings", "Timings");
+  page.add_tables(outputs.at("timings"));
+}
+
+std::string publish_with(const Page& page, const ReportFolder& files, const Path& folder) {
+  write_file(files.drafts() / "index.html", page.html());
+  return fmt::format("Wrote {}. Open {}", counted_noun(files.publish(), "file"), (folder / "index.html").string());
+}
 
 }  // namespace
 
-void write_comparison(const Path& folder, const Output& comparison) {
-  const ReportFolder report(folder);
-  report.add("compare", comparison);
-  const std::string missing = draw_figures(report.drafts());
-  announce(fmt::format("Wrote {} to {}. {}", counted_noun(report.publish(), "file"), folder.string(), missing));
+Output write_report(Prover& prover, const ReportRequest& request) {
+  const ReportFolder files(request.folder);
+  const Outputs outputs = compute_report(prover, request);
+  for (const auto& [name, output] : outputs) files.add(name, output);
+  announce("Drawing the figures");
+  const std::string missing = draw_figures(files.drafts());
+
+  const Json agreements = agreement_with_print(outputs);
+  Page page("Line clipping, counted", files.drafts());
+  Strings summary;
+  for (const Json& agreement : agreements) {
+    page.add_finding(summary.emplace_back(agreement_sentence(agreement)));
+    for (const std::string& difference : agreement["differences"].get<Strings>()) summary.push_back("  " + difference);
+  }
+  for (const std::string& finding : other_findings(outputs)) page.add_finding(summary.emplace_back(finding));
+  if (!missing.empty()) page.add_finding(summary.emplace_back(missing));
+  lay_out_report(page, outputs,
+                 explorer_data(prover, with_catalogue(request.algorithms), request.featured, request.vocabulary));
+
+  return {{{.title = publish_with(page, files, request.folder), .notes = summary}},
+          {{"folder", request.folder.string()},
+           {"figures", missing.empty()},
+           {"agreement", agreements},
+           {"findings", other_findings(outputs)}}};
 }
 
-Output write_report(const Path& folder) {
-  const ReportFolder report(folder);
-  std::vector<Agreement> agreements{{"Nicholl-Lee-Nicholl Figures 6-8", "cells"}};
-  for (const std::string& name : paper_table_names()) {
-    const Output table = paper_table(name);
-    report.add(name, table);
-    if (!name.starts_with("nln")) agreements.push_back({fmt::format("Bui-Skala Table {}", name.back()), "rows"});
-    agreements.back().add(name, table.json["rows"]);
-  }
-  Prover prover;
-  report.add("audit", audit(prover));
-  Library library(Problem::segment, default_tolerance());
-  const Algorithms algorithms = library.find_all({});
-  const Vocabulary vocabulary{&convention_named("plain"), cost_model_from("unit")};
-  report.add("league", league_table(prover, algorithms, vocabulary));
-  report.add("dominance", dominance_matrices(prover, algorithms, vocabulary, {}));
-  report.add("expected", four_spaces(prover, algorithms));
-  report.add("window-size", cost_against_window_size(prover));
-  report.add("polygons", polygon_growth());
-  const std::string missing = draw_figures(report.drafts());
+void write_comparison(Prover& prover, const ReportRequest& request, const Output& comparison) {
+  const ReportFolder files(request.folder);
+  files.add("compare", comparison);
+  const std::string missing = draw_figures(files.drafts());
 
-  Table summary{.title = fmt::format("Wrote {} to {}", counted_noun(report.publish(), "file"), folder.string())};
-  Json json{{"folder", folder.string()}, {"figures", missing.empty()}, {"agreement", Json::array()}};
-  for (const auto& [source, unit, matching, published, differences] : agreements) {
-    summary.notes.push_back(fmt::format("{}: {} of {} published {} match.", source, matching, published, unit));
-    for (const std::string& difference : differences) summary.notes.push_back("  " + difference);
-    json["agreement"].push_back(
-        {{"source", source}, {"matching", matching}, {"published", published}, {"differences", differences}});
+  Page page(request.algorithms.front()->name + ", compared", files.drafts());
+  for (const std::string& finding : comparison_findings(comparison)) page.add_finding(finding);
+  if (is_planar(request.algorithms.front()->problem()))
+    page.add_explorer(explorer_data(prover, request.algorithms, request.featured, request.vocabulary));
+  page.begin_section("comparison", "Comparison");
+  page.add_html(fault_cards(comparison));
+  for (std::size_t number = 1; number <= comparison.json["comparisons"].size(); ++number) {
+    page.add_figure(fmt::format("compare-map-{}", number), "Wins and losses by region pair");
   }
-  if (!missing.empty()) summary.notes.push_back(missing);
-  return {{summary}, json};
+  page.add_tables(comparison);
+  announce(publish_with(page, files, request.folder));
+  if (!missing.empty()) announce(missing);
 }
 
 }  // namespace clipcount::analysis

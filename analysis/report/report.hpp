@@ -1,14 +1,25 @@
+// The two things that write a folder: the full report, and a comparison.
 #pragma once
 
+#include "claims/claim.hpp"
 #include "formats/output.hpp"
+#include "proofs/prover.hpp"
 #include "support/files.hpp"
 
 namespace clipcount::analysis {
 
-// Writes every table and figure into `folder`, and returns a short summary.
-Output write_report(const Path& folder);
+struct ReportRequest {
+  Path folder;
+  Algorithms algorithms;  // to rank and price; the papers' tables and claims are always the same
+  Algorithms featured;    // ticked in the explorer
+  Vocabulary vocabulary;  // with a cost model
+  bool timings = false;
+};
 
-// Writes a comparison's tables and its win/loss maps.
-void write_comparison(const Path& folder, const Output& comparison);
+// Returns a short summary.
+Output write_report(Prover& prover, const ReportRequest& request);
+
+// `comparison` is from compare_algorithms.
+void write_comparison(Prover& prover, const ReportRequest& request, const Output& comparison);
 
 }  // namespace clipcount::analysis

@@ -5,6 +5,7 @@
 
 #include "cases/cases.hpp"
 #include "catalogue/catalogue.hpp"
+#include "claims/decide.hpp"
 #include "formats/columns.hpp"
 
 namespace clipcount::analysis {
@@ -130,9 +131,11 @@ Output workload_output(const Workload& workload, const Vocabulary& vocabulary) {
 
 Output four_spaces(Prover& prover, const Algorithms& algorithms) {
   Algorithms rows{&catalogued("cohen-sutherland")};
-  std::ranges::copy_if(algorithms, std::back_inserter(rows), [&](const Algorithm* a) {
-    return a->problem() == Problem::segment && a->name != "cohen-sutherland";
-  });
+  for (const Algorithm* algorithm : algorithms) {
+    if (algorithm->problem() != Problem::segment || algorithm->name == rows.front()->name) continue;
+    if (!algorithm->symbolic || prover.has_counts(*algorithm, Scope{.generic = true}.cells(Problem::segment)))
+      rows.push_back(algorithm);
+  }
   const Rationals window{0, 0, 1000, 1000};
   std::vector<Workload> spaces;
   Strings sizes;

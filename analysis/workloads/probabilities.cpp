@@ -119,11 +119,7 @@ std::vector<double> integrated(const Box& box) {
 
 Probabilities case_probabilities(const Rationals& box, const Rationals& window) {
   constexpr int widest_ratio = 10'000;
-  Rationals scaled;
-  for (std::size_t i = 0; i < box.size(); ++i) {
-    const Rational &low = window[i % 2], &high = window[(i % 2) + 2];
-    scaled.push_back((2 * (box[i] - low) / (high - low)) - 1);
-  }
+  const Rationals scaled = in_window_units(box, window);
   Box nearest{};
   for (std::size_t i = 0; i < box.size(); ++i) {
     const Rational size = scaled[(i % 2) + 2] - scaled[i % 2];

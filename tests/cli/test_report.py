@@ -1,6 +1,9 @@
 import os
 
+import pytest
+
 TABLES = ["nln-fig6", "nln-fig7", "nln-fig8", "bui-skala-1", "bui-skala-2"]
+SMALL_REPORT = ["report", "--algorithms", "nln", "--out"]
 NO_PYTHON = {"CLIPCOUNT_PYTHON": "/bin/false"}
 
 
@@ -25,7 +28,7 @@ def test_without_matplotlib_and_after_a_failure(clipcount, tmp_path):
     out = tmp_path / "out"
     out.mkdir()
     (out / "notes.txt").write_text("mine")
-    assert "python3-matplotlib" in clipcount.run("report", "--out", out, env=NO_PYTHON).stdout
+    assert "python3-matplotlib" in clipcount.run(*SMALL_REPORT, out, env=NO_PYTHON).stdout
     assert (out / "nln-fig6.csv").exists() and not (out / "nln-fig6.png").exists()
 
     (out / "nln-fig6.txt").write_text("an earlier report")
@@ -34,16 +37,26 @@ def test_without_matplotlib_and_after_a_failure(clipcount, tmp_path):
     failing = tmp_path / "python"
     failing.write_text('#!/bin/sh\n[ "$3" = --probe ] || { echo out of ink; exit 1; }\n')
     failing.chmod(0o755)
-    assert "out of ink" in clipcount.run("report", "--out", out, env={"CLIPCOUNT_PYTHON": str(failing)}, code=2).stderr
+    assert "out of ink" in clipcount.run(*SMALL_REPORT, out, env={"CLIPCOUNT_PYTHON": str(failing)}, code=2).stderr
     assert contents(out) == earlier
 
 
 def test_a_users_file_is_never_replaced(clipcount, tmp_path):
     (tmp_path / "nln-fig7.tex").write_text("mine")
-    assert "did not write it" in clipcount.run("report", "--out", tmp_path, env=NO_PYTHON, code=2).stderr
+    assert "did not write it" in clipcount.run(*SMALL_REPORT, tmp_path, env=NO_PYTHON, code=2).stderr
     assert os.listdir(tmp_path) == ["nln-fig7.tex"] and (tmp_path / "nln-fig7.tex").read_text() == "mine"
 
 
 def test_an_unwritable_folder(clipcount, tmp_path):
     (tmp_path / "file").touch()
     assert "cannot create the folder" in clipcount.refusal("report", "--out", tmp_path / "file" / "out")
+
+
+@pytest.mark.slow
+def test_the_report_is_the_same_on_every_run_but_for_its_timings(clipcount, report, tmp_path):
+    clipcount.run("report", "--timings", "--out", tmp_path)
+    first, second = contents(report[0]), contents(tmp_path)
+    assert "timings.csv" in second and "timings.csv" not in first
+    assert [name for name in sorted(first) if first[name] != second[name]] == [".clipcount-files", "index.html"]
+    before_timings = second["index.html"].replace(b'<a href="#timings">Timings</a>\n', b"").split(b'<h2 id="timings">')
+    assert first["index.html"].startswith(before_timings[0])

@@ -4,7 +4,7 @@ import random
 import pytest
 
 
-@pytest.mark.solver
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["liang-barsky-3d", "cohen-sutherland-3d"])
 def test_the_pyramid_clippers_are_proved(clipcount, name):
     assert clipcount.json("verify", name)["verdict"] == "proved"
@@ -24,7 +24,7 @@ def test_the_faulty_outcode_cycles(clipcount):
     assert clipcount.json("count", "cohen-sutherland-3d", "--segment", "0,8,0,8,2,-7")["rows"][0]["clipped"] is None
 
 
-@pytest.mark.solver
+@pytest.mark.slow
 def test_verify_finds_the_cycle_unaided(clipcount):
     result = clipcount.json("verify", clipcount.root / "examples/cohen_sutherland_3d_faulty.hpp", code=1)
     assert "no end within the budget" in [fault["kind"] for fault in result["faults"]]
@@ -43,12 +43,12 @@ def test_claims_about_volumes(clipcount):
     assert "needs 8 numbers" in clipcount.refusal("count", "liang-barsky-4d", "--segment", "0,0,1,1")
 
 
-@pytest.mark.solver
+@pytest.mark.slow
 def test_a_claim_that_needs_the_solver(clipcount):
     clipcount.run("check", "div(cohen-sutherland-3d) <= 4")
 
 
-@pytest.mark.solver
+@pytest.mark.slow
 def test_the_table_by_outcode_pair_bounds_every_segment(clipcount, tmp_path):
     rows = {row["cell"]: row["counts"] for row in clipcount.json("table", "--algorithms", "cohen-sutherland-3d")["rows"]}
     assert len(rows) == 14 * 14  # no point is both left and right but neither below nor above, or the reverse

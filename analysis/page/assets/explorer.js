@@ -1,0 +1,127 @@
+/* global CaseTable, Fraction, PlaneView, signsOf, snapped, visibleEnds */
+
+// Joins the explorer's controls to the drawing and the table of counts.
+const byId = id => document.getElementById(id);
+const data = JSON.parse(byId("case-data").textContent);
+const cases = new CaseTable(data);
+const view = new PlaneView(byId("plane"));
+const fields = ["x1", "y1", "x2", "y2"].map(byId);
+let ends = [];
+
+function element(tag, text, parent) {
+  const created = document.createElement(tag);
+  created.textContent = text;
+  return parent.appendChild(created);
+}
+
+const boxes = data.algorithms.map(algorithm => {
+  const label = element("label", "", byId("choices"));
+  const box = Object.assign(element("input", "", label), { type: "checkbox", checked: algorithm.chosen });
+  label.append(` ${algorithm.name}`);
+  return box;
+});
+const chosen = () => data.algorithms.filter((_, i) => boxes[i].checked);
+Object.keys(data.conventions).forEach(name => element("option", name, byId("convention")));
+Object.keys(data.cost_models).forEach(name => element("option", name, byId("cost-model")));
+byId("convention").value = data.convention;
+
+function showCounts(item) {
+  const ids = byId("mean").checked ? item.images : [item.id];
+  const columns = { ...data.conventions[byId("convention").value], cost: data.cost_models[byId("cost-model").value] };
+  const rows = chosen().map(algorithm => {
+    const ranges = Object.values(columns).map(weights => cases.range(algorithm, ids, weights));
+    return { algorithm, ranges, cost: ranges[ranges.length - 1] };
+  });
+
+  const table = byId("counts");
+  table.replaceChildren();
+  const heading = table.createTHead().insertRow();
+  ["algorithm", ...Object.keys(columns)].forEach(title => element("th", title, heading));
+  const body = table.createTBody();
+  for (const { algorithm, ranges, cost } of rows) {
+    const rivals = rows.filter(row => row.cost && row.algorithm !== algorithm && row.algorithm.problem === algorithm.problem);
+    const line = body.insertRow();
+    line.classList.toggle("cheapest", Boolean(cost) && rivals.length > 0 && rivals.every(row => cost[1] <= row.cost[0]));
+    element("th", algorithm.name, line);
+    ranges.forEach(range => element("td", range ? [...new Set(range)].join("..") : "none", line));
+  }
+}
+
+function show() {
+  const item = cases.caseWith(signsOf(...ends));
+  const visible = visibleEnds(...ends, item);
+  const algorithms = chosen();
+  view.draw(ends, visible);
+  view.drawSubregions(ends[0], boxes.map(box => box.checked), signs => {
+    const { id, regions, outcome } = cases.caseWith(signs);
+    return { outcome, key: [regions[1], outcome, ...algorithms.map(algorithm => algorithm.list_of_case[id])].join() };
+  });
+  byId("case").textContent = `${item.id}: ${item.regions.join(" to ")}, outcome ${item.outcome}, ` +
+    (item.signs.includes("0") ? "degenerate" : "generic");
+  byId("clipped").textContent = visible ? visible.flat().join(",") : "miss";
+  showCounts(item);
+}
+
+function showEnds() {
+  ends.flat().forEach((coordinate, i) => {
+    fields[i].value = coordinate;
+    fields[i].removeAttribute("aria-invalid");
+  });
+  byId("problem").textContent = "";
+  show();
+}
+
+function readFields() {
+  const numbers = fields.map(field => Fraction.parse(field.value));
+  const invalid = numbers.map(number => number === null || Math.abs(number.approximate) > 1e6);
+  fields.forEach((field, i) => field.setAttribute("aria-invalid", invalid[i]));
+  byId("problem").textContent = invalid.includes(true) ? "Write a number up to a million, such as 0.1, 1/3 or -2e3." : "";
+  if (invalid.includes(true)) return;
+  ends = [numbers.slice(0, 2), numbers.slice(2)];
+  view.fit(ends);
+  show();
+}
+
+["p1", "p2"].map(name => view.part(name)).forEach((handle, end) => {
+  handle.addEventListener("pointerdown", event => handle.setPointerCapture(event.pointerId));
+  handle.addEventListener("pointermove", event => {
+    if (!handle.hasPointerCapture(event.pointerId)) return;
+    const { place, pixel } = view.locate(event);
+    ends[end] = snapped(place, ends[1 - end], 6 * pixel);
+    showEnds();
+  });
+  handle.addEventListener("keydown", event => {
+    const move = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] }[event.key];
+    if (!move) return;
+    event.preventDefault();
+    // A key moves to the next tenth, so that the boundaries are among the stops.
+    ends[end] = ends[end].map((coordinate, axis) => {
+      const tenths = Math.floor(move[axis] * coordinate.times(new Fraction(10)).approximate) + (event.shiftKey ? 10 : 1);
+      return move[axis] === 0 ? coordinate : new Fraction(move[axis] * tenths, 10);
+    });
+    view.fit(ends);
+    showEnds();
+  });
+});
+
+for (const button of document.querySelectorAll("[data-example]")) {
+  button.addEventListener("click", () => {
+    const example = JSON.parse(button.dataset.example);
+    boxes.forEach((box, i) => (box.checked = example.algorithms.includes(data.algorithms[i].name)));
+    if (example.weights && !data.cost_models[example.cost_model]) {
+      data.cost_models[example.cost_model] = example.weights;
+      element("option", example.cost_model, byId("cost-model"));
+    }
+    if (example.weights) byId("cost-model").value = example.cost_model;
+    byId("convention").value = example.convention;
+    byId("mean").checked = example.mean;
+    fields.forEach((field, i) => (field.value = example.segment[i]));
+    readFields();
+    byId("explorer").scrollIntoView();
+    view.part("p2").focus({ preventScroll: true });
+  });
+}
+
+fields.forEach(field => field.addEventListener("input", readFields));
+[...boxes, ...["convention", "cost-model", "mean"].map(byId)].forEach(control => control.addEventListener("change", show));
+readFields();

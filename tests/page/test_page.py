@@ -1,0 +1,141 @@
+"""Opens the pages from their files in headless Chromium."""
+import json
+import os
+import shutil
+from fractions import Fraction
+
+import pytest
+from selenium import webdriver
+from selenium.webdriver import ActionChains, Keys
+from selenium.webdriver.chrome.service import Service
+from selenium.webdriver.common.by import By
+
+
+@pytest.fixture(scope="module")
+def browser():
+    options = webdriver.ChromeOptions()
+    for flag in ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
+                 "disable-component-update", "disable-sync", "disable-dev-shm-usage", "window-size=1280,1000"]:
+        options.add_argument(f"--{flag}")
+    if os.geteuid() == 0:
+        options.add_argument("--no-sandbox")
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
+    assert shutil.which("chromedriver"), "./run test installs Chromium and its driver"
+    with webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options) as driver:
+        yield driver
+
+
+class Explorer:
+    def __init__(self, browser, path):
+        self.browser, self.url = browser, path.as_uri()
+        browser.get("about:blank")
+        browser.get_log("performance")
+        browser.get(self.url)
+        browser.execute_script("document.getElementById('explorer').scrollIntoView()")
+
+    def find(self, selector):
+        return self.browser.find_element(By.CSS_SELECTOR, selector)
+
+    def drag(self, end, x, y):
+        plane = self.find("#plane")
+        pixels = plane.size["width"] / 8
+        actions = ActionChains(self.browser, duration=20).click_and_hold(self.find(f".{end} .grip"))
+        actions.move_to_element_with_offset(plane, round(x * pixels), round(-y * pixels)).release().perform()
+
+    def type(self, *numbers):
+        for name, number in zip(["x1", "y1", "x2", "y2"], numbers):
+            self.find(f"#{name}").send_keys(Keys.CONTROL, "a", Keys.NULL, number)
+
+    def segment(self):
+        return [self.find(f"#{name}").get_attribute("value") for name in ["x1", "y1", "x2", "y2"]]
+
+    def counts(self):
+        [titles, *rows] = self.browser.execute_script(
+            "return [...document.getElementById('counts').rows].map(row => [...row.cells].map(c => c.textContent))")
+        return {row[0]: dict(zip(titles[1:], map(float, row[1:]))) for row in rows}
+
+    def assert_agrees_with(self, clipcount, **options):
+        costs = {}
+        for name, shown in self.counts().items():
+            [row] = clipcount.json("count", name, "--segment", ",".join(self.segment()), "--cost-model", "unit", **options)["rows"]
+            assert shown == {**row["counts"], "cost": row["cost"]}
+            costs[name] = row["cost"]
+        cheapest = [cell.text for cell in self.browser.find_elements(By.CSS_SELECTOR, ".cheapest th")]
+        assert cheapest == [name for name in costs if costs[name] == min(costs.values())]
+        exact = clipcount.json("count", "nln", "--segment", ",".join(self.segment()))["rows"][0]["clipped"]
+        clipped = self.find("#clipped").text
+        assert clipped == "miss" if exact is None else list(map(Fraction, clipped.split(","))) == list(map(Fraction, exact))
+
+    def assert_quiet(self):
+        assert self.browser.get_log("browser") == []
+        events = [json.loads(entry["message"])["message"] for entry in self.browser.get_log("performance")]
+        urls = {event["params"]["request"]["url"] for event in events if event["method"] == "Network.requestWillBeSent"}
+        assert {url for url in urls if not url.startswith("data:")} == {self.url}
+
+
+@pytest.fixture
+def explorer(browser, report, tmp_path):
+    """The page is copied alone, to show that it needs no other file."""
+    opened = Explorer(browser, shutil.copy(report[0] / "index.html", tmp_path / "index.html"))
+    yield opened
+    opened.assert_quiet()
+
+
+def test_dragging_gives_the_programs_counts(explorer, clipcount):
+    for end, x, y, kind in [("p1", -3, 0.4, "generic"), ("p2", 0.5, -2.4, "generic"), ("p2", 1.02, -2.5, "degenerate"),
+                            ("p2", 0.97, 1.03, "degenerate"), ("p1", 1.01, -3.2, "degenerate")]:
+        explorer.drag(end, x, y)
+        assert explorer.find("#case").text.endswith(kind)
+        explorer.assert_agrees_with(clipcount)
+    assert explorer.segment() == ["1", "-3.2", "1", "1"]
+
+
+def test_typing_and_the_keyboard(explorer, clipcount):
+    explorer.type("-3", "1/3", "1", "5/3")  # through a corner, which doubles would miss
+    assert "[LT][LT]" in explorer.find("#case").text
+    explorer.assert_agrees_with(clipcount)
+    explorer.browser.execute_script("document.querySelector('.p2').focus()")
+    ActionChains(explorer.browser).send_keys(Keys.ARROW_DOWN, Keys.ARROW_RIGHT).perform()
+    assert explorer.segment() == ["-3", "1/3", "1.1", "1.6"]
+    explorer.assert_agrees_with(clipcount)
+    explorer.type("1/0")
+    assert "number" in explorer.find("#problem").text
+
+
+def test_the_pages_signs_are_the_programs_for_every_case(explorer, clipcount):
+    cases = clipcount.json("cases")["cases"]
+    found = explorer.browser.execute_script("""return arguments[0].map(witness => {
+        const [x1, y1, x2, y2] = witness.map(Fraction.parse);
+        return signsOf([x1, y1], [x2, y2]); })""", [case["witness"] for case in cases])
+    assert found == [case["signs"] for case in cases]
+
+
+def test_a_counterexample_opens_in_the_explorer(explorer):
+    for words, measure in [("taken against the whole catalogue", "div"), ("no more than Cohen-Sutherland", "cost")]:
+        explorer.browser.find_element(By.XPATH, f"//div[@class='card'][contains(., '{words}')]/button").click()
+        counts = explorer.counts()
+        mine = counts.pop("nln")
+        [rival] = counts.values()
+        assert mine[measure] > rival[measure]
+
+
+def test_nothing_overflows_a_phone(explorer):
+    explorer.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
+                                     {"width": 360, "height": 740, "deviceScaleFactor": 1, "mobile": True})
+    assert explorer.browser.execute_script("return document.documentElement.scrollWidth") == 360
+    explorer.browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
+
+
+@pytest.mark.parametrize("command", [["compare"], ["report", "--algorithms"]])
+def test_a_headers_name_shows_as_text(browser, clipcount, tmp_path, typeset, command):
+    name = "a</script><i>&amp;_5%.hpp"
+    (tmp_path / "a<").mkdir()
+    clipcount.run("new", name, cwd=tmp_path)
+    clipcount.run(*command, name, "nln", "--out", "out", cwd=tmp_path, env={"CLIPCOUNT_PYTHON": "/bin/false"})
+    page = Explorer(browser, tmp_path / "out/index.html")
+    assert list(page.counts()) == [name, "nln"] and browser.find_elements(By.TAG_NAME, "i") == []
+    assert name in [cell.text for cell in browser.find_elements(By.XPATH, "//td[contains(., 'script')]")]
+    page.assert_agrees_with(clipcount, cwd=tmp_path)
+    page.assert_quiet()
+    table = "compare.tex" if command == ["compare"] else "league.tex"
+    assert "a</script><i>&amp;" in typeset((tmp_path / "out" / table).read_text())
