@@ -19,14 +19,18 @@ install(DIRECTORY docs DESTINATION share/doc/clipcount)
 install(FILES README.md DESTINATION share/doc/clipcount)
 
 # The build tree links to the same files under the same names.
+function(link_into_build source link)
+  if(NOT EXISTS ${PROJECT_BINARY_DIR}/${link})
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${source} ${PROJECT_BINARY_DIR}/${link} SYMBOLIC)
+  endif()
+endfunction()
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/clipcount ${PROJECT_BINARY_DIR}/include/clipcount)
 foreach(folder IN LISTS data_folders)
   cmake_path(GET folder FILENAME name)
-  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/clipcount/${name} SYMBOLIC)
+  link_into_build(${folder} share/clipcount/${name})
 endforeach()
 foreach(library core counted)
-  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${library}/include/clipcount/${library}
-    ${PROJECT_BINARY_DIR}/include/clipcount/${library} SYMBOLIC)
+  link_into_build(${library}/include/clipcount/${library} include/clipcount/${library})
 endforeach()
 
 set(CPACK_GENERATOR DEB)

@@ -12,12 +12,20 @@ ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT / "reports"))
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "report" in item.fixturenames:
+            item.add_marker("reads_report")
+
+
 class Program:
     def __init__(self, path, cache):
         self.path, self.cache, self.root = path, cache, ROOT
 
     def run(self, *arguments, code=0, env=None, **options):
-        environment = {**os.environ, "XDG_CACHE_HOME": str(self.cache), **(env or {})}
+        environment = {**os.environ, "XDG_CACHE_HOME": str(self.cache), **(env or {}),
+                       "ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99"}  # 1 would pass for "refuted"
         done = subprocess.run([self.path, *map(str, arguments)], capture_output=True, text=True, env=environment,
                               timeout=900, **options)
         assert code is None or done.returncode == code, done.stdout[-2000:] + done.stderr

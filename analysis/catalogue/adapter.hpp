@@ -26,7 +26,7 @@ Algorithm make_algorithm(Entry /*entry*/, Clip clip, const Rational& tolerance =
   } else if constexpr (Entry::about.approximate) {
     algorithm.exact = [=](const auto& input) { return call_with<problem>(clip, input, Counted<Rational>(tolerance)); };
     algorithm.tolerance = tolerance;
-    algorithm.caveats.push_back(algorithm.name + " is approximate, with tolerance " + tolerance.str() + ".");
+    algorithm.caveats.push_back(algorithm.name + " is approximate, with tolerance " + list_text({tolerance}) + ".");
   } else {
     const auto on_input = [clip](const auto& input) { return call_with<problem>(clip, input); };
     algorithm.exact = on_input;

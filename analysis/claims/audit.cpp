@@ -30,6 +30,7 @@ class LedgerLine {
     Json line{{"id", entry_["id"]},
               {"source", entry_["source"]},
               {"statement", entry_["statement"]},
+              {"extension", entry_.value("extension", false)},
               {"claims", entry_["claims"]},
               {"convention", claims_.front().vocabulary.convention->name},
               {"assume", entry_.value("assume", Json())},
@@ -86,7 +87,7 @@ class LedgerLine {
   // With `to_first_failure`, only the verdict and the counterexample are complete.
   [[nodiscard]] Conjunction decide_in(const Scope& scope, bool to_first_failure = false) const {
     Conjunction all;
-    for (std::size_t i = 0; i < claims_.size() && !(to_first_failure && all.verdict == Verdict::refuted); ++i) {
+    for (std::size_t i = 0; i < claims_.size() && (!to_first_failure || all.verdict != Verdict::refuted); ++i) {
       const Decision decision = decide(prover_, claims_[i], scope);
       all.failing |= decision.failing;
       all.open |= decision.open;

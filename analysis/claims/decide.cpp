@@ -66,6 +66,7 @@ class Decider {
       gaps_ |= gaps.unexplored;
       explorations_.push_back(&prover_.explore(*algorithm));
     }
+    explorer_.solver().begin_stage();
     Progress progress("deciding " + claim_.text);
     std::size_t done = 0;
     for (const std::size_t cell : plainest_first(space_, scope_)) {

@@ -90,7 +90,7 @@ Strings region_pairs_in(Problem problem, const Cells& cells) {
 Strings shortfall_notes(const Shortfall& shortfall) {
   if (shortfall.none()) return {};
   return {fmt::format("At least {} left: {}.", counted_noun(shortfall.paths_left, "path"),
-                      fmt::join(shortfall.reasons, "; "))};
+                      joined({shortfall.reasons.begin(), shortfall.reasons.end()}, "; "))};
 }
 
 Output verification_output(const Verification& verification, const Convention& convention) {

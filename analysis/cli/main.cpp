@@ -1,10 +1,8 @@
-// Declares the command line, runs the chosen command and turns its ending into an exit code.
-#include <CLI/CLI.hpp>
+// Declares the commands, runs the chosen one and turns its ending into an exit code.
 #include <filesystem>
 #include <iostream>
 
-#include "cli/commands.hpp"
-#include "support/bad_input.hpp"
+#include "cli/command_line.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -13,13 +11,9 @@ constexpr int bad_input_exit = 2;
 constexpr int undecided_exit = 3;
 constexpr int internal_error_exit = 4;
 
-class CommandLine {
+class Commands : public CommandLine {
  public:
-  CommandLine() {
-    app_.set_version_flag("--version", "clipcount " CLIPCOUNT_VERSION);
-    app_.require_subcommand(0, 1);
-    app_.footer("Exit codes: 0 done or proved, 1 refuted, 2 bad input, 3 undecided, 4 internal error.");
-
+  Commands() {
     command("list", list_command, "List the catalogue of algorithms", "list --format markdown");
 
     command("count", count_command, "Clip exactly and count the operations", "count nln --segment -2,0,3,1/2 --trace");
@@ -113,107 +107,17 @@ class CommandLine {
     flag("--timings", options_.timings, "Add measured times, which differ from run to run");
     limits();
   }
-
-  int run(int count, char** arguments) {
-    try {
-      if (count > 1 && arguments[1][0] != '-' && app_.get_subcommands(named(arguments[1])).empty()) {
-        throw BadInput("unknown command {}; `clipcount --help` lists them", in_quotes(arguments[1]));
-      }
-      app_.parse(count, arguments);
-    } catch (const CLI::Success& request) {
-      return app_.exit(request);
-    } catch (const CLI::ParseError& error) {
-      throw BadInput("{}; see --help", error.what());
-    }
-    if (chosen_ == nullptr) throw BadInput("a command is needed; `clipcount --help` lists them");
-    const Format& format = format_named(options_.format);
-    const Output output = chosen_(options_);
-    if (!(std::cout << format.render(output) << std::flush)) throw BadInput("cannot write to standard output");
-    return output.exit_code;
-  }
-
- private:
-  using Command = Output (*)(const Options&);
-
-  static std::function<bool(CLI::App*)> named(const std::string& name) {
-    return [name](const CLI::App* command) { return command->get_name() == name; };
-  }
-
-  void command(const std::string& name, Command function, const std::string& purpose, const std::string& example) {
-    current_ = app_.add_subcommand(name, purpose);
-    current_->footer("Example:\n  clipcount " + example);
-    current_->callback([this, function] { chosen_ = function; });
-    option("--format", options_.format, "FORMAT", "text (the default), markdown, csv, latex or json");
-  }
-
-  template <class Value>
-  CLI::Option* option(const std::string& name, Value& value, const std::string& shape, const std::string& help) {
-    return current_->add_option(name, value, help)->type_name(shape);
-  }
-
-  // CLI11 reads an empty value as no value, which would silently give the default.
-  CLI::Option* option(const std::string& name, std::optional<std::string>& value, const std::string& shape,
-                      const std::string& help) {
-    const auto store = [&value](const std::string& text) { value = text; };
-    return current_->add_option_function<std::string>(name, store, help)->type_name(shape);
-  }
-
-  void flag(const std::string& name, bool& value, const std::string& help) { current_->add_flag(name, value, help); }
-
-  void algorithm() {
-    option("algorithm", options_.algorithm, "ALGORITHM", "A catalogue name or the path of a header")->required();
-    line();
-  }
-  void tolerance() { option("--tolerance", options_.tolerance, "LENGTH", "For midpoint; 1/512 by default"); }
-  void input() {
-    CLI::Option* file =
-        option("--input", options_.input, "FILE", "A file of segments or polygons; - for standard input");
-    option("--decimal", options_.decimal, "MARK", "point or comma, if the file leaves it in doubt")->needs(file);
-  }
-  void workload() {
-    option("algorithms", options_.algorithms, "ALGORITHM", "The catalogue by default");
-    option("--space", options_.space, "XMIN,YMIN,XMAX,YMAX", "Both ends are uniform in this box");
-    input();
-    window();
-    line();
-    tolerance();
-    cost_model();
-    number("--seed", options_.sampling.seed, "For random segments", 0, 4'000'000'000);
-  }
-  template <class Value>
-  CLI::Option* number(const std::string& name, Value& value, const std::string& help, unsigned least, unsigned most) {
-    return option(name, value, "N", help)->capture_default_str()->check(CLI::Range(least, most).description(""));
-  }
-  void line() { flag("--line", options_.line, "The headers named clip infinite lines, not segments"); }
-  void mean() { flag("--mean", options_.mean, "Average each count over the 8 symmetries"); }
-  void window() {
-    option("--window", options_.window, "XMIN,YMIN,XMAX,YMAX",
-           "-1,-1,1,1 by default. For a frustum HITHER,YON (1,10); for polygons also WKT");
-  }
-  void generic() { flag("--generic", options_.generic, "Leave out degenerate inputs"); }
-  void convention() {
-    option("--convention", options_.convention, "NAME", "plain (the default), nln, bui-skala or liang-barsky");
-  }
-
-  void cost_model() {
-    option("--cost-model,--weights", options_.cost_model, "MODEL",
-           "unit, bui-skala, a list such as compare=1,div=8, or a file");
-  }
-  void limits() {
-    const auto budget = [this](const std::string& name, auto& value, const std::string& help, unsigned most) {
-      number(name, value, help, 1, most)->group("Budgets");
-    };
-    budget("--max-paths", options_.limits.paths, "Paths to explore", 100'000'000);
-    budget("--max-operations", options_.limits.operations, "Operations of one kind on a path", run_budget);
-    budget("--max-queries", options_.limits.solver_queries, "Questions to the solver", 100'000'000);
-    budget("--max-solver-steps", options_.limits.solver_steps, "The solver's steps for one question", 4'000'000'000);
-  }
-
-  CLI::App app_{"Compares line-clipping algorithms by counting their operations.", "clipcount"};
-  CLI::App* current_ = nullptr;
-  Options options_;
-  Command chosen_ = nullptr;
 };
+
+int run_program(int count, char** arguments) {
+  Commands commands;
+  const CommandLine::Command command = commands.parse(count, arguments);
+  if (command == nullptr) return 0;
+  const Format& format = format_named(commands.options().format);
+  const Output output = command(commands.options());
+  if (!(std::cout << format.render(output) << std::flush)) throw BadInput("cannot write to standard output");
+  return output.exit_code;
+}
 
 int fail(int exit_code, const std::string& message, const Strings& details = {}) {
   std::cerr << "clipcount: " << printable(message) << '\n';
@@ -227,7 +131,7 @@ int fail(int exit_code, const std::string& message, const Strings& details = {})
 int main(int count, char** arguments) {
   using namespace clipcount::analysis;
   try {
-    return CommandLine().run(count, arguments);
+    return run_program(count, arguments);
   } catch (const BadInput& error) {
     return fail(bad_input_exit, error.what(), error.details());
   } catch (const GaveUp& reason) {

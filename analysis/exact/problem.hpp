@@ -82,6 +82,11 @@ Clipped<Num> exact_clip(Problem problem, const Input<Num>& input) {
   std::optional<Num> leaves;
   if (problem != Problem::line) enters = Num(0), leaves = Num(1);
   for (std::size_t i = 0; i < at_start.size(); ++i) {
+    // A boundary that a segment does not cross needs no parameter. Proofs have far fewer branches for it.
+    if (problem != Problem::line && (at_start[i] < Num(0)) == (at_end[i] < Num(0))) {
+      if (at_start[i] < Num(0)) return std::nullopt;
+      continue;
+    }
     const Num loss = at_start[i] - at_end[i];
     if (loss == Num(0)) {
       if (at_start[i] < Num(0)) return std::nullopt;

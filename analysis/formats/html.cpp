@@ -8,8 +8,10 @@ namespace clipcount::analysis {
 namespace {
 
 std::string html_cell(std::string_view tag, const Column& column, const Cell& cell) {
+  constexpr std::size_t longest_unwrapped = 20;
   const std::string text = html_escaped(cell.text);
   std::string attributes = column.holds == Column::Holds::number ? " class=\"number\"" : "";
+  if (cell.text.size() > longest_unwrapped && cell.text.find(' ') != std::string::npos) attributes = " class=\"long\"";
   if (!text.empty() && cell.text.find_first_not_of(".<>x?") == std::string::npos)
     attributes = " data-marks=\"" + text + "\"";
   return fmt::format("<{0}{1}>{2}</{0}>", tag, attributes, cell.marked ? "<mark>*" + text + "</mark>" : text);

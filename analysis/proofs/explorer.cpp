@@ -15,7 +15,7 @@ Coverage Explorer::explore(const Condition& start, std::size_t& paths_allowed, c
   running = this;
   coverage_ = {};
   waiting_ = {{{}, start}};
-  for (; !waiting_.empty() && paths_allowed > 0; --paths_allowed) {
+  for (; !waiting_.empty() && paths_allowed > 0 && solver_.exhaustion().empty(); --paths_allowed) {
     // Without a solver nothing short of the whole tree is of use, and depth first needs far less memory.
     path_ = std::move(limits_.assume_possible ? waiting_.back() : waiting_.front());
     limits_.assume_possible ? waiting_.pop_back() : waiting_.pop_front();
@@ -27,7 +27,9 @@ Coverage Explorer::explore(const Condition& start, std::size_t& paths_allowed, c
     }
   }
   for (const Branch& left : waiting_) {
-    leave(left.condition, fmt::format("the budget of {} paths is used up; raise --max-paths", limits_.paths));
+    leave(left.condition, paths_allowed > 0
+                              ? solver_.exhaustion()
+                              : fmt::format("the budget of {} paths is used up; raise --max-paths", limits_.paths));
   }
   return coverage_;
 }

@@ -11,13 +11,17 @@ namespace clipcount::analysis {
 // For an exact run. No correct line clipper comes near this many operations of one kind.
 inline constexpr std::int64_t run_budget = 10'000;
 
+// In the plane the cases answer nearly everything, and only an endless family of paths needs more than this.
+inline constexpr std::size_t queries_in_the_plane = 3000;
+inline constexpr std::size_t queries_in_a_volume = 50'000;
+
 struct Limits {
   std::size_t paths = 50'000;
   std::int64_t operations = 200;      // of one kind, on one path
   unsigned solver_steps = 2'000'000;  // Z3's own count of work, for one query
-  std::size_t solver_queries = 50'000;
-  bool use_cases = true;         // false asks the solver at every branch, for comparison
-  bool assume_possible = false;  // follow every branch that is not plainly impossible, and ask nothing
+  std::size_t solver_queries = 0;     // in one stage; 0 leaves it to the problem
+  bool use_cases = true;              // false asks the solver at every branch, for comparison
+  bool assume_possible = false;       // follow every branch that is not plainly impossible, and ask nothing
 };
 
 // Thrown to give up one path. The message names the flag that would help, if one would.

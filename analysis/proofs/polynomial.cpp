@@ -1,5 +1,6 @@
 #include "proofs/polynomial.hpp"
 
+#include <flint/fmpz.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
 #include <stdexcept>

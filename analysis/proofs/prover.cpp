@@ -40,6 +40,7 @@ const Exploration& Prover::explore(const Algorithm& algorithm) {
   if (!algorithm.symbolic) throw BadInput("{}", why_left_out(algorithm));
   Explorer& explorer = explorer_for(algorithm.problem());
   const Space& space = explorer.space();
+  explorer.solver().begin_stage();
   Progress progress("exploring " + algorithm.name);
   Exploration exploration;
   std::size_t paths_allowed = limits_.paths;
@@ -48,6 +49,7 @@ const Exploration& Prover::explore(const Algorithm& algorithm) {
     exploration.paths.push_back({explorer.condition(), std::move(run)});
     progress.update(exploration.paths.size(), "path");
   });
+  explorer.solver().begin_stage();
   list_tallies(exploration, space.cell_count());
   return explorations_[&algorithm] = std::move(exploration);
 }
@@ -131,6 +133,7 @@ std::vector<std::vector<Tally>> Prover::tallies_by_cell(const Algorithm& algorit
   if (!gaps.shortfall.none()) throw GaveUp(algorithm.name + ": " + *gaps.shortfall.reasons.begin());
   const Exploration& exploration = explore(algorithm);
   Explorer& explorer = explorer_for(algorithm.problem());
+  explorer.solver().begin_stage();
   std::vector<std::vector<Tally>> tallies(explorer.space().cell_count());
   for (const auto& [condition, run] : exploration.paths) {
     if (!run.fault.empty()) continue;

@@ -109,26 +109,31 @@ class Solver::Translator {
 Solver::Solver(const Space& space, const Limits& limits) : space_(space), limits_(limits) {}
 Solver::~Solver() = default;
 
-const std::optional<Rationals>& Solver::solve(std::vector<Constraint> constraints) {
+std::string Solver::too_hard() const {
+  return fmt::format("the solver did not decide within {} steps; raise --max-solver-steps", limits_.solver_steps);
+}
+
+std::string Solver::exhaustion() const {
   // After this many, more hard queries would only delay an `undecided` that is already certain.
   constexpr std::size_t most_unknowns = 5;
-  const std::string too_hard =
-      fmt::format("the solver did not decide within {} steps; raise --max-solver-steps", limits_.solver_steps);
+  const std::size_t usual = space_.cell_count() > 1 ? queries_in_the_plane : queries_in_a_volume;
+  const std::size_t allowed = limits_.solver_queries > 0 ? limits_.solver_queries : usual;
+  if (queries_ >= allowed)
+    return fmt::format("the budget of {} solver queries is used up; raise --max-queries", allowed);
+  return unknowns_ >= most_unknowns ? too_hard() : "";
+}
 
+const std::optional<Rationals>& Solver::solve(std::vector<Constraint> constraints) {
   std::ranges::sort(constraints);
   if (const auto known = answers_.find(constraints); known != answers_.end()) return known->second;
-  if (unknowns_ >= most_unknowns) throw GaveUp(too_hard);
-  if (queries_ >= limits_.solver_queries) {
-    throw GaveUp(
-        fmt::format("the budget of {} solver queries is used up; raise --max-queries", limits_.solver_queries));
-  }
+  if (const std::string reason = exhaustion(); !reason.empty()) throw GaveUp(reason);
   ++queries_;
   if (!translator_) translator_ = std::make_unique<Translator>(space_);
 
   const Translator::Answer answer = translator_->ask(constraints, limits_.solver_steps);
   if (answer.result == z3::unknown) {
     ++unknowns_;
-    throw GaveUp(too_hard);
+    throw GaveUp(too_hard());
   }
   if (answer.result == z3::unsat && limits_.use_cases) learn(answer.core);
   return answers_[constraints] = answer.point;

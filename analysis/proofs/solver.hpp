@@ -24,11 +24,16 @@ class Solver {
   // Whether an earlier query has shown that some of these constraints already contradict each other.
   [[nodiscard]] bool known_impossible(const std::vector<Constraint>& constraints) const;
 
-  [[nodiscard]] std::size_t queries() const { return queries_; }
+  // Each stage of a proof has a budget of its own, so that a fault can still be shown after exploring has used one up.
+  void begin_stage() { queries_ = 0, unknowns_ = 0; }
+
+  // Why no further query will be tried in this stage; empty while they are.
+  [[nodiscard]] std::string exhaustion() const;
 
  private:
   class Translator;
 
+  [[nodiscard]] std::string too_hard() const;
   void learn(const std::vector<Constraint>& suspects);
 
   const Space& space_;

@@ -62,6 +62,7 @@ class Verifier {
 
   // The exact clip has branches of its own, so each path is explored further.
   void judge_paths(const Exploration& exploration) {
+    explorer_.solver().begin_stage();
     Progress progress("checking " + algorithm_.name);
     std::size_t judged = 0;
     for (const ExecutionPath& path : exploration.paths) {
@@ -85,6 +86,7 @@ class Verifier {
     suspects.conditions.resize(std::min(suspects.conditions.size(), most_attempts));
     if (kind == reversed_result) result_.keeps_direction = false;
 
+    explorer_.solver().begin_stage();
     std::string obstacle;
     for (const Condition& condition : suspects.conditions) {
       try {

@@ -57,7 +57,10 @@ std::string agreement_sentence(const Json& agreement) {
 
 Strings other_findings(const Outputs& outputs) {
   const Json& claims = outputs.at("audit").json["claims"];
-  Strings findings{"The papers' claims: " + verdict_counts(claims) + "."};
+  Json own = Json::array();
+  std::copy_if(claims.begin(), claims.end(), std::back_inserter(own),
+               [](const Json& line) { return line["extension"] == false; });
+  Strings findings{"The papers' own claims: " + verdict_counts(own) + "."};
   const auto claim = [&](const char* id) {
     return *std::find_if(claims.begin(), claims.end(), [&](const Json& line) { return line["id"] == id; });
   };

@@ -24,7 +24,9 @@ Strings split(std::string_view text, std::string_view separator) {
 }
 
 std::string joined(const Strings& parts, std::string_view separator) {
-  return fmt::format("{}", fmt::join(parts, separator));
+  std::string text;
+  for (std::size_t i = 0; i < parts.size(); ++i) text.append(i > 0 ? separator : "").append(parts[i]);
+  return text;
 }
 
 std::string printable(std::string_view text) {

@@ -52,7 +52,7 @@ Output case_listing() {
                      {"orbit", item.orbit},
                      {"witness", exact_texts(item.witness)}});
   }
-  table.notes = {fmt::format("The signs are those of {}.", fmt::join(sign_names, ", ")),
+  table.notes = {fmt::format("The signs are those of {}.", joined({sign_names.begin(), sign_names.end()}, ", ")),
                  fmt::format("{} cases, {} generic, {} orbits.", cases.size(), generic, orbits)};
   return {{table}, {{"sign_names", sign_names}, {"generic", generic}, {"orbits", orbits}, {"cases", cases}}};
 }

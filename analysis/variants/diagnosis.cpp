@@ -31,7 +31,7 @@ std::optional<Location> users_location(const Strings& lines, std::size_t error, 
   for (std::size_t i = error + 1; i < lines.size() && !mentions(lines[i], "error: "); ++i)
     candidates.push_back(lines[i]);
   for (const std::string& candidate : candidates) {
-    const std::optional<Location> location = location_in(candidate);
+    std::optional<Location> location = location_in(candidate);
     if (!location) continue;
     if (equivalent(location->file, header)) return Location{header, location->line};
     if (!is_library_file(location->file)) return location;
@@ -39,7 +39,13 @@ std::optional<Location> users_location(const Strings& lines, std::size_t error, 
   return std::nullopt;
 }
 
-std::string hint_for(const std::string& error) {
+bool calls(const std::string& line, const std::string& function) {
+  const std::size_t at = line.find(function + "(");
+  return at != std::string::npos &&
+         (at == 0 || (std::isalnum(static_cast<unsigned char>(line[at - 1])) == 0 && line[at - 1] != '_'));
+}
+
+std::string hint_for(const std::string& error, const std::string& source_line) {
   if (mentions(error, "no usable clip")) {
     return "outside any namespace, define `template <class Num> bool clip(Num& x1, Num& y1, Num& x2, Num& y2, const "
            "Num& "
@@ -56,8 +62,7 @@ std::string hint_for(const std::string& error) {
        "only + - * /, abs and comparisons can be counted"}};
   for (const auto& [names, advice] : unsupported) {
     for (const std::string& name : names) {
-      if (mentions(error, "'" + name + "(") || mentions(error, "'" + name + "'"))
-        return name + " is not supported on Num: " + advice;
+      if (mentions(error, "Num") && calls(source_line, name)) return name + " is not supported on Num: " + advice;
     }
   }
   if (!mentions(error, "Num")) return "";
@@ -106,7 +111,8 @@ BadInput diagnosis_of(const Finished& compilation, const Path& header) {
     if (location->line <= source.size())
       details.push_back("  " + std::string(trimmed(source[location->line - 1]).substr(0, 200)));
   }
-  if (const std::string hint = hint_for(message); !hint.empty()) details.push_back("hint: " + hint);
+  if (const std::string hint = hint_for(message, joined(details, "")); !hint.empty())
+    details.push_back("hint: " + hint);
   return BadInput("{}: {}", place, message.substr(0, 600)).with_details(details);
 }
 

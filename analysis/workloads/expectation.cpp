@@ -14,7 +14,8 @@ namespace {
 
 // By case id: the tally that every segment of the case has, or null if the segment must be run to know.
 std::vector<const Tally*> settled_tallies(Prover& prover, const Algorithm& algorithm) {
-  if (!is_planar(algorithm.problem())) throw BadInput("{} does not clip in the plane, as workloads do", algorithm.name);
+  if (!is_planar(algorithm.problem()))
+    throw BadInput("{} does not clip segments in the plane, and a workload consists of those", algorithm.name);
   std::vector<const Tally*> settled(all_cases().size());
   if (!algorithm.symbolic) return settled;
   const Exploration& exploration = prover.explore(algorithm);

@@ -12,18 +12,25 @@
 namespace clipcount::benchmarks {
 namespace {
 
+double plain(double number) { return number; }
+double plain(const Counted<double>& number) { return number.value(); }
+double plain(const auto& number) { return number.rep(); }
+
 template <class Num>
-void clip_all(const std::vector<Segment<Num>>& segments, const Window<Num>& window) {
+double clip_all(const std::vector<Segment<Num>>& segments, const Window<Num>& window) {
+  double checksum = 0;
   for (const Segment<Num>& segment : segments) {
-    auto clipped = liang_barsky(segment, window);
-    benchmark::DoNotOptimize(clipped);
+    if (const auto clipped = liang_barsky(segment, window)) {
+      checksum += (plain(clipped->x1) + plain(clipped->y1)) + (plain(clipped->x2) + plain(clipped->y2));
+    }
   }
+  return checksum;
 }
 
 // The compiler inlines the plain form but not the larger counted ones. This inlines all alike.
 template <class Num>
-[[gnu::flatten]] void clip_all_inlined(const std::vector<Segment<Num>>& segments, const Window<Num>& window) {
-  clip_all(segments, window);
+[[gnu::flatten]] double clip_all_inlined(const std::vector<Segment<Num>>& segments, const Window<Num>& window) {
+  return clip_all(segments, window);
 }
 
 template <class Num, bool Inlined>
@@ -32,7 +39,7 @@ void liang_barsky_on(benchmark::State& state) {
   Window<Num> window{Num(-1.0), Num(-1.0), Num(1.0), Num(1.0)};
   benchmark::DoNotOptimize(window);
   while (state.KeepRunningBatch(state.range())) {
-    auto measured = measure([&] { Inlined ? clip_all_inlined(segments, window) : clip_all(segments, window); });
+    auto measured = measure([&] { return Inlined ? clip_all_inlined(segments, window) : clip_all(segments, window); });
     benchmark::DoNotOptimize(measured);
   }
 }

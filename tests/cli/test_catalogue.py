@@ -27,7 +27,8 @@ def test_the_dominance_matrix_agrees_with_the_counts_of_every_case(clipcount):
     names = ["nln", "lssa", "optimal-tree", "cyrus-beck"]
     rows = clipcount.json("table", "--algorithms", ",".join(names), "--by", "case")["rows"]
     for matrix in clipcount.json("rank", *names)["matrices"][:-1]:
-        counts = [[row["counts"][matrix["measure"]]["low"] for row in rows if row["algorithm"] == name] for name in names]
+        counts = [[row["counts"][matrix["measure"]]["low"] for row in rows if row["algorithm"] == name]
+                  for name in names]
         assert matrix["marks"] == ["".join(
             ".<>x"[any(a < b for a, b in zip(one, other)) + 2 * any(a > b for a, b in zip(one, other))]
             for other in counts) for one in counts]

@@ -17,12 +17,14 @@ def wkt(vertices, step=1):
     ("1 -1, 3 -1, 3 1, 1 1", "0"), ("1 1, 2 1, 2 2", "0"), ("-1 -1, 1 -1, 0 1", "2"), (U_SHAPE, "1")])
 def test_areas_in_every_orientation(clipcount, name, subject, area):
     for step, window_step in [(1, 1), (-1, 1), (1, -1)]:
-        [row] = clipcount.json("count", name, "--polygon", wkt(subject, step), "--window", wkt(SQUARE, window_step))["rows"]
+        shapes = ["--polygon", wkt(subject, step), "--window", wkt(SQUARE, window_step)]
+        [row] = clipcount.json("count", name, *shapes)["rows"]
         assert row["area"] == area and (row["clipped"] is None) == (area == "0")
 
 
 def test_only_weiler_atherton_separates_the_pieces(clipcount, tmp_path):
-    (tmp_path / "in.wkt").write_text(f"# shapes\r\n{wkt(U_SHAPE).lower().replace(', ', ',' + chr(10))}\n\n{wkt(SQUARE)}", "utf-16")
+    over_lines = wkt(U_SHAPE).lower().replace(", ", ",\n")
+    (tmp_path / "in.wkt").write_text(f"# shapes\r\n{over_lines}\n\n{wkt(SQUARE)}", "utf-16")
     pieces = [[len(row["clipped"]) for row in clipcount.json("count", name, "--input", tmp_path / "in.wkt")["rows"]]
               for name in ("weiler-atherton", "sutherland-hodgman")]
     assert pieces == [[2, 1], [1, 1]]

@@ -69,6 +69,7 @@ def test_hidden_state_is_refused(clipcount, tmp_path):
 @pytest.mark.parametrize("statement, hint", [
     ("double t = x1;", "a double is left in"),
     ("Num t = std::sqrt(x1);", "compare squares"),
+    ("Num t = pow(x1, 2);", "x * x"),
     ("if (x1) return false;", "x != 0"),
     ("std::vector<Num> v{x1}; std::vector<double> d(v.begin(), v.end());", ""),
 ])

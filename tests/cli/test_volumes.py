@@ -50,7 +50,8 @@ def test_a_claim_that_needs_the_solver(clipcount):
 
 @pytest.mark.slow
 def test_the_table_by_outcode_pair_bounds_every_segment(clipcount, tmp_path):
-    rows = {row["cell"]: row["counts"] for row in clipcount.json("table", "--algorithms", "cohen-sutherland-3d")["rows"]}
+    name = "cohen-sutherland-3d"
+    rows = {row["cell"]: row["counts"] for row in clipcount.json("table", "--algorithms", name)["rows"]}
     assert len(rows) == 14 * 14  # no point is both left and right but neither below nor above, or the reverse
     generator = random.Random(1)
     segments = [[generator.randint(-4, 4) for _ in range(6)] for _ in range(500)]
@@ -59,6 +60,6 @@ def test_the_table_by_outcode_pair_bounds_every_segment(clipcount, tmp_path):
     def outcode(x, y, z):
         return "L" * (x < -z) + "R" * (x > z) + "B" * (y < -z) + "T" * (y > z) or "0"
 
-    for ends, run in zip(segments, clipcount.json("count", "cohen-sutherland-3d", "--input", tmp_path / "in.csv")["rows"]):
+    for ends, run in zip(segments, clipcount.json("count", name, "--input", tmp_path / "in.csv")["rows"]):
         ranges = rows[f"{outcode(*ends[:3])}-{outcode(*ends[3:])}"]
         assert all(ranges[kind]["low"] <= count <= ranges[kind]["high"] for kind, count in run["counts"].items())

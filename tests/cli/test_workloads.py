@@ -22,7 +22,8 @@ def test_the_3000_space(clipcount):
     assert result["algorithms"]["cyrus-beck"]["mean"]["div"] == 4
     methods = {name: entry["method"] for name, entry in result["algorithms"].items()}
     assert [name for name in methods if methods[name] == "sampled"] == ["midpoint"]
-    assert all(max(entry["error"].values()) < 1e-4 for name, entry in result["algorithms"].items() if name != "midpoint")
+    del result["algorithms"]["midpoint"]
+    assert all(max(entry["error"].values()) < 1e-4 for entry in result["algorithms"].values())
 
 
 def test_integration_agrees_with_counting_random_segments(clipcount, tmp_path):
@@ -40,14 +41,16 @@ def test_a_variant_that_branches_inside_a_case_is_sampled(clipcount):
     steep = result[str(STEEP)]
     assert steep["method"] == "sampled" and 0 < steep["error"]["mul"] < 0.1
     # Half of all segments are steep.
-    assert steep["mean"]["mul"] == pytest.approx(result["liang-barsky"]["mean"]["mul"] + 0.5, abs=2 * steep["error"]["mul"])
+    extra = steep["mean"]["mul"] - result["liang-barsky"]["mean"]["mul"]
+    assert extra == pytest.approx(0.5, abs=2 * steep["error"]["mul"])
 
 
 def test_the_means_of_a_file_are_those_of_its_exact_counts(clipcount, tmp_path):
     generator = random.Random(3)
     options = ["--input", write_segments(tmp_path / "in", 400, lambda: generator.randint(-2, 9) / 10),
                "--window", "0.1,0.2,0.4,0.7"]
-    for name, entry in clipcount.json("expect", "lssa", "liang-barsky", "midpoint", STEEP, *options)["algorithms"].items():
+    result = clipcount.json("expect", "lssa", "liang-barsky", "midpoint", STEEP, *options)
+    for name, entry in result["algorithms"].items():
         rows = clipcount.json("count", name, *options)["rows"]
         for kind in rows[0]["tally"]:
             assert entry["mean"][kind] == pytest.approx(fmean(row["tally"][kind] for row in rows))
@@ -65,7 +68,8 @@ def test_refusals(clipcount, command, cause):
 def test_timed_algorithms_agree_on_their_checksum(clipcount, tmp_path):
     clipcount.run("calibrate", cwd=tmp_path)
     assert "already exists" in clipcount.refusal("calibrate", cwd=tmp_path)
-    result = clipcount.json("time", "nln", "lssa", "skala", STEEP, "--repeats", 1, "--cost-model", "cost-model.json", cwd=tmp_path)
+    result = clipcount.json("time", "nln", "lssa", "skala", STEEP, "--repeats", 1, "--cost-model", "cost-model.json",
+                            cwd=tmp_path)
     timings = list(result["algorithms"].values())
     assert len({timing["visible"] for timing in timings}) == 1
     assert [timing["checksum"] for timing in timings] == pytest.approx([timings[0]["checksum"]] * 4)

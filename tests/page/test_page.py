@@ -56,15 +56,16 @@ class Explorer:
 
     def assert_agrees_with(self, clipcount, **options):
         costs = {}
+        arguments = ["--segment", ",".join(self.segment()), "--cost-model", "unit"]
         for name, shown in self.counts().items():
-            [row] = clipcount.json("count", name, "--segment", ",".join(self.segment()), "--cost-model", "unit", **options)["rows"]
+            [row] = clipcount.json("count", name, *arguments, **options)["rows"]
             assert shown == {**row["counts"], "cost": row["cost"]}
             costs[name] = row["cost"]
         cheapest = [cell.text for cell in self.browser.find_elements(By.CSS_SELECTOR, ".cheapest th")]
         assert cheapest == [name for name in costs if costs[name] == min(costs.values())]
-        exact = clipcount.json("count", "nln", "--segment", ",".join(self.segment()))["rows"][0]["clipped"]
+        exact = clipcount.json("count", "nln", *arguments)["rows"][0]["clipped"] or []
         clipped = self.find("#clipped").text
-        assert clipped == "miss" if exact is None else list(map(Fraction, clipped.split(","))) == list(map(Fraction, exact))
+        assert [Fraction(text) for text in clipped.split(",") if text != "miss"] == list(map(Fraction, exact))
 
     def assert_quiet(self):
         assert self.browser.get_log("browser") == []

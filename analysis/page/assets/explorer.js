@@ -39,9 +39,11 @@ function showCounts(item) {
   ["algorithm", ...Object.keys(columns)].forEach(title => element("th", title, heading));
   const body = table.createTBody();
   for (const { algorithm, ranges, cost } of rows) {
-    const rivals = rows.filter(row => row.cost && row.algorithm !== algorithm && row.algorithm.problem === algorithm.problem);
+    const rivals = rows.filter(row =>
+      row.cost && row.algorithm !== algorithm && row.algorithm.problem === algorithm.problem);
     const line = body.insertRow();
-    line.classList.toggle("cheapest", Boolean(cost) && rivals.length > 0 && rivals.every(row => cost[1] <= row.cost[0]));
+    const isCheapest = cost && rivals.length > 0 && rivals.every(row => cost[1] <= row.cost[0]);
+    line.classList.toggle("cheapest", Boolean(isCheapest));
     element("th", algorithm.name, line);
     ranges.forEach(range => element("td", range ? [...new Set(range)].join("..") : "none", line));
   }
@@ -75,7 +77,7 @@ function readFields() {
   const numbers = fields.map(field => Fraction.parse(field.value));
   const invalid = numbers.map(number => number === null || Math.abs(number.approximate) > 1e6);
   fields.forEach((field, i) => field.setAttribute("aria-invalid", invalid[i]));
-  byId("problem").textContent = invalid.includes(true) ? "Write a number up to a million, such as 0.1, 1/3 or -2e3." : "";
+  byId("problem").textContent = invalid.includes(true) ? "Write a number up to a million, as 0.1, 1/3 or 2e3." : "";
   if (invalid.includes(true)) return;
   ends = [numbers.slice(0, 2), numbers.slice(2)];
   view.fit(ends);
@@ -96,7 +98,8 @@ function readFields() {
     event.preventDefault();
     // A key moves to the next tenth, so that the boundaries are among the stops.
     ends[end] = ends[end].map((coordinate, axis) => {
-      const tenths = Math.floor(move[axis] * coordinate.times(new Fraction(10)).approximate) + (event.shiftKey ? 10 : 1);
+      const stride = event.shiftKey ? 10 : 1;
+      const tenths = Math.floor(move[axis] * coordinate.times(new Fraction(10)).approximate) + stride;
       return move[axis] === 0 ? coordinate : new Fraction(move[axis] * tenths, 10);
     });
     view.fit(ends);
@@ -123,5 +126,6 @@ for (const button of document.querySelectorAll("[data-example]")) {
 }
 
 fields.forEach(field => field.addEventListener("input", readFields));
-[...boxes, ...["convention", "cost-model", "mean"].map(byId)].forEach(control => control.addEventListener("change", show));
+const settings = [...boxes, ...["convention", "cost-model", "mean"].map(byId)];
+settings.forEach(control => control.addEventListener("change", show));
 readFields();

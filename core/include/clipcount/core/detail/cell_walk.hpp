@@ -14,6 +14,12 @@ namespace clipcount::detail {
 // the window. They are cells 0, 1, 3 and 4; for a falling line, 6, 7, 3 and 4.
 enum class WalkCell : std::uint8_t { corner, side, left, window };
 
+// The description subtracts for a rising line and adds for a falling one, whose view has its bounds exchanged.
+template <class V, class Num>
+void step_up(Num& e, const Num& dx, const V& view, bool rising) {
+  rising ? e -= dx * (view.ymax - view.ymin) : e += dx * (view.ymin - view.ymax);
+}
+
 // Tie::steps_across(cell, rising, p2_is_right) chooses the step when the line runs exactly through the corner ahead.
 template <class Tie, class V, class Num>
 bool walk_from(WalkCell cell, const V& view, const Num& dx, const Num& dy, bool rising, bool p2_is_right) {
@@ -27,7 +33,7 @@ bool walk_from(WalkCell cell, const V& view, const Num& dx, const Num& dy, bool 
     return Tie::steps_across(cell, rising, p2_is_right) ? !V::above(e, Num(0)) : V::below(e, Num(0));
   };
   const auto cross_width = [&] { e += dy * (view.xmax - view.xmin); };
-  const auto cross_height = [&] { rising ? e -= dx * (view.ymax - view.ymin) : e += dx * (view.ymin - view.ymax); };
+  const auto cross_height = [&] { step_up(e, dx, view, rising); };
   const auto p2_is_inside = [&] {
     p2_is_right = view.x2 > view.xmax;
     return !p2_is_right && !V::above(view.y2, view.ymax);

@@ -1,0 +1,122 @@
+// Parses the arguments, and holds the options that several commands share. Only main.cpp includes it.
+#pragma once
+
+#include <CLI/CLI.hpp>
+
+#include "cli/commands.hpp"
+#include "support/bad_input.hpp"
+
+namespace clipcount::analysis {
+
+class CommandLine {
+ public:
+  using Command = Output (*)(const Options&);
+
+  // Null if the arguments asked for help or the version, which has then been printed. Throws BadInput.
+  Command parse(int count, char** arguments) {
+    const auto is_named = [&](const CLI::App* command) { return command->get_name() == arguments[1]; };
+    if (count > 1 && arguments[1][0] != '-' && app_.get_subcommands(is_named).empty()) {
+      throw BadInput("unknown command {}; `clipcount --help` lists them", in_quotes(arguments[1]));
+    }
+    try {
+      app_.parse(count, arguments);
+    } catch (const CLI::Success& request) {
+      app_.exit(request);
+      return nullptr;
+    } catch (const CLI::ParseError& error) {
+      throw BadInput("{}; see --help", error.what());
+    }
+    if (chosen_ == nullptr) throw BadInput("a command is needed; `clipcount --help` lists them");
+    return chosen_;
+  }
+
+  [[nodiscard]] const Options& options() const { return options_; }
+
+ protected:
+  CommandLine() {
+    app_.set_version_flag("--version", "clipcount " CLIPCOUNT_VERSION);
+    app_.require_subcommand(0, 1);
+    app_.footer("Exit codes: 0 done or proved, 1 refuted, 2 bad input, 3 undecided, 4 internal error.");
+  }
+
+  // The options declared after this belong to this command.
+  void command(const std::string& name, Command function, const std::string& purpose, const std::string& example) {
+    current_ = app_.add_subcommand(name, purpose);
+    current_->footer("Example:\n  clipcount " + example);
+    current_->callback([this, function] { chosen_ = function; });
+    option("--format", options_.format, "FORMAT", "text (the default), markdown, csv, latex or json");
+  }
+
+  template <class Value>
+  CLI::Option* option(const std::string& name, Value& value, const std::string& shape, const std::string& help) {
+    return current_->add_option(name, value, help)->type_name(shape);
+  }
+
+  // CLI11 reads an empty value as no value, which would silently give the default.
+  CLI::Option* option(const std::string& name, std::optional<std::string>& value, const std::string& shape,
+                      const std::string& help) {
+    const auto store = [&value](const std::string& text) { value = text; };
+    return current_->add_option_function<std::string>(name, store, help)->type_name(shape);
+  }
+
+  void flag(const std::string& name, bool& value, const std::string& help) { current_->add_flag(name, value, help); }
+
+  void algorithm() {
+    option("algorithm", options_.algorithm, "ALGORITHM", "A catalogue name or the path of a header")->required();
+    line();
+  }
+  void tolerance() { option("--tolerance", options_.tolerance, "LENGTH", "For midpoint; 1/512 by default"); }
+  void input() {
+    CLI::Option* file =
+        option("--input", options_.input, "FILE", "A file of segments or polygons; - for standard input");
+    option("--decimal", options_.decimal, "MARK", "point or comma, if the file leaves it in doubt")->needs(file);
+  }
+  void workload() {
+    option("algorithms", options_.algorithms, "ALGORITHM", "The catalogue by default");
+    option("--space", options_.space, "XMIN,YMIN,XMAX,YMAX", "Both ends are uniform in this box");
+    input();
+    window();
+    line();
+    tolerance();
+    cost_model();
+    number("--seed", options_.sampling.seed, "For random segments", 0, 4'000'000'000);
+  }
+  template <class Value>
+  CLI::Option* number(const std::string& name, Value& value, const std::string& help, unsigned least, unsigned most) {
+    return option(name, value, "N", help)->capture_default_str()->check(CLI::Range(least, most).description(""));
+  }
+  void line() { flag("--line", options_.line, "The headers named clip infinite lines, not segments"); }
+  void mean() { flag("--mean", options_.mean, "Average each count over the 8 symmetries"); }
+  void window() {
+    option("--window", options_.window, "XMIN,YMIN,XMAX,YMAX",
+           "-1,-1,1,1 by default. For a frustum HITHER,YON (1,10); for polygons also WKT");
+  }
+  void generic() { flag("--generic", options_.generic, "Leave out degenerate inputs"); }
+  void convention() {
+    option("--convention", options_.convention, "NAME", "plain (the default), nln, bui-skala or liang-barsky");
+  }
+
+  void cost_model() {
+    option("--cost-model,--weights", options_.cost_model, "MODEL",
+           "unit, bui-skala, a list such as compare=1,div=8, or a file");
+  }
+  void limits() {
+    const auto budget = [this](const std::string& name, auto& value, const std::string& help, unsigned most) {
+      return number(name, value, help, 1, most)->group("Budgets");
+    };
+    budget("--max-paths", options_.limits.paths, "Paths to explore", 100'000'000);
+    budget("--max-operations", options_.limits.operations, "Operations of one kind on a path", run_budget);
+    budget("--max-queries", options_.limits.solver_queries, "Questions to the solver in one stage", 100'000'000)
+        ->default_str(fmt::format("{} in the plane, else {}", queries_in_the_plane, queries_in_a_volume));
+    budget("--max-solver-steps", options_.limits.solver_steps, "The solver's steps for one question", 4'000'000'000);
+  }
+
+  Options options_;
+
+ private:
+  CLI::App app_{"Compares line-clipping algorithms by counting their operations.", "clipcount"};
+  CLI::App* current_ = nullptr;
+  Command chosen_ = nullptr;
+};
+
+}  // namespace clipcount::analysis

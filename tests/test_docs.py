@@ -1,0 +1,61 @@
+"""Runs the commands in the README and the docs, and compares the output that they show.
+
+A `console` block holds commands after "$ " and lines that their output must contain; "..." stands for the rest.
+A `cpp` block that opens with "// NAME.hpp" is written to that file. A `sh` block holds commands without output.
+"""
+import os
+import re
+import shlex
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+NOT_REPEATED = {"./run test": "it is running now", "./run benchmark": "it asserts nothing and takes minutes"}
+
+
+def words(line):
+    return " ".join(line.split())
+
+
+def run_shown(command, shown, clipcount, folder):
+    command = command.split("  #")[0].strip()
+    if command in NOT_REPEATED:
+        return
+    environment = {**os.environ, "PATH": f"{clipcount.path.parent}:{os.environ['PATH']}", "HOME": str(folder),
+                   "XDG_CACHE_HOME": str(clipcount.cache)}
+    script = re.sub(r"^\./run", shlex.quote(str(ROOT / "run")), command)
+    done = subprocess.run(["bash", "-c", script], env=environment, capture_output=True, text=True,
+                          cwd=ROOT if command.startswith(("cmake", "cpack")) else folder)
+    assert done.returncode == 0 or shown, f"{command}\n{done.stderr}"
+    output = [words(line) for line in (done.stdout + done.stderr).splitlines()]
+    for line in filter(None, map(words, shown)):
+        pattern = re.escape(line[:-3].strip()) + ".*" if line.endswith("...") else re.escape(line)
+        assert any(re.fullmatch(pattern, found) for found in output), f"{command}\n{line}\n{done.stdout}{done.stderr}"
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_what_a_page_shows_is_true(clipcount, tmp_path, page):
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    text = page.read_text()
+    for language, block in re.findall(r"^```(\w+)\n(.*?)^```", text, re.MULTILINE | re.DOTALL):
+        if language == "cpp" and (name := re.match(r"// (\w+\.hpp)\n", block)):
+            (tmp_path / name[1]).write_text(block)
+        for command in block.splitlines() if language == "sh" else []:
+            run_shown(command, [], clipcount, tmp_path)
+        for example in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:] if language == "console" else []:
+            command, *shown = example.splitlines()
+            run_shown(command, shown, clipcount, tmp_path)
+    for link in re.findall(r"\]\(([^)#]+)", text):
+        assert (page.parent / link).exists(), link
+
+
+def test_every_commands_help_has_an_example(clipcount):
+    commands = re.findall(r"^  (\w+)  ", clipcount.run("--help").stdout.split("Subcommands:")[1], re.MULTILINE)
+    assert {"count", "verify", "report"} < set(commands)
+    for command in commands:
+        assert f"Example:\n  clipcount {command}" in clipcount.run(command, "--help").stdout
+        assert f"`{command}" in (ROOT / "docs/commands.md").read_text()
