@@ -15,8 +15,9 @@ sys.path.insert(0, str(ROOT / "reports"))
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if "report" in item.fixturenames:
-            item.add_marker("reads_report")
+        if "report" in item.fixturenames or item.path.name == "test_docs.py":
+            item.add_marker("reporting")
+            item.add_marker("slow")
 
 
 class Program:

@@ -36,7 +36,6 @@ def run_shown(command, shown, clipcount, folder):
         assert any(re.fullmatch(pattern, found) for found in output), f"{command}\n{line}\n{done.stdout}{done.stderr}"
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_what_a_page_shows_is_true(clipcount, tmp_path, page):
     (tmp_path / "examples").symlink_to(ROOT / "examples")

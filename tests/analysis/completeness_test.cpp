@@ -49,7 +49,7 @@ class MissingSignSearch {
     return item.signs[p1_signs + 1] < 0 && item.signs[p1_signs + 3] < 0;
   }
 
-  z3::expr has_sign(std::size_t i, int sign) const {
+  [[nodiscard]] z3::expr has_sign(std::size_t i, int sign) const {
     if (sign == 0) return quantities_[i] == 0;
     return sign < 0 ? quantities_[i] < 0 : quantities_[i] > 0;
   }

@@ -24,6 +24,7 @@ def test_every_latex_table_compiles(report, typeset):
     assert "14.75" in typeset(*(path.read_text() for path in sorted(report[0].glob("*.tex"))))
 
 
+@pytest.mark.slow
 def test_without_matplotlib_and_after_a_failure(clipcount, tmp_path):
     out = tmp_path / "out"
     out.mkdir()
@@ -41,6 +42,7 @@ def test_without_matplotlib_and_after_a_failure(clipcount, tmp_path):
     assert contents(out) == earlier
 
 
+@pytest.mark.slow
 def test_a_users_file_is_never_replaced(clipcount, tmp_path):
     (tmp_path / "nln-fig7.tex").write_text("mine")
     assert "did not write it" in clipcount.run(*SMALL_REPORT, tmp_path, env=NO_PYTHON, code=2).stderr

@@ -83,7 +83,7 @@ def explorer(browser, report, tmp_path):
 
 
 def test_dragging_gives_the_programs_counts(explorer, clipcount):
-    for end, x, y, kind in [("p1", -3, 0.4, "generic"), ("p2", 0.5, -2.4, "generic"), ("p2", 1.02, -2.5, "degenerate"),
+    for end, x, y, kind in [("p1", -3, -0.2, "generic"), ("p2", 0.5, -2.4, "generic"), ("p2", 1.02, -2.5, "degenerate"),
                             ("p2", 0.97, 1.03, "degenerate"), ("p1", 1.01, -3.2, "degenerate")]:
         explorer.drag(end, x, y)
         assert explorer.find("#case").text.endswith(kind)
