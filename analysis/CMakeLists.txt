@@ -19,6 +19,10 @@ clipcount_add_unit(clipcount_analysis engine -O2 support exact catalogue cases p
 clipcount_add_unit(clipcount_analysis commands -O1 formats tables claims costs comparison timing page report cli)
 clipcount_add_unit(clipcount_analysis inputs -O2 variants reader workloads polygons)
 clipcount_add_unit(clipcount_analysis native -O3 native)
+if(CLIPCOUNT_SANITIZE)
+  # Unoptimised and instrumented, this unit makes the tests several times as slow.
+  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/units/engine.cpp PROPERTIES COMPILE_OPTIONS -Og)
+endif()
 target_include_directories(clipcount_analysis PUBLIC . ${generated})
 target_link_libraries(clipcount_analysis PUBLIC
   clipcount::counted clipcount_checks Boost::headers fmt::fmt nlohmann_json::nlohmann_json 

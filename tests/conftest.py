@@ -11,11 +11,14 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT / "reports"))
 
+# Their usual exit code, 1, would pass for "refuted". Short allocation stacks save a third of the time.
+SANITIZERS = {"ASAN_OPTIONS": "exitcode=99:malloc_context_size=2", "UBSAN_OPTIONS": "exitcode=99"}
+
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if "report" in item.fixturenames or item.path.name == "test_docs.py":
+        if "report" in item.fixturenames or item.path.name in ("test_docs.py", "test_packaging.py"):
             item.add_marker("reporting")
             item.add_marker("slow")
 
@@ -25,8 +28,7 @@ class Program:
         self.path, self.cache, self.root = path, cache, ROOT
 
     def run(self, *arguments, code=0, env=None, **options):
-        environment = {**os.environ, "XDG_CACHE_HOME": str(self.cache), **(env or {}),
-                       "ASAN_OPTIONS": "exitcode=99", "UBSAN_OPTIONS": "exitcode=99"}  # 1 would pass for "refuted"
+        environment = {**os.environ, "XDG_CACHE_HOME": str(self.cache), **(env or {}), **SANITIZERS}
         done = subprocess.run([self.path, *map(str, arguments)], capture_output=True, text=True, env=environment,
                               timeout=900, **options)
         assert code is None or done.returncode == code, done.stdout[-2000:] + done.stderr

@@ -23,6 +23,7 @@ def test_the_division_bounds_of_the_descriptions(report):
             "matthes-drakopoulos": 4}.items() <= {entry["algorithm"]: entry["worst"]["div"] for entry in league}.items()
 
 
+@pytest.mark.slow
 def test_the_dominance_matrix_agrees_with_the_counts_of_every_case(clipcount):
     names = ["nln", "lssa", "optimal-tree", "cyrus-beck"]
     rows = clipcount.json("table", "--algorithms", ",".join(names), "--by", "case")["rows"]

@@ -96,6 +96,7 @@ def test_a_header_counts_as_the_same_code_does_in_the_catalogue(clipcount, tmp_p
     assert {measure["relation"] for measure in comparison["measures"]} == {"same"}
 
 
+@pytest.mark.slow
 def test_a_branch_inside_a_case_gives_a_range(clipcount):
     header = VARIANTS / "steep_first.hpp"
     result = clipcount.json("compare", header, "liang-barsky")
@@ -140,3 +141,12 @@ def test_an_awkward_name_stays_text(clipcount, tmp_path, typeset):
     assert sorted(os.listdir(tmp_path)) == [name, "out"]
     assert (tmp_path / "out/compare-map-1.pdf").exists()
     assert "5% $(touch x);" in typeset((tmp_path / "out/compare.tex").read_text())
+
+
+@pytest.mark.slow
+def test_an_endless_family_of_paths_still_gets_a_verdict(clipcount, tmp_path):
+    (tmp_path / "halving.hpp").write_text(
+        "#include <clipcount/core/midpoint.hpp>\ntemplate <class Num> auto clip(clipcount::Segment<Num> s, "
+        "const clipcount::Window<Num>& w) { return clipcount::midpoint(s, w, Num(0.25)); }")
+    result = clipcount.json("verify", tmp_path / "halving.hpp", "--max-queries", 200, code=1)
+    assert result["counterexample"]["kind"] == "wrong result" and result["paths_left"] > 0

@@ -4,8 +4,6 @@ from pathlib import Path
 
 import pytest
 
-pytestmark = pytest.mark.slow
-
 CONSUMER = Path(__file__).parent / "consumer"
 
 
