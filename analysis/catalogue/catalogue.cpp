@@ -18,8 +18,9 @@ const std::vector<Algorithm>& catalogue() {
 }
 
 std::string why_left_out(const Algorithm& algorithm) {
-  if (algorithm.on_polygons)
+  if (algorithm.on_polygons) {
     return algorithm.name + " is left out of proofs and tables: polygons have no finite set of cases. Use count for it";
+  }
   return algorithm.name +
          " is left out of proofs and case tables: its result is approximate and its count depends on the "
          "segment's length. Use count or expect for it";

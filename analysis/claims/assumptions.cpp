@@ -34,14 +34,16 @@ Assumptions::Assumptions(std::string_view text, const Convention& convention)
     total[weight] = 1;
   }
   conditions_.emplace_back(total, positive);
-  if (!weights_giving(total, any_sign))
+  if (!weights_giving(total, any_sign)) {
     throw BadInput("--assume: no cost model satisfies it, so it would prove anything");
+  }
 }
 
 std::optional<Rationals> Assumptions::weights_giving(const Rationals& form, SignMask signs) const {
   std::vector<z3::expr> unknowns;
-  for (std::size_t i = 0; i < weight_count_; ++i)
+  for (std::size_t i = 0; i < weight_count_; ++i) {
     unknowns.push_back(z3_context().real_const(fmt::format("w{}", i).c_str()));
+  }
   z3::solver solver(z3_context(), z3::solver::simple());
   const auto require = [&](const Rationals& terms, SignMask allowed) {
     z3::expr value = to_z3(terms[0]);

@@ -20,8 +20,9 @@ class LedgerLine {
     if (has("inside")) stated_.among = Among::inside_segments;
     Vocabulary vocabulary{&convention_named(entry.value("convention", "plain"))};
     if (entry.contains("cost_model")) vocabulary.cost_model = cost_model_from(entry["cost_model"]);
-    if (entry.contains("assume"))
+    if (entry.contains("assume")) {
       vocabulary.assumptions.emplace(entry["assume"].get<std::string>(), *vocabulary.convention);
+    }
     for (const std::string& text : entry["claims"].get<Strings>()) add_claims(text, vocabulary);
   }
 

@@ -51,8 +51,9 @@ Claim::Side side_from(const LinearForm& form, const std::vector<Quantity>& quant
     const auto index =
         static_cast<std::size_t>(std::ranges::find(claim.algorithms, algorithm) - claim.algorithms.begin());
     for (std::size_t entry = 0; entry < weights.size(); ++entry) {
-      for (const Kind kind : all_kinds)
+      for (const Kind kind : all_kinds) {
         side.weights[index][entry].weights[kind] += coefficient * weights[entry].weights[kind];
+      }
     }
   }
   return side;

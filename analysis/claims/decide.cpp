@@ -138,8 +138,9 @@ class Decider {
       std::vector<Tally> totals;
       for (const Algorithm* algorithm : claim_.algorithms) totals.push_back(by_algorithm.at(algorithm));
       auto known = fails_for_totals_.find(totals);
-      if (known == fails_for_totals_.end())
+      if (known == fails_for_totals_.end()) {
         known = fails_for_totals_.emplace(totals, failure(excess(totals)).has_value()).first;
+      }
       (known->second ? decision_.failing : decision_.holding).set(cell);
       if (known->second) failing.push_back(&condition);
     }

@@ -56,8 +56,9 @@ class LinearParser {
 
   LinearForm sum(int depth) {
     LinearForm form = product(depth);
-    for (char sign = next(); take("+") || take("-"); sign = next())
+    for (char sign = next(); take("+") || take("-"); sign = next()) {
       add_multiple(form, product(depth), sign == '-' ? -1 : 1);
+    }
     return form;
   }
 

@@ -22,8 +22,9 @@ void add_shortfall(Json& json, const Shortfall& shortfall) {
 std::string summary_of(const Verification& verification) {
   const std::string paths = counted_noun(verification.paths, "path");
   if (verification.verdict == Verdict::undecided) return "No fault was confirmed on the " + paths + " explored.";
-  if (verification.verdict == Verdict::refuted)
+  if (verification.verdict == Verdict::refuted) {
     return "Explored " + paths + ". Each fault below was replayed in exact arithmetic.";
+  }
   return fmt::format(
       "On all {}, for every real input of the {} problem, the result is the exact clip, no divisor is "
       "zero and the run ends.",
@@ -107,9 +108,10 @@ Output verification_output(const Verification& verification, const Convention& c
                 .notes = {summary_of(verification)}};
   add_count_columns(summary, convention, is_complete ? "worst case" : "worst found");
   append_counts(summary.rows[0], worst);
-  if (verification.reversal)
+  if (verification.reversal) {
     summary.notes.push_back("The ends come back in the other order for: " +
                             replay_command(algorithm, *verification.reversal));
+  }
   for (const std::string& note : shortfall_notes(verification.shortfall)) summary.notes.push_back(note);
 
   std::ranges::copy(algorithm.caveats, std::back_inserter(summary.notes));
@@ -196,11 +198,13 @@ Output decision_output(const Claim& claim, const Scope& scope, const Decision& d
     append(summary.rows[0], {input_text(claim.problem, counterexample->input), short_text(counterexample->left),
                              short_text(counterexample->right)});
     summary.notes.emplace_back("The counterexample was replayed in exact arithmetic. To see it:");
-    for (const Json& command : output.json["counterexample"]["commands"])
+    for (const Json& command : output.json["counterexample"]["commands"]) {
       summary.notes.push_back("  " + command.get<std::string>());
+    }
   }
-  for (const Algorithm* algorithm : claim.algorithms)
+  for (const Algorithm* algorithm : claim.algorithms) {
     std::ranges::copy(algorithm->caveats, std::back_inserter(summary.notes));
+  }
   output.tables.push_back(summary);
   if (decision.counterexample && is_planar(claim.problem)) {
     output.tables.push_back(region_grid(failing, holding, region_pairs_in(claim.problem, decision.open)));

@@ -163,8 +163,9 @@ Output expect_command(const Options& options) {
   Library library = library_for(options);
   const Algorithms algorithms = workload_algorithms(library, options);
   Prover prover(options.limits);
-  if (options.input)
+  if (options.input) {
     return workload_output(expect_in_file(prover, algorithms, segment_file_of(options), window), vocabulary);
+  }
   const Rationals box = parse_bounds(Problem::segment, options.space, "--space");
   return workload_output(expect_in_space(prover, algorithms, box, window, options.sampling), vocabulary);
 }
@@ -173,10 +174,12 @@ Output time_command(const Options& options) {
   const TimingSettings settings{priced_vocabulary(options).cost_model.value(), options.sampling};
   Library library = library_for(options);
   if (options.rows) {
-    if (options.rows != "bui-skala-1" && options.rows != "bui-skala-2")
+    if (options.rows != "bui-skala-1" && options.rows != "bui-skala-2") {
       throw BadInput("--rows is bui-skala-1 or bui-skala-2");
-    if (options.space || options.input || options.window || options.cost_model)
+    }
+    if (options.space || options.input || options.window || options.cost_model) {
       throw BadInput("--rows brings its own segments, window and weights");
+    }
     return time_bui_skala_rows(options.rows->back() - '0',
                                options.algorithms.empty() ? Algorithms{} : library.find_all(options.algorithms),
                                settings);

@@ -53,8 +53,9 @@ class Comparison {
                           {"relation", relation.name()},
                           {"better", add_side(row, relation.never_better, true)}});
       measures.back()["worse"] = add_side(row, relation.never_worse, false);
-      if (relation.name() == "undecided" && output_.exit_code == 0)
+      if (relation.name() == "undecided" && output_.exit_code == 0) {
         output_.exit_code = exit_code_of(Verdict::undecided);
+      }
       if (relation.name() == "same" || !is_planar(problem_)) continue;
       const Strings marks = marks_for(relation);
       measures.back()["marks"] = marks;
@@ -119,8 +120,9 @@ class Comparison {
     const Convention& convention = *vocabulary_.convention;
     const auto ranges_in = [&](const Case& item) {
       std::vector<std::pair<std::int64_t, std::int64_t>> ranges;
-      for (const CountSpread& spread : spreads_of(item, tallies, convention))
+      for (const CountSpread& spread : spreads_of(item, tallies, convention)) {
         ranges.emplace_back(spread.low, spread.high);
+      }
       return ranges;
     };
     Table table{.title = algorithm.name + ": counts that vary inside a case, from its paths",
@@ -162,8 +164,9 @@ Output compare_algorithms(Prover& prover, const Algorithms& algorithms, const Vo
   Algorithms counted = algorithms;
   std::erase_if(counted, [&](const Algorithm* algorithm) { return !comparison.has_counts(*algorithm); });
   for (const Algorithm* other : counted) {
-    if (counted.front() == algorithms.front() && other != counted.front())
+    if (counted.front() == algorithms.front() && other != counted.front()) {
       comparison.add_pair(*counted.front(), *other);
+    }
   }
   for (const Algorithm* algorithm : counted) comparison.add_ranges(*algorithm);
   return comparison.finish();

@@ -21,8 +21,9 @@ void add_matrix(Output& output, Prover& prover, const Algorithms& rivals, const 
   Progress progress("ranking by " + measure);
   for (std::size_t i = 0; i < size; ++i) {
     for (std::size_t j = 0; j < size; ++j) {
-      if (i != j)
+      if (i != j) {
         never_worse[i][j] = decide_never_worse(prover, *rivals[i], *rivals[j], measure, vocabulary, scope).verdict;
+      }
     }
     progress.update(i + 1, "algorithm");
   }
@@ -67,8 +68,9 @@ Output dominance_matrices(Prover& prover, const Algorithms& algorithms, const Vo
              !prover.has_counts(*algorithm, scope.cells(problem));
     });
     if (rivals.size() < 2) continue;
-    for (const std::string& measure : measures_in(vocabulary))
+    for (const std::string& measure : measures_in(vocabulary)) {
       add_matrix(output, prover, rivals, measure, vocabulary, scope);
+    }
   }
   return output;
 }

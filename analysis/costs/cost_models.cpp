@@ -60,8 +60,9 @@ Weights weights_in_file(const Path& path) {
     throw BadInput("it is not JSON: {}", split(error.what(), "] ").back());
   }
   if (!file.is_object() || !file["weights"].is_object()) throw BadInput("the file needs an object \"weights\"");
-  if (file["format"] != json_format_version)
+  if (file["format"] != json_format_version) {
     throw BadInput("this release reads \"format\": {} only", json_format_version);
+  }
   Weights weights;
   for (const auto& [name, weight] : file["weights"].items()) {
     weights.emplace_back(name, weight.is_string() ? weight.get<std::string>() : weight.dump());

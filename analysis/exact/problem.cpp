@@ -37,8 +37,9 @@ Rationals parse_bounds(Problem problem, const std::optional<std::string>& text, 
 }
 
 void require_valid_ends(Problem problem, const Rationals& ends, std::string_view what) {
-  if (problem == Problem::line && ends_coincide(ends))
+  if (problem == Problem::line && ends_coincide(ends)) {
     throw BadInput("{}: two equal points do not define a line", what);
+  }
 }
 
 }  // namespace clipcount::analysis

@@ -34,8 +34,9 @@ Json json_clipped(const Clipped<Rational>& clipped) { return clipped ? Json(exac
 
 Json json_counts(const Convention& convention, const Rationals& counts) {
   Json json = Json::object();
-  for (std::size_t i = 0; i < counts.size(); ++i)
+  for (std::size_t i = 0; i < counts.size(); ++i) {
     json[std::string(convention.columns[i].name)] = json_number(counts[i]);
+  }
   return json;
 }
 

@@ -12,16 +12,16 @@ std::string html_cell(std::string_view tag, const Column& column, const Cell& ce
   const std::string text = html_escaped(cell.text);
   std::string attributes = column.holds == Column::Holds::number ? " class=\"number\"" : "";
   if (cell.text.size() > longest_unwrapped && cell.text.find(' ') != std::string::npos) attributes = " class=\"long\"";
-  if (!text.empty() && cell.text.find_first_not_of(".<>x?") == std::string::npos)
-    attributes = " data-marks=\"" + text + "\"";
+  if (holds_marks(cell)) attributes = " data-marks=\"" + text + "\"";
   return fmt::format("<{0}{1}>{2}</{0}>", tag, attributes, cell.marked ? "<mark>*" + text + "</mark>" : text);
 }
 
 std::string html_grid(const Table& table) {
   std::string html = "<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>";
   if (has_groups(table)) {
-    for (const auto& [heading, first, size] : groups_of(table))
+    for (const auto& [heading, first, size] : groups_of(table)) {
       html += fmt::format("<th colspan=\"{}\">{}</th>", size, html_escaped(heading));
+    }
     html += "</tr><tr>";
   }
   for (const Column& column : table.columns) html += html_cell("th", column, column.title);

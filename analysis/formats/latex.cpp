@@ -50,6 +50,25 @@ std::string latex_escaped(std::string_view text) {
   return escaped;
 }
 
+std::string latex_cell(const Cell& cell) {
+  const std::string text = latex_escaped(cell.text);
+  if (cell.marked) return "\\textbf{*" + text + "}";
+  return holds_marks(cell) ? "\\texttt{" + text + "}" : text;
+}
+
+// Running text, because a table of sentences would shrink past reading.
+std::string latex_records(const Table& table) {
+  std::string records;
+  for (const Row& row : table.rows) {
+    records += "\\par\\medskip\n";
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (row[i].text.empty()) continue;
+      records += "\\par\\textit{" + latex_escaped(full_title(table.columns[i])) + ":} " + latex_cell(row[i]) + "\n";
+    }
+  }
+  return records + "\\par\\medskip\n";
+}
+
 std::string latex_row(const Strings& fields) { return joined(fields, " & ") + " \\\\\n"; }
 
 std::string column_spec(const Table& table) {
@@ -59,7 +78,7 @@ std::string column_spec(const Table& table) {
     const Column::Holds holds = table.columns[i].holds;
     const auto is_long = [i](const Row& row) { return row[i].text.size() > longest_unwrapped; };
     if (holds == Column::Holds::prose && std::ranges::any_of(table.rows, is_long)) {
-      spec += ">{\\raggedright\\arraybackslash}p{17em}";
+      spec += ">{\\raggedright\\arraybackslash}p{13em}";
     } else {
       spec += holds == Column::Holds::number ? "r" : "l";
     }
@@ -90,7 +109,7 @@ std::string latex_tabular(const Table& table, std::size_t first, std::size_t las
   for (std::size_t i = first; i < last; ++i) {
     Strings fields;
     for (const Cell& cell : table.rows[i]) {
-      fields.push_back(cell.marked ? "\\textbf{*" + latex_escaped(cell.text) + "}" : latex_escaped(cell.text));
+      fields.push_back(latex_cell(cell));
     }
     tabular += latex_row(fields);
   }
@@ -107,17 +126,20 @@ std::string as_latex(const Table& table) {
   const std::string title = latex_escaped(table.title);
   std::string notes;
   for (const std::string& note : table.notes) notes += "\\par " + latex_escaped(note) + "\n";
-  if (table.rows.empty()) return "\\par\\noindent\\textbf{" + title + "}\n" + notes + "\\par\n";
+  if (table.rows.empty() || table.as_records) {
+    return "{\\raggedright\\par\\textbf{" + title + "}\n" + latex_records(table) + notes + "\\par}\n";
+  }
 
   std::string latex = "% Needs \\usepackage{array,booktabs,graphicx}\n";
   for (std::size_t first = 0; first < table.rows.size(); first += rows_per_page) {
     const std::size_t last = std::min(first + rows_per_page, table.rows.size());
     if (first > 0) latex += "\\clearpage\n";
-    latex += "\\begin{table}[htbp]\n\\centering\n";
+    latex += "\\begin{table}[htbp]\n\\centering\\setlength{\\tabcolsep}{3pt}\n";
     if (first == 0 && !title.empty()) latex += "\\caption{" + title + "}\\smallskip\n";
     latex += latex_tabular(table, first, last);
-    if (last == table.rows.size() && !notes.empty())
+    if (last == table.rows.size() && !notes.empty()) {
       latex += "\\par\\smallskip{\\footnotesize\\raggedright\n" + notes + "\\par}\n";
+    }
     latex += "\\end{table}\n";
   }
   return latex;

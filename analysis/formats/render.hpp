@@ -20,6 +20,11 @@ struct ColumnGroup {
 std::vector<ColumnGroup> groups_of(const Table& table);
 bool has_groups(const Table& table);
 
+// A comparison's marks, such as "<<x.>", which need a fixed-width font to line up.
+inline bool holds_marks(const Cell& cell) {
+  return !cell.text.empty() && cell.text.find_first_not_of(".<>x?") == std::string::npos;
+}
+
 // For formats with a single row of headings: "group title".
 std::string full_title(const Column& column);
 

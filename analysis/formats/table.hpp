@@ -42,7 +42,7 @@ struct Table {
   std::vector<Column> columns{};
   std::vector<Row> rows{};
   Strings notes{};
-  bool as_records = false;  // too wide for a terminal: plain text gives each row as a block of lines
+  bool as_records = false;  // too wide for a terminal or a page: text and LaTeX give each row as a block of lines
 };
 
 inline void append(Row& row, const Strings& texts) { row.insert(row.end(), texts.begin(), texts.end()); }

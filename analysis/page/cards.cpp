@@ -37,8 +37,9 @@ std::string ledger_cards(const Output& ledger) {
     Strings notes{line["source"]};
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
       const std::string &title = table.columns[column].title, &text = table.rows[i][column].text;
-      if (!text.empty() && title != "source" && title != "claim" && title != "verdict")
+      if (!text.empty() && title != "source" && title != "claim" && title != "verdict") {
         notes.push_back(title + ": " + text);
+      }
     }
     cards += card(line["verdict"], line["statement"], notes, line["counterexample"], line["claims"]);
   }

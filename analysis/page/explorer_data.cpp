@@ -45,15 +45,17 @@ Json explorer_data(Prover& prover, const Algorithms& algorithms, const Algorithm
   Json data{{"convention", vocabulary.convention->name}, {"algorithms", Json::array()}};
   for (const Kind kind : all_kinds) data["kinds"].push_back(name_of(kind));
   for (const Convention& convention : conventions()) {
-    for (const auto& [name, kinds] : convention.columns)
+    for (const auto& [name, kinds] : convention.columns) {
       data["conventions"][std::string(convention.name)][std::string(name)] = json_weights(sum_of_kinds(kinds));
+    }
   }
   for (const NamedCostModel& costs :
        {vocabulary.cost_model.value(), cost_model_from("unit"), cost_model_from("bui-skala")}) {
     data["cost_models"][costs.name] = json_weights(costs.model);
   }
-  for (const Case& item : all_cases())
+  for (const Case& item : all_cases()) {
     data["cases"].push_back(Json::array({text_of(item.signs), item.p1, item.p2, item.outcome, item.images}));
+  }
 
   for (const Algorithm* algorithm : algorithms) {
     if (!is_planar(algorithm->problem()) || !algorithm->symbolic) continue;

@@ -18,28 +18,33 @@ std::string_view inside_parentheses(std::string_view text) {
 Point<Rational> vertex_in(const std::string& text, std::size_t number) {
   std::istringstream words(text);
   std::string x, y, extra;
-  if (!(words >> x >> y) || words >> extra)
+  if (!(words >> x >> y) || words >> extra) {
     throw BadInput("vertex {} is {}, not two numbers", number, in_quotes(trimmed(text)));
+  }
   return {parse_rational(x), parse_rational(y)};
 }
 
 Polygon<Rational> ring_in(std::string_view text) {
   text = trimmed(text);
-  if (text.size() > 1 && text.starts_with('"') && text.ends_with('"'))
+  if (text.size() > 1 && text.starts_with('"') && text.ends_with('"')) {
     text = text.substr(1, text.size() - 2);  // from a CSV
+  }
   const std::size_t opening = std::min(text.find('('), text.size());
   const std::string type = boost::to_upper_copy(std::string(trimmed(text.substr(0, opening))));
   if (type != "POLYGON") throw BadInput("expected POLYGON ((x y, x y, ...)), not {}", in_quotes(type));
   const std::string_view ring = inside_parentheses(inside_parentheses(text.substr(opening)));
-  if (ring.find_first_of("()") != std::string_view::npos)
+  if (ring.find_first_of("()") != std::string_view::npos) {
     throw BadInput("it has more than one ring; holes are not supported");
-  if (static_cast<std::size_t>(std::ranges::count(ring, ',')) > most_vertices)
+  }
+  if (static_cast<std::size_t>(std::ranges::count(ring, ',')) > most_vertices) {
     throw BadInput("it has more than {} vertices", most_vertices);
+  }
 
   Polygon<Rational> polygon;
   for (const std::string& vertex : split(ring, ",")) polygon.push_back(vertex_in(vertex, polygon.size() + 1));
-  if (polygon.front() != polygon.back())
+  if (polygon.front() != polygon.back()) {
     throw BadInput("its ring is not closed: the last vertex must repeat the first");
+  }
   polygon.erase(std::unique(polygon.begin(), polygon.end()), polygon.end());
   polygon.pop_back();
   if (polygon.size() < 3) throw BadInput("it has fewer than three different vertices");

@@ -38,8 +38,9 @@ Algebra& Algebra::instance() {
 Symbolic Algebra::intern(Product product) {
   std::erase_if(product.powers, [&](const auto& power) { return power.second == 0 || product.constant == 0; });
   long degree = 0;
-  for (const auto& [factor, exponent] : product.powers)
+  for (const auto& [factor, exponent] : product.powers) {
     degree += factors_[factor].polynomial.degree() * std::abs(exponent);
+  }
   if (degree > highest_degree || size_in_bits(product.constant) > most_constant_bits) formula_too_large();
 
   const auto next = Symbolic::with_handle(static_cast<std::uint32_t>(products_.size()));

@@ -63,8 +63,9 @@ Layout volume_layout(Problem problem) {
       points[index].insert(points[index].end(), {depth + x, depth - x, depth + y});
       if (homogeneous) points[index].emplace_back(coordinate());
     }
-    if (!homogeneous)
+    if (!homogeneous) {
       points[index].insert(points[index].end(), {1 + (std::abs(coordinate()) / 2), 1 + (std::abs(coordinate()) / 2)});
+    }
   }
   layout.sample = [points](std::size_t /*cell*/, std::size_t index) { return points[index]; };
   return layout;

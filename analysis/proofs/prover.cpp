@@ -28,8 +28,9 @@ void list_tallies(Exploration& exploration, std::size_t cell_count) {
 }  // namespace
 
 Explorer& Prover::explorer_for(Problem problem) {
-  if (takes_polygons(problem))
+  if (takes_polygons(problem)) {
     throw BadInput("polygons have no finite set of cases, so only count takes their clippers");
+  }
   std::unique_ptr<Explorer>& explorer = explorers_[problem];
   if (!explorer) explorer = std::make_unique<Explorer>(problem, limits_);
   return *explorer;
@@ -140,8 +141,9 @@ std::vector<std::vector<Tally>> Prover::tallies_by_cell(const Algorithm& algorit
     for (const std::size_t cell : members_of(condition.cells & scope)) {
       if (std::ranges::count(tallies[cell], run.tally) > 0) continue;
       const bool is_only_tally = exploration.tallies_in(cell).size() == 1;
-      if (is_only_tally || explorer.is_possible(explorer.space().within_cell(condition, cell)))
+      if (is_only_tally || explorer.is_possible(explorer.space().within_cell(condition, cell))) {
         tallies[cell].push_back(run.tally);
+      }
     }
   }
   return tallies;

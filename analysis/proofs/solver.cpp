@@ -118,8 +118,9 @@ std::string Solver::exhaustion() const {
   constexpr std::size_t most_unknowns = 5;
   const std::size_t usual = space_.cell_count() > 1 ? queries_in_the_plane : queries_in_a_volume;
   const std::size_t allowed = limits_.solver_queries > 0 ? limits_.solver_queries : usual;
-  if (queries_ >= allowed)
+  if (queries_ >= allowed) {
     return fmt::format("the budget of {} solver queries is used up; raise --max-queries", allowed);
+  }
   return unknowns_ >= most_unknowns ? too_hard() : "";
 }
 

@@ -62,8 +62,9 @@ class Simplifier {
     const Condition pinned = space_.narrowed(condition_, space_.constraint(number - Symbolic(value), zero));
     try {
       const std::optional<Rationals>& point = explorer_.solver().solve(pinned.constraints);
-      if (!point || (space_.point_satisfies(point_, condition_) && !space_.point_satisfies(*point, pinned)))
+      if (!point || (space_.point_satisfies(point_, condition_) && !space_.point_satisfies(*point, pinned))) {
         return false;
+      }
       point_ = *point;
     } catch (const GaveUp&) {
       return false;
@@ -82,8 +83,9 @@ class Simplifier {
 
 std::vector<std::size_t> plainest_first(const Space& space, const Cells& cells) {
   std::vector<std::size_t> ordered = members_of(cells);
-  if (space.cell_count() > 1)
+  if (space.cell_count() > 1) {
     std::ranges::stable_sort(ordered, {}, [](std::size_t id) { return plainness(all_cases()[id]); });
+  }
   return ordered;
 }
 
@@ -103,8 +105,9 @@ std::optional<Input<Rational>> simple_input(Explorer& explorer, const Condition&
   Space& space = explorer.space();
   const std::vector<std::size_t> cells = plainest_first(space, condition.cells);
   if (cells.empty() || explorer.solver().known_impossible(condition.constraints)) return std::nullopt;
-  if (const auto sample = space.sample_meeting(condition, cells, space.simple_samples_per_cell()))
+  if (const auto sample = space.sample_meeting(condition, cells, space.simple_samples_per_cell())) {
     return space.input_at(*sample);
+  }
 
   const std::optional<Rationals> model = explorer.solver().solve(condition.constraints);
   if (!model) return std::nullopt;

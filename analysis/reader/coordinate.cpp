@@ -14,8 +14,9 @@ bool is_tame(double value) { return std::abs(value) > 1e-100 && std::abs(value) 
 std::optional<Coordinate> everyday_coordinate(std::string_view text) {
   constexpr std::size_t longest = 40;
   const char* const last = text.data() + text.size();
-  if (Coordinate coordinate; !text.empty() && scan_short_decimal(text.data(), last, '.', coordinate) == last)
+  if (Coordinate coordinate; !text.empty() && scan_short_decimal(text.data(), last, '.', coordinate) == last) {
     return coordinate;
+  }
   double value = 0;
   const auto [end, error] = std::from_chars(text.data(), last, value);
   if (error != std::errc() || end != last || text.size() > longest || !is_tame(value)) return std::nullopt;

@@ -143,8 +143,9 @@ class LayoutDetector {
 
   [[nodiscard]] FileLayout finished(FileLayout layout) const {
     layout.comments = comments_;
-    for (const auto& [number, text] : titles_)
+    for (const auto& [number, text] : titles_) {
       layout.notes.push_back(fmt::format("Line {} was taken as a title: {}.", number, in_quotes(text)));
+    }
     return layout;
   }
 

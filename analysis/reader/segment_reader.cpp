@@ -125,12 +125,14 @@ void SegmentReader::check_comment(std::string_view line) {
 void SegmentReader::read_coordinate(std::size_t index, std::string_view text) {
   std::optional<Coordinate> value = everyday_coordinate(text);
   const bool is_whole = value && value->places == 0;
-  if ((mark_ != '.' || !mark_is_certain_) && !is_whole && text.find('.') != std::string_view::npos)
+  if ((mark_ != '.' || !mark_is_certain_) && !is_whole && text.find('.') != std::string_view::npos) {
     check_mark('.', text);
+  }
   if (!value) {
     if (text.empty()) throw BadInput("it is empty");
-    if (std::ranges::count(text, ',') > 1)
+    if (std::ranges::count(text, ',') > 1) {
       throw BadInput("{} has separators between thousands; remove them", in_quotes(text));
+    }
     if (text.find(',') != std::string_view::npos) check_mark(',', text);
     std::string& usual = rewritten_[index] = text;
     std::ranges::replace(usual, ',', '.');

@@ -43,8 +43,9 @@ Json agreement_with_print(const Outputs& outputs) {
     for (const Json& row : outputs.at(name).json["rows"]) {
       agreement["published"] = agreement["published"].get<int>() + (row["status"] != "unpublished" ? 1 : 0);
       agreement["matching"] = agreement["matching"].get<int>() + (row["status"] == "match" ? 1 : 0);
-      if (row["status"] == "differs")
+      if (row["status"] == "differs") {
         agreement["differences"].push_back(place_of(name, row) + ": " + joined(row["differences"], "; "));
+      }
     }
   }
   return agreements;
@@ -84,8 +85,9 @@ Strings other_findings(const Outputs& outputs) {
 
 Strings comparison_findings(const Output& comparison) {
   Strings findings;
-  for (const Json& entry : comparison.json["algorithms"])
+  for (const Json& entry : comparison.json["algorithms"]) {
     findings.push_back("Correctness of " + string_at(entry, "algorithm") + ": " + string_at(entry, "verdict") + ".");
+  }
   for (const Json& pair : comparison.json["comparisons"]) {
     std::map<std::string, Strings> by_relation;
     for (const Json& measure : pair["measures"]) by_relation[measure["relation"]].push_back(measure["measure"]);

@@ -29,10 +29,12 @@ Output measured_times(Prover& prover, const ReportRequest& request) {
     return algorithm->problem() != Problem::segment || !algorithm->symbolic;
   });
   std::vector<std::pair<std::string, Output>> parts;
-  if (!rivals.empty())
+  if (!rivals.empty()) {
     parts.emplace_back("space", time_in_space(prover, rivals, space_around(window, 3), window, settings));
-  for (const int table : {1, 2})
+  }
+  for (const int table : {1, 2}) {
     parts.emplace_back(fmt::format("bui-skala-{}", table), time_bui_skala_rows(table, {}, settings));
+  }
   Output all;
   for (const auto& [key, part] : parts) all.append({part.tables, {{key, part.json}}});
   return all;
@@ -130,8 +132,9 @@ void write_comparison(Prover& prover, const ReportRequest& request, const Output
 
   Page page(request.algorithms.front()->name + ", compared", files.drafts());
   for (const std::string& finding : comparison_findings(comparison)) page.add_finding(finding);
-  if (is_planar(request.algorithms.front()->problem()))
+  if (is_planar(request.algorithms.front()->problem())) {
     page.add_explorer(explorer_data(prover, request.algorithms, request.featured, request.vocabulary));
+  }
   page.begin_section("comparison", "Comparison");
   page.add_html(fault_cards(comparison));
   for (std::size_t number = 1; number <= comparison.json["comparisons"].size(); ++number) {

@@ -13,8 +13,9 @@
 namespace clipcount::analysis {
 
 std::string read_file(const Path& path) {
-  if (exists(path) && !is_regular_file(path))
+  if (exists(path) && !is_regular_file(path)) {
     throw BadInput("cannot read {}: it is not a regular file", in_quotes(path.string()));
+  }
   std::ifstream in(path, std::ios::binary);
   if (!in) throw BadInput("cannot read {}: {}", in_quotes(path.string()), std::strerror(errno));
   std::ostringstream content;

@@ -13,8 +13,9 @@ void TextDecoder::detect(std::string_view& bytes) {
     if (found) bytes.remove_prefix(mark.size());
     return found;
   };
-  if (skip("\xff\xfe\0\0"sv) || skip("\0\0\xfe\xff"sv))
+  if (skip("\xff\xfe\0\0"sv) || skip("\0\0\xfe\xff"sv)) {
     throw BadInput("the file is UTF-32; save it as UTF-8 or UTF-16");
+  }
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xd0\xcf\x11\xe0") || bytes.starts_with("\x1f\x8b")) {
     throw BadInput("the file is a workbook or an archive, not text; save it as plain text");
   }

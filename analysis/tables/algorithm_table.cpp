@@ -136,8 +136,9 @@ class AlgorithmTable {
 
 Breakdown breakdown_named(std::string_view name) {
   const auto* const found = std::ranges::find(breakdown_names, name);
-  if (found == breakdown_names.end())
+  if (found == breakdown_names.end()) {
     throw BadInput("unknown --by {}; choose region-pair, outcome, case or outcode-pair", in_quotes(name));
+  }
   return static_cast<Breakdown>(found - breakdown_names.begin());
 }
 

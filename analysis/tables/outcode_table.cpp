@@ -75,8 +75,9 @@ Output outcode_table(Prover& prover, const Algorithms& algorithms, const Convent
     table.rows.push_back(row.first);
     json["rows"].push_back(row.second);
   }
-  for (const std::string& note : shortfall_notes(shortfall))
+  for (const std::string& note : shortfall_notes(shortfall)) {
     table.notes.push_back("Undecided: rows may be missing or too narrow. " + note);
+  }
   return {{table}, json, shortfall.none() ? 0 : exit_code_of(Verdict::undecided)};
 }
 

@@ -19,8 +19,9 @@ std::vector<std::vector<Segment<double>>> segments_by_case(unsigned seed) {
   for (int drawn = 0; drawn < 1'000'000; ++drawn) {
     std::array ends{coordinate(random), coordinate(random), coordinate(random), coordinate(random)};
     if (drawn % 8 == 0) ends[2] = ends[0];
-    if (const Case* item = find_case(signs_of(ends, std::array{-1.0, -1.0, 1.0, 1.0})))
+    if (const Case* item = find_case(signs_of(ends, std::array{-1.0, -1.0, 1.0, 1.0}))) {
       by_case[item->id].push_back({ends[0], ends[1], ends[2], ends[3]});
+    }
   }
   return by_case;
 }
@@ -31,8 +32,9 @@ worker::Batch batch_for(const RowFit& fit, const std::vector<std::vector<Segment
   for (const Case* item : fit.nearest) pool.insert(pool.end(), by_case[item->id].begin(), by_case[item->id].end());
   worker::Batch batch{{-1, -1, 1, 1}, {}};
   std::mt19937_64 random(seed);
-  while (batch.segments.size() < size)
+  while (batch.segments.size() < size) {
     batch.segments.push_back(pool.at(random() % std::max<std::size_t>(pool.size(), 1)));
+  }
   return batch;
 }
 
@@ -50,11 +52,13 @@ Output time_bui_skala_rows(int number, const Algorithms& others, const TimingSet
   Table table{.title = fmt::format("Bui and Skala, Table {}: time on double", number),
               .columns = {label_column("row")}};
   for (const Algorithm* algorithm : algorithms) {
-    for (const char* title : {"ns", "spread", "checksum"})
+    for (const char* title : {"ns", "spread", "checksum"}) {
       table.columns.push_back(number_column(title, algorithm->name));
+    }
   }
-  for (const char* title : {"measured", "from counts", "their measured"})
+  for (const char* title : {"measured", "from counts", "their measured"}) {
     table.columns.push_back(number_column(title, "ratio " + rivals[0].label + " / " + rivals[1].label));
+  }
 
   const auto by_case = segments_by_case(settings.sampling.seed);
   Json rows = Json::array();

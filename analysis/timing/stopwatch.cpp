@@ -44,8 +44,9 @@ Timer header_timer(const std::string& name) {
 
 Stopwatch::Stopwatch(const Algorithms& algorithms, std::size_t repeats) : repeats_(repeats) {
   for (const Algorithm* algorithm : algorithms) {
-    if (!is_planar(algorithm->problem()))
+    if (!is_planar(algorithm->problem())) {
       throw BadInput("{} does not clip segments in the plane, and a workload consists of those", algorithm->name);
+    }
     timers_.push_back(algorithm->is_header ? header_timer(algorithm->name)
                                            : native_timer(algorithm->name, algorithm->tolerance.convert_to<double>()));
   }

@@ -83,8 +83,9 @@ Output timing_output(const Workload& workload, const Stopwatch& stopwatch, const
                                       counted_noun(names.size() * (names.size() - 1) / 2, "pair"),
                                       failures.empty() ? "." : "; they do not see mispredicted branches. The worst:"));
   }
-  for (std::size_t i = 0; i < std::min<std::size_t>(failures.size(), 3); ++i)
+  for (std::size_t i = 0; i < std::min<std::size_t>(failures.size(), 3); ++i) {
     table.notes.push_back("  " + failures[i] + ".");
+  }
   return {{table}, json};
 }
 

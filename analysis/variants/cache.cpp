@@ -31,8 +31,9 @@ Cache::Cache() : folder_(cache_folder()) {
   std::error_code ignored;
   create_directories(folder_.parent_path(), ignored);
   struct stat status{};
-  if ((mkdir(folder_.c_str(), S_IRWXU) != 0 && errno != EEXIST) || lstat(folder_.c_str(), &status) != 0)
+  if ((mkdir(folder_.c_str(), S_IRWXU) != 0 && errno != EEXIST) || lstat(folder_.c_str(), &status) != 0) {
     refuse(std::strerror(errno));
+  }
   if (!S_ISDIR(status.st_mode) || status.st_uid != geteuid()) refuse("it is not a folder of your own");
   if ((status.st_mode & (S_IWGRP | S_IWOTH)) != 0) refuse("other users can write in it");
 }

@@ -75,8 +75,9 @@ CompiledHeader compile_header(const Path& header, Purpose purpose) {
   constexpr std::chrono::seconds longest_compilation(120);
   setenv("LC_ALL", "C", 1);  // the diagnosis reads English
   const std::string content = read_file(header);
-  if (content.find('\0') != std::string::npos)
+  if (content.find('\0') != std::string::npos) {
     throw BadInput("{} is not UTF-8 text; save it as UTF-8", in_quotes(header.string()));
+  }
 
   const Path full_path = absolute(header);
   Strings command = compiler_command();

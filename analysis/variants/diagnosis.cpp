@@ -18,8 +18,9 @@ std::optional<Location> location_in(const std::string& diagnostic) {
   for (std::size_t colon = diagnostic.find(':'); colon != std::string::npos; colon = diagnostic.find(':', colon + 1)) {
     const std::size_t line = std::strtoul(diagnostic.c_str() + colon + 1, nullptr, 10);
     std::error_code ignored;
-    if (line > 0 && is_regular_file(Path(diagnostic.substr(0, colon)), ignored))
+    if (line > 0 && is_regular_file(Path(diagnostic.substr(0, colon)), ignored)) {
       return Location{diagnostic.substr(0, colon), line};
+    }
   }
   return std::nullopt;
 }
@@ -28,8 +29,9 @@ std::optional<Location> location_in(const std::string& diagnostic) {
 std::optional<Location> users_location(const Strings& lines, std::size_t error, const Path& header) {
   Strings candidates{lines[error]};
   candidates.insert(candidates.end(), lines.begin(), lines.begin() + static_cast<std::ptrdiff_t>(error));
-  for (std::size_t i = error + 1; i < lines.size() && !mentions(lines[i], "error: "); ++i)
+  for (std::size_t i = error + 1; i < lines.size() && !mentions(lines[i], "error: "); ++i) {
     candidates.push_back(lines[i]);
+  }
   for (const std::string& candidate : candidates) {
     std::optional<Location> location = location_in(candidate);
     if (!location) continue;
@@ -66,8 +68,9 @@ std::string hint_for(const std::string& error, const std::string& source_line) {
     }
   }
   if (!mentions(error, "Num")) return "";
-  if (mentions(error, "'bool'") || mentions(error, "operator!"))
+  if (mentions(error, "'bool'") || mentions(error, "operator!")) {
     return "a Num is not a condition: write x != 0 or x == 0";
+  }
   if (mentions(error, "operator++") || mentions(error, "operator--")) return "write x += 1 or x -= 1";
   if (mentions(error, "no matching function") && mentions(error, "double")) {
     return "a literal beside a Num may need writing as Num(0.0), and a helper's parameters as Num, not double";
@@ -91,11 +94,13 @@ BadInput diagnosis_of(const Finished& compilation, const Path& header) {
   const Strings lines = split(trimmed(compilation.output), "\n");
   auto error =
       std::ranges::find_if(lines, [](const std::string& line) { return mentions(line, "undefined reference"); });
-  if (error == lines.end())
+  if (error == lines.end()) {
     error = std::ranges::find_if(lines, [](const std::string& line) { return mentions(line, "error: "); });
-  if (error == lines.end())
+  }
+  if (error == lines.end()) {
     return BadInput("{}: the compiler failed with {}: {}", header.string(), compilation.failure,
                     in_quotes(lines.back()));
+  }
 
   std::string message =
       error->substr(mentions(*error, "error: ") ? error->find("error: ") : error->find("undefined reference"));
@@ -108,11 +113,13 @@ BadInput diagnosis_of(const Finished& compilation, const Path& header) {
   if (const auto location = users_location(lines, static_cast<std::size_t>(error - lines.begin()), header)) {
     place = fmt::format("{}:{}", location->file.string(), location->line);
     const Strings source = split(read_file(location->file), "\n");
-    if (location->line <= source.size())
+    if (location->line <= source.size()) {
       details.push_back("  " + std::string(trimmed(source[location->line - 1]).substr(0, 200)));
+    }
   }
-  if (const std::string hint = hint_for(message, joined(details, "")); !hint.empty())
+  if (const std::string hint = hint_for(message, joined(details, "")); !hint.empty()) {
     details.push_back("hint: " + hint);
+  }
   return BadInput("{}: {}", place, message.substr(0, 600)).with_details(details);
 }
 

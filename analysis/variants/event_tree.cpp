@@ -30,8 +30,9 @@ EventTree::Node& EventTree::after(Node& node, bool answer) {
   constexpr int most_stalls = 3;
   Node*& child = node.children[answer ? 1 : 0];
   if (child != nullptr) return *child;
-  if (stalls_ >= most_stalls)
+  if (stalls_ >= most_stalls) {
     throw GaveUp(fmt::format("{} had to be stopped {} times, and was not run again", name_, stalls_));
+  }
 
   if (process_at_ != &node) rerun_to(node);
   if (awaits_answer(node)) process_->send(std::string(1, answer ? '\1' : '\0'));

@@ -91,8 +91,9 @@ class Playback {
                      tree_.name());
     }
     if (operand.index == worker::Operand::is_literal) {
-      if (std::isnan(operand.literal))
+      if (std::isnan(operand.literal)) {
         throw BadInput("{} uses NaN, which has no exact value; use a bool instead", tree_.name());
+      }
       return operand.literal;
     }
     if (static_cast<std::size_t>(operand.index) >= values_.size()) garbled();

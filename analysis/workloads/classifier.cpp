@@ -41,8 +41,9 @@ std::optional<std::uint32_t> Classifier::bits_by_filter(const std::vector<Coordi
   std::uint32_t bits = 0;
 #pragma GCC unroll 16
   for (std::size_t i = 0; i < sign_count; ++i) {
-    if (!(std::abs(quantities[i]) > (i < first_product_sign ? for_differences : for_products)))
+    if (!(std::abs(quantities[i]) > (i < first_product_sign ? for_differences : for_products))) {
       return std::nullopt;  // or NaN
+    }
     bits |= static_cast<std::uint32_t>(std::signbit(quantities[i])) << i;
   }
   return bits;

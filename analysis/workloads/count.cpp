@@ -34,8 +34,9 @@ Output count_file(const Algorithm& algorithm, const SegmentFile& file, const Rat
   SegmentReader reader(file, algorithm.problem());
   std::vector<Rationals> segments;
   while (reader.next()) {
-    if (reader.rows() > most_rows)
+    if (reader.rows() > most_rows) {
       throw BadInput("count lists at most {} segments; expect gives the means of any number", most_rows);
+    }
     require_valid_ends(algorithm.problem(), segments.emplace_back(reader.exact()), reader.place());
   }
   Output output = count_segments(algorithm, segments, bounds, settings);

@@ -34,8 +34,9 @@ std::string shorten(std::vector<Step>& steps) {
 }
 
 Json add_steps(Table& table, std::size_t row, const std::vector<Step>& steps) {
-  if (table.rows.size() + steps.size() > most_traced_steps)
+  if (table.rows.size() + steps.size() > most_traced_steps) {
     throw BadInput("--trace shows at most {} steps; give it less input", most_traced_steps);
+  }
   Json json = Json::array();
   for (const Step& step : steps) {
     const std::string kind(name_of(step.kind));
@@ -57,8 +58,9 @@ CountSheet::CountSheet(const Algorithm& algorithm, const std::string& window, co
       steps_{.title = "Operations in order",
              .columns = {number_column("row"), number_column("step"), label_column("kind"), label_column("operation"),
                          label_column("result")}} {
-  if (settings.mean && !is_planar(algorithm.problem()))
+  if (settings.mean && !is_planar(algorithm.problem())) {
     throw BadInput("--mean is defined for segments and lines in the plane only");
+  }
   add_count_columns(counts_, *settings.convention);
   if (settings.cost_model) counts_.columns.push_back(number_column("cost"));
   if (settings.mean) counts_.notes.emplace_back("The window is mirrored and rotated with the segment.");
@@ -92,8 +94,9 @@ void CountSheet::add_counts(Row row, Json& json, const Tally& total, std::size_t
   Rationals counts = counts_in(*settings_.convention, total);
   for (Rational& count : counts) count /= runs;
   json["counts"] = json_counts(*settings_.convention, counts);
-  if (settings_.cost_model)
+  if (settings_.cost_model) {
     json["cost"] = json_number(counts.emplace_back(settings_.cost_model->model.cost(total) / runs));
+  }
   append_counts(row, counts);
   counts_.rows.push_back(std::move(row));
 }

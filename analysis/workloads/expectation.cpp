@@ -14,8 +14,9 @@ namespace {
 
 // By case id: the tally that every segment of the case has, or null if the segment must be run to know.
 std::vector<const Tally*> settled_tallies(Prover& prover, const Algorithm& algorithm) {
-  if (!is_planar(algorithm.problem()))
+  if (!is_planar(algorithm.problem())) {
     throw BadInput("{} does not clip segments in the plane, and a workload consists of those", algorithm.name);
+  }
   std::vector<const Tally*> settled(all_cases().size());
   if (!algorithm.symbolic) return settled;
   const Exploration& exploration = prover.explore(algorithm);
@@ -31,9 +32,10 @@ std::vector<const Tally*> settled_tallies(Prover& prover, const Algorithm& algor
 
 Tally tally_on(const Algorithm& algorithm, const Input<Rational>& input) {
   const Run<Rational> run = run_exactly(algorithm, input);
-  if (!run.fault.empty())
+  if (!run.fault.empty()) {
     throw BadInput("{} has no count where it faults ({}): {}", algorithm.name, run.fault,
                    replay_command(algorithm, input));
+  }
   return run.tally;
 }
 

@@ -15,8 +15,9 @@ namespace {
 double tidy(double value) { return std::round(value * 1e10) / 1e10; }
 
 std::string mean_text(const Expectation& expectation, const Expectation::Mean& mean) {
-  if (expectation.method == Expectation::Method::sampled)
+  if (expectation.method == Expectation::Method::sampled) {
     return fmt::format("{:.2f} +/- {:.2f}", mean.value, mean.error);
+  }
   return fmt::format("{:.4f}", mean.value);
 }
 
@@ -33,8 +34,9 @@ Json json_expectation(const Expectation& expectation, const Vocabulary& vocabula
   };
   for (const Kind kind : all_kinds) add(std::string(name_of(kind)), mean_count(expectation, {kind}));
   add("cost", expectation.mean_of(vocabulary.cost_model->model.weights));
-  for (const auto& [name, kinds] : vocabulary.convention->columns)
+  for (const auto& [name, kinds] : vocabulary.convention->columns) {
     json["counts"][std::string(name)] = tidy(mean_count(expectation, kinds).value);
+  }
   return json;
 }
 
@@ -44,12 +46,14 @@ void add_spaces_table(Output& output, const std::vector<Workload>& spaces, const
       .title = "Expected cost in four spaces around a window of 1000, cost model " + costs.name,
       .columns = {label_column("algorithm")},
       .notes = {"Both ends are uniform in a square of that size. \"gain\" is the improvement over cohen-sutherland."}};
-  for (const std::string& size : sizes)
+  for (const std::string& size : sizes) {
     table.columns.insert(table.columns.end(), {number_column("cost", size), number_column("gain", size)});
+  }
   const auto costs_of = [&](std::size_t index) {
     std::vector<double> by_space;
-    for (const Workload& space : spaces)
+    for (const Workload& space : spaces) {
       by_space.push_back(space.expectations[index].mean_of(costs.model.weights).value);
+    }
     by_space.push_back(std::accumulate(by_space.begin(), by_space.end(), 0.0) / static_cast<double>(spaces.size()));
     return by_space;
   };
@@ -80,8 +84,9 @@ void add_spaces_table(Output& output, const std::vector<Workload>& spaces, const
 
 Rationals space_around(const Rationals& window, const Rational& times) {
   Rationals box;
-  for (std::size_t i = 0; i < window.size(); ++i)
+  for (std::size_t i = 0; i < window.size(); ++i) {
     box.push_back(window[i] + ((window[i] - window[(i + 2) % 4]) * (times - 1) / 2));
+  }
   return box;
 }
 
@@ -119,8 +124,9 @@ Output workload_output(const Workload& workload, const Vocabulary& vocabulary) {
     table.notes.push_back(fmt::format("Integrated means have an estimated error below {:.0e} before rounding.",
                                       std::pow(10, std::ceil(std::log10(std::max(error->second, 1e-9))))));
   }
-  if (largest_error.contains(Expectation::Method::sampled))
+  if (largest_error.contains(Expectation::Method::sampled)) {
     table.notes.emplace_back("+/- gives a 95% confidence interval.");
+  }
   std::ranges::copy(workload.notes, std::back_inserter(table.notes));
 
   std::map<std::string, double> pairs;
@@ -133,8 +139,9 @@ Output four_spaces(Prover& prover, const Algorithms& algorithms) {
   Algorithms rows{&catalogued("cohen-sutherland")};
   for (const Algorithm* algorithm : algorithms) {
     if (algorithm->problem() != Problem::segment || algorithm->name == rows.front()->name) continue;
-    if (!algorithm->symbolic || prover.has_counts(*algorithm, Scope{.generic = true}.cells(Problem::segment)))
+    if (!algorithm->symbolic || prover.has_counts(*algorithm, Scope{.generic = true}.cells(Problem::segment))) {
       rows.push_back(algorithm);
+    }
   }
   const Rationals window{0, 0, 1000, 1000};
   std::vector<Workload> spaces;

@@ -25,8 +25,9 @@ void for_each_node(std::vector<double> marks, Add add) {
   for (std::size_t i = 1; i < marks.size(); ++i) {
     const double half = (marks[i] - marks[i - 1]) / 2;
     for (std::size_t node = 0; half > 0 && node < Order / 2; ++node) {
-      for (const double side : {-half, half})
+      for (const double side : {-half, half}) {
         add(marks[i] - half + (side * Rule::abscissa()[node]), half * Rule::weights()[node]);
+      }
     }
   }
 }
@@ -93,8 +94,9 @@ class FlatLines {
         if (i != j) {
           add(middle1, middle2, first * second * std::abs(middle1 - middle2));
         } else {
-          for (const double step : {-first / 4, first / 4})
+          for (const double step : {-first / 4, first / 4}) {
             add(middle1 - step, middle1 + step, first * first * first / 6);
+          }
         }
       }
     }
@@ -110,8 +112,9 @@ template <unsigned Order>
 std::vector<double> integrated(const Box& box) {
   constexpr std::size_t transposition = 4;
   std::vector<double> by_case(all_cases().size());
-  for (const std::size_t symmetry : {std::size_t{0}, transposition})
+  for (const std::size_t symmetry : {std::size_t{0}, transposition}) {
     FlatLines(image_of_ends(symmetry, box), symmetry, by_case).integrate<Order>();
+  }
   return by_case;
 }
 
@@ -134,8 +137,9 @@ Probabilities case_probabilities(const Rationals& box, const Rationals& window) 
   Probabilities probabilities{integrated<10>(nearest)};
   const std::vector<double> coarse = integrated<6>(nearest);
   probabilities.error = std::abs(1 - std::accumulate(probabilities.by_case.begin(), probabilities.by_case.end(), 0.0));
-  for (std::size_t id = 0; id < coarse.size(); ++id)
+  for (std::size_t id = 0; id < coarse.size(); ++id) {
     probabilities.error += std::abs(coarse[id] - probabilities.by_case[id]);
+  }
   return probabilities;
 }
 

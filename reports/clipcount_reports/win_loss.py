@@ -2,26 +2,26 @@
 import math
 
 from matplotlib.axes import Axes
-from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
 
 from . import style
 from .style import Json
 
 # Each mark has a symbol as well as a colour, so that the map reads in greyscale.
-MARKS = {".": ("#ffffff", ""), "<": (style.SKY, "\N{MINUS SIGN}"), ">": (style.VERMILION, "+"),
+MARKS = {".": ("#ffffff", ""), "<": (style.TINTS[1], "\N{MINUS SIGN}"), ">": (style.ORANGE, "+"),
          "x": ("#f0e442", "\N{PLUS-MINUS SIGN}"), "?": (style.LIGHT_GREY, "?")}
 KEY = ("Rows are P1's region and columns P2's. The first algorithm needs: \N{MINUS SIGN} never more and sometimes "
        "fewer; + never fewer and sometimes more; \N{PLUS-MINUS SIGN} either; blank, always the same; ? undecided.")
 
 
-def draw_grid(axes: Axes, colours: list[list[str]], symbols: list[list[str]]) -> None:
-    axes.imshow([[to_rgb(colour) for colour in row] for row in colours], interpolation="none")
-    for y, row in enumerate(symbols):
-        axes.axhline(y - 0.5, color=style.LIGHT_GREY, linewidth=0.3)
-        axes.axvline(y - 0.5, color=style.LIGHT_GREY, linewidth=0.3)
-        for x, symbol in enumerate(row):
+def _draw_grid(axes: Axes, marks: list[str]) -> None:
+    for y, row in enumerate(marks):
+        for x, mark in enumerate(row):
+            colour, symbol = MARKS[mark]
+            axes.add_artist(Rectangle((x - 0.5, y - 0.5), 1, 1, facecolor=colour, edgecolor=style.GREY, linewidth=0.2))
             axes.text(x, y, symbol, ha="center", va="center", size=style.SMALL_TEXT)
+    axes.set(xlim=(-0.5, len(marks) - 0.5), ylim=(len(marks) - 0.5, -0.5))
     axes.tick_params(length=0, pad=2)
 
 
@@ -36,8 +36,7 @@ def draw_win_loss(comparison: Json, width: float) -> Figure:
     for index, measure in enumerate(measures):
         line, place = divmod(index, per_line)
         axes = page.axes(0.27 + place * pitch, 0.17 + line * (side + 0.45), side, side)
-        draw_grid(axes, [[MARKS[mark][0] for mark in row] for row in measure["marks"]],
-                  [[MARKS[mark][1] for mark in row] for row in measure["marks"]])
+        _draw_grid(axes, measure["marks"])
         axes.set_xticks(range(9), comparison["regions"], rotation=90)
         axes.set_yticks(range(9), comparison["regions"])
         axes.set_title(f"{measure['measure']}: {measure['relation']}", pad=3)

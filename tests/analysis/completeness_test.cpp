@@ -16,8 +16,9 @@ class MissingSignSearch {
     const auto real = [&](const char* name) { return context_.real_const(name); };
     const z3::expr x1 = real("x1"), y1 = real("y1"), x2 = real("x2"), y2 = real("y2"), dx = x2 - x1, dy = y2 - y1;
     quantities_ = {x1, x1 - 1, y1, y1 - 1, x2, x2 - 1, y2, y2 - 1, dx, dy};
-    for (const auto& [x, y] : {std::pair{0, 0}, {1, 0}, {1, 1}, {0, 1}})
+    for (const auto& [x, y] : {std::pair{0, 0}, {1, 0}, {1, 1}, {0, 1}}) {
       quantities_.push_back((dx * (y - y1)) - (dy * (x - x1)));
+    }
     quantities_.insert(quantities_.end(), {dy - dx, dy + dx});
   }
 

@@ -46,8 +46,9 @@ TEST(Verify, ProvesEveryExactAlgorithmInThePlane) {
 }
 
 TEST(Verify, FindsThePathsThatAnIndependentPrototypeFound) {
-  for (const bool use_cases : {true, false})
+  for (const bool use_cases : {true, false}) {
     EXPECT_EQ(verified(catalogued("nln"), {.use_cases = use_cases}).paths, 109U);
+  }
   EXPECT_EQ(verified(catalogued("cohen-sutherland")).paths, 149U);
 }
 
@@ -115,8 +116,9 @@ TEST(Prover, AgreesWithTheWitnessesOnEveryCase) {
     const Cells& cells = Space::of(catalogued(name).problem()).everything().cells;
     const auto from_paths = prover.tallies_by_cell(catalogued(name), cells);
     const std::vector<Tally> from_witnesses = witness_tallies(catalogued(name));
-    for (const std::size_t cell : members_of(cells))
+    for (const std::size_t cell : members_of(cells)) {
       ASSERT_EQ(from_paths[cell], std::vector{from_witnesses[cell]}) << name;
+    }
   }
 }
 

@@ -30,8 +30,9 @@ TEST(Probabilities, MatchTheExactRegionPairValues) {
     };
     std::map<std::pair<std::string, std::string>, double> by_pair;
     for (const Case& item : all_cases()) by_pair[{item.p1, item.p2}] += probabilities.by_case[item.id];
-    for (const auto& [pair, probability] : by_pair)
+    for (const auto& [pair, probability] : by_pair) {
       EXPECT_NEAR(probability, share_of(pair.first) * share_of(pair.second), 1e-9);
+    }
   }
 }
 
@@ -64,8 +65,9 @@ TEST(Classifier, IsExactOnAndBesideEveryBoundary) {
       Strings texts;
       for (const Rational& end : input.ends) texts.push_back(item.id % 2 == 1 ? list_text({end}) : short_text(end));
       std::vector<Coordinate> ends;
-      for (std::size_t i = 0; i < 4; ++i)
+      for (std::size_t i = 0; i < 4; ++i) {
         ends.push_back(everyday_coordinate(texts[i]).value_or(Coordinate{texts[i], filterable(input.ends[i])}));
+      }
       ASSERT_EQ(classifier.case_of(ends), case_containing(input).id) << describe(input);
     }
   }

@@ -88,8 +88,9 @@ TEST_P(Conformance, DoublesEndNearTheWindowWhenALineGrazesACorner) {
     const auto run = run_counted(GetParam().on_counted_double, input, run_budget);
     ASSERT_EQ(run.fault, "") << trial;
     if (!run.clipped) continue;
-    for (const std::size_t end : {0U, 2U})
+    for (const std::size_t end : {0U, 2U}) {
       ASSERT_GT(std::ranges::min(clearances(Problem::segment, &(*run.clipped)[end], window)), -1e-9) << trial;
+    }
   }
 }
 

@@ -19,8 +19,9 @@ TEST(Midpoint, KeepsToItsToleranceAndTheLog2Bound) {
       const Clipped<Rational> exact = reference_clip(Problem::segment, input);
       if (run.clipped) {
         ASSERT_TRUE(exact) << describe(input);
-        for (std::size_t i = 0; i < 4; ++i)
+        for (std::size_t i = 0; i < 4; ++i) {
           ASSERT_LE(abs((*run.clipped)[i] - (*exact)[i]), tolerance) << describe(input);
+        }
         ASSERT_EQ(reference_clip(Problem::segment, {*run.clipped, input.bounds}), run.clipped) << describe(input);
       } else {
         ASSERT_TRUE(!exact || length_of(*exact) <= tolerance) << describe(input);

@@ -48,8 +48,9 @@ TEST(Polygons, AgreeInAreaWithBoostGeometry) {
     const Pieces<Rational> pieces = run_on_polygons(catalogued("weiler-atherton"), subject, window).result;
     const double expected = boost_intersection_area(polygon_in_doubles(subject), polygon_in_doubles(window));
     ASSERT_NEAR(area_of(pieces).convert_to<double>(), expected, 1e-9 * reach * reach) << both;
-    for (const Polygon<Rational>& piece : pieces)
+    for (const Polygon<Rational>& piece : pieces) {
       ASSERT_TRUE(!self_contact(piece) && twice_signed_area(piece) > 0) << both;
+    }
     in_several_pieces += pieces.size() > 1 ? 1 : 0;
     if (!is_convex(window)) continue;
     ASSERT_EQ(area_of(run_on_polygons(catalogued("sutherland-hodgman"), subject, window).result), area_of(pieces))
@@ -64,8 +65,9 @@ TEST(Viewing, ClipsAPointAndMapsIt) {
   const auto on_corner = measure([&] { return is_in_window<Num>({3, 1}, window); });
   EXPECT_TRUE(on_corner.result);
   EXPECT_EQ(on_corner.tally[Kind::compare], 4);
-  for (const Point<Num>& outside : {Point<Num>{0, 2}, {4, 2}, {2, 0}, {2, 6}})
+  for (const Point<Num>& outside : {Point<Num>{0, 2}, {4, 2}, {2, 0}, {2, 6}}) {
     EXPECT_FALSE(is_in_window(outside, window));
+  }
   EXPECT_TRUE(ViewportMapping<Num>(window, {10, 0, 20, 1})({2, 2}) == (Point<Num>{15, 0.25}));
 }
 
