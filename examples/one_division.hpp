@@ -13,9 +13,15 @@ bool clip(Num& x1, Num& y1, Num& x2, Num& y2, const Num& xmin, const Num& ymin, 
   Num leave = 1, leave_scale = 1;
   for (int i = 0; i < 4; ++i) {
     if (p[i] < 0) {
-      if (q[i] * enter_scale < enter * p[i]) enter = -q[i], enter_scale = -p[i];
+      if (q[i] * enter_scale < enter * p[i]) {
+        enter = -q[i];
+        enter_scale = -p[i];
+      }
     } else if (p[i] > 0) {
-      if (q[i] * leave_scale < leave * p[i]) leave = q[i], leave_scale = p[i];
+      if (q[i] * leave_scale < leave * p[i]) {
+        leave = q[i];
+        leave_scale = p[i];
+      }
     } else if (q[i] < 0) {
       return false;
     }

@@ -45,7 +45,11 @@ class Bisection {
 
   // A piece at this level is within the tolerance if the whole segment is within `reach`.
   void search(const End& from, const End& to, const Num& reach) {
-    if ((from.code | to.code) == 0) return include(from), include(to);
+    if ((from.code | to.code) == 0) {
+      include(from);
+      include(to);
+      return;
+    }
     if ((from.code & to.code) != 0) return;
     if (length() <= reach) {
       if (from.code == 0) include(from);

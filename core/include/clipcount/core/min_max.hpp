@@ -49,9 +49,15 @@ std::optional<Segment<Num>> min_max(Segment<Num> segment, const Window<Num>& win
   dx = x1 - x0;
   dy = y1 - y0;
   if (dx == Num(0)) {
-    x_bottom = x0, x_top = x0, y_left = Num(-infinity), y_right = Num(infinity);
+    x_bottom = x0;
+    x_top = x0;
+    y_left = Num(-infinity);
+    y_right = Num(infinity);
   } else if (dy == Num(0)) {
-    y_left = y0, y_right = y0, x_bottom = Num(-infinity), x_top = Num(infinity);
+    y_left = y0;
+    y_right = y0;
+    x_bottom = Num(-infinity);
+    x_top = Num(infinity);
   } else {
     slope = dy / dx;
     y_left = y0 + slope * (left - x0);

@@ -63,21 +63,28 @@ class TurnCoordinates {
   template <class Num>
   static void quarter(Num& x, Num& y) {
     Num t{};
-    t = x, x = y, y = -t;
+    t = x;
+    x = y;
+    y = -t;
   }
   template <class Num>
   static void half(Num& x, Num& y) {
-    x = -x, y = -y;
+    x = -x;
+    y = -y;
   }
   template <class Num>
   static void three_quarters(Num& x, Num& y) {
     Num t{};
-    t = x, x = -y, y = t;
+    t = x;
+    x = -y;
+    y = t;
   }
   template <class Num>
   static void diagonal(Num& x, Num& y) {
     Num t{};
-    t = x, x = -y, y = -t;
+    t = x;
+    x = -y;
+    y = -t;
   }
   template <class Num>
   static void flip(Num& /*x*/, Num& y) {

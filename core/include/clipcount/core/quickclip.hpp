@@ -51,13 +51,17 @@ std::optional<Segment<Num>> quickclip(Segment<Num> segment, const Window<Num>& w
   const bool falling = y1 > y2;
   if (falling) {
     if (y2 > top || y1 < bottom) return std::nullopt;
-    y1 = -y1, y2 = -y2;
+    y1 = -y1;
+    y2 = -y2;
     if (!detail::clip_rising_segment(segment, {left, -top, right, -bottom})) return std::nullopt;
   } else if (y1 > top || y2 < bottom || !detail::clip_rising_segment(segment, window)) {
     return std::nullopt;
   }
 
-  if (Flag<Num>(falling)) y1 = -y1, y2 = -y2;
+  if (Flag<Num>(falling)) {
+    y1 = -y1;
+    y2 = -y2;
+  }
   if (Flag<Num>(leftwards)) detail::swap_ends(segment);
   return segment;
 }

@@ -57,8 +57,14 @@ bool around_corner(const V& view, const Code<Num>& code_a, const Num& dx, const 
   }
   switch (case_of(code_a)) {
     case 0: to_left(xb, yb); break;
-    case Left: to_bottom(xb, yb), to_left(xa, ya); break;
-    case Bottom: to_bottom(xa, ya), to_left(xb, yb); break;
+    case Left:
+      to_bottom(xb, yb);
+      to_left(xa, ya);
+      break;
+    case Bottom:
+      to_bottom(xa, ya);
+      to_left(xb, yb);
+      break;
     default: to_left(xa, ya);
   }
   return true;

@@ -88,7 +88,10 @@ bool clip_balanced_pivotal(Segment<Num>& segment, const Num& b1, const Num& b2, 
   if (!flag0) {
     if (passes_b3_before_b1()) return false;
     p0_to_b1();
-    if (!flag1) return p1_to_b3(), true;
+    if (!flag1) {
+      p1_to_b3();
+      return true;
+    }
     d = (b4 - y0) * dx;
   } else if (!flag1) {
     if (passes_b3_before_b1()) return false;
@@ -100,10 +103,18 @@ bool clip_balanced_pivotal(Segment<Num>& segment, const Num& b1, const Num& b2, 
     Flag<Num> reject = true;
     b = dy * (b2 - x0);
     if (abs(a) > abs(b)) {
-      if (!passes_b3_before_b1()) d = (b4 - y0) * dx, p0_to_b1(), reject = false;
+      if (!passes_b3_before_b1()) {
+        d = (b4 - y0) * dx;
+        p0_to_b1();
+        reject = false;
+      }
     } else {
       d = (b4 - y0) * dx;
-      if (!(abs(b) > abs(d))) c = dy * (b3 - x0), p0_to_b2(), reject = false;
+      if (!(abs(b) > abs(d))) {
+        c = dy * (b3 - x0);
+        p0_to_b2();
+        reject = false;
+      }
     }
     if (reject) return false;
   }

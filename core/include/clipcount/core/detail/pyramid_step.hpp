@@ -34,10 +34,14 @@ void move_to_plane(Segment3<Num>& segment, Code<Num>& code1, Code<Num>& code2, E
     cut(false, y, y1, y2, x, x1, x2);
   }
   if (outside == code1) {
-    x1 = x, y1 = y, z1 = z;
+    x1 = x;
+    y1 = y;
+    z1 = z;
     encode(x, y, z, code1);
   } else {
-    x2 = x, y2 = y, z2 = z;
+    x2 = x;
+    y2 = y;
+    z2 = z;
     encode(x, y, z, code2);
   }
 }
