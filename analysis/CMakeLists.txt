@@ -11,14 +11,16 @@ set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 # The catalogue includes all of core, so a new algorithm needs no include there.
 file(GLOB core_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/include/clipcount/core/*.hpp)
 clipcount_write_includes(${generated}/catalogue/core_headers.hpp ${core_headers})
-file(GLOB data RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS tables/published/*.csv claims/ledger.json page/assets/*)
+file(GLOB data RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS studies/recounts/published/*.csv studies/ledger/ledger.json
+  output/page/assets/*)
 clipcount_embed_files(${generated}/embedded.cpp ${data})
 
 add_library(clipcount_analysis STATIC ${generated}/embedded.cpp)
-clipcount_add_unit(clipcount_analysis engine -O2 support exact catalogue cases proofs)
-clipcount_add_unit(clipcount_analysis commands -O1 formats tables claims costs comparison timing page report cli)
-clipcount_add_unit(clipcount_analysis inputs -O2 variants reader workloads polygons)
-clipcount_add_unit(clipcount_analysis native -O3 native)
+clipcount_add_unit(clipcount_analysis engine -O2 base cases symbolic catalogue proofs proofs/claims)
+clipcount_add_unit(clipcount_analysis commands -O1 studies/recounts studies/ledger studies/comparison studies/timing
+  output output/formats output/page output/report cli)
+clipcount_add_unit(clipcount_analysis inputs -O2 input input/headers input/segments input/polygons studies/workloads)
+clipcount_add_unit(clipcount_analysis native -O3 studies/timing/native)
 if(CLIPCOUNT_SANITIZE)
   # Unoptimised and instrumented, this unit makes the tests several times as slow.
   set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/units/engine.cpp PROPERTIES COMPILE_OPTIONS -Og)

@@ -13,7 +13,7 @@ function(clipcount_embed_files output)
     string(APPEND lookups "  if (path == \"${path}\") return R\"embedded(${content})embedded\";\n")
   endforeach()
   file(CONFIGURE OUTPUT ${output} @ONLY CONTENT [[
-#include "support/embedded.hpp"
+#include "base/embedded.hpp"
 #include <stdexcept>
 std::string_view clipcount::analysis::embedded_file(std::string_view path) {
 @lookups@  throw std::logic_error("no such embedded file");

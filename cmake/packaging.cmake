@@ -12,7 +12,7 @@ if(NOT CLIPCOUNT_PROGRAM)
   return()
 endif()
 
-set(data_folders reports examples analysis/variants/worker)
+set(data_folders reports examples analysis/input/headers/worker)
 install(TARGETS clipcount DESTINATION bin)
 install(DIRECTORY ${data_folders} DESTINATION share/clipcount PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY docs DESTINATION share/doc/clipcount)

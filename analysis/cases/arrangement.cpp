@@ -34,7 +34,7 @@ std::vector<Fraction> at_and_between(std::vector<Fraction> marks) {
 }  // namespace
 
 // Between two neighbouring vertices the lines keep their vertical order, so one vertical line meets all that is there.
-std::vector<Point<Fraction>> points_in_every_cell(const std::vector<Line<Fraction>>& lines) {
+std::vector<Point<Fraction>> points_in_every_part(const std::vector<Line<Fraction>>& lines) {
   std::vector<Fraction> vertex_xs;
   for (std::size_t i = 0; i < lines.size(); ++i) {
     for (std::size_t j = 0; j < i; ++j) {

@@ -48,6 +48,6 @@ std::vector<Line<Num>> lines_for_p2(const Point<Num>& p1) {
 }
 
 // Among the points are those with the smallest denominators that each vertical strip allows.
-std::vector<Point<Fraction>> points_in_every_cell(const std::vector<Line<Fraction>>& lines);
+std::vector<Point<Fraction>> points_in_every_part(const std::vector<Line<Fraction>>& lines);
 
 }  // namespace clipcount::analysis

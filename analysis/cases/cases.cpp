@@ -52,9 +52,9 @@ void keep_if_simplest(Witnesses& simplest, const Witness& witness) {
 
 Witnesses construct_witnesses() {
   Witnesses found;
-  for (const Point<Fraction>& p1 : points_in_every_cell(lines_for_p1())) {
+  for (const Point<Fraction>& p1 : points_in_every_part(lines_for_p1())) {
     if (p1.x.numerator() > 0 || p1.y.numerator() > 0) continue;  // the other quarters are mirror images
-    for (const Point<Fraction>& p2 : points_in_every_cell(lines_for_p2(p1))) {
+    for (const Point<Fraction>& p2 : points_in_every_part(lines_for_p2(p1))) {
       keep_if_simplest(found, witness_from({p1.x, p1.y, p2.x, p2.y}));
     }
   }

@@ -2,7 +2,7 @@
 
 #include <clipcount/core/sutherland_hodgman.hpp>
 
-#include "polygons/shape.hpp"
+#include "base/polygon_shape.hpp"
 
 namespace clipcount::analysis {
 namespace {

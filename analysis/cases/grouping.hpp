@@ -29,10 +29,10 @@ CaseList cases_where(Predicate wanted) {
 }
 
 // Orders cases for showing: generic ones first, then by the simplicity of their witnesses.
-inline std::pair<bool, std::int64_t> plainness(const Case& item) { return {!item.generic, item.complexity}; }
+inline std::pair<bool, std::int64_t> showing_order(const Case& item) { return {!item.generic, item.complexity}; }
 
-inline const Case& plainest(const CaseList& cases) {
-  return *std::ranges::min(cases, {}, [](const Case* item) { return plainness(*item); });
+inline const Case& simplest_case(const CaseList& cases) {
+  return *std::ranges::min(cases, {}, [](const Case* item) { return showing_order(*item); });
 }
 
 }  // namespace clipcount::analysis

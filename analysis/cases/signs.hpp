@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "exact/problem.hpp"
+#include "base/problem.hpp"
 
 namespace clipcount::analysis {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "exact/sign_mask.hpp"
+#include "base/sign_mask.hpp"
 
 namespace clipcount::analysis {
 namespace {

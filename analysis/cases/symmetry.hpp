@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <utility>
 
-#include "exact/problem.hpp"
+#include "base/problem.hpp"
 
 namespace clipcount::analysis {
 

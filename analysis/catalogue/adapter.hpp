@@ -2,7 +2,7 @@
 #pragma once
 
 #include "catalogue/algorithm.hpp"
-#include "variants/worker/flat_call.hpp"
+#include "input/headers/worker/flat_call.hpp"
 
 namespace clipcount::analysis {
 

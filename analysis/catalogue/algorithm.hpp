@@ -6,9 +6,9 @@
 #include <functional>
 #include <string>
 
-#include "exact/problem.hpp"
+#include "base/problem.hpp"
 #include "proofs/limits.hpp"
-#include "proofs/symbolic.hpp"
+#include "symbolic/symbolic.hpp"
 
 namespace clipcount::analysis {
 

@@ -1,8 +1,8 @@
 #include "catalogue/catalogue.hpp"
 
+#include "base/bad_input.hpp"
 #include "catalogue/adapter.hpp"
 #include "catalogue/entries.hpp"
-#include "support/bad_input.hpp"
 
 namespace clipcount::analysis {
 

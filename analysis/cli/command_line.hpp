@@ -3,14 +3,14 @@
 
 #include <CLI/CLI.hpp>
 
+#include "base/bad_input.hpp"
 #include "cli/commands.hpp"
-#include "support/bad_input.hpp"
 
 namespace clipcount::analysis {
 
 class CommandLine {
  public:
-  using Command = Output (*)(const Options&);
+  using Command = Document (*)(const Options&);
 
   // Null if the arguments asked for help or the version, which has then been printed. Throws BadInput.
   Command parse(int count, char** arguments) {

@@ -1,25 +1,25 @@
 #include "cli/commands.hpp"
 
+#include "base/bad_input.hpp"
 #include "catalogue/catalogue.hpp"
-#include "claims/audit.hpp"
-#include "claims/verdicts.hpp"
-#include "comparison/compare.hpp"
-#include "comparison/dominance.hpp"
-#include "comparison/league.hpp"
-#include "formats/columns.hpp"
-#include "polygons/count_polygons.hpp"
-#include "polygons/wkt.hpp"
-#include "report/report.hpp"
-#include "support/bad_input.hpp"
-#include "tables/algorithm_table.hpp"
-#include "tables/listings.hpp"
-#include "tables/outcode_table.hpp"
-#include "tables/paper_tables.hpp"
-#include "timing/timings.hpp"
-#include "variants/library.hpp"
-#include "variants/starter.hpp"
-#include "workloads/count.hpp"
-#include "workloads/expectation_tables.hpp"
+#include "input/algorithm_finder.hpp"
+#include "input/headers/starter.hpp"
+#include "input/polygons/wkt.hpp"
+#include "output/columns.hpp"
+#include "output/expectations.hpp"
+#include "output/listings.hpp"
+#include "output/report/report.hpp"
+#include "output/verdicts.hpp"
+#include "studies/comparison/compare.hpp"
+#include "studies/comparison/dominance.hpp"
+#include "studies/comparison/league.hpp"
+#include "studies/ledger/audit.hpp"
+#include "studies/recounts/algorithm_table.hpp"
+#include "studies/recounts/outcode_table.hpp"
+#include "studies/recounts/paper_tables.hpp"
+#include "studies/timing/timings.hpp"
+#include "studies/workloads/count.hpp"
+#include "studies/workloads/count_polygons.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -32,14 +32,14 @@ std::optional<NamedCostModel> cost_model_of(const Options& options) {
   return options.cost_model ? std::optional(cost_model_from(*options.cost_model)) : std::nullopt;
 }
 
-Library library_for(const Options& options) {
+AlgorithmFinder finder_for(const Options& options) {
   const Rational tolerance =
       options.tolerance ? parse_rationals(*options.tolerance, "--tolerance", {"length"})[0] : default_tolerance();
   if (tolerance <= 0) throw BadInput("--tolerance must be positive");
   return {options.line ? Problem::line : Problem::segment, tolerance};
 }
 
-Vocabulary priced_vocabulary(const Options& options) {
+CountingRules priced_rules(const Options& options) {
   return {&convention_of(options), cost_model_from(options.cost_model.value_or("unit"))};
 }
 
@@ -50,20 +50,20 @@ SegmentFile segment_file_of(const Options& options) {
 }
 
 // A file may hold single points, which are not lines, and too many rows to run an approximate algorithm on each.
-Algorithms workload_algorithms(Library& library, const Options& options) {
+Algorithms workload_algorithms(AlgorithmFinder& finder, const Options& options) {
   return options.algorithms.empty() && options.input ? exact_algorithms_for(Problem::segment)
-                                                     : library.find_all(options.algorithms);
+                                                     : finder.find_all(options.algorithms);
 }
 
 }  // namespace
 
-Output list_command(const Options& /*options*/) { return catalogue_listing(); }
+Document list_command(const Options& /*options*/) { return catalogue_listing(); }
 
-Output cases_command(const Options& /*options*/) { return case_listing(); }
+Document cases_command(const Options& /*options*/) { return case_listing(); }
 
-Output count_command(const Options& options) {
-  Library library = library_for(options);
-  const Algorithm& algorithm = library.find(options.algorithm);
+Document count_command(const Options& options) {
+  AlgorithmFinder finder = finder_for(options);
+  const Algorithm& algorithm = finder.find(options.algorithm);
   const Problem problem = algorithm.problem();
   const CountSettings settings{&convention_of(options), cost_model_of(options), options.trace, options.mean};
   const bool polygons = takes_polygons(problem);
@@ -83,7 +83,7 @@ Output count_command(const Options& options) {
   return count_segments(algorithm, {ends}, bounds, settings);
 }
 
-Output table_command(const Options& options) {
+Document table_command(const Options& options) {
   if (options.table.empty() == options.algorithms.empty()) {
     throw BadInput("table needs either --algorithms or one of {}", joined(paper_table_names(), ", "));
   }
@@ -94,8 +94,8 @@ Output table_command(const Options& options) {
     return paper_table(options.table);
   }
   Prover prover(options.limits);
-  Library library = library_for(options);
-  const Algorithms algorithms = library.find_all(options.algorithms);
+  AlgorithmFinder finder = finder_for(options);
+  const Algorithms algorithms = finder.find_all(options.algorithms);
   const bool planar = std::ranges::all_of(algorithms, is_planar, &Algorithm::problem);
   if (!planar || options.by == "outcode-pair") {
     if (options.generic || options.by.value_or("outcode-pair") != "outcode-pair") {
@@ -107,72 +107,72 @@ Output table_command(const Options& options) {
   std::vector<TabulatedAlgorithm> tabulated;
   for (const Algorithm* algorithm : algorithms) {
     tabulated.push_back(
-        {algorithm, prover.tallies_by_cell(*algorithm, Scope{options.generic}.cells(algorithm->problem()))});
+        {algorithm, prover.tallies_by_case(*algorithm, Scope{options.generic}.cases(algorithm->problem()))});
   }
   return algorithm_table(tabulated, by, convention_of(options), options.generic);
 }
 
-Output verify_command(const Options& options) {
+Document verify_command(const Options& options) {
   const Convention& convention = convention_of(options);
   Prover prover(options.limits);
-  Library library = library_for(options);
-  return verification_output(verify(prover, library.find(options.algorithm)), convention);
+  AlgorithmFinder finder = finder_for(options);
+  return verification_output(verify(prover, finder.find(options.algorithm)), convention);
 }
 
-Output check_command(const Options& options) {
+Document check_command(const Options& options) {
   if (options.assume && options.cost_model) throw BadInput("give either --cost-model or --assume, not both");
-  Vocabulary vocabulary{&convention_of(options), cost_model_of(options)};
-  if (options.assume) vocabulary.assumptions.emplace(*options.assume, *vocabulary.convention);
-  Library library = library_for(options);
-  const Claim claim = parse_claim(options.claim, vocabulary, std::bind_front(&Library::find, &library));
+  CountingRules rules{&convention_of(options), cost_model_of(options)};
+  if (options.assume) rules.assumptions.emplace(*options.assume, *rules.convention);
+  AlgorithmFinder finder = finder_for(options);
+  const Claim claim = parse_claim(options.claim, rules, std::bind_front(&AlgorithmFinder::find, &finder));
   const Scope scope{options.generic, options.mean};
   Prover prover(options.limits);
   return decision_output(claim, scope, decide(prover, claim, scope));
 }
 
-Output audit_command(const Options& options) {
+Document audit_command(const Options& options) {
   Prover prover(options.limits);
   return audit(prover);
 }
 
-Output compare_command(const Options& options) {
-  const Vocabulary vocabulary = priced_vocabulary(options);
-  Library library = library_for(options);
-  const Algorithms algorithms = library.find_all(options.algorithms);
+Document compare_command(const Options& options) {
+  const CountingRules rules = priced_rules(options);
+  AlgorithmFinder finder = finder_for(options);
+  const Algorithms algorithms = finder.find_all(options.algorithms);
   if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
   Prover prover(options.limits);
-  Output output = compare_algorithms(prover, algorithms, vocabulary, {options.generic, options.mean});
-  if (options.out) write_comparison(prover, {*options.out, algorithms, algorithms, vocabulary}, output);
+  Document output = compare_algorithms(prover, algorithms, rules, {options.generic, options.mean});
+  if (options.out) write_comparison(prover, {*options.out, algorithms, algorithms, rules}, output);
   return output;
 }
 
-Output rank_command(const Options& options) {
-  const Vocabulary vocabulary = priced_vocabulary(options);
-  Library library = library_for(options);
-  const Algorithms algorithms = library.find_all(options.algorithms);
+Document rank_command(const Options& options) {
+  const CountingRules rules = priced_rules(options);
+  AlgorithmFinder finder = finder_for(options);
+  const Algorithms algorithms = finder.find_all(options.algorithms);
   Prover prover(options.limits);
-  Output output = league_table(prover, algorithms, vocabulary);
-  output.append(dominance_matrices(prover, algorithms, vocabulary, {options.generic, options.mean}));
+  Document output = league_table(prover, algorithms, rules);
+  output.append(dominance_matrices(prover, algorithms, rules, {options.generic, options.mean}));
   return output;
 }
 
-Output expect_command(const Options& options) {
+Document expect_command(const Options& options) {
   if (options.space.has_value() == options.input.has_value()) throw BadInput("expect needs either --space or --input");
-  const Vocabulary vocabulary = priced_vocabulary(options);
+  const CountingRules rules = priced_rules(options);
   const Rationals window = parse_bounds(Problem::segment, options.window);
-  Library library = library_for(options);
-  const Algorithms algorithms = workload_algorithms(library, options);
+  AlgorithmFinder finder = finder_for(options);
+  const Algorithms algorithms = workload_algorithms(finder, options);
   Prover prover(options.limits);
   if (options.input) {
-    return workload_output(expect_in_file(prover, algorithms, segment_file_of(options), window), vocabulary);
+    return workload_output(expect_in_file(prover, algorithms, segment_file_of(options), window), rules);
   }
   const Rationals box = parse_bounds(Problem::segment, options.space, "--space");
-  return workload_output(expect_in_space(prover, algorithms, box, window, options.sampling), vocabulary);
+  return workload_output(expect_in_space(prover, algorithms, box, window, options.sampling), rules);
 }
 
-Output time_command(const Options& options) {
-  const TimingSettings settings{priced_vocabulary(options).cost_model.value(), options.sampling};
-  Library library = library_for(options);
+Document time_command(const Options& options) {
+  const TimingSettings settings{priced_rules(options).cost_model.value(), options.sampling};
+  AlgorithmFinder finder = finder_for(options);
   if (options.rows) {
     if (options.rows != "bui-skala-1" && options.rows != "bui-skala-2") {
       throw BadInput("--rows is bui-skala-1 or bui-skala-2");
@@ -181,13 +181,13 @@ Output time_command(const Options& options) {
       throw BadInput("--rows brings its own segments, window and weights");
     }
     return time_bui_skala_rows(options.rows->back() - '0',
-                               options.algorithms.empty() ? Algorithms{} : library.find_all(options.algorithms),
+                               options.algorithms.empty() ? Algorithms{} : finder.find_all(options.algorithms),
                                settings);
   }
   if (options.space && options.input) throw BadInput("give either --space or --input, not both");
   const Rationals window = parse_bounds(Problem::segment, options.window);
   const Algorithms algorithms =
-      options.algorithms.empty() ? exact_algorithms_for(Problem::segment) : library.find_all(options.algorithms);
+      options.algorithms.empty() ? exact_algorithms_for(Problem::segment) : finder.find_all(options.algorithms);
   Prover prover(options.limits);
   if (options.input) return time_in_file(prover, algorithms, segment_file_of(options), window, settings);
   const Rationals box =
@@ -195,17 +195,17 @@ Output time_command(const Options& options) {
   return time_in_space(prover, algorithms, box, window, settings);
 }
 
-Output calibrate_command(const Options& options) { return calibrate(options.out.value_or("cost-model.json")); }
+Document calibrate_command(const Options& options) { return calibrate(options.out.value_or("cost-model.json")); }
 
-Output new_command(const Options& options) { return write_starter(options.name); }
+Document new_command(const Options& options) { return write_starter(options.name); }
 
-Output report_command(const Options& options) {
-  Library library = library_for(options);
+Document report_command(const Options& options) {
+  AlgorithmFinder finder = finder_for(options);
   const Strings usual{"cohen-sutherland", "liang-barsky", "nln", "lssa", "optimal-tree"};
   Prover prover(options.limits);
-  return write_report(prover, {options.out.value_or("report"), library.find_all(options.algorithms),
-                               library.find_all(options.algorithms.empty() ? usual : options.algorithms),
-                               priced_vocabulary(options), options.timings});
+  return write_report(prover, {options.out.value_or("report"), finder.find_all(options.algorithms),
+                               finder.find_all(options.algorithms.empty() ? usual : options.algorithms),
+                               priced_rules(options), options.timings});
 }
 
 }  // namespace clipcount::analysis

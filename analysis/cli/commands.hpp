@@ -2,23 +2,23 @@
 #pragma once
 
 #include "cli/options.hpp"
-#include "formats/output.hpp"
+#include "output/formats/document.hpp"
 
 namespace clipcount::analysis {
 
-Output list_command(const Options& options);
-Output count_command(const Options& options);
-Output cases_command(const Options& options);
-Output table_command(const Options& options);
-Output verify_command(const Options& options);
-Output check_command(const Options& options);
-Output audit_command(const Options& options);
-Output compare_command(const Options& options);
-Output rank_command(const Options& options);
-Output expect_command(const Options& options);
-Output time_command(const Options& options);
-Output calibrate_command(const Options& options);
-Output new_command(const Options& options);
-Output report_command(const Options& options);
+Document list_command(const Options& options);
+Document count_command(const Options& options);
+Document cases_command(const Options& options);
+Document table_command(const Options& options);
+Document verify_command(const Options& options);
+Document check_command(const Options& options);
+Document audit_command(const Options& options);
+Document compare_command(const Options& options);
+Document rank_command(const Options& options);
+Document expect_command(const Options& options);
+Document time_command(const Options& options);
+Document calibrate_command(const Options& options);
+Document new_command(const Options& options);
+Document report_command(const Options& options);
 
 }  // namespace clipcount::analysis

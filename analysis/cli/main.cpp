@@ -114,7 +114,7 @@ int run_program(int count, char** arguments) {
   const CommandLine::Command command = commands.parse(count, arguments);
   if (command == nullptr) return 0;
   const Format& format = format_named(commands.options().format);
-  const Output output = command(commands.options());
+  const Document output = command(commands.options());
   if (!(std::cout << format.render(output) << std::flush)) throw BadInput("cannot write to standard output");
   return output.exit_code;
 }

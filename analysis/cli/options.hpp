@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
+#include "base/text.hpp"
 #include "proofs/limits.hpp"
-#include "support/text.hpp"
-#include "workloads/sampling.hpp"
+#include "studies/workloads/sampling.hpp"
 
 namespace clipcount::analysis {
 

@@ -5,17 +5,17 @@
 #include <compare>
 #include <vector>
 
-#include "proofs/algebra.hpp"
+#include "symbolic/algebra.hpp"
 
 namespace clipcount::analysis {
 
-// A set of cells. In the plane a cell is a case, by its id. Other problems have one cell, which is everything.
-using Cells = std::bitset<4096>;
+// A set of cases. In the plane a case is a case, by its id. Other problems have one case, which is everything.
+using CaseSet = std::bitset<4096>;
 
-inline std::vector<std::size_t> members_of(const Cells& cells) {
+inline std::vector<std::size_t> members_of(const CaseSet& cases) {
   std::vector<std::size_t> members;
-  for (std::size_t cell = 0, count = cells.count(); members.size() < count; ++cell) {
-    if (cells[cell]) members.push_back(cell);
+  for (std::size_t case_id = 0, count = cases.count(); members.size() < count; ++case_id) {
+    if (cases[case_id]) members.push_back(case_id);
   }
   return members;
 }
@@ -29,17 +29,17 @@ struct SignedProduct {
 };
 
 struct Constraint {
-  std::size_t question = 0;  // a SignedProduct, by its index in the Space
+  std::size_t product = 0;  // a SignedProduct, by its index in the Space
   SignMask allowed = any_sign;
 
-  [[nodiscard]] Constraint negated() const { return {question, any_sign & ~allowed}; }
+  [[nodiscard]] Constraint negated() const { return {product, any_sign & ~allowed}; }
   friend auto operator<=>(const Constraint&, const Constraint&) = default;
 };
 
 struct Condition {
   std::vector<Constraint> constraints;  // these define the set
-  Cells cells;                          // no input of the set lies outside these
-  bool whole_cells = true;              // the set is exactly the union of the cells
+  CaseSet cases;                        // no input of the set lies outside these
+  bool whole_cases = true;              // the set is exactly the union of the cases
 };
 
 }  // namespace clipcount::analysis

@@ -30,7 +30,7 @@ class GaveUp : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-struct Shortfall {
+struct Unfinished {
   std::size_t paths_left = 0;
   std::set<std::string> reasons;
 
@@ -38,7 +38,7 @@ struct Shortfall {
     paths_left += paths;
     reasons.insert(reason);
   }
-  void add(const Shortfall& other) {
+  void add(const Unfinished& other) {
     paths_left += other.paths_left;
     reasons.insert(other.reasons.begin(), other.reasons.end());
   }

@@ -6,7 +6,7 @@
 
 #include "cases/symmetry.hpp"
 #include "catalogue/algorithm.hpp"
-#include "proofs/explorer.hpp"
+#include "proofs/path_walker.hpp"
 
 namespace clipcount::analysis {
 
@@ -17,26 +17,28 @@ struct ExecutionPath {
   Run<Symbolic> run;
 };
 
-struct Exploration {
+struct AlgorithmPaths {
   std::vector<ExecutionPath> paths;  // each is taken by some real input, and no input takes two
-  Coverage coverage;
+  Gaps gaps;
 
-  // Cells share a few lists of tallies. A cell's list holds every tally that occurs in it, and perhaps others if
-  // the algorithm branches inside the cell.
+  // Cells share a few lists of tallies. A case's list holds every tally that occurs in it, and perhaps others if
+  // the algorithm branches inside the case.
   std::vector<std::vector<Tally>> tally_lists;
-  std::vector<std::size_t> list_of_cell;
+  std::vector<std::size_t> list_of_case;
 
-  [[nodiscard]] const std::vector<Tally>& tallies_in(std::size_t cell) const { return tally_lists[list_of_cell[cell]]; }
+  [[nodiscard]] const std::vector<Tally>& tallies_in(std::size_t case_id) const {
+    return tally_lists[list_of_case[case_id]];
+  }
 };
 
-// The paths on which several algorithms run together, within one cell.
-struct JointExploration {
-  struct Path {
+// The paths on which several algorithms run together, within one case.
+struct JointPaths {
+  struct JointPath {
     Condition condition;
     std::map<const Algorithm*, Tally> totals;
   };
-  std::vector<Path> paths;
-  Coverage coverage;
+  std::vector<JointPath> paths;
+  Gaps gaps;
 };
 
 // The sum of the algorithm's tallies on the first `runs` images of the input. Throws GaveUp if one has none.
@@ -56,38 +58,38 @@ class Prover {
  public:
   explicit Prover(const Limits& limits = {}) : limits_(limits) {}
 
-  Explorer& explorer_for(Problem problem);
+  PathWalker& walker_for(Problem problem);
 
   // Throws BadInput for an algorithm that is only approximate.
-  const Exploration& explore(const Algorithm& algorithm);
+  const AlgorithmPaths& explore(const Algorithm& algorithm);
 
   // A list that holds every tally that the algorithm can have, and perhaps others: it follows every branch, possible
   // or not. Nothing if that meets a fault or runs out of budget.
   const std::optional<std::vector<Tally>>& tallies_at_most(const Algorithm& algorithm);
 
-  const JointExploration& explore_together(const Algorithms& algorithms, std::size_t runs, std::size_t cell);
+  const JointPaths& explore_together(const Algorithms& algorithms, std::size_t runs, std::size_t case_id);
 
-  // The cells of `scope` in which the algorithm's counts are not all known, and why.
+  // The cases of `scope` in which the algorithm's counts are not all known, and why.
   // Throws BadInput if it has no count on some input there, because it faults.
-  Coverage gaps_in_counts(const Algorithm& algorithm, const Cells& scope);
+  Gaps gaps_in_counts(const Algorithm& algorithm, const CaseSet& scope);
 
-  bool has_counts(const Algorithm& algorithm, const Cells& scope);
+  bool has_counts(const Algorithm& algorithm, const CaseSet& scope);
 
-  // By cell, exactly the tallies that occur. Throws GaveUp, or BadInput as above.
-  std::vector<std::vector<Tally>> tallies_by_cell(const Algorithm& algorithm, const Cells& scope);
+  // By case, exactly the tallies that occur. Throws GaveUp, or BadInput as above.
+  std::vector<std::vector<Tally>> tallies_by_case(const Algorithm& algorithm, const CaseSet& scope);
 
   [[nodiscard]] std::string reason_for_long_path() const;
 
  private:
   Limits limits_;
-  std::map<Problem, std::unique_ptr<Explorer>> explorers_;
-  std::map<const Algorithm*, Exploration> explorations_;
+  std::map<Problem, std::unique_ptr<PathWalker>> walkers_;
+  std::map<const Algorithm*, AlgorithmPaths> explorations_;
 
   std::map<const Algorithm*, std::optional<std::vector<Tally>>> supersets_;
 
   struct Team {
-    std::size_t paths_allowed = 0;  // for all its cells together
-    std::map<std::size_t, JointExploration> by_cell;
+    std::size_t paths_allowed = 0;  // for all its cases together
+    std::map<std::size_t, JointPaths> by_case;
   };
   std::map<std::pair<std::set<const Algorithm*>, std::size_t>, Team> teams_;
 };

@@ -9,7 +9,7 @@ namespace clipcount::analysis {
 
 class Solver::Translator {
  public:
-  explicit Translator(const Space& space) : space_(space) {
+  explicit Translator(const Domain& domain) : domain_(domain) {
     for (std::size_t i = 0; i < variable_count; ++i) {
       variables_.push_back(z3_context().real_const(fmt::format("v{}", i).c_str()));
     }
@@ -38,7 +38,7 @@ class Solver::Translator {
     solver.set("rlimit", steps);
     // Z3 does not count all of its work. This allows far more time than the counted steps take.
     solver.set("timeout", 200 + (steps / 200));
-    for (const FactorId factor : space_.positive_factors()) solver.add(polynomial(factor) > 0);
+    for (const FactorId factor : domain_.positive_factors()) solver.add(polynomial(factor) > 0);
     z3::expr_vector labels(z3_context());
     std::map<unsigned, Constraint> labelled;
     for (const Constraint& constraint : constraints) {
@@ -74,7 +74,7 @@ class Solver::Translator {
 
   // In terms of each factor's own sign, so that Z3 never sees a product multiplied out.
   z3::expr formula(const Constraint& constraint) {
-    const auto& [odd, even] = space_.question(constraint.question).product;
+    const auto& [odd, even] = domain_.product(constraint.product).product;
     if (odd.size() == 1 && even.empty()) return sign_is_one_of(constraint.allowed, polynomial(odd.front()));
     z3::expr is_zero = z3_context().bool_val(false);
     z3::expr is_negative = is_zero;
@@ -100,13 +100,13 @@ class Solver::Translator {
         .first->second;
   }
 
-  const Space& space_;
+  const Domain& domain_;
   std::map<unsigned, z3::tactic> tactics_;
   std::vector<z3::expr> variables_;
   std::map<FactorId, z3::expr> polynomials_;
 };
 
-Solver::Solver(const Space& space, const Limits& limits) : space_(space), limits_(limits) {}
+Solver::Solver(const Domain& domain, const Limits& limits) : domain_(domain), limits_(limits) {}
 Solver::~Solver() = default;
 
 std::string Solver::too_hard() const {
@@ -116,7 +116,7 @@ std::string Solver::too_hard() const {
 std::string Solver::exhaustion() const {
   // After this many, more hard queries would only delay an `undecided` that is already certain.
   constexpr std::size_t most_unknowns = 5;
-  const std::size_t usual = space_.cell_count() > 1 ? queries_in_the_plane : queries_in_a_volume;
+  const std::size_t usual = domain_.case_count() > 1 ? queries_in_the_plane : queries_in_a_volume;
   const std::size_t allowed = limits_.solver_queries > 0 ? limits_.solver_queries : usual;
   if (queries_ >= allowed) {
     return fmt::format("the budget of {} solver queries is used up; raise --max-queries", allowed);
@@ -129,7 +129,7 @@ const std::optional<Rationals>& Solver::solve(std::vector<Constraint> constraint
   if (const auto known = answers_.find(constraints); known != answers_.end()) return known->second;
   if (const std::string reason = exhaustion(); !reason.empty()) throw GaveUp(reason);
   ++queries_;
-  if (!translator_) translator_ = std::make_unique<Translator>(space_);
+  if (!translator_) translator_ = std::make_unique<Translator>(domain_);
 
   const Translator::Answer answer = translator_->ask(constraints, limits_.solver_steps);
   if (answer.result == z3::unknown) {
@@ -146,9 +146,9 @@ void Solver::learn(const std::vector<Constraint>& suspects) {
 }
 
 bool Solver::known_impossible(const std::vector<Constraint>& constraints) const {
-  std::vector<SignMask> possible(space_.question_count(), any_sign);
-  for (const auto& [question, allowed] : constraints) possible[question] &= allowed;
-  const auto is_implied = [&](const Constraint& part) { return (possible[part.question] & ~part.allowed) == 0; };
+  std::vector<SignMask> possible(domain_.product_count(), any_sign);
+  for (const auto& [product, allowed] : constraints) possible[product] &= allowed;
+  const auto is_implied = [&](const Constraint& part) { return (possible[part.product] & ~part.allowed) == 0; };
   return std::ranges::any_of(contradictions_,
                              [&](const auto& parts) { return std::ranges::all_of(parts, is_implied); });
 }

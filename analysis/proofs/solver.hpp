@@ -5,14 +5,14 @@
 #include <memory>
 #include <optional>
 
+#include "proofs/domain.hpp"
 #include "proofs/limits.hpp"
-#include "proofs/space.hpp"
 
 namespace clipcount::analysis {
 
 class Solver {
  public:
-  Solver(const Space& space, const Limits& limits);
+  Solver(const Domain& domain, const Limits& limits);
   Solver(const Solver&) = delete;
   Solver& operator=(const Solver&) = delete;
   ~Solver();
@@ -36,7 +36,7 @@ class Solver {
   [[nodiscard]] std::string too_hard() const;
   void learn(const std::vector<Constraint>& suspects);
 
-  const Space& space_;
+  const Domain& domain_;
   const Limits& limits_;
   std::unique_ptr<Translator> translator_;  // made on first use: most proofs never need Z3
   std::map<std::vector<Constraint>, std::optional<Rationals>> answers_;

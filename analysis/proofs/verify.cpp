@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "base/progress.hpp"
 #include "proofs/witness.hpp"
-#include "support/progress.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -36,19 +36,19 @@ std::string judge(const Run<Num>& run, Problem problem, const Input<Num>& input)
 class Verifier {
  public:
   Verifier(Prover& prover, const Algorithm& algorithm)
-      : prover_(prover), algorithm_(algorithm), explorer_(prover.explorer_for(algorithm.problem())) {}
+      : prover_(prover), algorithm_(algorithm), walker_(prover.walker_for(algorithm.problem())) {}
 
   Verification run() {
-    const Exploration& exploration = prover_.explore(algorithm_);
-    result_ = {
-        &algorithm_, Verdict::undecided, exploration.paths.size(), {}, {}, true, {}, exploration.coverage.shortfall};
+    const AlgorithmPaths& exploration = prover_.explore(algorithm_);
+    result_ = {&algorithm_, Verdict::undecided,         exploration.paths.size(), {}, {}, true,
+               {},          exploration.gaps.unfinished};
     judge_paths(exploration);
     for (auto& [kind, suspects] : suspects_) confirm(kind, suspects);
     std::ranges::stable_partition(result_.faults,
                                   [](const FaultGroup& group) { return group.kind != wrong_on_boundary; });
     if (!result_.faults.empty()) {
       result_.verdict = Verdict::refuted;
-    } else if (result_.shortfall.none()) {
+    } else if (result_.unfinished.none()) {
       result_.verdict = Verdict::proved;
     }
     return result_;
@@ -61,20 +61,20 @@ class Verifier {
   };
 
   // The exact clip has branches of its own, so each path is explored further.
-  void judge_paths(const Exploration& exploration) {
-    explorer_.solver().begin_stage();
+  void judge_paths(const AlgorithmPaths& exploration) {
+    walker_.solver().begin_stage();
     Progress progress("checking " + algorithm_.name);
     std::size_t judged = 0;
     for (const ExecutionPath& path : exploration.paths) {
       if (path.run.fault.empty()) result_.tallies.push_back(path.run.tally);
-      std::size_t paths_allowed = explorer_.limits().paths;
-      const Coverage coverage = explorer_.explore(path.condition, paths_allowed, [&] {
-        const std::string kind = judge(path.run, algorithm_.problem(), explorer_.space().input());
+      std::size_t paths_allowed = walker_.limits().paths;
+      const Gaps gaps = walker_.explore(path.condition, paths_allowed, [&] {
+        const std::string kind = judge(path.run, algorithm_.problem(), walker_.domain().input());
         if (kind == right_result) return;
         suspects_[kind].paths.insert(&path);
-        suspects_[kind].conditions.push_back(explorer_.condition());
+        suspects_[kind].conditions.push_back(walker_.condition());
       });
-      result_.shortfall.add(coverage.shortfall);
+      result_.unfinished.add(gaps.unfinished);
       progress.update(++judged, "path");
     }
   }
@@ -82,15 +82,15 @@ class Verifier {
   // Nothing is reported until an exact run has shown it.
   void confirm(const std::string& kind, Suspects& suspects) {
     constexpr std::size_t most_attempts = 12;
-    order_for_showing(explorer_.space(), suspects.conditions);
+    order_for_showing(walker_.domain(), suspects.conditions);
     suspects.conditions.resize(std::min(suspects.conditions.size(), most_attempts));
     if (kind == reversed_result) result_.keeps_direction = false;
 
-    explorer_.solver().begin_stage();
+    walker_.solver().begin_stage();
     std::string obstacle;
     for (const Condition& condition : suspects.conditions) {
       try {
-        const Input<Rational> input = simple_input(explorer_, condition).value();
+        const Input<Rational> input = simple_input(walker_, condition).value();
         const Run<Rational> run = run_exactly(algorithm_, input);
         const bool was_cut_short = kind == Fault(FaultKind::over_budget).what();
         if (judge(run, algorithm_.problem(), input) != kind) {
@@ -108,12 +108,12 @@ class Verifier {
         obstacle = reason.what();
       }
     }
-    if (kind != reversed_result) result_.shortfall.add(obstacle, suspects.paths.size());
+    if (kind != reversed_result) result_.unfinished.add(obstacle, suspects.paths.size());
   }
 
   Prover& prover_;
   const Algorithm& algorithm_;
-  Explorer& explorer_;
+  PathWalker& walker_;
   std::map<std::string, Suspects> suspects_;
   Verification result_;
 };

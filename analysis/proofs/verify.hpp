@@ -26,7 +26,7 @@ struct Verification {
   std::optional<Input<Rational>> reversal;  // an input whose ends come back in the other order
   bool keeps_direction = true;
   std::vector<FaultGroup> faults;
-  Shortfall shortfall;
+  Unfinished unfinished;
 };
 
 Verification verify(Prover& prover, const Algorithm& algorithm);

@@ -38,12 +38,12 @@ Rationals values_near(const Rational& value) {
 // Pins the input's numbers one at a time, each to the simplest value that leaves the rest solvable.
 class Simplifier {
  public:
-  Simplifier(Explorer& explorer, Condition condition, Rationals point)
-      : explorer_(explorer), space_(explorer.space()), condition_(std::move(condition)), point_(std::move(point)) {}
+  Simplifier(PathWalker& walker, Condition condition, Rationals point)
+      : walker_(walker), domain_(walker.domain()), condition_(std::move(condition)), point_(std::move(point)) {}
 
   Rationals simplified() {
-    const Input<Symbolic>& input = space_.input();
-    const Rationals usual_bounds = space_.input_at(space_.sample(0, 0)).bounds;
+    const Input<Symbolic>& input = domain_.input();
+    const Rationals usual_bounds = domain_.input_at(domain_.sample(0, 0)).bounds;
     for (std::size_t i = 0; i < input.bounds.size(); ++i) {
       if (!pin(input.bounds[i], usual_bounds[i])) pin_simply(input.bounds[i]);
     }
@@ -59,10 +59,10 @@ class Simplifier {
   }
 
   bool pin(Symbolic number, const Rational& value) {
-    const Condition pinned = space_.narrowed(condition_, space_.constraint(number - Symbolic(value), zero));
+    const Condition pinned = domain_.narrowed(condition_, domain_.constraint(number - Symbolic(value), zero));
     try {
-      const std::optional<Rationals>& point = explorer_.solver().solve(pinned.constraints);
-      if (!point || (space_.point_satisfies(point_, condition_) && !space_.point_satisfies(*point, pinned))) {
+      const std::optional<Rationals>& point = walker_.solver().solve(pinned.constraints);
+      if (!point || (domain_.point_satisfies(point_, condition_) && !domain_.point_satisfies(*point, pinned))) {
         return false;
       }
       point_ = *point;
@@ -73,49 +73,49 @@ class Simplifier {
     return true;
   }
 
-  Explorer& explorer_;
-  Space& space_;
+  PathWalker& walker_;
+  Domain& domain_;
   Condition condition_;
   Rationals point_;
 };
 
 }  // namespace
 
-std::vector<std::size_t> plainest_first(const Space& space, const Cells& cells) {
-  std::vector<std::size_t> ordered = members_of(cells);
-  if (space.cell_count() > 1) {
-    std::ranges::stable_sort(ordered, {}, [](std::size_t id) { return plainness(all_cases()[id]); });
+std::vector<std::size_t> simplest_first(const Domain& domain, const CaseSet& cases) {
+  std::vector<std::size_t> ordered = members_of(cases);
+  if (domain.case_count() > 1) {
+    std::ranges::stable_sort(ordered, {}, [](std::size_t id) { return showing_order(all_cases()[id]); });
   }
   return ordered;
 }
 
-void order_for_showing(const Space& space, std::vector<Condition>& conditions) {
-  if (space.cell_count() == 1) return;
+void order_for_showing(const Domain& domain, std::vector<Condition>& conditions) {
+  if (domain.case_count() == 1) return;
   std::multimap<std::pair<bool, std::pair<bool, std::int64_t>>, Condition> ordered;
   for (Condition& condition : conditions) {
-    const Case& best = all_cases()[plainest_first(space, condition.cells).front()];
-    const std::pair key(!condition.whole_cells, plainness(best));
+    const Case& best = all_cases()[simplest_first(domain, condition.cases).front()];
+    const std::pair key(!condition.whole_cases, showing_order(best));
     ordered.emplace(key, std::move(condition));
   }
   conditions.clear();
   for (auto& [key, condition] : ordered) conditions.push_back(std::move(condition));
 }
 
-std::optional<Input<Rational>> simple_input(Explorer& explorer, const Condition& condition) {
-  Space& space = explorer.space();
-  const std::vector<std::size_t> cells = plainest_first(space, condition.cells);
-  if (cells.empty() || explorer.solver().known_impossible(condition.constraints)) return std::nullopt;
-  if (const auto sample = space.sample_meeting(condition, cells, space.simple_samples_per_cell())) {
-    return space.input_at(*sample);
+std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition& condition) {
+  Domain& domain = walker.domain();
+  const std::vector<std::size_t> cases = simplest_first(domain, condition.cases);
+  if (cases.empty() || walker.solver().known_impossible(condition.constraints)) return std::nullopt;
+  if (const auto sample = domain.sample_meeting(condition, cases, domain.simple_samples_per_case())) {
+    return domain.input_at(*sample);
   }
 
-  const std::optional<Rationals> model = explorer.solver().solve(condition.constraints);
+  const std::optional<Rationals> model = walker.solver().solve(condition.constraints);
   if (!model) return std::nullopt;
-  const Rationals point = Simplifier(explorer, condition, *model).simplified();
-  if (!space.point_satisfies(point, condition)) {
+  const Rationals point = Simplifier(walker, condition, *model).simplified();
+  if (!domain.point_satisfies(point, condition)) {
     throw GaveUp("a failing path was found only at irrational inputs, which cannot be replayed exactly");
   }
-  return space.input_at(point);
+  return domain.input_at(point);
 }
 
 }  // namespace clipcount::analysis

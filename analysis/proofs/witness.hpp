@@ -2,18 +2,18 @@
 
 #include <optional>
 
-#include "proofs/explorer.hpp"
+#include "proofs/path_walker.hpp"
 
 namespace clipcount::analysis {
 
 // A rational input that meets the condition, with numbers as simple as can be found; nothing if no input does.
 // Throws GaveUp if the solver does not decide, or finds only irrational inputs.
-std::optional<Input<Rational>> simple_input(Explorer& explorer, const Condition& condition);
+std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition& condition);
 
 // Puts first the conditions that are likeliest to have a simple, generic input.
-void order_for_showing(const Space& space, std::vector<Condition>& conditions);
+void order_for_showing(const Domain& domain, std::vector<Condition>& conditions);
 
-// The cells in the order in which to show them: generic first, then by the simplicity of their witnesses.
-std::vector<std::size_t> plainest_first(const Space& space, const Cells& cells);
+// The cases in the order in which to show them: generic first, then by the simplicity of their witnesses.
+std::vector<std::size_t> simplest_first(const Domain& domain, const CaseSet& cases);
 
 }  // namespace clipcount::analysis

@@ -3,7 +3,7 @@
 
 #include <z3++.h>
 
-#include "proofs/symbolic.hpp"
+#include "symbolic/symbolic.hpp"
 
 namespace clipcount::analysis {
 

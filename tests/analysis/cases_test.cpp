@@ -5,8 +5,8 @@
 #include "cases/grouping.hpp"
 #include "cases/subregion.hpp"
 #include "catalogue/catalogue.hpp"
+#include "studies/recounts/witness_tallies.hpp"
 #include "support/reference.hpp"
-#include "tables/witness_tallies.hpp"
 
 namespace clipcount::analysis::testing {
 namespace {

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "formats/render.hpp"
+#include "output/formats/render.hpp"
 
 namespace clipcount::analysis {
 namespace {

@@ -5,8 +5,8 @@
 #include "catalogue/catalogue.hpp"
 #include "catalogue/entries.hpp"
 #include "proofs/verify.hpp"
+#include "studies/recounts/witness_tallies.hpp"
 #include "support/reference.hpp"
-#include "tables/witness_tallies.hpp"
 
 namespace clipcount::analysis::testing {
 namespace {
@@ -100,8 +100,8 @@ TEST(Verify, IsUndecidedWhenABudgetRunsOut) {
   for (const auto& [limits, flag] : budgets) {
     const Verification verification = verified(catalogued("nln"), limits);
     ASSERT_EQ(verification.verdict, Verdict::undecided) << flag;
-    EXPECT_GT(verification.shortfall.paths_left, 0U);
-    EXPECT_TRUE(verification.shortfall.reasons.begin()->ends_with(flag));
+    EXPECT_GT(verification.unfinished.paths_left, 0U);
+    EXPECT_TRUE(verification.unfinished.reasons.begin()->ends_with(flag));
   }
 }
 
@@ -113,8 +113,8 @@ TEST(Verify, NeverProvesWhatFailsOnlyAtAnIrrationalInput) {
 TEST(Prover, AgreesWithTheWitnessesOnEveryCase) {
   Prover prover;
   for (const char* name : {"cohen-sutherland", "liang-barsky", "nln", "lssa", "lsa"}) {
-    const Cells& cells = Space::of(catalogued(name).problem()).everything().cells;
-    const auto from_paths = prover.tallies_by_cell(catalogued(name), cells);
+    const CaseSet& cells = Domain::of(catalogued(name).problem()).everything().cases;
+    const auto from_paths = prover.tallies_by_case(catalogued(name), cells);
     const std::vector<Tally> from_witnesses = witness_tallies(catalogued(name));
     for (const std::size_t cell : members_of(cells)) {
       ASSERT_EQ(from_paths[cell], std::vector{from_witnesses[cell]}) << name;

@@ -1,8 +1,8 @@
-#include "exact/rational.hpp"
+#include "base/rational.hpp"
 
 #include <gtest/gtest.h>
 
-#include "support/bad_input.hpp"
+#include "base/bad_input.hpp"
 
 namespace clipcount::analysis {
 namespace {

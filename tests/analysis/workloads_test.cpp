@@ -2,10 +2,10 @@
 #include <numeric>
 
 #include "cases/cases.hpp"
+#include "cases/probabilities.hpp"
+#include "studies/timing/ranks.hpp"
+#include "studies/workloads/classifier.hpp"
 #include "support/reference.hpp"
-#include "timing/ranks.hpp"
-#include "workloads/classifier.hpp"
-#include "workloads/probabilities.hpp"
 
 namespace clipcount::analysis::testing {
 namespace {

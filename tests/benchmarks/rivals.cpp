@@ -5,8 +5,8 @@
 #include <boost/geometry.hpp>
 
 #include "catalogue/entries.hpp"
+#include "input/headers/worker/timed_pass.hpp"
 #include "segments.hpp"
-#include "variants/worker/timed_pass.hpp"
 
 #if __has_include(<agg2/agg_clip_liang_barsky.h>)
 #include <agg2/agg_clip_liang_barsky.h>

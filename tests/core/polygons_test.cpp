@@ -1,9 +1,9 @@
 #include <clipcount/core/viewing.hpp>
 #include <gtest/gtest.h>
 
+#include "base/polygon_shape.hpp"
 #include "catalogue/catalogue.hpp"
-#include "polygons/shape.hpp"
-#include "polygons/wkt.hpp"
+#include "input/polygons/wkt.hpp"
 #include "support/boost_geometry.hpp"
 #include "support/reference.hpp"
 

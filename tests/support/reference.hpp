@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <random>
 
-#include "exact/problem.hpp"
+#include "base/problem.hpp"
 
 namespace clipcount::analysis::testing {
 

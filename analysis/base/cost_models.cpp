@@ -1,0 +1,109 @@
+#include "base/cost_models.hpp"
+
+#include <set>
+
+#include "base/bad_input.hpp"
+#include "base/files.hpp"
+#include "output/formats/document.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+using Weights = std::vector<std::pair<std::string, std::string>>;
+
+CostModel<Rational> model_with(const Weights& weights) {
+  CostModel<Rational> model;
+  std::set<Kind> given;
+  for (const auto& [name, text] : weights) {
+    const std::optional<Kind> kind = kind_named(name);
+    if (!kind) {
+      Strings names;
+      for (const Kind known : all_kinds) names.emplace_back(name_of(known));
+      throw BadInput("{} is not a kind of operation; the kinds are {}", in_quotes(name), joined(names, ", "));
+    }
+    if (!given.insert(*kind).second) throw BadInput("{} is given twice", name);
+    model.weights[*kind] = parse_rational(text);
+    if (model.weights[*kind] < 0) throw BadInput("the weight of {} is negative", name);
+  }
+  if (model.weights == PerKind<Rational>{}) throw BadInput("every weight is zero");
+  return model;
+}
+
+Weights weights_in_list(const std::string& text) {
+  Weights weights;
+  for (const std::string& item : split(text, ",")) {
+    const Strings sides = split(item, "=");
+    if (sides.size() != 2) throw BadInput("{} is not KIND=WEIGHT", in_quotes(item));
+    weights.emplace_back(trimmed(sides[0]), sides[1]);
+  }
+  return weights;
+}
+
+Weights weights_in_file(const FilePath& path) {
+  constexpr std::size_t largest_file = 1 << 16;
+  constexpr int deepest = 16;
+  if (file_size(path) > largest_file) throw BadInput("the file is larger than {} bytes", largest_file);
+  std::vector<std::set<std::string>> keys(deepest + 2);
+  const auto check = [&](int depth, Json::parse_event_t event, const Json& parsed) {
+    const auto level = static_cast<std::size_t>(depth);
+    if (depth > deepest) throw BadInput("the file is nested more than {} deep", deepest);
+    if (event == Json::parse_event_t::object_start) keys[level + 1].clear();
+    if (event == Json::parse_event_t::key && !keys[level].insert(parsed.get<std::string>()).second) {
+      throw BadInput("{} is given twice", parsed.dump());
+    }
+    return true;
+  };
+  Json file;
+  try {
+    file = Json::parse(read_text_file(path), check, true, true);
+  } catch (const Json::exception& error) {
+    throw BadInput("it is not JSON: {}", split(error.what(), "] ").back());
+  }
+  if (!file.is_object() || !file["weights"].is_object()) throw BadInput("the file needs an object \"weights\"");
+  if (file["format"] != json_format_version) {
+    throw BadInput("this release reads \"format\": {} only", json_format_version);
+  }
+  Weights weights;
+  for (const auto& [name, weight] : file["weights"].items()) {
+    weights.emplace_back(name, weight.is_string() ? weight.get<std::string>() : weight.dump());
+  }
+  return weights;
+}
+
+}  // namespace
+
+std::optional<Kind> kind_named(std::string_view name) {
+  for (const Kind kind : all_kinds) {
+    if (name_of(kind) == name) return kind;
+  }
+  return std::nullopt;
+}
+
+CostModel<Rational> sum_of_kinds(const std::vector<Kind>& kinds) {
+  CostModel<Rational> model;
+  for (const Kind kind : kinds) model.weights[kind] = 1;
+  return model;
+}
+
+NamedCostModel cost_model_from(const std::string& text) {
+  if (text == "unit") return {text, unit_costs<Rational>()};
+  if (text == "bui-skala") return {text, bui_skala_costs<Rational>()};
+  try {
+    std::error_code ignored;
+    if (std::filesystem::is_regular_file(text, ignored)) return {text, model_with(weights_in_file(text))};
+    if (text.find('=') != std::string::npos) return {text, model_with(weights_in_list(text))};
+    throw BadInput("it is not unit, bui-skala, a list such as compare=1,div=8, or a file");
+  } catch (const BadInput& error) {
+    throw BadInput("cost model {}: {}", in_quotes(text), error.what());
+  }
+}
+
+std::string weights_text(const CostModel<Rational>& model) {
+  Strings items;
+  for (const Kind kind : all_kinds) {
+    if (model.weights[kind] != 0) items.push_back(fmt::format("{}={}", name_of(kind), short_text(model.weights[kind])));
+  }
+  return joined(items, ",");
+}
+
+}  // namespace clipcount::analysis

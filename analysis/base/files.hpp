@@ -1,0 +1,36 @@
+// Whole files, scratch folders, and the files installed with the program.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace clipcount::analysis {
+
+using FilePath = std::filesystem::path;
+
+// Both throw BadInput with the system's reason.
+std::string read_file(const FilePath& path);
+void write_file(const FilePath& path, std::string_view content);
+
+// As UTF-8 without a byte-order mark, even if it was saved as UTF-16.
+std::string read_text_file(const FilePath& path);
+
+// A path such as share/clipcount/reports, beside the program in a build tree or above it in an installation.
+FilePath installed(const FilePath& relative);
+
+// A new private folder, removed with its contents at the end of the scope.
+class ScratchFolder {
+ public:
+  explicit ScratchFolder(const FilePath& parent);
+  ScratchFolder(const ScratchFolder&) = delete;
+  ScratchFolder& operator=(const ScratchFolder&) = delete;
+  ~ScratchFolder();
+
+  [[nodiscard]] const FilePath& path() const { return path_; }
+
+ private:
+  FilePath path_;
+};
+
+}  // namespace clipcount::analysis

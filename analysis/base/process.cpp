@@ -1,0 +1,132 @@
+#include "base/process.hpp"
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/prctl.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <system_error>
+#include <thread>
+#include <unistd.h>
+
+#include "base/bad_input.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// Runs between fork and exec. posix_spawn cannot tie the child's life to the parent's.
+[[noreturn]] void become(char* const* arguments, int socket, const std::vector<int>& descriptors) {
+  setpgid(0, 0);
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  constexpr int above_any_target = 10;
+  const int kept = fcntl(socket, F_DUPFD_CLOEXEC, above_any_target);
+  const int nowhere = open("/dev/null", O_RDWR);
+  for (const int standard : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) dup2(nowhere, standard);
+  for (const int descriptor : descriptors) dup2(kept, descriptor);
+  execvp(arguments[0], arguments);
+  _exit(127);
+}
+
+}  // namespace
+
+Process::Process(const Strings& command, const std::vector<int>& descriptors) {
+  Strings words = command;
+  std::vector<char*> arguments;
+  for (std::string& word : words) arguments.push_back(word.data());
+  arguments.push_back(nullptr);
+
+  std::array<int, 2> ends{};
+  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) == 0) pid_ = fork();
+  if (pid_ < 0) {
+    throw std::system_error(errno, std::generic_category(), "cannot start " + in_quotes(command.front()));
+  }
+  if (pid_ == 0) become(arguments.data(), ends[1], descriptors);
+  setpgid(pid_, pid_);
+  close(ends[1]);
+  socket_ = ends[0];
+  const timeval patience{10, 0};  // with a program that has stopped reading
+  setsockopt(socket_, SOL_SOCKET, SO_SNDTIMEO, &patience, sizeof(patience));
+}
+
+Process::~Process() {
+  close(socket_);
+  if (pid_ > 0) {
+    kill(-pid_, SIGKILL);
+    waitpid(pid_, nullptr, 0);
+  }
+}
+
+void Process::send(std::string_view bytes) const {
+  while (!bytes.empty()) {
+    const ssize_t sent = ::send(socket_, bytes.data(), bytes.size(), MSG_NOSIGNAL);
+    if (sent <= 0) return;
+    bytes.remove_prefix(static_cast<std::size_t>(sent));
+  }
+}
+
+Process::Received Process::receive(std::string& buffer, Deadline deadline) const {
+  pollfd waiting{.fd = socket_, .events = POLLIN, .revents = 0};
+  int ready = -1;
+  while (ready < 0) {
+    const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - std::chrono::steady_clock::now());
+    ready = left.count() > 0 ? poll(&waiting, 1, static_cast<int>(left.count())) : 0;
+  }
+  if (ready == 0) return Received::timeout;
+  std::array<char, 1 << 14> chunk;
+  const ssize_t size = read(socket_, chunk.data(), chunk.size());
+  if (size <= 0) return Received::end;
+  buffer.append(chunk.data(), static_cast<std::size_t>(size));
+  return Received::bytes;
+}
+
+std::string Process::finish() {
+  using namespace std::chrono_literals;
+  siginfo_t ended{};
+  for (int waited = 0; waited < 2000; ++waited) {
+    waitid(P_PID, static_cast<id_t>(pid_), &ended, WEXITED | WNOHANG | WNOWAIT);
+    if (ended.si_pid != 0) break;
+    std::this_thread::sleep_for(1ms);
+  }
+  kill(-pid_, SIGKILL);
+  int status = 0;
+  waitpid(std::exchange(pid_, -1), &status, 0);
+  if (WIFSIGNALED(status)) return fmt::format("signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)));
+  return WEXITSTATUS(status) == 0 ? "" : fmt::format("exit code {}", WEXITSTATUS(status));
+}
+
+Finished run_to_end(const Strings& command, std::chrono::seconds limit) {
+  constexpr std::size_t most_output = 1 << 22;
+  Process process(command, {STDOUT_FILENO, STDERR_FILENO});
+  const Deadline deadline = std::chrono::steady_clock::now() + limit;
+  Finished finished;
+  auto received = Process::Received::bytes;
+  while (received == Process::Received::bytes) {
+    received = process.receive(finished.output, deadline);
+    if (finished.output.size() > most_output) finished.output.resize(most_output);
+  }
+  finished.failure =
+      received == Process::Received::timeout ? fmt::format("no end within {} s", limit.count()) : process.finish();
+  return finished;
+}
+
+std::vector<FilePath> find_programs(const std::string& name) {
+  const bool is_path = name.find('/') != std::string::npos;
+  std::vector<FilePath> found;
+  for (const std::string& folder : split(is_path ? "" : environment("PATH").value_or("/usr/bin:/bin"), ":")) {
+    const FilePath candidate = FilePath(folder) / name;
+    if (access(candidate.c_str(), X_OK) == 0 && !is_directory(candidate)) found.push_back(absolute(candidate));
+  }
+  return found;
+}
+
+std::optional<std::string> environment(const char* name) {
+  const char* value = std::getenv(name);
+  if (value == nullptr || *value == '\0') return std::nullopt;
+  return value;
+}
+
+}  // namespace clipcount::analysis

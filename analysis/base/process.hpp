@@ -1,0 +1,54 @@
+// Starts other programs from a list of arguments. No shell is ever involved.
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+#include <sys/types.h>
+#include <utility>
+#include <vector>
+
+#include "base/files.hpp"
+#include "base/text.hpp"
+
+namespace clipcount::analysis {
+
+using Deadline = std::chrono::steady_clock::time_point;
+
+// A running program, joined to this one by a socket. It and its children are killed at the end of the scope.
+class Process {
+ public:
+  // The socket becomes the program's `descriptors`; its other standard streams go nowhere.
+  Process(const Strings& command, const std::vector<int>& descriptors);
+  Process(const Process&) = delete;
+  Process& operator=(const Process&) = delete;
+  ~Process();
+
+  // If the program has gone, the next `receive` says so.
+  void send(std::string_view bytes) const;
+
+  enum class Received : std::uint8_t { bytes, end, timeout };
+  Received receive(std::string& buffer, Deadline deadline) const;
+
+  // Stops the program if it has not ended within a moment. Empty if it exited with 0, otherwise how it ended.
+  std::string finish();
+
+ private:
+  pid_t pid_ = -1;
+  int socket_ = -1;
+};
+
+struct Finished {
+  std::string failure;  // empty on success
+  std::string output;   // standard output and standard error together
+};
+
+Finished run_to_end(const Strings& command, std::chrono::seconds limit);
+
+// Every executable of that name on PATH, in order. A name with a slash stands for itself.
+std::vector<FilePath> find_programs(const std::string& name);
+
+// The value of an environment variable, unless it is unset or empty.
+std::optional<std::string> environment(const char* name);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,33 @@
+#include "base/progress.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include "base/text.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+constexpr std::chrono::milliseconds between_updates(250);
+constexpr std::string_view wipe_line = "\r\x1b[K";
+
+}  // namespace
+
+Progress::Progress(std::string task)
+    : task_(std::move(task)), next_(std::chrono::steady_clock::now() + between_updates) {}
+
+Progress::~Progress() {
+  if (shown_) std::fputs(wipe_line.data(), stderr);
+}
+
+void Progress::update(std::size_t done, std::string_view noun) {
+  static const bool on_terminal = isatty(STDERR_FILENO) != 0;
+  if (!on_terminal || std::chrono::steady_clock::now() < next_) return;
+  next_ = std::chrono::steady_clock::now() + between_updates;
+  shown_ = true;
+  fmt::print(stderr, "{}{}: {}", wipe_line, printable(task_), counted_noun(done, noun));
+}
+
+void announce(const std::string& stage) { fmt::print(stderr, "{}\n", printable(stage)); }
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,78 @@
+#include "input/fields.hpp"
+
+#include <algorithm>
+
+namespace clipcount::analysis {
+namespace {
+
+class FieldCutter {
+ public:
+  FieldCutter(std::string_view row, char delimiter) : row_(row), delimiter_(delimiter) {}
+
+  Quoting cut(Fields& fields) {
+    for (;; ++at_) {
+      skip_padding();
+      if (at_ == row_.size() && delimiter_ == ' ') return Quoting::fine;
+      if (at_ < row_.size() && row_[at_] == '"') {
+        if (const Quoting quoting = cut_quoted(fields); quoting != Quoting::fine) return quoting;
+      } else {
+        cut_plain(fields);
+      }
+      if (at_ == row_.size()) return Quoting::fine;
+    }
+  }
+
+ private:
+  [[nodiscard]] bool is_padding(char c) const { return c == ' ' || (c == '\t' && delimiter_ != '\t'); }
+  [[nodiscard]] bool at_end_of_field() const {
+    return at_ == row_.size() || row_[at_] == delimiter_ || (delimiter_ == ' ' && row_[at_] == '\t');
+  }
+
+  void skip_padding() {
+    while (at_ < row_.size() && is_padding(row_[at_])) ++at_;
+  }
+
+  void cut_plain(Fields& fields) {
+    const std::size_t start = at_;
+    const char other_delimiter = delimiter_ == ' ' ? '\t' : delimiter_;
+    std::size_t end = start;
+    while (end < row_.size() && row_[end] != delimiter_ && row_[end] != other_delimiter) ++end;
+    at_ = end;
+    while (end > start && is_padding(row_[end - 1])) --end;
+    fields.emplace_back(row_.data() + start, end - start);
+  }
+
+  // A doubled quote stays doubled: only numbers are read, and no number holds one.
+  Quoting cut_quoted(Fields& fields) {
+    const std::size_t start = at_ + 1;
+    do {
+      at_ = row_.find('"', at_ + 1);
+      if (at_ == std::string_view::npos) return Quoting::unclosed;
+    } while (++at_ < row_.size() && row_[at_] == '"');
+    std::string_view field = row_.substr(start, at_ - 1 - start);
+    while (!field.empty() && field.front() == ' ') field.remove_prefix(1);
+    while (!field.empty() && field.back() == ' ') field.remove_suffix(1);
+    fields.push_back(field);
+    if (delimiter_ != ' ') skip_padding();
+    return at_end_of_field() ? Quoting::fine : Quoting::stray_text;
+  }
+
+  std::string_view row_;
+  char delimiter_;
+  std::size_t at_ = 0;
+};
+
+}  // namespace
+
+Quoting split_fields(std::string_view row, char delimiter, Fields& fields) {
+  fields.clear();
+  return FieldCutter(row, delimiter).cut(fields);
+}
+
+std::size_t filled_width(const Fields& fields) {
+  std::size_t width = fields.size();
+  while (width > 0 && fields[width - 1].empty()) --width;
+  return width;
+}
+
+}  // namespace clipcount::analysis

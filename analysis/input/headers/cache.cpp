@@ -1,0 +1,74 @@
+#include "input/headers/cache.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/bad_input.hpp"
+#include "base/process.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+constexpr std::string_view between_paths("\0", 1);
+
+std::string digest_of(const std::string& text) { return fmt::format("{:016x}", std::hash<std::string>{}(text)); }
+
+FilePath cache_folder() {
+  if (const auto base = environment("XDG_CACHE_HOME")) return absolute(FilePath(*base)) / "clipcount";
+  if (const auto home = environment("HOME")) return absolute(FilePath(*home)) / ".cache/clipcount";
+  return std::filesystem::temp_directory_path() / fmt::format("clipcount-{}", geteuid());
+}
+
+}  // namespace
+
+Cache::Cache() : folder_(cache_folder()) {
+  const auto refuse = [&](std::string_view why) {
+    throw BadInput("cannot use the cache {}: {}; set XDG_CACHE_HOME to another folder", in_quotes(folder_.string()),
+                   why);
+  };
+  std::error_code ignored;
+  create_directories(folder_.parent_path(), ignored);
+  struct stat status{};
+  if ((mkdir(folder_.c_str(), S_IRWXU) != 0 && errno != EEXIST) || lstat(folder_.c_str(), &status) != 0) {
+    refuse(std::strerror(errno));
+  }
+  if (!S_ISDIR(status.st_mode) || status.st_uid != geteuid()) refuse("it is not a folder of your own");
+  if ((status.st_mode & (S_IWGRP | S_IWOTH)) != 0) refuse("other users can write in it");
+}
+
+FilePath Cache::list_for(const std::string& recipe) const { return folder_ / (digest_of(recipe) + ".sources"); }
+
+std::optional<FilePath> Cache::program_for(const std::string& recipe, const std::vector<FilePath>& sources) const {
+  std::string everything = recipe;
+  try {
+    for (const FilePath& source : sources) everything += source.string() + digest_of(read_file(source));
+  } catch (const BadInput&) {
+    return std::nullopt;
+  }
+  return folder_ / (digest_of(recipe) + "-" + digest_of(everything));
+}
+
+std::optional<Cache::Entry> Cache::find(const std::string& recipe) const {
+  if (!exists(list_for(recipe))) return std::nullopt;
+  const Strings names = split(read_file(list_for(recipe)), between_paths);
+  const std::vector<FilePath> sources(names.begin(), names.end());
+  const std::optional<FilePath> program = program_for(recipe, sources);
+  if (!program || !exists(*program)) return std::nullopt;
+  return Entry{*program, sources};
+}
+
+FilePath Cache::keep(const std::string& recipe, const Entry& built, std::filesystem::file_time_type started) const {
+  const std::optional<FilePath> program = program_for(recipe, built.sources);
+  const auto changed = [&](const FilePath& source) { return last_write_time(source) >= started; };
+  if (built.sources.empty() || !program || std::ranges::any_of(built.sources, changed)) return built.program;
+
+  const FilePath list = built.program.parent_path() / "sources";
+  write_file(list, joined({built.sources.begin(), built.sources.end()}, between_paths));
+  rename(built.program, *program);
+  rename(list, list_for(recipe));
+  return *program;
+}
+
+}  // namespace clipcount::analysis

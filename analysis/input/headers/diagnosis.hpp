@@ -1,0 +1,14 @@
+#pragma once
+
+#include "base/bad_input.hpp"
+#include "base/process.hpp"
+
+namespace clipcount::analysis {
+
+// The compiler's first error, at the line of the user's own code that led to it, with a hint for the usual causes.
+BadInput diagnosis_of(const Finished& compilation, const FilePath& header);
+
+// Whether the file belongs to the system or to clipcount, rather than to the user.
+bool is_library_file(const FilePath& file);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,52 @@
+#include "output/formats/document.hpp"
+
+#include "base/bad_input.hpp"
+#include "output/formats/render.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+template <std::string (*Render)(const Table&), Column::For Audience = Column::For::readers>
+std::string each_table(const Document& output) {
+  Strings parts;
+  for (const Table& table : output.tables) {
+    if (std::string part = Render(prepared(table, Audience)); !part.empty()) parts.push_back(std::move(part));
+  }
+  return joined(parts, "\n");
+}
+
+std::string as_json(const Document& output) {
+  std::string text = output.json.dump(1, ' ', false, Json::error_handler_t::replace);
+  return text.insert(1, fmt::format("\n \"format\": {}{}", json_format_version, output.json.empty() ? "" : ",")) + "\n";
+}
+
+}  // namespace
+
+const std::array<Format, 5>& all_formats() {
+  static const std::array<Format, 5> formats{{{"text", ".txt", each_table<as_text>},
+                                              {"markdown", ".md", each_table<as_markdown>},
+                                              {"csv", ".csv", each_table<as_csv, Column::For::csv>},
+                                              {"latex", ".tex", each_table<as_latex>},
+                                              {"json", ".json", as_json}}};
+  return formats;
+}
+
+const Format& format_named(std::string_view name) {
+  for (const Format& format : all_formats()) {
+    if (format.name == name) return format;
+  }
+  throw BadInput("unknown format {}; choose text, markdown, csv, latex or json", in_quotes(name));
+}
+
+Json json_number(const Rational& number) {
+  const bool is_small_integer = denominator(number) == 1 && abs(number) < std::numeric_limits<std::int64_t>::max();
+  return is_small_integer ? Json(numerator(number).convert_to<std::int64_t>()) : Json(number.convert_to<double>());
+}
+
+Json json_tally(const Tally& tally) {
+  Json json = Json::object();
+  for (const Kind kind : all_kinds) json[std::string(name_of(kind))] = tally[kind];
+  return json;
+}
+
+}  // namespace clipcount::analysis

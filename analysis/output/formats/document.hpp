@@ -1,0 +1,47 @@
+// What a command has to say: tables for people, and the same facts as JSON for programs.
+#pragma once
+
+#include <array>
+#include <clipcount/counted/tally.hpp>
+#include <nlohmann/json.hpp>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/rational.hpp"
+#include "output/formats/table.hpp"
+
+namespace clipcount::analysis {
+
+using Json = nlohmann::ordered_json;
+
+// Raised only when a key changes its meaning or goes away.
+inline constexpr int json_format_version = 1;
+
+struct Document {
+  std::vector<Table> tables;
+  Json json = Json::object();
+  int exit_code = 0;
+
+  // The first exit code that is not 0 stands.
+  void append(const Document& more) {
+    tables.insert(tables.end(), more.tables.begin(), more.tables.end());
+    json.update(more.json);
+    if (exit_code == 0) exit_code = more.exit_code;
+  }
+};
+
+struct Format {
+  std::string_view name;
+  std::string_view extension;
+  std::string (*render)(const Document&);
+};
+
+const std::array<Format, 5>& all_formats();
+const Format& format_named(std::string_view name);
+
+// An integer where the value is one, otherwise the nearest double.
+Json json_number(const Rational& number);
+Json json_tally(const Tally& tally);
+
+}  // namespace clipcount::analysis

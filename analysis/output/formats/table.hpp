@@ -1,0 +1,50 @@
+// The one model of a table, which every format renders.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "base/text.hpp"
+
+namespace clipcount::analysis {
+
+struct Column {
+  enum class Holds : std::uint8_t { label, number, prose };
+  // A compact column for readers may stand in for several plain ones in CSV.
+  enum class For : std::uint8_t { all, readers, csv };
+
+  std::string title;
+  Holds holds = Holds::label;
+  std::string group{};  // a heading over neighbouring columns
+  For audience = For::all;
+};
+
+inline Column label_column(std::string title) { return {std::move(title), Column::Holds::label}; }
+inline Column prose_column(std::string title) { return {std::move(title), Column::Holds::prose}; }
+inline Column number_column(std::string title, std::string group = "") {
+  return {std::move(title), Column::Holds::number, std::move(group)};
+}
+
+struct Cell {
+  Cell(std::string content = "", bool is_marked = false) : text(std::move(content)), marked(is_marked) {}
+  Cell(const char* content) : text(content) {}
+
+  std::string text;  // plain text; each format escapes it
+  bool marked = false;
+};
+
+using Row = std::vector<Cell>;
+
+struct Table {
+  std::string title;
+  std::vector<Column> columns{};
+  std::vector<Row> rows{};
+  Strings notes{};
+  bool as_records = false;  // too wide for a terminal or a page: text and LaTeX give each row as a block of lines
+};
+
+inline void append(Row& row, const Strings& texts) { row.insert(row.end(), texts.begin(), texts.end()); }
+
+}  // namespace clipcount::analysis

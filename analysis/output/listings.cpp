@@ -1,0 +1,60 @@
+#include "output/listings.hpp"
+
+#include <fmt/format.h>
+
+#include "cases/cases.hpp"
+#include "catalogue/catalogue.hpp"
+
+namespace clipcount::analysis {
+
+Document catalogue_listing() {
+  Table table{
+      .title = "The catalogue",
+      .columns = {label_column("name"), label_column("problem"), prose_column("source"), label_column("followed"),
+                  prose_column("departures")},
+      .notes = {"\"followed\" says whether the source itself was followed. If not, its own counts may differ."}};
+  Json algorithms = Json::array();
+  for (const Algorithm& algorithm : catalogue()) {
+    const About& about = algorithm.about;
+    const std::string problem(traits_of(about.problem).name);
+    table.rows.push_back({algorithm.name, problem, std::string(about.source), about.follows_source ? "yes" : "no",
+                          about.departures.empty() ? "none" : std::string(about.departures)});
+    algorithms.push_back({{"name", algorithm.name},
+                          {"problem", problem},
+                          {"source", about.source},
+                          {"follows_source", about.follows_source},
+                          {"departures", about.departures}});
+  }
+  return {{table}, {{"algorithms", algorithms}}};
+}
+
+Document case_listing() {
+  Table table{.title = "The cases, with witnesses for the window -1,-1,1,1",
+              .columns = {number_column("case"), label_column("signs"), label_column("P1"), label_column("P2"),
+                          label_column("outcome"), label_column("generic"), number_column("orbit")}};
+  for (const std::string& name : traits_of(Problem::segment).end_names) table.columns.push_back(number_column(name));
+
+  Json cases = Json::array();
+  std::size_t generic = 0;
+  std::size_t orbits = 0;
+  for (const Case& item : all_cases()) {
+    generic += item.generic ? 1 : 0;
+    orbits = std::max(orbits, item.orbit + 1);
+    Row& row = table.rows.emplace_back(Row{std::to_string(item.id), text_of(item.signs), item.p1, item.p2, item.outcome,
+                                           item.generic ? "yes" : "no", std::to_string(item.orbit)});
+    append(row, exact_texts(item.witness));
+    cases.push_back({{"id", item.id},
+                     {"signs", text_of(item.signs)},
+                     {"p1", item.p1},
+                     {"p2", item.p2},
+                     {"outcome", item.outcome},
+                     {"generic", item.generic},
+                     {"orbit", item.orbit},
+                     {"witness", exact_texts(item.witness)}});
+  }
+  table.notes = {fmt::format("The signs are those of {}.", joined({sign_names.begin(), sign_names.end()}, ", ")),
+                 fmt::format("{} cases, {} generic, {} orbits.", cases.size(), generic, orbits)};
+  return {{table}, {{"sign_names", sign_names}, {"generic", generic}, {"orbits", orbits}, {"cases", cases}}};
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,106 @@
+#include "output/page/explorer_data.hpp"
+
+#include <fmt/format.h>
+
+#include "cases/cases.hpp"
+#include "output/formats/html.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+Json json_weights(const CostModel<Rational>& model) {
+  Json weights = Json::object();
+  for (const Kind kind : all_kinds) {
+    if (model.weights[kind] != 0) weights[std::string(name_of(kind))] = json_number(model.weights[kind]);
+  }
+  return weights;
+}
+
+// No tally in a case where the algorithm may fault, and none at all if its paths are undecided.
+std::vector<std::vector<Tally>> known_tallies(Prover& prover, const Algorithm& algorithm) {
+  CaseSet faultless = Domain::of(algorithm.problem()).everything().cases;
+  for (const auto& [condition, run] : prover.explore(algorithm).paths) {
+    if (!run.fault.empty()) faultless &= ~condition.cases;
+  }
+  try {
+    return prover.tallies_by_case(algorithm, faultless);
+  } catch (const GaveUp&) {
+    return std::vector<std::vector<Tally>>(all_cases().size());
+  }
+}
+
+// Scaling the axes keeps the case, so any example can be shown on the default window.
+Rationals on_default_window(const Json& example) {
+  const auto numbers = [&](const char* key) {
+    const Strings texts = example[key];
+    return Rationals(texts.begin(), texts.end());
+  };
+  return in_window_units(numbers("segment"), numbers("window"));
+}
+
+}  // namespace
+
+Json explorer_data(Prover& prover, const Algorithms& algorithms, const Algorithms& chosen, const CountingRules& rules) {
+  Json data{{"convention", rules.convention->name}, {"algorithms", Json::array()}};
+  for (const Kind kind : all_kinds) data["kinds"].push_back(name_of(kind));
+  for (const Convention& convention : conventions()) {
+    for (const auto& [name, kinds] : convention.columns) {
+      data["conventions"][std::string(convention.name)][std::string(name)] = json_weights(sum_of_kinds(kinds));
+    }
+  }
+  for (const NamedCostModel& costs :
+       {rules.cost_model.value(), cost_model_from("unit"), cost_model_from("bui-skala")}) {
+    data["cost_models"][costs.name] = json_weights(costs.model);
+  }
+  for (const Case& item : all_cases()) {
+    data["cases"].push_back(Json::array({text_of(item.signs), item.p1, item.p2, item.outcome, item.images}));
+  }
+
+  for (const Algorithm* algorithm : algorithms) {
+    if (!is_planar(algorithm->problem()) || !algorithm->symbolic) continue;
+    Json entry{{"name", algorithm->name},
+               {"problem", traits_of(algorithm->problem()).name},
+               {"chosen", std::ranges::count(chosen, algorithm) > 0}};
+    std::map<std::vector<Tally>, std::size_t> lists;
+    for (const std::vector<Tally>& tallies : known_tallies(prover, *algorithm)) {
+      const auto [list, is_new] = lists.try_emplace(tallies, lists.size());
+      entry["list_of_case"].push_back(list->second);
+      if (!is_new) continue;
+      Json& rows = entry["lists"].emplace_back(Json::array());
+      for (const Tally& tally : tallies) rows.push_back(tally.values);
+    }
+    data["algorithms"].push_back(std::move(entry));
+  }
+  return data;
+}
+
+std::string example_drawing(const Json& example) {
+  if (example["segment"].size() != 4) return "";
+  const Input<Rational> input{on_default_window(example), traits_of(Problem::segment).default_bounds};
+  double reach = 2;
+  for (const Rational& end : input.ends) reach = std::max(reach, abs(end).convert_to<double>());
+  reach *= 1.15;
+  const auto at = [](const Rational& coordinate) { return coordinate.convert_to<double>(); };
+  const auto path = [&](const char* style, const Rationals& ends) {
+    return fmt::format("<path class=\"{}\" d=\"M{:g},{:g}L{:g},{:g}\"/>", style, at(ends[0]), at(-ends[1]), at(ends[2]),
+                       at(-ends[3]));
+  };
+  const Clipped<Rational> visible = exact_clip(Problem::segment, input);
+  return fmt::format(
+      "<svg viewBox=\"{0:g} {0:g} {1:g} {1:g}\" role=\"img\" aria-label=\"The segment and the window; the dot is P1\">"
+      "<path class=\"borders\" d=\"M-1,{0:g}v{1:g}M1,{0:g}v{1:g}M{0:g},-1h{1:g}M{0:g},1h{1:g}\"/>"
+      "<path class=\"window\" d=\"M-1,-1H1V1H-1Z\"/>{2}{3}<circle cx=\"{4:g}\" cy=\"{5:g}\" r=\"{6:g}\"/></svg>",
+      -reach, 2 * reach, path("segment", input.ends), visible ? path("visible", *visible) : "", at(input.ends[0]),
+      at(-input.ends[1]), reach / 18);
+}
+
+std::string example_button(const Json& example) {
+  if (example["segment"].size() != 4) return "";
+  Json state{{"segment", exact_texts(on_default_window(example))}};
+  for (const char* key : {"algorithms", "convention", "mean", "cost_model"}) state[key] = example[key];
+  if (!state["cost_model"].is_null()) state["weights"] = json_weights(cost_model_from(state["cost_model"]).model);
+  return "<button data-example=\"" + html_escaped(state.dump(-1, ' ', true, Json::error_handler_t::replace)) +
+         "\">Open in the explorer</button>";
+}
+
+}  // namespace clipcount::analysis

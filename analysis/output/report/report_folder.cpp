@@ -1,0 +1,88 @@
+#include "output/report/report_folder.hpp"
+
+#include <deque>
+#include <set>
+
+#include "base/bad_input.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+constexpr std::string_view manifest_name = ".clipcount-files";
+
+FilePath created(const FilePath& folder) {
+  std::error_code error;
+  create_directories(folder, error);
+  if (error) throw BadInput("cannot create the folder {}: {}", in_quotes(folder.string()), error.message());
+  return folder;
+}
+
+// Renames that are undone, last first, unless they are kept.
+class Renames {
+ public:
+  Renames() = default;
+  Renames(const Renames&) = delete;
+  Renames& operator=(const Renames&) = delete;
+  ~Renames() {
+    std::error_code ignored;
+    for (const auto& [from, to] : done_) rename(to, from, ignored);
+  }
+
+  void move(const FilePath& from, const FilePath& to) {
+    std::error_code error;
+    rename(from, to, error);
+    if (error) throw BadInput("cannot replace {}: {}", in_quotes(from.filename().string()), error.message());
+    done_.emplace_front(from, to);
+  }
+  void keep() { done_.clear(); }
+
+ private:
+  std::deque<std::pair<FilePath, FilePath>> done_;
+};
+
+}  // namespace
+
+ReportFolder::ReportFolder(const FilePath& folder) : folder_(created(folder)), drafts_(folder) {}
+
+void ReportFolder::add(const std::string& name, const Document& output) const {
+  for (const Format& format : all_formats()) {
+    if (format.name != "csv") write_file(drafts() / (name + std::string(format.extension)), format.render(output));
+  }
+  std::size_t number = 0;
+  for (const Table& table : output.tables) {
+    if (table.columns.empty()) continue;
+    const std::string suffix = ++number == 1 ? ".csv" : fmt::format("-{}.csv", number);
+    write_file(drafts() / (name + suffix), format_named("csv").render({{table}}));
+  }
+}
+
+std::size_t ReportFolder::publish() const {
+  const FilePath manifest = folder_ / manifest_name;
+  const Strings listed = exists(manifest) ? split(trimmed(read_file(manifest)), "\n") : Strings{};
+  std::set<std::string> own(listed.begin(), listed.end());
+
+  Strings names;
+  for (const auto& draft : std::filesystem::directory_iterator(drafts())) {
+    const std::string& name = names.emplace_back(draft.path().filename().string());
+    const auto status = symlink_status(folder_ / name);
+    if (exists(status) && !(own.contains(name) && is_regular_file(status))) {
+      throw BadInput("{} is in the way and clipcount did not write it; move it or choose another --out",
+                     in_quotes((folder_ / name).string()));
+    }
+    own.insert(name);
+  }
+  const std::size_t published = names.size();
+  write_file(drafts() / manifest_name, joined({own.begin(), own.end()}, "\n") + "\n");
+  names.emplace(names.begin(), manifest_name);
+
+  const ScratchFolder replaced(drafts());
+  Renames renames;
+  for (const std::string& name : names) {
+    if (exists(folder_ / name)) renames.move(folder_ / name, replaced.path() / name);
+    renames.move(drafts() / name, folder_ / name);
+  }
+  renames.keep();
+  return published;
+}
+
+}  // namespace clipcount::analysis

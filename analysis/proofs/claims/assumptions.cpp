@@ -1,0 +1,70 @@
+#include "proofs/claims/assumptions.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "base/bad_input.hpp"
+#include "proofs/limits.hpp"
+#include "proofs/z3_bridge.hpp"
+
+namespace clipcount::analysis {
+
+Rational value_under(const Rationals& form, const Rationals& weights) {
+  return std::inner_product(weights.begin(), weights.end(), form.begin() + 1, form.front());
+}
+
+Assumptions::Assumptions(std::string_view text, const Convention& convention)
+    : weight_count_(convention.columns.size()) {
+  Strings names;
+  for (const Convention::Column& column : convention.columns) names.emplace_back(column.name);
+  const auto index_of = [&](const Atom& atom) {
+    const auto found = std::ranges::find(names, atom.name);
+    if (found != names.end() && !atom.argument) return static_cast<std::size_t>(found - names.begin());
+    throw BadInput("the weights of convention {} are {}", convention.name, joined(names, ", "));
+  };
+  for (const auto& [left, right, allowed] : parse_comparisons(text, "--assume", true, index_of)) {
+    Rationals& form = conditions_.emplace_back(Rationals(1 + weight_count_), allowed).first;
+    form[0] = left.constant - right.constant;
+    for (const auto& [weight, coefficient] : left.coefficients) form[1 + weight] += coefficient;
+    for (const auto& [weight, coefficient] : right.coefficients) form[1 + weight] -= coefficient;
+  }
+  Rationals total(1 + weight_count_);
+  for (std::size_t weight = 1; weight <= weight_count_; ++weight) {
+    conditions_.emplace_back(Rationals(1 + weight_count_), zero | positive).first[weight] = 1;
+    total[weight] = 1;
+  }
+  conditions_.emplace_back(total, positive);
+  if (!weights_giving(total, any_sign)) {
+    throw BadInput("--assume: no cost model satisfies it, so it would prove anything");
+  }
+}
+
+std::optional<Rationals> Assumptions::weights_giving(const Rationals& form, SignMask signs) const {
+  std::vector<z3::expr> unknowns;
+  for (std::size_t i = 0; i < weight_count_; ++i) {
+    unknowns.push_back(z3_context().real_const(fmt::format("w{}", i).c_str()));
+  }
+  z3::solver solver(z3_context(), z3::solver::simple());
+  const auto require = [&](const Rationals& terms, SignMask allowed) {
+    z3::expr value = to_z3(terms[0]);
+    for (std::size_t i = 0; i < weight_count_; ++i) value = value + (to_z3(terms[1 + i]) * unknowns[i]);
+    solver.add(sign_is_one_of(allowed, value));
+  };
+  for (const auto& [terms, allowed] : conditions_) require(terms, allowed);
+  require(form, signs);
+
+  const z3::check_result answer = solver.check();
+  if (answer == z3::unknown) throw GaveUp("the solver did not decide a question about the weights");
+  if (answer == z3::unsat) return std::nullopt;
+  Rationals weights;
+  for (const z3::expr& unknown : unknowns) weights.push_back(from_z3(solver.get_model().eval(unknown, true)));
+  return weights;
+}
+
+bool Assumptions::admit(const Rationals& weights) const {
+  return std::ranges::all_of(conditions_, [&](const auto& condition) {
+    return (mask_of(value_under(condition.first, weights).sign()) & condition.second) != 0;
+  });
+}
+
+}  // namespace clipcount::analysis

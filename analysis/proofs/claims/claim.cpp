@@ -1,0 +1,117 @@
+#include "proofs/claims/claim.hpp"
+
+#include <algorithm>
+
+#include "base/bad_input.hpp"
+#include "catalogue/catalogue.hpp"
+#include "proofs/claims/moved.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+using EntryWeights = std::vector<CostModel<Rational>>;
+
+std::size_t entry_count(const CountingRules& rules) {
+  return 1 + (rules.assumptions ? rules.convention->columns.size() : 0);
+}
+
+// A column of the convention goes before a kind of the same name.
+EntryWeights weights_named(const std::string& name, const CountingRules& rules) {
+  EntryWeights weights(entry_count(rules));
+  const auto& columns = rules.convention->columns;
+  const auto column = std::ranges::find(columns, name, &Convention::Column::name);
+  if (column != columns.end()) {
+    weights[0] = sum_of_kinds(column->kinds);
+  } else if (const std::optional<Kind> kind = kind_named(name)) {
+    weights[0] = sum_of_kinds({*kind});
+  } else if (name != "cost") {
+    Strings names;
+    for (const Convention::Column& known : columns) names.emplace_back(known.name);
+    throw BadInput("unknown count {}; use {}, a kind of the tally, cost or moved", in_quotes(name),
+                   joined(names, ", "));
+  } else if (rules.assumptions) {
+    for (std::size_t i = 0; i < columns.size(); ++i) weights[1 + i] = sum_of_kinds(columns[i].kinds);
+  } else if (rules.cost_model) {
+    weights[0] = rules.cost_model->model;
+  } else {
+    throw BadInput("cost needs either --cost-model or --assume");
+  }
+  return weights;
+}
+
+struct Quantity {
+  const Algorithm* algorithm = nullptr;  // null for `moved`, until the problem is known
+  EntryWeights weights;
+};
+
+Claim::Side side_from(const LinearForm& form, const std::vector<Quantity>& quantities, const Claim& claim) {
+  Claim::Side side{form.constant, {claim.algorithms.size(), EntryWeights(entry_count(claim.rules))}};
+  for (const auto& [atom, coefficient] : form.coefficients) {
+    const auto& [algorithm, weights] = quantities[atom];
+    const auto index =
+        static_cast<std::size_t>(std::ranges::find(claim.algorithms, algorithm) - claim.algorithms.begin());
+    for (std::size_t entry = 0; entry < weights.size(); ++entry) {
+      for (const Kind kind : all_kinds) {
+        side.weights[index][entry].weights[kind] += coefficient * weights[entry].weights[kind];
+      }
+    }
+  }
+  return side;
+}
+
+}  // namespace
+
+Rationals Claim::value(const Side& side, const std::vector<Tally>& totals, std::size_t runs) const {
+  Rationals entries(entry_count(rules));
+  for (std::size_t entry = 0; entry < entries.size(); ++entry) {
+    for (std::size_t i = 0; i < totals.size(); ++i) entries[entry] += side.weights[i][entry].cost(totals[i]);
+    entries[entry] /= runs;
+  }
+  entries[0] += side.constant;
+  return entries;
+}
+
+Problem common_problem(const Algorithms& algorithms) {
+  const Algorithm& first = *algorithms.front();
+  for (const Algorithm* other : algorithms) {
+    if (other->on_polygons) throw BadInput("{}", why_left_out(*other));
+    if (other->problem() == first.problem()) continue;
+    throw BadInput("{} solves the {} problem and {} the {} problem, so their counts are not comparable", first.name,
+                   traits_of(first.problem()).name, other->name, traits_of(other->problem()).name);
+  }
+  return first.problem();
+}
+
+Claim parse_claim(const std::string& text, const CountingRules& rules, const AlgorithmByName& find) {
+  Claim claim{.text = text, .rules = rules, .algorithms = {}, .left = {}, .right = {}};
+  std::vector<Quantity> quantities;
+  const auto include = [&](const Algorithm* algorithm) {
+    if (std::ranges::count(claim.algorithms, algorithm) == 0) claim.algorithms.push_back(algorithm);
+    return algorithm;
+  };
+  const auto index_of = [&](const Atom& atom) {
+    if (atom.name == "moved") {
+      if (atom.argument) throw BadInput("moved takes no algorithm: it is the same for all");
+      quantities.push_back({nullptr, EntryWeights(entry_count(rules))});
+      quantities.back().weights[0] = sum_of_kinds({moved_kind});
+    } else {
+      EntryWeights weights = weights_named(atom.name, rules);
+      if (!atom.argument) throw BadInput("{0} needs an algorithm, as in {0}(nln)", atom.name);
+      quantities.push_back({include(&find(*atom.argument)), std::move(weights)});
+    }
+    return quantities.size() - 1;
+  };
+  const LinearComparison comparison = parse_comparisons(text, "the claim", false, index_of).front();
+  if (claim.algorithms.empty()) throw BadInput("the claim names no algorithm");
+
+  claim.problem = common_problem(claim.algorithms);
+  for (Quantity& quantity : quantities) {
+    if (quantity.algorithm == nullptr) quantity.algorithm = include(&moved_ends(claim.problem));
+  }
+  claim.left = side_from(comparison.left, quantities, claim);
+  claim.right = side_from(comparison.right, quantities, claim);
+  claim.allowed = comparison.allowed;
+  return claim;
+}
+
+}  // namespace clipcount::analysis

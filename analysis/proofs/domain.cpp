@@ -1,0 +1,180 @@
+#include "proofs/domain.hpp"
+
+#include <algorithm>
+#include <memory>
+
+#include "cases/cases.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+constexpr std::int8_t unknown_sign = 2;
+
+SignMask mirrored(SignMask signs) {
+  return (signs & zero) | ((signs & negative) != 0 ? positive : 0) | ((signs & positive) != 0 ? negative : 0);
+}
+
+// unknown_sign if the factors that are known do not settle it.
+template <class SignOf>
+int sign_of_product(const SignedProduct& product, SignOf sign_of_factor) {
+  int sign = 1;
+  bool known = true;
+  for (const auto* factors : {&product.odd, &product.even}) {
+    for (const FactorId factor : *factors) {
+      const int next = sign_of_factor(factor);
+      if (next == 0) return 0;
+      known = known && next != unknown_sign;
+      if (next < 0 && factors == &product.odd) sign = -sign;
+    }
+  }
+  return known ? sign : unknown_sign;
+}
+
+}  // namespace
+
+Domain& Domain::of(Problem problem) {
+  static std::map<Problem, std::unique_ptr<Domain>> spaces;
+  std::unique_ptr<Domain>& domain = spaces[problem];
+  if (!domain) domain.reset(new Domain(problem));
+  return *domain;
+}
+
+Domain::Domain(Problem problem) : variables_(variables_for(problem)) {
+  for (const Symbolic variable : variables_.positive_variables) {
+    positive_factors_.push_back(Algebra::instance().product_of(variable).powers.begin()->first);
+  }
+  everything_.cases.set(0);
+  if (is_planar(problem)) cut_into_cases(problem);
+}
+
+void Domain::cut_into_cases(Problem problem) {
+  Algebra& algebra = Algebra::instance();
+  case_count_ = all_cases().size();
+  for (const Case& item : all_cases()) everything_.cases.set(item.id);
+
+  const auto quantities = deciding_quantities(input().ends, input().bounds);
+  for (std::size_t i = 0; i < sign_count; ++i) {
+    const Product& product = algebra.product_of(quantities[i]);
+    for (const auto& [factor, exponent] : product.powers) {
+      if (std::ranges::count(positive_factors_, factor) > 0) continue;
+      for (const Case& item : all_cases()) {
+        signs_by_case_[factor].push_back(static_cast<std::int8_t>(item.signs[i] * product.constant.sign()));
+      }
+      product_of_factor_[factor] = constraint(quantities[i], any_sign).product;
+    }
+  }
+
+  if (problem != Problem::line) return;
+  const Symbolic du = algebra.variable(2) - algebra.variable(0), dv = algebra.variable(3) - algebra.variable(1);
+  everything_.constraints.push_back(constraint((du * du) + (dv * dv), positive));
+  for (const Case& item : all_cases()) everything_.cases.set(item.id, !item.is_point());
+}
+
+Input<Rational> Domain::input_at(const Rationals& point) const {
+  Input<Rational> values;
+  for (const Symbolic end : input().ends) values.ends.push_back(Algebra::instance().evaluate(end, point));
+  for (const Symbolic bound : input().bounds) values.bounds.push_back(Algebra::instance().evaluate(bound, point));
+  return values;
+}
+
+Condition Domain::within_case(Condition condition, std::size_t case_id) const {
+  for (const auto& [factor, signs] : signs_by_case_) {
+    condition.constraints.push_back({product_of_factor_.at(factor), mask_of(signs[case_id])});
+  }
+  condition.cases &= CaseSet().set(case_id);
+  return condition;
+}
+
+// A factor of a denominator counts as one of the numerator: the path has already found the divisor not to be zero.
+Constraint Domain::constraint(Symbolic value, SignMask allowed) {
+  const Product& product = Algebra::instance().product_of(value);
+  const auto [known, is_new] = product_of_value_.try_emplace(value.handle());
+  if (is_new) {
+    SignedProduct signed_product;
+    for (const auto& [factor, exponent] : product.powers) {
+      if (std::ranges::count(positive_factors_, factor) > 0) continue;
+      (exponent % 2 != 0 ? signed_product.odd : signed_product.even).push_back(factor);
+    }
+    const auto [entry, is_unasked] = product_ids_.try_emplace(signed_product, products_.size());
+    if (is_unasked) products_.push_back(asked(signed_product));
+    known->second = entry->second;
+  }
+  // The empty product is positive, so zero is a matter of which signs to allow.
+  if (product.constant == 0) return {known->second, (allowed & zero) != 0 ? any_sign : 0};
+  return {known->second, product.constant < 0 ? mirrored(allowed) : allowed};
+}
+
+Domain::TestedProduct Domain::asked(const SignedProduct& product) const {
+  TestedProduct tested{product, {}};
+  for (std::size_t case_id = 0; case_id < case_count_; ++case_id) {
+    const int sign = sign_of_product(product, [&](FactorId factor) {
+      const auto settled = signs_by_case_.find(factor);
+      return settled == signs_by_case_.end() ? unknown_sign : settled->second[case_id];
+    });
+    if (sign != unknown_sign) tested.cases_with_sign[static_cast<std::size_t>(sign) + 1].set(case_id);
+  }
+  return tested;
+}
+
+CaseSet Domain::cases_where(const Constraint& constraint) const {
+  CaseSet cases;
+  for (std::size_t sign = 0; sign < 3; ++sign) {
+    if ((constraint.allowed >> sign & 1U) != 0) cases |= product(constraint.product).cases_with_sign[sign];
+  }
+  return cases;
+}
+
+Condition Domain::narrowed(Condition condition, const Constraint& constraint) const {
+  condition.constraints.push_back(constraint);
+  condition.cases &= ~cases_where(constraint.negated());
+  condition.whole_cases = condition.whole_cases && (condition.cases & ~cases_where(constraint)).none();
+  return condition;
+}
+
+Rationals Domain::sample(std::size_t case_id, std::size_t index) const {
+  return index < variables_.samples_per_case ? variables_.sample(case_id, index)
+                                             : found_samples_[index - variables_.samples_per_case];
+}
+
+void Domain::add_sample(const Rationals& point) {
+  if (case_count_ == 1 && point_satisfies(point, everything_)) found_samples_.push_back(point);
+}
+
+int Domain::sign_at_sample(FactorId factor, std::size_t case_id, std::size_t index) {
+  if (const auto settled = signs_by_case_.find(factor); settled != signs_by_case_.end())
+    return settled->second[case_id];
+  if (factor >= signs_by_sample_.size()) signs_by_sample_.resize(factor + 1);
+  std::vector<std::int8_t>& signs = signs_by_sample_[factor];
+  const std::size_t place = (index * case_count_) + case_id;
+  if (place >= signs.size()) signs.resize(case_count_ * samples_per_case(), unknown_sign);
+  std::int8_t& sign = signs[place];
+  if (sign == unknown_sign) sign = sign_of(Algebra::instance().evaluate(factor, sample(case_id, index)));
+  return sign;
+}
+
+// The newest constraint is the likeliest to fail, so it is tried first.
+template <class SignOf>
+bool Domain::satisfied(const Condition& condition, SignOf sign_of_factor) const {
+  return std::all_of(condition.constraints.rbegin(), condition.constraints.rend(), [&](const Constraint& constraint) {
+    return (mask_of(sign_of_product(product(constraint.product).product, sign_of_factor)) & constraint.allowed) != 0;
+  });
+}
+
+std::optional<Rationals> Domain::sample_meeting(const Condition& condition, const std::vector<std::size_t>& cases,
+                                                std::size_t per_case) {
+  for (std::size_t index = 0; index < per_case; ++index) {
+    for (const std::size_t case_id : cases) {
+      const auto sign_here = [&](FactorId factor) { return sign_at_sample(factor, case_id, index); };
+      if (satisfied(condition, sign_here)) return sample(case_id, index);
+    }
+  }
+  return std::nullopt;
+}
+
+bool Domain::point_satisfies(const Rationals& point, const Condition& condition) const {
+  const auto sign_here = [&](FactorId factor) { return Algebra::instance().evaluate(factor, point).sign(); };
+  return std::ranges::all_of(positive_factors_, [&](FactorId factor) { return sign_here(factor) > 0; }) &&
+         satisfied(condition, sign_here);
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,75 @@
+// All the inputs of one problem: symbolically, cut into cases, and sampled.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <optional>
+#include <unordered_map>
+
+#include "base/problem.hpp"
+#include "proofs/condition.hpp"
+#include "proofs/variables.hpp"
+
+namespace clipcount::analysis {
+
+class Domain {
+ public:
+  struct TestedProduct {
+    SignedProduct product;
+    std::array<CaseSet, 3>
+        cases_with_sign;  // negative, zero, positive; a case is in none if it does not settle the sign
+  };
+
+  static Domain& of(Problem problem);
+
+  [[nodiscard]] const Input<Symbolic>& input() const { return variables_.input; }
+  [[nodiscard]] Input<Rational> input_at(const Rationals& point) const;
+  [[nodiscard]] const std::vector<FactorId>& positive_factors() const { return positive_factors_; }
+  [[nodiscard]] std::size_t case_count() const { return case_count_; }
+
+  // Every valid input.
+  [[nodiscard]] const Condition& everything() const { return everything_; }
+  [[nodiscard]] Condition within_case(Condition condition, std::size_t case_id) const;
+
+  Constraint constraint(Symbolic value, SignMask allowed);
+  [[nodiscard]] const TestedProduct& product(std::size_t index) const { return products_[index]; }
+
+  [[nodiscard]] std::size_t product_count() const { return products_.size(); }
+
+  // Drops the cases in which the constraint cannot hold.
+  [[nodiscard]] Condition narrowed(Condition condition, const Constraint& constraint) const;
+  [[nodiscard]] CaseSet cases_where(const Constraint& constraint) const;
+
+  [[nodiscard]] std::size_t simple_samples_per_case() const { return variables_.simple_samples_per_case; }
+  [[nodiscard]] std::size_t samples_per_case() const { return variables_.samples_per_case + found_samples_.size(); }
+  [[nodiscard]] Rationals sample(std::size_t case_id, std::size_t index) const;
+
+  // A point that the solver found is likely to serve the next branches too. Only a space of one case keeps it.
+  void add_sample(const Rationals& point);
+  std::optional<Rationals> sample_meeting(const Condition& condition, const std::vector<std::size_t>& cases,
+                                          std::size_t per_case);
+  [[nodiscard]] bool point_satisfies(const Rationals& point, const Condition& condition) const;
+
+ private:
+  explicit Domain(Problem problem);
+  void cut_into_cases(Problem problem);
+  [[nodiscard]] TestedProduct asked(const SignedProduct& product) const;
+  template <class SignOf>
+  bool satisfied(const Condition& condition, SignOf sign_of_factor) const;
+  int sign_at_sample(FactorId factor, std::size_t case_id, std::size_t index);
+
+  Variables variables_;
+  std::vector<Rationals> found_samples_;
+  std::vector<FactorId> positive_factors_;
+  std::size_t case_count_ = 1;
+  Condition everything_;
+  std::map<FactorId, std::vector<std::int8_t>> signs_by_case_;  // for the factors that the cases settle
+  std::map<FactorId, std::size_t> product_of_factor_;
+
+  std::deque<TestedProduct> products_;
+  std::map<SignedProduct, std::size_t> product_ids_;
+  std::unordered_map<std::uint32_t, std::size_t> product_of_value_;
+  std::vector<std::vector<std::int8_t>> signs_by_sample_;  // by factor
+};
+
+}  // namespace clipcount::analysis

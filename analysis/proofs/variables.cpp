@@ -1,0 +1,78 @@
+#include "proofs/variables.hpp"
+
+#include <random>
+
+#include "cases/cases.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+Symbolic variable(std::size_t index) { return Algebra::instance().variable(index); }
+
+// The variables are the ends in units of the window, then its corner and its size. The sixteen signs then depend on
+// the first four alone, and the width and height split off as factors.
+Variables plane_variables() {
+  const Symbolic xmin = variable(4), ymin = variable(5), width = variable(6), height = variable(7);
+  Input<Symbolic> input{{}, {xmin, ymin, xmin + width, ymin + height}};
+  for (const std::size_t end : {0U, 2U}) {
+    input.ends.push_back(xmin + (width * variable(end)));
+    input.ends.push_back(ymin + (height * variable(end + 1)));
+  }
+
+  // Each case's witness, in windows of several shapes. The tiny ones are where tests against an epsilon branch.
+  std::vector<Rationals> windows{{-1, -1, 2, 2}, {0, 0, 4, 2},   {1, 2, 2, 4},
+                                 {-7, -5, 4, 4}, {0, 0, 100, 2}, {0, 0, 2, 100}};
+  const std::size_t simple = windows.size();
+  const Rational tiny = parse_rational("2e-20");
+  windows.insert(windows.end(), {{0, 0, tiny, tiny}, {0, 0, tiny, 2}, {0, 0, 2, tiny}});
+  const auto sample = [windows](std::size_t case_id, std::size_t index) {
+    Rationals point;
+    for (const Rational& coordinate : all_cases()[case_id].witness) point.push_back((coordinate + 1) / 2);
+    point.insert(point.end(), windows[index].begin(), windows[index].end());
+    return point;
+  };
+  return {input, {width, height}, sample, windows.size(), simple};
+}
+
+// Each end's variables are its clearances from the left, right and bottom planes, and in homogeneous coordinates from
+// the hither plane; the others follow from these. A frustum adds its hither plane and its depth.
+Variables volume_variables(Problem problem) {
+  constexpr std::size_t samples = 6000;
+  const bool homogeneous = problem == Problem::homogeneous;
+  const std::size_t dimension = homogeneous ? 4 : 3;
+  Variables variables{{}, {}, nullptr, samples, samples};
+  for (const std::size_t end : {std::size_t{0}, dimension}) {
+    const Symbolic depth = (variable(end) + variable(end + 1)) / Symbolic(2);
+    variables.input.ends.insert(variables.input.ends.end(), {variable(end) - depth, variable(end + 2) - depth});
+    if (homogeneous) variables.input.ends.push_back(variable(end + 3));
+    variables.input.ends.push_back(depth);
+  }
+  if (problem == Problem::frustum) {
+    variables.input.bounds = {variable(6), variable(6) + variable(7)};
+    variables.positive_variables = {variable(7)};
+  }
+
+  // Seeded integer coordinates. The small ones come first, and are often degenerate.
+  std::mt19937 random(1);
+  std::vector<Rationals> points(samples);
+  for (std::size_t index = 0; index < samples; ++index) {
+    const int reach = 1 + static_cast<int>(index * index / (samples * samples / 16));
+    const auto coordinate = [&] { return static_cast<int>(random() % static_cast<unsigned>((2 * reach) + 1)) - reach; };
+    for (int end = 0; end < 2; ++end) {
+      const int x = coordinate(), y = coordinate(), depth = coordinate() + (index % 2 == 0 ? 0 : reach / 2);
+      points[index].insert(points[index].end(), {depth + x, depth - x, depth + y});
+      if (homogeneous) points[index].emplace_back(coordinate());
+    }
+    if (!homogeneous) {
+      points[index].insert(points[index].end(), {1 + (std::abs(coordinate()) / 2), 1 + (std::abs(coordinate()) / 2)});
+    }
+  }
+  variables.sample = [points](std::size_t /*case_id*/, std::size_t index) { return points[index]; };
+  return variables;
+}
+
+}  // namespace
+
+Variables variables_for(Problem problem) { return is_planar(problem) ? plane_variables() : volume_variables(problem); }
+
+}  // namespace clipcount::analysis
