@@ -17,10 +17,10 @@ clipcount_embed_files(${generated}/embedded.cpp ${data})
 
 add_library(clipcount_analysis STATIC ${generated}/embedded.cpp)
 clipcount_add_unit(clipcount_analysis engine -O2 base cases symbolic catalogue proofs proofs/claims)
-clipcount_add_unit(clipcount_analysis commands -O1 studies/recounts studies/ledger studies/comparison studies/timing
+clipcount_add_unit(clipcount_analysis commands -O1 studies/recounts studies/ledger studies/comparison studies/report
   output output/formats output/page output/report cli)
 clipcount_add_unit(clipcount_analysis inputs -O2 input input/headers input/segments input/polygons studies/workloads)
-clipcount_add_unit(clipcount_analysis native -O3 studies/timing/native)
+clipcount_add_unit(clipcount_analysis native -O3 studies/timing)
 if(CLIPCOUNT_SANITIZE)
   # Unoptimised and instrumented, this unit makes the tests several times as slow.
   set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/units/engine.cpp PROPERTIES COMPILE_OPTIONS -Og)

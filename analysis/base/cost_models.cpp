@@ -4,7 +4,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/files.hpp"
-#include "output/formats/document.hpp"
+#include "base/json.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -89,12 +89,11 @@ NamedCostModel cost_model_from(const std::string& text) {
   if (text == "unit") return {text, unit_costs<Rational>()};
   if (text == "bui-skala") return {text, bui_skala_costs<Rational>()};
   try {
-    std::error_code ignored;
-    if (std::filesystem::is_regular_file(text, ignored)) return {text, model_with(weights_in_file(text))};
+    if (is_file(text)) return {text, model_with(weights_in_file(text))};
     if (text.find('=') != std::string::npos) return {text, model_with(weights_in_list(text))};
     throw BadInput("it is not unit, bui-skala, a list such as compare=1,div=8, or a file");
   } catch (const BadInput& error) {
-    throw BadInput("cost model {}: {}", in_quotes(text), error.what());
+    throw error.at("cost model " + in_quotes(text));
   }
 }
 

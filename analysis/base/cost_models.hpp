@@ -14,6 +14,12 @@ struct NamedCostModel {
   CostModel<Rational> model;
 };
 
+// The columns to show, and the weights that give the cost beside them.
+struct Pricing {
+  const Convention* convention = nullptr;
+  NamedCostModel costs;
+};
+
 std::optional<Kind> kind_named(std::string_view name);
 
 // Weight 1 for these, 0 for the rest.

@@ -12,6 +12,11 @@
 
 namespace clipcount::analysis {
 
+bool is_file(const FilePath& path) {
+  std::error_code ignored;
+  return is_regular_file(path, ignored);
+}
+
 std::string read_file(const FilePath& path) {
   if (exists(path) && !is_regular_file(path)) {
     throw BadInput("cannot read {}: it is not a regular file", in_quotes(path.string()));

@@ -9,6 +9,9 @@ namespace clipcount::analysis {
 
 using FilePath = std::filesystem::path;
 
+// Follows links. False for anything that cannot be looked at.
+bool is_file(const FilePath& path);
+
 // Both throw BadInput with the system's reason.
 std::string read_file(const FilePath& path);
 void write_file(const FilePath& path, std::string_view content);

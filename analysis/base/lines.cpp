@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "base/bad_input.hpp"
+#include "base/text.hpp"
 
 namespace clipcount::analysis {
 
@@ -10,6 +11,13 @@ Lines::Lines(const FilePath& path)
     : name_(path == "-" ? "standard input" : in_quotes(path.string())),
       file_(path == "-" ? stdin : std::fopen(path.c_str(), "rb"),
             [](std::FILE* file) { return file == stdin ? 0 : std::fclose(file); }) {
+  if (!file_) throw BadInput("cannot read {}: {}", name_, std::strerror(errno));
+}
+
+Lines::Lines(std::string name, std::string_view text)
+    : name_(std::move(name)), file_(fmemopen(const_cast<char*>(text.data()), text.size(), "rb"), [](std::FILE* file) {
+        return std::fclose(file);
+      }) {
   if (!file_) throw BadInput("cannot read {}: {}", name_, std::strerror(errno));
 }
 
@@ -23,7 +31,7 @@ bool Lines::refill() {
   try {
     bytes.empty() ? decoder_.finish() : decoder_.decode(bytes, text_);
   } catch (const BadInput& error) {
-    throw BadInput("{}: {}", name_, error.what());
+    throw error.at(name_);
   }
   next_return_ = std::min(text_.find('\r'), text_.size());
   return !bytes.empty();

@@ -19,6 +19,9 @@ class Lines {
   // "-" is standard input. Throws BadInput, as does next().
   explicit Lines(const FilePath& path);
 
+  // For text that is already in memory, and outlives this.
+  Lines(std::string name, std::string_view text);
+
   // Without its line end, and valid until the next call. Nothing at the end of the file.
   std::optional<std::string_view> next();
 

@@ -35,24 +35,4 @@ Rational area_of(const Pieces<Rational>& pieces) {
   return area;
 }
 
-Measured<Pieces<Rational>> run_on_polygons(const Algorithm& algorithm, const Polygon<Rational>& subject,
-                                           const Polygon<Rational>& window) {
-  using Num = Counted<Rational>;
-  const auto counted = [](const Polygon<Rational>& polygon) {
-    Polygon<Num> copy;
-    for (const auto& [x, y] : polygon) copy.push_back({Num(x), Num(y)});
-    return copy;
-  };
-  // Both algorithms end by construction, so they need no budget.
-  const auto [pieces, tally] = measure([&] { return algorithm.on_polygons(counted(subject), counted(window)); },
-                                       std::numeric_limits<std::int64_t>::max());
-  Pieces<Rational> exact;
-  for (const Polygon<Num>& piece : pieces) {
-    exact.emplace_back();
-    for (const auto& [x, y] : piece) exact.back().push_back({x.value(), y.value()});
-    if (twice_signed_area(exact.back()) == 0) exact.pop_back();
-  }
-  return {exact, tally};
-}
-
 }  // namespace clipcount::analysis

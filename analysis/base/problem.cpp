@@ -23,7 +23,7 @@ const ProblemTraits& traits_of(Problem problem) {
 Rationals parse_bounds(Problem problem, const std::optional<std::string>& text, std::string_view what) {
   const ProblemTraits& traits = traits_of(problem);
   if (!text) return traits.default_bounds;
-  if (traits.bound_names.empty()) throw BadInput("--window does not apply: the {} volume is fixed", traits.name);
+  if (traits.bound_names.empty()) throw BadInput("{} does not apply: the {} volume is fixed", what, traits.name);
   Rationals bounds = parse_rationals(*text, what, traits.bound_names);
   const std::size_t axes = bounds.size() / 2;
   for (std::size_t low = 0; low < axes; ++low) {

@@ -40,7 +40,7 @@ constexpr bool takes_polygons(Problem problem) {
 }
 
 // Each throws BadInput. `what` opens the message.
-Rationals parse_bounds(Problem problem, const std::optional<std::string>& text, std::string_view what = "--window");
+Rationals parse_bounds(Problem problem, const std::optional<std::string>& text, std::string_view what);
 void require_valid_ends(Problem problem, const Rationals& ends, std::string_view what);
 
 template <class Num>
@@ -80,7 +80,10 @@ Clipped<Num> exact_clip(Problem problem, const Input<Num>& input) {
 
   std::optional<Num> enters;
   std::optional<Num> leaves;
-  if (problem != Problem::line) enters = Num(0), leaves = Num(1);
+  if (problem != Problem::line) {
+    enters = Num(0);
+    leaves = Num(1);
+  }
   for (std::size_t i = 0; i < at_start.size(); ++i) {
     // A boundary that a segment does not cross needs no parameter. Proofs have far fewer branches for it.
     if (problem != Problem::line && (at_start[i] < Num(0)) == (at_end[i] < Num(0))) {

@@ -33,6 +33,11 @@ namespace {
 
 }  // namespace
 
+std::string Ending::text() const {
+  if (kind == Kind::killed) return fmt::format("signal {} ({})", number, strsignal(number));
+  return kind == Kind::exited ? fmt::format("exit code {}", number) : fmt::format("no end within {} s", number);
+}
+
 Process::Process(const Strings& command, const std::vector<int>& descriptors) {
   Strings words = command;
   std::vector<char*> arguments;
@@ -83,7 +88,7 @@ Process::Received Process::receive(std::string& buffer, Deadline deadline) const
   return Received::bytes;
 }
 
-std::string Process::finish() {
+Ending Process::finish() {
   using namespace std::chrono_literals;
   siginfo_t ended{};
   for (int waited = 0; waited < 2000; ++waited) {
@@ -94,8 +99,8 @@ std::string Process::finish() {
   kill(-pid_, SIGKILL);
   int status = 0;
   waitpid(std::exchange(pid_, -1), &status, 0);
-  if (WIFSIGNALED(status)) return fmt::format("signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)));
-  return WEXITSTATUS(status) == 0 ? "" : fmt::format("exit code {}", WEXITSTATUS(status));
+  if (WIFSIGNALED(status)) return {Ending::Kind::killed, WTERMSIG(status)};
+  return {Ending::Kind::exited, WEXITSTATUS(status)};
 }
 
 Finished run_to_end(const Strings& command, std::chrono::seconds limit) {
@@ -108,8 +113,9 @@ Finished run_to_end(const Strings& command, std::chrono::seconds limit) {
     received = process.receive(finished.output, deadline);
     if (finished.output.size() > most_output) finished.output.resize(most_output);
   }
-  finished.failure =
-      received == Process::Received::timeout ? fmt::format("no end within {} s", limit.count()) : process.finish();
+  finished.ending = received == Process::Received::timeout
+                        ? Ending{Ending::Kind::timed_out, static_cast<int>(limit.count())}
+                        : process.finish();
   return finished;
 }
 

@@ -15,6 +15,19 @@ namespace clipcount::analysis {
 
 using Deadline = std::chrono::steady_clock::time_point;
 
+// How a program ended.
+struct Ending {
+  enum class Kind : std::uint8_t { exited, killed, timed_out };
+
+  Kind kind = Kind::exited;
+  int number = 0;  // the exit code, the signal, or the seconds that it was given
+
+  [[nodiscard]] bool is_success() const { return *this == Ending{}; }
+  [[nodiscard]] std::string text() const;
+
+  friend bool operator==(const Ending&, const Ending&) = default;
+};
+
 // A running program, joined to this one by a socket. It and its children are killed at the end of the scope.
 class Process {
  public:
@@ -30,8 +43,8 @@ class Process {
   enum class Received : std::uint8_t { bytes, end, timeout };
   Received receive(std::string& buffer, Deadline deadline) const;
 
-  // Stops the program if it has not ended within a moment. Empty if it exited with 0, otherwise how it ended.
-  std::string finish();
+  // Stops the program if it has not ended within a moment.
+  Ending finish();
 
  private:
   pid_t pid_ = -1;
@@ -39,8 +52,8 @@ class Process {
 };
 
 struct Finished {
-  std::string failure;  // empty on success
-  std::string output;   // standard output and standard error together
+  Ending ending;
+  std::string output;  // standard output and standard error together
 };
 
 Finished run_to_end(const Strings& command, std::chrono::seconds limit);

@@ -92,7 +92,7 @@ Rationals parse_rationals(std::string_view text, std::string_view what, const St
     try {
       numbers.push_back(parse_rational(fields[i]));
     } catch (const BadInput& error) {
-      throw BadInput("{}: {}: {}", what, names[i], error.what());
+      throw error.at(names[i]).at(what);
     }
   }
   return numbers;

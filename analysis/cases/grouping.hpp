@@ -28,6 +28,12 @@ CaseList cases_where(Predicate wanted) {
   return cases;
 }
 
+inline std::vector<std::size_t> ids_of(const CaseList& cases) {
+  std::vector<std::size_t> ids;
+  for (const Case* item : cases) ids.push_back(item->id);
+  return ids;
+}
+
 // Orders cases for showing: generic ones first, then by the simplicity of their witnesses.
 inline std::pair<bool, std::int64_t> showing_order(const Case& item) { return {!item.generic, item.complexity}; }
 

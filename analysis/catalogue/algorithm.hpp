@@ -1,13 +1,13 @@
 // An algorithm as the commands see it: its description, and its template instantiated for each analysis.
 #pragma once
 
-#include <clipcount/core/polygon.hpp>
 #include <clipcount/counted/counted.hpp>
 #include <functional>
+#include <memory>
 #include <string>
 
+#include "base/polygon_shape.hpp"
 #include "base/problem.hpp"
-#include "proofs/limits.hpp"
 #include "symbolic/symbolic.hpp"
 
 namespace clipcount::analysis {
@@ -15,68 +15,42 @@ namespace clipcount::analysis {
 template <class T>
 using Clipper = std::function<Clipped<Counted<T>>(const Input<Counted<T>>&)>;
 
-template <class Num>
-using Pieces = std::vector<Polygon<Num>>;
 using PolygonClipper =
     std::function<Pieces<Counted<Rational>>(const Polygon<Counted<Rational>>&, const Polygon<Counted<Rational>>&)>;
 
 struct Algorithm {
-  std::string name;
+  std::string name;  // within one command, no two algorithms have the same
   About about;
-  Clipper<Rational> exact;
-  Clipper<Symbolic> symbolic;    // empty for an approximate algorithm
-  bool is_header = false;        // a user's, named by its path
-  PolygonClipper on_polygons{};  // instead of `exact` and `symbolic`
+  Clipper<Rational> exact{};
+  std::shared_ptr<const Clipper<Symbolic>> symbolic{};  // null if it cannot be proved; copies share it
+  PolygonClipper on_polygons{};                         // instead of `exact` and `symbolic`
+  bool is_header = false;                               // a user's, named by its path
+  Strings caveats{};                                    // what a reader of its counts should know
+
+  // Only for an approximate algorithm: the tolerance that `exact` works to, and how to get it for another.
   Rational tolerance{};
-  Strings caveats{};  // what a reader of its counts should know
+  std::function<Clipper<Rational>(const Rational&)> exact_within{};
 
   [[nodiscard]] Problem problem() const { return about.problem; }
 };
 
+using Algorithms = std::vector<const Algorithm*>;
+
+Strings names_of(const Algorithms& algorithms);
+
 // One pixel, when the default window is 1024 pixels wide.
 inline Rational default_tolerance() { return {1, 512}; }
 
-using Algorithms = std::vector<const Algorithm*>;
+// For an approximate algorithm.
+Algorithm with_tolerance(Algorithm algorithm, const Rational& tolerance);
 
-// Ends the run of a user's header that crashed or had to be stopped.
-class Stopped : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
+// Why the exhaustive commands leave out an approximate algorithm or a polygon clipper.
+std::string why_left_out(const Algorithm& algorithm);
 
-template <class T>
-struct Run {
-  Clipped<T> clipped;
-  Tally tally;
-  std::string fault;  // why the run has no result; empty if it has one
-};
+// Throws BadInput, with that reason, for such an algorithm.
+void require_provable(const Algorithm& algorithm);
 
-template <class T>
-Run<T> run_counted(const Clipper<T>& clipper, const Input<T>& input, std::int64_t budget) {
-  const auto counted = [](const std::vector<T>& values) {
-    return std::vector<Counted<T>>(values.begin(), values.end());
-  };
-  const Input<Counted<T>> arguments{counted(input.ends), counted(input.bounds)};
-  try {
-    auto [clipped, tally] = measure(
-        [&]() -> Clipped<T> {
-          const auto result = clipper(arguments);
-          if (!result) return std::nullopt;
-          std::vector<T> values;
-          for (const Counted<T>& number : *result) values.push_back(number.value());
-          return values;
-        },
-        budget);
-    return {std::move(clipped), tally, ""};
-  } catch (const Fault& fault) {
-    return {std::nullopt, fault.tally(), fault.what()};
-  } catch (const Stopped& reason) {
-    return {std::nullopt, {}, reason.what()};
-  }
-}
-
-inline Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& input) {
-  return run_counted(algorithm.exact, input, run_budget);
-}
+// The problem whose inputs all these algorithms accept. Throws BadInput if there is none.
+Problem common_problem(const Algorithms& algorithms);
 
 }  // namespace clipcount::analysis

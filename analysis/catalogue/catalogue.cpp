@@ -6,24 +6,13 @@
 
 namespace clipcount::analysis {
 
-std::vector<Algorithm> make_catalogue(const Rational& tolerance) {
-  std::vector<Algorithm> algorithms;
-  for_each_entry([&](auto entry, auto clip) { algorithms.push_back(make_algorithm(entry, clip, tolerance)); });
-  return algorithms;
-}
-
 const std::vector<Algorithm>& catalogue() {
-  static const std::vector<Algorithm> algorithms = make_catalogue(default_tolerance());
+  static const std::vector<Algorithm> algorithms = [] {
+    std::vector<Algorithm> all;
+    for_each_entry([&](auto entry, auto clip) { all.push_back(make_algorithm(entry, clip)); });
+    return all;
+  }();
   return algorithms;
-}
-
-std::string why_left_out(const Algorithm& algorithm) {
-  if (algorithm.on_polygons) {
-    return algorithm.name + " is left out of proofs and tables: polygons have no finite set of cases. Use count for it";
-  }
-  return algorithm.name +
-         " is left out of proofs and case tables: its result is approximate and its count depends on the "
-         "segment's length. Use count or expect for it";
 }
 
 Algorithms exact_algorithms_for(Problem problem) {

@@ -7,9 +7,7 @@
 
 namespace clipcount::analysis {
 
-std::vector<Algorithm> make_catalogue(const Rational& tolerance);
-
-// With the default tolerance.
+// A constant, built on first use. Approximate algorithms have the default tolerance.
 const std::vector<Algorithm>& catalogue();
 
 // Those that the exhaustive analyses can compare on a problem.
@@ -17,8 +15,5 @@ Algorithms exact_algorithms_for(Problem problem);
 
 // Throws BadInput if there is none of that name.
 const Algorithm& catalogued(std::string_view name);
-
-// Why the exhaustive commands leave out an approximate algorithm or a polygon clipper.
-std::string why_left_out(const Algorithm& algorithm);
 
 }  // namespace clipcount::analysis

@@ -4,14 +4,14 @@
 #include <CLI/CLI.hpp>
 
 #include "base/bad_input.hpp"
+#include "catalogue/run.hpp"
 #include "cli/commands.hpp"
+#include "cli/flag_names.hpp"
 
 namespace clipcount::analysis {
 
 class CommandLine {
  public:
-  using Command = Document (*)(const Options&);
-
   // Null if the arguments asked for help or the version, which has then been printed. Throws BadInput.
   Command parse(int count, char** arguments) {
     const auto is_named = [&](const CLI::App* command) { return command->get_name() == arguments[1]; };
@@ -38,6 +38,8 @@ class CommandLine {
     app_.require_subcommand(0, 1);
     app_.footer("Exit codes: 0 done or proved, 1 refuted, 2 bad input, 3 undecided, 4 internal error.");
   }
+
+  static std::string spelled(Setting setting) { return std::string(flag_for(setting)); }
 
   // The options declared after this belong to this command.
   void command(const std::string& name, Command function, const std::string& purpose, const std::string& example) {
@@ -69,11 +71,12 @@ class CommandLine {
   void input() {
     CLI::Option* file =
         option("--input", options_.input, "FILE", "A file of segments or polygons; - for standard input");
-    option("--decimal", options_.decimal, "MARK", "point or comma, if the file leaves it in doubt")->needs(file);
+    option(spelled(Setting::decimal_mark), options_.decimal, "MARK", "point or comma, if the file leaves it in doubt")
+        ->needs(file);
   }
   void workload() {
     option("algorithms", options_.algorithms, "ALGORITHM", "The catalogue by default");
-    option("--space", options_.space, "XMIN,YMIN,XMAX,YMAX", "Both ends are uniform in this box");
+    option(spelled(Setting::space), options_.space, "XMIN,YMIN,XMAX,YMAX", "Both ends are uniform in this box");
     input();
     window();
     line();
@@ -85,30 +88,36 @@ class CommandLine {
   CLI::Option* number(const std::string& name, Value& value, const std::string& help, unsigned least, unsigned most) {
     return option(name, value, "N", help)->capture_default_str()->check(CLI::Range(least, most).description(""));
   }
-  void line() { flag("--line", options_.line, "The headers named clip infinite lines, not segments"); }
-  void mean() { flag("--mean", options_.mean, "Average each count over the 8 symmetries"); }
+  void line() {
+    flag(spelled(Setting::header_clips_lines), options_.line, "The headers named clip infinite lines, not segments");
+  }
+  void mean() { flag(spelled(Setting::mean_over_symmetry), options_.mean, "Average each count over the 8 symmetries"); }
   void window() {
-    option("--window", options_.window, "XMIN,YMIN,XMAX,YMAX",
+    option(spelled(Setting::window), options_.window, "XMIN,YMIN,XMAX,YMAX",
            "-1,-1,1,1 by default. For a frustum HITHER,YON (1,10); for polygons also WKT");
   }
-  void generic() { flag("--generic", options_.generic, "Leave out degenerate inputs"); }
+  void generic() { flag(spelled(Setting::generic_inputs), options_.generic, "Leave out degenerate inputs"); }
   void convention() {
-    option("--convention", options_.convention, "NAME", "plain (the default), nln, bui-skala or liang-barsky");
+    option(spelled(Setting::convention), options_.convention, "NAME",
+           "plain (the default), nln, bui-skala or liang-barsky");
   }
 
   void cost_model() {
-    option("--cost-model,--weights", options_.cost_model, "MODEL",
+    option(spelled(Setting::cost_model) + ",--weights", options_.cost_model, "MODEL",
            "unit, bui-skala, a list such as compare=1,div=8, or a file");
   }
   void limits() {
     const auto budget = [this](const std::string& name, auto& value, const std::string& help, unsigned most) {
       return number(name, value, help, 1, most)->group("Budgets");
     };
-    budget("--max-paths", options_.limits.paths, "Paths to explore", 100'000'000);
-    budget("--max-operations", options_.limits.operations, "Operations of one kind on a path", run_budget);
-    budget("--max-queries", options_.limits.solver_queries, "Questions to the solver in one stage", 100'000'000)
+    budget(spelled(Setting::max_paths), options_.limits.paths, "Paths to explore", 100'000'000);
+    budget(spelled(Setting::max_operations), options_.limits.operations, "Operations of one kind on a path",
+           run_budget);
+    budget(spelled(Setting::max_queries), options_.limits.solver_queries, "Questions to the solver in one stage",
+           100'000'000)
         ->default_str(fmt::format("{} in the plane, else {}", queries_in_the_plane, queries_in_a_volume));
-    budget("--max-solver-steps", options_.limits.solver_steps, "The solver's steps for one question", 4'000'000'000);
+    budget(spelled(Setting::max_solver_steps), options_.limits.solver_steps, "The solver's steps for one question",
+           4'000'000'000);
   }
 
   Options options_;

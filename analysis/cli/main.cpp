@@ -1,15 +1,10 @@
-// Declares the commands, runs the chosen one and turns its ending into an exit code.
-#include <filesystem>
-#include <iostream>
+// Declares the commands and their options.
 
 #include "cli/command_line.hpp"
+#include "cli/run_command.hpp"
 
 namespace clipcount::analysis {
 namespace {
-
-constexpr int bad_input_exit = 2;
-constexpr int undecided_exit = 3;
-constexpr int internal_error_exit = 4;
 
 class Commands : public CommandLine {
  public:
@@ -18,16 +13,17 @@ class Commands : public CommandLine {
 
     command("count", count_command, "Clip exactly and count the operations", "count nln --segment -2,0,3,1/2 --trace");
     algorithm();
-    option("--segment", options_.segment, "X1,Y1,X2,Y2",
+    option(spelled(Setting::segment), options_.segment, "X1,Y1,X2,Y2",
            "One segment: 6 numbers in 3-D, 8 in 4-D. 0.1, 1/3 and -2e3 are exact");
     option("--polygon", options_.polygon, "WKT", "One polygon, for a polygon clipper");
     input();
     window();
     convention();
     cost_model();
-    flag("--mean", options_.mean, "Also count the 7 mirrored and rotated inputs, and average");
+    flag(spelled(Setting::mean_over_symmetry), options_.mean,
+         "Also count the 7 mirrored and rotated inputs, and average");
     tolerance();
-    flag("--trace", options_.trace, "Show each operation with its operands");
+    flag(spelled(Setting::trace), options_.trace, "Show each operation with its operands");
 
     command("cases", cases_command, "List every case, with a witness", "cases --format csv");
 
@@ -53,7 +49,7 @@ class Commands : public CommandLine {
     mean();
     convention();
     cost_model();
-    option("--assume", options_.assume, "CONDITIONS",
+    option(spelled(Setting::assumptions), options_.assume, "CONDITIONS",
            "cost() under every cost model that meets these, such as 'div >= mul'");
     limits();
 
@@ -68,7 +64,7 @@ class Commands : public CommandLine {
     mean();
     convention();
     cost_model();
-    option("--out", options_.out, "DIR", "Also write the tables, win/loss maps and a page there");
+    option(spelled(Setting::out), options_.out, "DIR", "Also write the tables, win/loss maps and a page there");
     limits();
 
     command("rank", rank_command, "Show worst cases, and who is never worse than whom", "rank nln lssa optimal-tree");
@@ -92,14 +88,14 @@ class Commands : public CommandLine {
     number("--repeats", options_.sampling.repeats, "Timed passes", 1, 1000);
 
     command("calibrate", calibrate_command, "Measure this machine's cost model", "calibrate --out machine.json");
-    option("--out", options_.out, "FILE", "A new file to write; cost-model.json by default");
+    option(spelled(Setting::out), options_.out, "FILE", "A new file to write; cost-model.json by default");
 
     command("new", new_command, "Write a starter header for a variant of your own", "new mine");
     option("name", options_.name, "NAME", "The header is NAME.hpp")->required();
 
     command("report", report_command, "Write every table and figure, and a page to explore them",
             "report --out report");
-    option("--out", options_.out, "DIR", "The folder to write in; report by default");
+    option(spelled(Setting::out), options_.out, "DIR", "The folder to write in; report by default");
     option("--algorithms", options_.algorithms, "A,B,...", "Rank and price these; the plane catalogue by default");
     line();
     convention();
@@ -109,36 +105,11 @@ class Commands : public CommandLine {
   }
 };
 
-int run_program(int count, char** arguments) {
-  Commands commands;
-  const CommandLine::Command command = commands.parse(count, arguments);
-  if (command == nullptr) return 0;
-  const Format& format = format_named(commands.options().format);
-  const Document output = command(commands.options());
-  if (!(std::cout << format.render(output) << std::flush)) throw BadInput("cannot write to standard output");
-  return output.exit_code;
-}
-
-int fail(int exit_code, const std::string& message, const Strings& details = {}) {
-  std::cerr << "clipcount: " << printable(message) << '\n';
-  for (const std::string& line : details) std::cerr << printable(line) << '\n';
-  return exit_code;
-}
-
 }  // namespace
 }  // namespace clipcount::analysis
 
 int main(int count, char** arguments) {
   using namespace clipcount::analysis;
-  try {
-    return run_program(count, arguments);
-  } catch (const BadInput& error) {
-    return fail(bad_input_exit, error.what(), error.details());
-  } catch (const GaveUp& reason) {
-    return fail(undecided_exit, std::string("undecided: ") + reason.what());
-  } catch (const std::filesystem::filesystem_error& error) {
-    return fail(bad_input_exit, in_quotes(error.path1().string()) + ": " + error.code().message());
-  } catch (const std::exception& error) {
-    return fail(internal_error_exit, std::string("internal error: ") + error.what());
-  }
+  Commands commands;
+  return static_cast<int>(run_command([&] { return commands.parse(count, arguments); }, commands.options()));
 }

@@ -9,11 +9,6 @@
 namespace clipcount::analysis {
 namespace {
 
-bool is_file(const std::string& name) {
-  std::error_code ignored;
-  return std::filesystem::is_regular_file(name, ignored);
-}
-
 bool names_header(const std::string& name) {
   if (std::ranges::count(catalogue(), name, &Algorithm::name) > 0) return false;
   return name.find_first_of("./") != std::string::npos || is_file(name);
@@ -22,9 +17,9 @@ bool names_header(const std::string& name) {
 // The form of `clip` tells the problem, except that a line clipper looks like a segment clipper.
 Problem problem_of(EventTree& tree, Problem in_the_plane) {
   const EventTree::Node& first = tree.after(tree.root(), false);
-  if (!first.stopped.empty() || first.event.type != worker::EventType::begin) {
+  if (first.stopped || first.event.type != worker::EventType::begin) {
     throw BadInput("{} fails before clip is called, in setting up a global variable ({})", tree.name(),
-                   first.stopped.empty() ? "it compares a Num" : first.stopped);
+                   first.stopped ? text_of(*first.stopped) : "it compares a Num");
   }
   const auto problem = static_cast<Problem>(first.event.integers[0]);
   return problem == Problem::segment ? in_the_plane : problem;
@@ -35,29 +30,30 @@ Clipper<T> playing(const std::shared_ptr<EventTree>& tree) {
   return [tree](const Input<Counted<T>>& input) { return Playback<T>(*tree, input).run(); };
 }
 
-}  // namespace
-
-AlgorithmFinder::AlgorithmFinder(Problem of_headers, const Rational& tolerance)
-    : of_headers_(of_headers), with_tolerance_(make_catalogue(tolerance)) {}
-
-const Algorithm& AlgorithmFinder::find(const std::string& name) {
-  if (!names_header(name)) {
-    const Algorithm& entry = catalogued(name);
-    return entry.about.approximate ? *std::ranges::find(with_tolerance_, name, &Algorithm::name) : entry;
-  }
-  if (const auto known = headers_.find(name); known != headers_.end()) return known->second;
-
+Algorithm algorithm_in_header(const std::string& name, Problem in_the_plane) {
   const CompiledHeader compiled = compile_header(name, Purpose::counting);
   const auto tree = std::make_shared<EventTree>(name, compiled);
-  Algorithm algorithm{
-      name, {"", problem_of(*tree, of_headers_), "", true, ""}, playing<Rational>(tree), playing<Symbolic>(tree), true};
+  Algorithm algorithm{.name = name,
+                      .about = {"", problem_of(*tree, in_the_plane), "", true, ""},
+                      .exact = playing<Rational>(tree),
+                      .symbolic = std::make_shared<const Clipper<Symbolic>>(playing<Symbolic>(tree)),
+                      .is_header = true};
   if (std::ranges::any_of(compiled.own_sources,
                           [](const FilePath& source) { return has_plain_outcodes(read_file(source)); })) {
     algorithm.caveats.push_back(name +
                                 " appears to keep outcodes in a plain int, whose tests and bit operations are not "
                                 "counted. Declare them as clipcount::Code<Num> to count them.");
   }
-  return headers_[name] = algorithm;
+  return algorithm;
+}
+
+}  // namespace
+
+const Algorithm& AlgorithmFinder::find(const std::string& name) {
+  if (const auto known = made_.find(name); known != made_.end()) return known->second;
+  if (names_header(name)) return made_.emplace(name, algorithm_in_header(name, of_headers_)).first->second;
+  const Algorithm& entry = catalogued(name);
+  return entry.about.approximate ? made_.emplace(name, with_tolerance(entry, tolerance_)).first->second : entry;
 }
 
 Algorithms AlgorithmFinder::find_all(const Strings& names) {

@@ -10,7 +10,8 @@ namespace clipcount::analysis {
 
 class AlgorithmFinder {
  public:
-  AlgorithmFinder(Problem of_headers, const Rational& tolerance);
+  // `of_headers` is segment or line: the form of a header's `clip` does not tell those apart.
+  AlgorithmFinder(Problem of_headers, Rational tolerance) : of_headers_(of_headers), tolerance_(std::move(tolerance)) {}
 
   // Throws BadInput.
   const Algorithm& find(const std::string& name);
@@ -21,8 +22,8 @@ class AlgorithmFinder {
 
  private:
   Problem of_headers_;
-  std::vector<Algorithm> with_tolerance_;  // the catalogue again, for its approximate entries
-  std::map<std::string, Algorithm> headers_;
+  Rational tolerance_;
+  std::map<std::string, Algorithm> made_;  // headers, and approximate algorithms with that tolerance
 };
 
 }  // namespace clipcount::analysis

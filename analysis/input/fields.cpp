@@ -1,6 +1,9 @@
 #include "input/fields.hpp"
 
 #include <algorithm>
+#include <cctype>
+
+#include "base/text.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -62,7 +65,21 @@ class FieldCutter {
   std::size_t at_ = 0;
 };
 
+// An error value that a spreadsheet saved in place of a number. It opens with #, but is no comment.
+bool opens_with_spreadsheet_error(std::string_view line) {
+  const std::string_view first = trimmed(line).substr(0, trimmed(line).find_first_of(delimiters));
+  const bool too_narrow = first.size() > 3 && first.find_first_not_of('#') == std::string_view::npos &&
+                          line.find_first_of(";\t,") == first.size();
+  return first == "#N/A" || first == "#NV" || too_narrow ||
+         (first.size() > 2 && (first.ends_with('!') || first.ends_with('?')) &&
+          std::isupper(static_cast<unsigned char>(first[1])) != 0);
+}
+
 }  // namespace
+
+bool is_empty_row(std::string_view line) { return line.find_first_not_of(";\t,| \"\x1a") == std::string_view::npos; }
+
+bool is_comment(std::string_view line) { return trimmed(line).starts_with('#') && !opens_with_spreadsheet_error(line); }
 
 Quoting split_fields(std::string_view row, char delimiter, Fields& fields) {
   fields.clear();

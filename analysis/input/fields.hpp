@@ -9,6 +9,12 @@ namespace clipcount::analysis {
 
 using Fields = std::vector<std::string_view>;
 
+inline constexpr std::string_view delimiters = ";\t,| ";
+
+// Holds nothing but delimiters, quotes and padding.
+bool is_empty_row(std::string_view line);
+bool is_comment(std::string_view line);
+
 enum class Quoting : std::uint8_t { fine, unclosed, stray_text };
 
 // A space as the delimiter stands for any run of spaces and tabs. Fields are trimmed and lose their outer quotes.

@@ -1,20 +1,8 @@
 #include "output/columns.hpp"
 
-#include "base/bad_input.hpp"
+#include <fmt/format.h>
 
 namespace clipcount::analysis {
-
-const Convention& convention_named(std::string_view name) {
-  if (const Convention* convention = find_convention(name)) return *convention;
-  Strings names;
-  for (const Convention& convention : conventions()) names.emplace_back(convention.name);
-  throw BadInput("unknown convention {}; choose one of {}", in_quotes(name), joined(names, ", "));
-}
-
-Rationals counts_in(const Convention& convention, const Tally& tally) {
-  const std::vector<std::int64_t> counts = convention.counts(tally);
-  return {counts.begin(), counts.end()};
-}
 
 void add_count_columns(Table& table, const Convention& convention, const std::string& group) {
   for (const auto& column : convention.columns) table.columns.push_back(number_column(std::string(column.name), group));
@@ -24,8 +12,34 @@ void append_counts(Row& row, const Rationals& counts) {
   for (const Rational& count : counts) row.emplace_back(short_text(count));
 }
 
-std::string range_text(std::int64_t low, std::int64_t high) {
-  return low == high ? std::to_string(low) : fmt::format("{}..{}", low, high);
+std::string range_text(const CountRange& range) {
+  return range.low == range.high ? std::to_string(range.low) : fmt::format("{}..{}", range.low, range.high);
+}
+
+void append_ranges(Row& row, const std::vector<CountRange>& ranges) {
+  for (const CountRange& range : ranges) row.emplace_back(range_text(range));
+}
+
+Json json_ranges(const Convention& convention, const std::vector<CountRange>& ranges) {
+  Json json = Json::object();
+  for (std::size_t i = 0; i < ranges.size(); ++i) {
+    json[std::string(convention.columns[i].name)] = {{"low", ranges[i].low}, {"high", ranges[i].high}};
+  }
+  return json;
+}
+
+std::string input_text(Problem problem, const Input<Rational>& input) {
+  const bool usual_window = input.bounds == traits_of(problem).default_bounds;
+  return list_text(input.ends) + (usual_window ? "" : " in window " + list_text(input.bounds));
+}
+
+Json json_input(const Input<Rational>& input) {
+  return {{"segment", exact_texts(input.ends)}, {"window", exact_texts(input.bounds)}};
+}
+
+std::string text_of(Verdict verdict) {
+  constexpr std::array in_order_of_enum{"proved", "refuted", "undecided"};
+  return in_order_of_enum.at(static_cast<std::size_t>(verdict));
 }
 
 std::string clipped_text(const Clipped<Rational>& clipped) { return clipped ? list_text(*clipped) : "miss"; }

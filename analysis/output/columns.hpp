@@ -1,23 +1,28 @@
-// Counts and results, in tables and in JSON.
+// Counts, inputs and verdicts, in tables and in JSON.
 #pragma once
 
-#include <clipcount/counted/convention.hpp>
-
+#include "base/conventions.hpp"
 #include "base/problem.hpp"
 #include "output/formats/document.hpp"
+#include "proofs/verdict.hpp"
 
 namespace clipcount::analysis {
 
-// Throws BadInput.
-const Convention& convention_named(std::string_view name);
-
-Rationals counts_in(const Convention& convention, const Tally& tally);
 void add_count_columns(Table& table, const Convention& convention, const std::string& group = "");
 void append_counts(Row& row, const Rationals& counts);
 Json json_counts(const Convention& convention, const Rationals& counts);
 
-std::string range_text(std::int64_t low, std::int64_t high);
+std::string range_text(const CountRange& range);
+void append_ranges(Row& row, const std::vector<CountRange>& ranges);
+Json json_ranges(const Convention& convention, const std::vector<CountRange>& ranges);
+
+// The window is named only if it is not the default one.
+std::string input_text(Problem problem, const Input<Rational>& input);
+Json json_input(const Input<Rational>& input);
+
 std::string clipped_text(const Clipped<Rational>& clipped);
 Json json_clipped(const Clipped<Rational>& clipped);
+
+std::string text_of(Verdict verdict);
 
 }  // namespace clipcount::analysis

@@ -3,121 +3,113 @@
 #include <cmath>
 #include <fmt/format.h>
 
-#include "cases/cases.hpp"
-#include "catalogue/catalogue.hpp"
 #include "output/columns.hpp"
-#include "proofs/claims/decide.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-// Far below any stated error, and above the last bits, in which machines differ.
-double tidy(double value) { return std::round(value * 1e10) / 1e10; }
+std::string interval_text(const Expectation::Mean& mean) {
+  return fmt::format("{:.2f} +/- {:.2f}", mean.value, mean.error);
+}
 
 std::string mean_text(const Expectation& expectation, const Expectation::Mean& mean) {
-  if (expectation.method == Expectation::Method::sampled) {
-    return fmt::format("{:.2f} +/- {:.2f}", mean.value, mean.error);
-  }
-  return fmt::format("{:.4f}", mean.value);
+  return expectation.method == Expectation::Method::sampled ? interval_text(mean) : fmt::format("{:.4f}", mean.value);
 }
 
-Expectation::Mean mean_count(const Expectation& expectation, const std::vector<Kind>& kinds) {
-  return expectation.mean_of(sum_of_kinds(kinds).weights);
-}
-
-Json json_expectation(const Expectation& expectation, const CountingRules& rules) {
+Json json_expectation(const Expectation& expectation, const Pricing& pricing) {
   constexpr std::array method_names{"integrated", "sampled", "counted"};
-  Json json{{"method", method_names[static_cast<std::size_t>(expectation.method)]}, {"runs", expectation.runs}};
+  Json json{{"method", method_names.at(static_cast<std::size_t>(expectation.method))}, {"runs", expectation.runs}};
   const auto add = [&](const std::string& name, const Expectation::Mean& mean) {
-    json["mean"][name] = tidy(mean.value);
+    json["mean"][name] = without_noise(mean.value);
     json["error"][name] = std::ceil(mean.error * 1e10) / 1e10;
   };
-  for (const Kind kind : all_kinds) add(std::string(name_of(kind)), mean_count(expectation, {kind}));
-  add("cost", expectation.mean_of(rules.cost_model->model.weights));
-  for (const auto& [name, kinds] : rules.convention->columns) {
-    json["counts"][std::string(name)] = tidy(mean_count(expectation, kinds).value);
+  for (const Kind kind : all_kinds) add(std::string(name_of(kind)), expectation.mean_of(sum_of_kinds({kind})));
+  add("cost", expectation.mean_of(pricing.costs.model));
+  for (const auto& [name, kinds] : pricing.convention->columns) {
+    json["counts"][std::string(name)] = without_noise(expectation.mean_of(sum_of_kinds(kinds)).value);
   }
   return json;
 }
 
-void add_spaces_table(Document& output, const std::vector<Workload>& spaces, const Strings& sizes,
-                      const NamedCostModel& costs) {
+void add_spaces_table(Document& document, const FourSpaces::UnderModel& model) {
   Table table{
-      .title = "Expected cost in four spaces around a window of 1000, cost model " + costs.name,
+      .title = fmt::format("Expected cost in four spaces around a window of {}, cost model {}", FourSpaces::window_side,
+                           model.cost_model),
       .columns = {label_column("algorithm")},
       .notes = {"Both ends are uniform in a square of that size. \"gain\" is the improvement over cohen-sutherland."}};
-  for (const std::string& size : sizes) {
-    table.columns.insert(table.columns.end(), {number_column("cost", size), number_column("gain", size)});
+  Strings headings;
+  for (const int side : FourSpaces::sides) headings.push_back(std::to_string(side));
+  headings.emplace_back("average");
+  for (const std::string& heading : headings) {
+    table.columns.insert(table.columns.end(), {number_column("cost", heading), number_column("gain", heading)});
   }
-  const auto costs_of = [&](std::size_t index) {
-    std::vector<double> by_space;
-    for (const Workload& space : spaces) {
-      by_space.push_back(space.expectations[index].mean_of(costs.model.weights).value);
+  for (const auto& [algorithm, by_space, average, sampled] : model.rows) {
+    const bool is_baseline = table.rows.empty();
+    Row& row = table.rows.emplace_back(Row{algorithm->name});
+    Json json{{"algorithm", algorithm->name}};
+    for (std::size_t i = 0; i < headings.size(); ++i) {
+      const auto [cost, gain] = i < by_space.size() ? by_space[i] : average;
+      append(row, {fmt::format("{:.2f}", cost), is_baseline ? "" : fmt::format("{}%", std::lround(gain))});
+      json[headings[i]] = {{"cost", without_noise(cost)}, {"gain", without_noise(gain)}};
     }
-    by_space.push_back(std::accumulate(by_space.begin(), by_space.end(), 0.0) / static_cast<double>(spaces.size()));
-    return by_space;
-  };
-  const std::vector<double> baseline = costs_of(0);
-  Json rows = Json::array();
-  for (std::size_t index = 0; index < spaces.front().expectations.size(); ++index) {
-    const Expectation& first = spaces.front().expectations[index];
-    Row& row = table.rows.emplace_back(Row{first.algorithm->name});
-    Json json{{"algorithm", first.algorithm->name}};
-    const std::vector<double> own = costs_of(index);
-    for (std::size_t i = 0; i < own.size(); ++i) {
-      const double gain = 100 * (1 - (own[i] / baseline[i]));
-      append(row, {fmt::format("{:.2f}", own[i]), index == 0 ? "" : fmt::format("{}%", std::lround(gain))});
-      json[sizes[i]] = {{"cost", tidy(own[i])}, {"gain", tidy(gain)}};
-    }
-    rows.push_back(json);
-    if (first.method == Expectation::Method::sampled) {
+    document.json["spaces"][model.cost_model].push_back(json);
+    if (sampled) {
       table.notes.push_back(fmt::format("{} is sampled; in the {} space its cost is {} at 95% confidence.",
-                                        first.algorithm->name, sizes[0],
-                                        mean_text(first, first.mean_of(costs.model.weights))));
+                                        algorithm->name, headings.front(), interval_text(*sampled)));
     }
   }
-  output.tables.push_back(table);
-  output.json["spaces"][costs.name] = rows;
+  document.tables.push_back(table);
 }
 
 }  // namespace
 
-Rationals space_around(const Rationals& window, const Rational& times) {
-  Rationals box;
-  for (std::size_t i = 0; i < window.size(); ++i) {
-    box.push_back(window[i] + ((window[i] - window[(i + 2) % 4]) * (times - 1) / 2));
+std::string description_of(const Workload& workload) {
+  const std::string window = list_text(workload.window);
+  if (const auto* file = std::get_if<Workload::File>(&workload.source)) {
+    return fmt::format("{} of {}, window {}", counted_noun(file->segments, "segment"),
+                       file->path == "-" ? "standard input" : file->path.string(), window);
   }
-  return box;
+  return fmt::format("ends uniform in {}, window {}", list_text(std::get<Rationals>(workload.source)), window);
 }
 
-Document workload_output(const Workload& workload, const CountingRules& rules) {
-  const NamedCostModel& costs = rules.cost_model.value();
-  Table table{
-      .title = "Mean counts: " + workload.description,
-      .columns = {label_column("algorithm"), label_column("problem")},
-      .notes = {fmt::format("Cheapest first. Convention {}, cost model {}.", rules.convention->name, costs.name)}};
-  add_count_columns(table, *rules.convention);
+Strings notes_on(const Workload& workload) {
+  if (const auto* file = std::get_if<Workload::File>(&workload.source)) return file->notes;
+  Strings notes;
+  for (const Expectation& expectation : workload.expectations) {
+    if (expectation.method != Expectation::Method::sampled) continue;
+    notes.push_back(fmt::format("{} has counts that the cases do not settle. It is sampled: {} segments, seed {}.",
+                                expectation.algorithm->name, expectation.runs, workload.sampling.seed));
+  }
+  return notes;
+}
+
+Document workload_document(const Workload& workload, const Pricing& pricing) {
+  const auto& [convention, costs] = pricing;
+  Table table{.title = "Mean counts: " + description_of(workload),
+              .columns = {label_column("algorithm"), label_column("problem")},
+              .notes = {fmt::format("Cheapest first. Convention {}, cost model {}.", convention->name, costs.name)}};
+  add_count_columns(table, *convention);
   table.columns.push_back(number_column("cost"));
-  Json json{{"workload", workload.description},
-            {"convention", rules.convention->name},
+  Json json{{"workload", description_of(workload)},
+            {"convention", convention->name},
             {"cost_model", costs.name},
-            {"notes", workload.notes}};
+            {"notes", notes_on(workload)}};
 
   std::multimap<std::pair<Problem, double>, Row> cheapest_first;
   std::map<Expectation::Method, double> largest_error;
   for (const Expectation& expectation : workload.expectations) {
     const Algorithm& algorithm = *expectation.algorithm;
     Row row{algorithm.name, std::string(traits_of(algorithm.problem()).name)};
-    for (const Convention::Column& column : rules.convention->columns) {
-      const Expectation::Mean mean = mean_count(expectation, column.kinds);
+    for (const Convention::Column& column : convention->columns) {
+      const Expectation::Mean mean = expectation.mean_of(sum_of_kinds(column.kinds));
       row.emplace_back(mean_text(expectation, mean));
       largest_error[expectation.method] = std::max(largest_error[expectation.method], mean.error);
     }
-    const Expectation::Mean cost = expectation.mean_of(costs.model.weights);
+    const Expectation::Mean cost = expectation.mean_of(costs.model);
     row.emplace_back(mean_text(expectation, cost));
-    cheapest_first.emplace(std::pair(algorithm.problem(), tidy(cost.value)), row);
-    json["algorithms"][algorithm.name] = json_expectation(expectation, rules);
-    std::ranges::copy(algorithm.caveats, std::back_inserter(table.notes));
+    cheapest_first.emplace(std::pair(algorithm.problem(), without_noise(cost.value)), row);
+    json["algorithms"][algorithm.name] = json_expectation(expectation, pricing);
+    table.add_notes(algorithm.caveats);
   }
   for (const auto& [cost, row] : cheapest_first) table.rows.push_back(row);
   if (const auto error = largest_error.find(Expectation::Method::integrated); error != largest_error.end()) {
@@ -127,71 +119,56 @@ Document workload_output(const Workload& workload, const CountingRules& rules) {
   if (largest_error.contains(Expectation::Method::sampled)) {
     table.notes.emplace_back("+/- gives a 95% confidence interval.");
   }
-  std::ranges::copy(workload.notes, std::back_inserter(table.notes));
-
-  std::map<std::string, double> pairs;
-  for (const Case& item : all_cases()) pairs[item.region_pair()] += workload.case_shares[item.id];
-  for (const auto& [pair, share] : pairs) json["region_pairs"][pair] = tidy(share);
+  table.add_notes(notes_on(workload));
+  for (const auto& [pair, share] : workload.region_pair_shares) json["region_pairs"][pair] = without_noise(share);
   return {{table}, json};
 }
 
-Document four_spaces(Prover& prover, const Algorithms& algorithms) {
-  Algorithms rows{&catalogued("cohen-sutherland")};
-  for (const Algorithm* algorithm : algorithms) {
-    if (algorithm->problem() != Problem::segment || algorithm->name == rows.front()->name) continue;
-    if (!algorithm->symbolic || prover.has_counts(*algorithm, Scope{.generic = true}.cases(Problem::segment))) {
-      rows.push_back(algorithm);
-    }
-  }
-  const Rationals window{0, 0, 1000, 1000};
-  std::vector<Workload> spaces;
-  Strings sizes;
-  for (const int times : {3, 5, 7, 9}) {
-    spaces.push_back(expect_in_space(prover, rows, space_around(window, times), window));
-    sizes.push_back(std::to_string(1000 * times));
-  }
-  sizes.emplace_back("average");
-  Document output;
-  for (const char* name : {"unit", "bui-skala"}) add_spaces_table(output, spaces, sizes, cost_model_from(name));
-  return output;
+Document four_spaces_document(const FourSpaces& spaces) {
+  Document document;
+  for (const FourSpaces::UnderModel& model : spaces.models) add_spaces_table(document, model);
+  return document;
 }
 
-Document cost_against_window_size(Prover& prover) {
-  const Algorithms rivals{&catalogued("cohen-sutherland"), &catalogued("liang-barsky"), &catalogued("nln")};
-  const std::vector<NamedCostModel> models{
-      {"NLN's five columns", weigh_columns(convention_named("nln"), Rationals(5, 1))},
-      {"Bui and Skala's weights", bui_skala_costs<Rational>()}};
+Document window_size_document(const WindowSizeCosts& curves) {
   Table table{.title = "Expected cost against window size", .columns = {number_column("window / space")}};
-  for (const NamedCostModel& costs : models) {
-    for (const Algorithm* rival : rivals) table.columns.push_back(number_column(rival->name, costs.name));
-  }
   Json json{{"title", table.title}};
-  const Rationals& window = traits_of(Problem::segment).default_bounds;
-  for (const int percent : {1, 10, 20, 30, 40, 50, 60, 70, 80, 90, 99}) {
-    const Workload workload = expect_in_space(prover, rivals, space_around(window, Rational(100, percent)), window);
-    Row& row = table.rows.emplace_back(Row{short_text(Rational(percent, 100))});
+  for (const int percent : WindowSizeCosts::percentages) {
+    table.rows.push_back({short_text(Rational(percent, 100))});
     json["window_sizes"].push_back(percent / 100.0);
-    for (const NamedCostModel& costs : models) {
-      for (const Expectation& expectation : workload.expectations) {
-        const double cost = tidy(expectation.mean_of(costs.model.weights).value);
-        json["costs"][costs.name][expectation.algorithm->name].push_back(cost);
-        row.emplace_back(fmt::format("{:.2f}", cost));
-      }
-    }
   }
-  for (const NamedCostModel& costs : models) {
-    const Json& of = json["costs"][costs.name];
-    const bool slowest_when_large =
-        of["liang-barsky"].back() > std::max(of["cohen-sutherland"].back(), of["nln"].back());
-    const bool slower_when_small = of["cohen-sutherland"].front() > of["liang-barsky"].front();
-    json["conclusions"][costs.name] = {{"7", slowest_when_large}, {"8", slower_when_small}};
+  for (const auto& [model, costs, conclusion_7, conclusion_8] : curves.models) {
+    for (std::size_t i = 0; i < costs.size(); ++i) {
+      table.columns.push_back(number_column(curves.algorithms[i]->name, model));
+      for (std::size_t size = 0; size < costs[i].size(); ++size) {
+        table.rows[size].emplace_back(fmt::format("{:.2f}", costs[i][size]));
+      }
+      json["costs"][model][curves.algorithms[i]->name] = costs[i];
+    }
+    json["conclusions"][model] = {{"7", conclusion_7}, {"8", conclusion_8}};
     table.notes.push_back(
         fmt::format("By {}: for the largest window Liang-Barsky {} the slowest (conclusion 7); for the smallest, "
                     "Cohen-Sutherland {} slower than it (conclusion 8 says that it may be).",
-                    costs.name, slowest_when_large ? "is" : "is not", slower_when_small ? "is" : "is not"));
+                    model, conclusion_7 ? "is" : "is not", conclusion_8 ? "is" : "is not"));
   }
   json["note"] = joined(table.notes, " ");
   return {{table}, json};
+}
+
+Document polygon_growth_document(const PolygonGrowth& growth) {
+  Table table{.title = "Polygon clippers: operations against the number of vertices",
+              .columns = {label_column("algorithm"), number_column("vertices")},
+              .notes = {fmt::format("The subject is a star with radii {} and {} around the window -1,-1,1,1, so every "
+                                    "edge crosses the border.",
+                                    PolygonGrowth::outer_radius, PolygonGrowth::inner_radius)}};
+  add_count_columns(table, *growth.convention);
+  Json rows = Json::array();
+  for (const auto& [algorithm, vertices, counts] : growth.rows) {
+    append_counts(table.rows.emplace_back(Row{algorithm->name, std::to_string(vertices)}), counts);
+    rows.push_back(
+        {{"algorithm", algorithm->name}, {"vertices", vertices}, {"counts", json_counts(*growth.convention, counts)}});
+  }
+  return {{table}, {{"title", table.title}, {"note", table.notes.front()}, {"growth", rows}}};
 }
 
 }  // namespace clipcount::analysis

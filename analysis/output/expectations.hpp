@@ -1,22 +1,25 @@
-// Expected counts and costs, as tables.
+// Mean counts and costs.
 #pragma once
 
 #include "output/formats/document.hpp"
-#include "proofs/claims/claim.hpp"
-#include "studies/workloads/expectation.hpp"
+#include "studies/workloads/four_spaces.hpp"
+#include "studies/workloads/polygon_growth.hpp"
+#include "studies/workloads/window_size.hpp"
 
 namespace clipcount::analysis {
 
-// The vocabulary has a cost model.
-Document workload_output(const Workload& workload, const CountingRules& rules);
+// Such as "ends uniform in -3,-3,3,3, window -1,-1,1,1".
+std::string description_of(const Workload& workload);
 
-// The optimal-tree paper's four spaces, in the layout of its tables, under each named cost model.
-Document four_spaces(Prover& prover, const Algorithms& algorithms);
+// What was sampled, or what the reader of the file passed over.
+Strings notes_on(const Workload& workload);
 
-// Nicholl, Lee and Nicholl's three algorithms as the window grows to fill the space: their conclusions 7 and 8.
-Document cost_against_window_size(Prover& prover);
+Document workload_document(const Workload& workload, const Pricing& pricing);
 
-// A square centred on the window and `times` as wide and as high.
-Rationals space_around(const Rationals& window, const Rational& times);
+// In the layout of the optimal-tree paper's tables.
+Document four_spaces_document(const FourSpaces& spaces);
+
+Document window_size_document(const WindowSizeCosts& curves);
+Document polygon_growth_document(const PolygonGrowth& growth);
 
 }  // namespace clipcount::analysis

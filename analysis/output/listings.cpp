@@ -57,4 +57,11 @@ Document case_listing() {
   return {{table}, {{"sign_names", sign_names}, {"generic", generic}, {"orbits", orbits}, {"cases", cases}}};
 }
 
+Document starter_document(const FilePath& header) {
+  const std::string word = shell_word(header.string());
+  return {{{.title = "Wrote " + header.string(),
+            .notes = {"Change it, then try:", "  clipcount verify " + word, "  clipcount compare " + word + " nln"}}},
+          {{"header", header.string()}}};
+}
+
 }  // namespace clipcount::analysis

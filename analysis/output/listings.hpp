@@ -1,11 +1,15 @@
-// The catalogue and the cases, as tables.
+// What needs no study: the catalogue, the cases, and a new header.
 #pragma once
 
+#include "base/files.hpp"
 #include "output/formats/document.hpp"
 
 namespace clipcount::analysis {
 
 Document catalogue_listing();
 Document case_listing();
+
+// What to try on the header that `new` wrote.
+Document starter_document(const FilePath& header);
 
 }  // namespace clipcount::analysis

@@ -5,6 +5,7 @@
 #include <compare>
 #include <vector>
 
+#include "base/problem.hpp"
 #include "symbolic/algebra.hpp"
 
 namespace clipcount::analysis {

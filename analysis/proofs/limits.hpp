@@ -3,13 +3,10 @@
 
 #include <cstdint>
 #include <set>
-#include <stdexcept>
-#include <string>
+
+#include "base/obstacle.hpp"
 
 namespace clipcount::analysis {
-
-// For an exact run. No correct line clipper comes near this many operations of one kind.
-inline constexpr std::int64_t run_budget = 10'000;
 
 // In the plane the cases answer nearly everything, and only an endless family of paths needs more than this.
 inline constexpr std::size_t queries_in_the_plane = 3000;
@@ -22,27 +19,26 @@ struct Limits {
   std::size_t solver_queries = 0;     // in one stage; 0 leaves it to the problem
   bool use_cases = true;              // false asks the solver at every branch, for comparison
   bool assume_possible = false;       // follow every branch that is not plainly impossible, and ask nothing
+
+  [[nodiscard]] Obstacle long_path() const {
+    return {"a path is longer than " + std::to_string(operations) + " operations of one kind", Setting::max_operations};
+  }
 };
 
-// Thrown to give up one path. The message names the flag that would help, if one would.
-class GaveUp : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
-
+// The paths that a proof had to leave, and why.
 struct Unfinished {
   std::size_t paths_left = 0;
-  std::set<std::string> reasons;
+  std::set<Obstacle> obstacles;
 
-  void add(const std::string& reason, std::size_t paths = 1) {
+  void add(const Obstacle& obstacle, std::size_t paths = 1) {
     paths_left += paths;
-    reasons.insert(reason);
+    obstacles.insert(obstacle);
   }
   void add(const Unfinished& other) {
     paths_left += other.paths_left;
-    reasons.insert(other.reasons.begin(), other.reasons.end());
+    obstacles.insert(other.obstacles.begin(), other.obstacles.end());
   }
-  [[nodiscard]] bool none() const { return reasons.empty(); }
+  [[nodiscard]] bool none() const { return obstacles.empty(); }
 };
 
 }  // namespace clipcount::analysis

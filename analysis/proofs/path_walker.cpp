@@ -15,21 +15,21 @@ Gaps PathWalker::explore(const Condition& start, std::size_t& paths_allowed, con
   running = this;
   gaps_ = {};
   waiting_ = {{{}, start}};
-  for (; !waiting_.empty() && paths_allowed > 0 && solver_.exhaustion().empty(); --paths_allowed) {
+  for (; !waiting_.empty() && paths_allowed > 0 && !solver_.exhaustion(); --paths_allowed) {
     // Without a solver nothing short of the whole tree is of use, and depth first needs far less memory.
     path_ = std::move(limits_.assume_possible ? waiting_.back() : waiting_.front());
     limits_.assume_possible ? waiting_.pop_back() : waiting_.pop_front();
     replayed_ = 0;
     try {
       body();
-    } catch (const GaveUp& reason) {
-      leave(path_.condition, reason.what());
+    } catch (const GaveUp& gave_up) {
+      leave(path_.condition, gave_up.obstacle());
     }
   }
   for (const Branch& left : waiting_) {
-    leave(left.condition, paths_allowed > 0
-                              ? solver_.exhaustion()
-                              : fmt::format("the budget of {} paths is used up; raise --max-paths", limits_.paths));
+    leave(left.condition, paths_allowed > 0 ? solver_.exhaustion().value()
+                                            : Obstacle{fmt::format("the budget of {} paths is used up", limits_.paths),
+                                                       Setting::max_paths});
   }
   return gaps_;
 }
@@ -72,30 +72,30 @@ std::optional<bool> PathWalker::known_answer(const Constraint& asked) const {
 // The path is possible, so if one answer is not, the other holds throughout it and adds nothing to its condition.
 bool PathWalker::branch(const Constraint& asked) {
   std::array sides{domain_.narrowed(path_.condition, asked.negated()), domain_.narrowed(path_.condition, asked)};
-  std::array<std::string, 2> undecided;
+  std::array<std::optional<Obstacle>, 2> undecided;
   for (const bool side : {false, true}) {
     try {
       if (!is_possible(sides[side ? 1 : 0])) return !side;
-    } catch (const GaveUp& reason) {
-      undecided[side ? 1 : 0] = reason.what();
+    } catch (const GaveUp& gave_up) {
+      undecided[side ? 1 : 0] = gave_up.obstacle();
     }
   }
-  if (!undecided[0].empty() && !undecided[1].empty()) throw GaveUp(undecided[0]);
+  if (undecided[0] && undecided[1]) throw GaveUp(*undecided[0]);
 
-  const bool taken = undecided[1].empty();
+  const bool taken = !undecided[1];
   const std::size_t other = taken ? 0 : 1;
-  if (undecided[other].empty()) {
+  if (!undecided[other]) {
     waiting_.push_back({path_.answers, std::move(sides[other])});
     waiting_.back().answers.push_back(!taken);
   } else {
-    leave(sides[other], undecided[other]);
+    leave(sides[other], *undecided[other]);
   }
   path_.condition = std::move(sides[1 - other]);
   return taken;
 }
 
-void PathWalker::leave(const Condition& condition, const std::string& reason) {
-  gaps_.unfinished.add(reason);
+void PathWalker::leave(const Condition& condition, const Obstacle& obstacle) {
+  gaps_.unfinished.add(obstacle);
   gaps_.unexplored |= condition.cases;
 }
 

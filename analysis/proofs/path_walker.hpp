@@ -41,7 +41,7 @@ class PathWalker {
   bool answer(Symbolic value, SignMask signs);
   [[nodiscard]] std::optional<bool> known_answer(const Constraint& asked) const;
   bool branch(const Constraint& asked);
-  void leave(const Condition& condition, const std::string& reason);
+  void leave(const Condition& condition, const Obstacle& obstacle);
 
   static inline PathWalker* running = nullptr;
 

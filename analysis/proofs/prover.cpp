@@ -4,8 +4,6 @@
 
 #include "base/bad_input.hpp"
 #include "base/progress.hpp"
-#include "catalogue/catalogue.hpp"
-#include "output/replay_command.hpp"
 #include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
@@ -14,7 +12,7 @@ namespace {
 void list_tallies(AlgorithmPaths& exploration, std::size_t case_count) {
   std::vector<std::set<Tally>> by_case(case_count);
   for (const auto& [condition, run] : exploration.paths) {
-    if (!run.fault.empty()) continue;
+    if (run.fault.has_value()) continue;
     for (const std::size_t case_id : members_of(condition.cases)) by_case[case_id].insert(run.tally);
   }
   std::map<std::set<Tally>, std::size_t> lists;
@@ -38,17 +36,17 @@ PathWalker& Prover::walker_for(Problem problem) {
 
 const AlgorithmPaths& Prover::explore(const Algorithm& algorithm) {
   if (const auto known = explorations_.find(&algorithm); known != explorations_.end()) return known->second;
-  if (!algorithm.symbolic) throw BadInput("{}", why_left_out(algorithm));
+  require_provable(algorithm);
   PathWalker& walker = walker_for(algorithm.problem());
   const Domain& domain = walker.domain();
   walker.solver().begin_stage();
-  Progress progress("exploring " + algorithm.name);
+  Progress progress("exploring " + algorithm.name, "path");
   AlgorithmPaths exploration;
   std::size_t paths_allowed = limits_.paths;
   exploration.gaps = walker.explore(domain.everything(), paths_allowed, [&] {
-    Run<Symbolic> run = run_counted(algorithm.symbolic, domain.input(), limits_.operations);
+    Run<Symbolic> run = run_counted(*algorithm.symbolic, domain.input(), limits_.operations);
     exploration.paths.push_back({walker.condition(), std::move(run)});
-    progress.update(exploration.paths.size(), "path");
+    progress.advance();
   });
   walker.solver().begin_stage();
   list_tallies(exploration, domain.case_count());
@@ -67,8 +65,8 @@ const std::optional<std::vector<Tally>>& Prover::tallies_at_most(const Algorithm
   bool faulted = false;
   const Gaps gaps = walker.explore(walker.domain().everything(), paths_allowed, [&] {
     if (faulted) return;
-    const Run<Symbolic> run = run_counted(algorithm.symbolic, walker.domain().input(), limits.operations);
-    faulted = !run.fault.empty();
+    const Run<Symbolic> run = run_counted(*algorithm.symbolic, walker.domain().input(), limits.operations);
+    faulted = run.fault.has_value();
     tallies.insert(run.tally);
   });
   if (!faulted && gaps.unfinished.none()) entry->second.emplace(tallies.begin(), tallies.end());
@@ -85,59 +83,53 @@ const JointPaths& Prover::explore_together(const Algorithms& algorithms, std::si
   joint.gaps = walker.explore(domain.within_case(domain.everything(), case_id), team.paths_allowed, [&] {
     std::map<const Algorithm*, Tally> totals;
     for (const Algorithm* algorithm : algorithms) {
-      totals[algorithm] = total_over_images(*algorithm, &Algorithm::symbolic, domain.input(), runs, limits_.operations);
+      totals[algorithm] = total_over_images(*algorithm, *algorithm->symbolic, domain.input(), runs, limits_.operations);
     }
     joint.paths.push_back({walker.condition(), std::move(totals)});
   });
   return team.by_case[case_id] = std::move(joint);
 }
 
-std::string Prover::reason_for_long_path() const {
-  return fmt::format("a path is longer than {} operations of one kind; raise --max-operations", limits_.operations);
-}
-
-Gaps Prover::gaps_in_counts(const Algorithm& algorithm, const CaseSet& scope) {
+CountGaps Prover::gaps_in_counts(const Algorithm& algorithm, const CaseSet& scope) {
   const AlgorithmPaths& exploration = explore(algorithm);
   PathWalker& walker = walker_for(algorithm.problem());
   Gaps gaps = exploration.gaps;
   for (const auto& [condition, run] : exploration.paths) {
-    if (run.fault.empty()) continue;
+    if (!run.fault) continue;
     try {
       for (const std::size_t case_id : simplest_first(walker.domain(), condition.cases & scope)) {
         const auto input = simple_input(walker, walker.domain().within_case(condition, case_id));
         if (!input) continue;
-        const std::string fault = run_exactly(algorithm, *input).fault;
-        if (fault.empty()) throw GaveUp(reason_for_long_path());
-        throw BadInput("{} has no count where it faults ({}): {}", algorithm.name, fault,
-                       replay_command(algorithm, *input));
+        const std::optional<Failure> fault = run_exactly(algorithm, *input).fault;
+        if (!fault) throw GaveUp(limits_.long_path());
+        return {gaps, FaultingInput{*fault, *input}};
       }
     } catch (const GaveUp& reason) {
-      gaps.unfinished.add(reason.what());
+      gaps.unfinished.add(reason.obstacle());
       gaps.unexplored |= condition.cases;
     }
   }
+  return {gaps, std::nullopt};
+}
+
+Gaps Prover::require_counts(const Algorithm& algorithm, const CaseSet& scope) {
+  const auto [gaps, fault] = gaps_in_counts(algorithm, scope);
+  if (fault) throw NoCount(algorithm, *fault);
   return gaps;
 }
 
-bool Prover::has_counts(const Algorithm& algorithm, const CaseSet& scope) {
-  explore(algorithm);
-  try {
-    gaps_in_counts(algorithm, scope);
-    return true;
-  } catch (const BadInput&) {
-    return false;
-  }
-}
-
 std::vector<std::vector<Tally>> Prover::tallies_by_case(const Algorithm& algorithm, const CaseSet& scope) {
-  const Gaps gaps = gaps_in_counts(algorithm, scope);
-  if (!gaps.unfinished.none()) throw GaveUp(algorithm.name + ": " + *gaps.unfinished.reasons.begin());
+  const Gaps gaps = require_counts(algorithm, scope);
+  if (!gaps.unfinished.none()) {
+    const Obstacle& first = *gaps.unfinished.obstacles.begin();
+    throw GaveUp({algorithm.name + ": " + first.cause, first.budget});
+  }
   const AlgorithmPaths& exploration = explore(algorithm);
   PathWalker& walker = walker_for(algorithm.problem());
   walker.solver().begin_stage();
   std::vector<std::vector<Tally>> tallies(walker.domain().case_count());
   for (const auto& [condition, run] : exploration.paths) {
-    if (!run.fault.empty()) continue;
+    if (run.fault.has_value()) continue;
     for (const std::size_t case_id : members_of(condition.cases & scope)) {
       if (std::ranges::count(tallies[case_id], run.tally) > 0) continue;
       const bool is_only_tally = exploration.tallies_in(case_id).size() == 1;

@@ -5,12 +5,10 @@
 #include <memory>
 
 #include "cases/symmetry.hpp"
-#include "catalogue/algorithm.hpp"
+#include "catalogue/run.hpp"
 #include "proofs/path_walker.hpp"
 
 namespace clipcount::analysis {
-
-enum class Verdict : std::uint8_t { proved, refuted, undecided };
 
 struct ExecutionPath {
   Condition condition;
@@ -43,16 +41,24 @@ struct JointPaths {
 
 // The sum of the algorithm's tallies on the first `runs` images of the input. Throws GaveUp if one has none.
 template <class T>
-Tally total_over_images(const Algorithm& algorithm, Clipper<T> Algorithm::* clipper, const Input<T>& input,
-                        std::size_t runs, std::int64_t budget) {
+Tally total_over_images(const Algorithm& algorithm, const Clipper<T>& clipper, const Input<T>& input, std::size_t runs,
+                        std::int64_t budget) {
   Tally total;
   for (std::size_t symmetry = 0; symmetry < runs; ++symmetry) {
-    const Run<T> run = run_counted(algorithm.*clipper, image_of(symmetry, input), budget);
-    if (!run.fault.empty()) throw GaveUp(algorithm.name + " has no count on some input: " + run.fault);
+    const Run<T> run = run_counted(clipper, image_of(symmetry, input), budget);
+    if (run.fault) throw GaveUp({algorithm.name + " has no count on some input: " + text_of(*run.fault)});
     total += run.tally;
   }
   return total;
 }
+
+// Where an algorithm's counts are not known, within some set of cases.
+struct CountGaps {
+  Gaps gaps;
+  std::optional<FaultingInput> fault;  // an input that has no count at all; the gaps are then incomplete
+};
+
+using TalliesByCase = std::vector<std::vector<Tally>>;
 
 class Prover {
  public:
@@ -69,16 +75,14 @@ class Prover {
 
   const JointPaths& explore_together(const Algorithms& algorithms, std::size_t runs, std::size_t case_id);
 
-  // The cases of `scope` in which the algorithm's counts are not all known, and why.
-  // Throws BadInput if it has no count on some input there, because it faults.
-  Gaps gaps_in_counts(const Algorithm& algorithm, const CaseSet& scope);
+  CountGaps gaps_in_counts(const Algorithm& algorithm, const CaseSet& scope);
+  bool has_counts(const Algorithm& algorithm, const CaseSet& scope) { return !gaps_in_counts(algorithm, scope).fault; }
 
-  bool has_counts(const Algorithm& algorithm, const CaseSet& scope);
+  // As gaps_in_counts, but throws NoCount for a fault.
+  Gaps require_counts(const Algorithm& algorithm, const CaseSet& scope);
 
-  // By case, exactly the tallies that occur. Throws GaveUp, or BadInput as above.
+  // By case, exactly the tallies that occur. Throws GaveUp, or NoCount.
   std::vector<std::vector<Tally>> tallies_by_case(const Algorithm& algorithm, const CaseSet& scope);
-
-  [[nodiscard]] std::string reason_for_long_path() const;
 
  private:
   Limits limits_;

@@ -109,25 +109,25 @@ class Solver::Translator {
 Solver::Solver(const Domain& domain, const Limits& limits) : domain_(domain), limits_(limits) {}
 Solver::~Solver() = default;
 
-std::string Solver::too_hard() const {
-  return fmt::format("the solver did not decide within {} steps; raise --max-solver-steps", limits_.solver_steps);
+Obstacle Solver::too_hard() const {
+  return {fmt::format("the solver did not decide within {} steps", limits_.solver_steps), Setting::max_solver_steps};
 }
 
-std::string Solver::exhaustion() const {
+std::optional<Obstacle> Solver::exhaustion() const {
   // After this many, more hard queries would only delay an `undecided` that is already certain.
   constexpr std::size_t most_unknowns = 5;
   const std::size_t usual = domain_.case_count() > 1 ? queries_in_the_plane : queries_in_a_volume;
   const std::size_t allowed = limits_.solver_queries > 0 ? limits_.solver_queries : usual;
   if (queries_ >= allowed) {
-    return fmt::format("the budget of {} solver queries is used up; raise --max-queries", allowed);
+    return Obstacle{fmt::format("the budget of {} solver queries is used up", allowed), Setting::max_queries};
   }
-  return unknowns_ >= most_unknowns ? too_hard() : "";
+  return unknowns_ >= most_unknowns ? std::optional(too_hard()) : std::nullopt;
 }
 
 const std::optional<Rationals>& Solver::solve(std::vector<Constraint> constraints) {
   std::ranges::sort(constraints);
   if (const auto known = answers_.find(constraints); known != answers_.end()) return known->second;
-  if (const std::string reason = exhaustion(); !reason.empty()) throw GaveUp(reason);
+  if (const std::optional<Obstacle> obstacle = exhaustion()) throw GaveUp(*obstacle);
   ++queries_;
   if (!translator_) translator_ = std::make_unique<Translator>(domain_);
 

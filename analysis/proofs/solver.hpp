@@ -27,13 +27,13 @@ class Solver {
   // Each stage of a proof has a budget of its own, so that a fault can still be shown after exploring has used one up.
   void begin_stage() { queries_ = 0, unknowns_ = 0; }
 
-  // Why no further query will be tried in this stage; empty while they are.
-  [[nodiscard]] std::string exhaustion() const;
+  // Why no further query will be tried in this stage; nothing while they are.
+  [[nodiscard]] std::optional<Obstacle> exhaustion() const;
 
  private:
   class Translator;
 
-  [[nodiscard]] std::string too_hard() const;
+  [[nodiscard]] Obstacle too_hard() const;
   void learn(const std::vector<Constraint>& suspects);
 
   const Domain& domain_;

@@ -8,10 +8,13 @@
 namespace clipcount::analysis {
 namespace {
 
-constexpr std::string_view right_result;
-constexpr std::string_view reversed_result = "reversed";
-constexpr std::string_view wrong_result = "wrong result";
-constexpr std::string_view wrong_on_boundary = "wrong only on the boundary";
+// What one run did, against the exact clip.
+struct Judgement {
+  std::optional<Failure> failure{};
+  bool is_reversed = false;  // right, with the ends in the other order
+
+  friend auto operator<=>(const Judgement&, const Judgement&) = default;
+};
 
 template <class Num>
 bool lies_on_boundary(const std::vector<Num>& visible, Problem problem, const Input<Num>& input) {
@@ -25,101 +28,101 @@ bool lies_on_boundary(const std::vector<Num>& visible, Problem problem, const In
 
 // The same judge serves a symbolic path and its exact replay.
 template <class Num>
-std::string judge(const Run<Num>& run, Problem problem, const Input<Num>& input) {
-  if (!run.fault.empty()) return run.fault;
+Judgement judge(const Run<Num>& run, Problem problem, const Input<Num>& input) {
+  if (run.fault) return {run.fault};
   const Clipped<Num> expected = exact_clip(problem, input);
-  if (run.clipped == expected) return std::string(right_result);
-  if (run.clipped == reversed(expected)) return std::string(reversed_result);
-  return std::string(expected && lies_on_boundary(*expected, problem, input) ? wrong_on_boundary : wrong_result);
+  if (run.clipped == expected) return {};
+  if (run.clipped == reversed(expected)) return {.is_reversed = true};
+  const bool on_boundary = expected && lies_on_boundary(*expected, problem, input);
+  return {Failure{on_boundary ? Failure::Kind::wrong_on_boundary : Failure::Kind::wrong_result}};
 }
 
 class Verifier {
  public:
-  Verifier(Prover& prover, const Algorithm& algorithm)
-      : prover_(prover), algorithm_(algorithm), walker_(prover.walker_for(algorithm.problem())) {}
+  Verifier(const Algorithm& algorithm, PathWalker& walker) : algorithm_(algorithm), walker_(walker) {}
 
-  Verification run() {
-    const AlgorithmPaths& exploration = prover_.explore(algorithm_);
-    result_ = {&algorithm_, Verdict::undecided,         exploration.paths.size(), {}, {}, true,
-               {},          exploration.gaps.unfinished};
-    judge_paths(exploration);
-    for (auto& [kind, suspects] : suspects_) confirm(kind, suspects);
-    std::ranges::stable_partition(result_.faults,
-                                  [](const FaultGroup& group) { return group.kind != wrong_on_boundary; });
+  Verification run(const AlgorithmPaths& walked) {
+    result_ = {.algorithm = &algorithm_, .paths = walked.paths.size(), .unfinished = walked.gaps.unfinished};
+    judge_paths(walked.paths);
+    for (auto& [judgement, suspects] : suspects_) confirm(judgement, suspects);
     if (!result_.faults.empty()) {
       result_.verdict = Verdict::refuted;
     } else if (result_.unfinished.none()) {
       result_.verdict = Verdict::proved;
+      if (result_.direction == Direction::unknown) result_.direction = Direction::kept;
     }
     return result_;
   }
 
  private:
+  // The paths on which one judgement occurs, and the parts of them on which it does.
   struct Suspects {
     std::set<const ExecutionPath*> paths;
     std::vector<Condition> conditions;
   };
 
-  // The exact clip has branches of its own, so each path is explored further.
-  void judge_paths(const AlgorithmPaths& exploration) {
+  // The exact clip has branches of its own, so each path is walked further.
+  void judge_paths(const std::vector<ExecutionPath>& paths) {
     walker_.solver().begin_stage();
-    Progress progress("checking " + algorithm_.name);
-    std::size_t judged = 0;
-    for (const ExecutionPath& path : exploration.paths) {
-      if (path.run.fault.empty()) result_.tallies.push_back(path.run.tally);
+    Progress progress("checking " + algorithm_.name, "path");
+    for (const ExecutionPath& path : paths) {
+      if (!path.run.fault) result_.tallies.push_back(path.run.tally);
       std::size_t paths_allowed = walker_.limits().paths;
       const Gaps gaps = walker_.explore(path.condition, paths_allowed, [&] {
-        const std::string kind = judge(path.run, algorithm_.problem(), walker_.domain().input());
-        if (kind == right_result) return;
-        suspects_[kind].paths.insert(&path);
-        suspects_[kind].conditions.push_back(walker_.condition());
+        const Judgement judgement = judge(path.run, algorithm_.problem(), walker_.domain().input());
+        if (judgement == Judgement{}) return;
+        suspects_[judgement].paths.insert(&path);
+        suspects_[judgement].conditions.push_back(walker_.condition());
       });
       result_.unfinished.add(gaps.unfinished);
-      progress.update(++judged, "path");
+      progress.advance();
     }
   }
 
   // Nothing is reported until an exact run has shown it.
-  void confirm(const std::string& kind, Suspects& suspects) {
+  void confirm(const Judgement& judgement, Suspects& suspects) {
     constexpr std::size_t most_attempts = 12;
     order_for_showing(walker_.domain(), suspects.conditions);
     suspects.conditions.resize(std::min(suspects.conditions.size(), most_attempts));
-    if (kind == reversed_result) result_.keeps_direction = false;
+    if (judgement.is_reversed) result_.direction = Direction::not_kept;
 
     walker_.solver().begin_stage();
-    std::string obstacle;
+    Obstacle obstacle;
     for (const Condition& condition : suspects.conditions) {
       try {
-        const Input<Rational> input = simple_input(walker_, condition).value();
-        const Run<Rational> run = run_exactly(algorithm_, input);
-        const bool was_cut_short = kind == Fault(FaultKind::over_budget).what();
-        if (judge(run, algorithm_.problem(), input) != kind) {
-          throw GaveUp(was_cut_short ? prover_.reason_for_long_path()
-                                     : "a failing path did not fail when replayed exactly");
-        }
-        if (kind == reversed_result) {
-          result_.reversal = input;
-        } else {
-          result_.faults.push_back(
-              {kind, suspects.paths.size(), input, run.clipped, exact_clip(algorithm_.problem(), input)});
-        }
-        return;
-      } catch (const GaveUp& reason) {
-        obstacle = reason.what();
+        return replay(judgement, simple_input(walker_, condition).value(), suspects.paths.size());
+      } catch (const GaveUp& gave_up) {
+        obstacle = gave_up.obstacle();
       }
     }
-    if (kind != reversed_result) result_.unfinished.add(obstacle, suspects.paths.size());
+    if (judgement.failure) result_.unfinished.add(obstacle, suspects.paths.size());
   }
 
-  Prover& prover_;
+  void replay(const Judgement& judgement, const Input<Rational>& input, std::size_t paths) {
+    const Run<Rational> run = run_exactly(algorithm_, input);
+    if (judge(run, algorithm_.problem(), input) != judgement) {
+      const bool was_cut_short = judgement.failure == Failure{Failure::Kind::over_budget};
+      throw GaveUp(was_cut_short ? walker_.limits().long_path() : replay_did_not_fail());
+    }
+    if (judgement.failure) {
+      result_.faults.push_back(
+          {*judgement.failure, paths, input, run.clipped, exact_clip(algorithm_.problem(), input)});
+    } else {
+      result_.reversal = input;
+    }
+  }
+
   const Algorithm& algorithm_;
   PathWalker& walker_;
-  std::map<std::string, Suspects> suspects_;
+  std::map<Judgement, Suspects> suspects_;
   Verification result_;
 };
 
 }  // namespace
 
-Verification verify(Prover& prover, const Algorithm& algorithm) { return Verifier(prover, algorithm).run(); }
+Verification verify(Prover& prover, const Algorithm& algorithm) {
+  const AlgorithmPaths& walked = prover.explore(algorithm);
+  return Verifier(algorithm, prover.walker_for(algorithm.problem())).run(walked);
+}
 
 }  // namespace clipcount::analysis

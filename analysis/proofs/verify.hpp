@@ -2,31 +2,34 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "proofs/prover.hpp"
+#include "proofs/verdict.hpp"
 
 namespace clipcount::analysis {
 
 // The paths that fail in one way, and an input that was replayed exactly and did fail so.
 struct FaultGroup {
-  std::string kind;
+  Failure failure;
   std::size_t paths = 0;
   Input<Rational> input;
   Clipped<Rational> found;
   Clipped<Rational> expected;
 };
 
+// Whether the visible part always runs the same way as P1 to P2.
+enum class Direction : std::uint8_t { kept, not_kept, unknown };
+
 struct Verification {
   const Algorithm* algorithm = nullptr;
   Verdict verdict = Verdict::undecided;
   std::size_t paths = 0;
-  std::vector<Tally> tallies;               // of the paths that end
-  std::optional<Input<Rational>> reversal;  // an input whose ends come back in the other order
-  bool keeps_direction = true;
-  std::vector<FaultGroup> faults;
-  Unfinished unfinished;
+  std::vector<Tally> tallies{};  // of the paths that end
+  Direction direction = Direction::unknown;
+  std::optional<Input<Rational>> reversal{};  // an input whose ends come back in the other order
+  std::vector<FaultGroup> faults{};
+  Unfinished unfinished{};
 };
 
 Verification verify(Prover& prover, const Algorithm& algorithm);

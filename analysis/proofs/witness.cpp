@@ -113,7 +113,7 @@ std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition&
   if (!model) return std::nullopt;
   const Rationals point = Simplifier(walker, condition, *model).simplified();
   if (!domain.point_satisfies(point, condition)) {
-    throw GaveUp("a failing path was found only at irrational inputs, which cannot be replayed exactly");
+    throw GaveUp({"a failing path was found only at irrational inputs, which cannot be replayed exactly"});
   }
   return domain.input_at(point);
 }

@@ -10,6 +10,9 @@ namespace clipcount::analysis {
 // Throws GaveUp if the solver does not decide, or finds only irrational inputs.
 std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition& condition);
 
+// For when such an input, run exactly, does not do what its path did.
+inline Obstacle replay_did_not_fail() { return {"a failing path did not fail when replayed exactly"}; }
+
 // Puts first the conditions that are likeliest to have a simple, generic input.
 void order_for_showing(const Domain& domain, std::vector<Condition>& conditions);
 

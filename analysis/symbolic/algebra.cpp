@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "proofs/limits.hpp"
+#include "base/obstacle.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -13,7 +13,7 @@ constexpr std::size_t most_terms = 2000;
 constexpr std::size_t most_constant_bits = 20'000;
 
 [[noreturn]] void formula_too_large() {
-  throw GaveUp("a formula grew too large to reason about; no flag raises this limit");
+  throw GaveUp({"a formula grew too large to reason about; no flag raises this limit"});
 }
 
 template <class Compute>

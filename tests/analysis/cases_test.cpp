@@ -5,6 +5,7 @@
 #include "cases/grouping.hpp"
 #include "cases/subregion.hpp"
 #include "catalogue/catalogue.hpp"
+#include "catalogue/run.hpp"
 #include "studies/recounts/witness_tallies.hpp"
 #include "support/reference.hpp"
 

@@ -53,7 +53,7 @@ TEST(Verify, FindsThePathsThatAnIndependentPrototypeFound) {
 }
 
 TEST(Verify, ReportsTheDirection) {
-  EXPECT_TRUE(verified(catalogued("nln")).keeps_direction);
+  EXPECT_EQ(verified(catalogued("nln")).direction, Direction::kept);
   const Input<Rational> input = verified(catalogued("lssa")).reversal.value();
   EXPECT_EQ(run_exactly(catalogued("lssa"), input).clipped, reversed(reference_clip(Problem::segment, input)));
 }
@@ -77,7 +77,7 @@ TEST(Verify, CatchesAssumptionsAboutTheWindow) {
 TEST(Verify, GroupsFaultsByKind) {
   const auto kinds = [](const Algorithm& algorithm) {
     Strings found;
-    for (const FaultGroup& fault : verified(algorithm).faults) found.push_back(fault.kind);
+    for (const FaultGroup& fault : verified(algorithm).faults) found.push_back(text_of(fault.failure));
     return found;
   };
   EXPECT_EQ(kinds(nln_rejecting([](const auto& s, const auto& w) { return s.x1 <= w.xmin && s.x2 <= w.xmin; })),
@@ -92,16 +92,16 @@ TEST(Verify, GroupsFaultsByKind) {
 }
 
 TEST(Verify, IsUndecidedWhenABudgetRunsOut) {
-  const std::vector<std::pair<Limits, std::string>> budgets{
-      {{.paths = 108}, "--max-paths"},
-      {{.operations = 10}, "--max-operations"},
-      {{.solver_steps = 1, .use_cases = false}, "--max-solver-steps"},
-      {{.solver_queries = 9, .use_cases = false}, "--max-queries"}};
-  for (const auto& [limits, flag] : budgets) {
+  const std::vector<std::pair<Limits, Setting>> budgets{
+      {{.paths = 108}, Setting::max_paths},
+      {{.operations = 10}, Setting::max_operations},
+      {{.solver_steps = 1, .use_cases = false}, Setting::max_solver_steps},
+      {{.solver_queries = 9, .use_cases = false}, Setting::max_queries}};
+  for (const auto& [limits, budget] : budgets) {
     const Verification verification = verified(catalogued("nln"), limits);
-    ASSERT_EQ(verification.verdict, Verdict::undecided) << flag;
+    ASSERT_EQ(verification.verdict, Verdict::undecided) << static_cast<int>(budget);
     EXPECT_GT(verification.unfinished.paths_left, 0U);
-    EXPECT_TRUE(verification.unfinished.reasons.begin()->ends_with(flag));
+    EXPECT_EQ(verification.unfinished.obstacles.begin()->budget, budget);
   }
 }
 
@@ -113,11 +113,11 @@ TEST(Verify, NeverProvesWhatFailsOnlyAtAnIrrationalInput) {
 TEST(Prover, AgreesWithTheWitnessesOnEveryCase) {
   Prover prover;
   for (const char* name : {"cohen-sutherland", "liang-barsky", "nln", "lssa", "lsa"}) {
-    const CaseSet& cells = Domain::of(catalogued(name).problem()).everything().cases;
-    const auto from_paths = prover.tallies_by_case(catalogued(name), cells);
+    const CaseSet& cases = Domain::of(catalogued(name).problem()).everything().cases;
+    const auto from_paths = prover.tallies_by_case(catalogued(name), cases);
     const std::vector<Tally> from_witnesses = witness_tallies(catalogued(name));
-    for (const std::size_t cell : members_of(cells)) {
-      ASSERT_EQ(from_paths[cell], std::vector{from_witnesses[cell]}) << name;
+    for (const std::size_t id : members_of(cases)) {
+      ASSERT_EQ(from_paths[id], std::vector{from_witnesses[id]}) << name;
     }
   }
 }

@@ -5,6 +5,7 @@
 #include "catalogue/adapter.hpp"
 #include "catalogue/catalogue.hpp"
 #include "catalogue/entries.hpp"
+#include "catalogue/run.hpp"
 #include "support/reference.hpp"
 
 namespace clipcount::analysis::testing {
@@ -52,7 +53,7 @@ TEST_P(Conformance, EveryCaseIsClippedExactly) {
       const Input<Rational> input = witness_for(item, window);
       const auto run = run_exactly(algorithm, input);
       const Clipped<Rational> expected = reference_clip(algorithm.problem(), input);
-      ASSERT_EQ(run.fault, "") << describe(input);
+      ASSERT_FALSE(run.fault) << describe(input);
       ASSERT_TRUE(run.clipped == expected || run.clipped == reversed(expected)) << describe(input);
     }
   }
@@ -86,7 +87,7 @@ TEST_P(Conformance, DoublesEndNearTheWindowWhenALineGrazesACorner) {
     const double corner_x = window[random() % 2 * 2], corner_y = window[(random() % 2 * 2) + 1];
     const Input<double> input{{x, y, x + (beyond * (corner_x - x)), y + (beyond * (corner_y - y))}, window};
     const auto run = run_counted(GetParam().on_counted_double, input, run_budget);
-    ASSERT_EQ(run.fault, "") << trial;
+    ASSERT_FALSE(run.fault) << trial;
     if (!run.clipped) continue;
     for (const std::size_t end : {0U, 2U}) {
       ASSERT_GT(std::ranges::min(clearances(Problem::segment, &(*run.clipped)[end], window)), -1e-9) << trial;

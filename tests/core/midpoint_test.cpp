@@ -2,6 +2,7 @@
 
 #include "cases/cases.hpp"
 #include "catalogue/catalogue.hpp"
+#include "catalogue/run.hpp"
 #include "support/reference.hpp"
 
 namespace clipcount::analysis::testing {
@@ -11,8 +12,7 @@ Rational length_of(const Rationals& ends) { return std::max(abs(ends[2] - ends[0
 
 TEST(Midpoint, KeepsToItsToleranceAndTheLog2Bound) {
   for (const Rational& tolerance : {Rational(1, 3), Rational(1, 500)}) {
-    const std::vector<Algorithm> algorithms = make_catalogue(tolerance);
-    const Algorithm& algorithm = *std::ranges::find(algorithms, "midpoint", &Algorithm::name);
+    const Algorithm algorithm = with_tolerance(catalogued("midpoint"), tolerance);
     for (const Case& item : all_cases()) {
       const Input<Rational> input = witness_for(item, test_windows()[1]);
       const auto run = run_exactly(algorithm, input);

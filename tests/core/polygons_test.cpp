@@ -3,6 +3,7 @@
 
 #include "base/polygon_shape.hpp"
 #include "catalogue/catalogue.hpp"
+#include "catalogue/run.hpp"
 #include "input/polygons/wkt.hpp"
 #include "support/boost_geometry.hpp"
 #include "support/reference.hpp"

@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "catalogue/catalogue.hpp"
+#include "catalogue/run.hpp"
 #include "support/reference.hpp"
 
 namespace clipcount::analysis::testing {
@@ -49,7 +50,7 @@ TEST(Volumes, AgreeWithTheReferenceOnSeededSegments) {
       ASSERT_EQ(exact_clip(problem, input), expected) << describe(input);
       for (const Algorithm* algorithm : exact_algorithms_for(problem)) {
         const auto run = run_exactly(*algorithm, input);
-        ASSERT_TRUE(run.fault.empty() && run.clipped == expected) << algorithm->name << " " << describe(input);
+        ASSERT_TRUE(!run.fault && run.clipped == expected) << algorithm->name << " " << describe(input);
       }
     }
     EXPECT_GT(visible, 1000);

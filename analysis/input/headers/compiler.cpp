@@ -92,7 +92,7 @@ CompiledHeader compile_header(const FilePath& header, Purpose purpose) {
   command.insert(command.end(), {"-o", program, "-MD", "-MT", "program", "-MF", rule});
   const auto started = std::filesystem::file_time_type::clock::now();
   const Finished compiled = run_to_end(command, longest_compilation);
-  if (!compiled.failure.empty()) throw diagnosis_of(compiled, header);
+  if (!compiled.ending.is_success()) throw diagnosis_of(compiled, header);
 
   const Cache::Entry built{program, prerequisites_in(read_file(rule))};
   return {cache.keep(recipe, built, started), own_among(built.sources, full_path), scratch};

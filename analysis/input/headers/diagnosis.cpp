@@ -17,8 +17,8 @@ bool mentions(std::string_view text, std::string_view part) { return text.find(p
 std::optional<Location> location_in(const std::string& diagnostic) {
   for (std::size_t colon = diagnostic.find(':'); colon != std::string::npos; colon = diagnostic.find(':', colon + 1)) {
     const std::size_t line = std::strtoul(diagnostic.c_str() + colon + 1, nullptr, 10);
-    std::error_code ignored;
-    if (line > 0 && is_regular_file(FilePath(diagnostic.substr(0, colon)), ignored)) {
+
+    if (line > 0 && is_file(diagnostic.substr(0, colon))) {
       return Location{diagnostic.substr(0, colon), line};
     }
   }
@@ -98,7 +98,7 @@ BadInput diagnosis_of(const Finished& compilation, const FilePath& header) {
     error = std::ranges::find_if(lines, [](const std::string& line) { return mentions(line, "error: "); });
   }
   if (error == lines.end()) {
-    return BadInput("{}: the compiler failed with {}: {}", header.string(), compilation.failure,
+    return BadInput("{}: the compiler failed with {}: {}", header.string(), compilation.ending.text(),
                     in_quotes(lines.back()));
   }
 

@@ -1,10 +1,11 @@
 #include "input/headers/event_tree.hpp"
 
+#include <bit>
 #include <csignal>
 #include <cstring>
 
 #include "base/bad_input.hpp"
-#include "proofs/limits.hpp"
+#include "base/obstacle.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -31,7 +32,7 @@ EventTree::Node& EventTree::after(Node& node, bool answer) {
   Node*& child = node.children[answer ? 1 : 0];
   if (child != nullptr) return *child;
   if (stalls_ >= most_stalls) {
-    throw GaveUp(fmt::format("{} had to be stopped {} times, and was not run again", name_, stalls_));
+    throw GaveUp({fmt::format("{} had to be stopped {} times, and was not run again", name_, stalls_)});
   }
 
   if (process_at_ != &node) rerun_to(node);
@@ -39,7 +40,7 @@ EventTree::Node& EventTree::after(Node& node, bool answer) {
   child = &nodes_.emplace_back(receive());
   child->parent = &node;
   child->answer = answer;
-  process_at_ = child->stopped.empty() && child->event.type < EventType::visible ? child : nullptr;
+  process_at_ = !child->stopped && child->event.type < EventType::visible ? child : nullptr;
   return *child;
 }
 
@@ -58,7 +59,7 @@ void EventTree::rerun_to(const Node& node) {
   process_->send(bytes);
   for (const Node* step : path) {
     const Node again = receive();
-    if (again.stopped.empty() && same_event(again.event, step->event)) continue;
+    if (!again.stopped && same_event(again.event, step->event)) continue;
     throw BadInput("{} does not do the same thing twice on one input; remove any static, random or uninitialised state",
                    name_);
   }
@@ -72,11 +73,10 @@ EventTree::Node EventTree::receive() {
   while (received_.size() < sizeof(Event)) {
     const Process::Received outcome = process_->receive(received_, deadline);
     if (outcome == Process::Received::bytes) continue;
-    const std::string ending = outcome == Process::Received::end ? process_->finish() : "";
-    const bool stalled =
-        outcome == Process::Received::timeout || ending.starts_with(fmt::format("signal {} ", SIGPROF));
+    const Ending ending = outcome == Process::Received::end ? process_->finish() : Ending{Ending::Kind::timed_out};
+    const bool stalled = ending.kind == Ending::Kind::timed_out || ending == Ending{Ending::Kind::killed, SIGPROF};
     stalls_ += stalled ? 1 : 0;
-    node.stopped = stalled ? "spins without counting" : "crash: " + (ending.empty() ? "exit code 0" : ending);
+    node.stopped = stalled ? Failure{Failure::Kind::spin} : Failure{Failure::Kind::crash, ending.text()};
     process_.reset();
     return node;
   }

@@ -3,9 +3,11 @@
 
 #include <deque>
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "base/process.hpp"
+#include "catalogue/failure.hpp"
 #include "input/headers/compiler.hpp"
 #include "input/headers/worker/protocol.hpp"
 
@@ -15,7 +17,7 @@ class EventTree {
  public:
   struct Node {
     worker::Event event{};
-    std::string stopped;  // why the process ended instead of sending an event
+    std::optional<Failure> stopped;  // why the process ended instead of sending an event
     Node* parent = nullptr;
     bool answer = false;  // that led here, if the parent is a comparison
     std::array<Node*, 2> children{};

@@ -25,7 +25,7 @@ class Playback {
     bool answer = false;
     for (EventTree::Node* node = &tree_.root();;) {
       node = &tree_.after(*node, std::exchange(answer, false));
-      if (!node->stopped.empty()) throw Stopped(node->stopped);
+      if (node->stopped) throw Stopped(*node->stopped);
       const worker::Event& event = node->event;
       if (event.kind > all_kinds.back() || result.size() > coordinates_) garbled();
       switch (event.type) {
@@ -37,14 +37,14 @@ class Playback {
           if (result.size() != coordinates_) garbled();
           return result;
         case worker::EventType::rejected: return std::nullopt;
-        case worker::EventType::threw: throw Stopped("crash: an uncaught exception");
+        case worker::EventType::threw: throw Stopped({Failure::Kind::crash, "an uncaught exception"});
         default: garbled();
       }
     }
   }
 
  private:
-  [[noreturn]] static void garbled() { throw Stopped("crash: it damaged its own memory"); }
+  [[noreturn]] static void garbled() { throw Stopped({Failure::Kind::crash, "it damaged its own memory"}); }
 
   // Returns the answer, if the operation is a comparison.
   bool perform(const worker::Event& event) {
@@ -80,7 +80,7 @@ class Playback {
   void keep(const Num& value) {
     if constexpr (std::is_same_v<T, Rational>) {
       constexpr std::size_t most_bits = 1 << 16;
-      if (size_in_bits(value.value()) > most_bits) throw Stopped("its numbers grow without limit");
+      if (size_in_bits(value.value()) > most_bits) throw Stopped({Failure::Kind::runaway_numbers});
     }
     values_.push_back(value);
   }

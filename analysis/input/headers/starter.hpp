@@ -2,11 +2,11 @@
 
 #include <string>
 
-#include "output/formats/document.hpp"
+#include "base/files.hpp"
 
 namespace clipcount::analysis {
 
-// Writes a correct clipper to NAME.hpp, for the user to change. Never replaces a file.
-Document write_starter(const std::string& name);
+// Writes a correct clipper to NAME.hpp, for the user to change, and returns that path. Never replaces a file.
+FilePath write_starter(const std::string& name);
 
 }  // namespace clipcount::analysis

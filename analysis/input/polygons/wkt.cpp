@@ -61,7 +61,7 @@ Polygon<Rational> parse_polygon(std::string_view text, std::string_view what) {
     if (const auto point = self_contact(polygon)) throw BadInput("it intersects itself at ({})", point_text(*point));
     return polygon;
   } catch (const BadInput& error) {
-    throw BadInput("{}: {}", what, error.what());
+    throw error.at(what);
   }
 }
 

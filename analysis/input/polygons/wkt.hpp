@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "catalogue/algorithm.hpp"
+#include "base/polygon_shape.hpp"
 
 namespace clipcount::analysis {
 

@@ -42,7 +42,9 @@ inline const char* scan_short_decimal(const char* at, const char* end, char mark
     return static_cast<std::size_t>(at - start);
   };
   const std::size_t whole = take_digits();
-  const std::size_t places = at != end && *at == mark ? (++at, take_digits()) : 0;
+  const bool has_mark = at != end && *at == mark;
+  at += has_mark ? 1 : 0;
+  const std::size_t places = has_mark ? take_digits() : 0;
   if (whole == 0 || whole + places > Coordinate::most_short_digits) return nullptr;
   coordinate.digits = static_cast<std::int64_t>(digits) * (1 - (2 * minus));
   coordinate.places = places;

@@ -9,7 +9,6 @@
 namespace clipcount::analysis {
 namespace {
 
-constexpr std::string_view delimiters = ";\t,| ";
 constexpr std::size_t most_title_lines = 10;
 
 // Loosely: a malformed number makes a bad row, not a title.
@@ -108,7 +107,10 @@ class LayoutDetector {
     for (const char delimiter : delimiters) {
       const Fields fields = fields_of(line, delimiter);
       const auto numbers = static_cast<std::size_t>(std::ranges::count_if(fields, looks_numeric));
-      if (numbers > most && 2 * numbers > fields.size()) best = delimiter, most = numbers;
+      if (numbers > most && 2 * numbers > fields.size()) {
+        best = delimiter;
+        most = numbers;
+      }
     }
     return best;
   }
@@ -157,19 +159,6 @@ class LayoutDetector {
 };
 
 }  // namespace
-
-bool is_empty_row(std::string_view line) { return line.find_first_not_of(";\t,| \"\x1a") == std::string_view::npos; }
-
-bool is_comment(std::string_view line) { return trimmed(line).starts_with('#') && !opens_with_spreadsheet_error(line); }
-
-bool opens_with_spreadsheet_error(std::string_view line) {
-  const std::string_view first = trimmed(line).substr(0, trimmed(line).find_first_of(delimiters));
-  const bool too_narrow = first.size() > 3 && first.find_first_not_of('#') == std::string_view::npos &&
-                          line.find_first_of(";\t,") == first.size();
-  return first == "#N/A" || first == "#NV" || too_narrow ||
-         (first.size() > 2 && (first.ends_with('!') || first.ends_with('?')) &&
-          std::isupper(static_cast<unsigned char>(first[1])) != 0);
-}
 
 FileLayout detect_layout(Lines& lines, const Strings& names) { return LayoutDetector(lines, names).detect(); }
 

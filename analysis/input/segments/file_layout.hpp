@@ -21,11 +21,4 @@ struct FileLayout {
 // Reads up to the header or the first row. `names` are the coordinates, such as x1, y1, x2, y2. Throws BadInput.
 FileLayout detect_layout(Lines& lines, const Strings& names);
 
-// Holds nothing but delimiters, quotes and padding.
-bool is_empty_row(std::string_view line);
-bool is_comment(std::string_view line);
-
-// An error value that a spreadsheet saved in place of a number. It opens with #, but is no comment.
-bool opens_with_spreadsheet_error(std::string_view line);
-
 }  // namespace clipcount::analysis

@@ -37,7 +37,7 @@ bool SegmentReader::next() {
     if (read_plain_row(*line) || read_row(*line)) return true;
   }
   if (rows_ == 0) throw BadInput("{} holds no segments", lines_.name());
-  if (!mark_is_certain_ && !doubt_.empty()) throw BadInput("{}", doubt_);
+  if (!mark_is_certain_ && doubt_) throw BadInput(*doubt_);
   return false;
 }
 
@@ -70,7 +70,10 @@ bool SegmentReader::read_row(std::string_view line) {
   row_line_ = lines_.number();
   const bool opens_as_number = !line.empty() && (line.front() == '-' || (line.front() >= '0' && line.front() <= '9'));
   if (!opens_as_number && is_empty_row(line)) return false;
-  if (!opens_as_number && is_comment(line)) return check_comment(line), false;
+  if (!opens_as_number && is_comment(line)) {
+    check_comment(line);
+    return false;
+  }
 
   split_row(line);
   if (fields_.size() < layout_.width || filled_width(fields_) > layout_.width) {
@@ -81,7 +84,7 @@ bool SegmentReader::read_row(std::string_view line) {
     try {
       read_coordinate(i, fields_[layout_.columns[i]]);
     } catch (const BadInput& error) {
-      throw BadInput("{}: {}: {}", place(), names_[i], error.what());
+      throw error.at(names_[i]).at(place());
     }
   }
   ++rows_;
@@ -155,9 +158,10 @@ void SegmentReader::check_mark(char mark, std::string_view text) {
   }
   mark_ = mark;
   mark_is_certain_ = mark_is_certain_ || (mark == ',') == (layout_.delimiter == ';') || !could_be_thousands(text, mark);
-  if (!mark_is_certain_ && doubt_.empty()) {
-    doubt_ = fmt::format("{}: {} could be a decimal or a count of thousands; if it is a decimal, give --decimal {}",
-                         place(), in_quotes(text), mark == '.' ? "point" : "comma");
+  if (!mark_is_certain_ && !doubt_) {
+    doubt_ = BadInput("{}: {} could be a decimal or a count of thousands", place(), in_quotes(text))
+                 .with_advice({mark == '.' ? "if it is a decimal, give {} point" : "if it is a decimal, give {} comma",
+                               {Setting::decimal_mark}});
   }
 }
 

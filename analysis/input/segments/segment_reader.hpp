@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/bad_input.hpp"
 #include "base/problem.hpp"
 #include "input/fields.hpp"
 #include "input/segments/coordinate.hpp"
@@ -56,7 +57,7 @@ class SegmentReader {
   std::size_t row_line_ = 0;
   char mark_ = 0;  // the decimal mark, once one is seen
   bool mark_is_certain_ = false;
-  std::string doubt_;  // the message for the first number whose mark might separate thousands
+  std::optional<BadInput> doubt_;  // about the first number whose mark might separate thousands
 };
 
 }  // namespace clipcount::analysis

@@ -7,17 +7,18 @@ namespace clipcount::analysis {
 namespace {
 
 template <std::string (*Render)(const Table&), Column::For Audience = Column::For::readers>
-std::string each_table(const Document& output) {
+std::string each_table(const Document& document) {
   Strings parts;
-  for (const Table& table : output.tables) {
+  for (const Table& table : document.tables) {
     if (std::string part = Render(prepared(table, Audience)); !part.empty()) parts.push_back(std::move(part));
   }
   return joined(parts, "\n");
 }
 
-std::string as_json(const Document& output) {
-  std::string text = output.json.dump(1, ' ', false, Json::error_handler_t::replace);
-  return text.insert(1, fmt::format("\n \"format\": {}{}", json_format_version, output.json.empty() ? "" : ",")) + "\n";
+std::string as_json(const Document& document) {
+  std::string text = document.json.dump(1, ' ', false, Json::error_handler_t::replace);
+  return text.insert(1, fmt::format("\n \"format\": {}{}", json_format_version, document.json.empty() ? "" : ",")) +
+         "\n";
 }
 
 }  // namespace

@@ -3,31 +3,23 @@
 
 #include <array>
 #include <clipcount/counted/tally.hpp>
-#include <nlohmann/json.hpp>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "base/json.hpp"
 #include "base/rational.hpp"
 #include "output/formats/table.hpp"
 
 namespace clipcount::analysis {
 
-using Json = nlohmann::ordered_json;
-
-// Raised only when a key changes its meaning or goes away.
-inline constexpr int json_format_version = 1;
-
 struct Document {
   std::vector<Table> tables;
   Json json = Json::object();
-  int exit_code = 0;
 
-  // The first exit code that is not 0 stands.
   void append(const Document& more) {
     tables.insert(tables.end(), more.tables.begin(), more.tables.end());
     json.update(more.json);
-    if (exit_code == 0) exit_code = more.exit_code;
   }
 };
 

@@ -43,6 +43,8 @@ struct Table {
   std::vector<Row> rows{};
   Strings notes{};
   bool as_records = false;  // too wide for a terminal or a page: text and LaTeX give each row as a block of lines
+
+  void add_notes(const Strings& more) { notes.insert(notes.end(), more.begin(), more.end()); }
 };
 
 inline void append(Row& row, const Strings& texts) { row.insert(row.end(), texts.begin(), texts.end()); }

@@ -2,23 +2,27 @@
 
 #include <fmt/format.h>
 
+#include "output/claims.hpp"
+#include "output/columns.hpp"
 #include "output/formats/html.hpp"
 #include "output/page/explorer_data.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-// `example` may be null. `details` are folded away, with the commands that replay it.
-std::string card(const std::string& verdict, const std::string& statement, const Strings& notes, const Json& example,
-                 Strings details) {
+std::string note_paragraphs(const Strings& notes, std::string_view after_each = "") {
+  std::string html;
+  for (const std::string& note : notes)
+    html += fmt::format("<p class=\"note\">{}</p>{}", html_escaped(note), after_each);
+  return html;
+}
+
+// `details` are folded away.
+std::string card(Verdict verdict, const std::string& statement, const Strings& notes,
+                 const std::optional<PageExample>& example, const Strings& details) {
   std::string html = fmt::format("<div class=\"card\">{0}<p><span class=\"verdict {1}\">{1}</span> {2}</p>",
-                                 example.is_null() ? "" : example_drawing(example), verdict, html_escaped(statement));
-  for (const std::string& note : notes) html += "<p class=\"note\">" + html_escaped(note) + "</p>";
-  if (!example.is_null()) {
-    html += example_button(example);
-    std::ranges::copy(example["commands"].get<Strings>(), std::back_inserter(details));
-  }
-  html += "<details><summary>Details</summary>";
+                                 example ? example_drawing(*example) : "", text_of(verdict), html_escaped(statement));
+  html += note_paragraphs(notes) + (example ? example_button(*example) : "") + "<details><summary>Details</summary>";
   for (const std::string& line : details) html += "<p><code>" + html_escaped(line) + "</code></p>";
   return html + "</details></div>\n";
 }
@@ -29,35 +33,34 @@ std::string in_grid(const std::string& cards) {
 
 }  // namespace
 
-std::string ledger_cards(const Document& ledger) {
-  const Table& table = ledger.tables.front();
+std::string ledger_cards(const Ledger& ledger, FlagFor flag_for) {
   std::string cards;
-  for (std::size_t i = 0; i < table.rows.size(); ++i) {
-    const Json& line = ledger.json["claims"][i];
-    Strings notes{line["source"]};
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
-      const std::string &title = table.columns[column].title, &text = table.rows[i][column].text;
-      if (!text.empty() && title != "source" && title != "claim" && title != "verdict") {
-        notes.push_back(title + ": " + text);
-      }
+  for (const LedgerLine& line : ledger) {
+    Strings notes{line.entry.source};
+    for (const auto& [heading, text] : ledger_remarks(line)) {
+      if (!text.empty()) notes.push_back(heading + ": " + text);
     }
-    cards += card(line["verdict"], line["statement"], notes, line["counterexample"], line["claims"]);
+    Strings details = line.entry.claims;
+    std::optional<PageExample> example;
+    if (const auto& refutation = line.refutation) {
+      example = {refutation->counterexample.input, refutation->claim.named_algorithms(),
+                 refutation->claim.rules.convention, refutation->scope.mean, refutation->cost_model()};
+      std::ranges::copy(replay_commands(*refutation, flag_for), std::back_inserter(details));
+    }
+    cards += card(line.verdict, line.entry.statement, notes, example, details);
   }
-  std::string notes;
-  for (const std::string& note : table.notes) notes += "<p class=\"note\">" + html_escaped(note) + "</p>\n";
-  return in_grid(cards) + notes;
+  return in_grid(cards) + note_paragraphs(ledger_notes(), "\n");
 }
 
-std::string fault_cards(const Document& league) {
+std::string fault_cards(const League& league, FlagFor flag_for) {
   std::string cards;
-  for (const Json& entry : league.json["algorithms"]) {
-    for (Json fault : entry["faults"]) {
-      fault.update({{"algorithms", Json::array({entry["algorithm"]})},
-                    {"convention", entry["convention"]},
-                    {"mean", false},
-                    {"cost_model", Json()}});
-      cards += card("refuted", entry["algorithm"].get<std::string>() + ": " + fault["kind"].get<std::string>(),
-                    {"segment: " + joined(fault["segment"], ",")}, fault, {});
+  for (const League::Entry& entry : league.entries) {
+    if (!entry.correctness) continue;
+    for (const FaultGroup& fault : entry.correctness->verification.faults) {
+      cards += card(Verdict::refuted, entry.algorithm->name + ": " + text_of(fault.failure),
+                    {"segment: " + joined(exact_texts(fault.input.ends), ",")},
+                    PageExample{fault.input, {entry.algorithm}, league.pricing.convention},
+                    {replay_command(*entry.algorithm, fault.input, flag_for)});
     }
   }
   return in_grid(cards);

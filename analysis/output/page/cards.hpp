@@ -3,14 +3,15 @@
 
 #include <string>
 
-#include "output/formats/document.hpp"
+#include "output/flags.hpp"
+#include "studies/comparison/league.hpp"
+#include "studies/ledger/audit.hpp"
 
 namespace clipcount::analysis {
 
-// From the output of `audit`.
-std::string ledger_cards(const Document& ledger);
+std::string ledger_cards(const Ledger& ledger, FlagFor flag_for);
 
-// From the output of `league_table`: one for each kind of fault found.
-std::string fault_cards(const Document& league);
+// One for each kind of fault found.
+std::string fault_cards(const League& league, FlagFor flag_for);
 
 }  // namespace clipcount::analysis

@@ -16,53 +16,32 @@ Json json_weights(const CostModel<Rational>& model) {
   return weights;
 }
 
-// No tally in a case where the algorithm may fault, and none at all if its paths are undecided.
-std::vector<std::vector<Tally>> known_tallies(Prover& prover, const Algorithm& algorithm) {
-  CaseSet faultless = Domain::of(algorithm.problem()).everything().cases;
-  for (const auto& [condition, run] : prover.explore(algorithm).paths) {
-    if (!run.fault.empty()) faultless &= ~condition.cases;
-  }
-  try {
-    return prover.tallies_by_case(algorithm, faultless);
-  } catch (const GaveUp&) {
-    return std::vector<std::vector<Tally>>(all_cases().size());
-  }
-}
-
 // Scaling the axes keeps the case, so any example can be shown on the default window.
-Rationals on_default_window(const Json& example) {
-  const auto numbers = [&](const char* key) {
-    const Strings texts = example[key];
-    return Rationals(texts.begin(), texts.end());
-  };
-  return in_window_units(numbers("segment"), numbers("window"));
+Rationals on_default_window(const PageExample& example) {
+  return in_window_units(example.input.ends, example.input.bounds);
 }
 
 }  // namespace
 
-Json explorer_data(Prover& prover, const Algorithms& algorithms, const Algorithms& chosen, const CountingRules& rules) {
-  Json data{{"convention", rules.convention->name}, {"algorithms", Json::array()}};
+Json explorer_data(const CaseLookup& lookup) {
+  Json data{{"convention", lookup.pricing.convention->name}, {"algorithms", Json::array()}};
   for (const Kind kind : all_kinds) data["kinds"].push_back(name_of(kind));
   for (const Convention& convention : conventions()) {
     for (const auto& [name, kinds] : convention.columns) {
       data["conventions"][std::string(convention.name)][std::string(name)] = json_weights(sum_of_kinds(kinds));
     }
   }
-  for (const NamedCostModel& costs :
-       {rules.cost_model.value(), cost_model_from("unit"), cost_model_from("bui-skala")}) {
+  for (const NamedCostModel& costs : {lookup.pricing.costs, cost_model_from("unit"), cost_model_from("bui-skala")}) {
     data["cost_models"][costs.name] = json_weights(costs.model);
   }
   for (const Case& item : all_cases()) {
     data["cases"].push_back(Json::array({text_of(item.signs), item.p1, item.p2, item.outcome, item.images}));
   }
 
-  for (const Algorithm* algorithm : algorithms) {
-    if (!is_planar(algorithm->problem()) || !algorithm->symbolic) continue;
-    Json entry{{"name", algorithm->name},
-               {"problem", traits_of(algorithm->problem()).name},
-               {"chosen", std::ranges::count(chosen, algorithm) > 0}};
+  for (const auto& [algorithm, is_featured, by_case] : lookup.entries) {
+    Json entry{{"name", algorithm->name}, {"problem", traits_of(algorithm->problem()).name}, {"chosen", is_featured}};
     std::map<std::vector<Tally>, std::size_t> lists;
-    for (const std::vector<Tally>& tallies : known_tallies(prover, *algorithm)) {
+    for (const std::vector<Tally>& tallies : by_case) {
       const auto [list, is_new] = lists.try_emplace(tallies, lists.size());
       entry["list_of_case"].push_back(list->second);
       if (!is_new) continue;
@@ -74,8 +53,8 @@ Json explorer_data(Prover& prover, const Algorithms& algorithms, const Algorithm
   return data;
 }
 
-std::string example_drawing(const Json& example) {
-  if (example["segment"].size() != 4) return "";
+std::string example_drawing(const PageExample& example) {
+  if (!is_planar(example.algorithms.front()->problem())) return "";
   const Input<Rational> input{on_default_window(example), traits_of(Problem::segment).default_bounds};
   double reach = 2;
   for (const Rational& end : input.ends) reach = std::max(reach, abs(end).convert_to<double>());
@@ -94,11 +73,15 @@ std::string example_drawing(const Json& example) {
       at(-input.ends[1]), reach / 18);
 }
 
-std::string example_button(const Json& example) {
-  if (example["segment"].size() != 4) return "";
-  Json state{{"segment", exact_texts(on_default_window(example))}};
-  for (const char* key : {"algorithms", "convention", "mean", "cost_model"}) state[key] = example[key];
-  if (!state["cost_model"].is_null()) state["weights"] = json_weights(cost_model_from(state["cost_model"]).model);
+std::string example_button(const PageExample& example) {
+  if (!is_planar(example.algorithms.front()->problem())) return "";
+  Json state{{"segment", exact_texts(on_default_window(example))},
+             {"algorithms", names_of(example.algorithms)},
+             {"convention", example.convention->name},
+             {"mean", example.mean},
+             {"cost_model", Json()}};
+  if (const auto& costs = example.cost_model)
+    state.update({{"cost_model", costs->name}, {"weights", json_weights(costs->model)}});
   return "<button data-example=\"" + html_escaped(state.dump(-1, ' ', true, Json::error_handler_t::replace)) +
          "\">Open in the explorer</button>";
 }

@@ -2,17 +2,24 @@
 #pragma once
 
 #include "output/formats/document.hpp"
-#include "proofs/claims/claim.hpp"
-#include "proofs/prover.hpp"
+#include "studies/report/case_lookup.hpp"
 
 namespace clipcount::analysis {
 
-// Every case, and each algorithm's tallies on it. `chosen` are ticked at first. The vocabulary has a cost model.
-Json explorer_data(Prover& prover, const Algorithms& algorithms, const Algorithms& chosen, const CountingRules& rules);
+// Every case, and each algorithm's tallies on it.
+Json explorer_data(const CaseLookup& lookup);
 
-// `example` has the keys of a counterexample: segment, window, algorithms, convention, mean and cost_model.
+// An input, and what the explorer is to show for it.
+struct PageExample {
+  Input<Rational> input;
+  Algorithms algorithms;
+  const Convention* convention = nullptr;
+  bool mean = false;
+  std::optional<NamedCostModel> cost_model{};
+};
+
 // Both are empty outside the plane.
-std::string example_drawing(const Json& example);
-std::string example_button(const Json& example);
+std::string example_drawing(const PageExample& example);
+std::string example_button(const PageExample& example);
 
 }  // namespace clipcount::analysis

@@ -30,8 +30,8 @@ void Page::begin_section(const std::string& id, const std::string& heading) {
   body_ += fmt::format("<h2 id=\"{}\">{}</h2>\n", id, html_escaped(heading));
 }
 
-void Page::add_tables(const Document& output, std::size_t unfolded) {
-  for (std::size_t i = 0; i < output.tables.size(); ++i) body_ += as_html(output.tables[i], i >= unfolded);
+void Page::add_tables(const Document& document, std::size_t unfolded) {
+  for (std::size_t i = 0; i < document.tables.size(); ++i) body_ += as_html(document.tables[i], i >= unfolded);
 }
 
 void Page::add_figure(const std::string& name, const std::string& description) {

@@ -18,7 +18,7 @@ class Page {
   void add_html(const std::string& html) { body_ += html; }
 
   // All but the first `unfolded` tables start folded.
-  void add_tables(const Document& output, std::size_t unfolded = SIZE_MAX);
+  void add_tables(const Document& document, std::size_t unfolded = SIZE_MAX);
 
   // NAME.svg, and NAME-column.svg on a narrow screen. Nothing if it was not drawn.
   void add_figure(const std::string& name, const std::string& description);

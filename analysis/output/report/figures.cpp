@@ -16,17 +16,17 @@ std::vector<FilePath> candidate_pythons() {
 
 }  // namespace
 
-std::string draw_figures(const FilePath& folder) {
+bool draw_figures(const FilePath& folder) {
   using namespace std::chrono_literals;
   const FilePath script = installed("share/clipcount/reports/draw.py");
   for (const FilePath& python : candidate_pythons()) {
-    if (!run_to_end({python, "-B", script, "--probe"}, 60s).failure.empty()) continue;
+    if (!run_to_end({python, "-B", script, "--probe"}, 60s).ending.is_success()) continue;
     const Finished drawn = run_to_end({python, "-B", script, absolute(folder)}, 600s);
-    if (drawn.failure.empty()) return "";
-    throw BadInput("drawing the figures failed with {}: {}", drawn.failure, split(trimmed(drawn.output), "\n").back());
+    if (drawn.ending.is_success()) return true;
+    throw BadInput("drawing the figures failed with {}: {}", drawn.ending.text(),
+                   split(trimmed(drawn.output), "\n").back());
   }
-  return "No figures were drawn: no python3 with matplotlib was found. Install python3-matplotlib, or set "
-         "CLIPCOUNT_PYTHON to a Python that has it.";
+  return false;
 }
 
 }  // namespace clipcount::analysis

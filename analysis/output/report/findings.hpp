@@ -1,23 +1,29 @@
-// The headline results, in sentences, drawn from the tables' own data.
+// The headline results, in sentences.
 #pragma once
 
-#include <map>
 #include <string>
+#include <vector>
 
-#include "output/formats/document.hpp"
+#include "studies/comparison/compare.hpp"
+#include "studies/report/report.hpp"
 
 namespace clipcount::analysis {
 
-using Outputs = std::map<std::string, Document>;  // by file name
+// How one paper's tables compare with their recount.
+struct AgreementWithPrint {
+  std::string source;
+  std::string unit;  // what is counted: cells or rows
+  Agreement agreement{};
+  Strings differences{};
 
-// For each paper's tables: source, unit, matching, published and differences.
-Json agreement_with_print(const Outputs& outputs);
-std::string agreement_sentence(const Json& agreement);
+  [[nodiscard]] std::string sentence() const;
+};
+
+std::vector<AgreementWithPrint> agreements_in(const Report& report);
 
 // On the ledger, the verdicts and the expected costs.
-Strings other_findings(const Outputs& outputs);
+Strings other_findings(const Report& report);
 
-// From the output of compare_algorithms.
-Strings comparison_findings(const Document& comparison);
+Strings comparison_findings(const Comparison& comparison);
 
 }  // namespace clipcount::analysis

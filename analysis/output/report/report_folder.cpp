@@ -44,12 +44,12 @@ class Renames {
 
 ReportFolder::ReportFolder(const FilePath& folder) : folder_(created(folder)), drafts_(folder) {}
 
-void ReportFolder::add(const std::string& name, const Document& output) const {
+void ReportFolder::add(const std::string& name, const Document& document) const {
   for (const Format& format : all_formats()) {
-    if (format.name != "csv") write_file(drafts() / (name + std::string(format.extension)), format.render(output));
+    if (format.name != "csv") write_file(drafts() / (name + std::string(format.extension)), format.render(document));
   }
   std::size_t number = 0;
-  for (const Table& table : output.tables) {
+  for (const Table& table : document.tables) {
     if (table.columns.empty()) continue;
     const std::string suffix = ++number == 1 ? ".csv" : fmt::format("-{}.csv", number);
     write_file(drafts() / (name + suffix), format_named("csv").render({{table}}));
@@ -66,8 +66,8 @@ std::size_t ReportFolder::publish() const {
     const std::string& name = names.emplace_back(draft.path().filename().string());
     const auto status = symlink_status(folder_ / name);
     if (exists(status) && !(own.contains(name) && is_regular_file(status))) {
-      throw BadInput("{} is in the way and clipcount did not write it; move it or choose another --out",
-                     in_quotes((folder_ / name).string()));
+      throw BadInput("{} is in the way and clipcount did not write it", in_quotes((folder_ / name).string()))
+          .with_advice({"move it or choose another {}", {Setting::out}});
     }
     own.insert(name);
   }

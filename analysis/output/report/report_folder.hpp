@@ -14,10 +14,11 @@ class ReportFolder {
  public:
   explicit ReportFolder(const FilePath& folder);
 
+  [[nodiscard]] const FilePath& path() const { return folder_; }
   [[nodiscard]] const FilePath& drafts() const { return drafts_.path(); }
 
   // NAME.txt, .md, .csv, .tex and .json. Further tables go to NAME-2.csv and so on.
-  void add(const std::string& name, const Document& output) const;
+  void add(const std::string& name, const Document& document) const;
 
   // Returns the number of files.
   [[nodiscard]] std::size_t publish() const;

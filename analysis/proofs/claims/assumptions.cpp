@@ -13,7 +13,7 @@ Rational value_under(const Rationals& form, const Rationals& weights) {
   return std::inner_product(weights.begin(), weights.end(), form.begin() + 1, form.front());
 }
 
-Assumptions::Assumptions(std::string_view text, const Convention& convention)
+Assumptions::Assumptions(std::string_view text, std::string_view what, const Convention& convention)
     : weight_count_(convention.columns.size()) {
   Strings names;
   for (const Convention::Column& column : convention.columns) names.emplace_back(column.name);
@@ -22,7 +22,7 @@ Assumptions::Assumptions(std::string_view text, const Convention& convention)
     if (found != names.end() && !atom.argument) return static_cast<std::size_t>(found - names.begin());
     throw BadInput("the weights of convention {} are {}", convention.name, joined(names, ", "));
   };
-  for (const auto& [left, right, allowed] : parse_comparisons(text, "--assume", true, index_of)) {
+  for (const auto& [left, right, allowed] : parse_comparisons(text, what, true, index_of)) {
     Rationals& form = conditions_.emplace_back(Rationals(1 + weight_count_), allowed).first;
     form[0] = left.constant - right.constant;
     for (const auto& [weight, coefficient] : left.coefficients) form[1 + weight] += coefficient;
@@ -35,7 +35,7 @@ Assumptions::Assumptions(std::string_view text, const Convention& convention)
   }
   conditions_.emplace_back(total, positive);
   if (!weights_giving(total, any_sign)) {
-    throw BadInput("--assume: no cost model satisfies it, so it would prove anything");
+    throw BadInput("{}: no cost model satisfies it, so it would prove anything", what);
   }
 }
 
@@ -54,7 +54,7 @@ std::optional<Rationals> Assumptions::weights_giving(const Rationals& form, Sign
   require(form, signs);
 
   const z3::check_result answer = solver.check();
-  if (answer == z3::unknown) throw GaveUp("the solver did not decide a question about the weights");
+  if (answer == z3::unknown) throw GaveUp({"the solver did not decide a question about the weights"});
   if (answer == z3::unsat) return std::nullopt;
   Rationals weights;
   for (const z3::expr& unknown : unknowns) weights.push_back(from_z3(solver.get_model().eval(unknown, true)));

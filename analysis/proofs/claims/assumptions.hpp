@@ -12,7 +12,8 @@ namespace clipcount::analysis {
 class Assumptions {
  public:
   // Throws BadInput if the text is malformed, or if no cost model meets it: every claim would then be true.
-  Assumptions(std::string_view text, const Convention& convention);
+  // `what` opens the message.
+  Assumptions(std::string_view text, std::string_view what, const Convention& convention);
 
   // Weights for which form[0] + the sum of form[1 + i] * weight[i] has one of these signs, if there are any.
   // Throws GaveUp if the solver does not decide.

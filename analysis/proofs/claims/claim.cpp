@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/bad_input.hpp"
-#include "catalogue/catalogue.hpp"
 #include "proofs/claims/moved.hpp"
 
 namespace clipcount::analysis {
@@ -34,7 +33,8 @@ EntryWeights weights_named(const std::string& name, const CountingRules& rules) 
   } else if (rules.cost_model) {
     weights[0] = rules.cost_model->model;
   } else {
-    throw BadInput("cost needs either --cost-model or --assume");
+    throw BadInput("cost needs weights")
+        .with_advice({"give either {} or {}", {Setting::cost_model, Setting::assumptions}});
   }
   return weights;
 }
@@ -61,6 +61,12 @@ Claim::Side side_from(const LinearForm& form, const std::vector<Quantity>& quant
 
 }  // namespace
 
+Algorithms Claim::named_algorithms() const {
+  Algorithms named = algorithms;
+  std::erase_if(named, [](const Algorithm* algorithm) { return is_moved_ends(*algorithm); });
+  return named;
+}
+
 Rationals Claim::value(const Side& side, const std::vector<Tally>& totals, std::size_t runs) const {
   Rationals entries(entry_count(rules));
   for (std::size_t entry = 0; entry < entries.size(); ++entry) {
@@ -69,17 +75,6 @@ Rationals Claim::value(const Side& side, const std::vector<Tally>& totals, std::
   }
   entries[0] += side.constant;
   return entries;
-}
-
-Problem common_problem(const Algorithms& algorithms) {
-  const Algorithm& first = *algorithms.front();
-  for (const Algorithm* other : algorithms) {
-    if (other->on_polygons) throw BadInput("{}", why_left_out(*other));
-    if (other->problem() == first.problem()) continue;
-    throw BadInput("{} solves the {} problem and {} the {} problem, so their counts are not comparable", first.name,
-                   traits_of(first.problem()).name, other->name, traits_of(other->problem()).name);
-  }
-  return first.problem();
 }
 
 Claim parse_claim(const std::string& text, const CountingRules& rules, const AlgorithmByName& find) {
@@ -112,6 +107,18 @@ Claim parse_claim(const std::string& text, const CountingRules& rules, const Alg
   claim.right = side_from(comparison.right, quantities, claim);
   claim.allowed = comparison.allowed;
   return claim;
+}
+
+Claim never_needs_more(const Algorithm& algorithm, const Algorithm& rival, const std::string& measure,
+                       const CountingRules& rules) {
+  const EntryWeights weights = weights_named(measure, rules), nothing(weights.size());
+  return {.text = fmt::format("{0}({1}) <= {0}({2})", measure, algorithm.name, rival.name),
+          .rules = rules,
+          .problem = common_problem({&algorithm, &rival}),
+          .algorithms = {&algorithm, &rival},
+          .left = {0, {weights, nothing}},
+          .right = {0, {nothing, weights}},
+          .allowed = negative | zero};
 }
 
 }  // namespace clipcount::analysis

@@ -14,7 +14,8 @@ namespace clipcount::analysis {
 
 using AlgorithmByName = std::function<const Algorithm&(const std::string&)>;
 
-// What gives the names in a claim their meaning.
+// What gives the names in a claim their meaning: `div` is a column of the convention, and `cost` needs one of the
+// others.
 struct CountingRules {
   const Convention* convention = nullptr;
   std::optional<NamedCostModel> cost_model{};
@@ -36,6 +37,8 @@ struct Claim {
   Side right;
   SignMask allowed = 0;  // for left - right
 
+  [[nodiscard]] Algorithms named_algorithms() const;
+
   // The value of a side for one tally of each algorithm, each the sum of `runs` runs.
   [[nodiscard]] Rationals value(const Side& side, const std::vector<Tally>& totals, std::size_t runs) const;
 };
@@ -43,7 +46,8 @@ struct Claim {
 // Throws BadInput.
 Claim parse_claim(const std::string& text, const CountingRules& rules, const AlgorithmByName& find);
 
-// The problem whose inputs all these algorithms accept. Throws BadInput if there is none.
-Problem common_problem(const Algorithms& algorithms);
+// measure(algorithm) <= measure(rival), where the measure is a count such as "div" or "cost".
+Claim never_needs_more(const Algorithm& algorithm, const Algorithm& rival, const std::string& measure,
+                       const CountingRules& rules);
 
 }  // namespace clipcount::analysis

@@ -10,11 +10,6 @@
 namespace clipcount::analysis {
 namespace {
 
-bool is_among(Among among, const Case& item) {
-  if (among != Among::trivial_rejects) return among == Among::inputs || item.outcome == "inside";
-  return (item.p1[0] == item.p2[0] && item.p1[0] != 'C') || (item.p1[1] == item.p2[1] && item.p1[1] != 'M');
-}
-
 using TallyLists = std::vector<const std::vector<Tally>*>;  // for each algorithm, for each of its runs
 
 class Decider {
@@ -61,22 +56,21 @@ class Decider {
 
   void decide_each_case() {
     for (const Algorithm* algorithm : claim_.algorithms) {
-      const Gaps gaps = prover_.gaps_in_counts(*algorithm, scope_);
+      const Gaps gaps = prover_.require_counts(*algorithm, scope_);
       decision_.unfinished.add(gaps.unfinished);
       gaps_ |= gaps.unexplored;
       explorations_.push_back(&prover_.explore(*algorithm));
     }
     walker_.solver().begin_stage();
-    Progress progress("deciding " + claim_.text);
-    std::size_t done = 0;
+    Progress progress("deciding " + claim_.text, "case");
     for (const std::size_t case_id : simplest_first(domain_, scope_)) {
       try {
         decide_case(case_id);
       } catch (const GaveUp& reason) {
-        decision_.unfinished.add(reason.what());
+        decision_.unfinished.add(reason.obstacle());
         decision_.open.set(case_id);
       }
-      progress.update(++done, "case");
+      progress.advance();
     }
   }
 
@@ -159,13 +153,13 @@ class Decider {
   void refute_within(const Condition& condition) {
     if (decision_.counterexample) return;
     decision_.counterexample = replay(simple_input(walker_, condition).value());
-    if (!decision_.counterexample) throw GaveUp("a failing path did not fail when replayed exactly");
+    if (!decision_.counterexample) throw GaveUp(replay_did_not_fail());
   }
 
   std::optional<Counterexample> replay(const Input<Rational>& input) {
     std::vector<Tally> totals;
     for (const Algorithm* algorithm : claim_.algorithms) {
-      totals.push_back(total_over_images(*algorithm, &Algorithm::exact, input, runs_, run_budget));
+      totals.push_back(total_over_images(*algorithm, algorithm->exact, input, runs_, run_budget));
     }
     const std::optional<Rationals> weights = failure(excess(totals));
     if (!weights) return std::nullopt;
@@ -212,22 +206,6 @@ class Decider {
 };
 
 }  // namespace
-
-CaseSet Scope::cases(Problem problem) const {
-  CaseSet cases = Domain::of(problem).everything().cases;
-  if (!generic && !mean && among == Among::inputs) return cases;
-  if (!is_planar(problem)) throw BadInput("--generic and --mean are defined for clipping in the plane only");
-  for (const Case& item : all_cases()) {
-    if ((generic && !item.generic) || !is_among(among, item)) cases.reset(item.id);
-  }
-  return cases;
-}
-
-std::string Scope::text() const {
-  return fmt::format("{} {}{}", generic ? "generic" : "all",
-                     std::array{"inputs", "trivial rejects", "inside segments"}[static_cast<std::size_t>(among)],
-                     mean ? ", mean over symmetry" : "");
-}
 
 Decision decide(Prover& prover, const Claim& claim, const Scope& scope) { return Decider(prover, claim, scope).run(); }
 

@@ -4,21 +4,11 @@
 #include <optional>
 
 #include "proofs/claims/claim.hpp"
+#include "proofs/claims/scope.hpp"
 #include "proofs/prover.hpp"
+#include "proofs/verdict.hpp"
 
 namespace clipcount::analysis {
-
-enum class Among : std::uint8_t { inputs, trivial_rejects, inside_segments };
-
-struct Scope {
-  bool generic = false;  // leave out inputs on which one of the sixteen signs is zero
-  bool mean = false;     // average each count over the 8 symmetries
-  Among among = Among::inputs;
-
-  // Throws BadInput if the scope is one of the plane and the problem is not.
-  [[nodiscard]] CaseSet cases(Problem problem) const;
-  [[nodiscard]] std::string text() const;
-};
 
 // Replayed in exact arithmetic.
 struct Counterexample {
@@ -37,7 +27,7 @@ struct Decision {
   Unfinished unfinished;
 };
 
-// Throws BadInput if an algorithm has no count on some input in the scope.
+// Throws NoCount if an algorithm faults on some input in the scope.
 Decision decide(Prover& prover, const Claim& claim, const Scope& scope);
 
 }  // namespace clipcount::analysis

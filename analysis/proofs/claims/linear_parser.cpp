@@ -91,7 +91,7 @@ class LinearParser {
     try {
       return is_name ? LinearForm{0, {{index_of_(atom), 1}}} : LinearForm{parse_rational(word), {}};
     } catch (const BadInput& error) {
-      fail(start, error.what());
+      fail(start, error);
     }
   }
 
@@ -138,8 +138,12 @@ class LinearParser {
   }
 
   [[noreturn]] void fail(std::size_t position, const std::string& problem) const {
+    fail(position, BadInput("{}", problem));
+  }
+
+  [[noreturn]] void fail(std::size_t position, const BadInput& error) const {
     const std::size_t column = width_of(printable(text_.substr(0, position)));
-    throw BadInput("{}, position {}: {}", what_, column + 1, problem)
+    throw error.at(fmt::format("{}, position {}", what_, column + 1))
         .with_details({"  " + printable(text_), std::string(column + 2, ' ') + "^"});
   }
 

@@ -24,7 +24,10 @@ Clipped<Counted<T>> negate_once_per_moved_end(Problem problem, const Input<Count
 const Algorithm& moved_ends(Problem problem) {
   static std::map<Problem, Algorithm> algorithms;
   const auto clip = [problem](const auto& input) { return negate_once_per_moved_end(problem, input); };
-  return algorithms.try_emplace(problem, Algorithm{"moved", {"moved", problem, "", true, ""}, clip, clip})
+  return algorithms
+      .try_emplace(
+          problem,
+          Algorithm{"moved", {"moved", problem, "", true, ""}, clip, std::make_shared<const Clipper<Symbolic>>(clip)})
       .first->second;
 }
 

@@ -1,12 +1,63 @@
+// Every algorithm's verdict, then the first against each of the others.
 #pragma once
 
-#include "output/formats/document.hpp"
-#include "proofs/claims/decide.hpp"
+#include "base/conventions.hpp"
+#include "proofs/claims/region_pairs.hpp"
+#include "studies/comparison/league.hpp"
+#include "studies/comparison/relation.hpp"
 
 namespace clipcount::analysis {
 
-// Every algorithm's verdict, then the first against each of the others. The vocabulary has a cost model.
-Document compare_algorithms(Prover& prover, const Algorithms& algorithms, const CountingRules& rules,
-                            const Scope& scope);
+// Where the first algorithm needs fewer operations than the second, or where it needs more.
+struct Difference {
+  struct Example {
+    Input<Rational> input;
+    Rational first;
+    Rational second;
+  };
+
+  RegionPairs region_pairs;
+  std::optional<Example> example{};
+};
+
+struct MeasureComparison {
+  std::string measure;
+  Standing standing = Standing::undecided;
+  Difference fewer;
+  Difference more;
+  RegionGrid<Standing> by_region_pair{};  // empty outside the plane, and if the counts are always the same
+};
+
+struct PairComparison {
+  const Algorithm* first = nullptr;
+  const Algorithm* second = nullptr;
+  std::vector<MeasureComparison> measures;
+};
+
+// The cases inside which an algorithm branches, so that they have no single count.
+struct VaryingCounts {
+  struct Group {
+    std::vector<CountRange> ranges;  // for each column of the convention
+    CaseList cases;
+  };
+
+  const Algorithm* algorithm = nullptr;
+  std::vector<Group> groups{};
+  std::optional<Obstacle> obstacle{};  // why they are not known
+};
+
+struct Comparison {
+  League league;
+  Problem problem = Problem::segment;
+  Scope scope;
+  Algorithms faulting{};  // these have no count somewhere in the scope, so they are not compared
+  std::vector<PairComparison> pairs{};
+  std::vector<VaryingCounts> varying{};
+
+  [[nodiscard]] bool is_decided() const;
+};
+
+// Throws BadInput unless all can be proved, and solve one problem.
+Comparison compare_algorithms(Prover& prover, const Algorithms& algorithms, const Pricing& pricing, const Scope& scope);
 
 }  // namespace clipcount::analysis

@@ -1,12 +1,28 @@
+// Who is never worse than whom.
 #pragma once
 
-#include "output/formats/document.hpp"
-#include "proofs/claims/decide.hpp"
+#include "studies/comparison/relation.hpp"
 
 namespace clipcount::analysis {
 
-// Who is never worse than whom: one matrix for each measure, among the algorithms that share a problem in the plane.
-Document dominance_matrices(Prover& prover, const Algorithms& algorithms, const CountingRules& rules,
-                            const Scope& scope);
+struct DominanceMatrix {
+  Problem problem = Problem::segment;
+  std::string measure;
+  Algorithms algorithms;
+  std::vector<std::vector<Standing>> standings;  // of the row's algorithm against the column's
+
+  [[nodiscard]] Algorithms never_worse_than_any() const;
+};
+
+struct Dominance {
+  const Convention* convention = nullptr;
+  Scope scope;
+  std::vector<DominanceMatrix> matrices;
+
+  [[nodiscard]] bool is_decided() const;
+};
+
+// One matrix for each measure, among the algorithms that share a problem in the plane and never fault in the scope.
+Dominance dominance_among(Prover& prover, const Algorithms& algorithms, const Pricing& pricing, const Scope& scope);
 
 }  // namespace clipcount::analysis

@@ -1,13 +1,35 @@
 // Each algorithm's verdict and worst case.
 #pragma once
 
-#include "output/formats/document.hpp"
-#include "proofs/claims/claim.hpp"
-#include "proofs/prover.hpp"
+#include <optional>
+
+#include "base/cost_models.hpp"
+#include "proofs/verify.hpp"
 
 namespace clipcount::analysis {
 
-// The exit code is that of the worst verdict. The vocabulary has a cost model.
-Document league_table(Prover& prover, const Algorithms& algorithms, const CountingRules& rules);
+struct Correctness {
+  Verification verification;
+  const Convention* convention = nullptr;
+  Rationals worst_counts;  // each column's largest value on the paths that were walked
+};
+
+Correctness check_correctness(Prover& prover, const Algorithm& algorithm, const Convention& convention);
+
+struct League {
+  struct Entry {
+    const Algorithm* algorithm = nullptr;
+    std::optional<Correctness> correctness{};  // nothing if it is not one that can be proved
+    Rational worst_cost{};
+  };
+
+  Pricing pricing;
+  std::vector<Entry> entries;
+
+  // On "all of them are correct".
+  [[nodiscard]] Verdict verdict() const;
+};
+
+League league_of(Prover& prover, const Algorithms& algorithms, const Pricing& pricing);
 
 }  // namespace clipcount::analysis

@@ -2,29 +2,38 @@
 
 namespace clipcount::analysis {
 
-std::string Relation::name() const {
-  if (never_worse.verdict == Verdict::undecided || never_better.verdict == Verdict::undecided) return "undecided";
-  if (never_worse.verdict == Verdict::proved) return never_better.verdict == Verdict::proved ? "same" : "never worse";
-  return never_better.verdict == Verdict::proved ? "never better" : "mixed";
+Standing standing_from(bool sometimes_fewer, bool sometimes_more, bool is_open) {
+  if (is_open) return Standing::undecided;
+  if (sometimes_more) return sometimes_fewer ? Standing::mixed : Standing::never_better;
+  return sometimes_fewer ? Standing::never_worse : Standing::same;
 }
 
-Decision decide_never_worse(Prover& prover, const Algorithm& first, const Algorithm& second, const std::string& measure,
-                            const CountingRules& rules, const Scope& scope) {
-  const auto find = [&](const std::string& name) -> const Algorithm& { return name == "first" ? first : second; };
-  return decide(prover, parse_claim(measure + "(first) <= " + measure + "(second)", rules, find), scope);
+Standing from_the_other_side(Standing standing) {
+  if (standing == Standing::never_worse) return Standing::never_better;
+  return standing == Standing::never_better ? Standing::never_worse : standing;
 }
 
-Relation relate(Prover& prover, const Algorithm& first, const Algorithm& second, const std::string& measure,
-                const CountingRules& rules, const Scope& scope) {
-  return {decide_never_worse(prover, first, second, measure, rules, scope),
-          decide_never_worse(prover, second, first, measure, rules, scope)};
+Standing Relation::standing() const {
+  return standing_from(never_better.verdict == Verdict::refuted, never_worse.verdict == Verdict::refuted,
+                       never_better.verdict == Verdict::undecided || never_worse.verdict == Verdict::undecided);
 }
 
-Strings measures_in(const CountingRules& rules) {
+Strings measures_in(const Convention& convention) {
   Strings measures;
-  for (const Convention::Column& column : rules.convention->columns) measures.emplace_back(column.name);
-  if (rules.cost_model) measures.emplace_back("cost");
+  for (const Convention::Column& column : convention.columns) measures.emplace_back(column.name);
+  measures.emplace_back("cost");
   return measures;
+}
+
+std::vector<Relation> relate(Prover& prover, const Algorithm& first, const Algorithm& second, const Pricing& pricing,
+                             const Scope& scope) {
+  const CountingRules rules{pricing.convention, pricing.costs};
+  std::vector<Relation> relations;
+  for (const std::string& measure : measures_in(*pricing.convention)) {
+    relations.push_back({measure, decide(prover, never_needs_more(first, second, measure, rules), scope),
+                         decide(prover, never_needs_more(second, first, measure, rules), scope)});
+  }
+  return relations;
 }
 
 }  // namespace clipcount::analysis

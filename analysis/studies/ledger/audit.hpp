@@ -1,11 +1,29 @@
+// Decides the papers' claims, as ledger.json lists them.
 #pragma once
 
-#include "output/formats/document.hpp"
-#include "proofs/prover.hpp"
+#include "input/ledger_entries.hpp"
+#include "studies/ledger/check.hpp"
 
 namespace clipcount::analysis {
 
-// Decides every line of claims/ledger.json.
-Document audit(Prover& prover);
+struct LedgerLine {
+  // Of the cases in the stated scope, those in which it holds throughout.
+  struct Share {
+    std::size_t holding = 0;
+    std::size_t cases = 0;
+  };
+
+  LedgerEntry entry;
+  Verdict verdict = Verdict::undecided;         // for the stated scope
+  std::vector<Scope> holds_for{};               // the widest scopes in which it is proved
+  std::optional<Share> share{};                 // only in the plane
+  Strings fails_against{};                      // among the rivals for which "(*)" stands
+  std::optional<Refutation> refutation{};       // in the stated scope, or else in a wider one
+  std::optional<Input<Rational>> reached_by{};  // for a worst case, an input that meets it
+};
+
+using Ledger = std::vector<LedgerLine>;
+
+Ledger audit(Prover& prover);
 
 }  // namespace clipcount::analysis

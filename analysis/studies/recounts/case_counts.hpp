@@ -6,15 +6,14 @@
 #include <optional>
 #include <vector>
 
+#include "base/conventions.hpp"
 #include "cases/cases.hpp"
 
 namespace clipcount::analysis {
 
 struct CountSpread {
-  std::int64_t low = 0;  // within the case itself; low < high if the algorithm branches inside it
-  std::int64_t high = 0;
-  std::int64_t min = 0;  // over the 8 images
-  std::int64_t max = 0;
+  CountRange in_case;  // more than one count if the algorithm branches inside the case
+  CountRange over_images;
   std::optional<std::int64_t> total;  // of the 8 images; none if the count varies inside one
 
   [[nodiscard]] std::optional<Rational> mean() const {

@@ -1,20 +1,17 @@
-// The papers' printed figures, as transcribed in tables/published/. They are only ever compared against.
+// The papers' printed figures, as transcribed in published/. They are only ever compared against.
 #pragma once
 
 #include <clipcount/counted/convention.hpp>
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "base/rational.hpp"
-#include "output/formats/document.hpp"
+#include "input/named_rows.hpp"
 
 namespace clipcount::analysis {
 
-using PublishedRow = std::map<std::string, std::string>;
-
-std::vector<PublishedRow> published_rows(std::string_view file);
+std::vector<NamedRow> published_rows(const std::string& file);
 
 // A recounted number beside the printed one, if the transcription kept that.
 struct Recounted {
@@ -25,7 +22,6 @@ struct Recounted {
   std::optional<unsigned> places{};  // the paper rounds it to this many decimals
 
   [[nodiscard]] bool differs() const;
-  [[nodiscard]] std::string text(const Rational& value) const;
 };
 
 using RecountedRow = std::vector<Recounted>;
@@ -36,23 +32,24 @@ struct Rival {
   std::string algorithm;
 };
 
-std::optional<Rational> published_number(const PublishedRow& row, const std::string& group, std::string_view name);
+std::optional<Rational> published_number(const NamedRow& row, const std::string& group, std::string_view name);
 
 // One Recounted for each of the convention's columns. `printed` may be null.
 void append_recounted(RecountedRow& row, const Rival& rival, const Convention& convention, const Rationals& counts,
-                      const PublishedRow* printed);
+                      const NamedRow* printed);
 
-// "match", "differs" or "unpublished".
-std::string status_of(const RecountedRow& row);
+enum class AgainstPrint : std::uint8_t { match, differs, unpublished };
+AgainstPrint status_of(const RecountedRow& row);
 
-// Such as "CS compare 18, not 17". Times and ratios are left out where they only follow from a differing count.
-Strings differences_in(const RecountedRow& row);
+// Times and ratios are left out where they only follow from a differing count.
+RecountedRow differences_in(const RecountedRow& row);
 
-// Adds a line of computed figures and, beneath it, a line of published ones. `key` opens both; `remarks` close them.
-void add_recounted_lines(Table& table, const Strings& key, const RecountedRow& row, const Strings& remarks);
-std::vector<Column> recounted_columns(const Strings& key, const RecountedRow& row, const Strings& remarks);
+// How many of the published rows match their recount.
+struct Agreement {
+  std::size_t matching = 0;
+  std::size_t published = 0;
 
-// The keys status, computed, published and differences.
-Json json_recounted(const RecountedRow& row);
+  void add(const RecountedRow& row);
+};
 
 }  // namespace clipcount::analysis

@@ -1,12 +1,10 @@
-// The "experimental results" columns of Bui and Skala's tables, measured again.
+#include "studies/timing/row_timings.hpp"
+
 #include <random>
 
 #include "catalogue/catalogue.hpp"
-#include "proofs/claims/claim.hpp"
-#include "studies/recounts/bui_skala_fit.hpp"
+#include "studies/recounts/bui_skala_recount.hpp"
 #include "studies/timing/ranks.hpp"
-#include "studies/timing/stopwatch.hpp"
-#include "studies/timing/timings.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -40,59 +38,27 @@ worker::Batch batch_for(const RowFit& fit, const std::vector<std::vector<Segment
 
 }  // namespace
 
-Document time_bui_skala_rows(int number, const Algorithms& others, const TimingSettings& settings) {
-  const std::array<Rival, 2> rivals = bui_skala_rivals(number);
-  Algorithms algorithms{&catalogued(rivals[0].algorithm), &catalogued(rivals[1].algorithm)};
-  std::ranges::copy_if(others, std::back_inserter(algorithms), [&](const Algorithm* a) {
-    return a->name != rivals[0].algorithm && a->name != rivals[1].algorithm;
-  });
+RowTimings time_bui_skala_rows(int table, const Algorithms& others, const Sampling& sampling) {
+  const BuiSkalaTable recounted = recount_bui_skala_table(table);
+  Algorithms algorithms;
+  for (const Rival& rival : recounted.rivals) algorithms.push_back(&catalogued(rival.algorithm));
+  for (const Algorithm* other : others) {
+    if (std::ranges::count(algorithms, other->name, &Algorithm::name) == 0) algorithms.push_back(other);
+  }
   common_problem(algorithms);
-  const Stopwatch stopwatch(algorithms, settings.sampling.repeats);
+  const Stopwatch stopwatch(algorithms, sampling.repeats);
 
-  Table table{.title = fmt::format("Bui and Skala, Table {}: time on double", number),
-              .columns = {label_column("row")}};
-  for (const Algorithm* algorithm : algorithms) {
-    for (const char* title : {"ns", "spread", "checksum"}) {
-      table.columns.push_back(number_column(title, algorithm->name));
-    }
-  }
-  for (const char* title : {"measured", "from counts", "their measured"}) {
-    table.columns.push_back(number_column(title, "ratio " + rivals[0].label + " / " + rivals[1].label));
-  }
-
-  const auto by_case = segments_by_case(settings.sampling.seed);
-  Json rows = Json::array();
+  RowTimings result{table, recounted.rivals, algorithms, sampling.repeats};
+  const auto by_case = segments_by_case(sampling.seed);
   std::vector<double> measured, predicted;
-  for (const RowFit& fit : fit_bui_skala_rows(number)) {
-    const std::vector<Timing> timings = stopwatch.time(batch_for(fit, by_case, settings.sampling.seed));
-    Row& row = table.rows.emplace_back(Row{fit.name});
-    Json json{{"case", fit.name}};
-    for (std::size_t i = 0; i < timings.size(); ++i) {
-      const auto& [nanoseconds, spread, pass] = timings[i];
-      append(row,
-             {fmt::format("{:.1f}", nanoseconds), fmt::format("{:.1f}", spread), fmt::format("{:.6g}", pass.checksum)});
-      json["algorithms"][algorithms[i]->name] = {
-          {"nanoseconds", nanoseconds}, {"spread", spread}, {"visible", pass.visible}, {"checksum", pass.checksum}};
-    }
+  for (const RowFit& fit : recounted.rows) {
+    const std::vector<Timing> timings = stopwatch.time(batch_for(fit, by_case, sampling.seed));
     measured.push_back(timings[0].nanoseconds / timings[1].nanoseconds);
     predicted.push_back(fit.figures.back().computed.convert_to<double>());
-    append(row, {fmt::format("{:.2f}", measured.back()), fmt::format("{:.2f}", predicted.back()),
-                 fixed_text(fit.published_speedup, 2)});
-    json.update({{"measured_ratio", measured.back()},
-                 {"predicted_ratio", predicted.back()},
-                 {"published_ratio", json_number(fit.published_speedup)}});
-    rows.push_back(json);
+    result.rows.push_back({fit.name, timings, measured.back(), predicted.back(), fit.published_speedup});
   }
-  const double correlation = rank_correlation(predicted, measured);
-  table.notes = {
-      fmt::format("Nanoseconds a segment: the median and interquartile range of {} passes over random segments of the "
-                  "row's inferred cases.",
-                  settings.sampling.repeats),
-      "A row's segments take one or a few paths, so its branches are easier to predict than a mixed workload's.",
-      fmt::format(
-          "Rank correlation of the measured ratios with those from the counts under the paper's weights: {:.2f}.",
-          correlation)};
-  return {{table}, {{"repeats", settings.sampling.repeats}, {"correlation", correlation}, {"rows", rows}}};
+  result.correlation = rank_correlation(predicted, measured);
+  return result;
 }
 
 }  // namespace clipcount::analysis

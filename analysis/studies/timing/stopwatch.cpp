@@ -7,6 +7,7 @@
 #include "base/process.hpp"
 #include "input/headers/compiler.hpp"
 #include "input/headers/worker/protocol.hpp"
+#include "studies/workloads/expectation.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -31,7 +32,7 @@ Timer header_timer(const std::string& name) {
       const Process::Received outcome = process->receive(reply, deadline);
       if (outcome == Process::Received::bytes) continue;
       throw BadInput("{} {} while being timed on double; `clipcount verify` may find the input", name,
-                     outcome == Process::Received::end ? "crashed with " + process->finish()
+                     outcome == Process::Received::end ? "crashed with " + process->finish().text()
                                                        : fmt::format("did not end in {} s", longest_pass.count()));
     }
     worker::Pass pass;
@@ -44,9 +45,7 @@ Timer header_timer(const std::string& name) {
 
 Stopwatch::Stopwatch(const Algorithms& algorithms, std::size_t repeats) : repeats_(repeats) {
   for (const Algorithm* algorithm : algorithms) {
-    if (!is_planar(algorithm->problem())) {
-      throw BadInput("{} does not clip segments in the plane, and a workload consists of those", algorithm->name);
-    }
+    require_planar(*algorithm);
     timers_.push_back(algorithm->is_header ? header_timer(algorithm->name)
                                            : native_timer(algorithm->name, algorithm->tolerance.convert_to<double>()));
   }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "catalogue/algorithm.hpp"
-#include "studies/timing/native/native.hpp"
+#include "studies/timing/native_timer.hpp"
 
 namespace clipcount::analysis {
 

@@ -1,16 +1,84 @@
+// The exact result and tally of one algorithm on each input that a user gives.
 #pragma once
 
+#include <clipcount/counted/trace.hpp>
 #include <vector>
 
+#include "base/cost_models.hpp"
+#include "catalogue/run.hpp"
 #include "input/segments/segment_reader.hpp"
-#include "output/counts.hpp"
 
 namespace clipcount::analysis {
 
-// The exact result and tally of one algorithm on each segment.
-Document count_segments(const Algorithm& algorithm, const std::vector<Rationals>& segments, const Rationals& bounds,
-                        const CountSettings& settings);
-Document count_file(const Algorithm& algorithm, const SegmentFile& file, const Rationals& bounds,
-                    const CountSettings& settings);
+struct CountSettings {
+  const Convention* convention = nullptr;
+  std::optional<NamedCostModel> cost_model;
+  bool trace = false;
+  bool mean = false;  // run the 8 images of each segment, and average them
+};
+
+// A tally, or the mean of several, in the settings' terms.
+struct PricedCounts {
+  Rationals by_column;
+  std::optional<Rational> cost;
+};
+
+// The operations of one run. For a run that did not end, only its lead-in and one cycle, or else its start.
+struct RunTrace {
+  enum class Shows : std::uint8_t { all, one_cycle, the_start };
+
+  std::vector<Step> steps;
+  Shows shows = Shows::all;
+  std::size_t cycle_start = 0;  // the index of the cycle's first step
+};
+
+struct CountedRun {
+  Tally tally;
+  PricedCounts counts;
+  std::optional<Failure> fault;
+  std::optional<RunTrace> trace;
+};
+
+struct SegmentCounts {
+  struct Image {
+    Rationals ends;
+    Clipped<Rational> clipped;
+    CountedRun run;
+  };
+  struct Row {
+    std::vector<Image> images;  // the segment itself, then with a mean its 7 other images
+    std::optional<PricedCounts> mean;
+  };
+
+  const Algorithm* algorithm = nullptr;
+  CountSettings settings;
+  Rationals bounds;
+  std::vector<Row> rows{};
+  std::optional<Strings> file_notes{};  // what the reader passed over, if there was a file
+
+  [[nodiscard]] bool has_fault() const;
+};
+
+struct PolygonCounts {
+  struct Row {
+    Polygon<Rational> subject;
+    Pieces<Rational> clipped;
+    Rational area;
+    CountedRun run;
+  };
+
+  const Algorithm* algorithm = nullptr;
+  CountSettings settings;
+  Polygon<Rational> window;
+  std::vector<Row> rows{};
+};
+
+// Each throws BadInput for settings or a window that the algorithm cannot take, and past the limits on rows and steps.
+SegmentCounts count_segments(const Algorithm& algorithm, const std::vector<Rationals>& segments,
+                             const Rationals& bounds, const CountSettings& settings);
+SegmentCounts count_file(const Algorithm& algorithm, const SegmentFile& file, const Rationals& bounds,
+                         const CountSettings& settings);
+PolygonCounts count_polygons(const Algorithm& algorithm, const std::vector<Polygon<Rational>>& subjects,
+                             const Polygon<Rational>& window, const CountSettings& settings);
 
 }  // namespace clipcount::analysis

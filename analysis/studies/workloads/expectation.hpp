@@ -3,7 +3,9 @@
 
 #include <functional>
 #include <optional>
+#include <variant>
 
+#include "base/cost_models.hpp"
 #include "input/segments/segment_reader.hpp"
 #include "proofs/prover.hpp"
 #include "studies/workloads/sampling.hpp"
@@ -23,17 +25,33 @@ struct Expectation {
     double value = 0;
     double error = 0;  // the integration's, or half the 95% confidence interval
   };
-  [[nodiscard]] Mean mean_of(const PerKind<Rational>& weights) const;
+  [[nodiscard]] Mean mean_of(const CostModel<Rational>& costs) const;
 };
+
+// A mean, rounded far below any stated error and above the last bits, in which machines differ.
+double without_noise(double mean);
 
 struct Workload {
-  std::string description;
-  std::vector<Expectation> expectations;
-  std::vector<double> case_shares;  // by case id
-  Strings notes;
+  struct File {
+    FilePath path;
+    std::size_t segments = 0;
+    Strings notes;  // what the reader passed over
+  };
+
+  std::variant<Rationals, File> source;  // the box in which the ends are uniform, or the file
+  Rationals window;
+  Sampling sampling{};
+  std::vector<Expectation> expectations{};
+  std::map<std::string, double> region_pair_shares{};
 };
 
-// Each throws BadInput for an algorithm outside the plane, or one that faults on the workload.
+// A box centred on the window and `times` as wide and as high.
+Rationals space_around(const Rationals& window, const Rational& times);
+
+// Throws BadInput for an algorithm outside the plane.
+void require_planar(const Algorithm& algorithm);
+
+// Each throws NoCount for an algorithm that faults on the workload.
 Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box, const Rationals& window,
                          const Sampling& sampling = {});
 

@@ -1,6 +1,12 @@
 // Calls a user's `clip` in whichever form it has, and tells its problem from that. Included after the user's header.
 #pragma once
 
+#include <clipcount/core/about.hpp>
+#include <clipcount/core/geometry.hpp>
+#include <clipcount/core/space.hpp>
+#include <optional>
+#include <type_traits>
+
 namespace clipcount::worker {
 
 struct UsersClip {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cfloat>
+#include <clipcount/core/detail/flat_call.hpp>
 #include <clipcount/core/geometry.hpp>
 #include <clipcount/core/scalar.hpp>
 #include <clipcount/counted/std_math.hpp>
@@ -16,8 +17,6 @@
 #include <sys/resource.h>
 #include <utility>
 #include <vector>
-
-#include "flat_call.hpp"
 
 namespace clipcount::worker {
 

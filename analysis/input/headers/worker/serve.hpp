@@ -10,14 +10,16 @@ template <Problem Kind, class Clip>
 void run_once(const Clip& clipper) {
   Recorded::begin_run();
   std::vector<Num> inputs;
-  while (inputs.size() < coordinate_count(Kind) + bound_count(Kind)) inputs.emplace_back(Recorded::next_value());
+  while (inputs.size() < detail::coordinate_count(Kind) + detail::bound_count(Kind))
+    inputs.emplace_back(Recorded::next_value());
   host.send({.type = EventType::begin, .integers = {static_cast<int>(Kind)}});
   host.flush();  // a crash must not hide the problem
   try {
     const Reporter reporter;
-    const auto visible = call_flat<Kind>(clipper, inputs.data(), inputs.data() + coordinate_count(Kind));
+    const auto visible =
+        detail::call_flat<Kind>(clipper, inputs.data(), inputs.data() + detail::coordinate_count(Kind));
     if (!visible) return host.send({.type = EventType::rejected});
-    for (const Num& coordinate : coordinates_of(*visible)) {
+    for (const Num& coordinate : detail::coordinates_of(*visible)) {
       host.send({.type = EventType::coordinate, .left = coordinate.value().operand()});
     }
     host.send({.type = EventType::visible});

@@ -1,0 +1,30 @@
+#include "catalogue/failure.hpp"
+
+#include <stdexcept>
+
+namespace clipcount::analysis {
+
+Failure failure_from(const Fault& fault) {
+  switch (fault.kind()) {
+    case FaultKind::division_by_zero: return {Failure::Kind::division_by_zero};
+    case FaultKind::over_budget: return {Failure::Kind::over_budget};
+    case FaultKind::infinite_operand: return {Failure::Kind::infinite_operand};
+  }
+  throw std::logic_error("an unknown kind of fault");
+}
+
+std::string text_of(const Failure& failure) {
+  switch (failure.kind) {
+    case Failure::Kind::crash: return "crash: " + failure.detail;
+    case Failure::Kind::division_by_zero: return "division by zero";
+    case Failure::Kind::infinite_operand: return "infinity used as a number";
+    case Failure::Kind::runaway_numbers: return "its numbers grow without limit";
+    case Failure::Kind::over_budget: return "no end within the budget";
+    case Failure::Kind::spin: return "spins without counting";
+    case Failure::Kind::wrong_result: return "wrong result";
+    case Failure::Kind::wrong_on_boundary: return "wrong only on the boundary";
+  }
+  throw std::logic_error("an unknown kind of failure");
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,51 @@
+// The ways in which a clipper can fail on one input.
+#pragma once
+
+#include <clipcount/counted/fault.hpp>
+#include <compare>
+#include <cstdint>
+#include <exception>
+#include <string>
+#include <utility>
+
+namespace clipcount::analysis {
+
+struct Failure {
+  // In the order in which `verify` lists them.
+  enum class Kind : std::uint8_t {
+    crash,
+    division_by_zero,
+    infinite_operand,
+    runaway_numbers,
+    over_budget,
+    spin,
+    wrong_result,
+    wrong_on_boundary,  // the whole visible part lies on the window's boundary
+  };
+
+  Kind kind = Kind::crash;
+  std::string detail{};  // how a crash showed itself
+
+  // The run ended, with the wrong answer. After any other failure there is no answer at all.
+  [[nodiscard]] bool has_result() const { return kind == Kind::wrong_result || kind == Kind::wrong_on_boundary; }
+
+  friend auto operator<=>(const Failure&, const Failure&) = default;
+};
+
+Failure failure_from(const Fault& fault);
+
+// JSON holds this text, so it never changes.
+std::string text_of(const Failure& failure);
+
+// Ends the run of a user's header that crashed or had to be stopped.
+class Stopped : public std::exception {
+ public:
+  explicit Stopped(Failure failure) : failure_(std::move(failure)) {}
+
+  [[nodiscard]] const Failure& failure() const { return failure_; }
+
+ private:
+  Failure failure_;
+};
+
+}  // namespace clipcount::analysis

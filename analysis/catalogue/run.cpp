@@ -1,0 +1,41 @@
+#include "catalogue/run.hpp"
+
+#include <limits>
+
+namespace clipcount::analysis {
+
+Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& input) {
+  return run_counted(algorithm.exact, input, run_budget);
+}
+
+Run<Symbolic> run_symbolically(const Algorithm& algorithm, const Input<Symbolic>& input, std::int64_t budget) {
+  return run_counted(*algorithm.symbolic, input, budget);
+}
+
+Measured<Pieces<Rational>> run_on_polygons(const Algorithm& algorithm, const Polygon<Rational>& subject,
+                                           const Polygon<Rational>& window) {
+  using Num = Counted<Rational>;
+  const auto counted = [](const Polygon<Rational>& polygon) {
+    Polygon<Num> copy;
+    for (const auto& [x, y] : polygon) copy.push_back({Num(x), Num(y)});
+    return copy;
+  };
+  // Both algorithms end by construction, so they need no budget.
+  const auto [pieces, tally] = measure([&] { return algorithm.on_polygons(counted(subject), counted(window)); },
+                                       std::numeric_limits<std::int64_t>::max());
+  Pieces<Rational> exact;
+  for (const Polygon<Num>& piece : pieces) {
+    exact.emplace_back();
+    for (const auto& [x, y] : piece) exact.back().push_back({x.value(), y.value()});
+    if (twice_signed_area(exact.back()) == 0) exact.pop_back();
+  }
+  return {exact, tally};
+}
+
+Tally exact_tally(const Algorithm& algorithm, const Input<Rational>& input) {
+  const Run<Rational> run = run_exactly(algorithm, input);
+  if (run.fault) throw NoCount(algorithm, {*run.fault, input});
+  return run.tally;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,45 @@
+#include "cli/chosen.hpp"
+
+#include <iostream>
+
+#include "base/bad_input.hpp"
+#include "base/conventions.hpp"
+
+namespace clipcount::analysis {
+
+const Convention& chosen_convention(const Options& options) {
+  return convention_named(options.convention.value_or("plain"));
+}
+
+std::optional<NamedCostModel> chosen_cost_model(const Options& options) {
+  return options.cost_model ? std::optional(cost_model_from(*options.cost_model)) : std::nullopt;
+}
+
+Pricing chosen_pricing(const Options& options) {
+  return {&chosen_convention(options), cost_model_from(options.cost_model.value_or("unit"))};
+}
+
+Rationals chosen_window(const Options& options, Problem problem) {
+  return parse_bounds(problem, options.window, "--window");
+}
+
+SegmentFile chosen_segment_file(const Options& options) {
+  if (!options.decimal) return {options.input.value()};
+  if (options.decimal != "point" && options.decimal != "comma") throw BadInput("--decimal is point or comma");
+  return {options.input.value(), options.decimal == "point" ? '.' : ','};
+}
+
+AlgorithmFinder finder_for(const Options& options) {
+  const Rational tolerance =
+      options.tolerance ? parse_rationals(*options.tolerance, "--tolerance", {"length"})[0] : default_tolerance();
+  if (tolerance <= 0) throw BadInput("--tolerance must be positive");
+  return {options.line ? Problem::line : Problem::segment, tolerance};
+}
+
+void print(const Document& document, const Options& options) {
+  if (!(std::cout << format_named(options.format).render(document) << std::flush)) {
+    throw BadInput("cannot write to standard output");
+  }
+}
+
+}  // namespace clipcount::analysis

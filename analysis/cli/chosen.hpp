@@ -1,0 +1,25 @@
+// Turns the options that several commands share into what the studies take. Each throws BadInput.
+#pragma once
+
+#include "base/cost_models.hpp"
+#include "cli/options.hpp"
+#include "input/algorithm_finder.hpp"
+#include "input/segments/segment_reader.hpp"
+#include "output/formats/document.hpp"
+
+namespace clipcount::analysis {
+
+const Convention& chosen_convention(const Options& options);
+std::optional<NamedCostModel> chosen_cost_model(const Options& options);
+
+// With unit costs if no others were given.
+Pricing chosen_pricing(const Options& options);
+
+Rationals chosen_window(const Options& options, Problem problem = Problem::segment);
+SegmentFile chosen_segment_file(const Options& options);
+AlgorithmFinder finder_for(const Options& options);
+
+// To standard output, in the chosen format.
+void print(const Document& document, const Options& options);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,119 @@
+// The commands that list, count and tabulate.
+#include "cli/chosen.hpp"
+#include "cli/commands.hpp"
+#include "cli/flag_names.hpp"
+#include "input/headers/starter.hpp"
+#include "input/polygons/polygon_file.hpp"
+#include "input/polygons/wkt.hpp"
+#include "output/breakdowns.hpp"
+#include "output/counts.hpp"
+#include "output/listings.hpp"
+#include "output/paper_tables.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+PolygonCounts count_chosen_polygons(const Algorithm& algorithm, const CountSettings& settings, const Options& options) {
+  const Pieces<Rational> subjects = options.polygon ? Pieces<Rational>{parse_polygon(*options.polygon, "--polygon")}
+                                                    : read_polygons(options.input.value());
+  const bool window_is_wkt = options.window && options.window->find('(') != std::string::npos;
+  return count_polygons(algorithm, subjects,
+                        window_is_wkt ? parse_polygon(*options.window, "--window") : border_of(chosen_window(options)),
+                        settings);
+}
+
+SegmentCounts count_chosen_segments(const Algorithm& algorithm, const CountSettings& settings, const Options& options) {
+  const Problem problem = algorithm.problem();
+  const Rationals bounds = chosen_window(options, problem);
+  if (!options.segment) return count_file(algorithm, chosen_segment_file(options), bounds, settings);
+  const Rationals ends = parse_rationals(*options.segment, "--segment", traits_of(problem).end_names);
+  require_valid_ends(problem, ends, "--segment");
+  return count_segments(algorithm, {ends}, bounds, settings);
+}
+
+constexpr std::string_view paper_table_names = "nln-fig6, nln-fig7, nln-fig8, bui-skala-1, bui-skala-2";
+
+Document paper_table_named(const std::string& name) {
+  for (const int number : nln_figure_numbers) {
+    if (name == nln_figure_name(number)) return nln_figure_document(recount_nln_figure(number));
+  }
+  for (const int number : bui_skala_table_numbers) {
+    if (name == bui_skala_table_name(number)) return bui_skala_document(recount_bui_skala_table(number));
+  }
+  throw BadInput("unknown table {}; choose one of {}", in_quotes(name), paper_table_names);
+}
+
+GroupBy chosen_grouping(const Options& options) {
+  if (!options.by) return GroupBy::region_pair;
+  for (const GroupBy by : {GroupBy::region_pair, GroupBy::outcome, GroupBy::single_case}) {
+    if (options.by == text_of(by)) return by;
+  }
+  throw BadInput("unknown --by {}; choose region-pair, outcome, case or outcode-pair", in_quotes(*options.by));
+}
+
+ExitCode tabulate_algorithms(const Options& options) {
+  AlgorithmFinder finder = finder_for(options);
+  const Algorithms algorithms = finder.find_all(options.algorithms);
+  Prover prover(options.limits);
+  if (std::ranges::all_of(algorithms, is_planar, &Algorithm::problem) && options.by != by_outcodes) {
+    print(case_breakdown_document(break_down_by_cases(prover, algorithms, chosen_grouping(options),
+                                                      chosen_convention(options), options.generic)),
+          options);
+    return ExitCode::done;
+  }
+  if (options.generic || (options.by && options.by != by_outcodes)) {
+    throw BadInput("only the plane has cases; elsewhere a table is by outcode-pair, and that is without --generic");
+  }
+  const OutcodeBreakdown breakdown = break_down_by_outcodes(prover, algorithms, chosen_convention(options));
+  print(outcode_breakdown_document(breakdown, flag_for), options);
+  return breakdown.unfinished.none() ? ExitCode::done : ExitCode::undecided;
+}
+
+}  // namespace
+
+ExitCode list_command(const Options& options) {
+  print(catalogue_listing(), options);
+  return ExitCode::done;
+}
+
+ExitCode cases_command(const Options& options) {
+  print(case_listing(), options);
+  return ExitCode::done;
+}
+
+ExitCode count_command(const Options& options) {
+  AlgorithmFinder finder = finder_for(options);
+  const Algorithm& algorithm = finder.find(options.algorithm);
+  const CountSettings settings{&chosen_convention(options), chosen_cost_model(options), options.trace, options.mean};
+  const bool polygons = takes_polygons(algorithm.problem());
+  const bool has_single = (polygons ? options.polygon : options.segment).has_value();
+  if (has_single == options.input.has_value() || (polygons ? options.segment : options.polygon)) {
+    throw BadInput("count {} needs either {} or --input", algorithm.name, polygons ? "--polygon" : "--segment");
+  }
+  if (polygons) {
+    print(counts_document(count_chosen_polygons(algorithm, settings, options)), options);
+    return ExitCode::done;
+  }
+  const SegmentCounts counts = count_chosen_segments(algorithm, settings, options);
+  print(counts_document(counts), options);
+  return counts.has_fault() ? ExitCode::refuted : ExitCode::done;
+}
+
+ExitCode table_command(const Options& options) {
+  if (options.table.empty() == options.algorithms.empty()) {
+    throw BadInput("table needs either --algorithms or one of {}", paper_table_names);
+  }
+  if (options.table.empty()) return tabulate_algorithms(options);
+  if (options.by || options.convention || options.generic) {
+    throw BadInput("--by, --convention and --generic go with --algorithms; a paper's table has its own layout");
+  }
+  print(paper_table_named(options.table), options);
+  return ExitCode::done;
+}
+
+ExitCode new_command(const Options& options) {
+  print(starter_document(write_starter(options.name)), options);
+  return ExitCode::done;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string_view>
+
+#include "base/setting.hpp"
+
+namespace clipcount::analysis {
+
+// The one place that spells the flags which messages and pasted commands mention.
+constexpr std::string_view flag_for(Setting setting) {
+  switch (setting) {
+    case Setting::assumptions: return "--assume";
+    case Setting::convention: return "--convention";
+    case Setting::cost_model: return "--cost-model";
+    case Setting::decimal_mark: return "--decimal";
+    case Setting::generic_inputs: return "--generic";
+    case Setting::header_clips_lines: return "--line";
+    case Setting::max_operations: return "--max-operations";
+    case Setting::max_paths: return "--max-paths";
+    case Setting::max_queries: return "--max-queries";
+    case Setting::max_solver_steps: return "--max-solver-steps";
+    case Setting::mean_over_symmetry: return "--mean";
+    case Setting::out: return "--out";
+    case Setting::segment: return "--segment";
+    case Setting::space: return "--space";
+    case Setting::trace: return "--trace";
+    case Setting::window: return "--window";
+  }
+  return "";
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,79 @@
+// The commands that give verdicts.
+#include "cli/chosen.hpp"
+#include "cli/commands.hpp"
+#include "cli/flag_names.hpp"
+#include "output/claims.hpp"
+#include "output/comparisons.hpp"
+#include "output/correctness.hpp"
+#include "output/report/write_report.hpp"
+
+namespace clipcount::analysis {
+
+ExitCode verify_command(const Options& options) {
+  const Convention& convention = chosen_convention(options);
+  AlgorithmFinder finder = finder_for(options);
+  Prover prover(options.limits);
+  const Correctness correctness = check_correctness(prover, finder.find(options.algorithm), convention);
+  print(correctness_document(correctness, flag_for), options);
+  return exit_code_for(correctness.verification.verdict);
+}
+
+ExitCode check_command(const Options& options) {
+  if (options.assume && options.cost_model) throw BadInput("give either --cost-model or --assume, not both");
+  CountingRules rules{&chosen_convention(options), chosen_cost_model(options)};
+  if (options.assume) rules.assumptions.emplace(*options.assume, "--assume", *rules.convention);
+  AlgorithmFinder finder = finder_for(options);
+  const Claim claim = parse_claim(options.claim, rules, std::bind_front(&AlgorithmFinder::find, &finder));
+  Prover prover(options.limits);
+  const ClaimCheck check = check_claim(prover, claim, {options.generic, options.mean});
+  print(check_document(check, flag_for), options);
+  return exit_code_for(check.verdict);
+}
+
+ExitCode audit_command(const Options& options) {
+  Prover prover(options.limits);
+  print(ledger_document(audit(prover), flag_for), options);
+  return ExitCode::done;
+}
+
+ExitCode compare_command(const Options& options) {
+  const Pricing pricing = chosen_pricing(options);
+  AlgorithmFinder finder = finder_for(options);
+  const Algorithms algorithms = finder.find_all(options.algorithms);
+  if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
+  Prover prover(options.limits);
+  const Comparison comparison = compare_algorithms(prover, algorithms, pricing, {options.generic, options.mean});
+  if (options.out) {
+    const ReportFolder folder(*options.out);
+    write_comparison(folder, comparison, case_lookup_for(prover, algorithms, algorithms, pricing), flag_for);
+  }
+  print(comparison_document(comparison, flag_for), options);
+  return exit_code_for(comparison.league.verdict(), comparison.is_decided());
+}
+
+ExitCode rank_command(const Options& options) {
+  const Pricing pricing = chosen_pricing(options);
+  AlgorithmFinder finder = finder_for(options);
+  const Algorithms algorithms = finder.find_all(options.algorithms);
+  Prover prover(options.limits);
+  const League league = league_of(prover, algorithms, pricing);
+  const Dominance dominance = dominance_among(prover, algorithms, pricing, {options.generic, options.mean});
+  Document document = league_document(league, flag_for);
+  document.append(dominance_document(dominance));
+  print(document, options);
+  return exit_code_for(league.verdict(), dominance.is_decided());
+}
+
+ExitCode report_command(const Options& options) {
+  const Strings usually_featured{"cohen-sutherland", "liang-barsky", "nln", "lssa", "optimal-tree"};
+  AlgorithmFinder finder = finder_for(options);
+  const ReportRequest request{finder.find_all(options.algorithms),
+                              finder.find_all(options.algorithms.empty() ? usually_featured : options.algorithms),
+                              chosen_pricing(options), options.timings};
+  const ReportFolder folder(options.out.value_or("report"));
+  Prover prover(options.limits);
+  print(write_report(folder, compile_report(prover, request), flag_for), options);
+  return ExitCode::done;
+}
+
+}  // namespace clipcount::analysis

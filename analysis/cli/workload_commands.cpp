@@ -1,0 +1,74 @@
+// The commands that average over many segments, or time them.
+#include "catalogue/catalogue.hpp"
+#include "cli/chosen.hpp"
+#include "cli/commands.hpp"
+#include "cli/flag_names.hpp"
+#include "output/expectations.hpp"
+#include "output/paper_tables.hpp"
+#include "output/timings.hpp"
+#include "studies/timing/calibration.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+Rationals chosen_space(const Options& options) { return parse_bounds(Problem::segment, options.space, "--space"); }
+
+RowTimings time_chosen_rows(const Options& options, AlgorithmFinder& finder) {
+  const auto* const table = std::ranges::find(bui_skala_table_numbers, options.rows, bui_skala_table_name);
+  if (table == bui_skala_table_numbers.end()) throw BadInput("--rows is bui-skala-1 or bui-skala-2");
+  if (options.space || options.input || options.window || options.cost_model) {
+    throw BadInput("--rows brings its own segments, window and weights");
+  }
+  return time_bui_skala_rows(*table, options.algorithms.empty() ? Algorithms{} : finder.find_all(options.algorithms),
+                             options.sampling);
+}
+
+WorkloadTimings time_chosen_workload(const Options& options, AlgorithmFinder& finder) {
+  if (options.space && options.input) throw BadInput("give either --space or --input, not both");
+  const NamedCostModel costs = chosen_pricing(options).costs;
+  const Rationals window = chosen_window(options);
+  const Algorithms algorithms =
+      options.algorithms.empty() ? exact_algorithms_for(Problem::segment) : finder.find_all(options.algorithms);
+  Prover prover(options.limits);
+  if (options.input)
+    return time_in_file(prover, algorithms, chosen_segment_file(options), window, costs, options.sampling);
+  const Rationals box = options.space ? chosen_space(options) : space_around(window, 3);
+  return time_in_space(prover, algorithms, box, window, costs, options.sampling);
+}
+
+}  // namespace
+
+ExitCode expect_command(const Options& options) {
+  if (options.space.has_value() == options.input.has_value()) throw BadInput("expect needs either --space or --input");
+  const Pricing pricing = chosen_pricing(options);
+  const Rationals window = chosen_window(options);
+  AlgorithmFinder finder = finder_for(options);
+  // A file may hold single points, which are not lines, and too many rows to run an approximate algorithm on each.
+  const Algorithms algorithms = options.algorithms.empty() && options.input ? exact_algorithms_for(Problem::segment)
+                                                                            : finder.find_all(options.algorithms);
+  Prover prover(options.limits);
+  const Workload workload = options.input
+                                ? expect_in_file(prover, algorithms, chosen_segment_file(options), window)
+                                : expect_in_space(prover, algorithms, chosen_space(options), window, options.sampling);
+  print(workload_document(workload, pricing), options);
+  return ExitCode::done;
+}
+
+ExitCode time_command(const Options& options) {
+  AlgorithmFinder finder = finder_for(options);
+  print(options.rows ? timings_document(time_chosen_rows(options, finder))
+                     : timings_document(time_chosen_workload(options, finder)),
+        options);
+  return ExitCode::done;
+}
+
+ExitCode calibrate_command(const Options& options) {
+  const FilePath file = options.out.value_or("cost-model.json");
+  if (exists(symlink_status(file))) throw BadInput("{} already exists; choose another --out", in_quotes(file.string()));
+  const Document document = calibration_document(measure_operations(), file, flag_for);
+  write_file(file, format_named("json").render(document));
+  print(document, options);
+  return ExitCode::done;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,105 @@
+#include "output/breakdowns.hpp"
+
+#include <fmt/format.h>
+
+#include "cases/grouping.hpp"
+#include "output/columns.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+Row row_of(const CaseBreakdown::Part& part) {
+  Strings own, compact, means, minima, maxima;
+  for (const CountSpread& count : part.counts) {
+    const std::optional<Rational> mean = count.mean();
+    const auto [least, most] = count.over_images;
+    own.push_back(range_text(count.in_case));
+    means.push_back(mean ? short_text(*mean) : "");
+    minima.push_back(std::to_string(least));
+    maxima.push_back(std::to_string(most));
+    compact.push_back(least == most ? means.back() : means.back() + " (" + range_text(count.over_images) + ")");
+  }
+  Row row{part.group, part.algorithm->name, std::to_string(part.cases.size())};
+  for (const Strings& texts : {own, compact, means, minima, maxima}) append(row, texts);
+  append(row, {list_text(simplest_case(part.cases).witness), part.subregion});
+  return row;
+}
+
+Json json_of(const CaseBreakdown::Part& part, const Convention& convention) {
+  Json row{{"cell", part.group},
+           {"algorithm", part.algorithm->name},
+           {"subregion", part.subregion},
+           {"cases", ids_of(part.cases)},
+           {"witness", exact_texts(simplest_case(part.cases).witness)}};
+  for (std::size_t i = 0; i < part.counts.size(); ++i) {
+    const CountSpread& count = part.counts[i];
+    const std::optional<Rational> mean = count.mean();
+    row["counts"][std::string(convention.columns[i].name)] = {{"low", count.in_case.low},
+                                                              {"high", count.in_case.high},
+                                                              {"mean", mean ? json_number(*mean) : Json()},
+                                                              {"min", count.over_images.low},
+                                                              {"max", count.over_images.high}};
+  }
+  return row;
+}
+
+}  // namespace
+
+std::string text_of(GroupBy by) {
+  constexpr std::array in_order_of_enum{"region-pair", "outcome", "case"};
+  return in_order_of_enum.at(static_cast<std::size_t>(by));
+}
+
+Document case_breakdown_document(const CaseBreakdown& breakdown) {
+  const Convention& convention = *breakdown.convention;
+  const std::string by = text_of(breakdown.by);
+  Table table{
+      .title = fmt::format("Counts by {}, convention {}", by, convention.name),
+      .columns = {label_column(by), label_column("algorithm"), number_column("cases")},
+      .notes = {"A cell whose counts vary has one row for each subregion. The only mean is over the 8 symmetries.",
+                "A count shown as a range varies inside a single case, and has no mean."}};
+  const auto add_columns = [&](const std::string& group, Column::For audience) {
+    for (const auto& column : convention.columns) {
+      table.columns.push_back({std::string(column.name), Column::Holds::number, group, audience});
+    }
+  };
+  add_columns("count", Column::For::all);
+  add_columns("over symmetry: mean (min..max)", Column::For::readers);
+  for (const char* group : {"mean", "min", "max"}) add_columns(group, Column::For::csv);
+  table.columns.push_back(label_column("witness"));
+  table.columns.push_back(prose_column("subregion"));
+  for (const Algorithm* algorithm : breakdown.algorithms) table.add_notes(algorithm->caveats);
+
+  Json rows = Json::array();
+  for (const CaseBreakdown::Part& part : breakdown.parts) {
+    table.rows.push_back(row_of(part));
+    rows.push_back(json_of(part, convention));
+  }
+  return {{table}, {{"by", by}, {"convention", convention.name}, {"rows", rows}}};
+}
+
+Document outcode_breakdown_document(const OutcodeBreakdown& breakdown, FlagFor flag_for) {
+  const Convention& convention = *breakdown.convention;
+  Table table{
+      .title = fmt::format("Counts by {}, convention {}", by_outcodes, convention.name),
+      .columns = {label_column(std::string(by_outcodes)), label_column("algorithm")},
+      .notes = {
+          "An outcode lists the boundaries that an end is beyond: Left, Right, Bottom, Top, Hither, Yon; 0 for none.",
+          "A range gives the least and the greatest count among that pair's segments."}};
+  add_count_columns(table, convention);
+  if (!breakdown.unfinished.none()) {
+    table.notes.push_back("Undecided: rows may be missing or too narrow. " + note_on(breakdown.unfinished, flag_for));
+  }
+  Json rows = Json::array();
+  for (const auto& [outcodes, algorithm, counts] : breakdown.parts) {
+    append_ranges(table.rows.emplace_back(Row{outcodes, algorithm->name}), counts);
+    rows.push_back({{"cell", outcodes}, {"algorithm", algorithm->name}, {"counts", json_ranges(convention, counts)}});
+  }
+  return {{table},
+          {{"by", by_outcodes},
+           {"convention", convention.name},
+           {"paths_left", breakdown.unfinished.paths_left},
+           {"rows", rows}}};
+}
+
+}  // namespace clipcount::analysis

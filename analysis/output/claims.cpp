@@ -1,0 +1,174 @@
+#include "output/claims.hpp"
+
+#include <fmt/format.h>
+
+#include "output/columns.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+Json json_refutation(const Refutation& refutation, FlagFor flag_for) {
+  const auto& [claim, scope, counterexample] = refutation;
+  const std::optional<NamedCostModel> costs = refutation.cost_model();
+  Json json = json_input(counterexample.input);
+  json.update({{"left", counterexample.left.str()},
+               {"right", counterexample.right.str()},
+               {"cost_model", costs ? Json(costs->name) : Json()},
+               {"convention", claim.rules.convention->name},
+               {"mean", scope.mean},
+               {"algorithms", names_of(claim.named_algorithms())},
+               {"commands", replay_commands(refutation, flag_for)}});
+  return json;
+}
+
+Table holds_table(const RegionGrid<ClaimCheck::Holds>& grid) {
+  constexpr std::array in_order_of_enum{"holds", "partly", "FAILS", "undecided"};
+  Table table{.title = "By region pair",
+              .columns = {label_column("P1")},
+              .notes = {"\"partly\": it fails for some inputs and holds for others."}};
+  for (std::size_t i = 0; i < grid.size(); ++i) {
+    table.columns.push_back({region_names()[i], Column::Holds::label, "P2"});
+    Row& row = table.rows.emplace_back(Row{region_names()[i]});
+    for (const ClaimCheck::Holds holds : grid[i])
+      row.emplace_back(in_order_of_enum.at(static_cast<std::size_t>(holds)));
+  }
+  return table;
+}
+
+Strings scope_texts(const std::vector<Scope>& scopes) {
+  Strings texts;
+  for (const Scope& scope : scopes) texts.push_back(scope.text());
+  return texts;
+}
+
+std::string holding_text(const LedgerLine& line) {
+  if (line.reached_by) return "all inputs; reached by " + joined(exact_texts(line.reached_by->ends), ",");
+  if (!line.holds_for.empty()) return joined(scope_texts(line.holds_for), "; ");
+  if (!line.share) return "";
+  const auto [holding, cases] = *line.share;
+  return fmt::format("{} of {} cases ({}%)", holding, cases, fixed_text(Rational(100 * holding, cases), 0));
+}
+
+std::string example_text(const LedgerLine& line) {
+  if (!line.refutation) return "";
+  const auto& [claim, scope, found] = *line.refutation;
+  return fmt::format("{} gives {} against {} ({}{})", joined(exact_texts(found.input.ends), ","),
+                     short_text(found.left), short_text(found.right), joined(names_of(claim.named_algorithms()), ", "),
+                     scope == line.entry.scope ? "" : "; " + scope.text());
+}
+
+Json json_line(const LedgerLine& line, FlagFor flag_for) {
+  const LedgerEntry& entry = line.entry;
+  Json json{{"id", entry.id},
+            {"source", entry.source},
+            {"statement", entry.statement},
+            {"extension", entry.is_extension},
+            {"claims", entry.claims},
+            {"convention", entry.convention},
+            {"assume", entry.assume ? Json(*entry.assume) : Json()},
+            {"cost_model", entry.cost_model ? Json(*entry.cost_model) : Json()},
+            {"scope", entry.scope.text()},
+            {"verdict", text_of(line.verdict)},
+            {"holds_for", scope_texts(line.holds_for)},
+            {"share", Json()},
+            {"fails_against", line.fails_against},
+            {"counterexample", Json()}};
+  if (line.share) json["share"] = {{"holding", line.share->holding}, {"cases", line.share->cases}};
+  if (line.refutation) {
+    json["counterexample"] = json_refutation(*line.refutation, flag_for);
+    json["counterexample"].update({{"claim", line.refutation->claim.text}, {"scope", line.refutation->scope.text()}});
+  }
+  if (line.reached_by) json["reached_by"] = exact_texts(line.reached_by->ends);
+  return json;
+}
+
+}  // namespace
+
+Strings replay_commands(const Refutation& refutation, FlagFor flag_for) {
+  const auto& [claim, scope, counterexample] = refutation;
+  std::string options = scope.mean ? fmt::format(" {}", flag_for(Setting::mean_over_symmetry)) : "";
+  if (const std::string_view convention = claim.rules.convention->name; convention != "plain") {
+    options += fmt::format(" {} {}", flag_for(Setting::convention), convention);
+  }
+  if (const std::optional<NamedCostModel> costs = refutation.cost_model()) {
+    options += fmt::format(" {} {}", flag_for(Setting::cost_model), shell_word(costs->name));
+  }
+  Strings commands;
+  for (const Algorithm* algorithm : claim.named_algorithms()) {
+    commands.push_back(replay_command(*algorithm, counterexample.input, flag_for) + options);
+  }
+  return commands;
+}
+
+Document check_document(const ClaimCheck& check, FlagFor flag_for) {
+  const std::string verdict = text_of(check.verdict);
+  const std::string convention(check.claim.rules.convention->name);
+  Table summary{.title = verdict + ": " + check.claim.text,
+                .columns = {label_column("verdict"), label_column("scope"), label_column("convention")},
+                .rows = {{verdict, check.scope.text(), convention}}};
+  if (!check.unfinished.none()) summary.notes.push_back(note_on(check.unfinished, flag_for));
+  if (check.refutation) {
+    const Counterexample& found = check.refutation->counterexample;
+    summary.columns.insert(summary.columns.end(),
+                           {label_column("counterexample"), number_column("left"), number_column("right")});
+    append(summary.rows[0],
+           {input_text(check.claim.problem, found.input), short_text(found.left), short_text(found.right)});
+    summary.notes.emplace_back("The counterexample was replayed in exact arithmetic. To see it:");
+    for (const std::string& command : replay_commands(*check.refutation, flag_for))
+      summary.notes.push_back("  " + command);
+  }
+  for (const Algorithm* algorithm : check.claim.algorithms) summary.add_notes(algorithm->caveats);
+
+  Document document{{summary},
+                    {{"claim", check.claim.text},
+                     {"verdict", verdict},
+                     {"generic", check.scope.generic},
+                     {"mean", check.scope.mean},
+                     {"convention", convention},
+                     {"counterexample", check.refutation ? json_refutation(*check.refutation, flag_for) : Json()},
+                     {"fails_in", check.fails_in},
+                     {"holds_in", check.holds_in},
+                     {"paths_left", check.unfinished.paths_left},
+                     {"reasons", reasons_for(check.unfinished, flag_for)}}};
+  if (!check.by_region_pair.empty()) document.tables.push_back(holds_table(check.by_region_pair));
+  return document;
+}
+
+std::vector<std::pair<std::string, std::string>> ledger_remarks(const LedgerLine& line) {
+  const bool is_exception = line.verdict == Verdict::proved;
+  return {{"stated for", line.entry.scope.text()},
+          {"holds for", holding_text(line)},
+          {"fails against", joined(line.fails_against, ", ")},
+          {"counterexample", is_exception ? "" : example_text(line)},
+          {"exception", is_exception ? example_text(line) : ""}};
+}
+
+Strings ledger_notes() {
+  return {
+      "The verdict is for the stated scope. A tie counts for \"fewest\" and \"most\". An exception from a wider "
+      "scope names that scope.",
+      "\"Most cases\" is read as more than half of the cases in the scope, and \"about\" as within a quarter of "
+      "the value. Cases are not equally likely.",
+      "The JSON gives each claim's formula, and a command that replays each counterexample."};
+}
+
+Document ledger_document(const Ledger& ledger, FlagFor flag_for) {
+  constexpr std::ptrdiff_t verdict_column = 3;  // after the scope that it is for
+  Table table{.title = "The papers' claims",
+              .columns = {prose_column("source"), prose_column("claim")},
+              .notes = ledger_notes(),
+              .as_records = true};
+  for (const auto& [heading, text] : ledger_remarks(ledger.front())) table.columns.push_back(prose_column(heading));
+  table.columns.insert(table.columns.begin() + verdict_column, label_column("verdict"));
+
+  Json lines = Json::array();
+  for (const LedgerLine& line : ledger) {
+    Row& row = table.rows.emplace_back(Row{line.entry.source, line.entry.statement});
+    for (const auto& [heading, text] : ledger_remarks(line)) row.emplace_back(text);
+    row.emplace(row.begin() + verdict_column, text_of(line.verdict));
+    lines.push_back(json_line(line, flag_for));
+  }
+  return {{table}, {{"claims", lines}}};
+}
+
+}  // namespace clipcount::analysis

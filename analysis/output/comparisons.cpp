@@ -1,0 +1,148 @@
+#include "output/comparisons.hpp"
+
+#include <fmt/format.h>
+
+#include "cases/grouping.hpp"
+#include "output/columns.hpp"
+#include "output/correctness.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// A line for each row, with a character for each standing.
+Strings marks_for(const std::vector<std::vector<Standing>>& rows) {
+  constexpr std::string_view in_order_of_enum = ".<>x?";
+  Strings lines;
+  for (const std::vector<Standing>& row : rows) {
+    std::string& line = lines.emplace_back();
+    for (const Standing standing : row) line += in_order_of_enum.at(static_cast<std::size_t>(standing));
+  }
+  return lines;
+}
+
+constexpr std::string_view key_to_marks =
+    "< never more and sometimes fewer, > the reverse, x both, . always the same, ? undecided.";
+
+Strings difference_texts(const Difference& difference, Problem problem) {
+  if (!difference.example) return Strings(3);
+  const auto& [input, first, second] = *difference.example;
+  return {difference.region_pairs.empty() ? "" : std::to_string(difference.region_pairs.size()),
+          input_text(problem, input), short_text(first) + " against " + short_text(second)};
+}
+
+Json json_difference(const Difference& difference) {
+  Json example;
+  if (const auto& found = difference.example) {
+    example = json_input(found->input);
+    example.update({{"first", json_number(found->first)}, {"second", json_number(found->second)}});
+  }
+  return {{"region_pairs", difference.region_pairs}, {"example", example}};
+}
+
+void add_pair(Document& document, const PairComparison& pair, const Comparison& comparison) {
+  const std::string title = pair.first->name + " against " + pair.second->name;
+  Table summary{.title = title + ", " + comparison.scope.text(),
+                .columns = {label_column("measure"), label_column("relation")}};
+  for (const char* group : {"needs fewer", "needs more"}) {
+    summary.columns.insert(summary.columns.end(), {{"region pairs", Column::Holds::number, group},
+                                                   {"example", Column::Holds::label, group},
+                                                   {"counts", Column::Holds::label, group}});
+  }
+  Table grid{.title = title + ", by region pair",
+             .columns = {label_column("P1")},
+             .notes = {"The nine marks are for P2 in " + joined(region_names(), " ") + ".", std::string(key_to_marks)}};
+  for (const std::string& p1 : region_names()) grid.rows.push_back({p1});
+
+  Json measures = Json::array();
+  for (const auto& [measure, standing, fewer, more, by_region_pair] : pair.measures) {
+    Row& row = summary.rows.emplace_back(Row{measure, text_of(standing)});
+    append(row, difference_texts(fewer, comparison.problem));
+    append(row, difference_texts(more, comparison.problem));
+    measures.push_back({{"measure", measure},
+                        {"relation", text_of(standing)},
+                        {"better", json_difference(fewer)},
+                        {"worse", json_difference(more)}});
+    if (by_region_pair.empty()) continue;
+    const Strings marks = marks_for(by_region_pair);
+    measures.back()["marks"] = marks;
+    grid.columns.push_back(label_column(measure));
+    for (std::size_t i = 0; i < marks.size(); ++i) grid.rows[i].emplace_back(marks[i]);
+  }
+  document.json["comparisons"].push_back({{"first", pair.first->name},
+                                          {"second", pair.second->name},
+                                          {"regions", region_names()},
+                                          {"measures", measures}});
+  document.tables.push_back(summary);
+  if (grid.columns.size() > 1) document.tables.push_back(grid);
+}
+
+void add_varying_counts(Document& document, const VaryingCounts& varying, const Convention& convention) {
+  Table table{.title = varying.algorithm->name + ": counts that vary inside a case, from its paths",
+              .columns = {number_column("cases"),
+                          number_column("case", "for example"),
+                          {"region pair", Column::Holds::label, "for example"}}};
+  add_count_columns(table, convention);
+  for (const auto& [ranges, cases] : varying.groups) {
+    const Case& example = simplest_case(cases);
+    append_ranges(
+        table.rows.emplace_back(Row{std::to_string(cases.size()), std::to_string(example.id), example.region_pair()}),
+        ranges);
+    document.json["ranges"].push_back({{"algorithm", varying.algorithm->name},
+                                       {"cases", ids_of(cases)},
+                                       {"counts", json_ranges(convention, ranges)}});
+  }
+  if (!table.rows.empty()) document.tables.push_back(table);
+}
+
+}  // namespace
+
+std::string text_of(Standing standing) {
+  constexpr std::array in_order_of_enum{"same", "never worse", "never better", "mixed", "undecided"};
+  return in_order_of_enum.at(static_cast<std::size_t>(standing));
+}
+
+Document comparison_document(const Comparison& comparison, FlagFor flag_for) {
+  Document document = league_document(comparison.league, flag_for);
+  document.json.update({{"scope", comparison.scope.text()}, {"comparisons", Json::array()}, {"ranges", Json::array()}});
+  const auto note = [&](const std::string& text) { document.tables.front().notes.push_back(text); };
+  const std::string advice = comparison.scope.generic
+                                 ? ""
+                                 : fmt::format(" {} leaves out degenerate inputs.", flag_for(Setting::generic_inputs));
+  for (const Algorithm* algorithm : comparison.faulting) {
+    note(algorithm->name + " has no count where it faults, so it is not compared." + advice);
+  }
+  for (const PairComparison& pair : comparison.pairs) add_pair(document, pair, comparison);
+  for (const VaryingCounts& varying : comparison.varying) {
+    if (varying.obstacle) note("The ranges inside cases are undecided: " + text_of(*varying.obstacle, flag_for) + ".");
+    add_varying_counts(document, varying, *comparison.league.pricing.convention);
+  }
+  return document;
+}
+
+Document dominance_document(const Dominance& dominance) {
+  const std::string scope = dominance.scope.text();
+  Document document{{}, {{"convention", dominance.convention->name}, {"scope", scope}, {"matrices", Json::array()}}};
+  for (const DominanceMatrix& matrix : dominance.matrices) {
+    const std::string_view problem = traits_of(matrix.problem).name;
+    const Strings names = names_of(matrix.algorithms), best = names_of(matrix.never_worse_than_any());
+    const Strings marks = marks_for(matrix.standings);
+    Table table{.title = fmt::format("Dominance in {} among {} clippers, {}", matrix.measure, problem, scope),
+                .columns = {number_column("no."), label_column("algorithm")},
+                .notes = {fmt::format("The row against the numbered column: {}", key_to_marks),
+                          "Never worse than any other: " + (best.empty() ? "none" : joined(best, ", ")) + "."}};
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      table.columns.push_back(number_column(std::to_string(i + 1)));
+      Row& row = table.rows.emplace_back(Row{std::to_string(i + 1), names[i]});
+      for (const char mark : marks[i]) row.emplace_back(std::string(1, mark));
+    }
+    document.tables.push_back(table);
+    document.json["matrices"].push_back({{"problem", problem},
+                                         {"measure", matrix.measure},
+                                         {"algorithms", names},
+                                         {"marks", marks},
+                                         {"never_worse_than_any", best}});
+  }
+  return document;
+}
+
+}  // namespace clipcount::analysis

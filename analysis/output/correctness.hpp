@@ -1,0 +1,13 @@
+// What `verify` found, for one algorithm and for a league of them.
+#pragma once
+
+#include "output/flags.hpp"
+#include "output/formats/document.hpp"
+#include "studies/comparison/league.hpp"
+
+namespace clipcount::analysis {
+
+Document correctness_document(const Correctness& correctness, FlagFor flag_for);
+Document league_document(const League& league, FlagFor flag_for);
+
+}  // namespace clipcount::analysis

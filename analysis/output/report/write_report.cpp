@@ -1,0 +1,137 @@
+#include "output/report/write_report.hpp"
+
+#include <fmt/format.h>
+
+#include "base/progress.hpp"
+#include "output/claims.hpp"
+#include "output/comparisons.hpp"
+#include "output/correctness.hpp"
+#include "output/expectations.hpp"
+#include "output/page/cards.hpp"
+#include "output/page/explorer_data.hpp"
+#include "output/page/page.hpp"
+#include "output/paper_tables.hpp"
+#include "output/report/figures.hpp"
+#include "output/report/findings.hpp"
+#include "output/timings.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// By file name.
+struct ReportDocuments {
+  std::map<std::string, Document> all;
+  Strings paper_tables;  // the names of those, in the papers' order
+};
+
+Document all_timings(const Report::Timings& timings) {
+  Document all;
+  const auto add = [&](const std::string& key, const Document& part) { all.append({part.tables, {{key, part.json}}}); };
+  if (timings.in_space) add("space", timings_document(*timings.in_space));
+  for (const RowTimings& by_row : timings.by_row) add(bui_skala_table_name(by_row.table), timings_document(by_row));
+  return all;
+}
+
+ReportDocuments documents_of(const Report& report, FlagFor flag_for) {
+  ReportDocuments documents;
+  auto& [all, paper_tables] = documents;
+  for (const NlnFigure& figure : report.nln_figures) {
+    all[paper_tables.emplace_back(nln_figure_name(figure.number))] = nln_figure_document(figure);
+  }
+  for (const BuiSkalaTable& table : report.bui_skala_tables) {
+    all[paper_tables.emplace_back(bui_skala_table_name(table.number))] = bui_skala_document(table);
+  }
+  all["audit"] = ledger_document(report.ledger, flag_for);
+  all["league"] = league_document(report.league, flag_for);
+  all["dominance"] = dominance_document(report.dominance);
+  all["expected"] = four_spaces_document(report.four_spaces);
+  all["window-size"] = window_size_document(report.window_size);
+  all["polygons"] = polygon_growth_document(report.polygons);
+  if (report.timings) all["timings"] = all_timings(*report.timings);
+  return documents;
+}
+
+void lay_out_report(Page& page, const Report& report, const ReportDocuments& documents, FlagFor flag_for) {
+  const auto& all = documents.all;
+  const auto add_figure = [&](const std::string& name) { page.add_figure(name, all.at(name).tables.front().title); };
+  page.add_explorer(explorer_data(report.case_lookup));
+  page.begin_section("figures", "Figures");
+  for (const std::string& name : documents.paper_tables) add_figure(name);
+  page.begin_section("tables", "Recounted tables");
+  for (const std::string& name : documents.paper_tables) page.add_tables(all.at(name));
+  page.begin_section("claims", "Claims");
+  page.add_html(ledger_cards(report.ledger, flag_for));
+  page.begin_section("league", "League table");
+  page.add_tables(all.at("league"));
+  page.add_html(fault_cards(report.league, flag_for));
+  page.begin_section("dominance", "Dominance");
+  page.add_tables(all.at("dominance"), 1);
+  page.begin_section("expected", "Expected costs");
+  page.add_tables(all.at("expected"));
+  for (const char* name : {"window-size", "polygons"}) {
+    add_figure(name);
+    page.add_tables(all.at(name), 0);
+  }
+  if (!report.timings) return;
+  page.begin_section("timings", "Timings");
+  page.add_tables(all.at("timings"));
+}
+
+std::string publish_with(const Page& page, const ReportFolder& folder) {
+  write_file(folder.drafts() / "index.html", page.html());
+  return fmt::format("Wrote {}. Open {}", counted_noun(folder.publish(), "file"),
+                     (folder.path() / "index.html").string());
+}
+
+}  // namespace
+
+Document write_report(const ReportFolder& folder, const Report& report, FlagFor flag_for) {
+  const ReportDocuments documents = documents_of(report, flag_for);
+  for (const auto& [name, document] : documents.all) folder.add(name, document);
+  announce("Drawing the figures");
+  const bool has_figures = draw_figures(folder.drafts());
+
+  Page page("Line clipping, counted", folder.drafts());
+  Strings summary;
+  Json agreements = Json::array();
+  for (const AgreementWithPrint& paper : agreements_in(report)) {
+    page.add_finding(summary.emplace_back(paper.sentence()));
+    for (const std::string& difference : paper.differences) summary.push_back("  " + difference);
+    agreements.push_back({{"source", paper.source},
+                          {"unit", paper.unit},
+                          {"matching", paper.agreement.matching},
+                          {"published", paper.agreement.published},
+                          {"differences", paper.differences}});
+  }
+  const Strings findings = other_findings(report);
+  for (const std::string& finding : findings) page.add_finding(summary.emplace_back(finding));
+  if (!has_figures) page.add_finding(summary.emplace_back(note_without_figures));
+  lay_out_report(page, report, documents, flag_for);
+
+  return {{{.title = publish_with(page, folder), .notes = summary}},
+          {{"folder", folder.path().string()},
+           {"figures", has_figures},
+           {"agreement", agreements},
+           {"findings", findings}}};
+}
+
+void write_comparison(const ReportFolder& folder, const Comparison& comparison, const CaseLookup& lookup,
+                      FlagFor flag_for) {
+  const Document document = comparison_document(comparison, flag_for);
+  folder.add("compare", document);
+  const bool has_figures = draw_figures(folder.drafts());
+
+  Page page(comparison.league.entries.front().algorithm->name + ", compared", folder.drafts());
+  for (const std::string& finding : comparison_findings(comparison)) page.add_finding(finding);
+  if (is_planar(comparison.problem)) page.add_explorer(explorer_data(lookup));
+  page.begin_section("comparison", "Comparison");
+  page.add_html(fault_cards(comparison.league, flag_for));
+  for (std::size_t number = 1; number <= comparison.pairs.size(); ++number) {
+    page.add_figure(fmt::format("compare-map-{}", number), "Wins and losses by region pair");
+  }
+  page.add_tables(document);
+  announce(publish_with(page, folder));
+  if (!has_figures) announce(std::string(note_without_figures));
+}
+
+}  // namespace clipcount::analysis

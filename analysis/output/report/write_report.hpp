@@ -1,0 +1,17 @@
+// The two things that are written as a folder: the full report, and a comparison.
+#pragma once
+
+#include "output/flags.hpp"
+#include "output/report/report_folder.hpp"
+#include "studies/comparison/compare.hpp"
+#include "studies/report/report.hpp"
+
+namespace clipcount::analysis {
+
+// Returns a short summary.
+Document write_report(const ReportFolder& folder, const Report& report, FlagFor flag_for);
+
+void write_comparison(const ReportFolder& folder, const Comparison& comparison, const CaseLookup& lookup,
+                      FlagFor flag_for);
+
+}  // namespace clipcount::analysis

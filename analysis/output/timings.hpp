@@ -1,0 +1,17 @@
+// Measured times.
+#pragma once
+
+#include "output/flags.hpp"
+#include "output/formats/document.hpp"
+#include "studies/timing/row_timings.hpp"
+#include "studies/timing/workload_timings.hpp"
+
+namespace clipcount::analysis {
+
+Document timings_document(const WorkloadTimings& timings);
+Document timings_document(const RowTimings& timings);
+
+// Its JSON is a cost-model file, which is to be written as `file`.
+Document calibration_document(const PerKind<double>& nanoseconds, const FilePath& file, FlagFor flag_for);
+
+}  // namespace clipcount::analysis

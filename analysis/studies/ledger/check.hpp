@@ -1,0 +1,35 @@
+// One claim, decided, and where it holds.
+#pragma once
+
+#include "proofs/claims/decide.hpp"
+#include "proofs/claims/region_pairs.hpp"
+
+namespace clipcount::analysis {
+
+// A counterexample, with all that is needed to run it again.
+struct Refutation {
+  Claim claim;
+  Scope scope;
+  Counterexample counterexample;
+
+  // The claim's own, or one that its assumptions admit and under which it fails.
+  [[nodiscard]] std::optional<NamedCostModel> cost_model() const;
+};
+
+struct ClaimCheck {
+  enum class Holds : std::uint8_t { always, partly, never, undecided };
+
+  Claim claim;
+  Scope scope;
+  Verdict verdict = Verdict::undecided;
+  Unfinished unfinished;
+  RegionPairs fails_in;  // for some input there
+  RegionPairs holds_in;
+  std::optional<Refutation> refutation{};
+  RegionGrid<Holds> by_region_pair{};  // only for a refutation in the plane
+};
+
+// Throws NoCount if an algorithm faults on some input in the scope.
+ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,119 @@
+#include "studies/recounts/bui_skala_recount.hpp"
+
+#include <clipcount/counted/cost_model.hpp>
+#include <fmt/format.h>
+#include <set>
+
+#include "base/conventions.hpp"
+#include "cases/grouping.hpp"
+#include "catalogue/catalogue.hpp"
+#include "studies/recounts/witness_tallies.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// A line has no ends, so it is placed by its direction instead of by regions.
+std::string geometry_of(const Case& item, Problem problem) {
+  if (problem != Problem::line) return item.p1 + " to " + item.p2 + " (" + item.outcome + ")";
+  constexpr std::array<std::array<std::string_view, 3>, 3> headings{
+      {{"down-left", "left", "up-left"}, {"down", "", "up"}, {"down-right", "right", "up-right"}}};
+  const auto third = [&](std::size_t axis) { return static_cast<std::size_t>(item.signs[direction_signs + axis] + 1); };
+  return fmt::format("{} ({})", headings[third(0)][third(1)], outcome_of(problem, item.input()));
+}
+
+// The different geometries among the cases; only the generic ones, if there are any.
+Strings geometries_of(const CaseList& cases, Problem problem) {
+  const bool any_generic = std::ranges::any_of(cases, &Case::generic);
+  std::set<std::string> names;
+  for (const Case* item : cases) {
+    if (item->generic || !any_generic) names.insert(geometry_of(*item, problem));
+  }
+  return {names.begin(), names.end()};
+}
+
+class RowFitter {
+ public:
+  RowFitter(const std::array<Rival, 2>& rivals, Problem problem)
+      : rivals_(rivals),
+        problem_(problem),
+        tallies_{witness_tallies(catalogued(rivals[0].algorithm)), witness_tallies(catalogued(rivals[1].algorithm))} {
+    cases_ = cases_where([&](const Case& item) { return item.belongs_to(problem); });
+  }
+
+  [[nodiscard]] RowFit fit(const NamedRow& printed) const {
+    const std::array distances{distances_from(printed, 0), distances_from(printed, 1)};
+    // A case that gives one algorithm's counts exactly is nearer than any that gives neither's.
+    const auto by_nearness = grouped_by(cases_, [&](const Case& item) {
+      const auto [less, more] = std::minmax(distances[0][item.id], distances[1][item.id]);
+      return std::pair(less > 0, less + more);
+    });
+    const auto& [nearness, nearest] = *by_nearness.begin();
+
+    const Case& shown = simplest_case(nearest);
+    RowFit fit{.name = printed.at("case"),
+               .distance = nearness.second,
+               .nearest = nearest,
+               .geometries = geometries_of(nearest, problem_),
+               .shown = &shown,
+               .geometry = geometry_of(shown, problem_),
+               .visible = exact_clip(problem_, shown.input()),
+               .figures = figures_for(shown, printed),
+               .published_speedup = parse_rational(printed.at("measured_ratio"))};
+    for (const std::size_t half : {0U, 1U}) {
+      CaseList fitting = cases_;
+      std::erase_if(fitting, [&](const Case* item) { return distances[half][item->id] > 0; });
+      fit.geometries_of_halves[half] = geometries_of(fitting, problem_);
+    }
+    return fit;
+  }
+
+ private:
+  [[nodiscard]] std::vector<std::int64_t> distances_from(const NamedRow& printed, std::size_t half) const {
+    std::vector<std::int64_t> distances(all_cases().size());
+    for (const Convention::Column& column : convention_.columns) {
+      const auto count = published_number(printed, rivals_[half].label, column.name).value().convert_to<std::int64_t>();
+      for (const Case* item : cases_) distances[item->id] += std::abs(column.count(tallies_[half][item->id]) - count);
+    }
+    return distances;
+  }
+
+  [[nodiscard]] RecountedRow figures_for(const Case& item, const NamedRow& printed) const {
+    constexpr unsigned places = 2;
+    RecountedRow figures;
+    Rationals times;
+    for (const std::size_t half : {0U, 1U}) {
+      const Tally& tally = tallies_[half][item.id];
+      const std::string& label = rivals_[half].label;
+      append_recounted(figures, rivals_[half], convention_, counts_in(convention_, tally), &printed);
+      times.push_back(bui_skala_costs<Rational>().cost(tally));
+      figures.push_back({label, "time", times.back(), published_number(printed, label, "time"), places});
+    }
+    figures.push_back({"", "ratio", times[0] / times[1], published_number(printed, "", "ratio"), places});
+    return figures;
+  }
+
+  const Convention& convention_ = convention_named("bui-skala");
+  std::array<Rival, 2> rivals_;
+  Problem problem_;
+  std::array<std::vector<Tally>, 2> tallies_;
+  CaseList cases_;
+};
+
+std::array<Rival, 2> bui_skala_rivals(int table) {
+  if (table == 1) return {{{"CS", "cohen-sutherland-repeat"}, {"LSSA", "lssa"}}};
+  return {{{"LB", "liang-barsky-line"}, {"LSA", "lsa"}}};
+}
+
+}  // namespace
+
+BuiSkalaTable recount_bui_skala_table(int number) {
+  const std::array<Rival, 2> rivals = bui_skala_rivals(number);
+  BuiSkalaTable table{number, rivals, catalogued(rivals[0].algorithm).problem()};
+  const RowFitter fitter(rivals, table.problem);
+  for (const NamedRow& printed : published_rows(fmt::format("bui-skala-table{}.csv", number))) {
+    table.rows.push_back(fitter.fit(printed));
+  }
+  return table;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,69 @@
+#include "studies/recounts/case_breakdown.hpp"
+
+#include <fmt/format.h>
+
+#include "cases/grouping.hpp"
+#include "cases/subregion.hpp"
+#include "proofs/claims/scope.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+class CaseGrouper {
+ public:
+  using Key = std::pair<std::size_t, std::string>;  // the order, then the name
+
+  CaseGrouper(GroupBy by, Problem problem, const CaseList& cases) : by_(by), outcomes_(all_cases().size()) {
+    for (const Case* item : cases) {
+      outcomes_[item->id] = problem == Problem::segment ? item->outcome : outcome_of(problem, item->input());
+    }
+  }
+
+  [[nodiscard]] Key group_of(const Case& item) const {
+    if (by_ == GroupBy::single_case) return {item.id, std::to_string(item.id)};
+    return {0, by_ == GroupBy::outcome ? outcomes_[item.id] : item.region_pair()};
+  }
+
+  // A region pair is divided first by outcome, and an outcome by region pair; then by signs.
+  [[nodiscard]] std::string subregion_of(const CaseList& part, const CaseList& whole) const {
+    if (part.size() == whole.size()) return "";
+    const auto place_of = [this](const Case& item) {
+      return by_ == GroupBy::outcome ? item.region_pair() : outcomes_[item.id];
+    };
+    const auto places = grouped_by(whole, place_of);
+    Strings pieces;
+    for (const auto& [place, cases] : grouped_by(part, place_of)) {
+      const std::string condition = describe_subregion(cases, places.at(place));
+      pieces.push_back(condition.empty() ? place : fmt::format("{} with {}", place, condition));
+    }
+    return joined(pieces, "; ");
+  }
+
+ private:
+  GroupBy by_;
+  Strings outcomes_;  // by case id
+};
+
+}  // namespace
+
+CaseBreakdown break_down_by_cases(Prover& prover, const Algorithms& algorithms, GroupBy by,
+                                  const Convention& convention, bool generic_only) {
+  std::multimap<CaseGrouper::Key, CaseBreakdown::Part> in_order;
+  for (const Algorithm* algorithm : algorithms) {
+    const CaseSet scope = Scope{generic_only}.cases(algorithm->problem());
+    const TalliesByCase tallies = prover.tallies_by_case(*algorithm, scope);
+    const CaseList cases = cases_where([&](const Case& item) { return scope[item.id]; });
+    const CaseGrouper grouper(by, algorithm->problem(), cases);
+    const auto spreads = [&](const Case& item) { return spreads_of(item, tallies, convention); };
+    for (const auto& [key, whole] : grouped_by(cases, [&](const Case& item) { return grouper.group_of(item); })) {
+      for (const auto& [counts, part] : grouped_by(whole, spreads)) {
+        in_order.insert({key, {key.second, algorithm, counts, part, grouper.subregion_of(part, whole)}});
+      }
+    }
+  }
+  CaseBreakdown breakdown{by, &convention, algorithms};
+  for (auto& [key, part] : in_order) breakdown.parts.push_back(std::move(part));
+  return breakdown;
+}
+
+}  // namespace clipcount::analysis

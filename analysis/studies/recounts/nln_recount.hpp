@@ -1,0 +1,35 @@
+// Recounts Nicholl, Lee and Nicholl's Figures 6-8: generic segments, averaged over the 8 symmetries.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cases/faces.hpp"
+#include "studies/recounts/published.hpp"
+
+namespace clipcount::analysis {
+
+// The part of a figure that has one set of counts.
+struct NlnCell {
+  std::string p2;
+  std::string outcome;
+  std::string subregion;  // empty unless the counts vary within that region and outcome
+  CaseList cases;         // all have the same counts
+  RecountedRow counts;
+};
+
+struct NlnFigure {
+  int number = 0;
+  std::string p1_region;
+  std::vector<NlnCell> cells{};  // the published ones first, then what they leave of the plane
+
+  // For drawing it: one P1, and the plane around it cut into the places for P2 that share a case.
+  Point<Rational> p1{};
+  std::vector<Face> faces{};
+};
+
+inline constexpr std::array nln_figure_numbers{6, 7, 8};
+
+NlnFigure recount_nln_figure(int number);
+
+}  // namespace clipcount::analysis

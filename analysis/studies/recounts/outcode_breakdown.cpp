@@ -1,0 +1,53 @@
+#include "studies/recounts/outcode_breakdown.hpp"
+
+#include "base/progress.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+std::string outcode_pair(Problem problem, const Input<Symbolic>& input) {
+  Strings codes;
+  for (const std::size_t first : {std::size_t{0}, input.dimension()}) {
+    const std::vector<Symbolic> inside_by = clearances(problem, &input.ends[first], input.bounds);
+    std::string& code = codes.emplace_back();
+    for (std::size_t i = 0; i < inside_by.size(); ++i) {
+      if (inside_by[i] < Symbolic()) code += boundary_letters[i];
+    }
+    if (code.empty()) code = "0";
+  }
+  return joined(codes, "-");
+}
+
+std::map<std::string, std::vector<Tally>> tallies_by_outcodes(Prover& prover, const Algorithm& algorithm,
+                                                              Unfinished& unfinished) {
+  PathWalker& walker = prover.walker_for(algorithm.problem());
+  unfinished.add(prover.require_counts(algorithm, walker.domain().everything().cases).unfinished);
+  Progress progress("sorting " + algorithm.name, "path");
+  std::map<std::string, std::vector<Tally>> tallies;
+  for (const ExecutionPath& path : prover.explore(algorithm).paths) {
+    if (path.run.fault) continue;
+    std::size_t paths_allowed = walker.limits().paths;
+    const auto record = [&] {
+      tallies[outcode_pair(algorithm.problem(), walker.domain().input())].push_back(path.run.tally);
+    };
+    unfinished.add(walker.explore(path.condition, paths_allowed, record).unfinished);
+    progress.advance();
+  }
+  return tallies;
+}
+
+}  // namespace
+
+OutcodeBreakdown break_down_by_outcodes(Prover& prover, const Algorithms& algorithms, const Convention& convention) {
+  OutcodeBreakdown breakdown{&convention};
+  for (const Algorithm* algorithm : algorithms) {
+    require_provable(*algorithm);
+    for (const auto& [outcodes, tallies] : tallies_by_outcodes(prover, *algorithm, breakdown.unfinished)) {
+      breakdown.parts.push_back({outcodes, algorithm, ranges_in(convention, tallies)});
+    }
+  }
+  std::ranges::stable_sort(breakdown.parts, {}, &OutcodeBreakdown::Part::outcodes);
+  return breakdown;
+}
+
+}  // namespace clipcount::analysis

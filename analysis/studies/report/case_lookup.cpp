@@ -1,0 +1,33 @@
+#include "studies/report/case_lookup.hpp"
+
+#include "base/results_for.hpp"
+#include "cases/cases.hpp"
+#include "proofs/claims/scope.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+TalliesByCase known_tallies(Prover& prover, const Algorithm& algorithm) {
+  CaseSet faultless = Scope{}.cases(algorithm.problem());
+  for (const auto& [condition, run] : prover.explore(algorithm).paths) {
+    if (run.fault) faultless &= ~condition.cases;
+  }
+  try {
+    return prover.tallies_by_case(algorithm, faultless);
+  } catch (const GaveUp&) {
+    return TalliesByCase(all_cases().size());
+  }
+}
+
+}  // namespace
+
+CaseLookup case_lookup_for(Prover& prover, Algorithms algorithms, const Algorithms& featured, const Pricing& pricing) {
+  std::erase_if(algorithms,
+                [](const Algorithm* algorithm) { return !is_planar(algorithm->problem()) || !algorithm->symbolic; });
+  const auto entry_for = [&](const Algorithm* algorithm) {
+    return CaseLookup::Entry{algorithm, std::ranges::count(featured, algorithm) > 0, known_tallies(prover, *algorithm)};
+  };
+  return {pricing, results_for(algorithms, entry_for)};
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,56 @@
+#include "studies/report/report.hpp"
+
+#include "base/progress.hpp"
+#include "base/results_for.hpp"
+#include "catalogue/catalogue.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+Report::Timings measured_times(Prover& prover, const ReportRequest& request) {
+  const Rationals& window = traits_of(Problem::segment).default_bounds;
+  Algorithms rivals = request.algorithms;
+  std::erase_if(rivals, [](const Algorithm* algorithm) {
+    return algorithm->problem() != Problem::segment || !algorithm->symbolic;
+  });
+  Report::Timings timings;
+  if (!rivals.empty()) {
+    timings.in_space = time_in_space(prover, rivals, space_around(window, 3), window, request.pricing.costs);
+  }
+  for (const int table : bui_skala_table_numbers) timings.by_row.push_back(time_bui_skala_rows(table, {}));
+  return timings;
+}
+
+// The ledger's counterexamples may name any algorithm of the catalogue.
+Algorithms with_catalogue(Algorithms algorithms) {
+  for (const Algorithm& entry : catalogue()) {
+    if (std::ranges::count(algorithms, entry.name, &Algorithm::name) == 0) algorithms.push_back(&entry);
+  }
+  return algorithms;
+}
+
+}  // namespace
+
+Report compile_report(Prover& prover, const ReportRequest& request) {
+  Report report;
+  announce("Recounting the papers' tables");
+  report.nln_figures = results_for(nln_figure_numbers, recount_nln_figure);
+  report.bui_skala_tables = results_for(bui_skala_table_numbers, recount_bui_skala_table);
+  announce("Deciding the papers' claims");
+  report.ledger = audit(prover);
+  announce("Verifying and ranking the algorithms");
+  report.league = league_of(prover, request.algorithms, request.pricing);
+  report.dominance = dominance_among(prover, request.algorithms, request.pricing, {});
+  report.case_lookup = case_lookup_for(prover, with_catalogue(request.algorithms), request.featured, request.pricing);
+  announce("Computing expected costs");
+  report.four_spaces = costs_in_four_spaces(prover, request.algorithms);
+  report.window_size = costs_against_window_size(prover);
+  report.polygons = polygon_growth();
+  if (request.with_timings) {
+    announce("Timing");
+    report.timings = measured_times(prover, request);
+  }
+  return report;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,45 @@
+// Runs every study that the report shows.
+#pragma once
+
+#include "studies/comparison/dominance.hpp"
+#include "studies/comparison/league.hpp"
+#include "studies/ledger/audit.hpp"
+#include "studies/recounts/bui_skala_recount.hpp"
+#include "studies/recounts/nln_recount.hpp"
+#include "studies/report/case_lookup.hpp"
+#include "studies/timing/row_timings.hpp"
+#include "studies/timing/workload_timings.hpp"
+#include "studies/workloads/four_spaces.hpp"
+#include "studies/workloads/polygon_growth.hpp"
+#include "studies/workloads/window_size.hpp"
+
+namespace clipcount::analysis {
+
+struct ReportRequest {
+  Algorithms algorithms;  // to rank and price; the papers' tables and claims are always the same
+  Algorithms featured;    // ticked in the explorer
+  Pricing pricing;
+  bool with_timings = false;
+};
+
+struct Report {
+  struct Timings {
+    std::optional<WorkloadTimings> in_space;  // unless there is no exact segment clipper to time
+    std::vector<RowTimings> by_row;
+  };
+
+  std::vector<NlnFigure> nln_figures;
+  std::vector<BuiSkalaTable> bui_skala_tables;
+  Ledger ledger;
+  League league;
+  Dominance dominance;
+  FourSpaces four_spaces;
+  WindowSizeCosts window_size;
+  PolygonGrowth polygons;
+  CaseLookup case_lookup;
+  std::optional<Timings> timings;
+};
+
+Report compile_report(Prover& prover, const ReportRequest& request);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,41 @@
+// Measured times beside the costs that the counts predict.
+#pragma once
+
+#include "base/cost_models.hpp"
+#include "studies/timing/stopwatch.hpp"
+#include "studies/workloads/expectation.hpp"
+
+namespace clipcount::analysis {
+
+struct WorkloadTimings {
+  struct Entry {
+    const Algorithm* algorithm = nullptr;
+    Timing timing;
+    double cost = 0;
+    double measured_rank = 0;  // 1 is the fastest
+    double predicted_rank = 0;
+  };
+
+  // A pair in which the clock clearly contradicts a clear prediction.
+  struct Misprediction {
+    const Algorithm* algorithm = nullptr;
+    const Algorithm* rival = nullptr;
+    double percent_cheaper = 0;
+    double percent_slower = 0;
+  };
+
+  Workload workload;
+  std::string cost_model;
+  std::size_t segments = 0;  // in one pass
+  bool file_was_repeated = false;
+  std::vector<Entry> entries{};
+  std::optional<double> correlation{};          // of the two rankings, unless one is all ties
+  std::vector<Misprediction> mispredictions{};  // the worst first
+};
+
+WorkloadTimings time_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box,
+                              const Rationals& window, const NamedCostModel& costs, const Sampling& sampling = {});
+WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const SegmentFile& file,
+                             const Rationals& window, const NamedCostModel& costs, const Sampling& sampling);
+
+}  // namespace clipcount::analysis

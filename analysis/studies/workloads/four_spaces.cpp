@@ -1,0 +1,54 @@
+#include "studies/workloads/four_spaces.hpp"
+
+#include "base/results_for.hpp"
+#include "catalogue/catalogue.hpp"
+#include "proofs/claims/scope.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+FourSpaces::UnderModel priced_under(const NamedCostModel& costs, const std::vector<Workload>& spaces) {
+  std::vector<FourSpaces::Row> rows;
+  for (const Expectation& in_first_space : spaces.front().expectations) {
+    FourSpaces::Row row{in_first_space.algorithm};
+    for (const Workload& space : spaces) {
+      row.by_space.push_back({space.expectations[rows.size()].mean_of(costs.model).value});
+      row.average.value += row.by_space.back().value;
+    }
+    row.average.value /= static_cast<double>(spaces.size());
+    if (in_first_space.method == Expectation::Method::sampled) row.sampled = in_first_space.mean_of(costs.model);
+    rows.push_back(row);
+  }
+  const auto set_gain = [](FourSpaces::Cost& cost, double baseline) {
+    cost.gain = 100 * (1 - (cost.value / baseline));
+  };
+  for (FourSpaces::Row& row : rows) {
+    for (std::size_t i = 0; i < spaces.size(); ++i) set_gain(row.by_space[i], rows.front().by_space[i].value);
+    set_gain(row.average, rows.front().average.value);
+  }
+  return {costs.name, rows};
+}
+
+}  // namespace
+
+const Algorithm& FourSpaces::UnderModel::cheapest_on_average() const {
+  return *std::ranges::min_element(rows, {}, [](const Row& row) {
+            return without_noise(row.average.value);
+          })->algorithm;
+}
+
+FourSpaces costs_in_four_spaces(Prover& prover, const Algorithms& algorithms) {
+  Algorithms priced{&catalogued("cohen-sutherland")};
+  const CaseSet generic = Scope{.generic = true}.cases(Problem::segment);
+  for (const Algorithm* algorithm : algorithms) {
+    if (algorithm->problem() != Problem::segment || algorithm->name == priced.front()->name) continue;
+    if (!algorithm->symbolic || prover.has_counts(*algorithm, generic)) priced.push_back(algorithm);
+  }
+  const Rationals window{0, 0, FourSpaces::window_side, FourSpaces::window_side};
+  const std::vector<Workload> spaces = results_for(FourSpaces::sides, [&](int side) {
+    return expect_in_space(prover, priced, space_around(window, Rational(side, FourSpaces::window_side)), window);
+  });
+  return {{priced_under(cost_model_from("unit"), spaces), priced_under(cost_model_from("bui-skala"), spaces)}};
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,38 @@
+// Expected costs in the optimal-tree paper's four spaces, against Cohen-Sutherland's.
+#pragma once
+
+#include <array>
+
+#include "base/cost_models.hpp"
+#include "studies/workloads/expectation.hpp"
+
+namespace clipcount::analysis {
+
+struct FourSpaces {
+  static constexpr int window_side = 1000;
+  static constexpr std::array sides{3000, 5000, 7000, 9000};  // of the squares around the window
+
+  struct Cost {
+    double value = 0;
+    double gain = 0;  // over Cohen-Sutherland, in per cent
+  };
+  struct Row {
+    const Algorithm* algorithm = nullptr;
+    std::vector<Cost> by_space{};
+    Cost average{};
+    std::optional<Expectation::Mean> sampled{};  // in the first space, if it could not be integrated
+  };
+  struct UnderModel {
+    std::string cost_model;
+    std::vector<Row> rows;  // Cohen-Sutherland's is first
+
+    [[nodiscard]] const Algorithm& cheapest_on_average() const;
+  };
+
+  std::vector<UnderModel> models;
+};
+
+// Under each named cost model. It leaves out all but the segment clippers that have a count for every generic input.
+FourSpaces costs_in_four_spaces(Prover& prover, const Algorithms& algorithms);
+
+}  // namespace clipcount::analysis

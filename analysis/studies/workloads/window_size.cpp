@@ -1,0 +1,33 @@
+#include "studies/workloads/window_size.hpp"
+
+#include "base/conventions.hpp"
+#include "base/results_for.hpp"
+#include "catalogue/catalogue.hpp"
+#include "studies/workloads/expectation.hpp"
+
+namespace clipcount::analysis {
+
+WindowSizeCosts costs_against_window_size(Prover& prover) {
+  WindowSizeCosts result{{&catalogued("cohen-sutherland"), &catalogued("liang-barsky"), &catalogued("nln")}};
+  const Rationals& window = traits_of(Problem::segment).default_bounds;
+  const std::vector<Workload> by_size = results_for(WindowSizeCosts::percentages, [&](int percent) {
+    return expect_in_space(prover, result.algorithms, space_around(window, Rational(100, percent)), window);
+  });
+
+  for (const auto& [name, model] :
+       {NamedCostModel{"NLN's five columns", weigh_columns(convention_named("nln"), Rationals(5, 1))},
+        NamedCostModel{"Bui and Skala's weights", bui_skala_costs<Rational>()}}) {
+    std::vector<std::vector<double>> costs(result.algorithms.size());
+    for (const Workload& workload : by_size) {
+      for (std::size_t i = 0; i < costs.size(); ++i) {
+        costs[i].push_back(without_noise(workload.expectations[i].mean_of(model).value));
+      }
+    }
+    const std::vector<double>&cohen_sutherland = costs[0], &liang_barsky = costs[1], &nln = costs[2];
+    result.models.push_back({name, costs, liang_barsky.back() > std::max(cohen_sutherland.back(), nln.back()),
+                             cohen_sutherland.front() > liang_barsky.front()});
+  }
+  return result;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,29 @@
+// Nicholl, Lee and Nicholl's three algorithms as the window grows to fill the space: their conclusions 7 and 8.
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "proofs/prover.hpp"
+
+namespace clipcount::analysis {
+
+struct WindowSizeCosts {
+  // The window's side, in per cent of the space's.
+  static constexpr std::array percentages{1, 10, 20, 30, 40, 50, 60, 70, 80, 90, 99};
+
+  struct UnderModel {
+    std::string cost_model;
+    std::vector<std::vector<double>> costs;  // for each algorithm, for each size
+    bool conclusion_7 = false;               // for the largest window, Liang-Barsky is the slowest
+    bool conclusion_8 = false;               // for the smallest, Cohen-Sutherland is slower than Liang-Barsky
+  };
+
+  Algorithms algorithms;
+  std::vector<UnderModel> models{};
+};
+
+WindowSizeCosts costs_against_window_size(Prover& prover);
+
+}  // namespace clipcount::analysis
