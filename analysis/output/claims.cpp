@@ -16,7 +16,7 @@ Json json_refutation(const Refutation& refutation, FlagFor flag_for) {
                {"cost_model", costs ? Json(costs->name) : Json()},
                {"convention", claim.rules.convention->name},
                {"mean", scope.mean},
-               {"algorithms", names_of(claim.named_algorithms())},
+               {"algorithms", names_of(claim.algorithms)},
                {"commands", replay_commands(refutation, flag_for)}});
   return json;
 }
@@ -53,7 +53,7 @@ std::string example_text(const LedgerLine& line) {
   if (!line.refutation) return "";
   const auto& [claim, scope, found] = *line.refutation;
   return fmt::format("{} gives {} against {} ({}{})", joined(exact_texts(found.input.ends), ","),
-                     short_text(found.left), short_text(found.right), joined(names_of(claim.named_algorithms()), ", "),
+                     short_text(found.left), short_text(found.right), joined(names_of(claim.algorithms), ", "),
                      scope == line.entry.scope ? "" : "; " + scope.text());
 }
 
@@ -94,7 +94,7 @@ Strings replay_commands(const Refutation& refutation, FlagFor flag_for) {
     options += fmt::format(" {} {}", flag_for(Setting::cost_model), shell_word(costs->name));
   }
   Strings commands;
-  for (const Algorithm* algorithm : claim.named_algorithms()) {
+  for (const Algorithm* algorithm : claim.algorithms) {
     commands.push_back(replay_command(*algorithm, counterexample.input, flag_for) + options);
   }
   return commands;

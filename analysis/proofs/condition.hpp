@@ -10,7 +10,7 @@
 
 namespace clipcount::analysis {
 
-// A set of cases. In the plane a case is a case, by its id. Other problems have one case, which is everything.
+// A set of cases, by their ids. Outside the plane there are no cases to tell apart, so case 0 stands for every input.
 using CaseSet = std::bitset<4096>;
 
 inline std::vector<std::size_t> members_of(const CaseSet& cases) {
@@ -30,7 +30,7 @@ struct SignedProduct {
 };
 
 struct Constraint {
-  std::size_t product = 0;  // a SignedProduct, by its index in the Space
+  std::size_t product = 0;  // a SignedProduct, by its index in the Domain
   SignMask allowed = any_sign;
 
   [[nodiscard]] Constraint negated() const { return {product, any_sign & ~allowed}; }

@@ -1,7 +1,6 @@
 #include "proofs/domain.hpp"
 
 #include <algorithm>
-#include <memory>
 
 #include "cases/cases.hpp"
 
@@ -32,29 +31,22 @@ int sign_of_product(const SignedProduct& product, SignOf sign_of_factor) {
 
 }  // namespace
 
-Domain& Domain::of(Problem problem) {
-  static std::map<Problem, std::unique_ptr<Domain>> spaces;
-  std::unique_ptr<Domain>& domain = spaces[problem];
-  if (!domain) domain.reset(new Domain(problem));
-  return *domain;
-}
-
-Domain::Domain(Problem problem) : variables_(variables_for(problem)) {
-  for (const Symbolic variable : variables_.positive_variables) {
-    positive_factors_.push_back(Algebra::instance().product_of(variable).powers.begin()->first);
+Domain::Domain(Algebra& algebra, Problem problem)
+    : algebra_(algebra), problem_(problem), variables_(variables_for(algebra, problem)) {
+  for (const Symbolic& variable : variables_.positive_variables) {
+    positive_factors_.push_back(algebra_.product_of(variable).powers.begin()->first);
   }
   everything_.cases.set(0);
-  if (is_planar(problem)) cut_into_cases(problem);
+  if (is_planar(problem)) cut_into_cases();
 }
 
-void Domain::cut_into_cases(Problem problem) {
-  Algebra& algebra = Algebra::instance();
+void Domain::cut_into_cases() {
   case_count_ = all_cases().size();
   for (const Case& item : all_cases()) everything_.cases.set(item.id);
 
   const auto quantities = deciding_quantities(input().ends, input().bounds);
   for (std::size_t i = 0; i < sign_count; ++i) {
-    const Product& product = algebra.product_of(quantities[i]);
+    const Product& product = algebra_.product_of(quantities[i]);
     for (const auto& [factor, exponent] : product.powers) {
       if (std::ranges::count(positive_factors_, factor) > 0) continue;
       for (const Case& item : all_cases()) {
@@ -64,16 +56,16 @@ void Domain::cut_into_cases(Problem problem) {
     }
   }
 
-  if (problem != Problem::line) return;
-  const Symbolic du = algebra.variable(2) - algebra.variable(0), dv = algebra.variable(3) - algebra.variable(1);
+  if (problem_ != Problem::line) return;
+  const Symbolic du = algebra_.variable(2) - algebra_.variable(0), dv = algebra_.variable(3) - algebra_.variable(1);
   everything_.constraints.push_back(constraint((du * du) + (dv * dv), positive));
   for (const Case& item : all_cases()) everything_.cases.set(item.id, !item.is_point());
 }
 
 Input<Rational> Domain::input_at(const Rationals& point) const {
   Input<Rational> values;
-  for (const Symbolic end : input().ends) values.ends.push_back(Algebra::instance().evaluate(end, point));
-  for (const Symbolic bound : input().bounds) values.bounds.push_back(Algebra::instance().evaluate(bound, point));
+  for (const Symbolic& end : input().ends) values.ends.push_back(algebra_.evaluate(end, point));
+  for (const Symbolic& bound : input().bounds) values.bounds.push_back(algebra_.evaluate(bound, point));
   return values;
 }
 
@@ -86,17 +78,17 @@ Condition Domain::within_case(Condition condition, std::size_t case_id) const {
 }
 
 // A factor of a denominator counts as one of the numerator: the path has already found the divisor not to be zero.
-Constraint Domain::constraint(Symbolic value, SignMask allowed) {
-  const Product& product = Algebra::instance().product_of(value);
-  const auto [known, is_new] = product_of_value_.try_emplace(value.handle());
+Constraint Domain::constraint(const Symbolic& value, SignMask allowed) {
+  const Product& product = algebra_.product_of(value);
+  const auto [known, is_new] = product_of_value_.try_emplace(algebra_.handle_of(value));
   if (is_new) {
     SignedProduct signed_product;
     for (const auto& [factor, exponent] : product.powers) {
       if (std::ranges::count(positive_factors_, factor) > 0) continue;
       (exponent % 2 != 0 ? signed_product.odd : signed_product.even).push_back(factor);
     }
-    const auto [entry, is_unasked] = product_ids_.try_emplace(signed_product, products_.size());
-    if (is_unasked) products_.push_back(asked(signed_product));
+    const auto [entry, is_untested] = product_ids_.try_emplace(signed_product, products_.size());
+    if (is_untested) products_.push_back(with_cases(signed_product));
     known->second = entry->second;
   }
   // The empty product is positive, so zero is a matter of which signs to allow.
@@ -104,22 +96,23 @@ Constraint Domain::constraint(Symbolic value, SignMask allowed) {
   return {known->second, product.constant < 0 ? mirrored(allowed) : allowed};
 }
 
-Domain::TestedProduct Domain::asked(const SignedProduct& product) const {
-  TestedProduct tested{product, {}};
+Domain::TestedProduct Domain::with_cases(const SignedProduct& product) const {
+  TestedProduct result{product, {}};
+  std::vector<const std::vector<std::int8_t>*> settled(signs_by_case_.empty() ? 0 : signs_by_case_.rbegin()->first + 1);
+  for (const auto& [factor, signs] : signs_by_case_) settled[factor] = &signs;
   for (std::size_t case_id = 0; case_id < case_count_; ++case_id) {
     const int sign = sign_of_product(product, [&](FactorId factor) {
-      const auto settled = signs_by_case_.find(factor);
-      return settled == signs_by_case_.end() ? unknown_sign : settled->second[case_id];
+      return factor < settled.size() && settled[factor] != nullptr ? (*settled[factor])[case_id] : unknown_sign;
     });
-    if (sign != unknown_sign) tested.cases_with_sign[static_cast<std::size_t>(sign) + 1].set(case_id);
+    if (sign != unknown_sign) result.cases_with_sign[static_cast<std::size_t>(sign) + 1].set(case_id);
   }
-  return tested;
+  return result;
 }
 
 CaseSet Domain::cases_where(const Constraint& constraint) const {
   CaseSet cases;
   for (std::size_t sign = 0; sign < 3; ++sign) {
-    if ((constraint.allowed >> sign & 1U) != 0) cases |= product(constraint.product).cases_with_sign[sign];
+    if ((constraint.allowed >> sign & 1U) != 0) cases |= tested(constraint.product).cases_with_sign[sign];
   }
   return cases;
 }
@@ -148,7 +141,7 @@ int Domain::sign_at_sample(FactorId factor, std::size_t case_id, std::size_t ind
   const std::size_t place = (index * case_count_) + case_id;
   if (place >= signs.size()) signs.resize(case_count_ * samples_per_case(), unknown_sign);
   std::int8_t& sign = signs[place];
-  if (sign == unknown_sign) sign = sign_of(Algebra::instance().evaluate(factor, sample(case_id, index)));
+  if (sign == unknown_sign) sign = sign_of(algebra_.evaluate(factor, sample(case_id, index)));
   return sign;
 }
 
@@ -156,7 +149,7 @@ int Domain::sign_at_sample(FactorId factor, std::size_t case_id, std::size_t ind
 template <class SignOf>
 bool Domain::satisfied(const Condition& condition, SignOf sign_of_factor) const {
   return std::all_of(condition.constraints.rbegin(), condition.constraints.rend(), [&](const Constraint& constraint) {
-    return (mask_of(sign_of_product(product(constraint.product).product, sign_of_factor)) & constraint.allowed) != 0;
+    return (mask_of(sign_of_product(tested(constraint.product).product, sign_of_factor)) & constraint.allowed) != 0;
   });
 }
 
@@ -172,7 +165,7 @@ std::optional<Rationals> Domain::sample_meeting(const Condition& condition, cons
 }
 
 bool Domain::point_satisfies(const Rationals& point, const Condition& condition) const {
-  const auto sign_here = [&](FactorId factor) { return Algebra::instance().evaluate(factor, point).sign(); };
+  const auto sign_here = [&](FactorId factor) { return algebra_.evaluate(factor, point).sign(); };
   return std::ranges::all_of(positive_factors_, [&](FactorId factor) { return sign_here(factor) > 0; }) &&
          satisfied(condition, sign_here);
 }

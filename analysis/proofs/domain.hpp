@@ -14,13 +14,17 @@ namespace clipcount::analysis {
 
 class Domain {
  public:
+  // A product whose sign some branch tests.
   struct TestedProduct {
     SignedProduct product;
     std::array<CaseSet, 3>
         cases_with_sign;  // negative, zero, positive; a case is in none if it does not settle the sign
   };
 
-  static Domain& of(Problem problem);
+  Domain(Algebra& algebra, Problem problem);
+
+  [[nodiscard]] Algebra& algebra() const { return algebra_; }
+  [[nodiscard]] Problem problem() const { return problem_; }
 
   [[nodiscard]] const Input<Symbolic>& input() const { return variables_.input; }
   [[nodiscard]] Input<Rational> input_at(const Rationals& point) const;
@@ -31,8 +35,8 @@ class Domain {
   [[nodiscard]] const Condition& everything() const { return everything_; }
   [[nodiscard]] Condition within_case(Condition condition, std::size_t case_id) const;
 
-  Constraint constraint(Symbolic value, SignMask allowed);
-  [[nodiscard]] const TestedProduct& product(std::size_t index) const { return products_[index]; }
+  Constraint constraint(const Symbolic& value, SignMask allowed);
+  [[nodiscard]] const TestedProduct& tested(std::size_t index) const { return products_[index]; }
 
   [[nodiscard]] std::size_t product_count() const { return products_.size(); }
 
@@ -44,20 +48,21 @@ class Domain {
   [[nodiscard]] std::size_t samples_per_case() const { return variables_.samples_per_case + found_samples_.size(); }
   [[nodiscard]] Rationals sample(std::size_t case_id, std::size_t index) const;
 
-  // A point that the solver found is likely to serve the next branches too. Only a space of one case keeps it.
+  // A point that the solver found is likely to serve the next branches too. Only a domain of one case keeps it.
   void add_sample(const Rationals& point);
   std::optional<Rationals> sample_meeting(const Condition& condition, const std::vector<std::size_t>& cases,
                                           std::size_t per_case);
   [[nodiscard]] bool point_satisfies(const Rationals& point, const Condition& condition) const;
 
  private:
-  explicit Domain(Problem problem);
-  void cut_into_cases(Problem problem);
-  [[nodiscard]] TestedProduct asked(const SignedProduct& product) const;
+  void cut_into_cases();
+  [[nodiscard]] TestedProduct with_cases(const SignedProduct& product) const;
   template <class SignOf>
   bool satisfied(const Condition& condition, SignOf sign_of_factor) const;
   int sign_at_sample(FactorId factor, std::size_t case_id, std::size_t index);
 
+  Algebra& algebra_;
+  Problem problem_;
   Variables variables_;
   std::vector<Rationals> found_samples_;
   std::vector<FactorId> positive_factors_;
@@ -68,7 +73,7 @@ class Domain {
 
   std::deque<TestedProduct> products_;
   std::map<SignedProduct, std::size_t> product_ids_;
-  std::unordered_map<std::uint32_t, std::size_t> product_of_value_;
+  std::unordered_map<Algebra::Handle, std::size_t> product_of_value_;
   std::vector<std::vector<std::int8_t>> signs_by_sample_;  // by factor
 };
 

@@ -1,18 +1,20 @@
 #include "proofs/path_walker.hpp"
 
 #include <fmt/format.h>
+#include <stdexcept>
 
 namespace clipcount::analysis {
 
-bool Symbolic::has_sign(SignMask signs) const {
-  if (PathWalker::running == nullptr) throw std::logic_error("symbolic numbers were compared outside an exploration");
-  return PathWalker::running->answer(*this, signs);
-}
+PathWalker::PathWalker(Problem problem, const Limits& limits)
+    : algebra_([this](const Symbolic& value, SignMask signs) { return answer(value, signs); }),
+      domain_(algebra_, problem),
+      limits_(limits),
+      solver_(domain_, limits_) {}
 
 // Breadth first, so that an endless family of paths cannot hide the short ones.
-Gaps PathWalker::explore(const Condition& start, std::size_t& paths_allowed, const std::function<void()>& body) {
-  const std::unique_ptr<PathWalker, void (*)(PathWalker*)> stop_running(this, [](PathWalker*) { running = nullptr; });
-  running = this;
+Gaps PathWalker::walk(const Condition& start, std::size_t& paths_allowed, const std::function<void()>& body) {
+  const std::unique_ptr<bool, void (*)(bool*)> stop_walking(&is_walking_, [](bool* flag) { *flag = false; });
+  is_walking_ = true;
   gaps_ = {};
   waiting_ = {{{}, start}};
   for (; !waiting_.empty() && paths_allowed > 0 && !solver_.exhaustion(); --paths_allowed) {
@@ -23,13 +25,14 @@ Gaps PathWalker::explore(const Condition& start, std::size_t& paths_allowed, con
     try {
       body();
     } catch (const GaveUp& gave_up) {
-      leave(path_.condition, gave_up.obstacle());
+      gaps_.add(path_.condition, gave_up.obstacle());
     }
   }
   for (const Branch& left : waiting_) {
-    leave(left.condition, paths_allowed > 0 ? solver_.exhaustion().value()
-                                            : Obstacle{fmt::format("the budget of {} paths is used up", limits_.paths),
-                                                       Setting::max_paths});
+    gaps_.add(left.condition,
+              paths_allowed > 0
+                  ? solver_.exhaustion().value()
+                  : Obstacle{fmt::format("the budget of {} paths is used up", limits_.paths), Setting::max_paths});
   }
   return gaps_;
 }
@@ -46,7 +49,8 @@ bool PathWalker::is_possible(const Condition& condition) {
   return point.has_value();
 }
 
-bool PathWalker::answer(Symbolic value, SignMask signs) {
+bool PathWalker::answer(const Symbolic& value, SignMask signs) {
+  if (!is_walking_) throw std::logic_error("symbolic numbers were compared outside a walk");
   if (replayed_ == path_.answers.size()) {
     const Constraint asked = domain_.constraint(value, signs);
     const std::optional<bool> known = known_answer(asked);
@@ -56,7 +60,7 @@ bool PathWalker::answer(Symbolic value, SignMask signs) {
 }
 
 std::optional<bool> PathWalker::known_answer(const Constraint& asked) const {
-  const auto& [odd, even] = domain_.product(asked.product).product;
+  const auto& [odd, even] = domain_.tested(asked.product).product;
   SignMask possible = odd.empty() && even.empty() ? positive : any_sign;
   for (const Constraint& earlier : path_.condition.constraints) {
     if (earlier.product == asked.product) possible &= earlier.allowed;
@@ -88,15 +92,10 @@ bool PathWalker::branch(const Constraint& asked) {
     waiting_.push_back({path_.answers, std::move(sides[other])});
     waiting_.back().answers.push_back(!taken);
   } else {
-    leave(sides[other], *undecided[other]);
+    gaps_.add(sides[other], *undecided[other]);
   }
   path_.condition = std::move(sides[1 - other]);
   return taken;
-}
-
-void PathWalker::leave(const Condition& condition, const Obstacle& obstacle) {
-  gaps_.unfinished.add(obstacle);
-  gaps_.unexplored |= condition.cases;
 }
 
 }  // namespace clipcount::analysis

@@ -8,49 +8,54 @@
 
 namespace clipcount::analysis {
 
+// What a walk had to leave out.
 struct Gaps {
   Unfinished unfinished;
-  CaseSet unexplored;  // where the paths left may lie
+  CaseSet cases;  // where the paths left may lie
+
+  void add(const Condition& left, const Obstacle& obstacle) {
+    unfinished.add(obstacle);
+    cases |= left.cases;
+  }
 };
 
+// It owns its algebra, domain and solver, and is for one thread at a time.
 class PathWalker {
  public:
-  PathWalker(Problem problem, const Limits& limits)
-      : domain_(Domain::of(problem)), limits_(limits), solver_(domain_, limits_) {}
+  PathWalker(Problem problem, const Limits& limits);
+  PathWalker(const PathWalker&) = delete;
+  PathWalker& operator=(const PathWalker&) = delete;
 
   // Calls `body` once for each path through it, within `start`, which must hold for some input. By the time that the
   // body has made its last comparison, `condition()` is that of the path. Each path takes one from `paths_allowed`.
-  Gaps explore(const Condition& start, std::size_t& paths_allowed, const std::function<void()>& body);
+  Gaps walk(const Condition& start, std::size_t& paths_allowed, const std::function<void()>& body);
   [[nodiscard]] const Condition& condition() const { return path_.condition; }
 
   // Whether any input meets the condition. Throws GaveUp.
   bool is_possible(const Condition& condition);
 
-  [[nodiscard]] Domain& domain() const { return domain_; }
+  [[nodiscard]] Domain& domain() { return domain_; }
   [[nodiscard]] Solver& solver() { return solver_; }
   [[nodiscard]] const Limits& limits() const { return limits_; }
 
  private:
-  friend class Symbolic;
-
   struct Branch {
     std::vector<bool> answers;  // to every comparison so far
     Condition condition;
   };
 
-  bool answer(Symbolic value, SignMask signs);
+  bool answer(const Symbolic& value, SignMask signs);
   [[nodiscard]] std::optional<bool> known_answer(const Constraint& asked) const;
   bool branch(const Constraint& asked);
-  void leave(const Condition& condition, const Obstacle& obstacle);
 
-  static inline PathWalker* running = nullptr;
-
-  Domain& domain_;
+  Algebra algebra_;
+  Domain domain_;
   Limits limits_;
   Solver solver_;
   std::deque<Branch> waiting_;
   Branch path_;
   std::size_t replayed_ = 0;
+  bool is_walking_ = false;
   Gaps gaps_;
 };
 

@@ -1,10 +1,11 @@
-// Explores each algorithm once, for every proof that needs its paths.
+// Owns all that proofs need and remember: for each algorithm an algebra, a domain, a solver, and the paths found.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <memory>
+#include <mutex>
 
-#include "cases/symmetry.hpp"
 #include "catalogue/run.hpp"
 #include "proofs/path_walker.hpp"
 
@@ -18,8 +19,9 @@ struct ExecutionPath {
 struct AlgorithmPaths {
   std::vector<ExecutionPath> paths;  // each is taken by some real input, and no input takes two
   Gaps gaps;
+  CaseSet may_fault;  // the cases that a path with a fault touches
 
-  // Cells share a few lists of tallies. A case's list holds every tally that occurs in it, and perhaps others if
+  // Cases share a few lists of tallies. A case's list holds every tally that occurs in it, and perhaps others if
   // the algorithm branches inside the case.
   std::vector<std::vector<Tally>> tally_lists;
   std::vector<std::size_t> list_of_case;
@@ -29,29 +31,6 @@ struct AlgorithmPaths {
   }
 };
 
-// The paths on which several algorithms run together, within one case.
-struct JointPaths {
-  struct JointPath {
-    Condition condition;
-    std::map<const Algorithm*, Tally> totals;
-  };
-  std::vector<JointPath> paths;
-  Gaps gaps;
-};
-
-// The sum of the algorithm's tallies on the first `runs` images of the input. Throws GaveUp if one has none.
-template <class T>
-Tally total_over_images(const Algorithm& algorithm, const Clipper<T>& clipper, const Input<T>& input, std::size_t runs,
-                        std::int64_t budget) {
-  Tally total;
-  for (std::size_t symmetry = 0; symmetry < runs; ++symmetry) {
-    const Run<T> run = run_counted(clipper, image_of(symmetry, input), budget);
-    if (run.fault) throw GaveUp({algorithm.name + " has no count on some input: " + text_of(*run.fault)});
-    total += run.tally;
-  }
-  return total;
-}
-
 // Where an algorithm's counts are not known, within some set of cases.
 struct CountGaps {
   Gaps gaps;
@@ -60,42 +39,45 @@ struct CountGaps {
 
 using TalliesByCase = std::vector<std::vector<Tally>>;
 
+// Algorithms share nothing here, so what is found for one never depends on which others were looked at, and different
+// threads may ask at once. Every function throws BadInput for an algorithm that cannot be proved.
 class Prover {
  public:
-  explicit Prover(const Limits& limits = {}) : limits_(limits) {}
+  explicit Prover(const Limits& limits = {});
+  Prover(const Prover&) = delete;
+  Prover& operator=(const Prover&) = delete;
+  ~Prover();
 
-  PathWalker& walker_for(Problem problem);
+  [[nodiscard]] const Limits& limits() const { return limits_; }
 
-  // Throws BadInput for an algorithm that is only approximate.
-  const AlgorithmPaths& explore(const Algorithm& algorithm);
+  // Walked on first use.
+  const AlgorithmPaths& paths_of(const Algorithm& algorithm);
+
+  // Lends out the walker that found the paths: their conditions and results mean nothing to any other.
+  // `use` must not ask this prover about the same algorithm.
+  void with_walker(const Algorithm& algorithm, const std::function<void(PathWalker&, const AlgorithmPaths&)>& use);
 
   // A list that holds every tally that the algorithm can have, and perhaps others: it follows every branch, possible
-  // or not. Nothing if that meets a fault or runs out of budget.
-  const std::optional<std::vector<Tally>>& tallies_at_most(const Algorithm& algorithm);
+  // or not. Empty if that meets a fault or runs out of budget.
+  const std::vector<Tally>& tallies_at_most(const Algorithm& algorithm);
 
-  const JointPaths& explore_together(const Algorithms& algorithms, std::size_t runs, std::size_t case_id);
-
-  CountGaps gaps_in_counts(const Algorithm& algorithm, const CaseSet& scope);
+  const CountGaps& gaps_in_counts(const Algorithm& algorithm, const CaseSet& scope);
   bool has_counts(const Algorithm& algorithm, const CaseSet& scope) { return !gaps_in_counts(algorithm, scope).fault; }
 
   // As gaps_in_counts, but throws NoCount for a fault.
-  Gaps require_counts(const Algorithm& algorithm, const CaseSet& scope);
+  const Gaps& require_counts(const Algorithm& algorithm, const CaseSet& scope);
 
-  // By case, exactly the tallies that occur. Throws GaveUp, or NoCount.
-  std::vector<std::vector<Tally>> tallies_by_case(const Algorithm& algorithm, const CaseSet& scope);
+  // Exactly the tallies that occur in each case of the scope. Throws GaveUp or NoCount.
+  TalliesByCase tallies_by_case(const Algorithm& algorithm, const CaseSet& scope);
 
  private:
+  struct Record;
+
+  Record& record_of(const Algorithm& algorithm);
+
   Limits limits_;
-  std::map<Problem, std::unique_ptr<PathWalker>> walkers_;
-  std::map<const Algorithm*, AlgorithmPaths> explorations_;
-
-  std::map<const Algorithm*, std::optional<std::vector<Tally>>> supersets_;
-
-  struct Team {
-    std::size_t paths_allowed = 0;  // for all its cases together
-    std::map<std::size_t, JointPaths> by_case;
-  };
-  std::map<std::pair<std::set<const Algorithm*>, std::size_t>, Team> teams_;
+  std::mutex mutex_;
+  std::map<std::string, std::unique_ptr<Record>> records_;  // by name
 };
 
 }  // namespace clipcount::analysis

@@ -11,7 +11,7 @@ class Solver::Translator {
  public:
   explicit Translator(const Domain& domain) : domain_(domain) {
     for (std::size_t i = 0; i < variable_count; ++i) {
-      variables_.push_back(z3_context().real_const(fmt::format("v{}", i).c_str()));
+      variables_.push_back(context_.real_const(fmt::format("v{}", i).c_str()));
     }
   }
 
@@ -34,15 +34,16 @@ class Solver::Translator {
  private:
   Answer attempt(const std::vector<Constraint>& constraints, unsigned steps, unsigned seed) {
     z3::solver solver = tactic_with(seed).mk_solver();
+    leave_interrupts_alone(solver);
     solver.set("unsat_core", true);
     solver.set("rlimit", steps);
     // Z3 does not count all of its work. This allows far more time than the counted steps take.
     solver.set("timeout", 200 + (steps / 200));
     for (const FactorId factor : domain_.positive_factors()) solver.add(polynomial(factor) > 0);
-    z3::expr_vector labels(z3_context());
+    z3::expr_vector labels(context_);
     std::map<unsigned, Constraint> labelled;
     for (const Constraint& constraint : constraints) {
-      labels.push_back(z3_context().bool_const(fmt::format("c{}", labels.size()).c_str()));
+      labels.push_back(context_.bool_const(fmt::format("c{}", labels.size()).c_str()));
       labelled[labels.back().id()] = constraint;
       solver.add(z3::implies(labels.back(), formula(constraint)));
     }
@@ -61,9 +62,9 @@ class Solver::Translator {
 
   const z3::expr& polynomial(FactorId factor) {
     if (const auto known = polynomials_.find(factor); known != polynomials_.end()) return known->second;
-    z3::expr_vector terms(z3_context());
-    for (const auto& [coefficient, exponents] : Algebra::instance().terms_of(factor)) {
-      z3::expr term = to_z3(Rational(coefficient));
+    z3::expr_vector terms(context_);
+    for (const auto& [coefficient, exponents] : domain_.algebra().terms_of(factor)) {
+      z3::expr term = to_z3(context_, Rational(coefficient));
       for (std::size_t i = 0; i < variable_count; ++i) {
         for (unsigned long power = 0; power < exponents[i]; ++power) term = term * variables_[i];
       }
@@ -74,9 +75,9 @@ class Solver::Translator {
 
   // In terms of each factor's own sign, so that Z3 never sees a product multiplied out.
   z3::expr formula(const Constraint& constraint) {
-    const auto& [odd, even] = domain_.product(constraint.product).product;
+    const auto& [odd, even] = domain_.tested(constraint.product).product;
     if (odd.size() == 1 && even.empty()) return sign_is_one_of(constraint.allowed, polynomial(odd.front()));
-    z3::expr is_zero = z3_context().bool_val(false);
+    z3::expr is_zero = context_.bool_val(false);
     z3::expr is_negative = is_zero;
     for (const FactorId factor : even) is_zero = is_zero || polynomial(factor) == 0;
     for (const FactorId factor : odd) {
@@ -88,12 +89,12 @@ class Solver::Translator {
 
   const z3::tactic& tactic_with(unsigned seed) {
     if (const auto known = tactics_.find(seed); known != tactics_.end()) return known->second;
-    z3::params for_clauses(z3_context()), for_search(z3_context());
+    z3::params for_clauses(context_), for_search(context_);
     for_clauses.set("elim_and", true);
     for_clauses.set("blast_distinct", true);
     for_search.set("shuffle_vars", seed > 0);
     for_search.set("seed", seed);
-    const auto named = [](const char* name) { return z3::tactic(z3_context(), name); };
+    const auto named = [this](const char* name) { return z3::tactic(context_, name); };
     return tactics_
         .emplace(seed,
                  z3::with(named("simplify"), for_clauses) & named("tseitin-cnf") & z3::with(named("nlsat"), for_search))
@@ -101,6 +102,7 @@ class Solver::Translator {
   }
 
   const Domain& domain_;
+  z3::context context_;
   std::map<unsigned, z3::tactic> tactics_;
   std::vector<z3::expr> variables_;
   std::map<FactorId, z3::expr> polynomials_;
@@ -118,22 +120,22 @@ std::optional<Obstacle> Solver::exhaustion() const {
   constexpr std::size_t most_unknowns = 5;
   const std::size_t usual = domain_.case_count() > 1 ? queries_in_the_plane : queries_in_a_volume;
   const std::size_t allowed = limits_.solver_queries > 0 ? limits_.solver_queries : usual;
-  if (queries_ >= allowed) {
+  if (spent_.value().queries >= allowed) {
     return Obstacle{fmt::format("the budget of {} solver queries is used up", allowed), Setting::max_queries};
   }
-  return unknowns_ >= most_unknowns ? std::optional(too_hard()) : std::nullopt;
+  return spent_->unknowns >= most_unknowns ? std::optional(too_hard()) : std::nullopt;
 }
 
 const std::optional<Rationals>& Solver::solve(std::vector<Constraint> constraints) {
   std::ranges::sort(constraints);
   if (const auto known = answers_.find(constraints); known != answers_.end()) return known->second;
   if (const std::optional<Obstacle> obstacle = exhaustion()) throw GaveUp(*obstacle);
-  ++queries_;
+  ++spent_->queries;
   if (!translator_) translator_ = std::make_unique<Translator>(domain_);
 
   const Translator::Answer answer = translator_->ask(constraints, limits_.solver_steps);
   if (answer.result == z3::unknown) {
-    ++unknowns_;
+    ++spent_->unknowns;
     throw GaveUp(too_hard());
   }
   if (answer.result == z3::unsat && limits_.use_cases) learn(answer.core);

@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <utility>
 
 #include "proofs/domain.hpp"
 #include "proofs/limits.hpp"
@@ -11,6 +12,11 @@
 namespace clipcount::analysis {
 
 class Solver {
+  struct Spent {
+    std::size_t queries = 0;
+    std::size_t unknowns = 0;
+  };
+
  public:
   Solver(const Domain& domain, const Limits& limits);
   Solver(const Solver&) = delete;
@@ -24,8 +30,19 @@ class Solver {
   // Whether an earlier query has shown that some of these constraints already contradict each other.
   [[nodiscard]] bool known_impossible(const std::vector<Constraint>& constraints) const;
 
-  // Each stage of a proof has a budget of its own, so that a fault can still be shown after exploring has used one up.
-  void begin_stage() { queries_ = 0, unknowns_ = 0; }
+  // Each stage of a proof has a budget of its own, so that a fault can still be shown after finding the paths has used
+  // one up. The solver answers only while a stage is open.
+  class Stage {
+   public:
+    explicit Stage(Solver& solver) : solver_(solver), outer_(std::exchange(solver.spent_, Spent{})) {}
+    Stage(const Stage&) = delete;
+    Stage& operator=(const Stage&) = delete;
+    ~Stage() { solver_.spent_ = outer_; }
+
+   private:
+    Solver& solver_;
+    std::optional<Spent> outer_;
+  };
 
   // Why no further query will be tried in this stage; nothing while they are.
   [[nodiscard]] std::optional<Obstacle> exhaustion() const;
@@ -38,11 +55,10 @@ class Solver {
 
   const Domain& domain_;
   const Limits& limits_;
-  std::unique_ptr<Translator> translator_;  // made on first use: most proofs never need Z3
+  std::unique_ptr<Translator> translator_;  // holds the Z3 context; most proofs never need one
   std::map<std::vector<Constraint>, std::optional<Rationals>> answers_;
   std::vector<std::vector<Constraint>> contradictions_;
-  std::size_t queries_ = 0;
-  std::size_t unknowns_ = 0;
+  std::optional<Spent> spent_;  // in the open stage
 };
 
 }  // namespace clipcount::analysis

@@ -7,16 +7,15 @@
 namespace clipcount::analysis {
 namespace {
 
-Symbolic variable(std::size_t index) { return Algebra::instance().variable(index); }
-
 // The variables are the ends in units of the window, then its corner and its size. The sixteen signs then depend on
 // the first four alone, and the width and height split off as factors.
-Variables plane_variables() {
-  const Symbolic xmin = variable(4), ymin = variable(5), width = variable(6), height = variable(7);
+Variables plane_variables(Algebra& algebra) {
+  const Symbolic xmin = algebra.variable(4), ymin = algebra.variable(5), width = algebra.variable(6),
+                 height = algebra.variable(7);
   Input<Symbolic> input{{}, {xmin, ymin, xmin + width, ymin + height}};
   for (const std::size_t end : {0U, 2U}) {
-    input.ends.push_back(xmin + (width * variable(end)));
-    input.ends.push_back(ymin + (height * variable(end + 1)));
+    input.ends.push_back(xmin + (width * algebra.variable(end)));
+    input.ends.push_back(ymin + (height * algebra.variable(end + 1)));
   }
 
   // Each case's witness, in windows of several shapes. The tiny ones are where tests against an epsilon branch.
@@ -36,20 +35,21 @@ Variables plane_variables() {
 
 // Each end's variables are its clearances from the left, right and bottom planes, and in homogeneous coordinates from
 // the hither plane; the others follow from these. A frustum adds its hither plane and its depth.
-Variables volume_variables(Problem problem) {
+Variables volume_variables(Algebra& algebra, Problem problem) {
   constexpr std::size_t samples = 6000;
   const bool homogeneous = problem == Problem::homogeneous;
   const std::size_t dimension = homogeneous ? 4 : 3;
   Variables variables{{}, {}, nullptr, samples, samples};
   for (const std::size_t end : {std::size_t{0}, dimension}) {
-    const Symbolic depth = (variable(end) + variable(end + 1)) / Symbolic(2);
-    variables.input.ends.insert(variables.input.ends.end(), {variable(end) - depth, variable(end + 2) - depth});
-    if (homogeneous) variables.input.ends.push_back(variable(end + 3));
+    const Symbolic depth = (algebra.variable(end) + algebra.variable(end + 1)) / Symbolic(2);
+    variables.input.ends.insert(variables.input.ends.end(),
+                                {algebra.variable(end) - depth, algebra.variable(end + 2) - depth});
+    if (homogeneous) variables.input.ends.push_back(algebra.variable(end + 3));
     variables.input.ends.push_back(depth);
   }
   if (problem == Problem::frustum) {
-    variables.input.bounds = {variable(6), variable(6) + variable(7)};
-    variables.positive_variables = {variable(7)};
+    variables.input.bounds = {algebra.variable(6), algebra.variable(6) + algebra.variable(7)};
+    variables.positive_variables = {algebra.variable(7)};
   }
 
   // Seeded integer coordinates. The small ones come first, and are often degenerate.
@@ -73,6 +73,8 @@ Variables volume_variables(Problem problem) {
 
 }  // namespace
 
-Variables variables_for(Problem problem) { return is_planar(problem) ? plane_variables() : volume_variables(problem); }
+Variables variables_for(Algebra& algebra, Problem problem) {
+  return is_planar(problem) ? plane_variables(algebra) : volume_variables(algebra, problem);
+}
 
 }  // namespace clipcount::analysis

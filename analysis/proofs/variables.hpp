@@ -18,6 +18,6 @@ struct Variables {
   std::size_t simple_samples_per_case = 0;
 };
 
-Variables variables_for(Problem problem);
+Variables variables_for(Algebra& algebra, Problem problem);
 
 }  // namespace clipcount::analysis

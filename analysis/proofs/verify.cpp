@@ -63,12 +63,12 @@ class Verifier {
 
   // The exact clip has branches of its own, so each path is walked further.
   void judge_paths(const std::vector<ExecutionPath>& paths) {
-    walker_.solver().begin_stage();
+    const Solver::Stage stage(walker_.solver());
     Progress progress("checking " + algorithm_.name, "path");
     for (const ExecutionPath& path : paths) {
       if (!path.run.fault) result_.tallies.push_back(path.run.tally);
       std::size_t paths_allowed = walker_.limits().paths;
-      const Gaps gaps = walker_.explore(path.condition, paths_allowed, [&] {
+      const Gaps gaps = walker_.walk(path.condition, paths_allowed, [&] {
         const Judgement judgement = judge(path.run, algorithm_.problem(), walker_.domain().input());
         if (judgement == Judgement{}) return;
         suspects_[judgement].paths.insert(&path);
@@ -82,11 +82,11 @@ class Verifier {
   // Nothing is reported until an exact run has shown it.
   void confirm(const Judgement& judgement, Suspects& suspects) {
     constexpr std::size_t most_attempts = 12;
-    order_for_showing(walker_.domain(), suspects.conditions);
+    order_for_showing(algorithm_.problem(), suspects.conditions);
     suspects.conditions.resize(std::min(suspects.conditions.size(), most_attempts));
     if (judgement.is_reversed) result_.direction = Direction::not_kept;
 
-    walker_.solver().begin_stage();
+    const Solver::Stage stage(walker_.solver());
     Obstacle obstacle;
     for (const Condition& condition : suspects.conditions) {
       try {
@@ -121,8 +121,11 @@ class Verifier {
 }  // namespace
 
 Verification verify(Prover& prover, const Algorithm& algorithm) {
-  const AlgorithmPaths& walked = prover.explore(algorithm);
-  return Verifier(algorithm, prover.walker_for(algorithm.problem())).run(walked);
+  Verification verification;
+  prover.with_walker(algorithm, [&](PathWalker& walker, const AlgorithmPaths& walked) {
+    verification = Verifier(algorithm, walker).run(walked);
+  });
+  return verification;
 }
 
 }  // namespace clipcount::analysis

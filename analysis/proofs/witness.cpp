@@ -35,6 +35,16 @@ Rationals values_near(const Rational& value) {
   return candidates;
 }
 
+// A constant, built on first use.
+const std::vector<std::size_t>& ids_in_showing_order() {
+  static const std::vector<std::size_t> ids = [] {
+    CaseList cases = cases_where([](const Case& /*item*/) { return true; });
+    std::ranges::stable_sort(cases, {}, [](const Case* item) { return showing_order(*item); });
+    return ids_of(cases);
+  }();
+  return ids;
+}
+
 // Pins the input's numbers one at a time, each to the simplest value that leaves the rest solvable.
 class Simplifier {
  public:
@@ -47,18 +57,18 @@ class Simplifier {
     for (std::size_t i = 0; i < input.bounds.size(); ++i) {
       if (!pin(input.bounds[i], usual_bounds[i])) pin_simply(input.bounds[i]);
     }
-    for (const Symbolic end : input.ends) pin_simply(end);
+    for (const Symbolic& end : input.ends) pin_simply(end);
     return point_;
   }
 
  private:
-  void pin_simply(Symbolic number) {
-    for (const Rational& value : values_near(Algebra::instance().evaluate(number, point_))) {
+  void pin_simply(const Symbolic& number) {
+    for (const Rational& value : values_near(domain_.algebra().evaluate(number, point_))) {
       if (pin(number, value)) return;
     }
   }
 
-  bool pin(Symbolic number, const Rational& value) {
+  bool pin(const Symbolic& number, const Rational& value) {
     const Condition pinned = domain_.narrowed(condition_, domain_.constraint(number - Symbolic(value), zero));
     try {
       const std::optional<Rationals>& point = walker_.solver().solve(pinned.constraints);
@@ -81,19 +91,18 @@ class Simplifier {
 
 }  // namespace
 
-std::vector<std::size_t> simplest_first(const Domain& domain, const CaseSet& cases) {
-  std::vector<std::size_t> ordered = members_of(cases);
-  if (domain.case_count() > 1) {
-    std::ranges::stable_sort(ordered, {}, [](std::size_t id) { return showing_order(all_cases()[id]); });
-  }
+std::vector<std::size_t> simplest_first(Problem problem, const CaseSet& cases) {
+  if (!is_planar(problem)) return members_of(cases);
+  std::vector<std::size_t> ordered;
+  std::ranges::copy_if(ids_in_showing_order(), std::back_inserter(ordered), [&](std::size_t id) { return cases[id]; });
   return ordered;
 }
 
-void order_for_showing(const Domain& domain, std::vector<Condition>& conditions) {
-  if (domain.case_count() == 1) return;
+void order_for_showing(Problem problem, std::vector<Condition>& conditions) {
+  if (!is_planar(problem)) return;
   std::multimap<std::pair<bool, std::pair<bool, std::int64_t>>, Condition> ordered;
   for (Condition& condition : conditions) {
-    const Case& best = all_cases()[simplest_first(domain, condition.cases).front()];
+    const Case& best = all_cases()[simplest_first(problem, condition.cases).front()];
     const std::pair key(!condition.whole_cases, showing_order(best));
     ordered.emplace(key, std::move(condition));
   }
@@ -103,7 +112,7 @@ void order_for_showing(const Domain& domain, std::vector<Condition>& conditions)
 
 std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition& condition) {
   Domain& domain = walker.domain();
-  const std::vector<std::size_t> cases = simplest_first(domain, condition.cases);
+  const std::vector<std::size_t> cases = simplest_first(domain.problem(), condition.cases);
   if (cases.empty() || walker.solver().known_impossible(condition.constraints)) return std::nullopt;
   if (const auto sample = domain.sample_meeting(condition, cases, domain.simple_samples_per_case())) {
     return domain.input_at(*sample);

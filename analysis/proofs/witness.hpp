@@ -14,9 +14,9 @@ std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition&
 inline Obstacle replay_did_not_fail() { return {"a failing path did not fail when replayed exactly"}; }
 
 // Puts first the conditions that are likeliest to have a simple, generic input.
-void order_for_showing(const Domain& domain, std::vector<Condition>& conditions);
+void order_for_showing(Problem problem, std::vector<Condition>& conditions);
 
 // The cases in the order in which to show them: generic first, then by the simplicity of their witnesses.
-std::vector<std::size_t> simplest_first(const Domain& domain, const CaseSet& cases);
+std::vector<std::size_t> simplest_first(Problem problem, const CaseSet& cases);
 
 }  // namespace clipcount::analysis

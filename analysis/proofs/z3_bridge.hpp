@@ -3,25 +3,24 @@
 
 #include <z3++.h>
 
-#include "symbolic/symbolic.hpp"
+#include "base/rational.hpp"
+#include "base/sign_mask.hpp"
 
 namespace clipcount::analysis {
 
-inline z3::context& z3_context() {
-  static z3::context context;
-  return context;
-}
-
-inline z3::expr to_z3(const Rational& number) { return z3_context().real_val(number.str().c_str()); }
+inline z3::expr to_z3(z3::context& context, const Rational& number) { return context.real_val(number.str().c_str()); }
 
 // An irrational number comes back as a close rational.
 inline Rational from_z3(const z3::expr& number) {
   constexpr unsigned digits = 40;
-  return Rational(Z3_get_numeral_string(z3_context(), number.is_algebraic() ? number.algebraic_upper(digits) : number));
+  return Rational(Z3_get_numeral_string(number.ctx(), number.is_algebraic() ? number.algebraic_upper(digits) : number));
 }
 
+// Z3's handler for Ctrl-C is one for the whole process, so solvers on different threads must not install it.
+inline void leave_interrupts_alone(z3::solver& solver) { solver.set("ctrl_c", false); }
+
 inline z3::expr sign_is_one_of(SignMask allowed, const z3::expr& is_zero, const z3::expr& is_negative) {
-  z3::expr holds = z3_context().bool_val(false);
+  z3::expr holds = is_zero.ctx().bool_val(false);
   if ((allowed & negative) != 0) holds = holds || (!is_zero && is_negative);
   if ((allowed & zero) != 0) holds = holds || is_zero;
   if ((allowed & positive) != 0) holds = holds || (!is_zero && !is_negative);
@@ -36,7 +35,7 @@ inline z3::expr sign_is_one_of(SignMask allowed, const z3::expr& value) {
     case negative | zero: return value <= 0;
     case positive | zero: return value >= 0;
     case negative | positive: return value != 0;
-    default: return z3_context().bool_val(allowed == any_sign);
+    default: return value.ctx().bool_val(allowed == any_sign);
   }
 }
 

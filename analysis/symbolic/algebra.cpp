@@ -1,6 +1,7 @@
 #include "symbolic/algebra.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "base/obstacle.hpp"
 
@@ -16,13 +17,6 @@ constexpr std::size_t most_constant_bits = 20'000;
   throw GaveUp({"a formula grew too large to reason about; no flag raises this limit"});
 }
 
-template <class Compute>
-Symbolic remembered(std::unordered_map<std::uint64_t, Symbolic>& memo, Symbolic a, Symbolic b, Compute compute) {
-  const std::uint64_t key = (std::uint64_t{a.handle()} << 32U) | b.handle();
-  if (const auto known = memo.find(key); known != memo.end()) return known->second;
-  return memo.emplace(key, compute()).first->second;
-}
-
 int exponent_in(const Product& product, FactorId factor) {
   const auto found = product.powers.find(factor);
   return found == product.powers.end() ? 0 : found->second;
@@ -30,20 +24,34 @@ int exponent_in(const Product& product, FactorId factor) {
 
 }  // namespace
 
-Algebra& Algebra::instance() {
-  static Algebra algebra;
-  return algebra;
+void require_workable(const Rational& constant) {
+  if (size_in_bits(constant) > most_constant_bits) formula_too_large();
 }
 
-Symbolic Algebra::intern(Product product) {
+Algebra::Handle Algebra::handle_of(const Symbolic& value) {
+  if (value.algebra_ == this) return value.handle_;
+  if (value.algebra_ != nullptr) throw std::logic_error("values of two algebras were mixed");
+  return value.constant_ ? intern({*value.constant_, {}}) : 0;
+}
+
+template <class Compute>
+Symbolic Algebra::remembered(Memo& memo, Handle a, Handle b, Compute compute) {
+  const std::uint64_t key = (std::uint64_t{a} << 32U) | b;
+  auto known = memo.find(key);
+  if (known == memo.end()) known = memo.emplace(key, intern(compute(*products_[a], *products_[b]))).first;
+  return {this, known->second};
+}
+
+Algebra::Handle Algebra::intern(Product product) {
   std::erase_if(product.powers, [&](const auto& power) { return power.second == 0 || product.constant == 0; });
   long degree = 0;
   for (const auto& [factor, exponent] : product.powers) {
     degree += factors_[factor].polynomial.degree() * std::abs(exponent);
   }
-  if (degree > highest_degree || size_in_bits(product.constant) > most_constant_bits) formula_too_large();
+  if (degree > highest_degree) formula_too_large();
+  require_workable(product.constant);
 
-  const auto next = Symbolic::with_handle(static_cast<std::uint32_t>(products_.size()));
+  const auto next = static_cast<Handle>(products_.size());
   const auto [entry, is_new] = handles_.try_emplace(std::move(product), next);
   if (is_new) products_.push_back(&entry->first);
   return entry->second;
@@ -81,29 +89,33 @@ Product Algebra::sum_of(const Product& a, const Product& b) {
   return sum;
 }
 
-Symbolic Algebra::add(Symbolic a, Symbolic b) {
-  if (a.handle() == 0 || b.handle() == 0) return a.handle() == 0 ? b : a;
-  return remembered(sums_, a, b, [&] { return intern(sum_of(product_of(a), product_of(b))); });
+Symbolic Algebra::add(const Symbolic& a, const Symbolic& b) {
+  const Handle first = handle_of(a), second = handle_of(b);
+  if (first == 0 || second == 0) return {this, first == 0 ? second : first};
+  return remembered(sums_, first, second,
+                    [this](const Product& one, const Product& other) { return sum_of(one, other); });
 }
 
-Symbolic Algebra::multiply(Symbolic a, Symbolic b) {
-  return remembered(multiples_, a, b, [&] {
-    Product product = product_of(a);
-    product.constant *= product_of(b).constant;
-    for (const auto& [factor, exponent] : product_of(b).powers) product.powers[factor] += exponent;
-    return intern(product);
+Symbolic Algebra::multiply(const Symbolic& a, const Symbolic& b) {
+  const Handle first = handle_of(a), second = handle_of(b);
+  return remembered(multiples_, first, second, [](Product product, const Product& other) {
+    product.constant *= other.constant;
+    for (const auto& [factor, exponent] : other.powers) product.powers[factor] += exponent;
+    return product;
   });
 }
 
-Symbolic Algebra::negate(Symbolic a) {
-  return remembered(negations_, a, a, [&] { return intern({-product_of(a).constant, product_of(a).powers}); });
+Symbolic Algebra::negate(const Symbolic& a) {
+  return remembered(negations_, handle_of(a), 0, [](const Product& product, const Product& /*none*/) {
+    return Product{-product.constant, product.powers};
+  });
 }
 
-Symbolic Algebra::invert(Symbolic a) {
-  return remembered(inverses_, a, a, [&] {
-    Product inverse{1 / product_of(a).constant, product_of(a).powers};
+Symbolic Algebra::invert(const Symbolic& a) {
+  return remembered(inverses_, handle_of(a), 0, [](const Product& product, const Product& /*none*/) {
+    Product inverse{1 / product.constant, product.powers};
     for (auto& [factor, exponent] : inverse.powers) exponent = -exponent;
-    return intern(inverse);
+    return inverse;
   });
 }
 
@@ -120,7 +132,7 @@ Rational Algebra::evaluate(FactorId factor, const Rationals& point) const {
   return sum;
 }
 
-Rational Algebra::evaluate(Symbolic value, const Rationals& point) const {
+Rational Algebra::evaluate(const Symbolic& value, const Rationals& point) {
   Rational result = product_of(value).constant;
   for (const auto& [factor, exponent] : product_of(value).powers) {
     const Rational base = exponent > 0 ? evaluate(factor, point) : 1 / evaluate(factor, point);
@@ -128,11 +140,5 @@ Rational Algebra::evaluate(Symbolic value, const Rationals& point) const {
   }
   return result;
 }
-
-Symbolic::Symbolic(const Rational& constant) : Symbolic(Algebra::instance().constant(constant)) {}
-Symbolic operator+(Symbolic a, Symbolic b) { return Algebra::instance().add(a, b); }
-Symbolic operator*(Symbolic a, Symbolic b) { return Algebra::instance().multiply(a, b); }
-Symbolic operator/(Symbolic a, Symbolic b) { return a * Algebra::instance().invert(b); }
-Symbolic operator-(Symbolic a) { return Algebra::instance().negate(a); }
 
 }  // namespace clipcount::analysis

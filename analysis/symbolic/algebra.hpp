@@ -2,7 +2,9 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <map>
+#include <tuple>
 #include <unordered_map>
 #include <vector>
 
@@ -23,41 +25,53 @@ struct Product {
   }
 };
 
-// Remembers every result, because the explorer repeats the start of a path many times.
-// An operation throws GaveUp if its formula would be too large to work with.
+// Throws GaveUp for a constant with too many digits to work with.
+void require_workable(const Rational& constant);
+
+// Remembers every result, because a PathWalker repeats the start of a path many times. For one thread at a time.
 class Algebra {
  public:
-  static Algebra& instance();
+  using Handle = std::uint32_t;  // equal functions have equal handles
 
-  Symbolic constant(const Rational& value) { return intern({value, {}}); }
-  Symbolic variable(std::size_t index) { return intern({1, {{intern(Polynomial::variable(index)), 1}}}); }
-  Symbolic add(Symbolic a, Symbolic b);
-  Symbolic multiply(Symbolic a, Symbolic b);
-  Symbolic negate(Symbolic a);
-  Symbolic invert(Symbolic a);
+  // Says whether a value has one of the signs, for the inputs in question at that moment.
+  using SignOracle = std::function<bool(const Symbolic&, SignMask)>;
 
-  [[nodiscard]] const Product& product_of(Symbolic value) const { return *products_[value.handle()]; }
+  explicit Algebra(SignOracle oracle = nullptr) : oracle_(std::move(oracle)) { intern(Product{}); }
+  Algebra(const Algebra&) = delete;
+  Algebra& operator=(const Algebra&) = delete;
+
+  Symbolic variable(std::size_t index) { return {this, intern({1, {{intern(Polynomial::variable(index)), 1}}})}; }
+  Symbolic add(const Symbolic& a, const Symbolic& b);
+  Symbolic multiply(const Symbolic& a, const Symbolic& b);
+  Symbolic negate(const Symbolic& a);
+  Symbolic invert(const Symbolic& a);
+  [[nodiscard]] bool has_sign(const Symbolic& value, SignMask signs) const { return oracle_(value, signs); }
+
+  Handle handle_of(const Symbolic& value);
+  const Product& product_of(const Symbolic& value) { return *products_[handle_of(value)]; }
   [[nodiscard]] const std::vector<Polynomial::Term>& terms_of(FactorId factor) const { return factors_[factor].terms; }
 
   // `point` gives each variable its value.
   [[nodiscard]] Rational evaluate(FactorId factor, const Rationals& point) const;
-  [[nodiscard]] Rational evaluate(Symbolic value, const Rationals& point) const;
+  Rational evaluate(const Symbolic& value, const Rationals& point);
 
  private:
   struct Factor {
     Polynomial polynomial;
     std::vector<Polynomial::Term> terms;
   };
-  using Memo = std::unordered_map<std::uint64_t, Symbolic>;
+  using Memo = std::unordered_map<std::uint64_t, Handle>;
 
-  Algebra() { constant(0); }
-  Symbolic intern(Product product);
+  Handle intern(Product product);
   FactorId intern(const Polynomial& factor);
+  template <class Compute>
+  Symbolic remembered(Memo& memo, Handle a, Handle b, Compute compute);
   [[nodiscard]] Polynomial expanded(const Integer& constant, const Product& value, const Product& divisor) const;
   Product sum_of(const Product& a, const Product& b);
 
-  std::map<Product, Symbolic> handles_;
-  std::vector<const Product*> products_;
+  SignOracle oracle_;
+  std::map<Product, Handle> handles_;
+  std::vector<const Product*> products_;  // by handle; the first is 0
   std::map<Polynomial, FactorId> factor_ids_;
   std::deque<Factor> factors_;
   Memo sums_, multiples_, negations_, inverses_;

@@ -8,7 +8,17 @@
 namespace clipcount::analysis {
 namespace {
 
+// FLINT keeps caches for each thread, and frees them only when told.
+struct FlintCaches {
+  FlintCaches() = default;
+  FlintCaches(const FlintCaches&) = delete;
+  FlintCaches& operator=(const FlintCaches&) = delete;
+  ~FlintCaches() { flint_cleanup(); }
+};
+
+// A constant, built on first use.
 const fmpz_mpoly_ctx_struct* ring() {
+  thread_local const FlintCaches caches;
   static const fmpz_mpoly_ctx_struct context = [] {
     fmpz_mpoly_ctx_struct created{};
     fmpz_mpoly_ctx_init(&created, variable_count, ORD_LEX);

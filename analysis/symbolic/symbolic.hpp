@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <type_traits>
 
 #include "base/rational.hpp"
@@ -9,7 +10,10 @@
 
 namespace clipcount::analysis {
 
-// A handle into the Algebra. Equal functions have equal handles.
+class Algebra;
+
+// A constant stands alone. Anything that depends on a variable is a handle into the Algebra that made the variable,
+// and must not outlive it or meet a value of another. An operation throws GaveUp if its result is too large.
 class Symbolic {
  public:
   Symbolic() = default;
@@ -19,27 +23,27 @@ class Symbolic {
     requires std::is_arithmetic_v<Literal>
   explicit Symbolic(Literal literal) : Symbolic(literal == 0 ? Symbolic() : Symbolic(Rational(literal))) {}
 
-  static Symbolic with_handle(std::uint32_t handle) {
-    Symbolic value;
-    value.handle_ = handle;
-    return value;
-  }
-  [[nodiscard]] std::uint32_t handle() const { return handle_; }
+  friend Symbolic operator+(const Symbolic& a, const Symbolic& b);
+  friend Symbolic operator*(const Symbolic& a, const Symbolic& b);
+  friend Symbolic operator/(const Symbolic& a, const Symbolic& b);
+  friend Symbolic operator-(const Symbolic& a);
+  friend Symbolic operator-(const Symbolic& a, const Symbolic& b) { return a + -b; }
 
-  friend Symbolic operator+(Symbolic a, Symbolic b);
-  friend Symbolic operator*(Symbolic a, Symbolic b);
-  friend Symbolic operator/(Symbolic a, Symbolic b);
-  friend Symbolic operator-(Symbolic a);
-  friend Symbolic operator-(Symbolic a, Symbolic b) { return a + -b; }
-
-  // A comparison asks the running Explorer, which answers for its current path and queues the other answer.
-  friend bool operator<(Symbolic a, Symbolic b) { return (a - b).has_sign(negative); }
-  friend bool operator==(Symbolic a, Symbolic b) { return (a - b).has_sign(zero); }
+  // A comparison goes to whoever answers for the algebra: a PathWalker, which queues the other answer too.
+  friend bool operator<(const Symbolic& a, const Symbolic& b) { return (a - b).has_sign(negative); }
+  friend bool operator==(const Symbolic& a, const Symbolic& b) { return (a - b).has_sign(zero); }
 
  private:
+  friend class Algebra;
+
+  Symbolic(Algebra* algebra, std::uint32_t handle) : algebra_(algebra), handle_(handle) {}
+
+  [[nodiscard]] Rational constant() const { return constant_ ? *constant_ : Rational(); }
   [[nodiscard]] bool has_sign(SignMask signs) const;
 
-  std::uint32_t handle_ = 0;  // the constant 0
+  Algebra* algebra_ = nullptr;  // null for a constant
+  std::uint32_t handle_ = 0;
+  std::shared_ptr<const Rational> constant_;  // null for 0
 };
 
 }  // namespace clipcount::analysis

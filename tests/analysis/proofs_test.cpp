@@ -4,6 +4,8 @@
 #include "catalogue/adapter.hpp"
 #include "catalogue/catalogue.hpp"
 #include "catalogue/entries.hpp"
+#include "proofs/claims/moved.hpp"
+#include "proofs/claims/scope.hpp"
 #include "proofs/verify.hpp"
 #include "studies/recounts/witness_tallies.hpp"
 #include "support/reference.hpp"
@@ -113,7 +115,7 @@ TEST(Verify, NeverProvesWhatFailsOnlyAtAnIrrationalInput) {
 TEST(Prover, AgreesWithTheWitnessesOnEveryCase) {
   Prover prover;
   for (const char* name : {"cohen-sutherland", "liang-barsky", "nln", "lssa", "lsa"}) {
-    const CaseSet& cases = Domain::of(catalogued(name).problem()).everything().cases;
+    const CaseSet cases = Scope{}.cases(catalogued(name).problem());
     const auto from_paths = prover.tallies_by_case(catalogued(name), cases);
     const std::vector<Tally> from_witnesses = witness_tallies(catalogued(name));
     for (const std::size_t id : members_of(cases)) {
@@ -122,19 +124,54 @@ TEST(Prover, AgreesWithTheWitnessesOnEveryCase) {
   }
 }
 
+TEST(Prover, NeverLendsOneAlgorithmsProofToAnother) {
+  Prover prover;
+  Algorithm algorithm = catalogued("nln");
+  EXPECT_EQ(verify(prover, algorithm).verdict, Verdict::proved);
+  algorithm = nln_rejecting([](const auto& s, const auto&) { return s.x1 < s.x2; });
+  EXPECT_THROW(verify(prover, algorithm), std::logic_error);
+  algorithm.name = "rejects-rightwards";
+  EXPECT_EQ(verify(prover, algorithm).verdict, Verdict::refuted);
+}
+
+// Claims take `moved` from a case's witness.
+TEST(MovedEnds, AreTheSameThroughoutACase) {
+  for (const Problem problem : {Problem::segment, Problem::line}) {
+    PathWalker walker(problem, {});
+    const Solver::Stage stage(walker.solver());
+    CaseSet seen;
+    std::size_t paths_allowed = walker.limits().paths;
+    const Gaps gaps = walker.walk(walker.domain().everything(), paths_allowed, [&] {
+      const int moved = moved_ends(problem, walker.domain().input());
+      seen |= walker.condition().cases;
+      for (const std::size_t id : members_of(walker.condition().cases)) {
+        ASSERT_EQ(moved_ends(problem, all_cases()[id].input()), moved) << id;
+      }
+    });
+    EXPECT_TRUE(gaps.unfinished.none());
+    EXPECT_EQ(seen, Scope{}.cases(problem));
+  }
+}
+
+TEST(Algebra, RefusesAValueOfAnother) {
+  Algebra one, other;
+  EXPECT_THROW(one.variable(0) + other.variable(0), std::logic_error);
+}
+
 TEST(Algebra, AgreesWithRationalArithmetic) {
+  Algebra algebra;
   std::mt19937 random(3);
   const Rationals point = random_numbers(random, variable_count, 9, 101);
   for (int trial = 0; trial < 60; ++trial) {
     std::vector<std::pair<Symbolic, Rational>> values{{Symbolic(0.75), Rational(3, 4)}};
-    for (std::size_t i = 0; i < 3; ++i) values.emplace_back(Algebra::instance().variable(i), point[i]);
+    for (std::size_t i = 0; i < 3; ++i) values.emplace_back(algebra.variable(i), point[i]);
     for (int step = 0; step < 6; ++step) {
       const auto [a, exact_a] = values[random() % values.size()];
       const auto [b, exact_b] = values[random() % values.size()];
       const std::array<std::pair<Symbolic, Rational>, 3> results{
           {{a + b, exact_a + exact_b}, {a - b, exact_a - exact_b}, {a * b, exact_a * exact_b}}};
       values.push_back(exact_b != 0 && random() % 4 == 0 ? std::pair(a / b, exact_a / exact_b) : results[random() % 3]);
-      ASSERT_EQ(Algebra::instance().evaluate(values.back().first, point), values.back().second);
+      ASSERT_EQ(algebra.evaluate(values.back().first, point), values.back().second);
     }
   }
 }

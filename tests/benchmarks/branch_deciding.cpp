@@ -9,10 +9,10 @@ namespace {
 
 void explore(benchmark::State& state, const char* name, bool use_cases) {
   const analysis::Algorithm& algorithm = analysis::catalogued(name);
-  analysis::Prover().explore(algorithm);  // both ways then find the cases and the formulas ready
+  analysis::Prover().paths_of(algorithm);  // both ways then find the cases ready
   while (state.KeepRunning()) {
     analysis::Prover prover({.use_cases = use_cases});
-    benchmark::DoNotOptimize(prover.explore(algorithm).paths.size());
+    benchmark::DoNotOptimize(prover.paths_of(algorithm).paths.size());
   }
 }
 

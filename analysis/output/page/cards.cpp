@@ -43,8 +43,8 @@ std::string ledger_cards(const Ledger& ledger, FlagFor flag_for) {
     Strings details = line.entry.claims;
     std::optional<PageExample> example;
     if (const auto& refutation = line.refutation) {
-      example = {refutation->counterexample.input, refutation->claim.named_algorithms(),
-                 refutation->claim.rules.convention, refutation->scope.mean, refutation->cost_model()};
+      example = {refutation->counterexample.input, refutation->claim.algorithms, refutation->claim.rules.convention,
+                 refutation->scope.mean, refutation->cost_model()};
       std::ranges::copy(replay_commands(*refutation, flag_for), std::back_inserter(details));
     }
     cards += card(line.verdict, line.entry.statement, notes, example, details);

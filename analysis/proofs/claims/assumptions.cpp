@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "base/bad_input.hpp"
-#include "proofs/limits.hpp"
+#include "base/obstacle.hpp"
 #include "proofs/z3_bridge.hpp"
 
 namespace clipcount::analysis {
@@ -34,23 +34,27 @@ Assumptions::Assumptions(std::string_view text, std::string_view what, const Con
     total[weight] = 1;
   }
   conditions_.emplace_back(total, positive);
-  if (!weights_giving(total, any_sign)) {
+  if (!WeightSolver(*this).weights_giving(total, any_sign)) {
     throw BadInput("{}: no cost model satisfies it, so it would prove anything", what);
   }
 }
 
-std::optional<Rationals> Assumptions::weights_giving(const Rationals& form, SignMask signs) const {
+WeightSolver::WeightSolver(const Assumptions& family) : family_(family), context_(std::make_unique<z3::context>()) {}
+WeightSolver::~WeightSolver() = default;
+
+std::optional<Rationals> WeightSolver::weights_giving(const Rationals& form, SignMask signs) {
   std::vector<z3::expr> unknowns;
-  for (std::size_t i = 0; i < weight_count_; ++i) {
-    unknowns.push_back(z3_context().real_const(fmt::format("w{}", i).c_str()));
+  for (std::size_t i = 0; i < family_.weight_count_; ++i) {
+    unknowns.push_back(context_->real_const(fmt::format("w{}", i).c_str()));
   }
-  z3::solver solver(z3_context(), z3::solver::simple());
+  z3::solver solver(*context_, z3::solver::simple());
+  leave_interrupts_alone(solver);
   const auto require = [&](const Rationals& terms, SignMask allowed) {
-    z3::expr value = to_z3(terms[0]);
-    for (std::size_t i = 0; i < weight_count_; ++i) value = value + (to_z3(terms[1 + i]) * unknowns[i]);
+    z3::expr value = to_z3(*context_, terms[0]);
+    for (std::size_t i = 0; i < unknowns.size(); ++i) value = value + (to_z3(*context_, terms[1 + i]) * unknowns[i]);
     solver.add(sign_is_one_of(allowed, value));
   };
-  for (const auto& [terms, allowed] : conditions_) require(terms, allowed);
+  for (const auto& [terms, allowed] : family_.conditions_) require(terms, allowed);
   require(form, signs);
 
   const z3::check_result answer = solver.check();

@@ -2,10 +2,15 @@
 #pragma once
 
 #include <clipcount/counted/convention.hpp>
+#include <memory>
 #include <optional>
 #include <string_view>
 
 #include "proofs/claims/linear_parser.hpp"
+
+namespace z3 {
+class context;
+}
 
 namespace clipcount::analysis {
 
@@ -15,19 +20,31 @@ class Assumptions {
   // `what` opens the message.
   Assumptions(std::string_view text, std::string_view what, const Convention& convention);
 
-  // Weights for which form[0] + the sum of form[1 + i] * weight[i] has one of these signs, if there are any.
-  // Throws GaveUp if the solver does not decide.
-  [[nodiscard]] std::optional<Rationals> weights_giving(const Rationals& form, SignMask signs) const;
-
   // Checked without the solver.
   [[nodiscard]] bool admit(const Rationals& weights) const;
 
  private:
+  friend class WeightSolver;
+
   std::size_t weight_count_;
-  std::vector<std::pair<Rationals, SignMask>> conditions_;  // forms, laid out as above
+  std::vector<std::pair<Rationals, SignMask>> conditions_;  // forms, and the signs that they may have
 };
 
-// form[0] + the sum of form[1 + i] * weights[i].
+// Searches a family for cost models. It owns a Z3 context, and is for one thread at a time.
+class WeightSolver {
+ public:
+  explicit WeightSolver(const Assumptions& family);
+  ~WeightSolver();
+
+  // Weights under which the form has one of these signs, if there are any. Throws GaveUp if Z3 does not decide.
+  std::optional<Rationals> weights_giving(const Rationals& form, SignMask signs);
+
+ private:
+  const Assumptions& family_;
+  std::unique_ptr<z3::context> context_;
+};
+
+// A form is linear in the weights: its value is form[0] + the sum of form[1 + i] * weights[i].
 Rational value_under(const Rationals& form, const Rationals& weights);
 
 }  // namespace clipcount::analysis

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/bad_input.hpp"
-#include "proofs/claims/moved.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -40,7 +39,7 @@ EntryWeights weights_named(const std::string& name, const CountingRules& rules) 
 }
 
 struct Quantity {
-  const Algorithm* algorithm = nullptr;  // null for `moved`, until the problem is known
+  const Algorithm* algorithm = nullptr;  // null for `moved`
   EntryWeights weights;
 };
 
@@ -48,6 +47,10 @@ Claim::Side side_from(const LinearForm& form, const std::vector<Quantity>& quant
   Claim::Side side{form.constant, {claim.algorithms.size(), EntryWeights(entry_count(claim.rules))}};
   for (const auto& [atom, coefficient] : form.coefficients) {
     const auto& [algorithm, weights] = quantities[atom];
+    if (algorithm == nullptr) {
+      side.per_moved_end += coefficient;
+      continue;
+    }
     const auto index =
         static_cast<std::size_t>(std::ranges::find(claim.algorithms, algorithm) - claim.algorithms.begin());
     for (std::size_t entry = 0; entry < weights.size(); ++entry) {
@@ -61,19 +64,13 @@ Claim::Side side_from(const LinearForm& form, const std::vector<Quantity>& quant
 
 }  // namespace
 
-Algorithms Claim::named_algorithms() const {
-  Algorithms named = algorithms;
-  std::erase_if(named, [](const Algorithm* algorithm) { return is_moved_ends(*algorithm); });
-  return named;
-}
-
-Rationals Claim::value(const Side& side, const std::vector<Tally>& totals, std::size_t runs) const {
+Rationals Claim::value(const Side& side, const ClaimCounts& counts, std::size_t runs) const {
   Rationals entries(entry_count(rules));
   for (std::size_t entry = 0; entry < entries.size(); ++entry) {
-    for (std::size_t i = 0; i < totals.size(); ++i) entries[entry] += side.weights[i][entry].cost(totals[i]);
+    for (std::size_t i = 0; i < algorithms.size(); ++i) entries[entry] += side.weights[i][entry].cost(counts.totals[i]);
     entries[entry] /= runs;
   }
-  entries[0] += side.constant;
+  entries[0] += side.constant + (side.per_moved_end * counts.moved);
   return entries;
 }
 
@@ -87,8 +84,7 @@ Claim parse_claim(const std::string& text, const CountingRules& rules, const Alg
   const auto index_of = [&](const Atom& atom) {
     if (atom.name == "moved") {
       if (atom.argument) throw BadInput("moved takes no algorithm: it is the same for all");
-      quantities.push_back({nullptr, EntryWeights(entry_count(rules))});
-      quantities.back().weights[0] = sum_of_kinds({moved_kind});
+      quantities.emplace_back();
     } else {
       EntryWeights weights = weights_named(atom.name, rules);
       if (!atom.argument) throw BadInput("{0} needs an algorithm, as in {0}(nln)", atom.name);
@@ -100,9 +96,7 @@ Claim parse_claim(const std::string& text, const CountingRules& rules, const Alg
   if (claim.algorithms.empty()) throw BadInput("the claim names no algorithm");
 
   claim.problem = common_problem(claim.algorithms);
-  for (Quantity& quantity : quantities) {
-    if (quantity.algorithm == nullptr) quantity.algorithm = include(&moved_ends(claim.problem));
-  }
+
   claim.left = side_from(comparison.left, quantities, claim);
   claim.right = side_from(comparison.right, quantities, claim);
   claim.allowed = comparison.allowed;

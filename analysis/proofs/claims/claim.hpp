@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <tuple>
 
 #include "base/cost_models.hpp"
 #include "catalogue/algorithm.hpp"
@@ -22,25 +23,36 @@ struct CountingRules {
   std::optional<Assumptions> assumptions{};
 };
 
+// What a claim's sides are made of, for one input.
+struct ClaimCounts {
+  std::vector<Tally> totals;  // for each algorithm, summed over its runs
+  int moved = 0;
+
+  friend bool operator<(const ClaimCounts& a, const ClaimCounts& b) {
+    return std::tie(a.totals, a.moved) < std::tie(b.totals, b.moved);
+  }
+};
+
 // A value is a form as in Assumptions: one number, and under assumptions a coefficient for each unknown weight.
 struct Claim {
   struct Side {
     Rational constant;
     std::vector<std::vector<CostModel<Rational>>> weights;  // for each algorithm, for each entry of the value
+    Rational per_moved_end{};
   };
 
   std::string text;
   CountingRules rules;
   Problem problem = Problem::segment;
-  Algorithms algorithms;  // `moved` is one of them
+  Algorithms algorithms;
   Side left;
   Side right;
   SignMask allowed = 0;  // for left - right
 
-  [[nodiscard]] Algorithms named_algorithms() const;
+  [[nodiscard]] bool mentions_moved() const { return left.per_moved_end != 0 || right.per_moved_end != 0; }
 
-  // The value of a side for one tally of each algorithm, each the sum of `runs` runs.
-  [[nodiscard]] Rationals value(const Side& side, const std::vector<Tally>& totals, std::size_t runs) const;
+  // Each total is the sum of `runs` runs, and their mean is taken.
+  [[nodiscard]] Rationals value(const Side& side, const ClaimCounts& counts, std::size_t runs) const;
 };
 
 // Throws BadInput.

@@ -1,9 +1,10 @@
-// Decides a claim for every input in a scope.
+// Decides claims for every input in a scope.
 #pragma once
 
+#include <map>
 #include <optional>
 
-#include "proofs/claims/claim.hpp"
+#include "proofs/claims/joint_walker.hpp"
 #include "proofs/claims/scope.hpp"
 #include "proofs/prover.hpp"
 #include "proofs/verdict.hpp"
@@ -27,7 +28,17 @@ struct Decision {
   Unfinished unfinished;
 };
 
-// Throws NoCount if an algorithm faults on some input in the scope.
-Decision decide(Prover& prover, const Claim& claim, const Scope& scope);
+// For one thread and one piece of work. Its claims share the paths that their algorithms take together.
+class ClaimDecider {
+ public:
+  explicit ClaimDecider(Prover& prover) : prover_(prover) {}
+
+  // Throws NoCount if an algorithm faults on some input in the scope.
+  Decision decide(const Claim& claim, const Scope& scope);
+
+ private:
+  Prover& prover_;
+  std::map<Problem, JointWalker> walkers_;
+};
 
 }  // namespace clipcount::analysis

@@ -1,15 +1,22 @@
-// `moved` in a claim: how many ends the exact answer moves. A miss moves none.
 #pragma once
 
-#include "catalogue/algorithm.hpp"
+#include <algorithm>
+
+#include "base/problem.hpp"
 
 namespace clipcount::analysis {
 
-// It is posed as an algorithm that performs one operation of this kind for each moved end, so that it is explored,
-// averaged and replayed like any other count.
-inline constexpr Kind moved_kind = Kind::neg;
-const Algorithm& moved_ends(Problem problem);
-
-inline bool is_moved_ends(const Algorithm& algorithm) { return &algorithm == &moved_ends(algorithm.problem()); }
+// `moved` in a claim: how many ends the exact answer moves. A miss moves none. In the plane the case settles it.
+template <class Num>
+int moved_ends(Problem problem, const Input<Num>& input) {
+  const Clipped<Num> visible = exact_clip(problem, input);
+  if (!visible) return 0;
+  int moved = 0;
+  for (const std::size_t first : {std::size_t{0}, input.dimension()}) {
+    const Num* end = &input.ends[first];
+    moved += std::equal(end, end + input.dimension(), &(*visible)[first]) ? 0 : 1;
+  }
+  return moved;
+}
 
 }  // namespace clipcount::analysis

@@ -28,10 +28,11 @@ Strings measures_in(const Convention& convention) {
 std::vector<Relation> relate(Prover& prover, const Algorithm& first, const Algorithm& second, const Pricing& pricing,
                              const Scope& scope) {
   const CountingRules rules{pricing.convention, pricing.costs};
+  ClaimDecider decider(prover);
   std::vector<Relation> relations;
   for (const std::string& measure : measures_in(*pricing.convention)) {
-    relations.push_back({measure, decide(prover, never_needs_more(first, second, measure, rules), scope),
-                         decide(prover, never_needs_more(second, first, measure, rules), scope)});
+    relations.push_back({measure, decider.decide(never_needs_more(first, second, measure, rules), scope),
+                         decider.decide(never_needs_more(second, first, measure, rules), scope)});
   }
   return relations;
 }

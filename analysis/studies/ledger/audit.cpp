@@ -17,7 +17,7 @@ CountingRules rules_of(const LedgerEntry& entry) {
 
 class EntryAuditor {
  public:
-  EntryAuditor(Prover& prover, const LedgerEntry& entry) : prover_(prover), entry_(entry), rules_(rules_of(entry)) {
+  EntryAuditor(Prover& prover, const LedgerEntry& entry) : decider_(prover), entry_(entry), rules_(rules_of(entry)) {
     for (const std::string& text : entry.claims) add_claims(text);
   }
 
@@ -64,7 +64,7 @@ class EntryAuditor {
   Conjunction decide_in(const Scope& scope, bool to_first_failure = false) {
     Conjunction all;
     for (std::size_t i = 0; i < claims_.size() && (!to_first_failure || all.verdict != Verdict::refuted); ++i) {
-      const Decision decision = decide(prover_, claims_[i], scope);
+      const Decision decision = decider_.decide(claims_[i], scope);
       all.failing |= decision.failing;
       all.open |= decision.open;
       all.verdict = both(all.verdict, decision.verdict);
@@ -88,7 +88,7 @@ class EntryAuditor {
 
   // A worst case is a bound that some input meets.
   void add_reaching_input(LedgerLine& line, const std::string& always_below) {
-    const Decision decision = decide(prover_, parse_claim(always_below, rules_, catalogued), entry_.scope);
+    const Decision decision = decider_.decide(parse_claim(always_below, rules_, catalogued), entry_.scope);
     if (decision.counterexample) {
       line.reached_by = decision.counterexample->input;
     } else {
@@ -110,7 +110,7 @@ class EntryAuditor {
     if (!holds(true, false) && !in_the_mean) holds(true, true);
   }
 
-  Prover& prover_;
+  ClaimDecider decider_;
   const LedgerEntry& entry_;
   CountingRules rules_;
   std::vector<Claim> claims_;

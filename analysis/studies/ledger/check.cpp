@@ -10,7 +10,7 @@ std::optional<NamedCostModel> Refutation::cost_model() const {
 
 ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope) {
   using Holds = ClaimCheck::Holds;
-  const Decision decision = decide(prover, claim, scope);
+  const Decision decision = ClaimDecider(prover).decide(claim, scope);
   ClaimCheck check{claim,
                    scope,
                    decision.verdict,

@@ -1,6 +1,7 @@
 #include "studies/recounts/outcode_breakdown.hpp"
 
 #include "base/progress.hpp"
+#include "proofs/claims/scope.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -20,19 +21,21 @@ std::string outcode_pair(Problem problem, const Input<Symbolic>& input) {
 
 std::map<std::string, std::vector<Tally>> tallies_by_outcodes(Prover& prover, const Algorithm& algorithm,
                                                               Unfinished& unfinished) {
-  PathWalker& walker = prover.walker_for(algorithm.problem());
-  unfinished.add(prover.require_counts(algorithm, walker.domain().everything().cases).unfinished);
-  Progress progress("sorting " + algorithm.name, "path");
+  unfinished.add(prover.require_counts(algorithm, Scope{}.cases(algorithm.problem())).unfinished);
   std::map<std::string, std::vector<Tally>> tallies;
-  for (const ExecutionPath& path : prover.explore(algorithm).paths) {
-    if (path.run.fault) continue;
-    std::size_t paths_allowed = walker.limits().paths;
-    const auto record = [&] {
-      tallies[outcode_pair(algorithm.problem(), walker.domain().input())].push_back(path.run.tally);
-    };
-    unfinished.add(walker.explore(path.condition, paths_allowed, record).unfinished);
-    progress.advance();
-  }
+  prover.with_walker(algorithm, [&](PathWalker& walker, const AlgorithmPaths& walked) {
+    const Solver::Stage stage(walker.solver());
+    Progress progress("sorting " + algorithm.name, "path");
+    for (const ExecutionPath& path : walked.paths) {
+      if (path.run.fault) continue;
+      std::size_t paths_allowed = walker.limits().paths;
+      const auto record = [&] {
+        tallies[outcode_pair(algorithm.problem(), walker.domain().input())].push_back(path.run.tally);
+      };
+      unfinished.add(walker.walk(path.condition, paths_allowed, record).unfinished);
+      progress.advance();
+    }
+  });
   return tallies;
 }
 

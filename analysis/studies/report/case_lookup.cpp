@@ -8,10 +8,7 @@ namespace clipcount::analysis {
 namespace {
 
 TalliesByCase known_tallies(Prover& prover, const Algorithm& algorithm) {
-  CaseSet faultless = Scope{}.cases(algorithm.problem());
-  for (const auto& [condition, run] : prover.explore(algorithm).paths) {
-    if (run.fault) faultless &= ~condition.cases;
-  }
+  const CaseSet faultless = Scope{}.cases(algorithm.problem()) & ~prover.paths_of(algorithm).may_fault;
   try {
     return prover.tallies_by_case(algorithm, faultless);
   } catch (const GaveUp&) {

@@ -16,11 +16,8 @@ std::vector<const Tally*> settled_tallies(Prover& prover, const Algorithm& algor
   require_planar(algorithm);
   std::vector<const Tally*> settled(all_cases().size());
   if (!algorithm.symbolic) return settled;
-  const AlgorithmPaths& walked = prover.explore(algorithm);
-  CaseSet doubtful = walked.gaps.unexplored;
-  for (const auto& [condition, run] : walked.paths) {
-    if (run.fault) doubtful |= condition.cases;
-  }
+  const AlgorithmPaths& walked = prover.paths_of(algorithm);
+  const CaseSet doubtful = walked.gaps.cases | walked.may_fault;
   for (std::size_t id = 0; id < settled.size(); ++id) {
     if (!doubtful[id] && walked.tallies_in(id).size() == 1) settled[id] = walked.tallies_in(id).data();
   }

@@ -1,0 +1,82 @@
+#include "proofs/claims/claim_evaluator.hpp"
+
+#include <algorithm>
+#include <set>
+#include <stdexcept>
+
+#include "base/obstacle.hpp"
+
+namespace clipcount::analysis {
+
+ClaimEvaluator::Truth ClaimEvaluator::truth_over(const Possibilities& possibilities) {
+  if (const auto known = truths_.find(possibilities); known != truths_.end()) return known->second;
+  return truths_.emplace(possibilities, truth_of_combinations(possibilities)).first->second;
+}
+
+// The excess is linear in the counts, so its possible values are built up one run at a time.
+ClaimEvaluator::Truth ClaimEvaluator::truth_of_combinations(const Possibilities& possibilities) {
+  constexpr std::size_t most_combinations = 2000;
+  const std::vector<Tally> nothing(claim_.algorithms.size());
+  const Rationals base = excess({nothing, 0});
+  std::set<Rationals> excesses;
+  for (int moved = possibilities.moved.value_or(0); moved <= possibilities.moved.value_or(2); ++moved) {
+    excesses.insert(excess({nothing, moved}));
+  }
+  for (std::size_t slot = 0; slot < possibilities.tallies.size(); ++slot) {
+    std::set<Rationals> sums;
+    for (const Tally& tally : *possibilities.tallies[slot]) {
+      ClaimCounts alone{nothing, 0};
+      alone.totals[slot / runs_] = tally;
+      const Rationals with_tally = excess(alone);
+      for (Rationals sum : excesses) {
+        for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += with_tally[i] - base[i];
+        sums.insert(std::move(sum));
+      }
+    }
+    if (sums.size() > most_combinations) return Truth::depends;
+    excesses = std::move(sums);
+  }
+  if (excesses.empty()) throw std::logic_error("a case is on no path");
+  const auto failures = static_cast<std::size_t>(
+      std::ranges::count_if(excesses, [&](const Rationals& one) { return breaking_weights(one).has_value(); }));
+  if (failures == 0) return Truth::always;
+  return failures == excesses.size() ? Truth::never : Truth::depends;
+}
+
+const std::optional<ClaimEvaluator::Breach>& ClaimEvaluator::breach_for(const ClaimCounts& counts) {
+  if (const auto known = breaches_.find(counts); known != breaches_.end()) return known->second;
+  std::optional<Breach> breach;
+  if (const std::optional<Rationals>& weights = breaking_weights(excess(counts))) {
+    breach = {value_under(claim_.value(claim_.left, counts, runs_), *weights),
+              value_under(claim_.value(claim_.right, counts, runs_), *weights), *weights};
+    const bool admitted = !claim_.rules.assumptions || claim_.rules.assumptions->admit(*weights);
+    if (!admitted || (mask_of((breach->left - breach->right).sign()) & claim_.allowed) != 0) {
+      throw GaveUp({"the weights that the solver gave do not break the claim"});
+    }
+  }
+  return breaches_[counts] = breach;
+}
+
+// left - right
+Rationals ClaimEvaluator::excess(const ClaimCounts& counts) const {
+  Rationals difference = claim_.value(claim_.left, counts, runs_);
+  const Rationals right = claim_.value(claim_.right, counts, runs_);
+  for (std::size_t i = 0; i < right.size(); ++i) difference[i] -= right[i];
+  return difference;
+}
+
+// Weights under which this excess breaks the claim; an empty list if it does so and there are no unknown weights.
+const std::optional<Rationals>& ClaimEvaluator::breaking_weights(const Rationals& excess) {
+  if (const auto known = weights_by_excess_.find(excess); known != weights_by_excess_.end()) return known->second;
+  const SignMask forbidden = any_sign & ~claim_.allowed;
+  std::optional<Rationals> weights;
+  if (claim_.rules.assumptions) {
+    if (!weight_solver_) weight_solver_.emplace(*claim_.rules.assumptions);
+    weights = weight_solver_->weights_giving(excess, forbidden);
+  } else if ((mask_of(excess[0].sign()) & forbidden) != 0) {
+    weights.emplace();
+  }
+  return weights_by_excess_[excess] = weights;
+}
+
+}  // namespace clipcount::analysis

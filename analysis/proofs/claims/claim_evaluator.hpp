@@ -1,0 +1,51 @@
+// Whether a claim holds for given counts. It knows nothing of inputs or paths.
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "proofs/claims/claim.hpp"
+
+namespace clipcount::analysis {
+
+class ClaimEvaluator {
+ public:
+  // Each count is the sum of `runs` runs.
+  ClaimEvaluator(const Claim& claim, std::size_t runs) : claim_(claim), runs_(runs) {}
+
+  // The counts that may occur: for each algorithm, for each of its runs, a list of tallies.
+  struct Possibilities {
+    std::vector<const std::vector<Tally>*> tallies;
+    std::optional<int> moved;  // nothing if it may be 0, 1 or 2
+
+    friend auto operator<=>(const Possibilities&, const Possibilities&) = default;
+  };
+  enum class Truth : std::uint8_t { always, never, depends };
+
+  // Tries every combination, whether or not one input has those counts together. The lists must outlive this.
+  Truth truth_over(const Possibilities& possibilities);
+
+  // The values of its two sides where the claim fails, and under assumptions the weights that make it fail.
+  struct Breach {
+    Rational left;
+    Rational right;
+    Rationals weights;
+  };
+
+  // A breach is checked without the solver. Throws GaveUp if that does not decide.
+  const std::optional<Breach>& breach_for(const ClaimCounts& counts);
+
+ private:
+  Truth truth_of_combinations(const Possibilities& possibilities);
+  [[nodiscard]] Rationals excess(const ClaimCounts& counts) const;
+  const std::optional<Rationals>& breaking_weights(const Rationals& excess);
+
+  const Claim& claim_;
+  std::size_t runs_;
+  std::optional<WeightSolver> weight_solver_;
+  std::map<Possibilities, Truth> truths_;
+  std::map<ClaimCounts, std::optional<Breach>> breaches_;
+  std::map<Rationals, std::optional<Rationals>> weights_by_excess_;
+};
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,34 @@
+#include "symbolic/symbolic.hpp"
+
+#include "symbolic/algebra.hpp"
+
+namespace clipcount::analysis {
+
+Symbolic::Symbolic(const Rational& constant) : constant_(std::make_shared<const Rational>(constant)) {
+  require_workable(constant);
+}
+
+Symbolic operator+(const Symbolic& a, const Symbolic& b) {
+  Algebra* algebra = a.algebra_ != nullptr ? a.algebra_ : b.algebra_;
+  return algebra != nullptr ? algebra->add(a, b) : Symbolic(a.constant() + b.constant());
+}
+
+Symbolic operator*(const Symbolic& a, const Symbolic& b) {
+  Algebra* algebra = a.algebra_ != nullptr ? a.algebra_ : b.algebra_;
+  return algebra != nullptr ? algebra->multiply(a, b) : Symbolic(a.constant() * b.constant());
+}
+
+Symbolic operator/(const Symbolic& a, const Symbolic& b) {
+  return a * (b.algebra_ != nullptr ? b.algebra_->invert(b) : Symbolic(1 / b.constant()));
+}
+
+Symbolic operator-(const Symbolic& a) {
+  if (a.algebra_ != nullptr) return a.algebra_->negate(a);
+  return a.constant_ ? Symbolic(-*a.constant_) : a;
+}
+
+bool Symbolic::has_sign(SignMask signs) const {
+  return algebra_ != nullptr ? algebra_->has_sign(*this, signs) : (mask_of(constant().sign()) & signs) != 0;
+}
+
+}  // namespace clipcount::analysis
