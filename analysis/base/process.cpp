@@ -19,7 +19,8 @@ namespace clipcount::analysis {
 namespace {
 
 // Runs between fork and exec. posix_spawn cannot tie the child's life to the parent's.
-[[noreturn]] void become(char* const* arguments, int socket, const std::vector<int>& descriptors) {
+[[noreturn]] void become(char* const* arguments, char* const* variables, int socket,
+                         const std::vector<int>& descriptors) {
   setpgid(0, 0);
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   constexpr int above_any_target = 10;
@@ -27,8 +28,24 @@ namespace {
   const int nowhere = open("/dev/null", O_RDWR);
   for (const int standard : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) dup2(nowhere, standard);
   for (const int descriptor : descriptors) dup2(kept, descriptor);
-  execvp(arguments[0], arguments);
+  execvpe(arguments[0], arguments, variables);
   _exit(127);
+}
+
+Strings environment_for(bool in_english) {
+  Strings variables;
+  for (char** variable = environ; *variable != nullptr; ++variable) {
+    if (!in_english || !std::string_view(*variable).starts_with("LC_ALL=")) variables.emplace_back(*variable);
+  }
+  if (in_english) variables.emplace_back("LC_ALL=C");
+  return variables;
+}
+
+std::vector<char*> as_exec_takes(Strings& words) {
+  std::vector<char*> pointers;
+  for (std::string& word : words) pointers.push_back(word.data());
+  pointers.push_back(nullptr);
+  return pointers;
 }
 
 }  // namespace
@@ -38,18 +55,30 @@ std::string Ending::text() const {
   return kind == Kind::exited ? fmt::format("exit code {}", number) : fmt::format("no end within {} s", number);
 }
 
-Process::Process(const Strings& command, const std::vector<int>& descriptors) {
-  Strings words = command;
-  std::vector<char*> arguments;
-  for (std::string& word : words) arguments.push_back(word.data());
-  arguments.push_back(nullptr);
-
+Process::Process(const Strings& command, const std::vector<int>& descriptors, bool in_english) {
+  Strings words = command, variables = environment_for(in_english);
+  const std::vector<char*> word_list = as_exec_takes(words), variable_list = as_exec_takes(variables);
+  const auto cannot_start = [&](int error) {
+    return std::system_error(error, std::generic_category(), "cannot start " + in_quotes(command.front()));
+  };
   std::array<int, 2> ends{};
-  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) == 0) pid_ = fork();
-  if (pid_ < 0) {
-    throw std::system_error(errno, std::generic_category(), "cannot start " + in_quotes(command.front()));
+  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0) throw cannot_start(errno);
+
+  // The child is killed when the thread that forked it ends, so that thread does nothing else, and lives as long as
+  // this.
+  std::promise<int> forked;
+  std::future<int> fork_error = forked.get_future();
+  parent_ = std::jthread([&, forked = std::move(forked), released = released_.get_future()]() mutable {
+    const pid_t pid = fork();
+    if (pid == 0) become(word_list.data(), variable_list.data(), ends[1], descriptors);
+    pid_ = pid;
+    forked.set_value(pid < 0 ? errno : 0);
+    if (pid > 0) released.wait();
+  });
+  if (const int error = fork_error.get(); error != 0) {
+    for (const int end : ends) close(end);
+    throw cannot_start(error);
   }
-  if (pid_ == 0) become(arguments.data(), ends[1], descriptors);
   setpgid(pid_, pid_);
   close(ends[1]);
   socket_ = ends[0];
@@ -63,6 +92,7 @@ Process::~Process() {
     kill(-pid_, SIGKILL);
     waitpid(pid_, nullptr, 0);
   }
+  released_.set_value();
 }
 
 void Process::send(std::string_view bytes) const {
@@ -103,9 +133,9 @@ Ending Process::finish() {
   return {Ending::Kind::exited, WEXITSTATUS(status)};
 }
 
-Finished run_to_end(const Strings& command, std::chrono::seconds limit) {
+Finished run_to_end(const Strings& command, std::chrono::seconds limit, bool in_english) {
   constexpr std::size_t most_output = 1 << 22;
-  Process process(command, {STDOUT_FILENO, STDERR_FILENO});
+  Process process(command, {STDOUT_FILENO, STDERR_FILENO}, in_english);
   const Deadline deadline = std::chrono::steady_clock::now() + limit;
   Finished finished;
   auto received = Process::Received::bytes;

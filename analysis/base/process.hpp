@@ -2,9 +2,11 @@
 #pragma once
 
 #include <chrono>
+#include <future>
 #include <optional>
 #include <string>
 #include <sys/types.h>
+#include <thread>
 #include <utility>
 #include <vector>
 
@@ -31,8 +33,9 @@ struct Ending {
 // A running program, joined to this one by a socket. It and its children are killed at the end of the scope.
 class Process {
  public:
-  // The socket becomes the program's `descriptors`; its other standard streams go nowhere.
-  Process(const Strings& command, const std::vector<int>& descriptors);
+  // The socket becomes the program's `descriptors`; its other standard streams go nowhere. It runs in the C
+  // locale if `in_english`, so that its messages can be read by a program.
+  Process(const Strings& command, const std::vector<int>& descriptors, bool in_english = false);
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
   ~Process();
@@ -49,6 +52,8 @@ class Process {
  private:
   pid_t pid_ = -1;
   int socket_ = -1;
+  std::promise<void> released_;
+  std::jthread parent_;
 };
 
 struct Finished {
@@ -56,7 +61,7 @@ struct Finished {
   std::string output;  // standard output and standard error together
 };
 
-Finished run_to_end(const Strings& command, std::chrono::seconds limit);
+Finished run_to_end(const Strings& command, std::chrono::seconds limit, bool in_english = false);
 
 // Every executable of that name on PATH, in order. A name with a slash stands for itself.
 std::vector<FilePath> find_programs(const std::string& name);

@@ -106,6 +106,9 @@ class CommandLine {
     option(spelled(Setting::cost_model) + ",--weights", options_.cost_model, "MODEL",
            "unit, bui-skala, a list such as compare=1,div=8, or a file");
   }
+  void jobs() {
+    number("--jobs", options_.jobs, "Cores to use; the output is the same for any number", 1, 1024)->default_str("all");
+  }
   void limits() {
     const auto budget = [this](const std::string& name, auto& value, const std::string& help, unsigned most) {
       return number(name, value, help, 1, most)->group("Budgets");

@@ -54,6 +54,7 @@ class Commands : public CommandLine {
     limits();
 
     command("audit", audit_command, "Decide the papers' claims", "audit");
+    jobs();
     limits();
 
     command("compare", compare_command, "Show where one algorithm beats others",
@@ -65,6 +66,7 @@ class Commands : public CommandLine {
     convention();
     cost_model();
     option(spelled(Setting::out), options_.out, "DIR", "Also write the tables, win/loss maps and a page there");
+    jobs();
     limits();
 
     command("rank", rank_command, "Show worst cases, and who is never worse than whom", "rank nln lssa optimal-tree");
@@ -74,6 +76,7 @@ class Commands : public CommandLine {
     mean();
     convention();
     cost_model();
+    jobs();
     limits();
 
     command("expect", expect_command, "Give mean counts and costs for a workload", "expect nln lssa --space -3,-3,3,3");
@@ -101,6 +104,7 @@ class Commands : public CommandLine {
     convention();
     cost_model();
     flag("--timings", options_.timings, "Add measured times, which differ from run to run");
+    jobs();
     limits();
   }
 };

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "base/jobs.hpp"
 #include "base/text.hpp"
 #include "proofs/limits.hpp"
 #include "studies/workloads/sampling.hpp"
@@ -36,6 +37,7 @@ struct Options {
   std::optional<std::string> assume;
   std::optional<std::string> cost_model;
   Limits limits;
+  std::size_t jobs = core_count();
   std::optional<std::string> out;
 };
 

@@ -12,7 +12,7 @@ namespace clipcount::analysis {
 ExitCode verify_command(const Options& options) {
   const Convention& convention = chosen_convention(options);
   AlgorithmFinder finder = finder_for(options);
-  Prover prover(options.limits);
+  Prover prover(options.limits, Jobs(options.jobs));
   const Correctness correctness = check_correctness(prover, finder.find(options.algorithm), convention);
   print(correctness_document(correctness, flag_for), options);
   return exit_code_for(correctness.verification.verdict);
@@ -24,14 +24,14 @@ ExitCode check_command(const Options& options) {
   if (options.assume) rules.assumptions.emplace(*options.assume, "--assume", *rules.convention);
   AlgorithmFinder finder = finder_for(options);
   const Claim claim = parse_claim(options.claim, rules, std::bind_front(&AlgorithmFinder::find, &finder));
-  Prover prover(options.limits);
+  Prover prover(options.limits, Jobs(options.jobs));
   const ClaimCheck check = check_claim(prover, claim, {options.generic, options.mean});
   print(check_document(check, flag_for), options);
   return exit_code_for(check.verdict);
 }
 
 ExitCode audit_command(const Options& options) {
-  Prover prover(options.limits);
+  Prover prover(options.limits, Jobs(options.jobs));
   print(ledger_document(audit(prover), flag_for), options);
   return ExitCode::done;
 }
@@ -41,11 +41,12 @@ ExitCode compare_command(const Options& options) {
   AlgorithmFinder finder = finder_for(options);
   const Algorithms algorithms = finder.find_all(options.algorithms);
   if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
-  Prover prover(options.limits);
+  Prover prover(options.limits, Jobs(options.jobs));
   const Comparison comparison = compare_algorithms(prover, algorithms, pricing, {options.generic, options.mean});
   if (options.out) {
     const ReportFolder folder(*options.out);
-    write_comparison(folder, comparison, case_lookup_for(prover, algorithms, algorithms, pricing), flag_for);
+    write_comparison(folder, comparison, case_lookup_for(prover, algorithms, algorithms, pricing), prover.jobs(),
+                     flag_for);
   }
   print(comparison_document(comparison, flag_for), options);
   return exit_code_for(comparison.league.verdict(), comparison.is_decided());
@@ -55,7 +56,7 @@ ExitCode rank_command(const Options& options) {
   const Pricing pricing = chosen_pricing(options);
   AlgorithmFinder finder = finder_for(options);
   const Algorithms algorithms = finder.find_all(options.algorithms);
-  Prover prover(options.limits);
+  Prover prover(options.limits, Jobs(options.jobs));
   const League league = league_of(prover, algorithms, pricing);
   const Dominance dominance = dominance_among(prover, algorithms, pricing, {options.generic, options.mean});
   Document document = league_document(league, flag_for);
@@ -71,8 +72,8 @@ ExitCode report_command(const Options& options) {
                               finder.find_all(options.algorithms.empty() ? usually_featured : options.algorithms),
                               chosen_pricing(options), options.timings};
   const ReportFolder folder(options.out.value_or("report"));
-  Prover prover(options.limits);
-  print(write_report(folder, compile_report(prover, request), flag_for), options);
+  Prover prover(options.limits, Jobs(options.jobs));
+  print(write_report(folder, compile_report(prover, request), prover.jobs(), flag_for), options);
   return ExitCode::done;
 }
 

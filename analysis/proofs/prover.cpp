@@ -96,7 +96,7 @@ struct Prover::Record {
   std::unordered_map<CaseSet, CountGaps> gaps_by_scope;
 };
 
-Prover::Prover(const Limits& limits) : limits_(limits) {}
+Prover::Prover(const Limits& limits, Jobs jobs) : limits_(limits), jobs_(jobs) {}
 Prover::~Prover() = default;
 
 Prover::Record& Prover::record_of(const Algorithm& algorithm) {

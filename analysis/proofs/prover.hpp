@@ -6,6 +6,7 @@
 #include <memory>
 #include <mutex>
 
+#include "base/jobs.hpp"
 #include "catalogue/run.hpp"
 #include "proofs/path_walker.hpp"
 
@@ -43,12 +44,15 @@ using TalliesByCase = std::vector<std::vector<Tally>>;
 // threads may ask at once. Every function throws BadInput for an algorithm that cannot be proved.
 class Prover {
  public:
-  explicit Prover(const Limits& limits = {});
+  explicit Prover(const Limits& limits = {}, Jobs jobs = Jobs());
   Prover(const Prover&) = delete;
   Prover& operator=(const Prover&) = delete;
   ~Prover();
 
   [[nodiscard]] const Limits& limits() const { return limits_; }
+
+  // How many threads the studies that use this prover may run.
+  [[nodiscard]] const Jobs& jobs() const { return jobs_; }
 
   // Walked on first use.
   const AlgorithmPaths& paths_of(const Algorithm& algorithm);
@@ -76,6 +80,7 @@ class Prover {
   Record& record_of(const Algorithm& algorithm);
 
   Limits limits_;
+  Jobs jobs_;
   std::mutex mutex_;
   std::map<std::string, std::unique_ptr<Record>> records_;  // by name
 };

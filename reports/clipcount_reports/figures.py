@@ -1,5 +1,6 @@
 """Decides which figures a JSON file calls for."""
 import json
+from functools import partial
 from pathlib import Path
 from typing import Callable, Iterator
 
@@ -18,17 +19,18 @@ DRAWINGS: dict[str, Drawing] = {"map": draw_nln_map, "geometry_inferred": draw_s
                                 "growth": draw_polygon_growth, "window_sizes": draw_window_size}
 
 
-def figures_for(name: str, data: Json) -> Iterator[tuple[str, Figure]]:
-    """Each figure twice: as wide as a page, and as wide as a column."""
+def figures_for(name: str, data: Json) -> Iterator[tuple[str, Callable[[], Figure]]]:
+    """The name of each figure and how to draw it. Each comes twice: as wide as a page, and as wide as a column."""
     subjects = [(name, draw, data) for key, draw in DRAWINGS.items() if key in data]
     for number, comparison in enumerate(data.get("comparisons", []), start=1):
         subjects.append((f"{name}-map-{number}", draw_win_loss, comparison))
     for stem, draw, subject in subjects:
-        yield stem, draw(subject, PAGE_WIDTH)
-        yield f"{stem}-column", draw(subject, COLUMN_WIDTH)
+        yield stem, partial(draw, subject, PAGE_WIDTH)
+        yield f"{stem}-column", partial(draw, subject, COLUMN_WIDTH)
 
 
-def draw_folder(folder: Path) -> None:
-    for path in sorted(folder.glob("*.json")):
-        for name, figure in figures_for(path.stem, json.loads(path.read_text(encoding="utf-8"))):
-            save(figure, folder / name)
+def draw_folder(folder: Path, part: int = 0, parts: int = 1) -> None:
+    figures = [figure for path in sorted(folder.glob("*.json"))
+               for figure in figures_for(path.stem, json.loads(path.read_text(encoding="utf-8")))]
+    for name, draw in figures[part::parts]:
+        save(draw(), folder / name)

@@ -17,7 +17,8 @@ def visible_texts(figure):
 def test_no_label_overlaps_or_is_cut_off(report):
     drawn = 0
     for path in sorted(report[0].glob("*.json")):
-        for name, figure in figures_for(path.stem, json.loads(path.read_text())):
+        for name, draw in figures_for(path.stem, json.loads(path.read_text())):
+            figure = draw()
             drawn += 1
             boxes = [(text.get_text(), Text.get_window_extent(text)) for text in visible_texts(figure)]
             for text, box in boxes:

@@ -1,7 +1,6 @@
 #include "input/headers/compiler.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "base/bad_input.hpp"
 #include "base/process.hpp"
@@ -27,8 +26,8 @@ std::string identity_of(Strings compiler) {
   const FilePath program = canonical(FilePath(compiler.front()));
   compiler.emplace_back("--version");
   return fmt::format("{} {} {} {} {}", program.string(), last_write_time(program).time_since_epoch().count(),
-                     run_to_end(compiler, std::chrono::seconds(20)).output, environment("CPATH").value_or(""),
-                     environment("CPLUS_INCLUDE_PATH").value_or(""));
+                     run_to_end(compiler, std::chrono::seconds(20), /*in_english=*/true).output,
+                     environment("CPATH").value_or(""), environment("CPLUS_INCLUDE_PATH").value_or(""));
 }
 
 Strings options_for(const FilePath& header, Purpose purpose) {
@@ -73,7 +72,7 @@ std::vector<FilePath> own_among(std::vector<FilePath> sources, const FilePath& h
 
 CompiledHeader compile_header(const FilePath& header, Purpose purpose) {
   constexpr std::chrono::seconds longest_compilation(120);
-  setenv("LC_ALL", "C", 1);  // the diagnosis reads English
+
   const std::string content = read_file(header);
   if (content.find('\0') != std::string::npos) {
     throw BadInput("{} is not UTF-8 text; save it as UTF-8", in_quotes(header.string()));
@@ -91,7 +90,7 @@ CompiledHeader compile_header(const FilePath& header, Purpose purpose) {
   const FilePath program = scratch->path() / "program", rule = scratch->path() / "rule";
   command.insert(command.end(), {"-o", program, "-MD", "-MT", "program", "-MF", rule});
   const auto started = std::filesystem::file_time_type::clock::now();
-  const Finished compiled = run_to_end(command, longest_compilation);
+  const Finished compiled = run_to_end(command, longest_compilation, /*in_english=*/true);
   if (!compiled.ending.is_success()) throw diagnosis_of(compiled, header);
 
   const Cache::Entry built{program, prerequisites_in(read_file(rule))};

@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <string>
 
@@ -25,6 +26,9 @@ class EventTree {
 
   EventTree(std::string name, CompiledHeader compiled) : name_(std::move(name)), compiled_(std::move(compiled)) {}
 
+  // A run holds this from start to end: there is one process, whichever thread is asking.
+  std::mutex& mutex() { return mutex_; }
+
   // It stands before the first event.
   Node& root() { return nodes_.front(); }
 
@@ -37,6 +41,7 @@ class EventTree {
   void rerun_to(const Node& node);
   Node receive();
 
+  std::mutex mutex_;
   std::string name_;
   CompiledHeader compiled_;
   std::deque<Node> nodes_{1};

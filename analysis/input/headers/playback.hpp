@@ -21,6 +21,7 @@ class Playback {
   }
 
   Clipped<Num> run() {
+    const std::lock_guard lock(tree_.mutex());
     std::vector<Num> result;
     bool answer = false;
     for (EventTree::Node* node = &tree_.root();;) {

@@ -16,15 +16,20 @@ std::vector<FilePath> candidate_pythons() {
 
 }  // namespace
 
-bool draw_figures(const FilePath& folder) {
+bool draw_figures(const FilePath& folder, const Jobs& jobs) {
   using namespace std::chrono_literals;
+  constexpr std::size_t most_parts = 8;  // each spends a second loading matplotlib
   const FilePath script = installed("share/clipcount/reports/draw.py");
   for (const FilePath& python : candidate_pythons()) {
     if (!run_to_end({python, "-B", script, "--probe"}, 60s).ending.is_success()) continue;
-    const Finished drawn = run_to_end({python, "-B", script, absolute(folder)}, 600s);
-    if (drawn.ending.is_success()) return true;
-    throw BadInput("drawing the figures failed with {}: {}", drawn.ending.text(),
-                   split(trimmed(drawn.output), "\n").back());
+    const std::size_t parts = std::min(jobs.count(), most_parts);
+    jobs.run(parts, [&](std::size_t part) {
+      const auto [ending, output] =
+          run_to_end({python, "-B", script, absolute(folder), std::to_string(part), std::to_string(parts)}, 600s);
+      if (ending.is_success()) return;
+      throw BadInput("drawing the figures failed with {}: {}", ending.text(), split(trimmed(output), "\n").back());
+    });
+    return true;
   }
   return false;
 }

@@ -85,11 +85,11 @@ std::string publish_with(const Page& page, const ReportFolder& folder) {
 
 }  // namespace
 
-Document write_report(const ReportFolder& folder, const Report& report, FlagFor flag_for) {
+Document write_report(const ReportFolder& folder, const Report& report, const Jobs& jobs, FlagFor flag_for) {
   const ReportDocuments documents = documents_of(report, flag_for);
   for (const auto& [name, document] : documents.all) folder.add(name, document);
   announce("Drawing the figures");
-  const bool has_figures = draw_figures(folder.drafts());
+  const bool has_figures = draw_figures(folder.drafts(), jobs);
 
   Page page("Line clipping, counted", folder.drafts());
   Strings summary;
@@ -116,10 +116,10 @@ Document write_report(const ReportFolder& folder, const Report& report, FlagFor 
 }
 
 void write_comparison(const ReportFolder& folder, const Comparison& comparison, const CaseLookup& lookup,
-                      FlagFor flag_for) {
+                      const Jobs& jobs, FlagFor flag_for) {
   const Document document = comparison_document(comparison, flag_for);
   folder.add("compare", document);
-  const bool has_figures = draw_figures(folder.drafts());
+  const bool has_figures = draw_figures(folder.drafts(), jobs);
 
   Page page(comparison.league.entries.front().algorithm->name + ", compared", folder.drafts());
   for (const std::string& finding : comparison_findings(comparison)) page.add_finding(finding);

@@ -9,9 +9,9 @@
 namespace clipcount::analysis {
 
 // Returns a short summary.
-Document write_report(const ReportFolder& folder, const Report& report, FlagFor flag_for);
+Document write_report(const ReportFolder& folder, const Report& report, const Jobs& jobs, FlagFor flag_for);
 
 void write_comparison(const ReportFolder& folder, const Comparison& comparison, const CaseLookup& lookup,
-                      FlagFor flag_for);
+                      const Jobs& jobs, FlagFor flag_for);
 
 }  // namespace clipcount::analysis

@@ -1,6 +1,5 @@
 #include "studies/comparison/compare.hpp"
 
-#include "base/results_for.hpp"
 #include "cases/grouping.hpp"
 
 namespace clipcount::analysis {
@@ -67,16 +66,17 @@ Comparison compare_algorithms(Prover& prover, const Algorithms& algorithms, cons
 
   const Algorithm* first = algorithms.front();
   if (!counted.empty() && counted.front() == first) {
-    comparison.pairs = results_for(Algorithms(counted.begin() + 1, counted.end()), [&](const Algorithm* second) {
-      PairComparison pair{first, second, {}};
-      for (const Relation& relation : relate(prover, *first, *second, pricing, scope)) {
-        pair.measures.push_back(comparison_from(relation, problem));
-      }
-      return pair;
-    });
+    comparison.pairs =
+        prover.jobs().results_for(Algorithms(counted.begin() + 1, counted.end()), [&](const Algorithm* second) {
+          PairComparison pair{first, second, {}};
+          for (const Relation& relation : relate(prover, *first, *second, pricing, scope)) {
+            pair.measures.push_back(comparison_from(relation, problem));
+          }
+          return pair;
+        });
   }
   if (is_planar(problem)) {
-    comparison.varying = results_for(counted, [&](const Algorithm* algorithm) {
+    comparison.varying = prover.jobs().results_for(counted, [&](const Algorithm* algorithm) {
       return varying_counts(prover, *algorithm, *pricing.convention, cases);
     });
   }

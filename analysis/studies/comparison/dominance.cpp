@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/progress.hpp"
-#include "base/results_for.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -16,7 +15,7 @@ std::vector<DominanceMatrix> matrices_for(Prover& prover, const Algorithms& riva
     for (std::size_t column = row + 1; column < size; ++column) pairs.emplace_back(row, column);
   }
   Progress progress("ranking", "pair");
-  const auto standings_by_pair = results_for(pairs, [&](const auto& pair) {
+  const auto standings_by_pair = prover.jobs().results_for(pairs, [&](const auto& pair) {
     std::vector<Standing> by_measure;
     for (const Relation& relation : relate(prover, *rivals[pair.first], *rivals[pair.second], pricing, scope)) {
       by_measure.push_back(relation.standing());

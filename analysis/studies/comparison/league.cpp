@@ -1,7 +1,6 @@
 #include "studies/comparison/league.hpp"
 
 #include "base/conventions.hpp"
-#include "base/results_for.hpp"
 
 namespace clipcount::analysis {
 
@@ -31,7 +30,7 @@ League league_of(Prover& prover, const Algorithms& algorithms, const Pricing& pr
     }
     return entry;
   };
-  return {pricing, results_for(algorithms, entry_for)};
+  return {pricing, prover.jobs().results_for(algorithms, entry_for)};
 }
 
 }  // namespace clipcount::analysis

@@ -2,7 +2,6 @@
 
 #include "base/conventions.hpp"
 #include "base/embedded.hpp"
-#include "base/results_for.hpp"
 #include "catalogue/catalogue.hpp"
 
 namespace clipcount::analysis {
@@ -120,8 +119,8 @@ class EntryAuditor {
 }  // namespace
 
 Ledger audit(Prover& prover) {
-  return results_for(read_ledger_entries(embedded_file("studies/ledger/ledger.json")),
-                     [&](const LedgerEntry& entry) { return EntryAuditor(prover, entry).decided(); });
+  return prover.jobs().results_for(read_ledger_entries(embedded_file("studies/ledger/ledger.json")),
+                                   [&](const LedgerEntry& entry) { return EntryAuditor(prover, entry).decided(); });
 }
 
 }  // namespace clipcount::analysis

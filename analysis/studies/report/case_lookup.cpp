@@ -1,6 +1,5 @@
 #include "studies/report/case_lookup.hpp"
 
-#include "base/results_for.hpp"
 #include "cases/cases.hpp"
 #include "proofs/claims/scope.hpp"
 
@@ -24,7 +23,7 @@ CaseLookup case_lookup_for(Prover& prover, Algorithms algorithms, const Algorith
   const auto entry_for = [&](const Algorithm* algorithm) {
     return CaseLookup::Entry{algorithm, std::ranges::count(featured, algorithm) > 0, known_tallies(prover, *algorithm)};
   };
-  return {pricing, results_for(algorithms, entry_for)};
+  return {pricing, prover.jobs().results_for(algorithms, entry_for)};
 }
 
 }  // namespace clipcount::analysis

@@ -1,7 +1,6 @@
 #include "studies/report/report.hpp"
 
 #include "base/progress.hpp"
-#include "base/results_for.hpp"
 #include "catalogue/catalogue.hpp"
 
 namespace clipcount::analysis {
@@ -34,8 +33,8 @@ Algorithms with_catalogue(Algorithms algorithms) {
 Report compile_report(Prover& prover, const ReportRequest& request) {
   Report report;
   announce("Recounting the papers' tables");
-  report.nln_figures = results_for(nln_figure_numbers, recount_nln_figure);
-  report.bui_skala_tables = results_for(bui_skala_table_numbers, recount_bui_skala_table);
+  report.nln_figures = prover.jobs().results_for(nln_figure_numbers, recount_nln_figure);
+  report.bui_skala_tables = prover.jobs().results_for(bui_skala_table_numbers, recount_bui_skala_table);
   announce("Deciding the papers' claims");
   report.ledger = audit(prover);
   announce("Verifying and ranking the algorithms");

@@ -1,6 +1,5 @@
 #include "studies/workloads/four_spaces.hpp"
 
-#include "base/results_for.hpp"
 #include "catalogue/catalogue.hpp"
 #include "proofs/claims/scope.hpp"
 
@@ -45,7 +44,7 @@ FourSpaces costs_in_four_spaces(Prover& prover, const Algorithms& algorithms) {
     if (!algorithm->symbolic || prover.has_counts(*algorithm, generic)) priced.push_back(algorithm);
   }
   const Rationals window{0, 0, FourSpaces::window_side, FourSpaces::window_side};
-  const std::vector<Workload> spaces = results_for(FourSpaces::sides, [&](int side) {
+  const std::vector<Workload> spaces = prover.jobs().results_for(FourSpaces::sides, [&](int side) {
     return expect_in_space(prover, priced, space_around(window, Rational(side, FourSpaces::window_side)), window);
   });
   return {{priced_under(cost_model_from("unit"), spaces), priced_under(cost_model_from("bui-skala"), spaces)}};

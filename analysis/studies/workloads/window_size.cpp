@@ -1,7 +1,6 @@
 #include "studies/workloads/window_size.hpp"
 
 #include "base/conventions.hpp"
-#include "base/results_for.hpp"
 #include "catalogue/catalogue.hpp"
 #include "studies/workloads/expectation.hpp"
 
@@ -10,7 +9,7 @@ namespace clipcount::analysis {
 WindowSizeCosts costs_against_window_size(Prover& prover) {
   WindowSizeCosts result{{&catalogued("cohen-sutherland"), &catalogued("liang-barsky"), &catalogued("nln")}};
   const Rationals& window = traits_of(Problem::segment).default_bounds;
-  const std::vector<Workload> by_size = results_for(WindowSizeCosts::percentages, [&](int percent) {
+  const std::vector<Workload> by_size = prover.jobs().results_for(WindowSizeCosts::percentages, [&](int percent) {
     return expect_in_space(prover, result.algorithms, space_around(window, Rational(100, percent)), window);
   });
 
