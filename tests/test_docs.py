@@ -2,6 +2,7 @@
 
 A `console` block holds commands after "$ " and lines that their output must contain; "..." stands for the rest.
 A `cpp` block that opens with "// NAME.hpp" is written to that file. A `sh` block holds commands without output.
+A command must succeed, unless it ends with "# exits with N".
 """
 import os
 import re
@@ -21,15 +22,16 @@ def words(line):
 
 
 def run_shown(command, shown, clipcount, folder):
+    expected_code = int(stated[1]) if (stated := re.search(r"  # exits with (\d)$", command)) else 0
     command = command.split("  #")[0].strip()
     if command in NOT_REPEATED:
         return
     environment = {**os.environ, "PATH": f"{clipcount.path.parent}:{os.environ['PATH']}", "HOME": str(folder),
                    "XDG_CACHE_HOME": str(clipcount.cache)}
     script = re.sub(r"^\./run", shlex.quote(str(ROOT / "run")), command)
-    done = subprocess.run(["bash", "-c", script], env=environment, capture_output=True, text=True,
+    done = subprocess.run(["bash", "-o", "pipefail", "-c", script], env=environment, capture_output=True, text=True,
                           cwd=ROOT if command.startswith(("cmake", "cpack")) else folder)
-    assert done.returncode == 0 or shown, f"{command}\n{done.stderr}"
+    assert done.returncode == expected_code, f"{command}\n{done.stderr}"
     output = [words(line) for line in (done.stdout + done.stderr).splitlines()]
     for line in filter(None, map(words, shown)):
         pattern = re.escape(line[:-3].strip()) + ".*" if line.endswith("...") else re.escape(line)

@@ -103,11 +103,35 @@ def test_a_bad_cost_model_file(clipcount, tmp_path, text, cause):
 
 
 def test_the_ledger(report):
-    claims = {claim["id"]: claim for claim in json.loads((report[0] / "audit.json").read_text())["claims"]}
-    assert all(claim["verdict"] in ("proved", "refuted") for claim in claims.values())
-    assert claims["nln-1-rivals"]["holds_for"] == ["all inputs"]
-    assert claims["nln-1-catalogue"]["verdict"] == "refuted" and "lssa" in claims["nln-1-catalogue"]["fails_against"]
-    assert claims["nln-3-cs"]["holds_for"] == ["generic inputs, mean over symmetry"]
-    assert claims["nln-4-mul-div"]["holds_for"] == ["all inputs, mean over symmetry"]
-    assert claims["nln-5"]["share"]["cases"] == 600
-    assert claims["lb-worst-2d"]["verdict"] == "proved"
+    """For each line its verdict, the widest scopes in which it holds, and in how many cases of its own scope."""
+    claims = json.loads((report[0] / "audit.json").read_text())["claims"]
+    assert {claim["id"]: (claim["verdict"], claim["holds_for"], (claim["share"] or {}).get("holding"))
+            for claim in claims} == {
+        "nln-1-rivals": ("proved", ["all inputs"], 3633),
+        "nln-1-moved": ("proved", ["all inputs"], 3633),
+        "nln-1-catalogue": ("refuted", [], 3425),
+        "nln-2-fewest": ("proved", ["all inputs"], 600),
+        "nln-2-third": ("proved", [], 528),
+        "nln-2-half": ("proved", [], 432),
+        "nln-3-cs": ("proved", ["generic inputs, mean over symmetry"], 600),
+        "nln-3-lb": ("proved", ["all inputs"], 600),
+        "nln-4-mul-div": ("proved", ["all inputs, mean over symmetry"], 600),
+        "nln-4-arithmetic": ("proved", ["all inputs, mean over symmetry"], 600),
+        "nln-5": ("proved", [], 392),
+        "nln-6": ("proved", [], 224),
+        "lb-worst-2d": ("proved", ["all inputs"], 3633),
+        "lb-worst-3d": ("proved", ["all inputs"], None),
+        "lb-worst-4d": ("proved", ["all inputs"], None),
+        "bui-skala-lssa": ("proved", ["all inputs"], 3633),
+        "bui-skala-lsa": ("proved", ["all inputs"], 3608),
+        "optimal-tree-add-sub": ("refuted", [], 3275),
+        "optimal-tree-mul-div": ("refuted", [], 2921),
+        "optimal-tree-compare": ("refuted", [], 1681),
+        "optimal-tree-nln": ("proved", ["all inputs"], 3633),
+        "min-max-mul-div-add": ("proved", ["generic inputs"], 600),
+        "min-max-sub": ("refuted", [], 0),
+        "min-max-compare": ("refuted", [], 0),
+        "cyrus-beck": ("proved", ["generic inside segments"], 24),
+        "slater-barsky": ("proved", ["all inputs"], 3633),
+        "matthes-drakopoulos": ("refuted", [], 232),
+    }

@@ -55,8 +55,8 @@ def test_an_unwritable_folder(clipcount, tmp_path):
 
 
 @pytest.mark.slow
-def test_the_report_is_the_same_on_every_run_but_for_its_timings(clipcount, report, tmp_path):
-    clipcount.run("report", "--timings", "--out", tmp_path)
+def test_the_report_is_the_same_for_any_number_of_jobs_but_for_its_timings(clipcount, report, tmp_path):
+    clipcount.run("report", "--timings", "--jobs", 3, "--out", tmp_path)
     first, second = contents(report[0]), contents(tmp_path)
     assert "timings.csv" in second and "timings.csv" not in first
     assert [name for name in sorted(first) if first[name] != second[name]] == [".clipcount-files", "index.html"]

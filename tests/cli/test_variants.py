@@ -71,11 +71,16 @@ def test_hidden_state_is_refused(clipcount, tmp_path):
     ("Num t = std::sqrt(x1);", "compare squares"),
     ("Num t = pow(x1, 2);", "x * x"),
     ("if (x1) return false;", "x != 0"),
-    ("std::vector<Num> v{x1}; std::vector<double> d(v.begin(), v.end());", ""),
 ])
 def test_a_compile_error_is_shown_at_the_users_line(clipcount, tmp_path, statement, hint):
     error = clipcount.run("verify", starter_with(tmp_path, statement), code=2).stderr
-    assert f"mine.hpp:{LINE_NUMBER}: error" in error and statement in error and hint in error
+    assert f"mine.hpp:{LINE_NUMBER}: error" in error and statement in error and hint in error.split("hint: ")[1]
+
+
+def test_an_error_inside_the_standard_library_is_traced_to_the_users_line(clipcount, tmp_path):
+    statement = "std::vector<Num> v{x1}; std::vector<double> d(v.begin(), v.end());"
+    message, quoted = clipcount.run("verify", starter_with(tmp_path, statement), code=2).stderr.splitlines()
+    assert f"mine.hpp:{LINE_NUMBER}: error" in message and quoted.strip() == statement
 
 
 def test_a_missing_clip_header_or_compiler(clipcount, tmp_path):

@@ -2,7 +2,7 @@
 import json
 import random
 from pathlib import Path
-from statistics import fmean, stdev
+from statistics import correlation, fmean, stdev
 
 import pytest
 
@@ -12,6 +12,10 @@ STEEP = Path(__file__).parent / "variants/steep_first.hpp"
 def write_segments(path, count, coordinate):
     path.write_text("".join(",".join(str(coordinate()) for _ in range(4)) + "\n" for _ in range(count)))
     return path
+
+
+def ranks(values):
+    return [fmean(place for place, other in enumerate(sorted(values), 1) if other == value) for value in values]
 
 
 def test_the_3000_space(clipcount):
@@ -73,7 +77,10 @@ def test_timed_algorithms_agree_on_their_checksum(clipcount, tmp_path):
     timings = list(result["algorithms"].values())
     assert len({timing["visible"] for timing in timings}) == 1
     assert [timing["checksum"] for timing in timings] == pytest.approx([timings[0]["checksum"]] * 4)
-    assert sum(timing["measured_rank"] for timing in timings) == 10 and -1 <= result["correlation"] <= 1
+    times, costs = ([timing[key] for timing in timings] for key in ("nanoseconds", "cost"))
+    assert [timing["measured_rank"] for timing in timings] == ranks(times)
+    assert [timing["predicted_rank"] for timing in timings] == ranks(costs)
+    assert result["correlation"] == pytest.approx(correlation(ranks(times), ranks(costs)))
 
 
 def test_timing_a_file_and_a_papers_rows(clipcount):

@@ -22,6 +22,8 @@ def commands() -> dict[str, list[str]]:
 
 
 def run_in(folder: Path, program: Path, arguments: list[str], cache: Path) -> "subprocess.CompletedProcess[str]":
+    """Always in the same folder, so that a header is compiled once."""
+    shutil.rmtree(folder, ignore_errors=True)
     shutil.copytree(HERE / "stored", folder)
     return subprocess.run([program, *arguments], cwd=folder, capture_output=True, text=True,
                           env={**os.environ, "XDG_CACHE_HOME": str(cache)})
@@ -39,13 +41,13 @@ def folder_contents(folder: Path) -> dict[str, Any]:
             for path in sorted(folder.iterdir())}
 
 
-def answer(program: Path, arguments: list[str], scratch: Path, cache: Path) -> dict[str, Any]:
-    as_json = run_in(scratch / "json", program, [*arguments, "--format", "json"], cache)
+def answer(program: Path, arguments: list[str], folder: Path, cache: Path) -> dict[str, Any]:
+    as_json = run_in(folder, program, [*arguments, "--format", "json"], cache)
     found = {"exit_code": as_json.returncode, "json": json.loads(as_json.stdout or "null")}
-    if (scratch / "json/written").exists():
-        found["files"] = folder_contents(scratch / "json/written")
+    if (folder / "written").exists():
+        found["files"] = folder_contents(folder / "written")
     else:
-        as_csv = run_in(scratch / "csv", program, [*arguments, "--format", "csv"], cache)
+        as_csv = run_in(folder, program, [*arguments, "--format", "csv"], cache)
         found.update(csv_exit_code=as_csv.returncode, csv_headings=csv_headings(as_csv.stdout))
     return found
 
@@ -85,8 +87,8 @@ def record(program: Path, folder: Path) -> None:
     with tempfile.TemporaryDirectory() as temporary:
         scratch = Path(temporary)
         for name, arguments in commands().items():
-            records[name] = answer(program, arguments, scratch / name, scratch / "cache")
-        records["report"] = answer(program, ["report", "--out", "written"], scratch / "report", scratch / "cache")
+            records[name] = answer(program, arguments, scratch / "work", scratch / "cache")
+        records["report"] = answer(program, ["report", "--out", "written"], scratch / "work", scratch / "cache")
     # The full report holds the contents of these.
     records["report-options"]["files"] = {
         name: content if name.startswith(("league", "timings")) else None

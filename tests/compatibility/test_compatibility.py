@@ -62,8 +62,9 @@ def test_the_comparison_passes_additions_and_nothing_else(new, is_kept):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", COMMANDS)
-def test_a_command_answers_as_it_did(clipcount, tmp_path, name):
-    old, new = recorded(name), recording.answer(clipcount.path, COMMANDS[name], tmp_path, clipcount.cache)
+def test_a_command_answers_as_it_did(clipcount, tmp_path_factory, name):
+    folder = tmp_path_factory.getbasetemp() / "stored"
+    old, new = recorded(name), recording.answer(clipcount.path, COMMANDS[name], folder, clipcount.cache)
     assert losses(old, new, unheld=MEASURED | set(old["json"]["weights"] if name == "calibrate" else [])) == []
 
 

@@ -1,0 +1,142 @@
+"""Writes each figure of docs/findings.md again from the report's data, and looks for it in the page."""
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+PAGE = " ".join((ROOT / "docs/findings.md").read_text().split())
+KINDS = {"compare": "comparisons", "assign": "assignments", "add_sub": "additions and subtractions"}
+
+
+@pytest.fixture
+def data(report):
+    return lambda name: json.loads((report[0] / f"{name}.json").read_text())
+
+
+@pytest.fixture
+def claims(data):
+    return {claim["id"]: claim for claim in data("audit")["claims"]}
+
+
+def assert_said(*sentences):
+    assert [sentence for sentence in sentences if sentence not in PAGE] == []
+
+
+def table_row(opening):
+    [row] = [line for line in (ROOT / "docs/findings.md").read_text().splitlines() if line.startswith(f"| {opening}")]
+    return row
+
+
+def names_in(text):
+    return set(re.findall(r"`([a-z-]+)`", text))
+
+
+def test_nln_figures(data):
+    rows = [row for figure in "678" for row in data(f"nln-fig{figure}")["rows"] if row["status"] != "unpublished"]
+    [odd] = [row for row in rows if row["status"] == "differs"]
+    assert_said(f"keeps {len(rows)} distinct cells", f"**{len(rows) - 1} match.**",
+                f"| 8 | `{odd['p1']}` to `{odd['p2']}`, a {odd['outcome']}: Liang-Barsky's comparisons "
+                f"| {odd['computed']['LB']['compare']} | {odd['published']['LB']['compare']} |")
+
+
+def test_bui_skala_tables(data):
+    first, second = data("bui-skala-1")["rows"], data("bui-skala-2")["rows"]
+    differing = [row for row in first if row["status"] == "differs"]
+    assert_said(f"**All {sum(row['status'] == 'match' for row in second)} rows of Table 2 match;**",
+                f"**{len(first) - len(differing)} of the {len(first)} rows of Table 1 match.**")
+    assert re.findall(r"\| (s\d+) \|", PAGE) == [row["case"] for row in differing]
+    for row in differing:
+        _, _, nearest, recount, _ = table_row(row["case"] + " ").split("|")
+        p1, p2, *outcome = re.findall(r"`(\w+)`", nearest)
+        assert any(geometry.startswith(f"{p1} to {p2} ({''.join(outcome)}") for geometry in row["geometries"])
+        if "Uncertain" in nearest:
+            assert "No input gives the Cohen-Sutherland half" in recount
+            assert "CS half fits no input" in row["explanation"]
+            continue
+        by_algorithm = {}
+        for name, kind, ours, theirs in (text.replace(", not", "").split() for text in row["differences"]):
+            by_algorithm[name.replace("CS", "Cohen-Sutherland")] = f"{ours} {KINDS[kind]}, not {theirs}"
+        assert recount.strip() == ". ".join(f"{name}: {text}" for name, text in by_algorithm.items())
+
+
+def test_the_papers_claims(claims):
+    def share(name):
+        return f"{100 * claims[name]['share']['holding'] / claims[name]['share']['cases']:.0f}%"
+
+    def counted(name):
+        return claims[name]["counterexample"]["left"]
+
+    assert_said(f"True of {share('nln-2-third')} and {share('nln-2-half')} of cases, mean",
+                f"the most comparisons | True of {share('nln-5')} of cases, mean",
+                f"is slowest | True of {share('nln-6')} of them, mean",
+                f"Refuted: {counted('min-max-sub')} and {counted('min-max-compare')}.")
+    bounds = ["/".join(claim.split()[-1] for claim in claims[name]["claims"])
+              for name in ("cyrus-beck", "lb-worst-2d", "lb-worst-3d", "lb-worst-4d")]
+    assert_said("Cyrus-Beck takes {} for".format(*bounds), "Worst cases of {1}, {2} and {3} in".format(*bounds))
+
+
+@pytest.mark.parametrize("row, names", [
+    ("NLN 1", ["nln-1-rivals", "nln-1-moved"]), ("NLN 2 | Fewest", ["nln-2-fewest"]),
+    ("NLN 3 | No dearer than Liang", ["nln-3-lb"]), ("NLN 3 | No dearer than Cohen", ["nln-3-cs"]),
+    ("NLN 4", ["nln-4-mul-div", "nln-4-arithmetic"]), ("NLN, section II", ["cyrus-beck"]),
+    ("Liang-Barsky", ["lb-worst-2d", "lb-worst-3d", "lb-worst-4d"]), ("Bui-Skala", ["bui-skala-lssa", "bui-skala-lsa"]),
+    ("Optimal tree, section II | The", ["min-max-mul-div-add"]), ("Slater-Barsky |", ["slater-barsky"]),
+    ("Optimal tree, section II | It", ["min-max-sub", "min-max-compare"]), ("Matthes", ["matthes-drakopoulos"])])
+def test_a_verdict_and_its_scope(claims, row, names):
+    said = re.search(r"(Proved|Refuted)[^.|]*", table_row(row).split("|")[3])[0]
+    for claim in map(claims.get, names):
+        assert said.lower().startswith(claim["verdict"])
+        for scope in claim["holds_for"]:
+            assert ("mean" in said) == ("mean" in scope) and ("generic" in said) == scope.startswith("generic inputs")
+
+
+def test_claims_against_the_whole_catalogue(claims, data):
+    def beaten_by(name):
+        return len(claims[name]["fails_against"])
+
+    others = sum(entry["algorithm"] != "optimal-tree" for entry in data("league")["algorithms"]
+                 if entry["algorithm"] in data("dominance")["matrices"][0]["algorithms"])
+    assert names_in(table_row("Has NLN")) == set(claims["nln-1-catalogue"]["fails_against"])
+    assert_said(f"{beaten_by('optimal-tree-mul-div')} of the other {others} sometimes need fewer",
+                f"subtractions? | No: {beaten_by('optimal-tree-add-sub')} of the {others} sometimes",
+                f"comparisons? | No: {beaten_by('optimal-tree-compare')} of the {others} sometimes")
+
+
+def test_the_ranking(data, clipcount):
+    def unbeaten(ranking):
+        return {matrix["measure"]: matrix["never_worse_than_any"] for matrix in ranking["matrices"][:5]}
+
+    rivals = data("dominance")["matrices"][0]["algorithms"]
+    assert_said(f"Among the {len(rivals)} exact segment clippers, **none is never worse than all the others**",
+                "NLN is in additions and `skala` in subtractions")
+    assert unbeaten(data("dominance")) == dict.fromkeys(["compare", "add", "sub", "mul", "div"], [])
+    assert unbeaten(clipcount.json("rank", "--generic", "--mean")) == {
+        "compare": [], "add": ["nln", "nln-unfolded"], "sub": ["skala"], "mul": [], "div": []}
+
+    worst = {entry["algorithm"]: entry["worst"] for entry in data("league")["algorithms"]}
+    for measure, heading in [("compare", "Comparisons"), ("add", "Additions"), ("sub", "Subtractions"),
+                             ("mul", "Multiplications"), ("div", "Divisions"), ("cost", "All scalar operations")]:
+        least = min(worst[name][measure] for name in rivals)
+        row = table_row(f"{heading} | {least} |")
+        assert names_in(row) == {name for name in rivals if worst[name][measure] == least}
+
+
+def test_random_segments(data):
+    by_cost = {model: sorted(rows, key=lambda row: row["average"]["cost"])
+               for model, rows in data("expected")["spaces"].items()}
+    [cheapest] = {rows[0]["algorithm"] for rows in by_cost.values()}
+    first, second = by_cost["unit"][:2]
+    assert_said(f"`{cheapest}` is the cheapest under both named cost models",
+                f"improves on Cohen-Sutherland by {first['average']['gain']:.0f}%, "
+                f"and `{second['algorithm']}` is next with {second['average']['gain']:.0f}%")
+
+    curves = data("window-size")
+    slower = {model: [size for size, one, other in zip(curves["window_sizes"], costs["cohen-sutherland"],
+                                                       costs["liang-barsky"]) if one > other]
+              for model, costs in curves["costs"].items()}
+    weighted, equal = slower["Bui and Skala's weights"], slower["NLN's five columns"]
+    assert all(conclusions["7"] for conclusions in curves["conclusions"].values())
+    assert weighted[0] == curves["window_sizes"][0]
+    assert_said(f"for windows up to {weighted[-1]} of the space's side", f"only from about {equal[0]} to {equal[-1]}.")
