@@ -23,7 +23,9 @@ if(CLIPCOUNT_PROGRAM)
   endif()
   set(CMAKE_CXX_STANDARD 20)
   set(CMAKE_CXX_EXTENSIONS OFF)
-  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set(CMAKE_UNITY_BUILD ON)
+  endif()
 
   add_library(clipcount_checks INTERFACE)
   target_compile_options(clipcount_checks INTERFACE -Wall -Wextra -Wpedantic $<$<BOOL:${CLIPCOUNT_WERROR}>:-Werror>)
@@ -38,6 +40,7 @@ if(CLIPCOUNT_PROGRAM)
     enable_testing()
     add_subdirectory(tests)
   endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)  # only for the target that asks for it, in cmake/layers.cmake
 endif()
 
 if(PROJECT_IS_TOP_LEVEL OR CLIPCOUNT_PROGRAM)

@@ -2,36 +2,61 @@ find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
+find_library(XXHASH_LIBRARY xxhash REQUIRED)
 find_library(Z3_LIBRARY z3 REQUIRED)
 
 include(${PROJECT_SOURCE_DIR}/cmake/generated_sources.cmake)
+include(${PROJECT_SOURCE_DIR}/cmake/layers.cmake)
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 # The catalogue includes all of core, so a new algorithm needs no include there.
 file(GLOB core_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/include/clipcount/core/*.hpp)
 clipcount_write_includes(${generated}/catalogue/core_headers.hpp ${core_headers})
-file(GLOB data RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS studies/recounts/published/*.csv studies/ledger/ledger.json
-  output/page/assets/*)
+file(GLOB data RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS
+  studies/recounts/published/*.csv studies/ledger/ledger.json output/page/assets/*)
 clipcount_embed_files(${generated}/embedded.cpp ${data})
 
-add_library(clipcount_analysis STATIC ${generated}/embedded.cpp)
-clipcount_add_unit(clipcount_analysis engine -O2 base cases symbolic catalogue proofs proofs/claims)
-clipcount_add_unit(clipcount_analysis commands -O1 studies/recounts studies/ledger studies/comparison studies/report
-  output output/formats output/page output/report cli)
-clipcount_add_unit(clipcount_analysis inputs -O2 input input/headers input/segments input/polygons studies/workloads)
-clipcount_add_unit(clipcount_analysis native -O3 studies/timing)
-if(CLIPCOUNT_SANITIZE)
-  # Unoptimised and instrumented, this unit makes the tests several times as slow.
-  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/units/engine.cpp PROPERTIES COMPILE_OPTIONS -Og)
-endif()
-target_include_directories(clipcount_analysis PUBLIC . ${generated})
-target_link_libraries(clipcount_analysis PUBLIC
-  clipcount::counted clipcount_checks Boost::headers fmt::fmt nlohmann_json::nlohmann_json 
-  ${GMP_LIBRARY} ${FLINT_LIBRARY} ${Z3_LIBRARY})
+add_library(clipcount_libraries INTERFACE)
+target_include_directories(clipcount_libraries INTERFACE . ${generated})
+target_link_libraries(clipcount_libraries INTERFACE
+  clipcount::counted clipcount_checks Boost::headers fmt::fmt nlohmann_json::nlohmann_json Threads::Threads ${GMP_LIBRARY})
+
+# Commands spend their time in GMP, FLINT and Z3, so more optimisation would mostly lengthen the build.
+add_library(clipcount_layer_options INTERFACE)
+target_compile_options(clipcount_layer_options INTERFACE $<$<CONFIG:Release>:-O1>)
+
+# A layer may use only those before it. tests/test_layers.py holds the includes to that.
+clipcount_add_layer(base clipcount_libraries)
+clipcount_add_layer(cases clipcount_base)
+clipcount_add_layer(symbolic clipcount_base ${FLINT_LIBRARY})
+clipcount_add_layer(catalogue clipcount_symbolic)
+clipcount_add_layer(proofs clipcount_cases clipcount_catalogue ${Z3_LIBRARY})
+clipcount_add_layer(input clipcount_proofs ${XXHASH_LIBRARY})
+clipcount_add_layer(studies clipcount_input)
+clipcount_add_layer(output clipcount_studies)
+clipcount_add_layer(cli clipcount_output CLI11::CLI11)
+target_sources(clipcount_base PRIVATE ${generated}/embedded.cpp)
+target_compile_definitions(clipcount_cli INTERFACE CLIPCOUNT_VERSION="${PROJECT_VERSION}")
+
+# What is timed gets the options of users' headers. The rest run for each row of a file, or each line integrated.
+clipcount_compile_apart(-O3 studies/timing/native_timer.cpp studies/timing/calibration.cpp)
+clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/segments/segment_reader.cpp
+  studies/workloads/classifier.cpp)
+
+# All but the command line, for the tests and benchmarks.
+add_library(clipcount_analysis INTERFACE)
+target_link_libraries(clipcount_analysis INTERFACE clipcount_output)
+
+# The programs that are built around a user's header are listed as they are compiled with the starter.
+set(worker ${CMAKE_CURRENT_SOURCE_DIR}/input/headers/worker)
+set(starter ${PROJECT_SOURCE_DIR}/examples/starter.hpp)
+clipcount_list_sources(clipcount::counted ${worker}/counting_main.cpp ${worker}/timing_main.cpp)
+set_property(SOURCE ${worker}/counting_main.cpp PROPERTY COMPILE_FLAGS "-include ${worker}/serve.hpp -include ${starter}")
+set_property(SOURCE ${worker}/timing_main.cpp PROPERTY COMPILE_FLAGS "-include ${worker}/timing.hpp -include ${starter}")
 
 add_executable(clipcount cli/main.cpp)
 target_compile_options(clipcount PRIVATE -O0)  # it only parses arguments
-target_link_libraries(clipcount PRIVATE clipcount_analysis CLI11::CLI11)
-target_compile_definitions(clipcount PRIVATE CLIPCOUNT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(clipcount PRIVATE clipcount_cli)
 set_target_properties(clipcount PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

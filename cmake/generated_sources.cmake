@@ -20,15 +20,3 @@ std::string_view clipcount::analysis::embedded_file(std::string_view path) {
 }
 ]])
 endfunction()
-
-# Compiles the folders' sources as one unit. Instantiating Boost, the JSON library and the containers once a unit
-# instead of once a file cuts the build to a fraction. So names must be unique within a unit, even private ones.
-function(clipcount_add_unit target name release_option)
-  list(TRANSFORM ARGN APPEND /*.cpp)
-  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-  set(unit ${CMAKE_CURRENT_BINARY_DIR}/units/${name}.cpp)
-  clipcount_write_includes(${unit} ${sources})
-  set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:${release_option}>)
-  target_sources(${target} PRIVATE ${unit})
-endfunction()

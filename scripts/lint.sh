@@ -9,6 +9,4 @@ git ls-files -z '*.hpp' '*.cpp' | xargs -0 clang-format-19 --dry-run --Werror
 git ls-files -z '*.js' | NODE_PATH=/usr/share/nodejs xargs -0 /usr/bin/eslint --format unix --max-warnings 0
 git ls-files -z '*.sh' run .ci/run | xargs -0 shellcheck -x
 
-# clang-tidy's time goes on the libraries' headers, so tests/CMakeLists.txt gathers the sources into a few units.
-find build/tests/lint -name '*.cpp' -print0 | sort -z |
-  xargs -0 -n 1 -P "$(nproc)" clang-tidy-19 --quiet -p build --config-file .clang-tidy
+scripts/tidy.sh

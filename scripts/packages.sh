@@ -2,7 +2,8 @@
 # What each task needs, by Debian and Ubuntu package name, and a function that installs what is missing.
 # shellcheck disable=SC2034
 
-program_packages=(g++ cmake make libboost-dev libgmp-dev libcli11-dev libfmt-dev nlohmann-json3-dev libflint-dev libz3-dev)
+program_packages=(g++ cmake make libboost-dev libgmp-dev libcli11-dev libfmt-dev nlohmann-json3-dev libflint-dev libz3-dev
+  libxxhash-dev)
 figure_packages=(python3-matplotlib)
 test_packages=(libgtest-dev libbenchmark-dev python3-pytest texlive-latex-base texlive-latex-recommended poppler-utils
   git dpkg-dev file python3-selenium)
@@ -12,7 +13,7 @@ else
   test_packages+=(chromium chromium-driver)
 fi
 benchmark_packages=(libcgal-dev libagg-dev time)
-lint_packages=(clang-format-19 clang-tidy-19 flake8 mypy shellcheck eslint)
+lint_packages=(clang-format-19 clang-tidy-22 flake8 mypy shellcheck eslint)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then

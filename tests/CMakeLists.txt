@@ -1,8 +1,10 @@
 find_package(GTest REQUIRED)
 find_package(benchmark)
 
-add_executable(clipcount_tests)
-clipcount_add_unit(clipcount_tests tests -O0 core counted analysis)  # they take longer to optimise than to run
+file(GLOB unit_tests CONFIGURE_DEPENDS core/*.cpp counted/*.cpp analysis/*.cpp)
+add_executable(clipcount_tests ${unit_tests})
+set_target_properties(clipcount_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+target_compile_options(clipcount_tests PRIVATE -O0)  # they take longer to optimise than to run
 target_include_directories(clipcount_tests PRIVATE .)
 
 # Not our code, so it is built without the sanitizers.
@@ -34,47 +36,38 @@ else()
   find_program(CLIPCOUNT_PYTHON python3 HINTS /usr/bin REQUIRED)
 endif()
 
-# In two halves, for two cores. Those that read the full report go together, so that it is written once.
-set(first_half -m "not reporting")
-set(second_half -m reporting)
-if(CLIPCOUNT_SANITIZE)
-  set(first_half -m "not slow" -k "test_variants or test_page")
-  set(second_half -m "not slow" -k "not test_variants and not test_page")
+# In parts, for two cores. Those that read the full report go together, so that it is written once.
+function(add_program_tests name cost markers files)
+  if(CLIPCOUNT_SANITIZE)
+    string(APPEND markers " and not slow")
+  endif()
+  add_test(NAME ${name} COMMAND ${CLIPCOUNT_PYTHON} -B -m pytest -q -p no:cacheprovider --durations=5
+    ${CMAKE_CURRENT_SOURCE_DIR} -m ${markers} -k ${files})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT CLIPCOUNT=$<TARGET_FILE:clipcount> COST ${cost})
+endfunction()
+if(NOT CLIPCOUNT_SANITIZE)
+  add_program_tests(report 4 reporting test_)
 endif()
-set(pytest ${CLIPCOUNT_PYTHON} -B -m pytest -q -p no:cacheprovider --durations=8 ${CMAKE_CURRENT_SOURCE_DIR})
-add_test(NAME program-1 COMMAND ${pytest} ${first_half})
-add_test(NAME program-2 COMMAND ${pytest} ${second_half})
-set_tests_properties(program-1 program-2 PROPERTIES ENVIRONMENT CLIPCOUNT=$<TARGET_FILE:clipcount> COST 2)
+add_program_tests(users-headers 3 "not reporting" "test_variants or test_jobs")
+add_program_tests(commands 2 "not reporting" "not (test_variants or test_jobs or test_compatibility)")
+add_program_tests(compatibility 1 "not reporting" test_compatibility)
 
 if(benchmark_FOUND)
-  add_executable(clipcount_benchmarks EXCLUDE_FROM_ALL)
-  clipcount_add_unit(clipcount_benchmarks benchmarks -O3 benchmarks)
+  file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
+  add_executable(clipcount_benchmarks EXCLUDE_FROM_ALL ${benchmarks})
   target_link_libraries(clipcount_benchmarks PRIVATE clipcount_analysis benchmark::benchmark_main)
 endif()
 
-# The units that scripts/lint.sh gives to clang-tidy. They are never built.
-add_library(clipcount_lint OBJECT EXCLUDE_FROM_ALL)
-target_link_libraries(clipcount_lint PRIVATE clipcount_analysis)
-target_include_directories(clipcount_lint PRIVATE .)
-target_compile_definitions(clipcount_lint PRIVATE CLIPCOUNT_VERSION="")
-function(add_lint_unit name)
-  foreach(pattern IN LISTS ARGN)
-    file(GLOB matches CONFIGURE_DEPENDS ${pattern})
-    list(APPEND sources ${matches})
-  endforeach()
-  clipcount_write_includes(${CMAKE_CURRENT_BINARY_DIR}/lint/${name}.cpp ${sources})
-  target_sources(clipcount_lint PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/lint/${name}.cpp)
-endfunction()
-add_lint_unit(1-program ${PROJECT_SOURCE_DIR}/analysis/*/*.cpp ${PROJECT_SOURCE_DIR}/analysis/*/*/*.cpp)
-add_lint_unit(2-tests */*.cpp)
-add_lint_unit(3-pipeline ${PROJECT_SOURCE_DIR}/examples/pipeline.cpp)
-add_lint_unit(3-consumer packaging/consumer/consumer.cpp)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
+clipcount_list_sources(clipcount_analysis ${test_sources} ${PROJECT_SOURCE_DIR}/examples/pipeline.cpp)
+target_include_directories(clipcount_each_source PRIVATE .)
 
-# A header that defines `clip` is linted as the program would compile it.
+# A header that defines `clip` is listed as the program would compile it.
 set(worker ${PROJECT_SOURCE_DIR}/analysis/input/headers/worker)
 file(GLOB clippers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.hpp cli/variants/*.hpp)
-add_lint_unit(3-timing ${worker}/timing.hpp ${PROJECT_SOURCE_DIR}/examples/starter.hpp ${worker}/timing_main.cpp)
 foreach(clipper IN LISTS clippers)
   cmake_path(GET clipper STEM name)
-  add_lint_unit(3-${name} ${worker}/serve.hpp ${clipper} ${worker}/counting_main.cpp)
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/clippers/${name}.cpp)
+  clipcount_write_includes(${source} ${worker}/serve.hpp ${clipper} ${worker}/counting_main.cpp)
+  clipcount_list_sources(clipcount::counted ${source})
 endforeach()

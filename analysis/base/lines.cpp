@@ -7,6 +7,7 @@
 
 namespace clipcount::analysis {
 
+// NOLINTNEXTLINE(clang-analyzer-unix.Stream): file_ closes it
 Lines::Lines(const FilePath& path)
     : name_(path == "-" ? "standard input" : in_quotes(path.string())),
       file_(path == "-" ? stdin : std::fopen(path.c_str(), "rb"),

@@ -26,6 +26,7 @@ namespace {
   constexpr int above_any_target = 10;
   const int kept = fcntl(socket, F_DUPFD_CLOEXEC, above_any_target);
   const int nowhere = open("/dev/null", O_RDWR);
+  if (kept < 0 || nowhere < 0) _exit(127);
   for (const int standard : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) dup2(nowhere, standard);
   for (const int descriptor : descriptors) dup2(kept, descriptor);
   execvpe(arguments[0], arguments, variables);

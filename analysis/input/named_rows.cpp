@@ -1,6 +1,7 @@
 #include "input/named_rows.hpp"
 
 #include "base/bad_input.hpp"
+#include "base/text.hpp"
 #include "input/fields.hpp"
 
 namespace clipcount::analysis {

@@ -96,7 +96,11 @@ TEST(Conventions, SumTheDocumentedKinds) {
 
 TEST(CostModels, GiveBuiAndSkalasTimeForRowS3) {
   Tally tally;
-  tally[Kind::assign] = 11, tally[Kind::compare] = 17, tally[Kind::sub] = 6, tally[Kind::mul] = 1, tally[Kind::div] = 1;
+  tally[Kind::assign] = 11;
+  tally[Kind::compare] = 17;
+  tally[Kind::sub] = 6;
+  tally[Kind::mul] = 1;
+  tally[Kind::div] = 1;
   EXPECT_TRUE(bui_skala_costs<Fraction>().cost(tally) == 300);
   EXPECT_EQ(unit_costs<double>().cost(tally), 25);
 }

@@ -4,6 +4,7 @@
 #include <cstring>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <xxhash.h>
 
 #include "base/bad_input.hpp"
 #include "base/process.hpp"
@@ -13,7 +14,10 @@ namespace {
 
 constexpr std::string_view between_paths("\0", 1);
 
-std::string digest_of(const std::string& text) { return fmt::format("{:016x}", std::hash<std::string>{}(text)); }
+std::string digest_of(const std::string& text) {
+  const XXH128_hash_t hash = XXH3_128bits(text.data(), text.size());
+  return fmt::format("{:016x}{:016x}", hash.high64, hash.low64);
+}
 
 FilePath cache_folder() {
   if (const auto base = environment("XDG_CACHE_HOME")) return absolute(FilePath(*base)) / "clipcount";

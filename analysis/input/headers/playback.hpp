@@ -81,7 +81,7 @@ class Playback {
   void keep(const Num& value) {
     if constexpr (std::is_same_v<T, Rational>) {
       constexpr std::size_t most_bits = 1 << 16;
-      if (size_in_bits(value.value()) > most_bits) throw Stopped({Failure::Kind::runaway_numbers});
+      if (value.value().size_in_bits() > most_bits) throw Stopped({Failure::Kind::runaway_numbers});
     }
     values_.push_back(value);
   }

@@ -4,6 +4,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/lines.hpp"
+#include "base/text.hpp"
 #include "input/fields.hpp"
 #include "input/polygons/wkt.hpp"
 

@@ -49,7 +49,10 @@ class Recorded {
     requires std::is_arithmetic_v<Literal>
   constexpr explicit Recorded(Literal literal) : operand_{Operand::is_literal, static_cast<double>(literal)} {}
 
-  static void begin_run() { ++current_run, next_index = 0; }
+  static void begin_run() {
+    ++current_run;
+    next_index = 0;
+  }
   static Recorded next_value() {
     Recorded value;
     value.operand_.index = next_index++;

@@ -1,0 +1,58 @@
+"""Holds analysis/ to its layers. docs/architecture.md says what each is for."""
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+LAYERS = ["base", "cases", "symbolic", "catalogue", "proofs", "input", "studies", "output", "cli"]
+SOURCES = {path.relative_to(ROOT / "analysis").as_posix(): path.read_text() for path in ROOT.glob("analysis/**/*.?pp")}
+
+# What only some layers may have in their code.
+CONFINED = {
+    "a flag's name": (r'"[^"\n]*--(?!version"|probe")[a-z]', {"cli"}),
+    "an exit code": (r"\bExitCode\b", {"cli"}),
+    "JSON": (r"base/json\.hpp|nlohmann", {"base", "input", "output"}),
+    "Z3": (r"z3\+\+\.h", {"proofs"}),
+    "FLINT": (r"<flint/", {"symbolic"}),
+}
+
+
+def breaches(name, text):
+    layer = name.split("/")[0]
+    usable = LAYERS[:LAYERS.index(layer) + 1]
+    # The worker's files are installed alone, and include each other by their bare names.
+    includes = [path for path in re.findall(r'^#include "(.*)"', text, re.MULTILINE) if "/" in path]
+    found = [f"includes {path}" for path in includes if path.split("/")[0] not in usable or "/worker/" in name]
+    code = re.sub(r"//.*", "", text)
+    return found + [f"has {what}" for what, (pattern, layers) in CONFINED.items()
+                    if layer not in layers and re.search(pattern, code)]
+
+
+def test_no_file_breaches_its_layer():
+    assert {name.split("/")[0] for name in SOURCES} == set(LAYERS)
+    assert {name: breaches(name, text) for name, text in SOURCES.items() if breaches(name, text)} == {}
+
+
+@pytest.mark.parametrize("name, text", [
+    ("cases/faces.cpp", '#include "catalogue/algorithm.hpp"'),
+    ("base/text.cpp", '#include "../cli/options.hpp"'),
+    ("input/headers/worker/serve.hpp", '#include "base/text.hpp"'),
+    ("studies/ledger/audit.cpp", '#include "base/json.hpp"'),
+    ("proofs/solver.cpp", 'return "too hard; raise --max-queries";')])
+def test_a_breach_is_noticed(name, text):
+    assert len(breaches(name, text)) == 1
+
+
+def test_each_layer_is_a_target_that_links_only_earlier_ones():
+    declared = re.findall(r"^clipcount_add_layer\((\w+)([^)]*)", (ROOT / "analysis/CMakeLists.txt").read_text(), re.M)
+    assert [layer for layer, _ in declared] == LAYERS
+    for layer, links in declared:
+        assert not set(re.findall(r"clipcount_(\w+)", links)) & set(LAYERS[LAYERS.index(layer):])
+
+
+def test_editors_and_linters_are_told_of_every_source_file(clipcount):
+    entries = json.loads((clipcount.path.parent / "compile_commands.json").read_text())
+    listed = {Path(entry["file"]) for entry in entries}
+    assert {path for folder in ("analysis", "examples", "tests") for path in ROOT.glob(f"{folder}/**/*.cpp")} <= listed
