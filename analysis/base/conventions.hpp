@@ -4,7 +4,7 @@
 #include <clipcount/counted/convention.hpp>
 #include <string_view>
 
-#include "base/rational.hpp"
+#include "base/number_text.hpp"
 
 namespace clipcount::analysis {
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "base/rational.hpp"
+#include "base/number_text.hpp"
 
 namespace clipcount::analysis {
 

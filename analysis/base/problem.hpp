@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/rational.hpp"
+#include "base/number_text.hpp"
 
 namespace clipcount::analysis {
 

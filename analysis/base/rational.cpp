@@ -1,156 +1,114 @@
 #include "base/rational.hpp"
 
-#include <algorithm>
-
-#include "base/bad_input.hpp"
+#include <boost/multiprecision/gmp.hpp>
+#include <ostream>
+#include <stdexcept>
 
 namespace clipcount::analysis {
 namespace {
 
-Integer power_of_ten(unsigned exponent) { return pow(Integer(10), exponent); }
-
-class NumberReader {
- public:
-  explicit NumberReader(std::string_view text) : whole_(trimmed(text)), rest_(whole_) {}
-
-  Rational read() {
-    Rational value = decimal();
-    if (take("/")) {
-      const Rational divisor = decimal();
-      if (divisor == 0) throw BadInput("{} divides by zero", in_quotes(whole_));
-      value /= divisor;
-    }
-    if (!rest_.empty()) refuse();
-    return value;
-  }
-
- private:
-  Rational decimal() {
-    const bool negative = sign();
-    std::string mantissa(digits());
-    const std::string_view fraction = take(".") ? digits() : "";
-    mantissa += fraction;
-    if (mantissa.empty()) refuse();
-    if (mantissa.size() > most_digits) throw BadInput("{} has more than {} digits", in_quotes(whole_), most_digits);
-    mantissa.erase(0, std::min(mantissa.find_first_not_of('0'), mantissa.size() - 1));  // a leading 0 means octal
-
-    const int shift = (take("eE") ? exponent() : 0) - static_cast<int>(fraction.size());
-    const Rational scale(power_of_ten(static_cast<unsigned>(std::abs(shift))));
-    const Rational digits_alone{Integer(mantissa)};
-    const Rational value = shift < 0 ? digits_alone / scale : digits_alone * scale;
-    return negative ? -value : value;
-  }
-
-  int exponent() {
-    const bool negative = sign();
-    const std::string_view text = digits();
-    if (text.empty()) refuse();
-    int value = 0;
-    for (const char digit : text) {
-      value = (value * 10) + (digit - '0');
-      if (value > largest_exponent) {
-        throw BadInput("{} has an exponent beyond the limit of {}", in_quotes(whole_), largest_exponent);
-      }
-    }
-    return negative ? -value : value;
-  }
-
-  bool sign() { return !take("+") && take("-"); }
-
-  bool take(std::string_view any_of) {
-    const bool found = !rest_.empty() && any_of.find(rest_.front()) != std::string_view::npos;
-    if (found) rest_.remove_prefix(1);
-    return found;
-  }
-
-  std::string_view digits() {
-    const std::string_view run = rest_.substr(0, rest_.find_first_not_of("0123456789"));
-    rest_.remove_prefix(run.size());
-    return run;
-  }
-
-  [[noreturn]] void refuse() const {
-    throw BadInput("{} is not a finite number (write it as 0.1, 1/3 or -2e3)", in_quotes(whole_));
-  }
-
-  std::string_view whole_;
-  std::string_view rest_;
-};
+// GMP would end the process instead.
+void require_divisor(int sign) {
+  if (sign == 0) throw std::domain_error("an exact number was divided by zero");
+}
 
 }  // namespace
 
-Rational parse_rational(std::string_view text) { return NumberReader(text).read(); }
+Rational::Rational() { mpq_init(&value_); }
+Rational::Rational(const Integer& whole) : Rational() { mpq_set_z(&value_, whole.get_mpz_t()); }
+Rational::Rational(double finite) : Rational() { mpq_set_d(&value_, finite); }
 
-Rationals parse_rationals(std::string_view text, std::string_view what, const Strings& names) {
-  const Strings fields = split(text, ",");
-  if (fields.size() != names.size()) {
-    throw BadInput("{} needs {} ({}), but {} has {}", what, counted_noun(names.size(), "number"), joined(names, ","),
-                   in_quotes(text), fields.size());
-  }
-  Rationals numbers;
-  for (std::size_t i = 0; i < fields.size(); ++i) {
-    try {
-      numbers.push_back(parse_rational(fields[i]));
-    } catch (const BadInput& error) {
-      throw error.at(names[i]).at(what);
-    }
-  }
-  return numbers;
+Rational::Rational(const Integer& numerator, const Integer& denominator) : Rational(numerator) {
+  require_divisor(sgn(denominator));
+  mpq_set_den(&value_, denominator.get_mpz_t());
+  mpq_canonicalize(&value_);
 }
 
-Strings exact_texts(const Rationals& numbers) {
-  Strings texts;
-  for (const Rational& number : numbers) texts.push_back(number.str());
-  return texts;
+Rational::Rational(const Rational& other) : Rational() { mpq_set(&value_, &other.value_); }
+
+Rational& Rational::operator=(const Rational& other) {
+  if (mpz_sgn(mpq_denref(&value_)) == 0) mpq_init(&value_);  // it was moved from
+  mpq_set(&value_, &other.value_);
+  return *this;
 }
 
-std::string list_text(const Rationals& numbers) {
-  constexpr std::size_t worthwhile = 4;
-  Strings texts = exact_texts(numbers);
-  for (std::size_t i = 0; i < numbers.size(); ++i) {
-    const auto places = static_cast<unsigned>(msb(denominator(numbers[i])));
-    const Rational scaled = numbers[i] * Rational(power_of_ten(places));
-    if (scaled == 0 || denominator(scaled) != 1) continue;
-    const std::string digits = scaled.str();
-    const std::size_t kept = digits.find_last_not_of('0') + 1;
-    const long exponent = static_cast<long>(digits.size() - kept) - static_cast<long>(places);
-    std::string decimal = fmt::format("{}e{}", digits.substr(0, kept), exponent);
-    if (exponent < 0 && abs(numbers[i]) * 10 >= 1) decimal = fixed_text(numbers[i], static_cast<unsigned>(-exponent));
-    if (decimal.size() + worthwhile <= texts[i].size()) texts[i] = decimal;
-  }
-  return joined(texts, ",");
+Rational::~Rational() {
+  if (mpz_sgn(mpq_denref(&value_)) != 0) mpq_clear(&value_);
 }
 
-std::string short_text(const Rational& number) {
-  constexpr unsigned most_places = 6;
-  if (denominator(number) == 1) return number.str();
-  for (unsigned places = 1; places <= most_places; ++places) {
-    if (power_of_ten(places) % denominator(number) == 0) return fixed_text(number, places);
-  }
-  return number.str();
+Rational& Rational::operator+=(const Rational& other) {
+  mpq_add(&value_, &value_, &other.value_);
+  return *this;
 }
 
-Integer floor_of(const Rational& number) {
-  const Integer toward_zero = numerator(number) / denominator(number);
-  return toward_zero > number ? toward_zero - 1 : toward_zero;
+Rational& Rational::operator-=(const Rational& other) {
+  mpq_sub(&value_, &value_, &other.value_);
+  return *this;
 }
 
-std::size_t size_in_bits(const Rational& number) {
-  return mpz_sizeinbase(mpq_numref(number.backend().data()), 2) +
-         mpz_sizeinbase(mpq_denref(number.backend().data()), 2);
+Rational& Rational::operator*=(const Rational& other) {
+  mpq_mul(&value_, &value_, &other.value_);
+  return *this;
 }
 
-Rational rounded(const Rational& number, unsigned places) {
-  const Rational scale(power_of_ten(places));
-  const Rational shifted = (abs(number) * scale) + Rational(1, 2);
-  return Rational(floor_of(shifted) * number.sign()) / scale;
+Rational& Rational::operator/=(const Rational& other) {
+  require_divisor(other.sign());
+  mpq_div(&value_, &value_, &other.value_);
+  return *this;
 }
 
-std::string fixed_text(const Rational& number, unsigned places) {
-  const Integer units = numerator(rounded(number, places) * Rational(power_of_ten(places)));
-  std::string text = fmt::format("{:0>{}}", abs(units).str(), places + 1);
-  if (places > 0) text.insert(text.size() - places, ".");
-  return units < 0 ? "-" + text : text;
+Rational operator+(const Rational& a, const Rational& b) {
+  Rational sum;
+  mpq_add(&sum.value_, &a.value_, &b.value_);
+  return sum;
 }
+
+Rational operator-(const Rational& a, const Rational& b) {
+  Rational difference;
+  mpq_sub(&difference.value_, &a.value_, &b.value_);
+  return difference;
+}
+
+Rational operator*(const Rational& a, const Rational& b) {
+  Rational product;
+  mpq_mul(&product.value_, &a.value_, &b.value_);
+  return product;
+}
+
+Rational operator/(const Rational& a, const Rational& b) {
+  require_divisor(b.sign());
+  Rational quotient;
+  mpq_div(&quotient.value_, &a.value_, &b.value_);
+  return quotient;
+}
+
+Rational operator-(Rational a) {
+  mpq_neg(&a.value_, &a.value_);
+  return a;
+}
+
+Rational abs(Rational a) {
+  mpq_abs(&a.value_, &a.value_);
+  return a;
+}
+
+bool operator==(const Rational& a, const Rational& b) { return mpq_equal(&a.value_, &b.value_) != 0; }
+std::strong_ordering operator<=>(const Rational& a, const Rational& b) { return mpq_cmp(&a.value_, &b.value_) <=> 0; }
+
+Integer Rational::floor() const {
+  Integer whole;
+  mpz_fdiv_q(whole.get_mpz_t(), mpq_numref(&value_), mpq_denref(&value_));
+  return whole;
+}
+
+std::size_t Rational::size_in_bits() const {
+  return mpz_sizeinbase(mpq_numref(&value_), 2) + mpz_sizeinbase(mpq_denref(&value_), 2);
+}
+
+// GMP's own conversion rounds towards zero.
+double Rational::nearest_double() const { return boost::multiprecision::mpq_rational(&value_).convert_to<double>(); }
+
+std::string Rational::str() const { return mpq_class(&value_).get_str(); }
+std::ostream& operator<<(std::ostream& out, const Rational& number) { return out << number.str(); }
 
 }  // namespace clipcount::analysis

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <boost/math/quadrature/gauss.hpp>
+#include <clipcount/core/geometry.hpp>
 #include <cmath>
 #include <numeric>
 
@@ -131,7 +132,7 @@ Probabilities case_probabilities(const Rationals& box, const Rationals& window) 
                      widest_ratio)
           .with_advice({"choose another {}", {Setting::space}});
     }
-    nearest[i] = scaled[i].convert_to<double>();
+    nearest[i] = scaled[i].nearest_double();
   }
 
   // The coarser rule's error is far larger than the finer one's, so their difference is a generous estimate.

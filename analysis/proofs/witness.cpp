@@ -17,18 +17,18 @@ Rationals values_near(const Rational& value) {
     while (unit > digits_from) unit /= 10;
     while (unit * 10 <= digits_from) unit *= 10;
     for (int digits = 1; digits <= 2; ++digits, unit /= 10) {
-      const Rational below(floor_of(value / unit));
+      const Rational below((value / unit).floor());
       candidates.insert(candidates.end(), {below * unit, (below + 1) * unit});
     }
   }
   Rational rest = value;
   std::array<Integer, 2> numerators{0, 1}, denominators{1, 0};
   for (int step = 0; step < 8; ++step) {
-    const Integer whole = floor_of(rest);
+    const Integer whole = rest.floor();
     numerators = {numerators[1], (whole * numerators[1]) + numerators[0]};
     denominators = {denominators[1], (whole * denominators[1]) + denominators[0]};
     candidates.emplace_back(numerators[1], denominators[1]);
-    if (rest == whole) break;
+    if (rest == Rational(whole)) break;
     rest = 1 / (rest - whole);
   }
   candidates.push_back(value);

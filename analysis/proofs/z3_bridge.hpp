@@ -13,7 +13,9 @@ inline z3::expr to_z3(z3::context& context, const Rational& number) { return con
 // An irrational number comes back as a close rational.
 inline Rational from_z3(const z3::expr& number) {
   constexpr unsigned digits = 40;
-  return Rational(Z3_get_numeral_string(number.ctx(), number.is_algebraic() ? number.algebraic_upper(digits) : number));
+  const mpq_class read(
+      Z3_get_numeral_string(number.ctx(), number.is_algebraic() ? number.algebraic_upper(digits) : number));
+  return {read.get_num(), read.get_den()};
 }
 
 // Z3's handler for Ctrl-C is one for the whole process, so solvers on different threads must not install it.

@@ -25,7 +25,7 @@ int exponent_in(const Product& product, FactorId factor) {
 }  // namespace
 
 void require_workable(const Rational& constant) {
-  if (size_in_bits(constant) > most_constant_bits) formula_too_large();
+  if (constant.size_in_bits() > most_constant_bits) formula_too_large();
 }
 
 Algebra::Handle Algebra::handle_of(const Symbolic& value) {
@@ -77,12 +77,12 @@ Polynomial Algebra::expanded(const Integer& constant, const Product& value, cons
 
 // Takes out what the two have in common, so that only the rest is expanded and factorised again.
 Product Algebra::sum_of(const Product& a, const Product& b) {
-  Product sum{Rational(Integer(1), denominator(a.constant) * denominator(b.constant)), a.powers};
+  Product sum{Rational(Integer(1), a.constant.denominator() * b.constant.denominator()), a.powers};
   sum.powers.insert(b.powers.begin(), b.powers.end());
   for (auto& [factor, exponent] : sum.powers) exponent = std::min(exponent_in(a, factor), exponent_in(b, factor));
 
-  const Polynomial rest = expanded(numerator(a.constant) * denominator(b.constant), a, sum) +
-                          expanded(numerator(b.constant) * denominator(a.constant), b, sum);
+  const Polynomial rest = expanded(a.constant.numerator() * b.constant.denominator(), a, sum) +
+                          expanded(b.constant.numerator() * a.constant.denominator(), b, sum);
   const auto [constant, powers] = rest.factorised();
   sum.constant *= constant;
   for (const auto& [factor, exponent] : powers) sum.powers[intern(factor)] += exponent;

@@ -29,7 +29,7 @@ const fmpz_mpoly_ctx_struct* ring() {
 
 Integer from_flint(const fmpz* number) {
   Integer converted;
-  fmpz_get_mpz(converted.backend().data(), number);
+  fmpz_get_mpz(converted.get_mpz_t(), number);
   return converted;
 }
 
@@ -46,7 +46,7 @@ Polynomial::Polynomial() : data_(std::make_shared<Data>()) {}
 
 Polynomial::Polynomial(const Integer& constant) : Polynomial() {
   fmpz number = 0;
-  fmpz_set_mpz(&number, constant.backend().data());
+  fmpz_set_mpz(&number, constant.get_mpz_t());
   fmpz_mpoly_set_fmpz(data_.get(), &number, ring());
   fmpz_clear(&number);
 }

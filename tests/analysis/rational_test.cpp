@@ -1,11 +1,45 @@
-#include "base/rational.hpp"
-
+#include <boost/rational.hpp>
+#include <cmath>
 #include <gtest/gtest.h>
+#include <random>
 
 #include "base/bad_input.hpp"
+#include "base/number_text.hpp"
 
 namespace clipcount::analysis {
 namespace {
+
+TEST(Numbers, AgreeWithBoostsRationals) {
+  using Reference = boost::rational<long>;
+  const auto same = [](const Rational& number, const Reference& reference) {
+    return number.numerator() == reference.numerator() && number.denominator() == reference.denominator();
+  };
+  std::mt19937 random(1);
+  const auto next = [&] { return static_cast<int>(random() % 25) - 12; };
+  for (int trial = 0; trial < 2000; ++trial) {
+    const int p = next(), q = next(), r = next(), s = next();
+    if (q == 0 || r == 0 || s == 0) continue;
+    const Rational a(p, q), b(r, s);
+    const Reference x(p, q), y(r, s);
+    ASSERT_TRUE(same(a + b, x + y) && same(a - b, x - y) && same(a * b, x * y) && same(a / b, x / y));
+    ASSERT_TRUE(same(-a, -x) && same(abs(a), abs(x)) &&
+                same((((Rational(a) += b) *= b) -= a) /= b, (((x + y) * y) - x) / y));
+    ASSERT_TRUE((a < b) == (x < y) && (a == b) == (x == y) && (a < r) == (x < r) && (r >= a) == !(x > r));
+    ASSERT_EQ(a.nearest_double(), static_cast<double>(p) / q);
+    ASSERT_EQ(a.floor().get_d(), std::floor(static_cast<double>(p) / q));
+  }
+}
+
+TEST(Numbers, CanBeAssignedAfterAMoveAndRefuseAZeroDivisor) {
+  const Rational third(1, 3);
+  Rational number = third;
+  const Rational taken = std::move(number);
+  number = third;
+  EXPECT_EQ(number, taken);
+  EXPECT_THROW(number / 0, std::domain_error);
+  EXPECT_THROW(Rational(1, 0), std::domain_error);
+  EXPECT_EQ(Rational(0.375), Rational(3, 8));
+}
 
 TEST(Numbers, AreReadExactly) {
   EXPECT_EQ(parse_rational("0.1"), Rational(1, 10));

@@ -26,7 +26,7 @@ TEST(Probabilities, MatchTheExactRegionPairValues) {
         const std::size_t third = std::string_view(axis == 0 ? "LCR" : "BMT").find(region[axis]);
         share *= (marks[third + 1] - marks[third]) / (high - low);
       }
-      return share.convert_to<double>();
+      return share.nearest_double();
     };
     std::map<std::pair<std::string, std::string>, double> by_pair;
     for (const Case& item : all_cases()) by_pair[{item.p1, item.p2}] += probabilities.by_case[item.id];

@@ -32,15 +32,15 @@ std::vector<Subject> subjects() {
 
 Input<double> in_doubles(const Input<Rational>& input) {
   Input<double> converted;
-  for (const Rational& end : input.ends) converted.ends.push_back(end.convert_to<double>());
-  for (const Rational& bound : input.bounds) converted.bounds.push_back(bound.convert_to<double>());
+  for (const Rational& end : input.ends) converted.ends.push_back(end.nearest_double());
+  for (const Rational& bound : input.bounds) converted.bounds.push_back(bound.nearest_double());
   return converted;
 }
 
 bool is_near(const Clipped<double>& found, const Clipped<Rational>& exact) {
   if (!found || !exact) return !found && !exact;
   return std::ranges::equal(*found, *exact,
-                            [](double a, const Rational& b) { return std::abs(a - b.convert_to<double>()) < 1e-9; });
+                            [](double a, const Rational& b) { return std::abs(a - b.nearest_double()) < 1e-9; });
 }
 
 class Conformance : public ::testing::TestWithParam<Subject> {};

@@ -13,7 +13,7 @@ namespace {
 
 Polygon<double> polygon_in_doubles(const Polygon<Rational>& polygon) {
   Polygon<double> converted;
-  for (const auto& [x, y] : polygon) converted.push_back({x.convert_to<double>(), y.convert_to<double>()});
+  for (const auto& [x, y] : polygon) converted.push_back({x.nearest_double(), y.nearest_double()});
   return converted;
 }
 
@@ -48,7 +48,7 @@ TEST(Polygons, AgreeInAreaWithBoostGeometry) {
 
     const Pieces<Rational> pieces = run_on_polygons(catalogued("weiler-atherton"), subject, window).result;
     const double expected = boost_intersection_area(polygon_in_doubles(subject), polygon_in_doubles(window));
-    ASSERT_NEAR(area_of(pieces).convert_to<double>(), expected, 1e-9 * reach * reach) << both;
+    ASSERT_NEAR(area_of(pieces).nearest_double(), expected, 1e-9 * reach * reach) << both;
     for (const Polygon<Rational>& piece : pieces) {
       ASSERT_TRUE(!self_contact(piece) && twice_signed_area(piece) > 0) << both;
     }

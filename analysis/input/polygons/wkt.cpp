@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "base/bad_input.hpp"
+#include "base/number_text.hpp"
 #include "base/polygon_shape.hpp"
 
 namespace clipcount::analysis {

@@ -28,7 +28,7 @@ Rational Coordinate::exact() const {
 }
 
 double filterable(const Rational& number) {
-  const auto value = number.convert_to<double>();
+  const auto value = number.nearest_double();
   return number == 0 || is_tame(value) ? value : std::numeric_limits<double>::quiet_NaN();
 }
 

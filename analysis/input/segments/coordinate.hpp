@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-#include "base/rational.hpp"
+#include "base/number_text.hpp"
 
 namespace clipcount::analysis {
 

@@ -40,8 +40,8 @@ const Format& format_named(std::string_view name) {
 }
 
 Json json_number(const Rational& number) {
-  const bool is_small_integer = denominator(number) == 1 && abs(number) < std::numeric_limits<std::int64_t>::max();
-  return is_small_integer ? Json(numerator(number).convert_to<std::int64_t>()) : Json(number.convert_to<double>());
+  const bool is_small_integer = number.denominator() == 1 && abs(number) < std::numeric_limits<std::int64_t>::max();
+  return is_small_integer ? Json(number.numerator().get_si()) : Json(number.nearest_double());
 }
 
 Json json_tally(const Tally& tally) {

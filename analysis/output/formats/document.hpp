@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "base/json.hpp"
-#include "base/rational.hpp"
+#include "base/number_text.hpp"
 #include "output/formats/table.hpp"
 
 namespace clipcount::analysis {

@@ -57,9 +57,9 @@ std::string example_drawing(const PageExample& example) {
   if (!is_planar(example.algorithms.front()->problem())) return "";
   const Input<Rational> input{on_default_window(example), traits_of(Problem::segment).default_bounds};
   double reach = 2;
-  for (const Rational& end : input.ends) reach = std::max(reach, abs(end).convert_to<double>());
+  for (const Rational& end : input.ends) reach = std::max(reach, abs(end).nearest_double());
   reach *= 1.15;
-  const auto at = [](const Rational& coordinate) { return coordinate.convert_to<double>(); };
+  const auto at = [](const Rational& coordinate) { return coordinate.nearest_double(); };
   const auto path = [&](const char* style, const Rationals& ends) {
     return fmt::format("<path class=\"{}\" d=\"M{:g},{:g}L{:g},{:g}\"/>", style, at(ends[0]), at(-ends[1]), at(ends[2]),
                        at(-ends[3]));

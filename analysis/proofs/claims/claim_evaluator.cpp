@@ -8,6 +8,18 @@
 
 namespace clipcount::analysis {
 
+ClaimEvaluator::ClaimEvaluator(const Claim& claim, std::size_t runs) : claim_(claim), runs_(runs), excess_(claim.left) {
+  excess_.constant -= claim.right.constant;
+  excess_.per_moved_end -= claim.right.per_moved_end;
+  for (std::size_t algorithm = 0; algorithm < excess_.weights.size(); ++algorithm) {
+    for (std::size_t entry = 0; entry < excess_.weights[algorithm].size(); ++entry) {
+      for (const Kind kind : all_kinds) {
+        excess_.weights[algorithm][entry].weights[kind] -= claim.right.weights[algorithm][entry].weights[kind];
+      }
+    }
+  }
+}
+
 ClaimEvaluator::Truth ClaimEvaluator::truth_over(const Possibilities& possibilities) {
   if (const auto known = truths_.find(possibilities); known != truths_.end()) return known->second;
   return truths_.emplace(possibilities, truth_of_combinations(possibilities)).first->second;
@@ -16,20 +28,18 @@ ClaimEvaluator::Truth ClaimEvaluator::truth_over(const Possibilities& possibilit
 // The excess is linear in the counts, so its possible values are built up one run at a time.
 ClaimEvaluator::Truth ClaimEvaluator::truth_of_combinations(const Possibilities& possibilities) {
   constexpr std::size_t most_combinations = 2000;
-  const std::vector<Tally> nothing(claim_.algorithms.size());
-  const Rationals base = excess({nothing, 0});
+
   std::set<Rationals> excesses;
   for (int moved = possibilities.moved.value_or(0); moved <= possibilities.moved.value_or(2); ++moved) {
-    excesses.insert(excess({nothing, moved}));
+    Rationals without_counts(excess_.weights.front().size());
+    without_counts[0] = excess_.constant + (excess_.per_moved_end * moved);
+    excesses.insert(std::move(without_counts));
   }
   for (std::size_t slot = 0; slot < possibilities.tallies.size(); ++slot) {
     std::set<Rationals> sums;
-    for (const Tally& tally : *possibilities.tallies[slot]) {
-      ClaimCounts alone{nothing, 0};
-      alone.totals[slot / runs_] = tally;
-      const Rationals with_tally = excess(alone);
+    for (const Rationals& added : excesses_from(slot / runs_, possibilities.tallies[slot])) {
       for (Rationals sum : excesses) {
-        for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += with_tally[i] - base[i];
+        for (std::size_t i = 0; i < sum.size(); ++i) sum[i] += added[i];
         sums.insert(std::move(sum));
       }
     }
@@ -46,7 +56,7 @@ ClaimEvaluator::Truth ClaimEvaluator::truth_of_combinations(const Possibilities&
 const std::optional<ClaimEvaluator::Breach>& ClaimEvaluator::breach_for(const ClaimCounts& counts) {
   if (const auto known = breaches_.find(counts); known != breaches_.end()) return known->second;
   std::optional<Breach> breach;
-  if (const std::optional<Rationals>& weights = breaking_weights(excess(counts))) {
+  if (const std::optional<Rationals>& weights = breaking_weights(claim_.value(excess_, counts, runs_))) {
     breach = {value_under(claim_.value(claim_.left, counts, runs_), *weights),
               value_under(claim_.value(claim_.right, counts, runs_), *weights), *weights};
     const bool admitted = !claim_.rules.assumptions || claim_.rules.assumptions->admit(*weights);
@@ -57,12 +67,16 @@ const std::optional<ClaimEvaluator::Breach>& ClaimEvaluator::breach_for(const Cl
   return breaches_[counts] = breach;
 }
 
-// left - right
-Rationals ClaimEvaluator::excess(const ClaimCounts& counts) const {
-  Rationals difference = claim_.value(claim_.left, counts, runs_);
-  const Rationals right = claim_.value(claim_.right, counts, runs_);
-  for (std::size_t i = 0; i < right.size(); ++i) difference[i] -= right[i];
-  return difference;
+// What one run of the algorithm may add to the excess.
+const std::set<Rationals>& ClaimEvaluator::excesses_from(std::size_t algorithm, const std::vector<Tally>* tallies) {
+  const auto [known, is_new] = excesses_by_list_.try_emplace({algorithm, tallies});
+  if (!is_new) return known->second;
+  for (const Tally& tally : *tallies) {
+    Rationals added;
+    for (const CostModel<Rational>& model : excess_.weights[algorithm]) added.push_back(model.cost(tally) / runs_);
+    known->second.insert(std::move(added));
+  }
+  return known->second;
 }
 
 // Weights under which this excess breaks the claim; an empty list if it does so and there are no unknown weights.

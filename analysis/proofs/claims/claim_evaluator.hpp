@@ -3,6 +3,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 
 #include "proofs/claims/claim.hpp"
 
@@ -11,7 +12,7 @@ namespace clipcount::analysis {
 class ClaimEvaluator {
  public:
   // Each count is the sum of `runs` runs.
-  ClaimEvaluator(const Claim& claim, std::size_t runs) : claim_(claim), runs_(runs) {}
+  ClaimEvaluator(const Claim& claim, std::size_t runs);
 
   // The counts that may occur: for each algorithm, for each of its runs, a list of tallies.
   struct Possibilities {
@@ -37,12 +38,14 @@ class ClaimEvaluator {
 
  private:
   Truth truth_of_combinations(const Possibilities& possibilities);
-  [[nodiscard]] Rationals excess(const ClaimCounts& counts) const;
+  const std::set<Rationals>& excesses_from(std::size_t algorithm, const std::vector<Tally>* tallies);
   const std::optional<Rationals>& breaking_weights(const Rationals& excess);
 
   const Claim& claim_;
   std::size_t runs_;
+  Claim::Side excess_;  // left - right
   std::optional<WeightSolver> weight_solver_;
+  std::map<std::pair<std::size_t, const std::vector<Tally>*>, std::set<Rationals>> excesses_by_list_;
   std::map<Possibilities, Truth> truths_;
   std::map<ClaimCounts, std::optional<Breach>> breaches_;
   std::map<Rationals, std::optional<Rationals>> weights_by_excess_;

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/rational.hpp"
+#include "base/number_text.hpp"
 #include "base/sign_mask.hpp"
 
 namespace clipcount::analysis {

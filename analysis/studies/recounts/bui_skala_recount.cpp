@@ -71,7 +71,7 @@ class RowFitter {
   [[nodiscard]] std::vector<std::int64_t> distances_from(const NamedRow& printed, std::size_t half) const {
     std::vector<std::int64_t> distances(all_cases().size());
     for (const Convention::Column& column : convention_.columns) {
-      const auto count = published_number(printed, rivals_[half].label, column.name).value().convert_to<std::int64_t>();
+      const auto count = published_number(printed, rivals_[half].label, column.name).value().numerator().get_si();
       for (const Case* item : cases_) distances[item->id] += std::abs(column.count(tallies_[half][item->id]) - count);
     }
     return distances;

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "base/rational.hpp"
+#include "base/number_text.hpp"
 #include "input/named_rows.hpp"
 
 namespace clipcount::analysis {

@@ -54,7 +54,7 @@ RowTimings time_bui_skala_rows(int table, const Algorithms& others, const Sampli
   for (const RowFit& fit : recounted.rows) {
     const std::vector<Timing> timings = stopwatch.time(batch_for(fit, by_case, sampling.seed));
     measured.push_back(timings[0].nanoseconds / timings[1].nanoseconds);
-    predicted.push_back(fit.figures.back().computed.convert_to<double>());
+    predicted.push_back(fit.figures.back().computed.nearest_double());
     result.rows.push_back({fit.name, timings, measured.back(), predicted.back(), fit.published_speedup});
   }
   result.correlation = rank_correlation(predicted, measured);

@@ -47,7 +47,7 @@ Stopwatch::Stopwatch(const Algorithms& algorithms, std::size_t repeats) : repeat
   for (const Algorithm* algorithm : algorithms) {
     require_planar(*algorithm);
     timers_.push_back(algorithm->is_header ? header_timer(algorithm->name)
-                                           : native_timer(algorithm->name, algorithm->tolerance.convert_to<double>()));
+                                           : native_timer(algorithm->name, algorithm->tolerance.nearest_double()));
   }
 }
 

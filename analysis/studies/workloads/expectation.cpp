@@ -67,7 +67,7 @@ void require_planar(const Algorithm& algorithm) {
 Expectation::Mean Expectation::mean_of(const CostModel<Rational>& costs) const {
   constexpr double normal_quantile = 1.96;
   CostModel<double> model;
-  for (const Kind kind : all_kinds) model.weights[kind] = costs.weights[kind].convert_to<double>();
+  for (const Kind kind : all_kinds) model.weights[kind] = costs.weights[kind].nearest_double();
   double mean = 0, variance = 0, largest = 0;
   for (const auto& [tally, share] : shares) mean += share * model.cost(tally);
   for (const auto& [tally, share] : shares) {
