@@ -48,6 +48,8 @@ class Trace : detail::Observer<T> {
     std::ostringstream out;
     if constexpr (std::is_same_v<Value, T>) {
       out << value;
+    } else if (value.is_traced_nan()) {
+      out << "nan";
     } else if (value.infinite() != 0) {
       out << (value.infinite() > 0 ? "inf" : "-inf");
     } else {

@@ -12,14 +12,31 @@ int count_on_code(Kind kind, std::string_view symbol, int left, const int* right
   return result;
 }
 
+// What an outcode or a flag holds. The scalar that runs users' headers specialises it, to notice one that was never
+// set.
+template <class T>
+class StoredBits {
+ public:
+  constexpr StoredBits() = default;
+  constexpr explicit StoredBits(int bits) : bits_(bits) {}
+
+  [[nodiscard]] int copied() const { return bits_; }
+  [[nodiscard]] int used() const { return bits_; }
+
+ private:
+  int bits_ = 0;
+};
+
 template <class T>
 class CountedCode {
  public:
-  constexpr CountedCode(int bits = 0) : bits_(bits) {}
+  constexpr CountedCode() = default;
+  constexpr CountedCode(int bits) : bits_(bits) {}
   CountedCode(const CountedCode&) = default;
 
   CountedCode& operator=(const CountedCode& other) {
-    bits_ = count_on_code<T>(Kind::code_assign, ":=", other.bits_, nullptr, other.bits_);
+    count_on_code<T>(Kind::code_assign, ":=", other.bits_.copied(), nullptr, other.bits_.copied());
+    bits_ = other.bits_;
     return *this;
   }
   CountedCode& operator+=(CountedCode other) { return *this = *this + other; }
@@ -28,58 +45,63 @@ class CountedCode {
   CountedCode& operator^=(CountedCode other) { return *this = *this ^ other; }
 
   friend CountedCode operator+(CountedCode a, CountedCode b) {
-    return a.with(b, Kind::code_add, "+", a.bits_ + b.bits_);
+    return a.with(b, Kind::code_add, "+", a.bits_.used() + b.bits_.used());
   }
   friend CountedCode operator&(CountedCode a, CountedCode b) {
-    return a.with(b, Kind::code_op, "&", a.bits_ & b.bits_);
+    return a.with(b, Kind::code_op, "&", a.bits_.used() & b.bits_.used());
   }
   friend CountedCode operator|(CountedCode a, CountedCode b) {
-    return a.with(b, Kind::code_op, "|", a.bits_ | b.bits_);
+    return a.with(b, Kind::code_op, "|", a.bits_.used() | b.bits_.used());
   }
   friend CountedCode operator^(CountedCode a, CountedCode b) {
-    return a.with(b, Kind::code_op, "^", a.bits_ ^ b.bits_);
+    return a.with(b, Kind::code_op, "^", a.bits_.used() ^ b.bits_.used());
   }
   friend CountedCode operator<<(CountedCode a, CountedCode b) {
-    return a.with(b, Kind::code_op, "<<", a.bits_ << b.bits_);
+    return a.with(b, Kind::code_op, "<<", a.bits_.used() << b.bits_.used());
   }
   friend CountedCode operator>>(CountedCode a, CountedCode b) {
-    return a.with(b, Kind::code_op, ">>", a.bits_ >> b.bits_);
+    return a.with(b, Kind::code_op, ">>", a.bits_.used() >> b.bits_.used());
   }
   friend CountedCode operator~(CountedCode a) {
-    return count_on_code<T>(Kind::code_op, "~", a.bits_, nullptr, ~a.bits_);
+    return count_on_code<T>(Kind::code_op, "~", a.bits_.used(), nullptr, ~a.bits_.used());
   }
 
-  friend bool operator==(CountedCode a, CountedCode b) { return a.test(b, "==", a.bits_ == b.bits_); }
-  friend bool operator!=(CountedCode a, CountedCode b) { return a.test(b, "!=", a.bits_ != b.bits_); }
+  friend bool operator==(CountedCode a, CountedCode b) { return a.test(b, "==", a.bits_.used() == b.bits_.used()); }
+  friend bool operator!=(CountedCode a, CountedCode b) { return a.test(b, "!=", a.bits_.used() != b.bits_.used()); }
+  friend bool operator<(CountedCode a, CountedCode b) { return a.test(b, "<", a.bits_.used() < b.bits_.used()); }
+  friend bool operator>(CountedCode a, CountedCode b) { return a.test(b, ">", a.bits_.used() > b.bits_.used()); }
+  friend bool operator<=(CountedCode a, CountedCode b) { return a.test(b, "<=", a.bits_.used() <= b.bits_.used()); }
+  friend bool operator>=(CountedCode a, CountedCode b) { return a.test(b, ">=", a.bits_.used() >= b.bits_.used()); }
   explicit operator bool() const { return *this != 0; }
   friend int case_of(CountedCode code) {
-    return count_on_code<T>(Kind::code_test, "case", code.bits_, nullptr, code.bits_);
+    return count_on_code<T>(Kind::code_test, "case", code.bits_.used(), nullptr, code.bits_.used());
   }
 
  private:
   [[nodiscard]] int with(CountedCode other, Kind kind, std::string_view symbol, int result) const {
-    return count_on_code<T>(kind, symbol, bits_, &other.bits_, result);
+    const int right = other.bits_.used();
+    return count_on_code<T>(kind, symbol, bits_.used(), &right, result);
   }
   [[nodiscard]] bool test(CountedCode other, std::string_view symbol, bool truth) const {
     return with(other, Kind::code_test, symbol, truth ? 1 : 0) != 0;
   }
 
-  int bits_;
+  StoredBits<T> bits_{};
 };
 
 // Setting a flag is free; branching on it is a test.
 template <class T>
 class CountedFlag {
  public:
-  constexpr CountedFlag(bool set = false) : set_(set) {}
+  constexpr CountedFlag() = default;
+  constexpr CountedFlag(bool set) : set_(set ? 1 : 0) {}
 
   explicit operator bool() const {
-    count_on_code<T>(Kind::flag_test, "if", set_ ? 1 : 0, nullptr, set_ ? 1 : 0);
-    return set_;
+    return count_on_code<T>(Kind::flag_test, "if", set_.used(), nullptr, set_.used()) != 0;
   }
 
  private:
-  bool set_;
+  StoredBits<T> set_{};
 };
 
 }  // namespace clipcount::detail
