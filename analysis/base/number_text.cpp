@@ -1,11 +1,17 @@
 #include "base/number_text.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <optional>
 
 #include "base/bad_input.hpp"
 
 namespace clipcount::analysis {
 namespace {
+
+constexpr std::size_t longest_readable = 40;  // characters of one number
 
 Integer power_of_ten(unsigned exponent) {
   Integer power;
@@ -18,6 +24,7 @@ class NumberReader {
   explicit NumberReader(std::string_view text) : whole_(trimmed(text)), rest_(whole_) {}
 
   Rational read() {
+    if (const std::optional<Rational> value = hexadecimal_float()) return *value;
     Rational value = decimal();
     if (take("/")) {
       const Rational divisor = decimal();
@@ -29,6 +36,18 @@ class NumberReader {
   }
 
  private:
+  // Such as -0x1.8p+900, which is how C writes a double exactly.
+  [[nodiscard]] std::optional<Rational> hexadecimal_float() const {
+    const bool negative = whole_.starts_with('-');
+    const std::string_view text = whole_.substr(negative ? 1 : 0);
+    if (!text.starts_with("0x") || text.find('p') == std::string_view::npos) return std::nullopt;
+    double value = 0;
+    const auto [end, error] =
+        std::from_chars(text.data() + 2, text.data() + text.size(), value, std::chars_format::hex);
+    if (error != std::errc() || fmt::format("{:a}", value) != text) refuse();  // so nothing was rounded
+    return Rational(negative ? -value : value);
+  }
+
   Rational decimal() {
     const bool negative = sign();
     std::string mantissa(digits());
@@ -121,6 +140,23 @@ std::string list_text(const Rationals& numbers) {
     std::string decimal = fmt::format("{}e{}", digits.substr(0, kept), exponent);
     if (exponent < 0 && abs(numbers[i]) * 10 >= 1) decimal = fixed_text(numbers[i], static_cast<unsigned>(-exponent));
     if (decimal.size() + worthwhile <= texts[i].size()) texts[i] = decimal;
+  }
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    const double nearest = texts[i].size() > longest_readable ? numbers[i].nearest_double() : 0;
+    if (std::isnormal(nearest) && Rational(nearest) == numbers[i]) texts[i] = fmt::format("{:a}", nearest);
+  }
+  return joined(texts, ",");
+}
+
+std::string readable_text(const Rationals& numbers) {
+  Strings texts = split(list_text(numbers), ",");
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    if (texts[i].size() <= longest_readable) continue;
+    const mpf_class approximate(
+        mpq_class(numbers[i].numerator(), numbers[i].denominator()));  // it may be past any double
+    std::array<char, longest_readable> text{};
+    gmp_snprintf(text.data(), text.size(), "about %.6Fg", approximate.get_mpf_t());
+    texts[i] = text.data();
   }
   return joined(texts, ",");
 }

@@ -24,7 +24,11 @@ Rationals parse_rationals(std::string_view text, std::string_view what, const St
 Strings exact_texts(const Rationals& numbers);
 
 // Comma-separated and exact, as a user would type them: fractions, but 3e-9 or 1.00001 where that is much shorter.
+// A double that would take a line of digits is written in hexadecimal, as 0x1.8p+900.
 std::string list_text(const Rationals& numbers);
+
+// The same, but any number that is still too long to read is rounded, and marked "about".
+std::string readable_text(const Rationals& numbers);
 
 // A decimal if that is exact within six places, otherwise a fraction.
 std::string short_text(const Rational& number);

@@ -1,6 +1,7 @@
 #include "base/rational.hpp"
 
 #include <boost/multiprecision/gmp.hpp>
+#include <limits>
 #include <ostream>
 #include <stdexcept>
 
@@ -106,7 +107,11 @@ std::size_t Rational::size_in_bits() const {
 }
 
 // GMP's own conversion rounds towards zero.
-double Rational::nearest_double() const { return boost::multiprecision::mpq_rational(&value_).convert_to<double>(); }
+double Rational::nearest_double() const {
+  const bool both_are_doubles = size_in_bits() <= std::numeric_limits<double>::digits;
+  if (both_are_doubles) return mpz_get_d(mpq_numref(&value_)) / mpz_get_d(mpq_denref(&value_));
+  return boost::multiprecision::mpq_rational(&value_).convert_to<double>();
+}
 
 std::string Rational::str() const { return mpq_class(&value_).get_str(); }
 std::ostream& operator<<(std::ostream& out, const Rational& number) { return out << number.str(); }

@@ -49,11 +49,12 @@ TEST(Numbers, AreReadExactly) {
   EXPECT_EQ(parse_rational("010"), 10);
   EXPECT_EQ(parse_rational("0.09"), Rational(9, 100));
   EXPECT_EQ(parse_rational("5."), 5);
+  EXPECT_EQ(parse_rational("-0x1.8p+1"), -3);
 }
 
 TEST(Numbers, AreRefusedWhenMalformedOrPastTheLimits) {
-  for (const char* text :
-       {"", "-", ".", "nan", "inf", "1e", "1/0", "1/2/3", "0x10", "1 2", "+-1", "1e401", "1e999999999999"}) {
+  for (const char* text : {"", "-", ".", "nan", "inf", "1e", "1/0", "1/2/3", "0x10", "0x1p+9999",
+                           "0x1.00000000000000001p+0", "1 2", "+-1", "1e401", "1e999999999999"}) {
     EXPECT_THROW(parse_rational(text), BadInput) << text;
   }
   EXPECT_THROW(parse_rational(std::string(401, '1')), BadInput);
