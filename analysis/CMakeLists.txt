@@ -52,8 +52,9 @@ target_link_libraries(clipcount_analysis INTERFACE clipcount_output)
 # The programs that are built around a user's header are listed as they are compiled with the starter.
 set(worker ${CMAKE_CURRENT_SOURCE_DIR}/input/headers/worker)
 set(starter ${PROJECT_SOURCE_DIR}/examples/starter.hpp)
-clipcount_list_sources(clipcount::counted ${worker}/counting_main.cpp ${worker}/timing_main.cpp)
+clipcount_list_sources(clipcount::counted ${worker}/counting_main.cpp ${worker}/on_double_main.cpp ${worker}/timing_main.cpp)
 set_property(SOURCE ${worker}/counting_main.cpp PROPERTY COMPILE_FLAGS "-include ${worker}/serve.hpp -include ${starter}")
+set_property(SOURCE ${worker}/on_double_main.cpp PROPERTY COMPILE_FLAGS "-include ${worker}/on_double.hpp -include ${starter}")
 set_property(SOURCE ${worker}/timing_main.cpp PROPERTY COMPILE_FLAGS "-include ${worker}/timing.hpp -include ${starter}")
 
 add_executable(clipcount cli/main.cpp)

@@ -20,6 +20,11 @@ const ProblemTraits& traits_of(Problem problem) {
   return in_order_of_enum.at(static_cast<std::size_t>(problem));
 }
 
+std::string input_text(Problem problem, const Input<Rational>& input) {
+  const bool usual_window = input.bounds == traits_of(problem).default_bounds;
+  return list_text(input.ends) + (usual_window ? "" : " in window " + list_text(input.bounds));
+}
+
 Rationals parse_bounds(Problem problem, const std::optional<std::string>& text, std::string_view what) {
   const ProblemTraits& traits = traits_of(problem);
   if (!text) return traits.default_bounds;

@@ -39,6 +39,9 @@ constexpr bool takes_polygons(Problem problem) {
   return problem == Problem::convex_window || problem == Problem::polygon;
 }
 
+// Such as "0,0,3,1 in window 0,0,2,2". The window is named only if it is not the default one.
+std::string input_text(Problem problem, const Input<Rational>& input);
+
 // Each throws BadInput. `what` opens the message.
 Rationals parse_bounds(Problem problem, const std::optional<std::string>& text, std::string_view what);
 void require_valid_ends(Problem problem, const Rationals& ends, std::string_view what);

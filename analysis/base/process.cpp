@@ -119,6 +119,12 @@ Process::Received Process::receive(std::string& buffer, Deadline deadline) const
   return Received::bytes;
 }
 
+Process::Received Process::receive_at_least(std::size_t size, std::string& buffer, Deadline deadline) const {
+  Received outcome = Received::bytes;
+  while (buffer.size() < size && outcome == Received::bytes) outcome = receive(buffer, deadline);
+  return outcome;
+}
+
 Ending Process::finish() {
   using namespace std::chrono_literals;
   siginfo_t ended{};

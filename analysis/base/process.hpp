@@ -46,6 +46,9 @@ class Process {
   enum class Received : std::uint8_t { bytes, end, timeout };
   Received receive(std::string& buffer, Deadline deadline) const;
 
+  // Until the buffer holds that many bytes.
+  Received receive_at_least(std::size_t size, std::string& buffer, Deadline deadline) const;
+
   // Stops the program if it has not ended within a moment.
   Ending finish();
 
@@ -55,6 +58,12 @@ class Process {
   std::promise<void> released_;
   std::jthread parent_;
 };
+
+// For sending plain structs to a program that was compiled from the same definitions.
+template <class Value>
+std::string_view bytes_of(const Value* values, std::size_t count = 1) {
+  return {reinterpret_cast<const char*>(values), count * sizeof(Value)};
+}
 
 struct Finished {
   Ending ending;

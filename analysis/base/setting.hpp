@@ -6,12 +6,16 @@
 namespace clipcount::analysis {
 
 enum class Setting : std::uint8_t {
+  allow_missed_points,
   assumptions,
   convention,
   cost_model,
   decimal_mark,
+  export_smt,
   generic_inputs,
+  given,
   header_clips_lines,
+  ieee,
   max_operations,
   max_paths,
   max_queries,

@@ -8,6 +8,7 @@
 
 #include "base/polygon_shape.hpp"
 #include "base/problem.hpp"
+#include "catalogue/double_check.hpp"
 #include "symbolic/symbolic.hpp"
 
 namespace clipcount::analysis {
@@ -25,7 +26,12 @@ struct Algorithm {
   std::shared_ptr<const Clipper<Symbolic>> symbolic{};  // null if it cannot be proved; copies share it
   PolygonClipper on_polygons{};                         // instead of `exact` and `symbolic`
   bool is_header = false;                               // a user's, named by its path
+  bool is_ieee = false;                                 // a header whose division by zero gives an infinity or NaN
   Strings caveats{};                                    // what a reader of its counts should know
+
+  // Only for a header. The first is for an input on which it uses up its budget, and is false unless a cycle is shown.
+  std::function<bool(const Input<Rational>&)> runs_in_a_cycle{};
+  std::function<DoubleCheck(const std::vector<Input<double>>&)> check_on_double{};
 
   // Only for an approximate algorithm: the tolerance that `exact` works to, and how to get it for another.
   Rational tolerance{};

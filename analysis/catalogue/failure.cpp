@@ -15,9 +15,11 @@ Failure failure_from(const Fault& fault) {
 
 std::string text_of(const Failure& failure) {
   switch (failure.kind) {
+    case Failure::Kind::undefined_behaviour: return "undefined behaviour: " + failure.detail;
     case Failure::Kind::crash: return "crash: " + failure.detail;
     case Failure::Kind::division_by_zero: return "division by zero";
     case Failure::Kind::infinite_operand: return "infinity used as a number";
+    case Failure::Kind::result_not_finite: return "the result is not finite";
     case Failure::Kind::runaway_numbers: return "its numbers grow without limit";
     case Failure::Kind::over_budget: return "no end within the budget";
     case Failure::Kind::spin: return "spins without counting";

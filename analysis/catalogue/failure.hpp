@@ -13,9 +13,11 @@ namespace clipcount::analysis {
 struct Failure {
   // In the order in which `verify` lists them.
   enum class Kind : std::uint8_t {
+    undefined_behaviour,
     crash,
     division_by_zero,
     infinite_operand,
+    result_not_finite,
     runaway_numbers,
     over_budget,
     spin,
@@ -24,7 +26,13 @@ struct Failure {
   };
 
   Kind kind = Kind::crash;
-  std::string detail{};  // how a crash showed itself
+  std::string detail{};  // how a crash or the undefined behaviour showed itself
+  std::string place{};   // its FILE:LINE, if that is known
+
+  // The run was stopped, and might have ended if it had been left to go on.
+  [[nodiscard]] bool is_used_up_budget() const {
+    return kind == Kind::runaway_numbers || kind == Kind::over_budget || kind == Kind::spin;
+  }
 
   // The run ended, with the wrong answer. After any other failure there is no answer at all.
   [[nodiscard]] bool has_result() const { return kind == Kind::wrong_result || kind == Kind::wrong_on_boundary; }

@@ -29,11 +29,17 @@ SegmentFile chosen_segment_file(const Options& options) {
   return {options.input.value(), options.decimal == "point" ? '.' : ','};
 }
 
-AlgorithmFinder finder_for(const Options& options) {
+Contract chosen_contract(const Options& options) {
+  Contract contract{.allow_missed_points = options.allow_missed_points};
+  if (options.given) contract.given.emplace(*options.given, "--given");
+  return contract;
+}
+
+AlgorithmFinder finder_for(const Options& options, HeadersAre use) {
   const Rational tolerance =
       options.tolerance ? parse_rationals(*options.tolerance, "--tolerance", {"length"})[0] : default_tolerance();
   if (tolerance <= 0) throw BadInput("--tolerance must be positive");
-  return {options.line ? Problem::line : Problem::segment, tolerance};
+  return {{options.line ? Problem::line : Problem::segment, options.ieee, use == HeadersAre::proved}, tolerance};
 }
 
 void print(const Document& document, const Options& options) {

@@ -6,6 +6,7 @@
 #include "input/algorithm_finder.hpp"
 #include "input/segments/segment_reader.hpp"
 #include "output/formats/document.hpp"
+#include "proofs/contract.hpp"
 
 namespace clipcount::analysis {
 
@@ -17,7 +18,10 @@ Pricing chosen_pricing(const Options& options);
 
 Rationals chosen_window(const Options& options, Problem problem = Problem::segment);
 SegmentFile chosen_segment_file(const Options& options);
-AlgorithmFinder finder_for(const Options& options);
+Contract chosen_contract(const Options& options);
+
+enum class HeadersAre : std::uint8_t { counted, proved };
+AlgorithmFinder finder_for(const Options& options, HeadersAre use = HeadersAre::counted);
 
 // To standard output, in the chosen format.
 void print(const Document& document, const Options& options);

@@ -41,6 +41,14 @@ class CommandLine {
 
   static std::string spelled(Setting setting) { return std::string(flag_for(setting)); }
 
+  // CLI11 would read 0150 as octal, and 0x96 as hexadecimal.
+  static std::string as_decimal(const std::string& text) {
+    if (text.empty() || text.find_first_not_of("0123456789", text.front() == '+' ? 1 : 0) != std::string::npos) {
+      throw CLI::ValidationError(in_quotes(text) + " is not a whole number");
+    }
+    return text.substr(std::min(text.find_first_not_of("+0"), text.size() - 1));
+  }
+
   // The options declared after this belong to this command.
   void command(const std::string& name, Command function, const std::string& purpose, const std::string& example) {
     current_ = app_.add_subcommand(name, purpose);
@@ -65,7 +73,7 @@ class CommandLine {
 
   void algorithm() {
     option("algorithm", options_.algorithm, "ALGORITHM", "A catalogue name or the path of a header")->required();
-    line();
+    headers();
   }
   void tolerance() { option("--tolerance", options_.tolerance, "LENGTH", "For midpoint; 1/512 by default"); }
   void input() {
@@ -79,17 +87,33 @@ class CommandLine {
     option(spelled(Setting::space), options_.space, "XMIN,YMIN,XMAX,YMAX", "Both ends are uniform in this box");
     input();
     window();
-    line();
+    headers();
     tolerance();
     cost_model();
     number("--seed", options_.sampling.seed, "For random segments", 0, 4'000'000'000);
   }
   template <class Value>
   CLI::Option* number(const std::string& name, Value& value, const std::string& help, unsigned least, unsigned most) {
-    return option(name, value, "N", help)->capture_default_str()->check(CLI::Range(least, most).description(""));
+    return option(name, value, "N", help)
+        ->capture_default_str()
+        ->transform(as_decimal)
+        ->check(CLI::Range(least, most).description(""));
   }
-  void line() {
+  void headers() {
     flag(spelled(Setting::header_clips_lines), options_.line, "The headers named clip infinite lines, not segments");
+    flag(spelled(Setting::ieee), options_.ieee, "In headers, dividing by zero gives IEEE's infinities and NaN");
+  }
+  void given() {
+    option(spelled(Setting::given), options_.given, "CONDITIONS",
+           "Only the inputs that meet these, such as 'xmin >= 0, x1 <= x2'");
+  }
+  void missed_points() {
+    flag(spelled(Setting::allow_missed_points), options_.allow_missed_points,
+         "A visible part that is a single point may be dropped");
+  }
+  void export_smt() {
+    option(spelled(Setting::export_smt), options_.export_smt, "DIR",
+           "Write the solver's queries that the verdict rests on");
   }
   void mean() { flag(spelled(Setting::mean_over_symmetry), options_.mean, "Average each count over the 8 symmetries"); }
   void window() {

@@ -84,12 +84,14 @@ ExitCode cases_command(const Options& options) {
 ExitCode count_command(const Options& options) {
   AlgorithmFinder finder = finder_for(options);
   const Algorithm& algorithm = finder.find(options.algorithm);
-  const CountSettings settings{&chosen_convention(options), chosen_cost_model(options), options.trace, options.mean};
+  const CountSettings settings{&chosen_convention(options), chosen_cost_model(options), options.trace, options.mean,
+                               chosen_contract(options).given};
   const bool polygons = takes_polygons(algorithm.problem());
   const bool has_single = (polygons ? options.polygon : options.segment).has_value();
   if (has_single == options.input.has_value() || (polygons ? options.segment : options.polygon)) {
     throw BadInput("count {} needs either {} or --input", algorithm.name, polygons ? "--polygon" : "--segment");
   }
+  if (polygons && options.given) throw BadInput("--given is for segments and lines, not for polygons");
   if (polygons) {
     print(counts_document(count_chosen_polygons(algorithm, settings, options)), options);
     return ExitCode::done;

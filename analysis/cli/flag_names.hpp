@@ -9,12 +9,16 @@ namespace clipcount::analysis {
 // The one place that spells the flags which messages and pasted commands mention.
 constexpr std::string_view flag_for(Setting setting) {
   switch (setting) {
+    case Setting::allow_missed_points: return "--allow-missed-points";
     case Setting::assumptions: return "--assume";
     case Setting::convention: return "--convention";
     case Setting::cost_model: return "--cost-model";
     case Setting::decimal_mark: return "--decimal";
+    case Setting::export_smt: return "--export-smt";
     case Setting::generic_inputs: return "--generic";
+    case Setting::given: return "--given";
     case Setting::header_clips_lines: return "--line";
+    case Setting::ieee: return "--ieee";
     case Setting::max_operations: return "--max-operations";
     case Setting::max_paths: return "--max-paths";
     case Setting::max_queries: return "--max-queries";

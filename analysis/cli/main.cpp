@@ -23,6 +23,7 @@ class Commands : public CommandLine {
     flag(spelled(Setting::mean_over_symmetry), options_.mean,
          "Also count the 7 mirrored and rotated inputs, and average");
     tolerance();
+    given();
     flag(spelled(Setting::trace), options_.trace, "Show each operation with its operands");
 
     command("cases", cases_command, "List every case, with a witness", "cases --format csv");
@@ -30,7 +31,7 @@ class Commands : public CommandLine {
     command("table", table_command, "Recount a paper's table, or tabulate any algorithms", "table nln-fig7");
     option("name", options_.table, "TABLE", "nln-fig6, nln-fig7, nln-fig8, bui-skala-1 or bui-skala-2");
     option("--algorithms", options_.algorithms, "A,B,...", "Tabulate these instead");
-    line();
+    headers();
     option("--by", options_.by, "KEY", "region-pair (the default), outcome, case or outcode-pair");
     convention();
     generic();
@@ -39,48 +40,62 @@ class Commands : public CommandLine {
 
     command("verify", verify_command, "Prove an algorithm correct for every input, or refute it", "verify nln");
     algorithm();
+    generic();
+    given();
+    missed_points();
+    export_smt();
     convention();
     limits();
 
     command("check", check_command, "Prove or refute a claim about counts", "check 'div(nln) <= div(liang-barsky)'");
     option("claim", options_.claim, "CLAIM", "A comparison of linear expressions over counts")->required();
-    line();
+    headers();
     generic();
     mean();
     convention();
     cost_model();
     option(spelled(Setting::assumptions), options_.assume, "CONDITIONS",
            "cost() under every cost model that meets these, such as 'div >= mul'");
+    given();
+    export_smt();
     limits();
 
     command("audit", audit_command, "Decide the papers' claims", "audit");
+    export_smt();
     jobs();
     limits();
 
     command("compare", compare_command, "Show where one algorithm beats others",
             "compare lssa nln --cost-model bui-skala");
     option("algorithms", options_.algorithms, "ALGORITHM", "The first is compared with each of the others")->required();
-    line();
+    headers();
     generic();
     mean();
     convention();
     cost_model();
     option(spelled(Setting::out), options_.out, "DIR", "Also write the tables, win/loss maps and a page there");
+    given();
+    missed_points();
+    export_smt();
     jobs();
     limits();
 
     command("rank", rank_command, "Show worst cases, and who is never worse than whom", "rank nln lssa optimal-tree");
     option("algorithms", options_.algorithms, "ALGORITHM", "The whole plane catalogue by default");
-    line();
+    headers();
     generic();
     mean();
     convention();
     cost_model();
+    given();
+    missed_points();
+    export_smt();
     jobs();
     limits();
 
     command("expect", expect_command, "Give mean counts and costs for a workload", "expect nln lssa --space -3,-3,3,3");
     workload();
+    given();
     convention();
     number("--samples", options_.sampling.samples, "Segments to sample where counts cannot be integrated", 100,
            100'000'000);
@@ -100,7 +115,7 @@ class Commands : public CommandLine {
             "report --out report");
     option(spelled(Setting::out), options_.out, "DIR", "The folder to write in; report by default");
     option("--algorithms", options_.algorithms, "A,B,...", "Rank and price these; the plane catalogue by default");
-    line();
+    headers();
     convention();
     cost_model();
     flag("--timings", options_.timings, "Add measured times, which differ from run to run");

@@ -31,6 +31,10 @@ struct Options {
   std::optional<std::string> by;
   bool generic = false;
   bool line = false;
+  bool ieee = false;
+  bool allow_missed_points = false;
+  std::optional<std::string> given;
+  std::optional<std::string> export_smt;
   std::string name;
   bool mean = false;
   std::string claim;

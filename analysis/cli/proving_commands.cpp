@@ -5,15 +5,34 @@
 #include "output/claims.hpp"
 #include "output/comparisons.hpp"
 #include "output/correctness.hpp"
+#include "output/grounds.hpp"
 #include "output/report/write_report.hpp"
 
 namespace clipcount::analysis {
 
+namespace {
+
+// For a command whose exit code a wrong algorithm settles. A user who sets the budget of queries gets all of it.
+Limits limits_until_refuted(const Options& options) {
+  Limits limits = options.limits;
+  limits.stop_once_refuted = limits.solver_queries == 0;
+  return limits;
+}
+
+void export_if_asked(const Evidence& evidence, const Options& options) {
+  if (options.export_smt) export_queries(evidence, *options.export_smt);
+}
+
+}  // namespace
+
 ExitCode verify_command(const Options& options) {
   const Convention& convention = chosen_convention(options);
-  AlgorithmFinder finder = finder_for(options);
-  Prover prover(options.limits, Jobs(options.jobs));
+  Contract contract = chosen_contract(options);
+  contract.generic = options.generic;
+  AlgorithmFinder finder = finder_for(options, HeadersAre::proved);
+  Prover prover(limits_until_refuted(options), Jobs(), contract);
   const Correctness correctness = check_correctness(prover, finder.find(options.algorithm), convention);
+  export_if_asked(correctness.verification.evidence, options);
   print(correctness_document(correctness, flag_for), options);
   return exit_code_for(correctness.verification.verdict);
 }
@@ -22,43 +41,52 @@ ExitCode check_command(const Options& options) {
   if (options.assume && options.cost_model) throw BadInput("give either --cost-model or --assume, not both");
   CountingRules rules{&chosen_convention(options), chosen_cost_model(options)};
   if (options.assume) rules.assumptions.emplace(*options.assume, "--assume", *rules.convention);
-  AlgorithmFinder finder = finder_for(options);
+  AlgorithmFinder finder = finder_for(options, HeadersAre::proved);
   const Claim claim = parse_claim(options.claim, rules, std::bind_front(&AlgorithmFinder::find, &finder));
-  Prover prover(options.limits, Jobs(options.jobs));
+  Prover prover(options.limits, Jobs(), chosen_contract(options));
   const ClaimCheck check = check_claim(prover, claim, {options.generic, options.mean});
+  export_if_asked(check.evidence, options);
   print(check_document(check, flag_for), options);
   return exit_code_for(check.verdict);
 }
 
 ExitCode audit_command(const Options& options) {
   Prover prover(options.limits, Jobs(options.jobs));
-  print(ledger_document(audit(prover), flag_for), options);
+  const Ledger ledger = audit(prover);
+  Evidence evidence;
+  for (const LedgerLine& line : ledger) evidence.add(line.evidence);
+  export_if_asked(evidence, options);
+  print(ledger_document(ledger, flag_for), options);
   return ExitCode::done;
 }
 
 ExitCode compare_command(const Options& options) {
   const Pricing pricing = chosen_pricing(options);
-  AlgorithmFinder finder = finder_for(options);
+  AlgorithmFinder finder = finder_for(options, HeadersAre::proved);
   const Algorithms algorithms = finder.find_all(options.algorithms);
   if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
-  Prover prover(options.limits, Jobs(options.jobs));
+  Prover prover(limits_until_refuted(options), Jobs(options.jobs), chosen_contract(options));
   const Comparison comparison = compare_algorithms(prover, algorithms, pricing, {options.generic, options.mean});
   if (options.out) {
     const ReportFolder folder(*options.out);
     write_comparison(folder, comparison, case_lookup_for(prover, algorithms, algorithms, pricing), prover.jobs(),
                      flag_for);
   }
+  export_if_asked(comparison.evidence(), options);
   print(comparison_document(comparison, flag_for), options);
   return exit_code_for(comparison.league.verdict(), comparison.is_decided());
 }
 
 ExitCode rank_command(const Options& options) {
   const Pricing pricing = chosen_pricing(options);
-  AlgorithmFinder finder = finder_for(options);
+  AlgorithmFinder finder = finder_for(options, HeadersAre::proved);
   const Algorithms algorithms = finder.find_all(options.algorithms);
-  Prover prover(options.limits, Jobs(options.jobs));
+  Prover prover(limits_until_refuted(options), Jobs(options.jobs), chosen_contract(options));
   const League league = league_of(prover, algorithms, pricing);
   const Dominance dominance = dominance_among(prover, algorithms, pricing, {options.generic, options.mean});
+  Evidence evidence = league.evidence();
+  evidence.add(dominance.evidence);
+  export_if_asked(evidence, options);
   Document document = league_document(league, flag_for);
   document.append(dominance_document(dominance));
   print(document, options);
@@ -67,7 +95,7 @@ ExitCode rank_command(const Options& options) {
 
 ExitCode report_command(const Options& options) {
   const Strings usually_featured{"cohen-sutherland", "liang-barsky", "nln", "lssa", "optimal-tree"};
-  AlgorithmFinder finder = finder_for(options);
+  AlgorithmFinder finder = finder_for(options, HeadersAre::proved);
   const ReportRequest request{finder.find_all(options.algorithms),
                               finder.find_all(options.algorithms.empty() ? usually_featured : options.algorithms),
                               chosen_pricing(options), options.timings};

@@ -29,8 +29,10 @@ ExitCode run_command(const std::function<Command()>& choose, const Options& opti
     return fail(ExitCode::bad_input, text_of(error, flag_for), error.details());
   } catch (const NoCount& error) {
     const auto& [fault, input] = error.where();
-    return fail(ExitCode::bad_input, fmt::format("{} has no count where it faults ({}): {}", error.algorithm().name,
-                                                 text_of(fault), replay_command(error.algorithm(), input, flag_for)));
+    const std::string advice = advice_on(fault, error.algorithm(), flag_for);
+    return fail(ExitCode::bad_input,
+                fmt::format("{} has no count where it faults ({}): {}{}{}", error.algorithm().name, text_of(fault),
+                            replay_command(error.algorithm(), input, flag_for), advice.empty() ? "" : " # ", advice));
   } catch (const GaveUp& gave_up) {
     return fail(ExitCode::undecided, "undecided: " + text_of(gave_up.obstacle(), flag_for));
   } catch (const std::filesystem::filesystem_error& error) {

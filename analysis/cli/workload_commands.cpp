@@ -46,7 +46,7 @@ ExitCode expect_command(const Options& options) {
   // A file may hold single points, which are not lines, and too many rows to run an approximate algorithm on each.
   const Algorithms algorithms = options.algorithms.empty() && options.input ? exact_algorithms_for(Problem::segment)
                                                                             : finder.find_all(options.algorithms);
-  Prover prover(options.limits);
+  Prover prover(options.limits, Jobs(), chosen_contract(options));
   const Workload workload = options.input
                                 ? expect_in_file(prover, algorithms, chosen_segment_file(options), window)
                                 : expect_in_space(prover, algorithms, chosen_space(options), window, options.sampling);

@@ -5,13 +5,14 @@
 #include <string>
 
 #include "catalogue/algorithm.hpp"
+#include "input/headers/header_algorithm.hpp"
 
 namespace clipcount::analysis {
 
 class AlgorithmFinder {
  public:
-  // `of_headers` is segment or line: the form of a header's `clip` does not tell those apart.
-  AlgorithmFinder(Problem of_headers, Rational tolerance) : of_headers_(of_headers), tolerance_(std::move(tolerance)) {}
+  AlgorithmFinder(const HeaderOptions& for_headers, Rational tolerance)
+      : for_headers_(for_headers), tolerance_(std::move(tolerance)) {}
 
   // Throws BadInput.
   const Algorithm& find(const std::string& name);
@@ -21,7 +22,7 @@ class AlgorithmFinder {
   Algorithms find_all(const Strings& names);
 
  private:
-  Problem of_headers_;
+  HeaderOptions for_headers_;
   Rational tolerance_;
   std::map<std::string, Algorithm> made_;  // headers, and approximate algorithms with that tolerance
 };

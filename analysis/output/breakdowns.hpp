@@ -3,8 +3,8 @@
 
 #include "output/flags.hpp"
 #include "output/formats/document.hpp"
-#include "studies/recounts/case_breakdown.hpp"
-#include "studies/recounts/outcode_breakdown.hpp"
+#include "studies/breakdowns/case_breakdown.hpp"
+#include "studies/breakdowns/outcode_breakdown.hpp"
 
 namespace clipcount::analysis {
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "output/columns.hpp"
+#include "output/grounds.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -72,6 +73,7 @@ Json json_line(const LedgerLine& line, FlagFor flag_for) {
             {"holds_for", scope_texts(line.holds_for)},
             {"share", Json()},
             {"fails_against", line.fails_against},
+            {"rests_on", json_rests_on(line.evidence, line.problem)},
             {"counterexample", Json()}};
   if (line.share) json["share"] = {{"holding", line.share->holding}, {"cases", line.share->cases}};
   if (line.refutation) {
@@ -117,7 +119,18 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
     for (const std::string& command : replay_commands(*check.refutation, flag_for))
       summary.notes.push_back("  " + command);
   }
-  for (const Algorithm* algorithm : check.claim.algorithms) summary.add_notes(algorithm->caveats);
+  const Algorithms& algorithms = check.claim.algorithms;
+  summary.add_notes(contract_notes(check.contract, algorithms));
+  if (check.verdict == Verdict::proved) summary.notes.push_back(rests_on_note(check.evidence, check.claim.problem));
+  Strings caveats;
+  Json on_double = Json::object();
+  for (std::size_t i = 0; i < algorithms.size(); ++i) {
+    std::ranges::copy(caveats_of(*algorithms[i], check.on_double[i]), std::back_inserter(caveats));
+    if (!check.on_double[i]) continue;
+    summary.add_notes(double_check_notes(*check.on_double[i], *algorithms[i]));
+    on_double[algorithms[i]->name] = json_double_check(*check.on_double[i]);
+  }
+  summary.add_notes(caveats);
 
   Document document{{summary},
                     {{"claim", check.claim.text},
@@ -129,7 +142,11 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
                      {"fails_in", check.fails_in},
                      {"holds_in", check.holds_in},
                      {"paths_left", check.unfinished.paths_left},
-                     {"reasons", reasons_for(check.unfinished, flag_for)}}};
+                     {"reasons", reasons_for(check.unfinished, flag_for)},
+                     {"contract", json_contract(check.contract, algorithms)},
+                     {"rests_on", json_rests_on(check.evidence, check.claim.problem)},
+                     {"on_double", on_double},
+                     {"caveats", caveats}}};
   if (!check.by_region_pair.empty()) document.tables.push_back(holds_table(check.by_region_pair));
   return document;
 }

@@ -28,11 +28,6 @@ Json json_ranges(const Convention& convention, const std::vector<CountRange>& ra
   return json;
 }
 
-std::string input_text(Problem problem, const Input<Rational>& input) {
-  const bool usual_window = input.bounds == traits_of(problem).default_bounds;
-  return list_text(input.ends) + (usual_window ? "" : " in window " + list_text(input.bounds));
-}
-
 Json json_input(const Input<Rational>& input) {
   return {{"segment", exact_texts(input.ends)}, {"window", exact_texts(input.bounds)}};
 }

@@ -16,8 +16,6 @@ std::string range_text(const CountRange& range);
 void append_ranges(Row& row, const std::vector<CountRange>& ranges);
 Json json_ranges(const Convention& convention, const std::vector<CountRange>& ranges);
 
-// The window is named only if it is not the default one.
-std::string input_text(Problem problem, const Input<Rational>& input);
 Json json_input(const Input<Rational>& input);
 
 std::string clipped_text(const Clipped<Rational>& clipped);

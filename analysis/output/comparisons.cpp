@@ -5,6 +5,7 @@
 #include "cases/grouping.hpp"
 #include "output/columns.hpp"
 #include "output/correctness.hpp"
+#include "output/grounds.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -71,7 +72,8 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
   document.json["comparisons"].push_back({{"first", pair.first->name},
                                           {"second", pair.second->name},
                                           {"regions", region_names()},
-                                          {"measures", measures}});
+                                          {"measures", measures},
+                                          {"rests_on", json_rests_on(pair.evidence, comparison.problem)}});
   document.tables.push_back(summary);
   if (grid.columns.size() > 1) document.tables.push_back(grid);
 }
@@ -111,6 +113,7 @@ Document comparison_document(const Comparison& comparison, FlagFor flag_for) {
   for (const Algorithm* algorithm : comparison.faulting) {
     note(algorithm->name + " has no count where it faults, so it is not compared." + advice);
   }
+  note(rests_on_note(comparison.evidence(), comparison.problem));
   for (const PairComparison& pair : comparison.pairs) add_pair(document, pair, comparison);
   for (const VaryingCounts& varying : comparison.varying) {
     if (varying.obstacle) note("The ranges inside cases are undecided: " + text_of(*varying.obstacle, flag_for) + ".");
@@ -121,7 +124,11 @@ Document comparison_document(const Comparison& comparison, FlagFor flag_for) {
 
 Document dominance_document(const Dominance& dominance) {
   const std::string scope = dominance.scope.text();
-  Document document{{}, {{"convention", dominance.convention->name}, {"scope", scope}, {"matrices", Json::array()}}};
+  Document document{{},
+                    {{"convention", dominance.convention->name},
+                     {"scope", scope},
+                     {"matrices", Json::array()},
+                     {"rests_on", json_rests_on(dominance.evidence, Problem::segment)}}};
   for (const DominanceMatrix& matrix : dominance.matrices) {
     const std::string_view problem = traits_of(matrix.problem).name;
     const Strings names = names_of(matrix.algorithms), best = names_of(matrix.never_worse_than_any());

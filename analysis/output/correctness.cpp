@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "output/columns.hpp"
+#include "output/grounds.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -14,23 +15,57 @@ std::string direction_text(Direction direction) {
 
 std::string summary_of(const Verification& verification) {
   const std::string paths = counted_noun(verification.paths, "path");
+  const bool is_restricted = verification.contract.given || verification.contract.generic;
   if (verification.verdict == Verdict::undecided) return "No fault was confirmed on the " + paths + " explored.";
   if (verification.verdict == Verdict::refuted) {
     return "Explored " + paths + ". Each fault below was replayed in exact arithmetic.";
   }
   return fmt::format(
-      "On all {}, for every real input of the {} problem, the result is the exact clip, no divisor is "
-      "zero and the run ends.",
-      paths, traits_of(verification.algorithm->problem()).name);
+      "On all {}, for every real input of the {} problem{}, the result is the exact clip{} and the run ends.", paths,
+      traits_of(verification.algorithm->problem()).name, is_restricted ? " that is covered" : "",
+      verification.algorithm->is_ieee ? "" : ", no divisor is zero");
 }
+
+std::string loss_text(Loss loss) {
+  if (loss == Loss::neither) return "";
+  return loss == Loss::single_point ? "a single point" : "a run along an edge";
+}
+
+// What the table of faults has no column for.
+Strings fault_notes(const Verification& verification, FlagFor flag_for) {
+  const std::vector<FaultGroup>& faults = verification.faults;
+  Strings notes;
+  for (const FaultGroup& fault : faults) {
+    const Failure& failure = fault.failure;
+    if (!failure.place.empty()) notes.push_back(fmt::format("{}: {}.", failure.place, text_of(failure)));
+    if (failure.kind == Failure::Kind::over_budget)
+      notes.emplace_back("The run that has no end was shown to be in a cycle.");
+    const std::string advice = advice_on(failure, *verification.algorithm, flag_for);
+    if (!advice.empty() && std::ranges::count(notes, advice) == 0) notes.push_back(advice);
+  }
+  const auto loses = [&](Loss loss) {
+    return static_cast<std::size_t>(std::ranges::count(faults, loss, &FaultGroup::loss));
+  };
+  if (loses(Loss::run_along_edge) > 0) notes.emplace_back("It loses a run along an edge.");
+  if (loses(Loss::single_point) > 0) {
+    const bool only = loses(Loss::single_point) == faults.size() && verification.unfinished.none();
+    notes.push_back(fmt::format("It {}. If that is intended, give {}.",
+                                only ? "loses single points only" : "also loses single points",
+                                flag_for(Setting::allow_missed_points)));
+  }
+  return notes;
+}
+
+std::string short_result(const Clipped<Rational>& clipped) { return clipped ? readable_text(*clipped) : "miss"; }
 
 Table faults_table(const Verification& verification, FlagFor flag_for) {
   Table table{.title = "Faults",
               .columns = {label_column("kind"), number_column("paths"), label_column("found"), label_column("expected"),
-                          prose_column("replay")}};
-  for (const auto& [failure, paths, input, found, expected] : verification.faults) {
+                          prose_column("replay")},
+              .notes = fault_notes(verification, flag_for)};
+  for (const auto& [failure, loss, paths, input, found, expected] : verification.faults) {
     table.rows.push_back({text_of(failure), std::to_string(paths),
-                          failure.has_result() ? clipped_text(found) : "nothing", clipped_text(expected),
+                          failure.has_result() ? short_result(found) : "nothing", short_result(expected),
                           replay_command(*verification.algorithm, input, flag_for)});
   }
   return table;
@@ -39,13 +74,15 @@ Table faults_table(const Verification& verification, FlagFor flag_for) {
 Json json_correctness(const Correctness& correctness, FlagFor flag_for) {
   const Verification& verification = correctness.verification;
   Json faults = Json::array();
-  for (const auto& [failure, paths, input, found, expected] : verification.faults) {
+  for (const auto& [failure, loss, paths, input, found, expected] : verification.faults) {
     faults.emplace_back(json_input(input))
         .update({{"kind", text_of(failure)},
                  {"paths", paths},
                  {"found", json_clipped(found)},
                  {"expected", json_clipped(expected)},
-                 {"commands", Strings{replay_command(*verification.algorithm, input, flag_for)}}});
+                 {"commands", Strings{replay_command(*verification.algorithm, input, flag_for)}},
+                 {"loses", loss == Loss::neither ? Json() : Json(loss_text(loss))},
+                 {"place", failure.place.empty() ? Json() : Json(failure.place)}});
   }
   const Direction direction = verification.direction;
   return {{"algorithm", verification.algorithm->name},
@@ -57,7 +94,11 @@ Json json_correctness(const Correctness& correctness, FlagFor flag_for) {
           {"counterexample", faults.empty() ? Json() : faults.front()},
           {"faults", faults},
           {"paths_left", verification.unfinished.paths_left},
-          {"reasons", reasons_for(verification.unfinished, flag_for)}};
+          {"reasons", reasons_for(verification.unfinished, flag_for)},
+          {"contract", json_contract(verification.contract, {verification.algorithm})},
+          {"rests_on", json_rests_on(verification.evidence, verification.algorithm->problem())},
+          {"on_double", verification.on_double ? json_double_check(*verification.on_double) : Json()},
+          {"caveats", caveats_of(*verification.algorithm, verification.on_double)}};
 }
 
 void add_league_row(Table& table, const Correctness& correctness, const Rational& worst_cost, FlagFor flag_for) {
@@ -76,7 +117,10 @@ void add_league_row(Table& table, const Correctness& correctness, const Rational
     table.notes.push_back(fmt::format("{}: {} Its worst case may be higher.", algorithm.name,
                                       note_on(verification.unfinished, flag_for)));
   }
-  table.add_notes(algorithm.caveats);
+  table.add_notes(fault_notes(verification, flag_for));
+  if (const auto& check = verification.on_double; check && check->difference)
+    table.add_notes(double_check_notes(*check, algorithm));
+  table.add_notes(caveats_of(algorithm, verification.on_double));
 }
 
 }  // namespace
@@ -98,7 +142,11 @@ Document correctness_document(const Correctness& correctness, FlagFor flag_for) 
                             replay_command(algorithm, *verification.reversal, flag_for));
   }
   if (!verification.unfinished.none()) summary.notes.push_back(note_on(verification.unfinished, flag_for));
-  summary.add_notes(algorithm.caveats);
+  summary.add_notes(contract_notes(verification.contract, {&algorithm}));
+  if (verification.verdict == Verdict::proved)
+    summary.notes.push_back(rests_on_note(verification.evidence, algorithm.problem()));
+  if (verification.on_double) summary.add_notes(double_check_notes(*verification.on_double, algorithm));
+  summary.add_notes(caveats_of(algorithm, verification.on_double));
 
   Document document{{summary}, json_correctness(correctness, flag_for)};
   if (!verification.faults.empty()) document.tables.push_back(faults_table(verification, flag_for));
@@ -116,6 +164,10 @@ Document league_document(const League& league, FlagFor flag_for) {
   add_count_columns(table, *convention, "worst case");
   table.columns.push_back(number_column("cost", "worst case"));
 
+  Algorithms algorithms;
+  for (const League::Entry& entry : league.entries) algorithms.push_back(entry.algorithm);
+  table.add_notes(contract_notes(league.contract, algorithms));
+
   Json entries = Json::array();
   for (const auto& [algorithm, correctness, worst_cost] : league.entries) {
     if (!correctness) {
@@ -125,7 +177,6 @@ Document league_document(const League& league, FlagFor flag_for) {
     add_league_row(table, *correctness, worst_cost, flag_for);
     Json& json = entries.emplace_back(json_correctness(*correctness, flag_for));
     json["worst"]["cost"] = json_number(worst_cost);
-    json["caveats"] = algorithm->caveats;
   }
   return {{table}, {{"convention", convention->name}, {"cost_model", costs.name}, {"algorithms", entries}}};
 }

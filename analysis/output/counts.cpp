@@ -59,7 +59,10 @@ class CountSheet {
 
   Document finish(const Json& window) {
     Document document{{},
-                      {{"algorithm", algorithm_.name}, {"window", window}, {"convention", settings_.convention->name}}};
+                      {{"algorithm", algorithm_.name},
+                       {"window", window},
+                       {"convention", settings_.convention->name},
+                       {"caveats", algorithm_.caveats}}};
     if (settings_.trace) document.tables.push_back(std::move(steps_));
     document.tables.push_back(std::move(counts_));
     if (settings_.mean) document.json["means"] = std::move(means_);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "output/formats/document.hpp"
-#include "studies/workloads/count.hpp"
+#include "studies/counts/count.hpp"
 
 namespace clipcount::analysis {
 

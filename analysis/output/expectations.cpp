@@ -18,7 +18,9 @@ std::string mean_text(const Expectation& expectation, const Expectation::Mean& m
 
 Json json_expectation(const Expectation& expectation, const Pricing& pricing) {
   constexpr std::array method_names{"integrated", "sampled", "counted"};
-  Json json{{"method", method_names.at(static_cast<std::size_t>(expectation.method))}, {"runs", expectation.runs}};
+  Json json{{"method", method_names.at(static_cast<std::size_t>(expectation.method))},
+            {"runs", expectation.runs},
+            {"caveats", expectation.algorithm->caveats}};
   const auto add = [&](const std::string& name, const Expectation::Mean& mean) {
     json["mean"][name] = without_noise(mean.value);
     json["error"][name] = std::ceil(mean.error * 1e10) / 1e10;

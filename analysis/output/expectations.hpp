@@ -2,8 +2,8 @@
 #pragma once
 
 #include "output/formats/document.hpp"
+#include "studies/counts/polygon_growth.hpp"
 #include "studies/workloads/four_spaces.hpp"
-#include "studies/workloads/polygon_growth.hpp"
 #include "studies/workloads/window_size.hpp"
 
 namespace clipcount::analysis {

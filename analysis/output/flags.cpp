@@ -9,6 +9,7 @@ std::string replay_command(const Algorithm& algorithm, const Input<Rational>& in
   if (algorithm.is_header && algorithm.problem() == Problem::line) {
     command += fmt::format(" {}", flag_for(Setting::header_clips_lines));
   }
+  if (algorithm.is_ieee) command += fmt::format(" {}", flag_for(Setting::ieee));
   command += fmt::format(" {} {}", flag_for(Setting::segment), list_text(input.ends));
   if (input.bounds != traits_of(algorithm.problem()).default_bounds) {
     command += fmt::format(" {} {}", flag_for(Setting::window), list_text(input.bounds));
@@ -36,7 +37,15 @@ Strings reasons_for(const Unfinished& unfinished, FlagFor flag_for) {
   return reasons;
 }
 
+std::string advice_on(const Failure& fault, const Algorithm& algorithm, FlagFor flag_for) {
+  const bool is_defined_by_ieee =
+      fault.kind == Failure::Kind::division_by_zero || fault.kind == Failure::Kind::infinite_operand;
+  if (!is_defined_by_ieee || !algorithm.is_header) return "";
+  return fmt::format("If it relies on IEEE's infinities and NaN, give {}.", flag_for(Setting::ieee));
+}
+
 std::string note_on(const Unfinished& unfinished, FlagFor flag_for) {
+  if (unfinished.paths_left == 0) return "There is no proof: " + joined(reasons_for(unfinished, flag_for), "; ") + ".";
   return fmt::format("At least {} left: {}.", counted_noun(unfinished.paths_left, "path"),
                      joined(reasons_for(unfinished, flag_for), "; "));
 }

@@ -6,6 +6,7 @@
 
 #include "base/bad_input.hpp"
 #include "catalogue/algorithm.hpp"
+#include "catalogue/failure.hpp"
 #include "proofs/limits.hpp"
 
 namespace clipcount::analysis {
@@ -20,6 +21,9 @@ std::string text_of(const Obstacle& obstacle, FlagFor flag_for);
 std::string text_of(const BadInput& error, FlagFor flag_for);
 
 Strings reasons_for(const Unfinished& unfinished, FlagFor flag_for);
+
+// Empty unless a flag would make the fault go away.
+std::string advice_on(const Failure& fault, const Algorithm& algorithm, FlagFor flag_for);
 
 // "At least 3 paths left: ...". Only for a proof that is unfinished.
 std::string note_on(const Unfinished& unfinished, FlagFor flag_for);

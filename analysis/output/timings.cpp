@@ -51,15 +51,21 @@ Document timings_document(const WorkloadTimings& timings) {
             {"segments", timings.segments},
             {"repeats", timings.workload.sampling.repeats}};
   std::multimap<double, Row> fastest_first;
-  for (const auto& [algorithm, timing, cost, measured_rank, predicted_rank] : timings.entries) {
+  for (const auto& [algorithm, timing, cost, measured_rank, predicted_rank, disagrees] : timings.entries) {
     const auto& [nanoseconds, spread, pass] = timing;
     fastest_first.emplace(nanoseconds, Row{algorithm->name, fmt::format("{:.1f}", nanoseconds),
                                            fmt::format("{:.1f}", spread), fmt::format("{:g}", measured_rank),
                                            fmt::format("{:.2f}", cost), fmt::format("{:g}", predicted_rank),
                                            std::to_string(pass.visible), fmt::format("{:.8g}", pass.checksum)});
-    json["algorithms"][algorithm->name] = {
-        {"nanoseconds", nanoseconds},       {"spread", spread},        {"measured_rank", measured_rank}, {"cost", cost},
-        {"predicted_rank", predicted_rank}, {"visible", pass.visible}, {"checksum", pass.checksum}};
+    json["algorithms"][algorithm->name] = {{"nanoseconds", nanoseconds},       {"spread", spread},
+                                           {"measured_rank", measured_rank},   {"cost", cost},
+                                           {"predicted_rank", predicted_rank}, {"visible", pass.visible},
+                                           {"checksum", pass.checksum},        {"checksum_disagrees", disagrees}};
+    if (disagrees) {
+      table.notes.push_back(
+          algorithm->name +
+          " does not give liang-barsky's checksum: on double it clips some of these segments differently.");
+    }
   }
   for (const auto& [time, row] : fastest_first) table.rows.push_back(row);
   json.update({{"correlation", timings.correlation ? Json(*timings.correlation) : Json()},

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/bad_input.hpp"
 #include "cases/cases.hpp"
 
 namespace clipcount::analysis {
@@ -31,13 +32,33 @@ int sign_of_product(const SignedProduct& product, SignOf sign_of_factor) {
 
 }  // namespace
 
-Domain::Domain(Algebra& algebra, Problem problem)
-    : algebra_(algebra), problem_(problem), variables_(variables_for(algebra, problem)) {
+Domain::Domain(Algebra& algebra, Problem problem, const Restriction& restriction)
+    : algebra_(algebra),
+      problem_(problem),
+      variables_(variables_for(algebra, problem, restriction.window.value_or(traits_of(problem).default_bounds))) {
   for (const Symbolic& variable : variables_.positive_variables) {
     positive_factors_.push_back(algebra_.product_of(variable).powers.begin()->first);
   }
   everything_.cases.set(0);
   if (is_planar(problem)) cut_into_cases();
+  restrict_to(restriction.contract);
+}
+
+void Domain::restrict_to(const Contract& contract) {
+  if (contract.generic) {
+    if (!is_planar(problem_)) {
+      throw BadInput("generic inputs are defined for clipping in the plane only")
+          .with_advice({"leave out {}", {Setting::generic_inputs}});
+    }
+    for (const Symbolic& quantity : deciding_quantities(input().ends, input().bounds)) {
+      everything_ = narrowed(everything_, constraint(quantity, negative | positive));
+    }
+  }
+  if (!contract.given) return;
+  has_preconditions_ = true;
+  for (const auto& [value, allowed] : contract.given->conditions_on(problem_, input())) {
+    everything_ = narrowed(everything_, constraint(value, allowed));
+  }
 }
 
 void Domain::cut_into_cases() {
@@ -127,6 +148,12 @@ Condition Domain::narrowed(Condition condition, const Constraint& constraint) co
 Rationals Domain::sample(std::size_t case_id, std::size_t index) const {
   return index < variables_.samples_per_case ? variables_.sample(case_id, index)
                                              : found_samples_[index - variables_.samples_per_case];
+}
+
+std::optional<Input<Rational>> Domain::sampled_input(std::size_t case_id, std::size_t index) const {
+  if (is_planar(problem_) && index == 0 && !has_preconditions_) return all_cases()[case_id].input();
+  const Rationals point = sample(case_id, index);
+  return !has_preconditions_ || point_satisfies(point, everything_) ? std::optional(input_at(point)) : std::nullopt;
 }
 
 void Domain::add_sample(const Rationals& point) {

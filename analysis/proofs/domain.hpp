@@ -8,9 +8,16 @@
 
 #include "base/problem.hpp"
 #include "proofs/condition.hpp"
+#include "proofs/contract.hpp"
 #include "proofs/variables.hpp"
 
 namespace clipcount::analysis {
+
+// The part of a problem's inputs that a contract covers.
+struct Restriction {
+  Contract contract{};
+  std::optional<Rationals> window{};  // one that the preconditions allow, for samples
+};
 
 class Domain {
  public:
@@ -21,7 +28,7 @@ class Domain {
         cases_with_sign;  // negative, zero, positive; a case is in none if it does not settle the sign
   };
 
-  Domain(Algebra& algebra, Problem problem);
+  Domain(Algebra& algebra, Problem problem, const Restriction& restriction);
 
   [[nodiscard]] Algebra& algebra() const { return algebra_; }
   [[nodiscard]] Problem problem() const { return problem_; }
@@ -31,7 +38,10 @@ class Domain {
   [[nodiscard]] const std::vector<FactorId>& positive_factors() const { return positive_factors_; }
   [[nodiscard]] std::size_t case_count() const { return case_count_; }
 
-  // Every valid input.
+  [[nodiscard]] const std::string& meaning_of_variables() const { return variables_.meaning; }
+  [[nodiscard]] bool has_preconditions() const { return has_preconditions_; }
+
+  // Every input that is valid, and that the contract covers.
   [[nodiscard]] const Condition& everything() const { return everything_; }
   [[nodiscard]] Condition within_case(Condition condition, std::size_t case_id) const;
 
@@ -48,6 +58,9 @@ class Domain {
   [[nodiscard]] std::size_t samples_per_case() const { return variables_.samples_per_case + found_samples_.size(); }
   [[nodiscard]] Rationals sample(std::size_t case_id, std::size_t index) const;
 
+  // Nothing if the contract does not cover it.
+  [[nodiscard]] std::optional<Input<Rational>> sampled_input(std::size_t case_id, std::size_t index) const;
+
   // A point that the solver found is likely to serve the next branches too. Only a domain of one case keeps it.
   void add_sample(const Rationals& point);
   std::optional<Rationals> sample_meeting(const Condition& condition, const std::vector<std::size_t>& cases,
@@ -56,6 +69,7 @@ class Domain {
 
  private:
   void cut_into_cases();
+  void restrict_to(const Contract& contract);
   [[nodiscard]] TestedProduct with_cases(const SignedProduct& product) const;
   template <class SignOf>
   bool satisfied(const Condition& condition, SignOf sign_of_factor) const;
@@ -63,6 +77,7 @@ class Domain {
 
   Algebra& algebra_;
   Problem problem_;
+  bool has_preconditions_ = false;
   Variables variables_;
   std::vector<Rationals> found_samples_;
   std::vector<FactorId> positive_factors_;

@@ -12,6 +12,8 @@ namespace clipcount::analysis {
 inline constexpr std::size_t queries_in_the_plane = 3000;
 inline constexpr std::size_t queries_in_a_volume = 50'000;
 
+inline constexpr std::size_t queries_in_a_brief_stage = 100;
+
 struct Limits {
   std::size_t paths = 50'000;
   std::int64_t operations = 200;      // of one kind, on one path
@@ -19,6 +21,8 @@ struct Limits {
   std::size_t solver_queries = 0;     // in one stage; 0 leaves it to the problem
   bool use_cases = true;              // false asks the solver at every branch, for comparison
   bool assume_possible = false;       // follow every branch that is not plainly impossible, and ask nothing
+  bool stop_once_refuted =
+      false;  // leave the paths of a header that are slow to find, if a sample shows it to be wrong
 
   [[nodiscard]] Obstacle long_path() const {
     return {"a path is longer than " + std::to_string(operations) + " operations of one kind", Setting::max_operations};

@@ -5,9 +5,9 @@
 
 namespace clipcount::analysis {
 
-PathWalker::PathWalker(Problem problem, const Limits& limits)
+PathWalker::PathWalker(Problem problem, const Limits& limits, const Restriction& restriction)
     : algebra_([this](const Symbolic& value, SignMask signs) { return answer(value, signs); }),
-      domain_(algebra_, problem),
+      domain_(algebra_, problem, restriction),
       limits_(limits),
       solver_(domain_, limits_) {}
 

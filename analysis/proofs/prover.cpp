@@ -4,7 +4,10 @@
 #include <stdexcept>
 #include <unordered_map>
 
+#include "base/bad_input.hpp"
 #include "base/progress.hpp"
+#include "proofs/double_inputs.hpp"
+#include "proofs/judgement.hpp"
 #include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
@@ -27,8 +30,8 @@ void list_tallies(AlgorithmPaths& walked, std::size_t case_count) {
   }
 }
 
-AlgorithmPaths walk_paths(const Algorithm& algorithm, PathWalker& walker) {
-  const Solver::Stage stage(walker.solver());
+AlgorithmPaths walk_paths(const Algorithm& algorithm, PathWalker& walker, Solver::Effort effort) {
+  const Solver::Stage stage(walker.solver(), effort);
   const Domain& domain = walker.domain();
   Progress progress("exploring " + algorithm.name, "path");
   AlgorithmPaths walked;
@@ -39,13 +42,25 @@ AlgorithmPaths walk_paths(const Algorithm& algorithm, PathWalker& walker) {
     progress.advance();
   });
   list_tallies(walked, domain.case_count());
+  walked.evidence = walker.solver().evidence();
   return walked;
 }
 
-std::vector<Tally> tallies_of_every_branch(const Algorithm& algorithm, Limits limits) {
+// A wrong header can have an endless family of paths, while a concrete input refutes it at once.
+AlgorithmPaths walk_unless_refuted(const Algorithm& algorithm, PathWalker& walker, const Contract& contract) {
+  if (walker.limits().stop_once_refuted && algorithm.is_header) {
+    AlgorithmPaths walked = walk_paths(algorithm, walker, Solver::Effort::brief);
+    if (walked.gaps.unfinished.none()) return walked;
+    walked.failing_sample = failing_sample(algorithm, walker.domain(), contract);
+    if (walked.failing_sample) return walked;
+  }
+  return walk_paths(algorithm, walker, Solver::Effort::full);
+}
+
+std::vector<Tally> tallies_of_every_branch(const Algorithm& algorithm, Limits limits, const Restriction& restriction) {
   constexpr std::size_t cheaper_by = 10;  // than a path that needs the solver
   limits.assume_possible = true;
-  PathWalker walker(algorithm.problem(), limits);
+  PathWalker walker(algorithm.problem(), limits, restriction);
   const Solver::Stage stage(walker.solver());
   std::size_t paths_allowed = cheaper_by * limits.paths;
   std::set<Tally> tallies;
@@ -73,20 +88,20 @@ CountGaps find_gaps(const Algorithm& algorithm, const CaseSet& scope, PathWalker
         if (!input) continue;
         const std::optional<Failure> fault = run_exactly(algorithm, *input).fault;
         if (!fault) throw GaveUp(walker.limits().long_path());
-        return {gaps, FaultingInput{*fault, *input}};
+        return {gaps, FaultingInput{*fault, *input}, {}};
       }
     } catch (const GaveUp& gave_up) {
       gaps.add(condition, gave_up.obstacle());
     }
   }
-  return {gaps, std::nullopt};
+  return {gaps, std::nullopt, walker.solver().evidence()};
 }
 
 }  // namespace
 
 struct Prover::Record {
-  Record(const Algorithm& algorithm, const Limits& limits)
-      : code(algorithm.symbolic), walker(algorithm.problem(), limits) {}
+  Record(const Algorithm& algorithm, const Limits& limits, const Restriction& restriction)
+      : code(algorithm.symbolic), walker(algorithm.problem(), limits, restriction) {}
 
   std::shared_ptr<const Clipper<Symbolic>> code;
   std::mutex mutex;  // over all that follows
@@ -94,16 +109,46 @@ struct Prover::Record {
   std::optional<AlgorithmPaths> paths;
   std::optional<std::vector<Tally>> tallies_at_most;
   std::unordered_map<CaseSet, CountGaps> gaps_by_scope;
+  std::optional<DoubleCheck> on_double;
 };
 
-Prover::Prover(const Limits& limits, Jobs jobs) : limits_(limits), jobs_(jobs) {}
+Prover::Prover(const Limits& limits, Jobs jobs, Contract contract)
+    : limits_(limits), jobs_(jobs), contract_(std::move(contract)) {}
 Prover::~Prover() = default;
+
+const Restriction& Prover::restriction_for(Problem problem) {
+  const std::lock_guard lock(mutex_);
+  if (const auto known = restrictions_.find(problem); known != restrictions_.end()) return known->second;
+  Restriction restriction{contract_};
+  if (const auto& given = contract_.given) {
+    PathWalker walker(problem, limits_, restriction);
+    const Solver::Stage stage(walker.solver());
+    const std::optional<Input<Rational>> input = simple_input(walker, walker.domain().everything());
+    if (!input)
+      throw BadInput("{}: no input meets {}, so it would prove anything", given->what(), in_quotes(given->text()));
+    restriction.window = input->bounds;
+  }
+  return restrictions_[problem] = restriction;
+}
+
+const Prover::CoveredCases& Prover::covered_cases(Problem problem) {
+  const std::lock_guard lock(mutex_);
+  if (const auto known = covered_.find(problem); known != covered_.end()) return known->second;
+  PathWalker walker(problem, limits_, restriction_for(problem));
+  const Domain& domain = walker.domain();
+  CaseSet cases = domain.everything().cases;
+  for (const std::size_t case_id : domain.has_preconditions() ? members_of(cases) : std::vector<std::size_t>{}) {
+    const Solver::Stage stage(walker.solver());
+    cases.set(case_id, walker.is_possible(domain.within_case(domain.everything(), case_id)));
+  }
+  return covered_[problem] = {cases, walker.solver().evidence()};
+}
 
 Prover::Record& Prover::record_of(const Algorithm& algorithm) {
   require_provable(algorithm);
   const std::lock_guard lock(mutex_);
   std::unique_ptr<Record>& record = records_[algorithm.name];
-  if (!record) record = std::make_unique<Record>(algorithm, limits_);
+  if (!record) record = std::make_unique<Record>(algorithm, limits_, restriction_for(algorithm.problem()));
   if (record->code != algorithm.symbolic) throw std::logic_error("two algorithms are both named " + algorithm.name);
   return *record;
 }
@@ -112,7 +157,7 @@ void Prover::with_walker(const Algorithm& algorithm,
                          const std::function<void(PathWalker&, const AlgorithmPaths&)>& use) {
   Record& record = record_of(algorithm);
   const std::lock_guard lock(record.mutex);
-  if (!record.paths) record.paths = walk_paths(algorithm, record.walker);
+  if (!record.paths) record.paths = walk_unless_refuted(algorithm, record.walker, contract_);
   use(record.walker, *record.paths);
 }
 
@@ -123,10 +168,20 @@ const AlgorithmPaths& Prover::paths_of(const Algorithm& algorithm) {
 }
 
 const std::vector<Tally>& Prover::tallies_at_most(const Algorithm& algorithm) {
+  const Restriction& restriction = restriction_for(algorithm.problem());
   Record& record = record_of(algorithm);
   const std::lock_guard lock(record.mutex);
-  if (!record.tallies_at_most) record.tallies_at_most = tallies_of_every_branch(algorithm, limits_);
+  if (!record.tallies_at_most) record.tallies_at_most = tallies_of_every_branch(algorithm, limits_, restriction);
   return *record.tallies_at_most;
+}
+
+const std::optional<DoubleCheck>& Prover::on_double(const Algorithm& algorithm) {
+  std::optional<DoubleCheck>& check = record_of(algorithm).on_double;
+  if (!algorithm.check_on_double) return check;
+  with_walker(algorithm, [&](PathWalker& walker, const AlgorithmPaths& walked) {
+    if (!check) check = algorithm.check_on_double(inputs_on_double(walker, walked));
+  });
+  return check;
 }
 
 const CountGaps& Prover::gaps_in_counts(const Algorithm& algorithm, const CaseSet& scope) {
@@ -138,7 +193,7 @@ const CountGaps& Prover::gaps_in_counts(const Algorithm& algorithm, const CaseSe
 }
 
 const Gaps& Prover::require_counts(const Algorithm& algorithm, const CaseSet& scope) {
-  const auto& [gaps, fault] = gaps_in_counts(algorithm, scope);
+  const auto& [gaps, fault, evidence] = gaps_in_counts(algorithm, scope);
   if (fault) throw NoCount(algorithm, *fault);
   return gaps;
 }
@@ -148,13 +203,14 @@ TalliesByCase Prover::tallies_by_case(const Algorithm& algorithm, const CaseSet&
     const Obstacle& first = *unfinished.obstacles.begin();
     throw GaveUp({algorithm.name + ": " + first.cause, first.budget});
   }
+  const CaseSet covered = scope & covered_cases(algorithm.problem()).cases;
   TalliesByCase tallies;
   with_walker(algorithm, [&](PathWalker& walker, const AlgorithmPaths& walked) {
     const Solver::Stage stage(walker.solver());
     tallies.resize(walker.domain().case_count());
     for (const auto& [condition, run] : walked.paths) {
       if (run.fault) continue;
-      for (const std::size_t case_id : members_of(condition.cases & scope)) {
+      for (const std::size_t case_id : members_of(condition.cases & covered)) {
         if (std::ranges::count(tallies[case_id], run.tally) > 0) continue;
         const bool is_only_tally = walked.tallies_in(case_id).size() == 1;
         if (is_only_tally || walker.is_possible(walker.domain().within_case(condition, case_id))) {

@@ -20,7 +20,9 @@ struct ExecutionPath {
 struct AlgorithmPaths {
   std::vector<ExecutionPath> paths;  // each is taken by some real input, and no input takes two
   Gaps gaps;
-  CaseSet may_fault;  // the cases that a path with a fault touches
+  Evidence evidence;
+  std::optional<Input<Rational>> failing_sample;  // because of which the walk was cut short
+  CaseSet may_fault;                              // the cases that a path with a fault touches
 
   // Cases share a few lists of tallies. A case's list holds every tally that occurs in it, and perhaps others if
   // the algorithm branches inside the case.
@@ -36,6 +38,7 @@ struct AlgorithmPaths {
 struct CountGaps {
   Gaps gaps;
   std::optional<FaultingInput> fault;  // an input that has no count at all; the gaps are then incomplete
+  Evidence evidence;                   // for the paths too
 };
 
 using TalliesByCase = std::vector<std::vector<Tally>>;
@@ -44,12 +47,25 @@ using TalliesByCase = std::vector<std::vector<Tally>>;
 // threads may ask at once. Every function throws BadInput for an algorithm that cannot be proved.
 class Prover {
  public:
-  explicit Prover(const Limits& limits = {}, Jobs jobs = Jobs());
+  explicit Prover(const Limits& limits = {}, Jobs jobs = Jobs(), Contract contract = {});
   Prover(const Prover&) = delete;
   Prover& operator=(const Prover&) = delete;
   ~Prover();
 
   [[nodiscard]] const Limits& limits() const { return limits_; }
+
+  // Every result is about the inputs that it covers.
+  [[nodiscard]] const Contract& contract() const { return contract_; }
+
+  // Throws BadInput if no input meets the preconditions: anything would then be proved.
+  const Restriction& restriction_for(Problem problem);
+
+  // The cases in which the contract covers some input.
+  struct CoveredCases {
+    CaseSet cases;
+    Evidence evidence;
+  };
+  const CoveredCases& covered_cases(Problem problem);
 
   // How many threads the studies that use this prover may run.
   [[nodiscard]] const Jobs& jobs() const { return jobs_; }
@@ -64,6 +80,9 @@ class Prover {
   // A list that holds every tally that the algorithm can have, and perhaps others: it follows every branch, possible
   // or not. Empty if that meets a fault or runs out of budget.
   const std::vector<Tally>& tallies_at_most(const Algorithm& algorithm);
+
+  // Nothing unless it is a header.
+  const std::optional<DoubleCheck>& on_double(const Algorithm& algorithm);
 
   const CountGaps& gaps_in_counts(const Algorithm& algorithm, const CaseSet& scope);
   bool has_counts(const Algorithm& algorithm, const CaseSet& scope) { return !gaps_in_counts(algorithm, scope).fault; }
@@ -81,7 +100,10 @@ class Prover {
 
   Limits limits_;
   Jobs jobs_;
-  std::mutex mutex_;
+  Contract contract_;
+  std::recursive_mutex mutex_;  // over these maps
+  std::map<Problem, Restriction> restrictions_;
+  std::map<Problem, CoveredCases> covered_;
   std::map<std::string, std::unique_ptr<Record>> records_;  // by name
 };
 

@@ -9,6 +9,7 @@
 namespace clipcount::analysis {
 
 struct Variables {
+  std::string meaning;  // of v0 to v7, in a sentence
   Input<Symbolic> input;
   std::vector<Symbolic> positive_variables;
 
@@ -18,6 +19,7 @@ struct Variables {
   std::size_t simple_samples_per_case = 0;
 };
 
-Variables variables_for(Algebra& algebra, Problem problem);
+// In the plane the first sample of each case is its witness, carried to `first_window`.
+Variables variables_for(Algebra& algebra, Problem problem, const Rationals& first_window);
 
 }  // namespace clipcount::analysis

@@ -3,54 +3,27 @@
 #include <algorithm>
 
 #include "base/progress.hpp"
+#include "proofs/double_inputs.hpp"
 #include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-// What one run did, against the exact clip.
-struct Judgement {
-  std::optional<Failure> failure{};
-  bool is_reversed = false;  // right, with the ends in the other order
-
-  friend auto operator<=>(const Judgement&, const Judgement&) = default;
-};
-
-template <class Num>
-bool lies_on_boundary(const std::vector<Num>& visible, Problem problem, const Input<Num>& input) {
-  const std::vector<Num> first = clearances(problem, visible.data(), input.bounds);
-  const std::vector<Num> second = clearances(problem, visible.data() + input.dimension(), input.bounds);
-  for (std::size_t i = 0; i < first.size(); ++i) {
-    if (first[i] == Num(0) && second[i] == Num(0)) return true;
-  }
-  return false;
-}
-
-// The same judge serves a symbolic path and its exact replay.
-template <class Num>
-Judgement judge(const Run<Num>& run, Problem problem, const Input<Num>& input) {
-  if (run.fault) return {run.fault};
-  const Clipped<Num> expected = exact_clip(problem, input);
-  if (run.clipped == expected) return {};
-  if (run.clipped == reversed(expected)) return {.is_reversed = true};
-  const bool on_boundary = expected && lies_on_boundary(*expected, problem, input);
-  return {Failure{on_boundary ? Failure::Kind::wrong_on_boundary : Failure::Kind::wrong_result}};
-}
-
 class Verifier {
  public:
-  Verifier(const Algorithm& algorithm, PathWalker& walker) : algorithm_(algorithm), walker_(walker) {}
+  Verifier(const Algorithm& algorithm, const Contract& contract, PathWalker& walker, const AlgorithmPaths& walked)
+      : algorithm_(algorithm), contract_(contract), walker_(walker), walked_(walked) {}
 
-  Verification run(const AlgorithmPaths& walked) {
-    result_ = {.algorithm = &algorithm_, .paths = walked.paths.size(), .unfinished = walked.gaps.unfinished};
-    judge_paths(walked.paths);
+  // All but the verdict.
+  Verification run() {
+    result_ = {.algorithm = &algorithm_,
+               .contract = contract_,
+               .paths = walked_.paths.size(),
+               .unfinished = walked_.gaps.unfinished};
+    judge_paths();
     for (auto& [judgement, suspects] : suspects_) confirm(judgement, suspects);
-    if (!result_.faults.empty()) {
-      result_.verdict = Verdict::refuted;
-    } else if (result_.unfinished.none()) {
-      result_.verdict = Verdict::proved;
-      if (result_.direction == Direction::unknown) result_.direction = Direction::kept;
-    }
+    if (result_.faults.empty() && !result_.unfinished.none() && algorithm_.is_header) try_samples();
+    result_.evidence = walker_.solver().evidence();
     return result_;
   }
 
@@ -61,15 +34,19 @@ class Verifier {
     std::vector<Condition> conditions;
   };
 
+  [[nodiscard]] Solver::Effort effort() const {
+    return walked_.failing_sample ? Solver::Effort::brief : Solver::Effort::full;
+  }
+
   // The exact clip has branches of its own, so each path is walked further.
-  void judge_paths(const std::vector<ExecutionPath>& paths) {
-    const Solver::Stage stage(walker_.solver());
+  void judge_paths() {
+    const Solver::Stage stage(walker_.solver(), effort());
     Progress progress("checking " + algorithm_.name, "path");
-    for (const ExecutionPath& path : paths) {
+    for (const ExecutionPath& path : walked_.paths) {
       if (!path.run.fault) result_.tallies.push_back(path.run.tally);
       std::size_t paths_allowed = walker_.limits().paths;
       const Gaps gaps = walker_.walk(path.condition, paths_allowed, [&] {
-        const Judgement judgement = judge(path.run, algorithm_.problem(), walker_.domain().input());
+        const Judgement judgement = judge(path.run, algorithm_.problem(), walker_.domain().input(), contract_);
         if (judgement == Judgement{}) return;
         suspects_[judgement].paths.insert(&path);
         suspects_[judgement].conditions.push_back(walker_.condition());
@@ -86,11 +63,11 @@ class Verifier {
     suspects.conditions.resize(std::min(suspects.conditions.size(), most_attempts));
     if (judgement.is_reversed) result_.direction = Direction::not_kept;
 
-    const Solver::Stage stage(walker_.solver());
+    const Solver::Stage stage(walker_.solver(), effort());
     Obstacle obstacle;
     for (const Condition& condition : suspects.conditions) {
       try {
-        return replay(judgement, simple_input(walker_, condition).value(), suspects.paths.size());
+        return replay(judgement, input_on_path(walker_, condition), suspects.paths.size());
       } catch (const GaveUp& gave_up) {
         obstacle = gave_up.obstacle();
       }
@@ -100,20 +77,38 @@ class Verifier {
 
   void replay(const Judgement& judgement, const Input<Rational>& input, std::size_t paths) {
     const Run<Rational> run = run_exactly(algorithm_, input);
-    if (judge(run, algorithm_.problem(), input) != judgement) {
+    if (judge(run, algorithm_.problem(), input, contract_) != judgement) {
       const bool was_cut_short = judgement.failure == Failure{Failure::Kind::over_budget};
       throw GaveUp(was_cut_short ? walker_.limits().long_path() : replay_did_not_fail());
     }
-    if (judgement.failure) {
-      result_.faults.push_back(
-          {*judgement.failure, paths, input, run.clipped, exact_clip(algorithm_.problem(), input)});
-    } else {
+    if (!judgement.failure) {
       result_.reversal = input;
+      return;
     }
+    if (judgement.failure->is_used_up_budget()) require_cycle(*judgement.failure, input);
+    result_.faults.push_back(
+        {*judgement.failure, judgement.loss, paths, input, run.clipped, exact_clip(algorithm_.problem(), input)});
+  }
+
+  // A long run may be a finite one.
+  void require_cycle(const Failure& failure, const Input<Rational>& input) const {
+    const bool can_be_shown = failure.kind == Failure::Kind::over_budget && algorithm_.runs_in_a_cycle;
+    if (can_be_shown && algorithm_.runs_in_a_cycle(input)) return;
+    throw GaveUp({"the run on " + input_text(algorithm_.problem(), input) + " was stopped (" + text_of(failure) +
+                  "), but no cycle was shown, so it might have ended"});
+  }
+
+  // The paths that were left may hold a fault that a concrete input shows at once.
+  void try_samples() {
+    const auto input =
+        walked_.failing_sample ? walked_.failing_sample : failing_sample(algorithm_, walker_.domain(), contract_);
+    if (input) replay(judge(run_exactly(algorithm_, *input), algorithm_.problem(), *input, contract_), *input, 1);
   }
 
   const Algorithm& algorithm_;
+  const Contract& contract_;
   PathWalker& walker_;
+  const AlgorithmPaths& walked_;
   std::map<Judgement, Suspects> suspects_;
   Verification result_;
 };
@@ -121,11 +116,21 @@ class Verifier {
 }  // namespace
 
 Verification verify(Prover& prover, const Algorithm& algorithm) {
-  Verification verification;
+  Verification result;
   prover.with_walker(algorithm, [&](PathWalker& walker, const AlgorithmPaths& walked) {
-    verification = Verifier(algorithm, walker).run(walked);
+    result = Verifier(algorithm, prover.contract(), walker, walked).run();
   });
-  return verification;
+  if (!result.faults.empty()) {
+    result.verdict = Verdict::refuted;
+    return result;
+  }
+  if (result.unfinished.none()) result.on_double = prover.on_double(algorithm);
+  if (result.on_double && result.on_double->difference) result.unfinished.add(differs_on_double(algorithm), 0);
+  if (result.unfinished.none()) {
+    result.verdict = Verdict::proved;
+    if (result.direction == Direction::unknown) result.direction = Direction::kept;
+  }
+  return result;
 }
 
 }  // namespace clipcount::analysis

@@ -1,9 +1,10 @@
-// Decides whether an algorithm is right for every real input.
+// Decides whether an algorithm is right for every real input that its contract covers.
 #pragma once
 
 #include <optional>
 #include <vector>
 
+#include "proofs/judgement.hpp"
 #include "proofs/prover.hpp"
 #include "proofs/verdict.hpp"
 
@@ -12,6 +13,7 @@ namespace clipcount::analysis {
 // The paths that fail in one way, and an input that was replayed exactly and did fail so.
 struct FaultGroup {
   Failure failure;
+  Loss loss = Loss::neither;
   std::size_t paths = 0;
   Input<Rational> input;
   Clipped<Rational> found;
@@ -23,6 +25,7 @@ enum class Direction : std::uint8_t { kept, not_kept, unknown };
 
 struct Verification {
   const Algorithm* algorithm = nullptr;
+  Contract contract{};
   Verdict verdict = Verdict::undecided;
   std::size_t paths = 0;
   std::vector<Tally> tallies{};  // of the paths that end
@@ -30,6 +33,8 @@ struct Verification {
   std::optional<Input<Rational>> reversal{};  // an input whose ends come back in the other order
   std::vector<FaultGroup> faults{};
   Unfinished unfinished{};
+  Evidence evidence{};
+  std::optional<DoubleCheck> on_double{};  // for a header in which nothing else was found
 };
 
 Verification verify(Prover& prover, const Algorithm& algorithm);

@@ -70,15 +70,10 @@ class Simplifier {
 
   bool pin(const Symbolic& number, const Rational& value) {
     const Condition pinned = domain_.narrowed(condition_, domain_.constraint(number - Symbolic(value), zero));
-    try {
-      const std::optional<Rationals>& point = walker_.solver().solve(pinned.constraints);
-      if (!point || (domain_.point_satisfies(point_, condition_) && !domain_.point_satisfies(*point, pinned))) {
-        return false;
-      }
-      point_ = *point;
-    } catch (const GaveUp&) {
+    const std::optional<Rationals> point = walker_.solver().try_to_solve(pinned.constraints);
+    if (!point || (domain_.point_satisfies(point_, condition_) && !domain_.point_satisfies(*point, pinned)))
       return false;
-    }
+    point_ = *point;
     condition_ = pinned;
     return true;
   }
@@ -108,6 +103,22 @@ void order_for_showing(Problem problem, std::vector<Condition>& conditions) {
   }
   conditions.clear();
   for (auto& [key, condition] : ordered) conditions.push_back(std::move(condition));
+}
+
+std::vector<Input<Rational>> simplest_samples(const Domain& domain, std::size_t most) {
+  const std::size_t per_case = is_planar(domain.problem()) ? 1 : domain.simple_samples_per_case();
+  std::vector<Input<Rational>> inputs;
+  for (const std::size_t case_id : simplest_first(domain.problem(), domain.everything().cases)) {
+    for (std::size_t index = 0; index < per_case && inputs.size() < most; ++index) {
+      if (auto input = domain.sampled_input(case_id, index)) inputs.push_back(std::move(*input));
+    }
+  }
+  return inputs;
+}
+
+Input<Rational> input_on_path(PathWalker& walker, const Condition& condition) {
+  if (std::optional<Input<Rational>> input = simple_input(walker, condition)) return *input;
+  throw GaveUp({"the solver found an input for a path once, and later denied that there is one"});
 }
 
 std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition& condition) {

@@ -10,6 +10,12 @@ namespace clipcount::analysis {
 // Throws GaveUp if the solver does not decide, or finds only irrational inputs.
 std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition& condition);
 
+// The same, for a condition that some input is known to meet.
+Input<Rational> input_on_path(PathWalker& walker, const Condition& condition);
+
+// In the plane one input of each case, the simplest first; in a volume, the start of a fixed list.
+std::vector<Input<Rational>> simplest_samples(const Domain& domain, std::size_t most);
+
 // For when such an input, run exactly, does not do what its path did.
 inline Obstacle replay_did_not_fail() { return {"a failing path did not fail when replayed exactly"}; }
 

@@ -1,6 +1,8 @@
 // Exact numbers and signs, to and from Z3.
 #pragma once
 
+#include <string>
+#include <vector>
 #include <z3++.h>
 
 #include "base/rational.hpp"
@@ -16,6 +18,15 @@ inline Rational from_z3(const z3::expr& number) {
   const mpq_class read(
       Z3_get_numeral_string(number.ctx(), number.is_algebraic() ? number.algebraic_upper(digits) : number));
   return {read.get_num(), read.get_den()};
+}
+
+// A whole SMT-LIB file. `comment` says what the variables are.
+inline std::string smt_lib_query(const std::string& logic, const std::string& comment,
+                                 const std::vector<z3::expr>& variables, const z3::expr_vector& assertions) {
+  std::string text = "; " + comment + "\n(set-logic " + logic + ")\n(set-info :status unsat)\n";
+  for (const z3::expr& variable : variables) text += "(declare-const " + variable.to_string() + " Real)\n";
+  for (const z3::expr& assertion : assertions) text += "(assert " + assertion.to_string() + ")\n";
+  return text + "(check-sat)\n";
 }
 
 // Z3's handler for Ctrl-C is one for the whole process, so solvers on different threads must not install it.

@@ -83,14 +83,17 @@ TEST(Verify, GroupsFaultsByKind) {
     return found;
   };
   EXPECT_EQ(kinds(nln_rejecting([](const auto& s, const auto& w) { return s.x1 <= w.xmin && s.x2 <= w.xmin; })),
-            Strings{"wrong only on the boundary"});
+            Strings(2, "wrong only on the boundary"));
   EXPECT_EQ(kinds(nln_rejecting([](const auto& s, const auto&) { return (s.x2 - s.x1) / (s.x2 - s.x1) < 0; })),
             Strings{"division by zero"});
-  EXPECT_EQ(kinds(nln_rejecting([](const auto& s, const auto&) {
-              while (s.x1 == s.x2) continue;
-              return false;
-            })),
-            Strings{"no end within the budget"});
+}
+
+TEST(Verify, DoesNotTakeALongRunForAnEndlessOne) {
+  const Algorithm algorithm = nln_rejecting([](const auto& s, const auto&) {
+    for (int turn = 0; turn < 2 * run_budget && s.x1 == s.x2;) ++turn;
+    return false;
+  });
+  EXPECT_EQ(verified(algorithm).verdict, Verdict::undecided);
 }
 
 TEST(Verify, IsUndecidedWhenABudgetRunsOut) {

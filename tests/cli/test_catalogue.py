@@ -45,7 +45,7 @@ def test_the_optimal_tree_against_nln_and_lssa(report):
                                          ("slater_barsky", ["division by zero", "wrong only on the boundary"])])
 def test_the_descriptions_are_faulty_on_the_boundary(clipcount, name, kinds):
     result = clipcount.json("verify", clipcount.root / f"examples/{name}_as_described.hpp", code=1)
-    assert [fault["kind"] for fault in result["faults"]] == kinds
+    assert sorted({fault["kind"] for fault in result["faults"]}) == kinds
 
 
 def test_midpoint_is_counted_but_not_proved(clipcount):

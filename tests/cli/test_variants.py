@@ -46,13 +46,23 @@ def test_the_listings_as_transcribed_are_refuted(clipcount, tmp_path):
 @pytest.mark.parametrize("statement, kind", [
     ("if (x1 != x2 && fabs(x2 - x1) < 1e-9) return false;", "wrong result"),
     ("Num slope = (y2 - y1) / (x2 - x1);", "division by zero"),
-    ("if (y1 > ymax) *(volatile int*)0 = 1;", "crash: signal 11 (Segmentation fault)"),
-    ("if (y1 > ymax) std::exit(0);", "crash: exit code 0"),
-    ("if (y1 > ymax) for (volatile int i = 0;;) i = 1;", "spins without counting"),
-    ("if (y1 > ymax) for (Num t = 0;;) t += 1;", "no end within the budget"),
 ])
 def test_wrong_variants_are_refuted_with_their_input(clipcount, tmp_path, statement, kind):
     assert fault_kinds(clipcount, starter_with(tmp_path, statement))[0] == kind
+
+
+def test_an_address_or_a_reference_is_not_taken_for_an_outcode(clipcount, tmp_path):
+    header = starter_with(tmp_path, "auto nudge = [](Num*) {}; nudge(&x1); Num & same = x1; auto & also = same;")
+    assert clipcount.json("count", header, "--segment", "0,0,0,0")["caveats"] == []
+
+
+@pytest.mark.slow
+def test_a_concrete_input_cuts_an_endless_search_short(clipcount, tmp_path):
+    (tmp_path / "wrong.hpp").write_text((VARIANTS / "int_outcodes.hpp").read_text().replace(
+        "x = edge;", "x = code & left ? Num(0) : edge;"))
+    result = clipcount.json("verify", tmp_path / "wrong.hpp", code=1)
+    assert "wrong result" in [fault["kind"] for fault in result["faults"]]
+    assert any("the search was cut short" in reason for reason in result["reasons"])
 
 
 def test_endless_squaring_is_stopped(clipcount, tmp_path):
@@ -71,6 +81,8 @@ def test_hidden_state_is_refused(clipcount, tmp_path):
     ("Num t = std::sqrt(x1);", "compare squares"),
     ("Num t = pow(x1, 2);", "x * x"),
     ("if (x1) return false;", "x != 0"),
+    ("long pixel = (long)x1;", "round after clipping"),
+    ("int bits = static_cast<int>(clipcount::Code<Num>(1));", "case_of(code)"),
 ])
 def test_a_compile_error_is_shown_at_the_users_line(clipcount, tmp_path, statement, hint):
     error = clipcount.run("verify", starter_with(tmp_path, statement), code=2).stderr

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <cstring>
+#include <set>
 #include <sys/stat.h>
 #include <unistd.h>
 #include <xxhash.h>
 
 #include "base/bad_input.hpp"
 #include "base/process.hpp"
+#include "input/headers/diagnosis.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -25,9 +27,29 @@ FilePath cache_folder() {
   return std::filesystem::temp_directory_path() / fmt::format("clipcount-{}", geteuid());
 }
 
+// The files that an #include of one of the sources could find, were it looked for in another folder first.
+std::string namesakes_of(const std::vector<FilePath>& sources, const std::vector<FilePath>& include_folders) {
+  std::set<std::string> folders(include_folders.begin(), include_folders.end()), names;
+  for (const FilePath& source : sources) {
+    if (!is_library_file(source)) folders.insert(source.parent_path());
+    const std::string& path = source.native();
+    for (std::size_t slash = path.find('/'); slash != std::string::npos; slash = path.find('/', slash + 1)) {
+      names.insert(path.substr(slash));
+    }
+  }
+  std::string found;
+  for (const std::string& folder : folders) {
+    for (const std::string& name : names) {
+      if (access((folder + name).c_str(), F_OK) == 0) found += folder + name + '\n';
+    }
+  }
+  return found;
+}
+
 }  // namespace
 
-Cache::Cache() : folder_(cache_folder()) {
+Cache::Cache(std::vector<FilePath> include_folders)
+    : folder_(cache_folder()), include_folders_(std::move(include_folders)) {
   const auto refuse = [&](std::string_view why) {
     throw BadInput("cannot use the cache {}: {}; set XDG_CACHE_HOME to another folder", in_quotes(folder_.string()),
                    why);
@@ -45,7 +67,7 @@ Cache::Cache() : folder_(cache_folder()) {
 FilePath Cache::list_for(const std::string& recipe) const { return folder_ / (digest_of(recipe) + ".sources"); }
 
 std::optional<FilePath> Cache::program_for(const std::string& recipe, const std::vector<FilePath>& sources) const {
-  std::string everything = recipe;
+  std::string everything = recipe + namesakes_of(sources, include_folders_);
   try {
     for (const FilePath& source : sources) everything += source.string() + digest_of(read_file(source));
   } catch (const BadInput&) {

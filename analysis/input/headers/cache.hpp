@@ -10,7 +10,8 @@
 namespace clipcount::analysis {
 
 // A recipe is the compiler, its options and the header's path. For each, the cache lists the files last included;
-// a program is named by the recipe and those files' contents. Every file appears by one rename, so concurrent runs
+// a program is named by the recipe, those files' contents, and any files that could be included in their place.
+// Every file appears by one rename, so concurrent runs
 // need no lock.
 class Cache {
  public:
@@ -20,7 +21,7 @@ class Cache {
   };
 
   // Throws BadInput if someone else could put a program in the folder.
-  Cache();
+  explicit Cache(std::vector<FilePath> include_folders);
 
   [[nodiscard]] const FilePath& folder() const { return folder_; }
   [[nodiscard]] std::optional<Entry> find(const std::string& recipe) const;
@@ -35,6 +36,7 @@ class Cache {
                                                     const std::vector<FilePath>& sources) const;
 
   FilePath folder_;
+  std::vector<FilePath> include_folders_;
 };
 
 }  // namespace clipcount::analysis

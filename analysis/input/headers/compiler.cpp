@@ -30,18 +30,55 @@ std::string identity_of(Strings compiler) {
                      environment("CPATH").value_or(""), environment("CPLUS_INCLUDE_PATH").value_or(""));
 }
 
-Strings options_for(const FilePath& header, Purpose purpose) {
+// They come after any options in CXX, and so override them: counts must not depend on those.
+Strings options_for(const FilePath& header, Purpose purpose, bool with_checks) {
   const FilePath worker = installed("share/clipcount/worker");
-  Strings options{"-std=c++20", "-w", "-I", installed("include/clipcount").parent_path()};
-  if (purpose == Purpose::timing) {
-    options.insert(options.end(), {"-O3", "-DNDEBUG", "-include", worker / "timing.hpp", "-include", header,
-                                   worker / "timing_main.cpp"});
-  } else {
-    // A missing return or an index out of bounds then crashes, instead of giving an arbitrary answer.
-    options.insert(options.end(), {"-fsanitize=return,bounds,shift", "-fsanitize-undefined-trap-on-error", "-include",
-                                   worker / "serve.hpp", "-include", header, worker / "counting_main.cpp"});
+  Strings options{"-std=c++20",       "-w", "-DNDEBUG",
+                  "-U_GLIBCXX_DEBUG", "-I", installed("include/clipcount").parent_path()};
+  const auto around_header = [&](const char* before, const char* after, const Strings& more) {
+    options.insert(options.end(), more.begin(), more.end());
+    options.insert(options.end(), {"-include", worker / before, "-include", header, worker / after});
+    return options;
+  };
+  if (purpose == Purpose::timing) return around_header("timing.hpp", "timing_main.cpp", {"-O3"});
+  if (purpose == Purpose::on_double) {
+    return around_header("on_double.hpp", "on_double_main.cpp", {"-O2", "-ffp-contract=off", "-fno-fast-math"});
   }
-  return options;
+  // Undefined behaviour then stops the run, instead of giving an arbitrary answer. Without -no-pie, AddressSanitizer
+  // fails at random on some kernels.
+  if (with_checks) {
+    options.insert(options.end(), {"-DCLIPCOUNT_CHECKED", "-fsanitize=address", "-fsanitize-address-use-after-scope",
+                                   "-ftrivial-auto-var-init=pattern", "-g1", "-no-pie"});
+  }
+  return around_header(
+      "serve.hpp", "counting_main.cpp",
+      {"-O0", "-D_GLIBCXX_ASSERTIONS", "-fsanitize-undefined-trap-on-error",
+       "-fsanitize=return,bounds,shift,bool,enum,signed-integer-overflow,float-cast-overflow,unreachable"});
+}
+
+// Where a new file could hide one that was included: beside the user's own files, and on the include path.
+std::vector<FilePath> include_folders(const Strings& command) {
+  std::vector<FilePath> folders{"/usr/local/include"};
+  for (const char* variable : {"CPATH", "CPLUS_INCLUDE_PATH"}) {
+    if (const auto list = environment(variable)) {
+      for (const std::string& folder : split(*list, ":")) folders.emplace_back(folder.empty() ? "." : folder);
+    }
+  }
+  for (std::size_t i = 0; i + 1 < command.size(); ++i) {
+    for (const std::string_view option : {"-I", "-isystem", "-iquote"}) {
+      if (command[i].starts_with(option))
+        folders.emplace_back(command[i] == option ? command[i + 1] : command[i].substr(option.size()));
+    }
+  }
+  for (FilePath& folder : folders) folder = absolute(folder);
+  return folders;
+}
+
+// Whether the compiler stopped at an option or a library that the checks need.
+bool lacks_checks(const std::string& output) {
+  return std::ranges::any_of(
+      std::array{"-ftrivial-auto-var-init", "-fsanitize=address", "libasan", "-lasan", "rt.asan"},
+      [&](const char* name) { return output.find(name) != std::string::npos; });
 }
 
 // Reads the prerequisites of a Make rule, as -MD writes it.
@@ -68,9 +105,8 @@ std::vector<FilePath> own_among(std::vector<FilePath> sources, const FilePath& h
   return sources;
 }
 
-}  // namespace
-
-CompiledHeader compile_header(const FilePath& header, Purpose purpose) {
+// Nothing if the compiler lacks the checks.
+std::optional<CompiledHeader> compile_with(const FilePath& header, Purpose purpose, bool with_checks) {
   constexpr std::chrono::seconds longest_compilation(120);
 
   const std::string content = read_file(header);
@@ -81,20 +117,34 @@ CompiledHeader compile_header(const FilePath& header, Purpose purpose) {
   const FilePath full_path = absolute(header);
   Strings command = compiler_command();
   const std::string identity = identity_of(command);
-  std::ranges::copy(options_for(full_path, purpose), std::back_inserter(command));
+  std::ranges::copy(options_for(full_path, purpose, with_checks), std::back_inserter(command));
   const std::string recipe = identity + joined(command, "\n") + content;
-  const Cache cache;
-  if (const auto entry = cache.find(recipe)) return {entry->program, own_among(entry->sources, full_path), nullptr};
+  const Cache cache(include_folders(command));
+  if (const auto entry = cache.find(recipe)) {
+    return CompiledHeader{entry->program, own_among(entry->sources, full_path), nullptr, with_checks};
+  }
 
   const auto scratch = std::make_shared<ScratchFolder>(cache.folder());
   const FilePath program = scratch->path() / "program", rule = scratch->path() / "rule";
   command.insert(command.end(), {"-o", program, "-MD", "-MT", "program", "-MF", rule});
   const auto started = std::filesystem::file_time_type::clock::now();
   const Finished compiled = run_to_end(command, longest_compilation, /*in_english=*/true);
-  if (!compiled.ending.is_success()) throw diagnosis_of(compiled, header);
+  if (!compiled.ending.is_success()) {
+    if (with_checks && lacks_checks(compiled.output)) return std::nullopt;
+    throw CompileError(diagnosis_of(compiled, header));
+  }
 
   const Cache::Entry built{program, prerequisites_in(read_file(rule))};
-  return {cache.keep(recipe, built, started), own_among(built.sources, full_path), scratch};
+  return CompiledHeader{cache.keep(recipe, built, started), own_among(built.sources, full_path), scratch, with_checks};
+}
+
+}  // namespace
+
+CompiledHeader compile_header(const FilePath& header, Purpose purpose) {
+  if (purpose == Purpose::counting) {
+    if (std::optional<CompiledHeader> checked = compile_with(header, purpose, true)) return *checked;
+  }
+  return compile_with(header, purpose, false).value();
 }
 
 }  // namespace clipcount::analysis

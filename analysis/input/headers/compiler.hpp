@@ -4,19 +4,27 @@
 #include <memory>
 #include <vector>
 
+#include "base/bad_input.hpp"
 #include "base/files.hpp"
 
 namespace clipcount::analysis {
 
-enum class Purpose : std::uint8_t { counting, timing };
+enum class Purpose : std::uint8_t { counting, on_double, timing };
 
 struct CompiledHeader {
   FilePath program;
   std::vector<FilePath> own_sources;       // the header and what it includes, apart from libraries
   std::shared_ptr<ScratchFolder> scratch;  // holds a program that could not be cached
+  bool has_checks = false;                 // for undefined behaviour
 };
 
-// Throws BadInput with the compiler's first error.
+// The compiler ran, and refused the header.
+class CompileError : public BadInput {
+ public:
+  explicit CompileError(const BadInput& diagnosis) : BadInput(diagnosis) {}
+};
+
+// Throws CompileError with the compiler's first error, and BadInput if it cannot be run.
 CompiledHeader compile_header(const FilePath& header, Purpose purpose);
 
 }  // namespace clipcount::analysis

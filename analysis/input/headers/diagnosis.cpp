@@ -57,7 +57,7 @@ std::string hint_for(const std::string& error, const std::string& source_line) {
   const std::vector<std::pair<Strings, std::string>> unsupported{
       {{"sqrt", "hypot"}, "compare squares instead"},
       {{"pow"}, "write the product out, as in x * x"},
-      {{"isnan", "isinf", "isfinite"}, "test the divisor before dividing; exact numbers are never NaN"},
+
       {{"copysign", "signbit"}, "compare with 0 instead"},
       {{"fma"}, "write a * b + c"},
       {{"floor", "ceil", "round", "lround", "trunc", "fmod", "sin", "cos", "tan", "atan", "atan2", "exp", "log"},
@@ -67,8 +67,17 @@ std::string hint_for(const std::string& error, const std::string& source_line) {
       if (mentions(error, "Num") && calls(source_line, name)) return name + " is not supported on Num: " + advice;
     }
   }
+  const bool to_integer = std::ranges::any_of(std::array{"int'", "'short", "'long", "'unsigned", "char'"},
+                                              [&](const char* type) { return mentions(error, type); });
+  if (to_integer && (mentions(error, "cast") || mentions(error, "conver"))) {
+    if (mentions(error, "Code<")) return "a Code becomes an int with case_of(code), which counts as one test";
+    if (mentions(error, "Num")) {
+      return "a Num cannot become an integer, since rounding is not an operation on real numbers: leave the cast out, "
+             "and round after clipping";
+    }
+  }
   if (!mentions(error, "Num")) return "";
-  if (mentions(error, "'bool'") || mentions(error, "operator!")) {
+  if (mentions(error, "'bool'")) {
     return "a Num is not a condition: write x != 0 or x == 0";
   }
   if (mentions(error, "operator++") || mentions(error, "operator--")) return "write x += 1 or x -= 1";
@@ -78,7 +87,7 @@ std::string hint_for(const std::string& error, const std::string& source_line) {
   if (mentions(error, "double") || mentions(error, "float")) {
     return "a double is left in: declare it as Num, and make a helper that takes it a template over Num";
   }
-  return mentions(error, "'int'") ? "a Num cannot become an int: get the int from comparisons" : "";
+  return "";
 }
 
 }  // namespace
@@ -88,6 +97,16 @@ bool is_library_file(const FilePath& file) {
                                installed("share/clipcount/worker").string() + "/"};
   const std::string name = file.lexically_normal().string();
   return std::ranges::any_of(folders, [&](const std::string& folder) { return name.starts_with(folder); });
+}
+
+std::string users_place_among(const Strings& places, const FilePath& header) {
+  for (const std::string& place : places) {
+    const std::optional<Location> location = location_in(place);
+    if (!location || is_library_file(location->file)) continue;
+    return fmt::format("{}:{}", (equivalent(location->file, header) ? header : location->file).string(),
+                       location->line);
+  }
+  return "";
 }
 
 BadInput diagnosis_of(const Finished& compilation, const FilePath& header) {

@@ -6,17 +6,28 @@
 #include "base/bad_input.hpp"
 #include "catalogue/algorithm.hpp"
 #include "input/headers/event_tree.hpp"
+#include "input/headers/ieee_values.hpp"
 
 namespace clipcount::analysis {
 
 template <class T>
 class Playback {
   using Num = Counted<T>;
+  static constexpr bool is_exact = !std::is_floating_point_v<T>;
 
  public:
-  Playback(EventTree& tree, const Input<Num>& input) : tree_(tree), coordinates_(input.ends.size()) {
+  // A floating-point T follows IEEE 754 whatever `ieee` says.
+  Playback(EventTree& tree, const Input<Num>& input, bool ieee) : tree_(tree), coordinates_(input.ends.size()) {
+    constexpr std::size_t usual_size = 64;
+    values_.reserve(usual_size);
+    numbered_.reserve(usual_size);
+    if (ieee && is_exact) ieee_.emplace();
     for (const auto* numbers : {&input.ends, &input.bounds}) {
-      for (const Num& number : *numbers) values_.push_back(number);
+      for (const Num& number : *numbers) {
+        numbered_.push_back(values_.size());
+        values_.push_back(number);
+        if (ieee_) ieee_->add_input(number.value());
+      }
     }
   }
 
@@ -33,12 +44,12 @@ class Playback {
         case worker::EventType::begin: break;
         case worker::EventType::operation: answer = perform(event); break;
         case worker::EventType::on_code: count_code(event); break;
-        case worker::EventType::coordinate: result.push_back(value_of(event.left)); break;
+        case worker::EventType::nan_test: answer = is_nan(place_of(event.left)); break;
+        case worker::EventType::coordinate: result.push_back(coordinate_at(place_of(event.left))); break;
         case worker::EventType::visible:
           if (result.size() != coordinates_) garbled();
           return result;
         case worker::EventType::rejected: return std::nullopt;
-        case worker::EventType::threw: throw Stopped({Failure::Kind::crash, "an uncaught exception"});
         default: garbled();
       }
     }
@@ -49,22 +60,49 @@ class Playback {
 
   // Returns the answer, if the operation is a comparison.
   bool perform(const worker::Event& event) {
-    const Num a = value_of(event.left);
-    Num b = value_of(event.right);
-    switch (event.kind) {
-      case Kind::compare: return compare(event.symbol.data(), a, b);
-      case Kind::assign: b = a; return false;
-      case Kind::add: keep(a + b); return false;
-      case Kind::sub: keep(a - b); return false;
-      case Kind::mul: keep(a * b); return false;
-      case Kind::div: keep(a / b); return false;
-      case Kind::neg: values_.push_back(-a); return false;
-      case Kind::abs: values_.push_back(abs(a)); return false;
-      default: garbled();
+    const std::size_t a = place_of(event.left), b = place_of(event.right);
+    if (event.kind == Kind::compare) return compare(event.symbol.data(), a, b);
+    if (event.kind == Kind::assign) {
+      if (is_exact && is_nan(a)) {
+        count_special(Kind::assign, ":=", a, std::nullopt);
+      } else {
+        Num() = values_[a];
+      }
+      return false;
+    }
+    if (event.kind > Kind::abs) garbled();
+    if (const std::optional<double> special = ieee_ ? ieee_->special_result(event.kind, a, b) : std::nullopt) {
+      constexpr std::array<std::string_view, 7> symbols{"", "+", "-", "*", "/", "-", "abs"};
+      const bool is_unary = event.kind == Kind::neg || event.kind == Kind::abs;
+      count_special(event.kind, symbols.at(static_cast<std::size_t>(event.kind)), a,
+                    is_unary ? std::nullopt : std::optional(b));
+      numbered_.push_back(add_literal(*special));
+      detail::Observer<T>::notify([&](auto& observer) { observer.result(traced(numbered_.back())); });
+    } else {
+      keep(computed(event.kind, values_[a], values_[b]), event.kind);
+      if (ieee_) ieee_->add_finite_result(values_.back().value(), event.kind, a, b);
+    }
+    return false;
+  }
+
+  static Num computed(Kind kind, const Num& a, const Num& b) {
+    switch (kind) {
+      case Kind::add: return a + b;
+      case Kind::sub: return a - b;
+      case Kind::mul: return a * b;
+      case Kind::div: return a / b;
+      case Kind::neg: return -a;
+      default: return abs(a);
     }
   }
 
-  static bool compare(std::string_view relation, const Num& a, const Num& b) {
+  bool compare(std::string_view relation, std::size_t left, std::size_t right) {
+    if (is_exact && (is_nan(left) || is_nan(right))) {
+      count_special(Kind::compare, relation, left, right);
+      detail::Observer<T>::notify([&](auto& observer) { observer.result(relation == "!="); });
+      return relation == "!=";
+    }
+    const Num &a = values_[left], &b = values_[right];
     if (relation == "<") return a < b;
     if (relation == ">") return a > b;
     if (relation == "<=") return a <= b;
@@ -77,33 +115,70 @@ class Playback {
     detail::count_on_code<T>(event.kind, event.symbol.data(), left, has_right != 0 ? &right : nullptr, result);
   }
 
+  // Counts and traces an operation that Counted<T> cannot perform.
+  void count_special(Kind kind, std::string_view symbol, std::size_t left, std::optional<std::size_t> right) {
+    detail::count<T>(kind);
+    detail::Observer<T>::notify([&](auto& observer) {
+      const auto second = traced(right.value_or(left));
+      observer.attempt(kind, symbol, traced(left), right ? &second : nullptr);
+    });
+  }
+
+  [[nodiscard]] detail::Extended<T> traced(std::size_t place) const {
+    if (is_nan(place)) return detail::Extended<T>::traced_nan();
+    return ieee_->special(place) != 0 ? detail::Extended<T>(ieee_->special(place))
+                                      : detail::Extended<T>(values_[place].value());
+  }
+
+  [[nodiscard]] bool is_nan(std::size_t place) const {
+    if constexpr (is_exact) {
+      return ieee_ && std::isnan(ieee_->special(place));
+    } else {
+      return std::isnan(values_[place].value());
+    }
+  }
+
+  [[nodiscard]] Num coordinate_at(std::size_t place) const {
+    if (ieee_ && ieee_->special(place) != 0) throw Stopped({Failure::Kind::result_not_finite});
+    return values_[place];
+  }
+
   // Repeated squaring would fill the memory long before the budget ran out.
-  void keep(const Num& value) {
+  void keep(const Num& value, Kind made_by) {
     if constexpr (std::is_same_v<T, Rational>) {
       constexpr std::size_t most_bits = 1 << 16;
-      if (value.value().size_in_bits() > most_bits) throw Stopped({Failure::Kind::runaway_numbers});
+      const bool can_grow = made_by != Kind::neg && made_by != Kind::abs;
+      if (can_grow && value.value().size_in_bits() > most_bits) throw Stopped({Failure::Kind::runaway_numbers});
     }
+    numbered_.push_back(values_.size());
     values_.push_back(value);
   }
 
-  [[nodiscard]] Num value_of(const worker::Operand& operand) const {
+  std::size_t add_literal(double literal) {
+    if (is_exact && std::isnan(literal) && !ieee_) {
+      throw BadInput("{} uses NaN, which has no exact value", tree_.name())
+          .with_advice({"use a bool instead, or give {}", {Setting::ieee}});
+    }
+    values_.emplace_back(is_exact && std::isnan(literal) ? 0 : literal);
+    if (ieee_) ieee_->add_literal(literal);
+    return values_.size() - 1;
+  }
+
+  std::size_t place_of(const worker::Operand& operand) {
     if (operand.index == worker::Operand::is_stale) {
       throw BadInput("{} keeps a computed Num between calls; make a static or global one a literal, or a local",
                      tree_.name());
     }
-    if (operand.index == worker::Operand::is_literal) {
-      if (std::isnan(operand.literal)) {
-        throw BadInput("{} uses NaN, which has no exact value; use a bool instead", tree_.name());
-      }
-      return operand.literal;
-    }
-    if (static_cast<std::size_t>(operand.index) >= values_.size()) garbled();
-    return values_[static_cast<std::size_t>(operand.index)];
+    if (operand.index == worker::Operand::is_literal) return add_literal(operand.literal);
+    if (static_cast<std::size_t>(operand.index) >= numbered_.size()) garbled();
+    return numbered_[static_cast<std::size_t>(operand.index)];
   }
 
   EventTree& tree_;
   std::size_t coordinates_;
-  std::vector<Num> values_;
+  std::vector<Num> values_;            // with the literals among them
+  std::vector<std::size_t> numbered_;  // the places of those that the header's process has numbered
+  std::optional<IeeeValues<T>> ieee_;
 };
 
 }  // namespace clipcount::analysis

@@ -84,7 +84,7 @@ Strings comparison_findings(const Comparison& comparison) {
     findings.push_back(fmt::format("Correctness of {}: {}.", entry.algorithm->name,
                                    text_of(entry.correctness.value().verification.verdict)));
   }
-  for (const auto& [first, second, measures] : comparison.pairs) {
+  for (const auto& [first, second, measures, evidence] : comparison.pairs) {
     std::map<std::string, Strings> by_standing;
     for (const MeasureComparison& compared : measures)
       by_standing[text_of(compared.standing)].push_back(compared.measure);

@@ -123,7 +123,8 @@ void write_comparison(const ReportFolder& folder, const Comparison& comparison, 
 
   Page page(comparison.league.entries.front().algorithm->name + ", compared", folder.drafts());
   for (const std::string& finding : comparison_findings(comparison)) page.add_finding(finding);
-  if (is_planar(comparison.problem)) page.add_explorer(explorer_data(lookup));
+  // The explorer moves a segment about the default window, which preconditions may rule out.
+  if (is_planar(comparison.problem) && !comparison.league.contract.given) page.add_explorer(explorer_data(lookup));
   page.begin_section("comparison", "Comparison");
   page.add_html(fault_cards(comparison.league, flag_for));
   for (std::size_t number = 1; number <= comparison.pairs.size(); ++number) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <random>
 
 #include "base/bad_input.hpp"
 #include "base/obstacle.hpp"
@@ -47,22 +48,36 @@ std::optional<Rationals> WeightSolver::weights_giving(const Rationals& form, Sig
   for (std::size_t i = 0; i < family_.weight_count_; ++i) {
     unknowns.push_back(context_->real_const(fmt::format("w{}", i).c_str()));
   }
-  z3::solver solver(*context_, z3::solver::simple());
-  leave_interrupts_alone(solver);
+  z3::expr_vector assertions(*context_);
   const auto require = [&](const Rationals& terms, SignMask allowed) {
     z3::expr value = to_z3(*context_, terms[0]);
     for (std::size_t i = 0; i < unknowns.size(); ++i) value = value + (to_z3(*context_, terms[1 + i]) * unknowns[i]);
-    solver.add(sign_is_one_of(allowed, value));
+    assertions.push_back(sign_is_one_of(allowed, value));
   };
   for (const auto& [terms, allowed] : family_.conditions_) require(terms, allowed);
   require(form, signs);
 
-  const z3::check_result answer = solver.check();
-  if (answer == z3::unknown) throw GaveUp({"the solver did not decide a question about the weights"});
-  if (answer == z3::unsat) return std::nullopt;
-  Rationals weights;
-  for (const z3::expr& unknown : unknowns) weights.push_back(from_z3(solver.get_model().eval(unknown, true)));
-  return weights;
+  // "None" is asked again, in other orders and with other seeds.
+  constexpr unsigned runs = 3;
+  std::vector<int> order(assertions.size());
+  std::iota(order.begin(), order.end(), 0);
+  for (unsigned run = 0; run < runs; ++run) {
+    z3::solver solver(*context_, z3::solver::simple());
+    leave_interrupts_alone(solver);
+    solver.set("random_seed", run);
+    for (const int place : order) solver.add(assertions[place]);
+    const z3::check_result answer = solver.check();
+    if (answer == z3::unknown) throw GaveUp({"the solver did not decide a question about the weights"});
+    if (answer == z3::sat) {
+      Rationals weights;
+      for (const z3::expr& unknown : unknowns) weights.push_back(from_z3(solver.get_model().eval(unknown, true)));
+      return weights;
+    }
+    std::ranges::shuffle(order, std::mt19937(run));
+  }
+  evidence_.queries.insert(smt_lib_query(
+      "QF_LRA", "The variables are the weights of the convention's columns, in order.", unknowns, assertions));
+  return std::nullopt;
 }
 
 bool Assumptions::admit(const Rationals& weights) const {

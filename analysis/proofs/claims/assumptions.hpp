@@ -6,7 +6,8 @@
 #include <optional>
 #include <string_view>
 
-#include "proofs/claims/linear_parser.hpp"
+#include "proofs/evidence.hpp"
+#include "proofs/linear_parser.hpp"
 
 namespace z3 {
 class context;
@@ -39,8 +40,11 @@ class WeightSolver {
   // Weights under which the form has one of these signs, if there are any. Throws GaveUp if Z3 does not decide.
   std::optional<Rationals> weights_giving(const Rationals& form, SignMask signs);
 
+  [[nodiscard]] const Evidence& evidence() const { return evidence_; }
+
  private:
   const Assumptions& family_;
+  Evidence evidence_;
   std::unique_ptr<z3::context> context_;
 };
 

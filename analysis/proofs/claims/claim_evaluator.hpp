@@ -36,6 +36,8 @@ class ClaimEvaluator {
   // A breach is checked without the solver. Throws GaveUp if that does not decide.
   const std::optional<Breach>& breach_for(const ClaimCounts& counts);
 
+  [[nodiscard]] Evidence evidence() const { return weight_solver_ ? weight_solver_->evidence() : Evidence{}; }
+
  private:
   Truth truth_of_combinations(const Possibilities& possibilities);
   const std::set<Rationals>& excesses_from(std::size_t algorithm, const std::vector<Tally>* tallies);

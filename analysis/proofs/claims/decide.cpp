@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "base/bad_input.hpp"
 #include "base/progress.hpp"
 #include "cases/cases.hpp"
 #include "proofs/claims/claim_evaluator.hpp"
 #include "proofs/claims/moved.hpp"
+#include "proofs/double_inputs.hpp"
 #include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
@@ -21,12 +23,18 @@ class CaseByCase {
         joint_(joint),
         domain_(joint.walker().domain()),
         claim_(claim),
-        scope_(scope.cases(claim.problem)),
+        scope_(scope.cases(claim.problem) & prover.covered_cases(claim.problem).cases),
         runs_(scope.mean ? symmetry_count : 1),
         evaluator_(claim, runs_) {}
 
   Decision run() {
     if (is_planar(claim_.problem) || !settled_without_solver()) decide_each_case();
+    if (!decision_.counterexample && decision_.unfinished.none()) require_same_code_on_double();
+    for (const Evidence* part :
+         {&prover_.covered_cases(claim_.problem).evidence, &joint_.walker().solver().evidence()}) {
+      decision_.evidence.add(*part);
+    }
+    decision_.evidence.add(evaluator_.evidence());
     if (decision_.counterexample) {
       decision_.verdict = Verdict::refuted;
     } else if (decision_.unfinished.none()) {
@@ -54,10 +62,18 @@ class CaseByCase {
     return evaluator_.truth_over(possible) == Truth::always;
   }
 
+  void require_same_code_on_double() {
+    for (const Algorithm* algorithm : claim_.algorithms) {
+      const std::optional<DoubleCheck>& check = prover_.on_double(*algorithm);
+      if (check && check->difference) decision_.unfinished.add(differs_on_double(*algorithm), 0);
+    }
+  }
+
   void decide_each_case() {
     for (const Algorithm* algorithm : claim_.algorithms) {
       const Gaps& gaps = prover_.require_counts(*algorithm, scope_);
       decision_.unfinished.add(gaps.unfinished);
+      decision_.evidence.add(prover_.gaps_in_counts(*algorithm, scope_).evidence);
       unknown_counts_ |= gaps.cases;
       paths_.push_back(&prover_.paths_of(*algorithm));
     }
@@ -115,13 +131,13 @@ class CaseByCase {
   void try_samples(std::size_t case_id) {
     decision_.open.set(case_id);
     for (std::size_t index = 0; index < domain_.simple_samples_per_case() && !decision_.counterexample; ++index) {
-      decision_.counterexample = replay(domain_.input_at(domain_.sample(case_id, index)));
+      if (const auto input = domain_.sampled_input(case_id, index)) decision_.counterexample = replay(*input);
       decision_.failing.set(case_id, decision_.counterexample.has_value());
     }
   }
 
   void refute_within(const Condition& condition) {
-    decision_.counterexample = replay(simple_input(joint_.walker(), condition).value());
+    decision_.counterexample = replay(input_on_path(joint_.walker(), condition));
     if (!decision_.counterexample) throw GaveUp(replay_did_not_fail());
   }
 
@@ -147,7 +163,16 @@ class CaseByCase {
 }  // namespace
 
 Decision ClaimDecider::decide(const Claim& claim, const Scope& scope) {
-  JointWalker& walker = walkers_.try_emplace(claim.problem, claim.problem, prover_.limits()).first->second;
+  if (scope.mean && prover_.contract().given) {
+    throw BadInput("a mirrored input need not meet the preconditions")
+        .with_advice({"give either {} or {}", {Setting::mean_over_symmetry, Setting::given}});
+  }
+  if (!(scope.cases(claim.problem) & prover_.covered_cases(claim.problem).cases).any()) {
+    throw BadInput("no generic input meets the preconditions, so they would prove anything");
+  }
+  JointWalker& walker =
+      walkers_.try_emplace(claim.problem, claim.problem, prover_.limits(), prover_.restriction_for(claim.problem))
+          .first->second;
   return CaseByCase(prover_, walker, claim, scope).run();
 }
 

@@ -26,6 +26,7 @@ struct Decision {
   CaseSet failing;  // those in which it fails for some
   CaseSet open;     // those not fully decided
   Unfinished unfinished;
+  Evidence evidence;
 };
 
 // For one thread and one piece of work. Its claims share the paths that their algorithms take together.

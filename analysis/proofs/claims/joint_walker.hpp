@@ -31,7 +31,8 @@ struct JointPaths {
 // For one thread, and for algorithms that one Prover has seen, so that no two have the same name.
 class JointWalker {
  public:
-  JointWalker(Problem problem, const Limits& limits) : walker_(problem, limits) {}
+  JointWalker(Problem problem, const Limits& limits, const Restriction& restriction)
+      : walker_(problem, limits, restriction) {}
 
   // Claims about the same algorithms share the result, and share one budget of paths among all the cases.
   const JointPaths& paths_in(std::size_t case_id, const Claim& claim, std::size_t runs);

@@ -47,6 +47,12 @@ VaryingCounts varying_counts(Prover& prover, const Algorithm& algorithm, const C
 
 }  // namespace
 
+Evidence Comparison::evidence() const {
+  Evidence all = league.evidence();
+  for (const PairComparison& pair : pairs) all.add(pair.evidence);
+  return all;
+}
+
 bool Comparison::is_decided() const {
   return std::ranges::all_of(pairs, [](const PairComparison& pair) {
     return std::ranges::count(pair.measures, Standing::undecided, &MeasureComparison::standing) == 0;
@@ -71,6 +77,7 @@ Comparison compare_algorithms(Prover& prover, const Algorithms& algorithms, cons
           PairComparison pair{first, second, {}};
           for (const Relation& relation : relate(prover, *first, *second, pricing, scope)) {
             pair.measures.push_back(comparison_from(relation, problem));
+            pair.evidence.add(relation.evidence());
           }
           return pair;
         });

@@ -32,6 +32,7 @@ struct PairComparison {
   const Algorithm* first = nullptr;
   const Algorithm* second = nullptr;
   std::vector<MeasureComparison> measures;
+  Evidence evidence{};
 };
 
 // The cases inside which an algorithm branches, so that they have no single count.
@@ -55,6 +56,7 @@ struct Comparison {
   std::vector<VaryingCounts> varying{};
 
   [[nodiscard]] bool is_decided() const;
+  [[nodiscard]] Evidence evidence() const;
 };
 
 // Throws BadInput unless all can be proved, and solve one problem.

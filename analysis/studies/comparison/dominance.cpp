@@ -7,8 +7,8 @@
 namespace clipcount::analysis {
 namespace {
 
-std::vector<DominanceMatrix> matrices_for(Prover& prover, const Algorithms& rivals, const Pricing& pricing,
-                                          const Scope& scope) {
+void add_matrices(Dominance& dominance, Prover& prover, const Algorithms& rivals, const Pricing& pricing,
+                  const Scope& scope) {
   const std::size_t size = rivals.size();
   std::vector<std::pair<std::size_t, std::size_t>> pairs;
   for (std::size_t row = 0; row < size; ++row) {
@@ -16,25 +16,27 @@ std::vector<DominanceMatrix> matrices_for(Prover& prover, const Algorithms& riva
   }
   Progress progress("ranking", "pair");
   const auto standings_by_pair = prover.jobs().results_for(pairs, [&](const auto& pair) {
-    std::vector<Standing> by_measure;
+    std::pair<std::vector<Standing>, Evidence> by_measure;
     for (const Relation& relation : relate(prover, *rivals[pair.first], *rivals[pair.second], pricing, scope)) {
-      by_measure.push_back(relation.standing());
+      by_measure.first.push_back(relation.standing());
+      by_measure.second.add(relation.evidence());
     }
     progress.advance();
     return by_measure;
   });
 
-  std::vector<DominanceMatrix> matrices;
-  for (const std::string& measure : measures_in(*pricing.convention)) {
+  for (const auto& [standings, evidence] : standings_by_pair) dominance.evidence.add(evidence);
+
+  const Strings measures = measures_in(*pricing.convention);
+  for (std::size_t measure = 0; measure < measures.size(); ++measure) {
     std::vector standings(size, std::vector(size, Standing::same));
     for (std::size_t i = 0; i < pairs.size(); ++i) {
       const auto [row, column] = pairs[i];
-      standings[row][column] = standings_by_pair[i][matrices.size()];
+      standings[row][column] = standings_by_pair[i].first[measure];
       standings[column][row] = from_the_other_side(standings[row][column]);
     }
-    matrices.push_back({rivals.front()->problem(), measure, rivals, standings});
+    dominance.matrices.push_back({rivals.front()->problem(), measures[measure], rivals, standings});
   }
-  return matrices;
 }
 
 }  // namespace
@@ -66,7 +68,7 @@ Dominance dominance_among(Prover& prover, const Algorithms& algorithms, const Pr
              !prover.has_counts(*algorithm, scope.cases(problem));
     });
     if (rivals.size() < 2) continue;
-    std::ranges::move(matrices_for(prover, rivals, pricing, scope), std::back_inserter(dominance.matrices));
+    add_matrices(dominance, prover, rivals, pricing, scope);
   }
   return dominance;
 }

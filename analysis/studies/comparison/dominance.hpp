@@ -18,6 +18,7 @@ struct Dominance {
   const Convention* convention = nullptr;
   Scope scope;
   std::vector<DominanceMatrix> matrices;
+  Evidence evidence{};
 
   [[nodiscard]] bool is_decided() const;
 };

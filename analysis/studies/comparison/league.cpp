@@ -20,6 +20,14 @@ Verdict League::verdict() const {
   return all;
 }
 
+Evidence League::evidence() const {
+  Evidence all;
+  for (const Entry& entry : entries) {
+    if (entry.correctness) all.add(entry.correctness->verification.evidence);
+  }
+  return all;
+}
+
 League league_of(Prover& prover, const Algorithms& algorithms, const Pricing& pricing) {
   const auto entry_for = [&](const Algorithm* algorithm) {
     League::Entry entry{algorithm};
@@ -30,7 +38,7 @@ League league_of(Prover& prover, const Algorithms& algorithms, const Pricing& pr
     }
     return entry;
   };
-  return {pricing, prover.jobs().results_for(algorithms, entry_for)};
+  return {pricing, prover.contract(), prover.jobs().results_for(algorithms, entry_for)};
 }
 
 }  // namespace clipcount::analysis

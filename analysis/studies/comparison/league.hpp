@@ -24,10 +24,12 @@ struct League {
   };
 
   Pricing pricing;
+  Contract contract;
   std::vector<Entry> entries;
 
   // On "all of them are correct".
   [[nodiscard]] Verdict verdict() const;
+  [[nodiscard]] Evidence evidence() const;
 };
 
 League league_of(Prover& prover, const Algorithms& algorithms, const Pricing& pricing);

@@ -18,6 +18,12 @@ Standing Relation::standing() const {
                        never_better.verdict == Verdict::undecided || never_worse.verdict == Verdict::undecided);
 }
 
+Evidence Relation::evidence() const {
+  Evidence both_ways = never_worse.evidence;
+  both_ways.add(never_better.evidence);
+  return both_ways;
+}
+
 Strings measures_in(const Convention& convention) {
   Strings measures;
   for (const Convention::Column& column : convention.columns) measures.emplace_back(column.name);

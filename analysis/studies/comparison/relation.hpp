@@ -22,6 +22,7 @@ struct Relation {
   Decision never_better;  // refuted where it needs fewer
 
   [[nodiscard]] Standing standing() const;
+  [[nodiscard]] Evidence evidence() const;
 };
 
 // The convention's columns, then "cost".

@@ -24,11 +24,13 @@ class EntryAuditor {
     const Conjunction stated = decide_in(entry_.scope);
     LedgerLine line{.entry = entry_,
                     .verdict = stated.verdict,
+                    .problem = problem(),
                     .fails_against = stated.failing_rivals,
                     .refutation = stated.refutation};
     if (is_planar(problem())) add_share(line, stated);
     if (entry_.reached && line.verdict == Verdict::proved) add_reaching_input(line, *entry_.reached);
     add_widest_scopes(line, stated);
+    line.evidence = evidence_;
     return line;
   }
 
@@ -64,6 +66,7 @@ class EntryAuditor {
     Conjunction all;
     for (std::size_t i = 0; i < claims_.size() && (!to_first_failure || all.verdict != Verdict::refuted); ++i) {
       const Decision decision = decider_.decide(claims_[i], scope);
+      evidence_.add(decision.evidence);
       all.failing |= decision.failing;
       all.open |= decision.open;
       all.verdict = both(all.verdict, decision.verdict);
@@ -112,6 +115,7 @@ class EntryAuditor {
   ClaimDecider decider_;
   const LedgerEntry& entry_;
   CountingRules rules_;
+  Evidence evidence_;
   std::vector<Claim> claims_;
   Strings rivals_;  // for each claim, the name that stands for its "*"
 };

@@ -14,9 +14,11 @@ struct LedgerLine {
   };
 
   LedgerEntry entry;
-  Verdict verdict = Verdict::undecided;         // for the stated scope
-  std::vector<Scope> holds_for{};               // the widest scopes in which it is proved
-  std::optional<Share> share{};                 // only in the plane
+  Verdict verdict = Verdict::undecided;  // for the stated scope
+  std::vector<Scope> holds_for{};        // the widest scopes in which it is proved
+  std::optional<Share> share{};          // only in the plane
+  Problem problem = Problem::segment;
+  Evidence evidence{};
   Strings fails_against{};                      // among the rivals for which "(*)" stands
   std::optional<Refutation> refutation{};       // in the stated scope, or else in a wider one
   std::optional<Input<Rational>> reached_by{};  // for a worst case, an input that meets it

@@ -15,8 +15,13 @@ ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope) {
                    scope,
                    decision.verdict,
                    decision.unfinished,
+                   prover.contract(),
+                   decision.evidence,
                    region_pairs_in(claim.problem, decision.failing),
                    region_pairs_in(claim.problem, decision.holding)};
+  for (const Algorithm* algorithm : claim.algorithms) {
+    check.on_double.push_back(decision.counterexample ? std::nullopt : prover.on_double(*algorithm));
+  }
   if (!decision.counterexample) return check;
   check.refutation = {claim, scope, *decision.counterexample};
   if (!is_planar(claim.problem)) return check;

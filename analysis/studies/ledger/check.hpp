@@ -23,8 +23,11 @@ struct ClaimCheck {
   Scope scope;
   Verdict verdict = Verdict::undecided;
   Unfinished unfinished;
+  Contract contract;
+  Evidence evidence;
   RegionPairs fails_in;  // for some input there
   RegionPairs holds_in;
+  std::vector<std::optional<DoubleCheck>> on_double{};  // for each algorithm, unless the claim is refuted
   std::optional<Refutation> refutation{};
   RegionGrid<Holds> by_region_pair{};  // only for a refutation in the plane
 };

@@ -3,6 +3,7 @@
 
 #include "studies/comparison/dominance.hpp"
 #include "studies/comparison/league.hpp"
+#include "studies/counts/polygon_growth.hpp"
 #include "studies/ledger/audit.hpp"
 #include "studies/recounts/bui_skala_recount.hpp"
 #include "studies/recounts/nln_recount.hpp"
@@ -10,7 +11,6 @@
 #include "studies/timing/row_timings.hpp"
 #include "studies/timing/workload_timings.hpp"
 #include "studies/workloads/four_spaces.hpp"
-#include "studies/workloads/polygon_growth.hpp"
 #include "studies/workloads/window_size.hpp"
 
 namespace clipcount::analysis {

@@ -12,11 +12,6 @@
 namespace clipcount::analysis {
 namespace {
 
-template <class Value>
-std::string_view bytes_of(const Value* values, std::size_t count = 1) {
-  return {reinterpret_cast<const char*>(values), count * sizeof(Value)};
-}
-
 Timer header_timer(const std::string& name) {
   const CompiledHeader compiled = compile_header(name, Purpose::timing);
   const auto process = std::make_shared<Process>(Strings{compiled.program}, std::vector{worker::channel});
@@ -28,9 +23,8 @@ Timer header_timer(const std::string& name) {
       process->send(part);
     const Deadline deadline = std::chrono::steady_clock::now() + longest_pass;
     std::string reply;
-    while (reply.size() < sizeof(worker::Pass)) {
-      const Process::Received outcome = process->receive(reply, deadline);
-      if (outcome == Process::Received::bytes) continue;
+    if (const auto outcome = process->receive_at_least(sizeof(worker::Pass), reply, deadline);
+        outcome != Process::Received::bytes) {
       throw BadInput("{} {} while being timed on double; `clipcount verify` may find the input", name,
                      outcome == Process::Received::end ? "crashed with " + process->finish().text()
                                                        : fmt::format("did not end in {} s", longest_pass.count()));

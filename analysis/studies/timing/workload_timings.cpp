@@ -34,6 +34,16 @@ std::vector<WorkloadTimings::Misprediction> mispredictions_among(const std::vect
   return worst_first;
 }
 
+bool disagrees(const Algorithm& algorithm, const worker::Pass& pass, const worker::Batch& batch) {
+  if (algorithm.about.approximate) return false;
+  const worker::Pass reference =
+      native_timer(algorithm.problem() == Problem::line ? "liang-barsky-line" : "liang-barsky", 0)(batch);
+  const auto& [xmin, ymin, xmax, ymax] = batch.window;
+  const double largest = std::max({std::abs(xmin), std::abs(ymin), std::abs(xmax), std::abs(ymax)});
+  const double rounding = 1e-9 * largest * static_cast<double>(reference.visible);
+  return pass.visible != reference.visible || !(std::abs(pass.checksum - reference.checksum) <= rounding);
+}
+
 WorkloadTimings timed(const Workload& workload, const Algorithms& algorithms, const worker::Batch& batch,
                       const NamedCostModel& costs) {
   const std::vector<Timing> timings = Stopwatch(algorithms, workload.sampling.repeats).time(batch);
@@ -46,7 +56,8 @@ WorkloadTimings timed(const Workload& workload, const Algorithms& algorithms, co
 
   WorkloadTimings result{workload, costs.name, batch.segments.size()};
   for (std::size_t i = 0; i < timings.size(); ++i) {
-    result.entries.push_back({algorithms[i], timings[i], predicted[i], measured_ranks[i], predicted_ranks[i]});
+    result.entries.push_back({algorithms[i], timings[i], predicted[i], measured_ranks[i], predicted_ranks[i],
+                              disagrees(*algorithms[i], timings[i].pass, batch)});
   }
   if (const double correlation = rank_correlation(predicted, measured); !std::isnan(correlation)) {
     result.correlation = correlation;

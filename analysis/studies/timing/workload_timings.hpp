@@ -14,6 +14,7 @@ struct WorkloadTimings {
     double cost = 0;
     double measured_rank = 0;  // 1 is the fastest
     double predicted_rank = 0;
+    bool checksum_disagrees = false;  // with that of Liang-Barsky on the same segments, by more than rounding
   };
 
   // A pair in which the clock clearly contradicts a clear prediction.

@@ -24,6 +24,15 @@ std::vector<const Tally*> settled_tallies(Prover& prover, const Algorithm& algor
   return settled;
 }
 
+void require_covered(const Contract& contract, const Rationals& window) {
+  if (!contract.given) return;
+  if (contract.given->mention_an_end()) {
+    throw BadInput("{}: a workload says where the ends lie, so its conditions can only be on the window",
+                   contract.given->what());
+  }
+  contract.given->require_of(Problem::segment, {Rationals(4), window});
+}
+
 std::map<std::string, double> by_region_pair(const std::vector<double>& case_shares) {
   std::map<std::string, double> shares;
   for (const Case& item : all_cases()) shares[item.region_pair()] += case_shares[item.id];
@@ -81,6 +90,7 @@ Expectation::Mean Expectation::mean_of(const CostModel<Rational>& costs) const {
 Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box, const Rationals& window,
                          const Sampling& sampling) {
   constexpr double largest_error = 1e-4;
+  require_covered(prover.contract(), window);
   const Probabilities probabilities = case_probabilities(box, window);
   Workload workload{box, window, sampling, {}, by_region_pair(probabilities.by_case)};
   for (const Algorithm* algorithm : algorithms) {
@@ -103,6 +113,7 @@ Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rat
 
 Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const SegmentFile& file, const Rationals& window,
                         const std::function<void(const SegmentReader&)>& also) {
+  require_covered(prover.contract(), window);
   SegmentReader reader(file, Problem::segment);
   Workload workload{{}, window};
   std::vector<double> case_shares(all_cases().size());

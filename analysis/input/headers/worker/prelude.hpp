@@ -22,13 +22,25 @@ namespace clipcount::worker {
 
 inline void limit_own_process() {
   constexpr rlim_t most_memory = rlim_t{2} << 30;
-  const rlimit memory{most_memory, most_memory};
+  [[maybe_unused]] const rlimit memory{most_memory, most_memory};
   const rlimit no_core_file{0, 0};
+#ifndef CLIPCOUNT_CHECKED  // AddressSanitizer reserves far more than it uses, and has a limit of its own
   setrlimit(RLIMIT_DATA, &memory);
+#endif
   setrlimit(RLIMIT_CORE, &no_core_file);
 }
 
 }  // namespace clipcount::worker
+
+// Shipped code calls these without std::.
+using std::isfinite;
+using std::isinf;
+using std::isnan;
+
+// These work on Num, whatever that is.
+#define fabsf fabs
+#define fminf fmin
+#define fmaxf fmax
 
 // A header may hold a test program of its own.
 #define main clipcount_unused_main

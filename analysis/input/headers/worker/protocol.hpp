@@ -15,6 +15,20 @@ inline constexpr int channel = 3;  // the file descriptor; the header's own outp
 // The processor time that a header may spend between two comparisons.
 inline constexpr int seconds_to_spin = 1;
 
+// The byte that starts a run.
+enum class RunKind : std::uint8_t {
+  plain,
+  with_places,  // if it crashes, it says where; looking that up is slow
+  cycle_test,   // a CycleTest follows; the only event is `memory_repeats`, if that comes true
+};
+
+// Whether the process's memory after `start` operations comes again, a multiple of `period` operations later.
+struct CycleTest {
+  std::uint64_t start = 0;
+  std::uint64_t period = 1;
+  std::uint64_t end = 0;  // the process exits here
+};
+
 // A run's values are numbered in order: the inputs first, then the result of each arithmetic operation.
 struct Operand {
   static constexpr std::int32_t is_literal = -1;
@@ -28,11 +42,18 @@ enum class EventType : std::uint8_t {
   begin,       // a run of the problem in `integers[0]`
   operation,   // of `kind`, on `left` and `right`
   on_code,     // of `kind`, on `integers`: left, right, result, and whether there is a right
+  nan_test,    // of `left`; it is answered as a comparison is, but not counted
   coordinate,  // of the result, in `left`
   visible,     // the run ends, with the coordinates just sent
   rejected,
   threw,
+  dying,  // of the Misuse in `integers[0]`, in the calls that `integers[1]` is a digest of; lines of FILE:LINE may
+          // follow, innermost call first
+  memory_repeats,
 };
+
+// Undefined behaviour that the process caught.
+enum class Misuse : std::uint8_t { none, unset_number, unset_code, dead_memory, out_of_bounds, library_precondition };
 
 struct Event {
   EventType type = EventType::operation;
@@ -41,6 +62,16 @@ struct Event {
   Operand left{};
   Operand right{};
   std::array<std::int32_t, 4> integers{};
+};
+
+// A header compiled on double reads one of these, and writes one back.
+struct DoubleInput {
+  std::array<double, 8> ends{};
+  std::array<double, 4> bounds{};
+};
+struct DoubleResult {
+  std::array<double, 8> ends{};
+  bool is_visible = false;
 };
 
 }  // namespace clipcount::worker

@@ -1,22 +1,11 @@
 // The life of a header compiled for timing: read a batch, time one pass over it, answer, and again.
 #pragma once
 
-#include <unistd.h>
-
+#include "channel.hpp"
 #include "prelude.hpp"
-#include "protocol.hpp"
 #include "timed_pass.hpp"
 
 namespace clipcount::worker {
-
-inline void read_exactly(void* into, std::size_t size) {
-  for (auto* at = static_cast<char*>(into); size > 0;) {
-    const ssize_t got = read(channel, at, size);
-    if (got <= 0) _exit(0);
-    at += got;
-    size -= static_cast<std::size_t>(got);
-  }
-}
 
 template <class Clip>
 [[noreturn]] void serve_timings(const Clip& clipper) {
@@ -28,7 +17,7 @@ template <class Clip>
     batch.segments.resize(count);
     read_exactly(batch.segments.data(), count * sizeof(Segment<double>));
     const Pass pass = timed_pass(clipper, batch);
-    if (write(channel, &pass, sizeof(pass)) != sizeof(pass)) _exit(0);
+    write_exactly(&pass, sizeof(pass));
   }
 }
 

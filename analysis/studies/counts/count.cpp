@@ -1,20 +1,18 @@
-#include "studies/workloads/count.hpp"
+#include "studies/counts/count.hpp"
 
 #include "base/bad_input.hpp"
 #include "base/conventions.hpp"
 #include "cases/symmetry.hpp"
+#include "catalogue/cycle.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
 RunTrace cut_to_one_cycle(std::vector<Step> steps) {
   constexpr std::size_t shown_without_cycle = 400;
-  for (std::size_t period = 1; period < steps.size() / 4; ++period) {
-    std::size_t start = steps.size() - period;
-    while (start > 0 && steps[start - 1] == steps[start - 1 + period]) --start;
-    if (start > steps.size() / 2) continue;
-    steps.resize(start + period);
-    return {std::move(steps), RunTrace::Shows::one_cycle, start};
+  if (const std::optional<Repetition> repetition = repetition_in(steps)) {
+    steps.resize(repetition->start + repetition->period);
+    return {std::move(steps), RunTrace::Shows::one_cycle, repetition->start};
   }
   steps.resize(std::min(steps.size(), shown_without_cycle));
   return {std::move(steps), RunTrace::Shows::the_start};
@@ -75,6 +73,7 @@ SegmentCounts count_segments(const Algorithm& algorithm, const std::vector<Ratio
     Tally total;
     for (std::size_t symmetry = 0; symmetry < runs; ++symmetry) {
       const Input<Rational> input = image_of(symmetry, Input<Rational>{ends, bounds});
+      if (settings.given) settings.given->require_of(algorithm.problem(), input);
       recorder.begin();
       const auto [clipped, tally, fault] = run_exactly(algorithm, input);
       row.images.push_back({input.ends, clipped, recorder.end(tally, fault)});

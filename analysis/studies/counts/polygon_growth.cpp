@@ -1,4 +1,4 @@
-#include "studies/workloads/polygon_growth.hpp"
+#include "studies/counts/polygon_growth.hpp"
 
 #include <cmath>
 #include <numbers>

@@ -1,4 +1,4 @@
-#include "proofs/claims/linear_parser.hpp"
+#include "proofs/linear_parser.hpp"
 
 #include <cctype>
 

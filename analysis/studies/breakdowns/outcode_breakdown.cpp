@@ -1,4 +1,4 @@
-#include "studies/recounts/outcode_breakdown.hpp"
+#include "studies/breakdowns/outcode_breakdown.hpp"
 
 #include "base/progress.hpp"
 #include "proofs/claims/scope.hpp"

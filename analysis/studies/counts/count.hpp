@@ -7,6 +7,7 @@
 #include "base/cost_models.hpp"
 #include "catalogue/run.hpp"
 #include "input/segments/segment_reader.hpp"
+#include "proofs/contract.hpp"
 
 namespace clipcount::analysis {
 
@@ -15,6 +16,7 @@ struct CountSettings {
   std::optional<NamedCostModel> cost_model;
   bool trace = false;
   bool mean = false;  // run the 8 images of each segment, and average them
+  std::optional<Preconditions> given{};
 };
 
 // A tally, or the mean of several, in the settings' terms.

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "proofs/prover.hpp"
-#include "studies/recounts/case_counts.hpp"
+#include "studies/breakdowns/case_counts.hpp"
 
 namespace clipcount::analysis {
 

@@ -1,4 +1,4 @@
-#include "studies/recounts/case_breakdown.hpp"
+#include "studies/breakdowns/case_breakdown.hpp"
 
 #include <fmt/format.h>
 

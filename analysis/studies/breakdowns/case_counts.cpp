@@ -1,4 +1,4 @@
-#include "studies/recounts/case_counts.hpp"
+#include "studies/breakdowns/case_counts.hpp"
 
 #include <algorithm>
 

@@ -1,0 +1,27 @@
+// Whether a user's header, compiled on plain double, does what its recording does.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "base/problem.hpp"
+
+namespace clipcount::analysis {
+
+struct DoubleCheck {
+  enum class Outcome : std::uint8_t { agrees, differs, does_not_compile };
+
+  struct Difference {
+    Input<double> input;
+    Clipped<double> recorded;  // what the recorded operations give on doubles
+    Clipped<double> found;     // what the compiled code gave, if it ended
+    std::string ending{};      // otherwise, how its process did
+    std::string hint{};
+  };
+
+  Outcome outcome = Outcome::agrees;
+  std::size_t inputs = 0;  // on which the two were compared
+  std::optional<Difference> difference{};
+};
+
+}  // namespace clipcount::analysis

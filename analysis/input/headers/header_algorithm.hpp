@@ -1,0 +1,19 @@
+// Makes an Algorithm of a user's header.
+#pragma once
+
+#include <string>
+
+#include "catalogue/algorithm.hpp"
+
+namespace clipcount::analysis {
+
+struct HeaderOptions {
+  Problem in_the_plane = Problem::segment;  // the form of `clip` does not tell a segment clipper from a line clipper
+  bool ieee = false;                        // division by zero and infinities follow IEEE 754, instead of being faults
+  bool will_be_proved = false;              // so compile it on double at once, beside the other compilation
+};
+
+// Throws BadInput.
+Algorithm algorithm_in_header(const std::string& name, const HeaderOptions& options);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,62 @@
+// The header's end of its socket to clipcount.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include "protocol.hpp"
+
+namespace clipcount::worker {
+
+// Both end the process if clipcount has hung up.
+inline void read_exactly(void* into, std::size_t size) {
+  for (auto* at = static_cast<char*>(into); size > 0;) {
+    const ssize_t got = read(channel, at, size);
+    if (got <= 0) _exit(0);
+    at += got;
+    size -= static_cast<std::size_t>(got);
+  }
+}
+
+inline void write_exactly(const void* from, std::size_t size) {
+  if (size > 0 && write(channel, from, size) != static_cast<ssize_t>(size)) _exit(0);
+}
+
+// Its signal ends a header that spins.
+inline void restart_spin_timer() {
+  const itimerval timer{{}, {seconds_to_spin, 0}};
+  setitimer(ITIMER_PROF, &timer, nullptr);
+}
+
+// Sends events in batches.
+class Channel {
+ public:
+  void send(Event event, std::string_view symbol = "") {
+    symbol.copy(event.symbol.data(), event.symbol.size() - 1);
+    unsent_[size_++] = event;
+    if (size_ == unsent_.size()) flush();
+  }
+
+  char receive() {
+    flush();
+    char byte = 0;
+    read_exactly(&byte, 1);
+    restart_spin_timer();
+    return byte;
+  }
+
+  void flush() {
+    write_exactly(unsent_.data(), size_ * sizeof(Event));
+    size_ = 0;
+  }
+
+ private:
+  std::array<Event, 64> unsent_{};
+  std::size_t size_ = 0;
+};
+
+inline constinit Channel host;
+
+}  // namespace clipcount::worker

@@ -1,0 +1,82 @@
+// When a header crashes or does something undefined, tells clipcount what it was and where.
+#pragma once
+
+#include <csignal>
+#include <cstring>
+#include <execinfo.h>
+
+#include "channel.hpp"
+
+// The names are AddressSanitizer's. The functions are null if the compiler has none.
+// NOLINTBEGIN(readability-identifier-naming, misc-definitions-in-headers)
+extern "C" {
+[[gnu::weak]] void __sanitizer_symbolize_pc(void* pc, const char* format, char* text, std::size_t size);
+[[gnu::weak]] const char* __asan_get_report_description();
+}
+
+namespace clipcount::worker {
+
+inline constinit bool wants_places = false;
+
+inline void say_last_words(Misuse misuse) {
+  std::signal(SIGPROF, SIG_IGN);
+  std::array<void*, 32> calls{};
+  const int depth = backtrace(calls.data(), calls.size());
+  std::uint32_t digest = 0;
+  for (const void* call : calls) {
+    const auto address = reinterpret_cast<std::uintptr_t>(call);
+    if (address <= UINT32_MAX)
+      digest = (digest * 31) + static_cast<std::uint32_t>(address);  // libraries lie above, and move
+  }
+  host.send({.type = EventType::dying, .integers = {static_cast<int>(misuse), static_cast<int>(digest)}});
+  host.flush();
+  if (!wants_places || &__sanitizer_symbolize_pc == nullptr) return;
+  for (int i = 0; i < depth; ++i) {
+    std::array<char, 4096> place{};
+    __sanitizer_symbolize_pc(calls[i], "%s:%l\n", place.data(), place.size());
+    write_exactly(place.data(), std::strlen(place.data()));
+  }
+}
+
+[[noreturn]] inline void die_of(Misuse misuse) {
+  say_last_words(misuse);
+  _exit(1);
+}
+
+// The handlers have a stack of their own, in case the header's has overflowed. The signal then kills as it would have.
+inline void catch_fatal_signals() {
+  constexpr std::size_t size = 1 << 20;
+  const stack_t stack{.ss_sp = std::malloc(size), .ss_flags = 0, .ss_size = size};
+  sigaltstack(&stack, nullptr);
+  struct sigaction action{};
+  action.sa_flags = static_cast<int>(SA_ONSTACK | SA_RESETHAND | SA_NODEFER);
+  action.sa_handler = [](int signal) {
+    say_last_words(Misuse::none);
+    std::raise(signal);
+  };
+  for (const int signal : {SIGSEGV, SIGBUS, SIGILL, SIGTRAP, SIGFPE, SIGABRT}) sigaction(signal, &action, nullptr);
+}
+
+}  // namespace clipcount::worker
+
+extern "C" const char* __asan_default_options() {
+  return "detect_leaks=0:detect_stack_use_after_return=1:handle_segv=0:handle_sigbus=0:handle_sigfpe=0:"
+         "max_malloc_fill_size=1048576:max_allocation_size_mb=2048:hard_rss_limit_mb=2048:verify_asan_link_order=0";
+}
+
+extern "C" void __asan_on_error() {
+  using clipcount::worker::Misuse;
+  const bool is_dead = std::strstr(__asan_get_report_description(), "use-after") != nullptr;
+  clipcount::worker::die_of(is_dead ? Misuse::dead_memory : Misuse::out_of_bounds);
+}
+
+#if _GLIBCXX_RELEASE >= 12
+// Takes the place of the library's own, which would only abort.
+namespace std {
+[[noreturn]] void __glibcxx_assert_fail(const char* /*file*/, int /*line*/, const char* /*function*/,
+                                        const char* /*condition*/) noexcept {
+  clipcount::worker::die_of(clipcount::worker::Misuse::library_precondition);
+}
+}  // namespace std
+#endif
+// NOLINTEND(readability-identifier-naming, misc-definitions-in-headers)

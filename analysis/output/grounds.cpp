@@ -1,0 +1,110 @@
+#include "output/grounds.hpp"
+
+#include <fmt/format.h>
+
+#include "base/progress.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// Each is the shortest decimal that reads back to it.
+Strings machine_texts(const std::vector<double>& numbers) {
+  Strings texts;
+  for (const double number : numbers) texts.push_back(fmt::format("{}", number));
+  return texts;
+}
+
+std::string result_text(const Clipped<double>& result) {
+  return result ? joined(machine_texts(*result), ",") : "a miss";
+}
+Json json_result(const Clipped<double>& result) { return result ? Json(machine_texts(*result)) : Json(); }
+
+}  // namespace
+
+Strings contract_notes(const Contract& contract, const Algorithms& algorithms) {
+  Strings notes;
+  if (contract.given) notes.push_back("This covers only the inputs with " + contract.given->text() + ".");
+  if (contract.generic)
+    notes.emplace_back("This covers only generic inputs: none that is upright, or meets a corner or an edge exactly.");
+  if (contract.allow_missed_points) notes.emplace_back("A visible part that is a single point may be dropped.");
+  if (std::ranges::any_of(algorithms, &Algorithm::is_ieee)) {
+    notes.emplace_back(
+        "Infinities, NaN and the sign of zero are IEEE's, with no rounding. An input that is 0 is taken as +0.");
+  }
+  return notes;
+}
+
+Json json_contract(const Contract& contract, const Algorithms& algorithms) {
+  return {{"given", contract.given ? Json(contract.given->text()) : Json()},
+          {"generic", contract.generic},
+          {"allow_missed_points", contract.allow_missed_points},
+          {"ieee", std::ranges::any_of(algorithms, &Algorithm::is_ieee)}};
+}
+
+std::string rests_on_note(const Evidence& evidence, Problem problem) {
+  if (evidence.queries.empty())
+    return is_planar(problem) ? "It rests on the list of cases alone, not on the solver."
+                              : "It does not rest on the solver.";
+  return fmt::format("It rests on {}{} from Z3, each confirmed in other orders and with other seeds.",
+                     is_planar(problem) ? "the list of cases and on " : "",
+                     counted_noun(evidence.queries.size(), "answer"));
+}
+
+Json json_rests_on(const Evidence& evidence, Problem problem) {
+  return {{"cases", is_planar(problem)}, {"solver_answers", evidence.queries.size()}};
+}
+
+Strings double_check_notes(const DoubleCheck& check, const Algorithm& algorithm) {
+  if (check.outcome == DoubleCheck::Outcome::does_not_compile) return {};  // that is a caveat
+  if (!check.difference) {
+    return {fmt::format("Compiled on double, {} did the same as the explored code on {}.", algorithm.name,
+                        counted_noun(check.inputs, "input"))};
+  }
+  const auto& [input, recorded, found, ending, hint] = *check.difference;
+  const std::string window = input.bounds.empty() ? "" : " in window " + joined(machine_texts(input.bounds), ",");
+  Strings notes{fmt::format(
+      "For {}{}, {} on double {}, where the explored code gives {}.", joined(machine_texts(input.ends), ","), window,
+      algorithm.name, ending.empty() ? "gives " + result_text(found) : "ends with " + ending, result_text(recorded))};
+  if (!hint.empty()) notes.push_back(hint);
+  return notes;
+}
+
+Json json_double_check(const DoubleCheck& check) {
+  constexpr std::array in_order_of_enum{"agrees", "differs", "does not compile"};
+  Json json{{"code", in_order_of_enum.at(static_cast<std::size_t>(check.outcome))},
+            {"inputs", check.inputs},
+            {"difference", Json()}};
+  if (!check.difference) return json;
+  const auto& [input, recorded, found, ending, hint] = *check.difference;
+  json["difference"] = {{"segment", machine_texts(input.ends)},
+                        {"window", machine_texts(input.bounds)},
+                        {"explored", json_result(recorded)},
+                        {"found", json_result(found)},
+                        {"ending", ending.empty() ? Json() : Json(ending)},
+                        {"hint", hint}};
+  return json;
+}
+
+Strings caveats_of(const Algorithm& algorithm, const std::optional<DoubleCheck>& check) {
+  Strings caveats = algorithm.caveats;
+  if (check && check->outcome == DoubleCheck::Outcome::does_not_compile) {
+    caveats.push_back(algorithm.name +
+                      " does not compile on double, so this is only about its code on the counting scalar.");
+  }
+  return caveats;
+}
+
+void export_queries(const Evidence& evidence, const FilePath& folder) {
+  create_directories(folder);
+  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
+    if (!entry.path().filename().string().starts_with("query-")) continue;
+    throw BadInput("{} already exists", in_quotes(entry.path().string()))
+        .with_advice({"choose another {}", {Setting::export_smt}});
+  }
+  std::size_t number = 0;
+  for (const std::string& query : evidence.queries) write_file(folder / fmt::format("query-{}.smt2", ++number), query);
+  announce(fmt::format("Wrote {} in {}. A solver should answer unsat to each.", counted_noun(number, "file"),
+                       folder.string()));
+}
+
+}  // namespace clipcount::analysis

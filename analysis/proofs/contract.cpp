@@ -1,0 +1,47 @@
+#include "proofs/contract.hpp"
+
+#include <algorithm>
+
+#include "base/bad_input.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+Strings input_names(Problem problem) {
+  Strings names = traits_of(problem).end_names;
+  std::ranges::copy(traits_of(problem).bound_names, std::back_inserter(names));
+  return names;
+}
+
+}  // namespace
+
+Preconditions::Preconditions(std::string text, std::string what) : text_(std::move(text)), what_(std::move(what)) {
+  comparisons_ = parse_comparisons(text_, what_, true, [&](const Atom& atom) {
+    if (atom.argument) throw BadInput("a condition is about the input's numbers, such as x1 or xmin, not about counts");
+    names_.push_back(atom.name);
+    return names_.size() - 1;
+  });
+}
+
+bool Preconditions::mention_an_end() const {
+  const Strings& ends = traits_of(Problem::homogeneous).end_names;  // the others' are among them
+  return std::ranges::find_first_of(names_, ends) != names_.end();
+}
+
+std::size_t Preconditions::place_of(const std::string& name, Problem problem) const {
+  const Strings names = input_names(problem);
+  const auto found = std::ranges::find(names, name);
+  if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
+  throw BadInput("{}: {} is not a number of the input; those are {}", what_, in_quotes(name), joined(names, ", "));
+}
+
+void Preconditions::require_of(Problem problem, const Input<Rational>& input) const {
+  for (const auto& [value, allowed] : conditions_on(problem, input)) {
+    if ((mask_of(value.sign()) & allowed) != 0) continue;
+    const std::string window = input.bounds.empty() ? "" : "the window " + list_text(input.bounds);
+    const std::string segment = "the segment " + list_text(input.ends) + (window.empty() ? "" : " in ");
+    throw BadInput("{}: {} does not hold for {}{}", what_, in_quotes(text_), mention_an_end() ? segment : "", window);
+  }
+}
+
+}  // namespace clipcount::analysis

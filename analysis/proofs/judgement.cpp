@@ -1,0 +1,54 @@
+#include "proofs/judgement.hpp"
+
+#include "proofs/witness.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+template <class Num>
+bool lies_on_boundary(const std::vector<Num>& visible, Problem problem, const Input<Num>& input) {
+  const std::vector<Num> first = clearances(problem, visible.data(), input.bounds);
+  const std::vector<Num> second = clearances(problem, visible.data() + input.dimension(), input.bounds);
+  for (std::size_t i = 0; i < first.size(); ++i) {
+    if (first[i] == Num(0) && second[i] == Num(0)) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+template <class Num>
+Judgement judge(const Run<Num>& run, Problem problem, const Input<Num>& input, const Contract& contract) {
+  if (run.fault) return {.failure = run.fault};
+  const Clipped<Num> expected = exact_clip(problem, input);
+  if (run.clipped == expected) return {};
+  if (run.clipped == reversed(expected)) return {.is_reversed = true};
+
+  const bool drops_a_point = !run.clipped && ends_coincide(*expected);
+  if (drops_a_point && contract.allow_missed_points) return {};
+  const bool on_boundary = expected && lies_on_boundary(*expected, problem, input);
+  const Failure failure{on_boundary ? Failure::Kind::wrong_on_boundary : Failure::Kind::wrong_result};
+  if (drops_a_point) return {true, failure, Loss::single_point};
+  return {false, failure, !run.clipped && on_boundary ? Loss::run_along_edge : Loss::neither};
+}
+
+template Judgement judge(const Run<Rational>&, Problem, const Input<Rational>&, const Contract&);
+template Judgement judge(const Run<Symbolic>&, Problem, const Input<Symbolic>&, const Contract&);
+
+std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const Domain& domain,
+                                              const Contract& contract) {
+  constexpr int most_long_runs = 20;
+  int long_runs = 0;
+  for (const Input<Rational>& input : simplest_samples(domain, CaseSet().size())) {
+    try {
+      const auto failure = judge(run_exactly(algorithm, input), algorithm.problem(), input, contract).failure;
+      if (failure && !failure->is_used_up_budget()) return input;
+      if (failure && ++long_runs == most_long_runs) break;
+    } catch (const GaveUp&) {
+      break;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace clipcount::analysis
