@@ -27,7 +27,7 @@ def run_shown(command, shown, clipcount, folder):
     if command in NOT_REPEATED:
         return
     environment = {**os.environ, "PATH": f"{clipcount.path.parent}:{os.environ['PATH']}", "HOME": str(folder),
-                   "XDG_CACHE_HOME": str(clipcount.cache)}
+                   "XDG_CACHE_HOME": str(clipcount.cache), "CLIPCOUNT_PYTHON": "/bin/false"}  # other tests draw
     script = re.sub(r"^\./run", shlex.quote(str(ROOT / "run")), command)
     done = subprocess.run(["bash", "-o", "pipefail", "-c", script], env=environment, capture_output=True, text=True,
                           cwd=ROOT if command.startswith(("cmake", "cpack")) else folder)
