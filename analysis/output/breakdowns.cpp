@@ -8,6 +8,12 @@
 namespace clipcount::analysis {
 namespace {
 
+Strings all_caveats_of(const Algorithms& algorithms) {
+  Strings caveats;
+  for (const Algorithm* algorithm : algorithms) std::ranges::copy(algorithm->caveats, std::back_inserter(caveats));
+  return caveats;
+}
+
 Row row_of(const CaseBreakdown::Part& part) {
   Strings own, compact, means, minima, maxima;
   for (const CountSpread& count : part.counts) {
@@ -68,14 +74,15 @@ Document case_breakdown_document(const CaseBreakdown& breakdown) {
   for (const char* group : {"mean", "min", "max"}) add_columns(group, Column::For::csv);
   table.columns.push_back(label_column("witness"));
   table.columns.push_back(prose_column("subregion"));
-  for (const Algorithm* algorithm : breakdown.algorithms) table.add_notes(algorithm->caveats);
+  const Strings caveats = all_caveats_of(breakdown.algorithms);
+  table.add_notes(caveats);
 
   Json rows = Json::array();
   for (const CaseBreakdown::Part& part : breakdown.parts) {
     table.rows.push_back(row_of(part));
     rows.push_back(json_of(part, convention));
   }
-  return {{table}, {{"by", by}, {"convention", convention.name}, {"rows", rows}}};
+  return {{table}, {{"by", by}, {"convention", convention.name}, {"caveats", caveats}, {"rows", rows}}};
 }
 
 Document outcode_breakdown_document(const OutcodeBreakdown& breakdown, FlagFor flag_for) {
@@ -87,6 +94,8 @@ Document outcode_breakdown_document(const OutcodeBreakdown& breakdown, FlagFor f
           "An outcode lists the boundaries that an end is beyond: Left, Right, Bottom, Top, Hither, Yon; 0 for none.",
           "A range gives the least and the greatest count among that pair's segments."}};
   add_count_columns(table, convention);
+  const Strings caveats = all_caveats_of(breakdown.algorithms);
+  table.add_notes(caveats);
   if (!breakdown.unfinished.none()) {
     table.notes.push_back("Undecided: rows may be missing or too narrow. " + note_on(breakdown.unfinished, flag_for));
   }
@@ -99,6 +108,7 @@ Document outcode_breakdown_document(const OutcodeBreakdown& breakdown, FlagFor f
           {{"by", by_outcodes},
            {"convention", convention.name},
            {"paths_left", breakdown.unfinished.paths_left},
+           {"caveats", caveats},
            {"rows", rows}}};
 }
 

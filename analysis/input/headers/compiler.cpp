@@ -76,9 +76,8 @@ std::vector<FilePath> include_folders(const Strings& command) {
 
 // Whether the compiler stopped at an option or a library that the checks need.
 bool lacks_checks(const std::string& output) {
-  return std::ranges::any_of(
-      std::array{"-ftrivial-auto-var-init", "-fsanitize=address", "libasan", "-lasan", "rt.asan"},
-      [&](const char* name) { return output.find(name) != std::string::npos; });
+  return std::ranges::any_of(Strings{"-ftrivial-auto-var-init", "-fsanitize=address", "libasan", "-lasan", "rt.asan"},
+                             [&](const std::string& name) { return output.find(name) != std::string::npos; });
 }
 
 // Reads the prerequisites of a Make rule, as -MD writes it.

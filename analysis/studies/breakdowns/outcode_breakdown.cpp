@@ -42,7 +42,7 @@ std::map<std::string, std::vector<Tally>> tallies_by_outcodes(Prover& prover, co
 }  // namespace
 
 OutcodeBreakdown break_down_by_outcodes(Prover& prover, const Algorithms& algorithms, const Convention& convention) {
-  OutcodeBreakdown breakdown{&convention};
+  OutcodeBreakdown breakdown{&convention, algorithms};
   for (const Algorithm* algorithm : algorithms) {
     require_provable(*algorithm);
     for (const auto& [outcodes, tallies] : tallies_by_outcodes(prover, *algorithm, breakdown.unfinished)) {

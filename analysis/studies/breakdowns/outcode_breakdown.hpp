@@ -14,6 +14,7 @@ struct OutcodeBreakdown {
   };
 
   const Convention* convention = nullptr;
+  Algorithms algorithms;
   std::vector<Part> parts{};  // in the order of the outcodes
   Unfinished unfinished{};    // if there is any, parts may be missing or too narrow
 };

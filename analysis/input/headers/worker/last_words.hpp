@@ -2,7 +2,7 @@
 #pragma once
 
 #include <csignal>
-#include <cstring>
+#include <cstdlib>
 #include <execinfo.h>
 
 #include "channel.hpp"
@@ -34,7 +34,7 @@ inline void say_last_words(Misuse misuse) {
   for (int i = 0; i < depth; ++i) {
     std::array<char, 4096> place{};
     __sanitizer_symbolize_pc(calls[i], "%s:%l\n", place.data(), place.size());
-    write_exactly(place.data(), std::strlen(place.data()));
+    write_exactly(place.data(), std::string_view(place.data()).size());
   }
 }
 
@@ -66,7 +66,7 @@ extern "C" const char* __asan_default_options() {
 
 extern "C" void __asan_on_error() {
   using clipcount::worker::Misuse;
-  const bool is_dead = std::strstr(__asan_get_report_description(), "use-after") != nullptr;
+  const bool is_dead = std::string_view(__asan_get_report_description()).find("use-after") != std::string_view::npos;
   clipcount::worker::die_of(is_dead ? Misuse::dead_memory : Misuse::out_of_bounds);
 }
 

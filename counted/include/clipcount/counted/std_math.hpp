@@ -79,7 +79,7 @@ template <class T, class Less>
 const clipcount::Counted<T>& clamp(const clipcount::Counted<T>& value, const clipcount::Counted<T>& low,
                                    const clipcount::Counted<T>& high, Less less) {
   const clipcount::Counted<T>& raised = less(value, low) ? low : value;
-  return less(high, raised) ? high : raised;
+  return less(high, raised) ? high : raised;  // NOLINT(bugprone-return-const-ref-from-parameter): as std::clamp
 }
 
 template <class T>
