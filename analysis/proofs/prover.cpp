@@ -46,9 +46,10 @@ AlgorithmPaths walk_paths(const Algorithm& algorithm, PathWalker& walker, Solver
   return walked;
 }
 
-// A wrong header can have an endless family of paths, while a concrete input refutes it at once.
+// A wrong header can have an endless family of paths, while a concrete input refutes it at once. Outside the plane
+// even a right one needs the solver throughout, so many queries are no sign of that.
 AlgorithmPaths walk_unless_refuted(const Algorithm& algorithm, PathWalker& walker, const Contract& contract) {
-  if (walker.limits().stop_once_refuted && algorithm.is_header) {
+  if (walker.limits().stop_once_refuted && algorithm.is_header && is_planar(algorithm.problem())) {
     AlgorithmPaths walked = walk_paths(algorithm, walker, Solver::Effort::brief);
     if (walked.gaps.unfinished.none()) return walked;
     walked.failing_sample = failing_sample(algorithm, walker.domain(), contract);
