@@ -1,4 +1,4 @@
-"""The output is the same for any number of jobs. test_report.py holds the full report to that."""
+"""The output is the same for any number of jobs. test_report.py holds the report, and so the ledger, to that."""
 from pathlib import Path
 
 import pytest
@@ -7,7 +7,6 @@ VARIANTS = Path(__file__).parent / "variants"
 
 
 @pytest.mark.parametrize("command, code", [
-    pytest.param(["audit"], 0, marks=pytest.mark.slow),
     pytest.param(["rank", VARIANTS / "steep_first.hpp", VARIANTS / "slabs.hpp", "nln", "lssa"], 0,
                  marks=pytest.mark.slow),
     (["rank", "nln", "lssa", "optimal-tree", "--max-operations", 30], 3),

@@ -1,16 +1,18 @@
 import os
-import shlex
 import stat
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 
+from twisted import TWISTS, Twisted
+
 VARIANTS = Path(__file__).parent / "variants"
 EXAMPLES = Path(__file__).parents[2] / "examples"
 STARTER = (EXAMPLES / "starter.hpp").read_text()
 FIRST_LINE = "  const Num dx = x2 - x1;\n"
 LINE_NUMBER = STARTER[:STARTER.index(FIRST_LINE)].count("\n") + 1
+A_SEGMENT = ["--segment", "0,0,0,0"]  # `count` compiles a header once, where `verify` does so twice
 
 
 def starter_with(folder, statement, name="mine.hpp"):
@@ -19,15 +21,10 @@ def starter_with(folder, statement, name="mine.hpp"):
 
 
 def fault_kinds(clipcount, header, *options):
-    """Each fault is replayed with the command that comes with it."""
-    faults = clipcount.json("verify", header, *options, code=1)["faults"]
-    for fault in faults:
-        is_wrong = fault["kind"].startswith("wrong")
-        [row] = clipcount.json(*shlex.split(fault["commands"][0])[1:], code=0 if is_wrong else 1)["rows"]
-        assert row["clipped"] != fault["expected"] if is_wrong else row["fault"] == fault["kind"]
-    return [fault["kind"] for fault in faults]
+    return [fault["kind"] for fault in Twisted(clipcount, "none", header).faults(*options)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("header", [VARIANTS / "int_outcodes.hpp", VARIANTS / "slabs.hpp",
                                     VARIANTS / "steep_first.hpp", EXAMPLES / "one_division.hpp"], ids=lambda p: p.name)
 def test_right_variants_are_proved(clipcount, header):
@@ -36,6 +33,7 @@ def test_right_variants_are_proved(clipcount, header):
     assert bool(mine["caveats"]) == (header.name == "int_outcodes.hpp")
 
 
+@pytest.mark.slow
 def test_the_listings_as_transcribed_are_refuted(clipcount, tmp_path):
     assert "wrong result" in fault_kinds(clipcount, EXAMPLES / "nln_as_transcribed.hpp")
     assert fault_kinds(clipcount, EXAMPLES / "lsa_without_return.hpp", "--line") == ["crash: an uncaught exception"]
@@ -43,14 +41,12 @@ def test_the_listings_as_transcribed_are_refuted(clipcount, tmp_path):
     clipcount.run("verify", tmp_path / "twice.hpp", "--line")
 
 
-@pytest.mark.parametrize("statement, kind", [
-    ("if (x1 != x2 && fabs(x2 - x1) < 1e-9) return false;", "wrong result"),
-    ("Num slope = (y2 - y1) / (x2 - x1);", "division by zero"),
-])
-def test_wrong_variants_are_refuted_with_their_input(clipcount, tmp_path, statement, kind):
-    assert fault_kinds(clipcount, starter_with(tmp_path, statement))[0] == kind
+@pytest.mark.parametrize("twist, kind", [("epsilon", "wrong result"), ("unused quotient", "division by zero")])
+def test_wrong_variants_are_refuted_with_their_input(clipcount, twist, kind):
+    assert Twisted(clipcount, twist).faults()[0]["kind"] == kind
 
 
+@pytest.mark.slow
 def test_an_address_or_a_reference_is_not_taken_for_an_outcode(clipcount, tmp_path):
     header = starter_with(tmp_path, "auto nudge = [](Num*) {}; nudge(&x1); Num & same = x1; auto & also = same;")
     assert clipcount.json("count", header, "--segment", "0,0,0,0")["caveats"] == []
@@ -65,15 +61,15 @@ def test_a_concrete_input_cuts_an_endless_search_short(clipcount, tmp_path):
     assert any("the search was cut short" in reason for reason in result["reasons"])
 
 
-def test_endless_squaring_is_stopped(clipcount, tmp_path):
-    header = starter_with(tmp_path, "for (Num t = x1; t > 1;) t *= t;")
-    assert "grow without limit" in clipcount.run("count", header, "--segment", "2,0,0,0", code=1).stdout
-    assert "too large" in clipcount.run("verify", header, code=3).stdout
-    assert "has no count" in clipcount.refusal("check", f"div({starter_with(tmp_path, 'x1 / y1;')}) <= 9")
+def test_endless_squaring_is_stopped(clipcount):
+    header = Twisted(clipcount, "squares for ever")
+    assert "grow without limit" in header.text("count", "--segment", "2,2,0,0", code=1)
+    assert "too large" in header.text("verify", code=3)
+    assert "has no count" in clipcount.refusal("check", f"div({TWISTS}) <= 9", env={"TWIST": "unused quotient"})
 
 
-def test_hidden_state_is_refused(clipcount, tmp_path):
-    assert "twice" in clipcount.refusal("verify", starter_with(tmp_path, "static int calls; if (calls++) x1 += 0;"))
+def test_hidden_state_is_refused(clipcount):
+    assert "twice" in clipcount.refusal("verify", TWISTS, env={"TWIST": "differs when warm"})
 
 
 @pytest.mark.parametrize("statement, hint", [
@@ -85,16 +81,18 @@ def test_hidden_state_is_refused(clipcount, tmp_path):
     ("int bits = static_cast<int>(clipcount::Code<Num>(1));", "case_of(code)"),
 ])
 def test_a_compile_error_is_shown_at_the_users_line(clipcount, tmp_path, statement, hint):
-    error = clipcount.run("verify", starter_with(tmp_path, statement), code=2).stderr
+    error = clipcount.run("count", starter_with(tmp_path, statement), *A_SEGMENT, code=2).stderr
     assert f"mine.hpp:{LINE_NUMBER}: error" in error and statement in error and hint in error.split("hint: ")[1]
 
 
+@pytest.mark.slow
 def test_an_error_inside_the_standard_library_is_traced_to_the_users_line(clipcount, tmp_path):
     statement = "std::vector<Num> v{x1}; std::vector<double> d(v.begin(), v.end());"
-    message, quoted = clipcount.run("verify", starter_with(tmp_path, statement), code=2).stderr.splitlines()
+    message, quoted = clipcount.run("count", starter_with(tmp_path, statement), *A_SEGMENT, code=2).stderr.splitlines()
     assert f"mine.hpp:{LINE_NUMBER}: error" in message and quoted.strip() == statement
 
 
+@pytest.mark.slow
 def test_a_missing_clip_header_or_compiler(clipcount, tmp_path):
     (tmp_path / "none.hpp").write_text(STARTER.replace("template <class Num>", "using Num = double;"))
     assert "template <class Num> bool clip" in clipcount.run("verify", tmp_path / "none.hpp", code=2).stderr
@@ -136,12 +134,12 @@ def test_the_cache(clipcount, tmp_path):
     header = starter_with(tmp_path, '#include "answer.hpp"\nif (wrong) return false;')
 
     with ThreadPoolExecutor() as pool:
-        list(pool.map(lambda _: clipcount.run("verify", header, env=env), range(3)))
+        list(pool.map(lambda _: clipcount.run("count", header, *A_SEGMENT, env=env), range(3)))
     compilations = log.read_text()
-    clipcount.run("verify", header, env=env)
+    assert clipcount.json("count", header, *A_SEGMENT, env=env)["rows"][0]["clipped"] == ["0"] * 4
     assert log.read_text() == compilations != ""
     (tmp_path / "answer.hpp").write_text("constexpr bool wrong = true;")
-    clipcount.run("verify", header, env=env, code=1)
+    assert clipcount.json("count", header, *A_SEGMENT, env=env)["rows"][0]["clipped"] is None
 
     cache = tmp_path / "cache/clipcount"
     assert stat.S_IMODE(cache.stat().st_mode) == 0o700
@@ -149,12 +147,13 @@ def test_the_cache(clipcount, tmp_path):
     assert "other users" in clipcount.refusal("verify", header, env=env)
 
 
+@pytest.mark.slow
 def test_an_awkward_name_stays_text(clipcount, tmp_path, typeset):
     name = "a <b> & c_d 5% $(touch x); 'q',#$^$.hpp"
     clipcount.run("new", name, cwd=tmp_path)
     assert "already exists" in clipcount.refusal("new", name, cwd=tmp_path)
     clipcount.run("check", f"div({name}) <= 4", cwd=tmp_path)
-    clipcount.run("compare", name, "nln", "--out", "out", cwd=tmp_path)
+    clipcount.run("compare", name, "nln", "--convention", "liang-barsky", "--out", "out", cwd=tmp_path)
     assert sorted(os.listdir(tmp_path)) == [name, "out"]
     assert (tmp_path / "out/compare-map-1.pdf").exists()
     assert "5% $(touch x);" in typeset((tmp_path / "out/compare.tex").read_text())

@@ -26,7 +26,8 @@ def test_the_faulty_outcode_cycles(clipcount):
 
 @pytest.mark.slow
 def test_verify_finds_the_cycle_unaided(clipcount):
-    result = clipcount.json("verify", clipcount.root / "examples/cohen_sutherland_3d_faulty.hpp", code=1)
+    header = clipcount.root / "examples/cohen_sutherland_3d_faulty.hpp"
+    result = clipcount.json("verify", header, "--max-queries", 300, code=1)
     assert "no end within the budget" in [fault["kind"] for fault in result["faults"]]
 
 

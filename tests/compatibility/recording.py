@@ -25,8 +25,10 @@ def run_in(folder: Path, program: Path, arguments: list[str], cache: Path) -> "s
     """Always in the same folder, so that a header is compiled once."""
     shutil.rmtree(folder, ignore_errors=True)
     shutil.copytree(HERE / "stored", folder)
+    # The full report shows the figures' names, and drawing them again would take most of the time.
+    without_figures = {"CLIPCOUNT_PYTHON": "/bin/false"} if "--timings" in arguments else {}
     return subprocess.run([program, *arguments], cwd=folder, capture_output=True, text=True,
-                          env={**os.environ, "XDG_CACHE_HOME": str(cache)})
+                          env={**os.environ, "XDG_CACHE_HOME": str(cache), **without_figures})
 
 
 def csv_headings(text: str) -> list[list[str]]:

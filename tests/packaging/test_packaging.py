@@ -45,7 +45,7 @@ def test_an_installation_stands_alone(clipcount, tmp_path, install):
     installed = type(clipcount)(prefix / "bin/clipcount", tmp_path / "cache")
     assert installed.run("--version").stdout.startswith("clipcount 0.")
     installed.run("new", "my", cwd=tmp_path)
-    installed.run("compare", "nln", "my.hpp", "--out", "out", cwd=tmp_path)
+    installed.run("compare", "nln", "my.hpp", "--convention", "liang-barsky", "--out", "out", cwd=tmp_path)
     assert (tmp_path / "out/compare-map-1.png").exists()
     assert all(str(clipcount.root) not in path.read_text() for path in tmp_path.glob("cache/*/*.sources"))
     build_consumer(tmp_path / "consumer", f"-DCMAKE_PREFIX_PATH={prefix}")

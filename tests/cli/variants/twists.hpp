@@ -41,6 +41,7 @@ void take_long(const Num& x1, const Num& y1) {
     for (Num a = x1, b = y1 + 1; a != b || a == b;) std::swap(a, b);
   }
   for (Num t = 0; twist("counts for ever");) t += 1;
+  for (Num t = x1; twist("squares for ever") && t > 1;) t *= t;
   for (volatile int i = 0; twist("spin");) i = 1;
   for (int turn = 0; twist("int counts the turns") && turn < 10'001; ++turn) (void)(x1 < y1);
   static int static_turn;
@@ -79,6 +80,8 @@ bool clip(Num& x1, Num& y1, Num& x2, Num& y2, const Num& xmin, const Num& ymin, 
     take_long(x1, y1);
   }
   static int calls = 0;
+  if (twist("differs when warm") && calls++ > 0) x1 += 0;
+  if (twist("epsilon") && x1 != x2 && fabs(x2 - x1) < 1e-9) return false;
   if (twist("crashes when warm") && ++calls == 30) std::abort();
   if (twist("crashes on double") && std::is_same_v<Num, double> && x1 > xmax) std::abort();
   if (twist("guards the range") && xmin < -1e9) return false;
