@@ -34,13 +34,14 @@ std::optional<Rationals> point_on(PathWalker& walker, const Condition& condition
 
 }  // namespace
 
-std::vector<Input<double>> inputs_on_double(PathWalker& walker, const AlgorithmPaths& walked) {
+std::vector<Input<double>> inputs_on_double(PathWalker& walker, const std::vector<ExecutionPath>& paths) {
   const Domain& domain = walker.domain();
-  constexpr std::size_t samples = 600;  // as many as there are generic cases
+  constexpr std::size_t generic_cases = 600;
+  const std::size_t samples = paths.empty() ? SIZE_MAX : generic_cases;
   const bool may_scale = !domain.has_preconditions();
   std::vector<Input<double>> inputs;
   for (const Input<Rational>& sample : simplest_samples(domain, samples)) add_scaled(inputs, sample, 1);
-  for (const ExecutionPath& path : walked.paths) {
+  for (const ExecutionPath& path : paths) {
     const Solver::Stage stage(walker.solver());
     const std::optional<Rationals> point = point_on(walker, path.condition);
     if (!point) continue;

@@ -177,12 +177,14 @@ const std::vector<Tally>& Prover::tallies_at_most(const Algorithm& algorithm) {
 }
 
 const std::optional<DoubleCheck>& Prover::on_double(const Algorithm& algorithm) {
-  std::optional<DoubleCheck>& check = record_of(algorithm).on_double;
-  if (!algorithm.check_on_double) return check;
-  with_walker(algorithm, [&](PathWalker& walker, const AlgorithmPaths& walked) {
-    if (!check) check = algorithm.check_on_double(inputs_on_double(walker, walked));
-  });
-  return check;
+  Record& record = record_of(algorithm);
+  const std::lock_guard lock(record.mutex);
+  if (algorithm.check_on_double && !record.on_double) {
+    const std::vector<ExecutionPath> none;
+    record.on_double =
+        algorithm.check_on_double(inputs_on_double(record.walker, record.paths ? record.paths->paths : none));
+  }
+  return record.on_double;
 }
 
 const CountGaps& Prover::gaps_in_counts(const Algorithm& algorithm, const CaseSet& scope) {

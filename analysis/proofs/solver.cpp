@@ -18,7 +18,6 @@ Obstacle Solver::too_hard() const {
 std::optional<Obstacle> Solver::exhaustion() const {
   if (is_brief() && (spent_->queries >= queries_in_a_brief_stage || spent_->unknowns > 0)) return too_hard();
   // After this many, more hard queries would only delay an `undecided` that is already certain.
-
   constexpr std::size_t most_unknowns = 5;
   const std::size_t usual = domain_.case_count() > 1 ? queries_in_the_plane : queries_in_a_volume;
   const std::size_t allowed = limits_.solver_queries > 0 ? limits_.solver_queries : usual;

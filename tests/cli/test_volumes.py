@@ -45,6 +45,13 @@ def test_claims_about_volumes(clipcount):
 
 
 @pytest.mark.slow
+def test_a_bound_on_a_header_needs_no_solver(clipcount):
+    header = clipcount.root / "tests/compatibility/stored/frustum.hpp"
+    result = clipcount.json("check", f"div({header}) <= 6")
+    assert result["rests_on"]["solver_answers"] == 0 and result["on_double"][str(header)]["inputs"] == 6000
+
+
+@pytest.mark.slow
 def test_a_claim_that_needs_the_solver(clipcount):
     clipcount.run("check", "div(cohen-sutherland-3d) <= 4")
 
