@@ -4,7 +4,7 @@
 # group of files. So a name must be unique within its layer, even in an unnamed namespace.
 
 # Lists the sources in compile_commands.json as they would be compiled alone, for clangd and clang-tidy. The target is
-# never built. The targets that are built stay out of that list, since they name unity files .
+# never built. The targets that are built stay out of that list, since they name unity files.
 function(clipcount_list_sources target)
   if(NOT TARGET clipcount_each_source)
     add_library(clipcount_each_source OBJECT EXCLUDE_FROM_ALL)
@@ -34,11 +34,10 @@ function(clipcount_add_layer layer)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
   target_link_libraries(${target} PRIVATE clipcount_layer_options)
-  
 endfunction()
 
 # For files that need more optimisation than the layers get.
 function(clipcount_compile_apart option)
   set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:${option}>
-    SKIP_UNITY_BUILD_INCLUSION ON )
+    SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

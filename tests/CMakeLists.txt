@@ -13,7 +13,12 @@ target_include_directories(clipcount_judges PRIVATE .)
 target_compile_options(clipcount_judges PRIVATE -O0)
 target_link_libraries(clipcount_judges PRIVATE clipcount::core)
 target_link_libraries(clipcount_tests PRIVATE clipcount_analysis clipcount_judges GTest::gtest_main)
-add_test(NAME unit COMMAND clipcount_tests --gtest_brief=1)
+if(CLIPCOUNT_SANITIZE)
+  # Their time goes on Z3 or on repeating what other tests reach.
+  set(without_the_slowest --gtest_filter=-Mutants.*:Cases.Z3*:*EveryCaseIsClippedExactly*:Verify.FindsThePaths*)
+endif()
+add_test(NAME unit COMMAND clipcount_tests --gtest_brief=1 ${without_the_slowest})
+set_tests_properties(unit PROPERTIES COST 2)
 
 add_executable(pipeline ${PROJECT_SOURCE_DIR}/examples/pipeline.cpp)
 target_link_libraries(pipeline PRIVATE clipcount::counted clipcount_checks)

@@ -72,6 +72,7 @@ def test_hidden_state_is_refused(clipcount):
     assert "twice" in clipcount.refusal("verify", TWISTS, env={"TWIST": "differs when warm"})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("statement, hint", [
     ("double t = x1;", "a double is left in"),
     ("Num t = std::sqrt(x1);", "compare squares"),

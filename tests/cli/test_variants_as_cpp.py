@@ -43,6 +43,7 @@ def test_what_is_not_shown_beyond_doubt_is_undecided(clipcount, twist, reason):
     assert result["faults"] == [] and any(reason in given for given in result["reasons"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("twist, more", [
     ("set to zero", {"add": 5, "assign": 4, "code_test": 1}), ("assert", {}), ("clamp", {"compare": 2}),
     ("minmax", {"compare": 4}), ("classify", {"compare": 6, "sub": 1}), ("float functions", {"compare": 2, "abs": 1}),
@@ -79,6 +80,7 @@ def test_time_says_when_a_checksum_disagrees(clipcount):
         assert [timing["checksum_disagrees"] for timing in timings.values()] == [disagrees, False]
 
 
+@pytest.mark.slow
 def test_a_header_for_the_counting_scalar_alone_is_proved_with_a_caveat(clipcount, tmp_path):
     (tmp_path / "only.hpp").write_text(STARTER.read_text().replace("  Num enter", "  Num(0).value();\n  Num enter"))
     result = clipcount.json("verify", tmp_path / "only.hpp")

@@ -9,6 +9,7 @@ from twisted import TWISTS, Twisted
 SLABS = TWISTS.with_name("ieee_slabs.hpp")
 
 
+@pytest.mark.slow
 def test_an_unused_quotient_is_a_fault_unless_ieee_is_asked_for(clipcount):
     header = Twisted(clipcount, "unused quotient")
     assert "give --ieee" in header.text("verify", code=1)
@@ -59,6 +60,7 @@ def test_a_lost_point_and_a_lost_run_are_told_apart(clipcount):
         assert {fault["kind"] for fault in faults} == {"wrong only on the boundary"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("twist, enough, too_little", [
     ("guards the range", "xmin >= -1e9", "xmin >= -1e9 - 1"),
     ("needs a square", "xmin >= 0, xmax - xmin == ymax - ymin", "xmax - xmin <= ymax - ymin"),
