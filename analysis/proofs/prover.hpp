@@ -82,8 +82,7 @@ class Prover {
   const std::vector<Tally>& tallies_at_most(const Algorithm& algorithm);
 
   // Nothing unless it is a header. It covers the paths if they have been walked, but does not walk them: in a volume
-  // that
-  // takes minutes, and a claim may not need it.
+  // that takes minutes, and a claim may not need it.
   const std::optional<DoubleCheck>& on_double(const Algorithm& algorithm);
 
   const CountGaps& gaps_in_counts(const Algorithm& algorithm, const CaseSet& scope);

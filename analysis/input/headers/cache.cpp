@@ -27,6 +27,18 @@ FilePath cache_folder() {
   return std::filesystem::temp_directory_path() / fmt::format("clipcount-{}", geteuid());
 }
 
+// Nothing if the folder cannot be listed, or is so large that asking for each name is quicker.
+std::optional<std::set<std::string>> entries_of(const FilePath& folder) {
+  constexpr std::size_t most_entries = 2000;
+  std::set<std::string> entries{".", ".."};
+  std::error_code error;
+  for (std::filesystem::directory_iterator entry(folder, error), end; entry != end; entry.increment(error)) {
+    entries.insert(entry->path().filename());
+    if (entries.size() > most_entries) return std::nullopt;
+  }
+  return error ? std::nullopt : std::optional(entries);
+}
+
 // The files that an #include of one of the sources could find, were it looked for in another folder first.
 std::string namesakes_of(const std::vector<FilePath>& sources, const std::vector<FilePath>& include_folders) {
   std::set<std::string> folders(include_folders.begin(), include_folders.end()), names;
@@ -39,7 +51,10 @@ std::string namesakes_of(const std::vector<FilePath>& sources, const std::vector
   }
   std::string found;
   for (const std::string& folder : folders) {
+    // Of the thousand or so names, few start with anything that is in the folder.
+    const std::optional<std::set<std::string>> entries = entries_of(folder);
     for (const std::string& name : names) {
+      if (entries && !entries->contains(name.substr(1, name.find('/', 1) - 1))) continue;
       if (access((folder + name).c_str(), F_OK) == 0) found += folder + name + '\n';
     }
   }

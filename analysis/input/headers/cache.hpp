@@ -11,8 +11,7 @@ namespace clipcount::analysis {
 
 // A recipe is the compiler, its options and the header's path. For each, the cache lists the files last included;
 // a program is named by the recipe, those files' contents, and any files that could be included in their place.
-// Every file appears by one rename, so concurrent runs
-// need no lock.
+// Every file appears by one rename, so concurrent runs need no lock.
 class Cache {
  public:
   struct Entry {
