@@ -51,7 +51,7 @@ class Bisection {
       return;
     }
     if ((from.code & to.code) != 0) return;
-    if (length() <= reach) {
+    if (!(length() > reach)) {  // a length that is NaN ends the search too
       if (from.code == 0) include(from);
       if (to.code == 0) include(to);
       return;
