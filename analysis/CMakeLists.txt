@@ -24,8 +24,9 @@ target_link_libraries(clipcount_libraries INTERFACE
   clipcount::counted clipcount_checks Boost::headers fmt::fmt nlohmann_json::nlohmann_json Threads::Threads ${GMP_LIBRARY})
 
 # Commands spend their time in GMP, FLINT and Z3, so more optimisation would mostly lengthen the build.
+# Without fused multiply-add, runs on machine numbers are the same on every processor.
 add_library(clipcount_layer_options INTERFACE)
-target_compile_options(clipcount_layer_options INTERFACE $<$<CONFIG:Release>:-O1>)
+target_compile_options(clipcount_layer_options INTERFACE $<$<CONFIG:Release>:-O1> -ffp-contract=off)
 
 # A layer may use only those before it. tests/test_layers.py holds the includes to that.
 clipcount_add_layer(base clipcount_libraries)
@@ -40,7 +41,7 @@ clipcount_add_layer(cli clipcount_output CLI11::CLI11)
 target_sources(clipcount_base PRIVATE ${generated}/embedded.cpp)
 target_compile_definitions(clipcount_cli INTERFACE CLIPCOUNT_VERSION="${PROJECT_VERSION}")
 
-# What is timed gets the options of users' headers. The rest run for each row of a file, or each line integrated.
+# What is timed gets the options of users' headers. The rest run for each row, line or input, of millions.
 clipcount_compile_apart(-O3 studies/timing/native_timer.cpp studies/timing/calibration.cpp)
 clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/segments/segment_reader.cpp
   studies/workloads/classifier.cpp)
@@ -52,9 +53,10 @@ target_link_libraries(clipcount_analysis INTERFACE clipcount_output)
 # The programs that are built around a user's header are listed as they are compiled with the starter.
 set(worker ${CMAKE_CURRENT_SOURCE_DIR}/input/headers/worker)
 set(starter ${PROJECT_SOURCE_DIR}/examples/starter.hpp)
-clipcount_list_sources(clipcount::counted ${worker}/counting_main.cpp ${worker}/on_double_main.cpp ${worker}/timing_main.cpp)
+clipcount_list_sources(clipcount::counted ${worker}/counting_main.cpp ${worker}/on_machine_main.cpp ${worker}/timing_main.cpp)
 set_property(SOURCE ${worker}/counting_main.cpp PROPERTY COMPILE_FLAGS "-include ${worker}/serve.hpp -include ${starter}")
-set_property(SOURCE ${worker}/on_double_main.cpp PROPERTY COMPILE_FLAGS "-include ${worker}/on_double.hpp -include ${starter}")
+set_property(SOURCE ${worker}/on_machine_main.cpp PROPERTY COMPILE_FLAGS
+  "-DCLIPCOUNT_NUMBER=double -DCLIPCOUNT_WATCHED -include ${worker}/on_machine.hpp -include ${starter}")
 set_property(SOURCE ${worker}/timing_main.cpp PROPERTY COMPILE_FLAGS "-include ${worker}/timing.hpp -include ${starter}")
 
 add_executable(clipcount cli/main.cpp)

@@ -104,12 +104,17 @@ class NumberReader {
 
 Rational parse_rational(std::string_view text) { return NumberReader(text).read(); }
 
-Rationals parse_rationals(std::string_view text, std::string_view what, const Strings& names) {
-  const Strings fields = split(text, ",");
+Strings fields_for(std::string_view text, std::string_view what, const Strings& names) {
+  Strings fields = split(text, ",");
   if (fields.size() != names.size()) {
     throw BadInput("{} needs {} ({}), but {} has {}", what, counted_noun(names.size(), "number"), joined(names, ","),
                    in_quotes(text), fields.size());
   }
+  return fields;
+}
+
+Rationals parse_rationals(std::string_view text, std::string_view what, const Strings& names) {
+  const Strings fields = fields_for(text, what, names);
   Rationals numbers;
   for (std::size_t i = 0; i < fields.size(); ++i) {
     try {

@@ -28,11 +28,18 @@ Algorithm make_algorithm(Entry /*entry*/, Clip clip) {
     algorithm.exact_within = [clip](const Rational& tolerance) -> Clipper<Rational> {
       return [=](const auto& input) { return call_with<problem>(clip, input, Counted<Rational>(tolerance)); };
     };
+    algorithm.emulated_within = [clip](const Rational& tolerance) -> Clipper<detail::Emulated> {
+      return [=](const auto& input) {
+        const Counted<detail::Emulated> length = machine_tolerance(tolerance, detail::emulation.arithmetic.type);
+        return call_with<problem>(clip, input, length);
+      };
+    };
     algorithm = with_tolerance(algorithm, default_tolerance());
   } else {
     const auto on_input = [clip](const auto& input) { return call_with<problem>(clip, input); };
     algorithm.exact = on_input;
     algorithm.symbolic = std::make_shared<const Clipper<Symbolic>>(on_input);
+    if constexpr (is_planar(problem)) algorithm.emulated = on_input;
   }
   return algorithm;
 }

@@ -12,9 +12,22 @@ Strings names_of(const Algorithms& algorithms) {
 
 Algorithm with_tolerance(Algorithm algorithm, const Rational& tolerance) {
   algorithm.exact = algorithm.exact_within(tolerance);
+  algorithm.emulated = algorithm.emulated_within(tolerance);
   algorithm.tolerance = tolerance;
   algorithm.caveats = {algorithm.name + " is approximate, with tolerance " + list_text({tolerance}) + "."};
   return algorithm;
+}
+
+double machine_tolerance(const Rational& tolerance, NumberType type) {
+  if (tolerance == 0) return 0;
+  const double nearest =
+      machine_numbers_from({is_integer(type) ? rounded(tolerance, 0) : tolerance}, type, "the tolerance")[0];
+  return std::max(nearest, ulp_of(0, type));
+}
+
+MachineClipper on_machine(const Algorithm& algorithm, Arithmetic arithmetic) {
+  if (algorithm.is_header) return algorithm.header_on_machine(arithmetic);
+  return catalogued_on_machine(algorithm.name, arithmetic, machine_tolerance(algorithm.tolerance, arithmetic.type));
 }
 
 std::string why_left_out(const Algorithm& algorithm) {

@@ -1,7 +1,7 @@
 // An algorithm as the commands see it: its description, and its template instantiated for each analysis.
 #pragma once
 
-#include <clipcount/counted/counted.hpp>
+#include <clipcount/counted/detail/emulated.hpp>
 #include <functional>
 #include <memory>
 #include <string>
@@ -9,6 +9,7 @@
 #include "base/polygon_shape.hpp"
 #include "base/problem.hpp"
 #include "catalogue/double_check.hpp"
+#include "catalogue/machine_clipper.hpp"
 #include "symbolic/symbolic.hpp"
 
 namespace clipcount::analysis {
@@ -29,13 +30,18 @@ struct Algorithm {
   bool is_ieee = false;                                 // a header whose division by zero gives an infinity or NaN
   Strings caveats{};                                    // what a reader of its counts should know
 
+  // On machine numbers: to count and trace one run, and to run many. The catalogue has them only in the plane.
+  Clipper<detail::Emulated> emulated{};
+  std::function<MachineClipper(Arithmetic)> header_on_machine{};
+
   // Only for a header. The first is for an input on which it uses up its budget, and is false unless a cycle is shown.
   std::function<bool(const Input<Rational>&)> runs_in_a_cycle{};
-  std::function<DoubleCheck(const std::vector<Input<double>>&)> check_on_double{};
+  std::function<DoubleCheck(const std::vector<MachineInput>&)> check_on_double{};
 
   // Only for an approximate algorithm: the tolerance that `exact` works to, and how to get it for another.
   Rational tolerance{};
   std::function<Clipper<Rational>(const Rational&)> exact_within{};
+  std::function<Clipper<detail::Emulated>(const Rational&)> emulated_within{};
 
   [[nodiscard]] Problem problem() const { return about.problem; }
 };
@@ -49,6 +55,12 @@ inline Rational default_tolerance() { return {1, 512}; }
 
 // For an approximate algorithm.
 Algorithm with_tolerance(Algorithm algorithm, const Rational& tolerance);
+
+// What that tolerance becomes on machine numbers: the nearest, and never 0. An exact algorithm has 0.
+double machine_tolerance(const Rational& tolerance, NumberType type);
+
+// For a header, or an algorithm in the plane. A header is compiled for the arithmetic now, and may throw BadInput.
+MachineClipper on_machine(const Algorithm& algorithm, Arithmetic arithmetic);
 
 // Why the exhaustive commands leave out an approximate algorithm or a polygon clipper.
 std::string why_left_out(const Algorithm& algorithm);

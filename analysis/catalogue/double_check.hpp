@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "base/problem.hpp"
+#include "base/machine_numbers.hpp"
 
 namespace clipcount::analysis {
 
@@ -12,7 +12,7 @@ struct DoubleCheck {
   enum class Outcome : std::uint8_t { agrees, differs, does_not_compile };
 
   struct Difference {
-    Input<double> input;
+    MachineInput input;
     Clipped<double> recorded;  // what the recorded operations give on doubles
     Clipped<double> found;     // what the compiled code gave, if it ended
     std::string ending{};      // otherwise, how its process did

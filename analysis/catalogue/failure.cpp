@@ -17,6 +17,8 @@ std::string text_of(const Failure& failure) {
   switch (failure.kind) {
     case Failure::Kind::undefined_behaviour: return "undefined behaviour: " + failure.detail;
     case Failure::Kind::crash: return "crash: " + failure.detail;
+    case Failure::Kind::overflow: return "overflow";
+    case Failure::Kind::cycle: return "no end";
     case Failure::Kind::division_by_zero: return "division by zero";
     case Failure::Kind::infinite_operand: return "infinity used as a number";
     case Failure::Kind::result_not_finite: return "the result is not finite";

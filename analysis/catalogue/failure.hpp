@@ -11,10 +11,12 @@
 namespace clipcount::analysis {
 
 struct Failure {
-  // In the order in which `verify` lists them.
+  // In the order in which `verify` and `stress` list them.
   enum class Kind : std::uint8_t {
     undefined_behaviour,
     crash,
+    overflow,  // of a machine integer
+    cycle,     // on machine numbers, the whole state of a run came again
     division_by_zero,
     infinite_operand,
     result_not_finite,

@@ -12,6 +12,22 @@ Run<Symbolic> run_symbolically(const Algorithm& algorithm, const Input<Symbolic>
   return run_counted(*algorithm.symbolic, input, budget);
 }
 
+Run<double> run_emulated(const Clipper<detail::Emulated>& clipper, Problem problem, const MachineInput& input,
+                         Arithmetic arithmetic, std::int64_t budget) {
+  using detail::Emulated;
+  // Only a Fault is given the tally so far. What it was is read from the emulation afterwards.
+  detail::emulation = {.arithmetic = arithmetic, .stop = [](RunEnd /*fault*/) { throw Fault(FaultKind::over_budget); }};
+  const std::span<const double> ends = ends_in(problem, input.ends), bounds = bounds_in(problem, input);
+  const Input<Emulated> numbers{std::vector<Emulated>(ends.begin(), ends.end()),
+                                std::vector<Emulated>(bounds.begin(), bounds.end())};
+  const auto [clipped, tally, fault] = run_counted(clipper, numbers, budget);
+
+  Run<double> run{std::nullopt, tally, detail::emulation.fault ? fault_in({.end = *detail::emulation.fault}) : fault};
+  if (!clipped) return run;
+  std::ranges::transform(*clipped, std::back_inserter(run.clipped.emplace()), &Emulated::value);
+  return run;
+}
+
 Measured<Pieces<Rational>> run_on_polygons(const Algorithm& algorithm, const Polygon<Rational>& subject,
                                            const Polygon<Rational>& window) {
   using Num = Counted<Rational>;

@@ -1,8 +1,7 @@
-#include "output/correctness.hpp"
-
 #include <fmt/format.h>
 
 #include "output/columns.hpp"
+#include "output/correctness.hpp"
 #include "output/grounds.hpp"
 
 namespace clipcount::analysis {
@@ -85,20 +84,22 @@ Json json_correctness(const Correctness& correctness, FlagFor flag_for) {
                  {"place", failure.place.empty() ? Json() : Json(failure.place)}});
   }
   const Direction direction = verification.direction;
-  return {{"algorithm", verification.algorithm->name},
-          {"verdict", text_of(verification.verdict)},
-          {"paths", verification.paths},
-          {"keeps_direction", direction == Direction::unknown ? Json() : Json(direction == Direction::kept)},
-          {"convention", correctness.convention->name},
-          {"worst", json_counts(*correctness.convention, correctness.worst_counts)},
-          {"counterexample", faults.empty() ? Json() : faults.front()},
-          {"faults", faults},
-          {"paths_left", verification.unfinished.paths_left},
-          {"reasons", reasons_for(verification.unfinished, flag_for)},
-          {"contract", json_contract(verification.contract, {verification.algorithm})},
-          {"rests_on", json_rests_on(verification.evidence, verification.algorithm->problem())},
-          {"on_double", verification.on_double ? json_double_check(*verification.on_double) : Json()},
-          {"caveats", caveats_of(*verification.algorithm, verification.on_double)}};
+  return {
+      {"algorithm", verification.algorithm->name},
+      {"verdict", text_of(verification.verdict)},
+      {"paths", verification.paths},
+      {"keeps_direction", direction == Direction::unknown ? Json() : Json(direction == Direction::kept)},
+      {"convention", correctness.convention->name},
+      {"worst", json_counts(*correctness.convention, correctness.worst_counts)},
+      {"counterexample", faults.empty() ? Json() : faults.front()},
+      {"faults", faults},
+      {"paths_left", verification.unfinished.paths_left},
+      {"reasons", reasons_for(verification.unfinished, flag_for)},
+      {"contract", json_contract(verification.contract, {verification.algorithm})},
+      {"rests_on", json_rests_on(verification.evidence, verification.algorithm->problem())},
+      {"on_double",
+       verification.on_double ? json_double_check(*verification.on_double, verification.algorithm->problem()) : Json()},
+      {"caveats", caveats_of(*verification.algorithm, verification.on_double)}};
 }
 
 void add_league_row(Table& table, const Correctness& correctness, const Rational& worst_cost, FlagFor flag_for) {

@@ -7,17 +7,12 @@
 namespace clipcount::analysis {
 namespace {
 
-// Each is the shortest decimal that reads back to it.
-Strings machine_texts(const std::vector<double>& numbers) {
-  Strings texts;
-  for (const double number : numbers) texts.push_back(fmt::format("{}", number));
-  return texts;
-}
+Strings double_texts(std::span<const double> numbers) { return machine_texts(numbers, NumberType::float64); }
 
 std::string result_text(const Clipped<double>& result) {
-  return result ? joined(machine_texts(*result), ",") : "a miss";
+  return result ? joined(double_texts(*result), ",") : "a miss";
 }
-Json json_result(const Clipped<double>& result) { return result ? Json(machine_texts(*result)) : Json(); }
+Json json_result(const Clipped<double>& result) { return result ? Json(double_texts(*result)) : Json(); }
 
 }  // namespace
 
@@ -61,23 +56,25 @@ Strings double_check_notes(const DoubleCheck& check, const Algorithm& algorithm)
                         counted_noun(check.inputs, "input"))};
   }
   const auto& [input, recorded, found, ending, hint] = *check.difference;
-  const std::string window = input.bounds.empty() ? "" : " in window " + joined(machine_texts(input.bounds), ",");
-  Strings notes{fmt::format(
-      "For {}{}, {} on double {}, where the explored code gives {}.", joined(machine_texts(input.ends), ","), window,
-      algorithm.name, ending.empty() ? "gives " + result_text(found) : "ends with " + ending, result_text(recorded))};
+  const std::string bounds = joined(double_texts(bounds_in(algorithm.problem(), input)), ",");
+  Strings notes{fmt::format("For {}{}, {} on double {}, where the explored code gives {}.",
+                            joined(double_texts(ends_in(algorithm.problem(), input.ends)), ","),
+                            bounds.empty() ? "" : " in window " + bounds, algorithm.name,
+                            ending.empty() ? "gives " + result_text(found) : "fails (" + ending + ")",
+                            result_text(recorded))};
   if (!hint.empty()) notes.push_back(hint);
   return notes;
 }
 
-Json json_double_check(const DoubleCheck& check) {
+Json json_double_check(const DoubleCheck& check, Problem problem) {
   constexpr std::array in_order_of_enum{"agrees", "differs", "does not compile"};
   Json json{{"code", in_order_of_enum.at(static_cast<std::size_t>(check.outcome))},
             {"inputs", check.inputs},
             {"difference", Json()}};
   if (!check.difference) return json;
   const auto& [input, recorded, found, ending, hint] = *check.difference;
-  json["difference"] = {{"segment", machine_texts(input.ends)},
-                        {"window", machine_texts(input.bounds)},
+  json["difference"] = {{"segment", double_texts(ends_in(problem, input.ends))},
+                        {"window", double_texts(bounds_in(problem, input))},
                         {"explored", json_result(recorded)},
                         {"found", json_result(found)},
                         {"ending", ending.empty() ? Json() : Json(ending)},

@@ -35,13 +35,17 @@ std::size_t Preconditions::place_of(const std::string& name, Problem problem) co
   throw BadInput("{}: {} is not a number of the input; those are {}", what_, in_quotes(name), joined(names, ", "));
 }
 
+bool Preconditions::hold_for(Problem problem, const Input<Rational>& input) const {
+  return std::ranges::all_of(conditions_on(problem, input), [](const std::pair<Rational, SignMask>& condition) {
+    return (mask_of(condition.first.sign()) & condition.second) != 0;
+  });
+}
+
 void Preconditions::require_of(Problem problem, const Input<Rational>& input) const {
-  for (const auto& [value, allowed] : conditions_on(problem, input)) {
-    if ((mask_of(value.sign()) & allowed) != 0) continue;
-    const std::string window = input.bounds.empty() ? "" : "the window " + list_text(input.bounds);
-    const std::string segment = "the segment " + list_text(input.ends) + (window.empty() ? "" : " in ");
-    throw BadInput("{}: {} does not hold for {}{}", what_, in_quotes(text_), mention_an_end() ? segment : "", window);
-  }
+  if (hold_for(problem, input)) return;
+  const std::string window = input.bounds.empty() ? "" : "the window " + list_text(input.bounds);
+  const std::string segment = "the segment " + list_text(input.ends) + (window.empty() ? "" : " in ");
+  throw BadInput("{}: {} does not hold for {}{}", what_, in_quotes(text_), mention_an_end() ? segment : "", window);
 }
 
 }  // namespace clipcount::analysis

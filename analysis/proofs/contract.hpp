@@ -41,6 +41,8 @@ class Preconditions {
     return conditions;
   }
 
+  [[nodiscard]] bool hold_for(Problem problem, const Input<Rational>& input) const;
+
   // Throws BadInput unless the input meets them.
   void require_of(Problem problem, const Input<Rational>& input) const;
 

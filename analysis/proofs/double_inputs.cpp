@@ -7,13 +7,12 @@
 namespace clipcount::analysis {
 namespace {
 
-void add_scaled(std::vector<Input<double>>& inputs, const Input<Rational>& exact, const Rational& scale) {
-  Input<double> input;
-  for (const Rational& end : exact.ends) input.ends.push_back((end * scale).nearest_double());
-  for (const Rational& bound : exact.bounds) input.bounds.push_back((bound * scale).nearest_double());
-  const auto is_finite = [](double number) { return std::isfinite(number); };
-  if (std::ranges::all_of(input.ends, is_finite) && std::ranges::all_of(input.bounds, is_finite))
-    inputs.push_back(input);
+void add_scaled(std::vector<MachineInput>& inputs, const Input<Rational>& exact, const Rational& scale) {
+  MachineInput input;
+  const auto scaled = [&](const Rational& number) { return (number * scale).nearest_double(); };
+  std::ranges::transform(exact.ends, input.ends.begin(), scaled);
+  std::ranges::transform(exact.bounds, input.bounds.begin(), scaled);
+  if (all_finite(input.ends) && all_finite(input.bounds)) inputs.push_back(input);
 }
 
 // Times this, every number is whole, so rounding the input cannot take it off a corner or an edge.
@@ -34,20 +33,24 @@ std::optional<Rationals> point_on(PathWalker& walker, const Condition& condition
 
 }  // namespace
 
-std::vector<Input<double>> inputs_on_double(PathWalker& walker, const std::vector<ExecutionPath>& paths) {
-  const Domain& domain = walker.domain();
-  constexpr std::size_t generic_cases = 600;
-  const std::size_t samples = paths.empty() ? SIZE_MAX : generic_cases;
-  const bool may_scale = !domain.has_preconditions();
-  std::vector<Input<double>> inputs;
-  for (const Input<Rational>& sample : simplest_samples(domain, samples)) add_scaled(inputs, sample, 1);
+std::vector<Input<Rational>> witnesses_of(PathWalker& walker, const std::vector<ExecutionPath>& paths) {
+  std::vector<Input<Rational>> witnesses;
   for (const ExecutionPath& path : paths) {
     const Solver::Stage stage(walker.solver());
-    const std::optional<Rationals> point = point_on(walker, path.condition);
-    if (!point) continue;
-    const Input<Rational> input = domain.input_at(*point);
+    if (const auto point = point_on(walker, path.condition)) witnesses.push_back(walker.domain().input_at(*point));
+  }
+  return witnesses;
+}
+
+std::vector<MachineInput> inputs_on_double(const Domain& domain, const std::vector<Input<Rational>>& path_witnesses) {
+  constexpr std::size_t generic_cases = 600;
+  std::vector<MachineInput> inputs;
+  for (const Input<Rational>& sample : simplest_samples(domain, path_witnesses.empty() ? SIZE_MAX : generic_cases)) {
+    add_scaled(inputs, sample, 1);
+  }
+  for (const Input<Rational>& input : path_witnesses) {
     add_scaled(inputs, input, 1);
-    if (!may_scale) continue;
+    if (domain.has_preconditions()) continue;  // a scaled input may not meet them
     add_scaled(inputs, input, common_denominator(input));
     add_scaled(inputs, input, Rational(1, 16));  // code that truncates to an int shows on small numbers
   }

@@ -6,9 +6,12 @@
 
 namespace clipcount::analysis {
 
+// One input on each path, but for those on which the solver finds none soon.
+std::vector<Input<Rational>> witnesses_of(PathWalker& walker, const std::vector<ExecutionPath>& paths);
+
 // Inputs on which to hold a header's code on double to its recording: one from each path, and one from each generic
 // case. With no paths, all of the domain's simple samples.
-std::vector<Input<double>> inputs_on_double(PathWalker& walker, const std::vector<ExecutionPath>& paths);
+std::vector<MachineInput> inputs_on_double(const Domain& domain, const std::vector<Input<Rational>>& path_witnesses);
 
 // For a check that found a difference.
 Obstacle differs_on_double(const Algorithm& algorithm);

@@ -111,6 +111,13 @@ struct Prover::Record {
   std::optional<std::vector<Tally>> tallies_at_most;
   std::unordered_map<CaseSet, CountGaps> gaps_by_scope;
   std::optional<DoubleCheck> on_double;
+  std::optional<std::vector<Input<Rational>>> witnesses;
+
+  // Once the paths are known.
+  const std::vector<Input<Rational>>& path_witnesses() {
+    if (!witnesses) witnesses = witnesses_of(walker, paths.value().paths);
+    return *witnesses;
+  }
 };
 
 Prover::Prover(const Limits& limits, Jobs jobs, Contract contract)
@@ -176,13 +183,20 @@ const std::vector<Tally>& Prover::tallies_at_most(const Algorithm& algorithm) {
   return *record.tallies_at_most;
 }
 
+const std::vector<Input<Rational>>& Prover::path_witnesses(const Algorithm& algorithm) {
+  paths_of(algorithm);
+  Record& record = record_of(algorithm);
+  const std::lock_guard lock(record.mutex);
+  return record.path_witnesses();
+}
+
 const std::optional<DoubleCheck>& Prover::on_double(const Algorithm& algorithm) {
   Record& record = record_of(algorithm);
   const std::lock_guard lock(record.mutex);
   if (algorithm.check_on_double && !record.on_double) {
-    const std::vector<ExecutionPath> none;
-    record.on_double =
-        algorithm.check_on_double(inputs_on_double(record.walker, record.paths ? record.paths->paths : none));
+    const std::vector<Input<Rational>> none;
+    record.on_double = algorithm.check_on_double(
+        inputs_on_double(record.walker.domain(), record.paths ? record.path_witnesses() : none));
   }
   return record.on_double;
 }

@@ -81,6 +81,9 @@ class Prover {
   // or not. Empty if that meets a fault or runs out of budget.
   const std::vector<Tally>& tallies_at_most(const Algorithm& algorithm);
 
+  // One input on each path that was found.
+  const std::vector<Input<Rational>>& path_witnesses(const Algorithm& algorithm);
+
   // Nothing unless it is a header. It covers the paths if they have been walked, but does not walk them: in a volume
   // that takes minutes, and a claim may not need it.
   const std::optional<DoubleCheck>& on_double(const Algorithm& algorithm);

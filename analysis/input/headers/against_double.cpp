@@ -1,13 +1,9 @@
 #include "input/headers/against_double.hpp"
 
-#include <algorithm>
 #include <cmath>
-#include <cstring>
 
 #include "base/obstacle.hpp"
-#include "base/process.hpp"
 #include "catalogue/run.hpp"
-#include "input/headers/worker/protocol.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -20,57 +16,49 @@ bool is_same(const Clipped<double>& first, const Clipped<double>& second) {
   });
 }
 
-std::vector<DoubleCheck::Difference> recorded_results(const Clipper<double>& recording,
-                                                      const std::vector<Input<double>>& inputs) {
+struct RecordedResults {
+  std::vector<MachineInput> inputs;
+  std::vector<Clipped<double>> results;
+};
+
+RecordedResults recorded_results(const Clipper<detail::Emulated>& recording, Problem problem,
+                                 const std::vector<MachineInput>& inputs) {
   constexpr std::int64_t budget = 1000;
-  std::vector<DoubleCheck::Difference> results;
-  for (const Input<double>& input : inputs) {
+  RecordedResults recorded;
+  for (const MachineInput& input : inputs) {
     try {
-      const Run<double> run = run_counted(recording, input, budget);
-      if (!run.fault) results.push_back({input, run.clipped, std::nullopt});
+      const Run<double> run = run_emulated(recording, problem, input, {}, budget);
+      if (run.fault) continue;
+      recorded.inputs.push_back(input);
+      recorded.results.push_back(run.clipped);
     } catch (const GaveUp&) {
       continue;  // rounding has led it down a path that no real input takes, and it spun there
     }
   }
-  return results;
-}
-
-std::string as_sent(const Input<double>& input) {
-  worker::DoubleInput sent;
-  std::ranges::copy(input.ends, sent.ends.begin());
-  std::ranges::copy(input.bounds, sent.bounds.begin());
-  return std::string(bytes_of(&sent));
+  return recorded;
 }
 
 }  // namespace
 
-DoubleCheck check_against_double(const Clipper<double>& recording, const FilePath& program,
-                                 const std::vector<Input<double>>& inputs) {
-  constexpr std::size_t batch = 128;  // the socket holds this many answers
-  std::vector<DoubleCheck::Difference> results = recorded_results(recording, inputs);
-  Process process({program}, {worker::channel});
-  std::string received;
-  for (std::size_t i = 0; i < results.size(); ++i) {
-    if (i % batch == 0) {
-      std::string bytes;
-      for (std::size_t next = i; next < std::min(i + batch, results.size()); ++next)
-        bytes += as_sent(results[next].input);
-      process.send(bytes);
+DoubleCheck check_against_double(const Clipper<detail::Emulated>& recording, const MachineClipper& compiled,
+                                 Problem problem, const std::vector<MachineInput>& inputs) {
+  const RecordedResults recorded = recorded_results(recording, problem, inputs);
+  std::size_t done = 0;
+  while (done < recorded.inputs.size()) {
+    for (const MachineRun& run : compiled(std::span(recorded.inputs).subspan(done))) {
+      DoubleCheck::Difference both{recorded.inputs[done], recorded.results[done], std::nullopt};
+      ++done;
+      if (run.end == RunEnd::visible) {
+        const std::span<const double> ends = ends_in(problem, run.ends);
+        both.found.emplace(ends.begin(), ends.end());
+      } else if (const std::optional<Failure> fault = fault_in(run)) {
+        both.ending = fault->detail.empty() ? text_of(*fault) : fault->detail;
+      }
+      if (!both.ending.empty() || !is_same(both.recorded, both.found))
+        return {DoubleCheck::Outcome::differs, done, both};
     }
-    DoubleCheck::Difference& both = results[i];
-    worker::DoubleResult found;
-    const Deadline deadline = std::chrono::steady_clock::now() + std::chrono::seconds(10);
-    if (process.receive_at_least(sizeof(found), received, deadline) == Process::Received::bytes) {
-      std::memcpy(&found, received.data(), sizeof(found));
-      received.erase(0, sizeof(found));
-      if (found.is_visible) both.found.emplace(found.ends.begin(), found.ends.begin() + both.input.ends.size());
-    } else {
-      both.ending = process.finish().text();
-    }
-    if (!both.ending.empty() || !is_same(both.recorded, both.found))
-      return {DoubleCheck::Outcome::differs, i + 1, both};
   }
-  return {DoubleCheck::Outcome::agrees, results.size()};
+  return {DoubleCheck::Outcome::agrees, done};
 }
 
 }  // namespace clipcount::analysis

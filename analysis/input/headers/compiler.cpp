@@ -40,9 +40,15 @@ Strings options_for(const FilePath& header, Purpose purpose, bool with_checks) {
     options.insert(options.end(), {"-include", worker / before, "-include", header, worker / after});
     return options;
   };
-  if (purpose == Purpose::timing) return around_header("timing.hpp", "timing_main.cpp", {"-O3"});
-  if (purpose == Purpose::on_double) {
-    return around_header("on_double.hpp", "on_double_main.cpp", {"-O2", "-ffp-contract=off", "-fno-fast-math"});
+  if (purpose == Purpose::timing) return around_header("timing.hpp", "timing_main.cpp", {"-O3", "-ffp-contract=off"});
+  if (purpose != Purpose::counting) {
+    const std::string number = purpose == Purpose::on_double  ? "double"
+                               : purpose == Purpose::on_float ? "float"
+                                                              : "clipcount::worker::EmulatedNumber";
+    if (with_checks) options.insert(options.end(), {"-DCLIPCOUNT_WATCHED", "-fsanitize-coverage=trace-pc"});
+    return around_header(
+        "on_machine.hpp", "on_machine_main.cpp",
+        {"-DCLIPCOUNT_NUMBER=" + number, "-O2", "-ffp-contract=off", "-fno-fast-math", "-fno-finite-loops"});
   }
   // Undefined behaviour then stops the run, instead of giving an arbitrary answer. Without -no-pie, AddressSanitizer
   // fails at random on some kernels.
@@ -76,8 +82,9 @@ std::vector<FilePath> include_folders(const Strings& command) {
 
 // Whether the compiler stopped at an option or a library that the checks need.
 bool lacks_checks(const std::string& output) {
-  return std::ranges::any_of(Strings{"-ftrivial-auto-var-init", "-fsanitize=address", "libasan", "-lasan", "rt.asan"},
-                             [&](const std::string& name) { return output.find(name) != std::string::npos; });
+  return std::ranges::any_of(
+      Strings{"-ftrivial-auto-var-init", "-fsanitize-coverage", "-fsanitize=address", "libasan", "-lasan", "rt.asan"},
+      [&](const std::string& name) { return output.find(name) != std::string::npos; });
 }
 
 // Reads the prerequisites of a Make rule, as -MD writes it.
@@ -140,7 +147,7 @@ std::optional<CompiledHeader> compile_with(const FilePath& header, Purpose purpo
 }  // namespace
 
 CompiledHeader compile_header(const FilePath& header, Purpose purpose) {
-  if (purpose == Purpose::counting) {
+  if (purpose != Purpose::timing) {
     if (std::optional<CompiledHeader> checked = compile_with(header, purpose, true)) return *checked;
   }
   return compile_with(header, purpose, false).value();

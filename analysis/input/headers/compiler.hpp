@@ -9,13 +9,19 @@
 
 namespace clipcount::analysis {
 
-enum class Purpose : std::uint8_t { counting, on_double, timing };
+enum class Purpose : std::uint8_t {
+  counting,
+  on_double,
+  on_float,
+  on_emulated,  // for integers and fused multiply-add
+  timing,
+};
 
 struct CompiledHeader {
   FilePath program;
   std::vector<FilePath> own_sources;       // the header and what it includes, apart from libraries
   std::shared_ptr<ScratchFolder> scratch;  // holds a program that could not be cached
-  bool has_checks = false;                 // for undefined behaviour
+  bool has_checks = false;                 // for undefined behaviour; on machine numbers, for a run that does not end
 };
 
 // The compiler ran, and refused the header.

@@ -6,6 +6,7 @@
 #include "catalogue/cycle.hpp"
 #include "catalogue/run.hpp"
 #include "input/headers/against_double.hpp"
+#include "input/headers/machine_process.hpp"
 #include "input/headers/playback.hpp"
 #include "input/headers/source_guesses.hpp"
 
@@ -62,35 +63,56 @@ Strings caveats_for(const std::string& name, const CompiledHeader& compiled, con
   return caveats;
 }
 
+std::optional<CompiledHeader> if_it_compiles(const std::string& name, Purpose purpose) {
+  try {
+    return compile_header(name, purpose);
+  } catch (const CompileError&) {
+    return std::nullopt;
+  }
+}
+
+using CompiledOnDouble = std::shared_future<std::optional<CompiledHeader>>;
+
+MachineClipper header_on_machine(const std::string& name, const CompiledOnDouble& on_double, Arithmetic arithmetic) {
+  const bool is_emulated = arithmetic.fused || is_integer(arithmetic.type);
+  const Purpose purpose = is_emulated                              ? Purpose::on_emulated
+                          : arithmetic.type == NumberType::float64 ? Purpose::on_double
+                                                                   : Purpose::on_float;
+  if (purpose == Purpose::on_double && on_double.get()) return in_own_process(name, *on_double.get(), arithmetic);
+  try {
+    return in_own_process(name, compile_header(name, purpose), arithmetic);
+  } catch (const CompileError& error) {
+    throw CompileError(error.at(fmt::format("on {}", name_of(arithmetic.type))));
+  }
+}
+
 }  // namespace
 
 Algorithm algorithm_in_header(const std::string& name, const HeaderOptions& options) {
-  const auto compile_on_double = [name]() -> std::optional<CompiledHeader> {
-    try {
-      return compile_header(name, Purpose::on_double);
-    } catch (const CompileError&) {
-      return std::nullopt;
-    }
-  };
-  const std::shared_future on_double =
-      std::async(options.will_be_proved ? std::launch::async : std::launch::deferred, compile_on_double).share();
+  const std::launch when = options.will_run_on_double ? std::launch::async : std::launch::deferred;
+  const CompiledOnDouble on_double = std::async(when, if_it_compiles, name, Purpose::on_double).share();
   const CompiledHeader compiled = compile_header(name, Purpose::counting);
   const auto tree = std::make_shared<EventTree>(name, compiled);
   const SourceGuesses guesses = guesses_from(compiled.own_sources);
   const bool ieee = options.ieee;
 
+  const Problem problem = problem_of(*tree, options.in_the_plane);
+  const Clipper<detail::Emulated> emulated = playing<detail::Emulated>(tree, ieee);
   return {.name = name,
-          .about = {"", problem_of(*tree, options.in_the_plane), "", true, ""},
+          .about = {"", problem, "", true, ""},
           .exact = playing<Rational>(tree, ieee),
           .symbolic = std::make_shared<const Clipper<Symbolic>>(playing<Symbolic>(tree, ieee)),
           .is_header = true,
           .is_ieee = ieee,
           .caveats = caveats_for(name, compiled, guesses),
+          .emulated = emulated,
+          .header_on_machine = std::bind_front(header_on_machine, name, on_double),
           .runs_in_a_cycle = [tree, ieee](const Input<Rational>& input) { return runs_in_a_cycle(tree, ieee, input); },
           .check_on_double =
-              [tree, on_double, guesses](const std::vector<Input<double>>& inputs) {
+              [=](const std::vector<MachineInput>& inputs) {
                 if (!on_double.get()) return DoubleCheck{DoubleCheck::Outcome::does_not_compile};
-                DoubleCheck check = check_against_double(playing<double>(tree, true), on_double.get()->program, inputs);
+                DoubleCheck check =
+                    check_against_double(emulated, in_own_process(name, *on_double.get(), {}), problem, inputs);
                 if (check.difference) check.difference->hint = guesses.why_double_may_differ;
                 return check;
               }};

@@ -10,7 +10,7 @@ namespace clipcount::analysis {
 struct HeaderOptions {
   Problem in_the_plane = Problem::segment;  // the form of `clip` does not tell a segment clipper from a line clipper
   bool ieee = false;                        // division by zero and infinities follow IEEE 754, instead of being faults
-  bool will_be_proved = false;              // so compile it on double at once, beside the other compilation
+  bool will_run_on_double = false;          // so compile it for that at once, beside the other compilation
 };
 
 // Throws BadInput.

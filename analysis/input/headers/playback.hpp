@@ -13,10 +13,10 @@ namespace clipcount::analysis {
 template <class T>
 class Playback {
   using Num = Counted<T>;
-  static constexpr bool is_exact = !std::is_floating_point_v<T>;
+  static constexpr bool is_exact = !std::is_same_v<T, detail::Emulated>;
 
  public:
-  // A floating-point T follows IEEE 754 whatever `ieee` says.
+  // `ieee` is for an exact T. Machine numbers have their own rules.
   Playback(EventTree& tree, const Input<Num>& input, bool ieee) : tree_(tree), coordinates_(input.ends.size()) {
     constexpr std::size_t usual_size = 64;
     values_.reserve(usual_size);
@@ -124,17 +124,19 @@ class Playback {
     });
   }
 
-  [[nodiscard]] detail::Extended<T> traced(std::size_t place) const {
-    if (is_nan(place)) return detail::Extended<T>::traced_nan();
-    return ieee_->special(place) != 0 ? detail::Extended<T>(ieee_->special(place))
-                                      : detail::Extended<T>(values_[place].value());
+  [[nodiscard]] detail::Stored<T> traced(std::size_t place) const {
+    if constexpr (is_exact) {
+      if (is_nan(place)) return detail::Stored<T>::traced_nan();
+      if (ieee_->special(place) != 0) return detail::Stored<T>(ieee_->special(place));
+    }
+    return detail::Stored<T>(values_[place].value());
   }
 
   [[nodiscard]] bool is_nan(std::size_t place) const {
     if constexpr (is_exact) {
       return ieee_ && std::isnan(ieee_->special(place));
     } else {
-      return std::isnan(values_[place].value());
+      return values_[place].value().is_nan();
     }
   }
 

@@ -25,8 +25,8 @@ inline void write_exactly(const void* from, std::size_t size) {
 }
 
 // Its signal ends a header that spins.
-inline void restart_spin_timer() {
-  const itimerval timer{{}, {seconds_to_spin, 0}};
+inline void restart_spin_timer(int seconds) {
+  const itimerval timer{{}, {seconds, 0}};
   setitimer(ITIMER_PROF, &timer, nullptr);
 }
 
@@ -43,7 +43,7 @@ class Channel {
     flush();
     char byte = 0;
     read_exactly(&byte, 1);
-    restart_spin_timer();
+    restart_spin_timer(seconds_to_spin);
     return byte;
   }
 

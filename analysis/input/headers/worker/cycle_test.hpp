@@ -5,10 +5,10 @@
 #pragma once
 
 #include "channel.hpp"
+#include "memory_digest.hpp"
 
-// NOLINTBEGIN(readability-identifier-naming): the linker's and AddressSanitizer's names
+// NOLINTBEGIN(readability-identifier-naming): AddressSanitizer's names
 extern "C" {
-extern char __data_start[], _end[];
 [[gnu::weak]] extern int __asan_option_detect_stack_use_after_return;
 [[gnu::weak]] std::size_t __sanitizer_get_current_allocated_bytes();
 }
@@ -42,19 +42,13 @@ class CycleWatch {
     if (operations < test.start || (operations - test.start) % test.period != 0) return;
     if (__sanitizer_get_current_allocated_bytes() != heap_bytes) _exit(0);
     const std::uint64_t digest =
-        digest_of(static_cast<const char*>(__builtin_frame_address(0)), stack_base, digest_of(__data_start, _end, 0));
+        digest_of(static_cast<const char*>(__builtin_frame_address(0)), stack_base, digest_of_statics());
     if (operations > test.start && digest == first_digest) {
       host.send({.type = EventType::memory_repeats});
       host.flush();
       _exit(0);
     }
     if (operations == test.start) first_digest = digest;
-  }
-
-  // FNV-1a, since nothing may be linked in.
-  [[gnu::no_sanitize_address]] static std::uint64_t digest_of(const char* from, const char* to, std::uint64_t digest) {
-    for (; from < to; ++from) digest = (digest ^ static_cast<unsigned char>(*from)) * 0x100000001b3;
-    return digest;
   }
 
   // What was left below the stack's top would turn up in the padding of the header's later frames.

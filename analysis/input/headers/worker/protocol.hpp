@@ -5,6 +5,7 @@
 #pragma once
 
 #include <array>
+#include <clipcount/counted/detail/machine_run.hpp>
 #include <clipcount/counted/tally.hpp>
 #include <cstdint>
 
@@ -64,14 +65,15 @@ struct Event {
   std::array<std::int32_t, 4> integers{};
 };
 
-// A header compiled on double reads one of these, and writes one back.
-struct DoubleInput {
-  std::array<double, 8> ends{};
-  std::array<double, 4> bounds{};
+// A header compiled on machine numbers reads this, and then so many MachineInputs. It answers with a count and that
+// many MachineRuns, which are fewer if they took as much work as one run may.
+struct MachineBatch {
+  detail::Arithmetic arithmetic{};
+  std::uint32_t count = 0;
 };
-struct DoubleResult {
-  std::array<double, 8> ends{};
-  bool is_visible = false;
-};
+
+inline constexpr std::uint32_t largest_batch = 1024;
+inline constexpr std::uint32_t most_work_in_a_run = 1 << 25;  // branches and calls
+inline constexpr int seconds_for_a_batch = 4;                 // of processor time, for code whose work is not seen
 
 }  // namespace clipcount::worker

@@ -1,0 +1,55 @@
+// Doubles, floats and integers: how they are spaced, read and written. A double holds any of them exactly.
+#pragma once
+
+#include <clipcount/counted/detail/machine_run.hpp>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "base/problem.hpp"
+
+namespace clipcount::analysis {
+
+using detail::Arithmetic;
+using detail::MachineInput;
+using detail::MachineRun;
+using detail::NumberType;
+using detail::RunEnd;
+
+inline constexpr std::array all_number_types{NumberType::float64, NumberType::float32, NumberType::int32,
+                                             NumberType::int16};
+
+// "double", "float", "int32" or "int16".
+std::string_view name_of(NumberType type);
+
+// The gap from a number of this size to the next larger one: a unit in the last place, which for an integer is 1.
+double ulp_of(double value, NumberType type);
+
+// The nearest number of the type. Past the largest it is an infinity, even for an integer type.
+double nearest_in(NumberType type, double value);
+double nearest_in(NumberType type, const Rational& value);
+
+// The number of the type that is so many places above `value`, or below it if `steps` is negative.
+double stepped(double value, int steps, NumberType type);
+
+// Rounds each number to the type. Throws BadInput, opening with `what`, for one that is too large, or that an integer
+// type cannot hold exactly. `nan`, `inf` and `-0` are read too.
+std::vector<double> parse_machine_numbers(std::string_view text, NumberType type, std::string_view what,
+                                          const Strings& names);
+std::vector<double> machine_numbers_from(const Rationals& numbers, NumberType type, std::string_view what);
+
+// Each is the shortest decimal that reads back to it.
+Strings machine_texts(std::span<const double> numbers, NumberType type);
+std::string machine_list_text(std::span<const double> numbers, NumberType type);
+
+// Only the numbers that the problem has.
+std::span<const double> ends_in(Problem problem, const std::array<double, 8>& ends);
+std::span<const double> bounds_in(Problem problem, const MachineInput& input);
+
+MachineInput machine_input(std::span<const double> ends, std::span<const double> bounds);
+bool all_finite(std::span<const double> numbers);
+
+// For an input that is finite.
+Input<Rational> exact_input(Problem problem, const MachineInput& input);
+
+}  // namespace clipcount::analysis

@@ -1,8 +1,0 @@
-// Compiled after on_double.hpp and a user's header.
-#undef main
-#include "call_clip.hpp"
-
-int main() {
-  clipcount::worker::with_users_clip<double>(
-      [](auto problem, const auto& clipper) { clipcount::worker::serve_on_double<problem.value>(clipper); });
-}

@@ -1,0 +1,141 @@
+// A scalar that computes as any of the machine's number types would, and notices what integers leave undefined.
+//
+// It works in double. That is exact for the integers that fit, and rounding a double's sum, product or quotient to
+// float gives float's own, because double has more than twice the digits.
+#pragma once
+
+#include <array>
+#include <charconv>
+#include <clipcount/core/detail/flat_call.hpp>
+#include <clipcount/counted/counted.hpp>
+#include <clipcount/counted/detail/machine_run.hpp>
+#include <cmath>
+#include <optional>
+#include <string>
+
+namespace clipcount::detail {
+
+// The shortest decimal that reads back to it.
+inline std::string shortest_text(double value, NumberType type) {
+  if (std::isnan(value)) return "nan";  // its sign differs between processors
+  std::array<char, 32> text{};
+  char* const end = text.data() + text.size();
+  if (type == NumberType::float32) return {text.data(), std::to_chars(text.data(), end, static_cast<float>(value)).ptr};
+  if (is_integer(type) && value == std::trunc(value) && std::abs(value) < 0x1p53) {
+    return {text.data(), std::to_chars(text.data(), end, static_cast<std::int64_t>(value)).ptr};
+  }
+  return {text.data(), std::to_chars(text.data(), end, value).ptr};
+}
+
+// This thread's arithmetic, and the first fault of its run.
+struct Emulation {
+  Arithmetic arithmetic{};
+  std::optional<RunEnd> fault{};
+  void (*stop)(RunEnd) = nullptr;  // may throw; without it the run goes on after a fault, with numbers that fit
+};
+
+inline constinit thread_local Emulation emulation;
+
+// A literal keeps its value, as 1e-9 does in `dx < 1e-9` whatever the type of dx.
+class Emulated {
+ public:
+  constexpr Emulated() = default;
+  template <class Literal>
+    requires std::is_arithmetic_v<Literal>
+  constexpr explicit Emulated(Literal literal) : value_(static_cast<double>(literal)) {}
+
+  [[nodiscard]] double value() const { return value_; }
+  [[nodiscard]] bool is_nan() const { return std::isnan(value_); }
+
+  friend Emulated operator+(const Emulated& a, const Emulated& b) { return sum(a, b, 1); }
+  friend Emulated operator-(const Emulated& a, const Emulated& b) { return sum(a, b, -1); }
+  friend Emulated operator*(const Emulated& a, const Emulated& b) {
+    Emulated product = fitted(a.value_ * b.value_);
+    if (emulation.arithmetic.fused) product.factors_ = {a.value_, b.value_};
+    return product;
+  }
+  friend Emulated operator/(const Emulated& a, const Emulated& b) {
+    if (b.value_ != 0 || !is_integer(emulation.arithmetic.type)) return fitted(a.value_ / b.value_);
+    note(RunEnd::division_by_zero);
+    return {};
+  }
+  friend Emulated operator-(const Emulated& a) {
+    Emulated negated = std::isinf(a.value_) ? Emulated(-a.value_) : fitted(-a.value_);
+    negated.factors_ = {-a.factors_[0], a.factors_[1]};
+    return negated;
+  }
+  friend Emulated abs(const Emulated& a) { return fitted(std::abs(a.value_)); }
+
+  friend bool operator==(const Emulated& a, const Emulated& b) { return a.value_ == b.value_; }
+  friend std::partial_ordering operator<=>(const Emulated& a, const Emulated& b) { return a.value_ <=> b.value_; }
+
+  template <class Stream>
+  friend Stream& operator<<(Stream& out, const Emulated& number) {
+    out << shortest_text(number.value_, emulation.arithmetic.type);
+    return out;
+  }
+
+ private:
+  static void note(RunEnd fault) {
+    if (!emulation.fault) emulation.fault = fault;
+    if (emulation.stop != nullptr) emulation.stop(fault);
+  }
+
+  static Emulated fitted(double result) {
+    const NumberType type = emulation.arithmetic.type;
+    if (type == NumberType::float64) return Emulated(result);
+    if (type == NumberType::float32) return Emulated(static_cast<float>(result));
+    const double largest = largest_integer(type);
+    if (result < largest + 1 && result > -largest - 2) return Emulated(static_cast<std::int64_t>(result));
+    note(RunEnd::overflow);
+    return Emulated(result > 0 ? largest : -largest);
+  }
+
+  // Of two products, the left one is fused.
+  static Emulated sum(const Emulated& a, const Emulated& b, double sign_of_b) {
+    if (a.factors_[0] != 0) return fused(a.factors_[0], a.factors_[1], sign_of_b * b.value_);
+    if (b.factors_[0] != 0) return fused(sign_of_b * b.factors_[0], b.factors_[1], a.value_);
+    return fitted(a.value_ + (sign_of_b * b.value_));
+  }
+
+  static Emulated fused(double a, double b, double c) {
+    if (emulation.arithmetic.type == NumberType::float64) return Emulated(std::fma(a, b, c));
+    return Emulated(std::fma(static_cast<float>(a), static_cast<float>(b), static_cast<float>(c)));
+  }
+
+  double value_ = 0;
+  std::array<double, 2> factors_{};  // of a product that can be fused; one with a factor of 0 has nothing to round
+};
+
+}  // namespace clipcount::detail
+
+template <>
+class std::numeric_limits<clipcount::detail::Emulated> : public std::numeric_limits<double> {};
+
+namespace clipcount::detail {
+
+// Num is double, float, or Counted<Emulated> with the thread's arithmetic set.
+template <Problem Kind, class Num, class Clip, class... Extra>
+MachineRun run_on_machine(const Clip& clipper, const MachineInput& input, const Extra&... extra) {
+  std::array<Num, coordinate_count(Kind)> ends;
+  std::array<Num, bound_count(Kind)> bounds;
+  for (std::size_t i = 0; i < ends.size(); ++i) ends[i] = static_cast<Num>(input.ends[i]);
+  for (std::size_t i = 0; i != bounds.size(); ++i) bounds[i] = static_cast<Num>(input.bounds[i]);
+
+  MachineRun run;
+  emulation.fault.reset();
+  const auto visible = call_flat<Kind>(clipper, ends.data(), bounds.data(), static_cast<Num>(extra)...);
+  run.end = emulation.fault.value_or(visible ? RunEnd::visible : RunEnd::miss);
+  if (run.end != RunEnd::visible) return run;
+  const auto coordinates = coordinates_of(*visible);
+  for (std::size_t i = 0; i < coordinates.size(); ++i) {
+    if constexpr (std::is_floating_point_v<Num>) {
+      run.ends[i] = coordinates[i];
+    } else {
+      run.ends[i] = coordinates[i].value().value();
+    }
+  }
+  return run;
+}
+
+}  // namespace clipcount::detail
