@@ -22,7 +22,8 @@ struct About {
   std::string_view source;
   bool follows_source = true;  // false: written from a description, so the source's own counts may differ
   std::string_view departures;
-  bool approximate = false;  // it takes a tolerance as its last argument
+  bool approximate = false;    // it takes a tolerance as its last argument
+  std::string_view warning{};  // what is known to go wrong on double and float
 };
 
 }  // namespace clipcount

@@ -1,6 +1,8 @@
 // Cohen-Sutherland as the textbook teaches it: each outcode bit is the sign of a difference, and one slope serves
 // every move. The boundaries are taken in the order top, bottom, right, left.
 // Needs + - * / and comparisons. Keeps the direction.
+//
+// Do not use it on double or float: see the warning below.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -17,6 +19,9 @@ inline constexpr About about_cohen_sutherland_slope{
     .departures =
         "The chapter gives steps, not code. A vertical segment has no slope, so dx is tested once and such "
         "a segment keeps its x. An uncounted limit of 8 moves ends the loop under rounding.",
+    .warning =
+        "On double and float, a nearly vertical segment can lose its visible part or get an end far outside. The "
+        "source's y + slope * (boundary - x) multiplies the rounding of an earlier x by the slope.",
 };
 
 namespace detail {

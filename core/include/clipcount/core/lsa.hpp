@@ -1,5 +1,7 @@
 // Bui and Skala's LSA: the line's direction against the window's diagonal chooses which edges to intersect first.
 // Requires P1 != P2. Needs + - * / and comparisons. A vertical line always comes back pointing upwards.
+//
+// Do not use it on double or float: see the warning below.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -17,6 +19,9 @@ inline constexpr About about_lsa{
     .departures =
         "Returns after the vertical case, where the transcribed listing runs on. "
         "The directions left as \"similarly\" are reflections of the listed one.",
+    .warning =
+        "On double and float, a line nearly along an edge can get an end far outside. The source's (ymin - y) / k "
+        "divides the rounding of y by a tiny slope, and the x that it gives is not tested.",
 };
 
 template <Scalar Num>

@@ -1,5 +1,7 @@
 // Bui and Skala's LSSA: Cohen-Sutherland's trivial tests, then one branch on the sum of the two outcodes.
 // Needs + - * / and comparisons. A segment across opposite edges comes back pointing rightwards or upwards.
+//
+// Do not use it on double or float: see the warning below.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -16,6 +18,9 @@ inline constexpr About about_lssa{
     .departures =
         "The garbled start of case 7 is read as k := dy/dx; yA := (xmin - xB)*k + yB. "
         "The cases left as \"similarly\" are reflections of the listed ones.",
+    .warning =
+        "On double and float, a segment nearly along an edge can get an end far outside. The source's (ymin - y) / k "
+        "divides the rounding of y by a tiny slope, and the x that it gives is not tested.",
 };
 
 template <Scalar Num>

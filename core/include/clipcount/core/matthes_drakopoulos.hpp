@@ -1,5 +1,7 @@
 // Matthes-Drakopoulos: clamp each end in x and then in y along the line's equation, and see if anything is left.
 // Needs + - * / and comparisons. Keeps the direction.
+//
+// Do not use it on double or float: see the warning below.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -15,6 +17,9 @@ inline constexpr About about_matthes_drakopoulos{
     .source = "After Matthes and Drakopoulos 2019; the paper was not consulted",
     .follows_source = false,
     .departures = "",
+    .warning =
+        "On double and float, a segment nearly along the top or bottom can get an end far outside. The source clamps y "
+        "last, and does not clamp again the x that this gives.",
 };
 
 namespace detail {

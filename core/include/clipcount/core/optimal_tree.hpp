@@ -1,5 +1,7 @@
 // Liang and Barsky's optimal tree: comparisons sort the two ends until one of five short procedures finishes the job.
 // Needs + - * /, abs and comparisons. Keeps the direction.
+//
+// Do not use it on double or float: see the warning below.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -15,6 +17,9 @@ inline constexpr About about_optimal_tree{
     .source = "Liang and Barsky, The Optimal Tree Algorithm for Line Clipping, Appendix I",
     .follows_source = true,
     .departures = "Pascal's `or` in clip_opposite is short-circuited.",
+    .warning =
+        "On double and float, a segment that ends just past a corner can be lost whole. The source's clip_opposite "
+        "rejects it when the x computed for that end rounds to outside the window.",
 };
 
 namespace detail::optimal {

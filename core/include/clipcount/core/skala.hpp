@@ -1,5 +1,7 @@
 // Skala: evaluate the line's equation at the four corners, and look up the two edges that it crosses.
 // Needs + - * /, negation and comparisons. Does not keep the direction.
+//
+// Do not use it on double or float: see the warning below.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -16,6 +18,9 @@ inline constexpr About about_skala{
     .departures =
         "When no corner is negative, the corners are tested again for being positive, at four comparisons "
         "more. As described, such a line is rejected even if it touches a corner or runs along an edge.",
+    .warning =
+        "On double and float, a line nearly through a corner or along an edge can be lost, or get an end far outside. "
+        "The source picks edges by the rounded signs of a x + b y + c, and does not test the points that they give.",
 };
 
 template <Scalar Num>

@@ -1,8 +1,7 @@
 // Weiler-Atherton: follow the subject's border while it is inside the window, and the window's while it is not.
 // Requires two simple polygons without repeated vertices. Needs + - * /, negation and comparisons.
 //
-// The pieces come back separately and counterclockwise. Shared vertices and edges are sure to come out right only in
-// exact arithmetic.
+// The pieces come back separately and counterclockwise. Use an exact number type: see the warning below.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -21,6 +20,9 @@ inline constexpr About about_weiler_atherton{
         "contact, the directions of the edges there decide which border to follow. It traces "
         "counterclockwise, and finding both orientations is counted. Every pair of edges is tested. List "
         "work is not counted.",
+    .warning =
+        "It needs exact numbers. On double and float, a vertex on or near the other border can be found on both of its "
+        "edges or on neither, and the pieces are then wrong.",
 };
 
 template <Scalar Num>

@@ -5,8 +5,8 @@
 
 namespace clipcount::detail {
 
-// Exact arithmetic needs at most four moves. Rounding can push an end to and fro around a corner for ever; an end
-// still outside after this many is outside by rounding error alone.
+// Exact arithmetic needs at most four moves. Rounding can push an end to and fro around a corner for ever, so after
+// this many the segment is returned as it stands.
 inline constexpr int most_moves = 8;
 
 // Pascal's `or` evaluates both sides, so the condition of the while form is always two tests.
