@@ -29,6 +29,7 @@ class SegmentReader {
   // Of the current row.
   [[nodiscard]] const std::vector<Coordinate>& coordinates() const { return coordinates_; }
   [[nodiscard]] Rationals exact() const;
+  [[nodiscard]] std::size_t line() const { return row_line_; }
   [[nodiscard]] std::string place() const { return lines_.place(row_line_); }
 
   [[nodiscard]] std::size_t rows() const { return rows_; }

@@ -1,6 +1,7 @@
 // Times algorithms on double, in turns, so that a change in the machine's speed falls on all alike.
 #pragma once
 
+#include "base/bad_input.hpp"
 #include "catalogue/algorithm.hpp"
 #include "studies/timing/native_timer.hpp"
 
@@ -10,6 +11,16 @@ struct Timing {
   double nanoseconds = 0;  // a segment: the median of the repeats
   double spread = 0;       // their interquartile range
   worker::Pass pass;       // its checksum
+};
+
+// A header crashed on this segment, or did not end.
+class NoTiming : public BadInput {
+ public:
+  NoTiming(const std::string& name, const MachineInput& input, const Failure& fault);
+  [[nodiscard]] const Segment<double>& segment() const { return segment_; }
+
+ private:
+  Segment<double> segment_;
 };
 
 class Stopwatch {

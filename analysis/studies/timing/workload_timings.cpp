@@ -83,6 +83,7 @@ WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const
                              const Rationals& window, const NamedCostModel& costs, const Sampling& sampling) {
   constexpr std::size_t most_rows = 2'000'000;
   worker::Batch batch{window_in_doubles(window), {}};
+  std::vector<std::size_t> line_of_row;
   Workload workload = expect_in_file(prover, algorithms, file, window, [&](const SegmentReader& reader) {
     if (reader.rows() > most_rows) throw BadInput("time takes at most {} segments", most_rows);
     const std::vector<Coordinate>& ends = reader.coordinates();
@@ -90,15 +91,21 @@ WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const
       throw BadInput("{}: time needs numbers that are 0 or between 1e-100 and 1e100 in size", reader.place());
     }
     batch.segments.push_back({ends[0].nearest, ends[1].nearest, ends[2].nearest, ends[3].nearest});
+    line_of_row.push_back(reader.line());
   });
   workload.sampling = sampling;
   const std::vector<Segment<double>> once = batch.segments;
   const bool is_short = once.size() < batch_size;
   while (batch.segments.size() < batch_size) batch.segments.insert(batch.segments.end(), once.begin(), once.end());
   if (is_short) std::ranges::shuffle(batch.segments, std::mt19937_64(sampling.seed));
-  WorkloadTimings timings = timed(workload, algorithms, batch, costs);
-  timings.file_was_repeated = is_short;
-  return timings;
+  try {
+    WorkloadTimings timings = timed(workload, algorithms, batch, costs);
+    timings.file_was_repeated = is_short;
+    return timings;
+  } catch (const NoTiming& error) {
+    const auto row = static_cast<std::size_t>(std::ranges::find(once, error.segment()) - once.begin());
+    throw error.at(fmt::format("row {}, on line {}", row + 1, line_of_row.at(row)));
+  }
 }
 
 }  // namespace clipcount::analysis
