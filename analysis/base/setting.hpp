@@ -7,11 +7,14 @@ namespace clipcount::analysis {
 
 enum class Setting : std::uint8_t {
   allow_missed_points,
+  allowed_error,
   assumptions,
   convention,
   cost_model,
   decimal_mark,
   export_smt,
+  extreme,
+  fused,
   generic_inputs,
   given,
   header_clips_lines,
@@ -21,9 +24,11 @@ enum class Setting : std::uint8_t {
   max_queries,
   max_solver_steps,
   mean_over_symmetry,
+  number,
   out,
   segment,
   space,
+  tolerance,
   trace,
   window,
 };

@@ -35,11 +35,33 @@ Contract chosen_contract(const Options& options) {
   return contract;
 }
 
+StressSettings chosen_stress_settings(const Options& options) {
+  const std::string name = options.number.value_or("double");
+  const auto* const type = std::ranges::find(all_number_types, name, [](NumberType each) { return name_of(each); });
+  if (type == all_number_types.end()) {
+    throw BadInput("unknown --number {}; choose double, float, int32 or int16", in_quotes(name));
+  }
+  if (is_integer(*type) && (options.fused || options.extreme)) {
+    throw BadInput("{} is for double and float, not for {}", options.fused ? "--fma" : "--extreme", name);
+  }
+  if (!is_integer(*type) && options.range != 0) throw BadInput("--range is for int32 and int16, not for {}", name);
+
+  StressSettings settings = default_stress_settings(*type);
+  if (options.range > settings.range) throw BadInput("--range is at most {} for {}", settings.range, name);
+  if (options.range != 0) settings.range = options.range;
+  if (options.allowed_error != 0) settings.allowed_error = options.allowed_error;
+  settings.arithmetic.fused = options.fused;
+  settings.inputs = options.stress_inputs;
+  settings.seed = options.sampling.seed;
+  settings.extreme_counts = options.extreme;
+  return settings;
+}
+
 AlgorithmFinder finder_for(const Options& options, HeadersAre use) {
   const Rational tolerance =
       options.tolerance ? parse_rationals(*options.tolerance, "--tolerance", {"length"})[0] : default_tolerance();
   if (tolerance <= 0) throw BadInput("--tolerance must be positive");
-  return {{options.line ? Problem::line : Problem::segment, options.ieee, use == HeadersAre::proved}, tolerance};
+  return {{options.line ? Problem::line : Problem::segment, options.ieee, use == HeadersAre::run_on_double}, tolerance};
 }
 
 void print(const Document& document, const Options& options) {

@@ -20,7 +20,9 @@ Rationals chosen_window(const Options& options, Problem problem = Problem::segme
 SegmentFile chosen_segment_file(const Options& options);
 Contract chosen_contract(const Options& options);
 
-enum class HeadersAre : std::uint8_t { counted, proved };
+StressSettings chosen_stress_settings(const Options& options);
+
+enum class HeadersAre : std::uint8_t { counted, run_on_double };
 AlgorithmFinder finder_for(const Options& options, HeadersAre use = HeadersAre::counted);
 
 // To standard output, in the chosen format.

@@ -36,7 +36,7 @@ class CommandLine {
   CommandLine() {
     app_.set_version_flag("--version", "clipcount " CLIPCOUNT_VERSION);
     app_.require_subcommand(0, 1);
-    app_.footer("Exit codes: 0 done or proved, 1 refuted, 2 bad input, 3 undecided, 4 internal error.");
+    app_.footer("Exit codes: 0 done, proved or survived, 1 refuted, 2 bad input, 3 undecided, 4 internal error.");
   }
 
   static std::string spelled(Setting setting) { return std::string(flag_for(setting)); }
@@ -75,7 +75,9 @@ class CommandLine {
     option("algorithm", options_.algorithm, "ALGORITHM", "A catalogue name or the path of a header")->required();
     headers();
   }
-  void tolerance() { option("--tolerance", options_.tolerance, "LENGTH", "For midpoint; 1/512 by default"); }
+  void tolerance() {
+    option(spelled(Setting::tolerance), options_.tolerance, "LENGTH", "For midpoint; 1/512 by default");
+  }
   void input() {
     CLI::Option* file =
         option("--input", options_.input, "FILE", "A file of segments or polygons; - for standard input");
@@ -90,7 +92,15 @@ class CommandLine {
     headers();
     tolerance();
     cost_model();
-    number("--seed", options_.sampling.seed, "For random segments", 0, 4'000'000'000);
+    seed();
+  }
+  void seed() { number("--seed", options_.sampling.seed, "For random segments", 0, 4'000'000'000); }
+  void machine_numbers(const std::string& help) {
+    option(spelled(Setting::number), options_.number, "TYPE", help);
+    flag(spelled(Setting::fused), options_.fused, "Fuse each product with the sum or difference that takes it");
+    number(spelled(Setting::allowed_error), options_.allowed_error,
+           "The error allowed, in units in the last place of the largest coordinate", 1, 4'000'000'000)
+        ->default_str("1024, or 4 for integers");
   }
   template <class Value>
   CLI::Option* number(const std::string& name, Value& value, const std::string& help, unsigned least, unsigned most) {

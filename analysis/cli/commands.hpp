@@ -17,6 +17,7 @@ ExitCode new_command(const Options& options);
 
 // In proving_commands.cpp
 ExitCode verify_command(const Options& options);
+ExitCode stress_command(const Options& options);
 ExitCode check_command(const Options& options);
 ExitCode audit_command(const Options& options);
 ExitCode compare_command(const Options& options);

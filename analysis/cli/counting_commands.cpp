@@ -31,6 +31,26 @@ SegmentCounts count_chosen_segments(const Algorithm& algorithm, const CountSetti
   return count_segments(algorithm, {ends}, bounds, settings);
 }
 
+MachineCounts count_on_chosen_machine(const Algorithm& algorithm, const CountSettings& settings,
+                                      const Options& options) {
+  if (options.mean) throw BadInput("--mean is for exact counts; leave out it or --number");
+  const StressSettings chosen = chosen_stress_settings(options);
+  const Subject subject(algorithm, chosen.arithmetic, chosen.allowed_error);
+  const ProblemTraits& traits = traits_of(algorithm.problem());
+  const std::vector<double> bounds = parse_machine_numbers(options.window.value_or(list_text(traits.default_bounds)),
+                                                           subject.type(), "--window", traits.bound_names);
+  if (!options.segment) return count_file_on_machine(subject, chosen_segment_file(options), bounds, settings);
+  return count_on_machine(subject,
+                          parse_machine_numbers(*options.segment, subject.type(), "--segment", traits.end_names),
+                          bounds, settings);
+}
+
+template <class Counts>
+ExitCode print_counts(const Counts& counts, const Options& options) {
+  print(counts_document(counts), options);
+  return counts.has_fault() ? ExitCode::refuted : ExitCode::done;
+}
+
 constexpr std::string_view paper_table_names = "nln-fig6, nln-fig7, nln-fig8, bui-skala-1, bui-skala-2";
 
 Document paper_table_named(const std::string& name) {
@@ -92,13 +112,13 @@ ExitCode count_command(const Options& options) {
     throw BadInput("count {} needs either {} or --input", algorithm.name, polygons ? "--polygon" : "--segment");
   }
   if (polygons && options.given) throw BadInput("--given is for segments and lines, not for polygons");
+  if (options.number) return print_counts(count_on_chosen_machine(algorithm, settings, options), options);
+  if (options.fused || options.allowed_error != 0) throw BadInput("--fma and --ulps go with --number");
   if (polygons) {
     print(counts_document(count_chosen_polygons(algorithm, settings, options)), options);
     return ExitCode::done;
   }
-  const SegmentCounts counts = count_chosen_segments(algorithm, settings, options);
-  print(counts_document(counts), options);
-  return counts.has_fault() ? ExitCode::refuted : ExitCode::done;
+  return print_counts(count_chosen_segments(algorithm, settings, options), options);
 }
 
 ExitCode table_command(const Options& options) {

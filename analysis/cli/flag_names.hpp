@@ -10,11 +10,14 @@ namespace clipcount::analysis {
 constexpr std::string_view flag_for(Setting setting) {
   switch (setting) {
     case Setting::allow_missed_points: return "--allow-missed-points";
+    case Setting::allowed_error: return "--ulps";
     case Setting::assumptions: return "--assume";
     case Setting::convention: return "--convention";
     case Setting::cost_model: return "--cost-model";
     case Setting::decimal_mark: return "--decimal";
     case Setting::export_smt: return "--export-smt";
+    case Setting::extreme: return "--extreme";
+    case Setting::fused: return "--fma";
     case Setting::generic_inputs: return "--generic";
     case Setting::given: return "--given";
     case Setting::header_clips_lines: return "--line";
@@ -24,9 +27,11 @@ constexpr std::string_view flag_for(Setting setting) {
     case Setting::max_queries: return "--max-queries";
     case Setting::max_solver_steps: return "--max-solver-steps";
     case Setting::mean_over_symmetry: return "--mean";
+    case Setting::number: return "--number";
     case Setting::out: return "--out";
     case Setting::segment: return "--segment";
     case Setting::space: return "--space";
+    case Setting::tolerance: return "--tolerance";
     case Setting::trace: return "--trace";
     case Setting::window: return "--window";
   }

@@ -25,6 +25,7 @@ class Commands : public CommandLine {
     tolerance();
     given();
     flag(spelled(Setting::trace), options_.trace, "Show each operation with its operands");
+    machine_numbers("Run on double, float, int32 or int16, and show the exact clip beside the result");
 
     command("cases", cases_command, "List every case, with a witness", "cases --format csv");
 
@@ -38,7 +39,7 @@ class Commands : public CommandLine {
 
     limits();
 
-    command("verify", verify_command, "Prove an algorithm correct for every input, or refute it", "verify nln");
+    command("verify", verify_command, "Prove an algorithm correct for all real numbers, or refute it", "verify nln");
     algorithm();
     generic();
     given();
@@ -46,6 +47,21 @@ class Commands : public CommandLine {
     export_smt();
     convention();
     limits();
+
+    command("stress", stress_command, "Look for failures on double, float or integers", "stress lssa --number float");
+    option("algorithms", options_.algorithms, "ALGORITHM", "The whole plane catalogue by default");
+    headers();
+    machine_numbers("double (the default), float, int32 or int16");
+    number("--range", options_.range, "The largest size of an integer coordinate", 1, INT32_MAX)
+        ->default_str("the type's");
+    flag(spelled(Setting::extreme), options_.extreme,
+         "Count faults on NaN, infinities and numbers near overflow or underflow");
+    number("--inputs", options_.stress_inputs, "Inputs to try", 1000, 1'000'000'000);
+    seed();
+    given();
+    tolerance();
+    option(spelled(Setting::out), options_.out, "DIR", "Also write a page there, with a picture around each failure");
+    jobs();
 
     command("check", check_command, "Prove or refute a claim about counts", "check 'div(nln) <= div(liang-barsky)'");
     option("claim", options_.claim, "CLAIM", "A comparison of linear expressions over counts")->required();

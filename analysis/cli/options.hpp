@@ -7,6 +7,7 @@
 #include "base/jobs.hpp"
 #include "base/text.hpp"
 #include "proofs/limits.hpp"
+#include "studies/rounding/stress_settings.hpp"
 #include "studies/workloads/sampling.hpp"
 
 namespace clipcount::analysis {
@@ -40,6 +41,12 @@ struct Options {
   std::string claim;
   std::optional<std::string> assume;
   std::optional<std::string> cost_model;
+  std::optional<std::string> number;
+  bool fused = false;
+  bool extreme = false;
+  std::uint32_t allowed_error = 0;  // here and in `range`, 0 leaves it to the number type
+  std::uint32_t range = 0;
+  std::size_t stress_inputs = default_stress_inputs;
   Limits limits;
   std::size_t jobs = core_count();
   std::optional<std::string> out;

@@ -7,6 +7,7 @@
 #include "output/correctness.hpp"
 #include "output/grounds.hpp"
 #include "output/report/write_report.hpp"
+#include "output/stresses.hpp"
 
 namespace clipcount::analysis {
 
@@ -29,19 +30,37 @@ ExitCode verify_command(const Options& options) {
   const Convention& convention = chosen_convention(options);
   Contract contract = chosen_contract(options);
   contract.generic = options.generic;
-  AlgorithmFinder finder = finder_for(options, HeadersAre::proved);
+  AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
   Prover prover(limits_until_refuted(options), Jobs(), contract);
-  const Correctness correctness = check_correctness(prover, finder.find(options.algorithm), convention);
+  Correctness correctness = check_correctness(prover, finder.find(options.algorithm), convention);
+  try_on_double(prover, correctness);
   export_if_asked(correctness.verification.evidence, options);
   print(correctness_document(correctness, flag_for), options);
   return exit_code_for(correctness.verification.verdict);
+}
+
+ExitCode stress_command(const Options& options) {
+  const StressSettings settings = chosen_stress_settings(options);
+  const bool on_double = settings.arithmetic.type == NumberType::float64 && !settings.arithmetic.fused;
+  Options as_on_a_machine = options;
+  as_on_a_machine.ieee = true;  // so that the paths go on past a division by zero, as the machine's do
+  AlgorithmFinder finder = finder_for(as_on_a_machine, on_double ? HeadersAre::run_on_double : HeadersAre::counted);
+  const Algorithms algorithms = finder.find_all(options.algorithms);
+
+  // The paths only suggest inputs, so those that are slow to find are left.
+  Prover prover({.paths = 5000, .solver_queries = queries_in_a_brief_stage}, Jobs(options.jobs),
+                chosen_contract(options));
+  const std::vector<Stress> stresses = stress_each(prover, algorithms, settings);
+  if (options.out) write_stresses(ReportFolder(*options.out), stresses, prover.jobs(), flag_for);
+  print(stress_document(stresses, flag_for), options);
+  return std::ranges::any_of(stresses, &Stress::is_refuted) ? ExitCode::refuted : ExitCode::done;
 }
 
 ExitCode check_command(const Options& options) {
   if (options.assume && options.cost_model) throw BadInput("give either --cost-model or --assume, not both");
   CountingRules rules{&chosen_convention(options), chosen_cost_model(options)};
   if (options.assume) rules.assumptions.emplace(*options.assume, "--assume", *rules.convention);
-  AlgorithmFinder finder = finder_for(options, HeadersAre::proved);
+  AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
   const Claim claim = parse_claim(options.claim, rules, std::bind_front(&AlgorithmFinder::find, &finder));
   Prover prover(options.limits, Jobs(), chosen_contract(options));
   const ClaimCheck check = check_claim(prover, claim, {options.generic, options.mean});
@@ -62,7 +81,7 @@ ExitCode audit_command(const Options& options) {
 
 ExitCode compare_command(const Options& options) {
   const Pricing pricing = chosen_pricing(options);
-  AlgorithmFinder finder = finder_for(options, HeadersAre::proved);
+  AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
   const Algorithms algorithms = finder.find_all(options.algorithms);
   if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
   Prover prover(limits_until_refuted(options), Jobs(options.jobs), chosen_contract(options));
@@ -79,7 +98,7 @@ ExitCode compare_command(const Options& options) {
 
 ExitCode rank_command(const Options& options) {
   const Pricing pricing = chosen_pricing(options);
-  AlgorithmFinder finder = finder_for(options, HeadersAre::proved);
+  AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
   const Algorithms algorithms = finder.find_all(options.algorithms);
   Prover prover(limits_until_refuted(options), Jobs(options.jobs), chosen_contract(options));
   const League league = league_of(prover, algorithms, pricing);
@@ -95,7 +114,7 @@ ExitCode rank_command(const Options& options) {
 
 ExitCode report_command(const Options& options) {
   const Strings usually_featured{"cohen-sutherland", "liang-barsky", "nln", "lssa", "optimal-tree"};
-  AlgorithmFinder finder = finder_for(options, HeadersAre::proved);
+  AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
   const ReportRequest request{finder.find_all(options.algorithms),
                               finder.find_all(options.algorithms.empty() ? usually_featured : options.algorithms),
                               chosen_pricing(options), options.timings};

@@ -32,6 +32,20 @@ Json json_input(const Input<Rational>& input) {
   return {{"segment", exact_texts(input.ends)}, {"window", exact_texts(input.bounds)}};
 }
 
+std::string expression_of(const Step& step) {
+  if (step.operands.size() == 1) return step.symbol + " " + step.operands[0];
+  const auto operand = [&](std::size_t i) {
+    const bool is_fraction = step.operands[i].find('/') != std::string::npos;
+    return is_fraction && step.kind != Kind::compare ? "(" + step.operands[i] + ")" : step.operands[i];
+  };
+  return operand(0) + " " + step.symbol + " " + operand(1);
+}
+
+Json json_step(const Step& step) {
+  return {
+      {"kind", name_of(step.kind)}, {"operator", step.symbol}, {"operands", step.operands}, {"result", step.result}};
+}
+
 std::string text_of(Verdict verdict) {
   constexpr std::array in_order_of_enum{"proved", "refuted", "undecided"};
   return in_order_of_enum.at(static_cast<std::size_t>(verdict));

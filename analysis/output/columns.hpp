@@ -1,6 +1,8 @@
 // Counts, inputs and verdicts, in tables and in JSON.
 #pragma once
 
+#include <clipcount/counted/trace.hpp>
+
 #include "base/conventions.hpp"
 #include "base/problem.hpp"
 #include "output/formats/document.hpp"
@@ -20,6 +22,10 @@ Json json_input(const Input<Rational>& input);
 
 std::string clipped_text(const Clipped<Rational>& clipped);
 Json json_clipped(const Clipped<Rational>& clipped);
+
+// An operation with its operands, such as "3 * (1/2)".
+std::string expression_of(const Step& step);
+Json json_step(const Step& step);
 
 std::string text_of(Verdict verdict);
 

@@ -1,8 +1,10 @@
+#include "output/correctness.hpp"
+
 #include <fmt/format.h>
 
 #include "output/columns.hpp"
-#include "output/correctness.hpp"
 #include "output/grounds.hpp"
+#include "output/stresses.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -70,6 +72,14 @@ Table faults_table(const Verification& verification, FlagFor flag_for) {
   return table;
 }
 
+Json json_on_double(const Correctness& correctness, FlagFor flag_for) {
+  const Verification& verification = correctness.verification;
+  Json json =
+      verification.on_double ? json_double_check(*verification.on_double, verification.algorithm->problem()) : Json();
+  if (correctness.on_double) json.update(json_short_stress(*correctness.on_double, flag_for));
+  return json;
+}
+
 Json json_correctness(const Correctness& correctness, FlagFor flag_for) {
   const Verification& verification = correctness.verification;
   Json faults = Json::array();
@@ -84,22 +94,20 @@ Json json_correctness(const Correctness& correctness, FlagFor flag_for) {
                  {"place", failure.place.empty() ? Json() : Json(failure.place)}});
   }
   const Direction direction = verification.direction;
-  return {
-      {"algorithm", verification.algorithm->name},
-      {"verdict", text_of(verification.verdict)},
-      {"paths", verification.paths},
-      {"keeps_direction", direction == Direction::unknown ? Json() : Json(direction == Direction::kept)},
-      {"convention", correctness.convention->name},
-      {"worst", json_counts(*correctness.convention, correctness.worst_counts)},
-      {"counterexample", faults.empty() ? Json() : faults.front()},
-      {"faults", faults},
-      {"paths_left", verification.unfinished.paths_left},
-      {"reasons", reasons_for(verification.unfinished, flag_for)},
-      {"contract", json_contract(verification.contract, {verification.algorithm})},
-      {"rests_on", json_rests_on(verification.evidence, verification.algorithm->problem())},
-      {"on_double",
-       verification.on_double ? json_double_check(*verification.on_double, verification.algorithm->problem()) : Json()},
-      {"caveats", caveats_of(*verification.algorithm, verification.on_double)}};
+  return {{"algorithm", verification.algorithm->name},
+          {"verdict", text_of(verification.verdict)},
+          {"paths", verification.paths},
+          {"keeps_direction", direction == Direction::unknown ? Json() : Json(direction == Direction::kept)},
+          {"convention", correctness.convention->name},
+          {"worst", json_counts(*correctness.convention, correctness.worst_counts)},
+          {"counterexample", faults.empty() ? Json() : faults.front()},
+          {"faults", faults},
+          {"paths_left", verification.unfinished.paths_left},
+          {"reasons", reasons_for(verification.unfinished, flag_for)},
+          {"contract", json_contract(verification.contract, {verification.algorithm})},
+          {"rests_on", json_rests_on(verification.evidence, verification.algorithm->problem())},
+          {"on_double", json_on_double(correctness, flag_for)},
+          {"caveats", caveats_of(*verification.algorithm, verification.on_double)}};
 }
 
 void add_league_row(Table& table, const Correctness& correctness, const Rational& worst_cost, FlagFor flag_for) {
@@ -121,6 +129,7 @@ void add_league_row(Table& table, const Correctness& correctness, const Rational
   table.add_notes(fault_notes(verification, flag_for));
   if (const auto& check = verification.on_double; check && check->difference)
     table.add_notes(double_check_notes(*check, algorithm));
+  if (correctness.on_double) table.notes.push_back(short_stress_note(*correctness.on_double, flag_for));
   table.add_notes(caveats_of(algorithm, verification.on_double));
 }
 
@@ -131,7 +140,7 @@ Document correctness_document(const Correctness& correctness, FlagFor flag_for) 
   const Algorithm& algorithm = *verification.algorithm;
   const std::string verdict = text_of(verification.verdict);
   Table summary{
-      .title = verdict + ": " + algorithm.name,
+      .title = verdict + ": " + algorithm.name + (verification.verdict == Verdict::proved ? ", for real numbers" : ""),
       .columns = {label_column("algorithm"), label_column("verdict"), number_column("paths"),
                   label_column("direction")},
       .rows = {{algorithm.name, verdict, std::to_string(verification.paths), direction_text(verification.direction)}},
@@ -147,6 +156,7 @@ Document correctness_document(const Correctness& correctness, FlagFor flag_for) 
   if (verification.verdict == Verdict::proved)
     summary.notes.push_back(rests_on_note(verification.evidence, algorithm.problem()));
   if (verification.on_double) summary.add_notes(double_check_notes(*verification.on_double, algorithm));
+  if (correctness.on_double) summary.notes.push_back(short_stress_note(*correctness.on_double, flag_for));
   summary.add_notes(caveats_of(algorithm, verification.on_double));
 
   Document document{{summary}, json_correctness(correctness, flag_for)};
@@ -157,7 +167,7 @@ Document correctness_document(const Correctness& correctness, FlagFor flag_for) 
 Document league_document(const League& league, FlagFor flag_for) {
   const auto& [convention, costs] = league.pricing;
   Table table{
-      .title = "Verdicts and worst cases",
+      .title = "Verdicts for real numbers, and worst cases",
       .columns = {label_column("algorithm"), label_column("problem"), label_column("verdict"), number_column("paths"),
                   label_column("direction")},
       .notes = {fmt::format("Convention {}, cost model {}. Each column's worst case may come from a different input.",

@@ -4,18 +4,10 @@
 
 #include "input/polygons/wkt.hpp"
 #include "output/columns.hpp"
+#include "output/machine_runs.hpp"
 
 namespace clipcount::analysis {
 namespace {
-
-std::string expression_of(const Step& step) {
-  if (step.operands.size() == 1) return step.symbol + " " + step.operands[0];
-  const auto operand = [&](std::size_t i) {
-    const bool is_fraction = step.operands[i].find('/') != std::string::npos;
-    return is_fraction && step.kind != Kind::compare ? "(" + step.operands[i] + ")" : step.operands[i];
-  };
-  return operand(0) + " " + step.symbol + " " + operand(1);
-}
 
 std::string what_was_cut(const RunTrace& trace) {
   if (trace.shows == RunTrace::Shows::the_start)
@@ -32,22 +24,28 @@ Json json_ring(const Polygon<Rational>& polygon) {
 // The part of the document that is the same for segments and polygons.
 class CountSheet {
  public:
-  CountSheet(const Algorithm& algorithm, const std::string& window, const CountSettings& settings)
+  // `beside_result` are further columns after the result's.
+  CountSheet(const Algorithm& algorithm, const std::string& window, const CountSettings& settings,
+             const std::vector<Column>& beside_result = {})
       : algorithm_(algorithm),
         settings_(settings),
         counts_{.title = fmt::format("{}, convention {}{}{}", algorithm.name, settings.convention->name,
                                      window.empty() ? "" : ", window ", window),
                 .columns = {prose_column(algorithm.on_polygons ? "polygon" : "segment"), prose_column("clipped")},
                 .notes = algorithm.caveats} {
+    counts_.columns.insert(counts_.columns.end(), beside_result.begin(), beside_result.end());
     add_count_columns(counts_, *settings.convention);
     if (settings.cost_model) counts_.columns.push_back(number_column("cost"));
     if (settings.mean) counts_.notes.emplace_back("The window is mirrored and rotated with the segment.");
   }
 
   // `json` holds the input and the result.
-  void add_run(const std::string& input, const std::string& result, Json json, const CountedRun& run) {
+  void add_run(const std::string& input, const std::string& result, Json json, const CountedRun& run,
+               const Strings& beside_result = {}) {
     json.update({{"fault", run.fault ? Json(text_of(*run.fault)) : Json()}, {"tally", json_tally(run.tally)}});
-    add_counts({input, run.fault ? "fault: " + text_of(*run.fault) : result}, json, run.counts);
+    Row row{input, run.fault ? "fault: " + text_of(*run.fault) : result};
+    append(row, beside_result);
+    add_counts(std::move(row), json, run.counts);
     if (run.trace) add_trace(json, *run.trace);
     rows_.push_back(std::move(json));
   }
@@ -57,7 +55,8 @@ class CountSheet {
     means_.push_back(std::move(json));
   }
 
-  Document finish(const Json& window) {
+  Document finish(const Json& window, const std::optional<Strings>& file_notes = std::nullopt) {
+    if (file_notes) counts_.add_notes(*file_notes);
     Document document{{},
                       {{"algorithm", algorithm_.name},
                        {"window", window},
@@ -67,6 +66,7 @@ class CountSheet {
     document.tables.push_back(std::move(counts_));
     if (settings_.mean) document.json["means"] = std::move(means_);
     document.json["rows"] = std::move(rows_);
+    if (file_notes) document.json["notes"] = *file_notes;
     return document;
   }
 
@@ -89,8 +89,7 @@ class CountSheet {
     Json steps = Json::array();
     for (const Step& step : trace.steps) {
       const std::string kind(name_of(step.kind));
-      steps.push_back(
-          {{"kind", kind}, {"operator", step.symbol}, {"operands", step.operands}, {"result", step.result}});
+      steps.push_back(json_step(step));
       steps_.rows.push_back({row, std::to_string(steps.size()), kind, expression_of(step), step.result});
     }
     json["trace"] = std::move(steps);
@@ -117,11 +116,32 @@ Document counts_document(const SegmentCounts& counts) {
     }
     if (mean) sheet.add_mean({{"segment", exact_texts(images.front().ends)}}, *mean);
   }
-  Document document = sheet.finish(exact_texts(counts.bounds));
-  if (counts.file_notes) {
-    document.tables.back().add_notes(*counts.file_notes);
-    document.json["notes"] = *counts.file_notes;
+  return sheet.finish(exact_texts(counts.bounds), counts.file_notes);
+}
+
+Document counts_document(const MachineCounts& counts) {
+  const NumberType type = counts.arithmetic.type;
+  CountSheet sheet(*counts.algorithm, machine_list_text(counts.bounds, type) + ", on " + text_of(counts.arithmetic),
+                   counts.settings, {prose_column("exact"), number_column("error"), label_column("judged")});
+  Strings notes{error_note(type, counts.allowed_error)};
+  for (std::size_t i = 0; i < counts.rows.size(); ++i) {
+    const auto& [judged, run, emulation_differs] = counts.rows[i];
+    Json json = json_judged(judged, type);
+    json["counts_are_of_other_code"] = emulation_differs;
+    sheet.add_run(
+        machine_list_text(ends_in(Problem::segment, judged.input.ends), type), result_text(judged, type), json, run,
+        {exact_text(judged), judged.error ? error_text(*judged.error) : "", judged.failure ? "wrong" : "correct"});
+    if (run.fault && judged.run.end == RunEnd::visible) {
+      notes.push_back(fmt::format("Row {} gives {}.", i + 1, result_text(judged, type)));
+    }
+    if (!emulation_differs) continue;
+    notes.push_back(
+        fmt::format("Row {}: the counts are of the header on the counting scalar, which ends otherwise.", i + 1));
   }
+  Document document = sheet.finish(machine_texts(counts.bounds, type), counts.file_notes);
+  document.tables.back().add_notes(notes);
+  document.tables.back().as_records = counts.rows.size() == 1;
+  document.json.update({{"number", name_of(type)}, {"fma", counts.arithmetic.fused}});
   return document;
 }
 

@@ -2,11 +2,12 @@
 #pragma once
 
 #include "output/formats/document.hpp"
-#include "studies/counts/count.hpp"
+#include "studies/counts/machine_count.hpp"
 
 namespace clipcount::analysis {
 
 Document counts_document(const SegmentCounts& counts);
+Document counts_document(const MachineCounts& counts);
 Document counts_document(const PolygonCounts& counts);
 
 }  // namespace clipcount::analysis

@@ -4,11 +4,13 @@
 
 namespace clipcount::analysis {
 
+std::string name_in_command(const Algorithm& algorithm, FlagFor flag_for) {
+  const bool needs_flag = algorithm.is_header && algorithm.problem() == Problem::line;
+  return shell_word(algorithm.name) + (needs_flag ? fmt::format(" {}", flag_for(Setting::header_clips_lines)) : "");
+}
+
 std::string replay_command(const Algorithm& algorithm, const Input<Rational>& input, FlagFor flag_for) {
-  std::string command = "clipcount count " + shell_word(algorithm.name);
-  if (algorithm.is_header && algorithm.problem() == Problem::line) {
-    command += fmt::format(" {}", flag_for(Setting::header_clips_lines));
-  }
+  std::string command = "clipcount count " + name_in_command(algorithm, flag_for);
   if (algorithm.is_ieee) command += fmt::format(" {}", flag_for(Setting::ieee));
   command += fmt::format(" {} {}", flag_for(Setting::segment), list_text(input.ends));
   if (input.bounds != traits_of(algorithm.problem()).default_bounds) {

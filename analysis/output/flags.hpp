@@ -14,6 +14,9 @@ namespace clipcount::analysis {
 // The command line's spelling of each setting. cli/ supplies it.
 using FlagFor = std::string_view (*)(Setting);
 
+// Its name as a shell word, with the flag that a header for lines needs.
+std::string name_in_command(const Algorithm& algorithm, FlagFor flag_for);
+
 // A `clipcount count` command that runs the algorithm on this input, safe to paste into a shell.
 std::string replay_command(const Algorithm& algorithm, const Input<Rational>& input, FlagFor flag_for);
 

@@ -45,7 +45,7 @@ def draw_polygon_growth(data: Json, width: float) -> Figure:
             _plot_series(axes, index, name, vertices, [sum(row["counts"][kind] for kind in summed) for row in rows])
         _log_axes(axes, vertices[::2])
         _label(axes, title, "vertices")
-    page.legend(axes, 0, len(names))
+    page.legend(axes.get_legend_handles_labels()[0], style.MARGIN, 0, len(names))
     return page.figure
 
 
@@ -59,5 +59,5 @@ def draw_window_size(data: Json, width: float) -> Figure:
             _plot_series(axes, index, name, data["window_sizes"], costs)
         axes.set(xlim=(0, 1), ylim=(0, None))
         _label(axes, f"mean cost by {model}", "side of the window / side of the space")
-    page.legend(axes, 0, len(by_algorithm))
+    page.legend(axes.get_legend_handles_labels()[0], style.MARGIN, 0, len(by_algorithm))
     return page.figure

@@ -7,6 +7,7 @@ from typing import Callable, Iterator
 from matplotlib.figure import Figure
 
 from .curves import draw_polygon_growth, draw_window_size
+from .neighbourhood import draw_neighbourhood
 from .nln_map import draw_nln_map
 from .segment_panels import draw_segment_panels
 from .style import COLUMN_WIDTH, PAGE_WIDTH, Json, save
@@ -24,6 +25,8 @@ def figures_for(name: str, data: Json) -> Iterator[tuple[str, Callable[[], Figur
     subjects = [(name, draw, data) for key, draw in DRAWINGS.items() if key in data]
     for number, comparison in enumerate(data.get("comparisons", []), start=1):
         subjects.append((f"{name}-map-{number}", draw_win_loss, comparison))
+    for number, around in enumerate(data.get("neighbourhoods", []), start=1):
+        subjects.append((f"{name}-neighbourhood-{number}", draw_neighbourhood, around))
     for stem, draw, subject in subjects:
         yield stem, partial(draw, subject, PAGE_WIDTH)
         yield f"{stem}-column", partial(draw, subject, COLUMN_WIDTH)

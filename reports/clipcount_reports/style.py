@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, Iterable
 
 import matplotlib
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
@@ -53,9 +54,9 @@ class Page:
         bottom = 1 - (self._top + top + height) / self._height
         return self.figure.add_axes((left / self._width, bottom, width / self._width, height / self._height))
 
-    def legend(self, axes: Axes, top: float, columns: int) -> None:
-        self.figure.legend(*axes.get_legend_handles_labels(), loc="upper left", ncol=columns, borderaxespad=0,
-                           bbox_to_anchor=(MARGIN / self._width, 1 - (self._top + top) / self._height), handlelength=3)
+    def legend(self, handles: list[Artist], left: float, top: float, columns: int) -> None:
+        self.figure.legend(handles=handles, loc="upper left", ncol=columns, borderaxespad=0,
+                           bbox_to_anchor=(left / self._width, 1 - (self._top + top) / self._height), handlelength=3)
 
     def write(self, left: float, top: float, text: str, **style: Any) -> None:
         self.figure.text(left / self._width, 1 - (self._top + top) / self._height, literal(text), va="top", **style)

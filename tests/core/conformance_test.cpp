@@ -11,16 +11,16 @@
 namespace clipcount::analysis::testing {
 namespace {
 
-struct Subject {
+struct Contender {
   const Algorithm* algorithm = nullptr;
   std::function<Clipped<double>(const Input<double>&)> on_double;
   Clipper<double> on_counted_double;
 };
 
-void PrintTo(const Subject& subject, std::ostream* out) { *out << subject.algorithm->name; }
+void PrintTo(const Contender& contender, std::ostream* out) { *out << contender.algorithm->name; }
 
-std::vector<Subject> subjects() {
-  std::vector<Subject> all;
+std::vector<Contender> contenders() {
+  std::vector<Contender> all;
   for_each_entry([&]<class Entry>(Entry /*entry*/, auto clip) {
     if constexpr (is_planar(Entry::about.problem) && !Entry::about.approximate) {
       const auto on_input = [clip](const auto& input) { return call_with<Entry::about.problem>(clip, input); };
@@ -43,7 +43,7 @@ bool is_near(const Clipped<double>& found, const Clipped<Rational>& exact) {
                             [](double a, const Rational& b) { return std::abs(a - b.nearest_double()) < 1e-9; });
 }
 
-class Conformance : public ::testing::TestWithParam<Subject> {};
+class Conformance : public ::testing::TestWithParam<Contender> {};
 
 TEST_P(Conformance, EveryCaseIsClippedExactly) {
   const Algorithm& algorithm = *GetParam().algorithm;
@@ -60,14 +60,14 @@ TEST_P(Conformance, EveryCaseIsClippedExactly) {
 }
 
 TEST_P(Conformance, DoublesAgreeWithTheExactRunOnGenericCases) {
-  const Subject& subject = GetParam();
+  const Contender& contender = GetParam();
   for (const Case& item : all_cases()) {
     if (!item.generic) continue;
     for (const Rationals& window : test_windows()) {
       const Input<Rational> input = witness_for(item, window);
-      const auto exact = run_exactly(*subject.algorithm, input);
-      const Clipped<double> plain = subject.on_double(in_doubles(input));
-      const auto counted = run_counted(subject.on_counted_double, in_doubles(input), run_budget);
+      const auto exact = run_exactly(*contender.algorithm, input);
+      const Clipped<double> plain = contender.on_double(in_doubles(input));
+      const auto counted = run_counted(contender.on_counted_double, in_doubles(input), run_budget);
       ASSERT_TRUE(is_near(plain, exact.clipped)) << describe(input);
       ASSERT_EQ(counted.clipped, plain) << describe(input);
       ASSERT_EQ(counted.tally, exact.tally) << describe(input);
@@ -95,7 +95,7 @@ TEST_P(Conformance, DoublesEndNearTheWindowWhenALineGrazesACorner) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Catalogue, Conformance, ::testing::ValuesIn(subjects()),
+INSTANTIATE_TEST_SUITE_P(Catalogue, Conformance, ::testing::ValuesIn(contenders()),
                          [](const auto& info) { return joined(split(info.param.algorithm->name, "-"), "_"); });
 
 TEST(LiangBarsky, GivesThePapersWorkedExample) {

@@ -1,6 +1,7 @@
 import itertools
 import json
 
+import pytest
 from matplotlib.text import Text
 
 from clipcount_reports.figures import figures_for
@@ -14,9 +15,9 @@ def visible_texts(figure):
     return [text for text in figure.findobj(Text) if text.get_text() and text.get_visible() and text not in hidden]
 
 
-def test_no_label_overlaps_or_is_cut_off(report):
+def assert_labels_are_clear(folder):
     drawn = 0
-    for path in sorted(report[0].glob("*.json")):
+    for path in sorted(folder.glob("*.json")):
         for name, draw in figures_for(path.stem, json.loads(path.read_text())):
             figure = draw()
             drawn += 1
@@ -25,4 +26,15 @@ def test_no_label_overlaps_or_is_cut_off(report):
                 assert figure.bbox.contains(box.x0, box.y0) and figure.bbox.contains(box.x1, box.y1), (name, text)
             for (one, first), (other, second) in itertools.combinations(boxes, 2):
                 assert not first.overlaps(second), (name, one, other)
-    assert drawn == len(list(report[0].glob("*.png"))) > 0
+    assert drawn == len(list(folder.glob("*.png"))) > 0
+
+
+def test_no_label_overlaps_or_is_cut_off(report):
+    assert_labels_are_clear(report[0])
+
+
+@pytest.mark.slow
+def test_the_neighbourhood_of_a_failure_is_drawn(clipcount, tmp_path):
+    clipcount.run("stress", "lsa", "--inputs", 20_000, "--out", tmp_path, code=1)
+    assert_labels_are_clear(tmp_path)
+    assert "<picture>" in (tmp_path / "index.html").read_text()

@@ -78,10 +78,19 @@ Strings other_findings(const Report& report) {
   return findings;
 }
 
+std::string failures_under_rounding(const RoundingSurvey& survey) {
+  Strings refuted;
+  for (const auto& [algorithm, by_type] : survey.rows) {
+    const auto is_refuted = [](const std::optional<Stress>& stress) { return stress && stress->is_refuted(); };
+    if (std::ranges::any_of(by_type, is_refuted)) refuted.push_back(algorithm->name);
+  }
+  return fmt::format("Found to fail on double or float: {}.", refuted.empty() ? "none" : joined(refuted, ", "));
+}
+
 Strings comparison_findings(const Comparison& comparison) {
   Strings findings;
   for (const League::Entry& entry : comparison.league.entries) {
-    findings.push_back(fmt::format("Correctness of {}: {}.", entry.algorithm->name,
+    findings.push_back(fmt::format("Correctness of {} for real numbers: {}.", entry.algorithm->name,
                                    text_of(entry.correctness.value().verification.verdict)));
   }
   for (const auto& [first, second, measures, evidence] : comparison.pairs) {

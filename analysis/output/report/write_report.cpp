@@ -13,6 +13,7 @@
 #include "output/paper_tables.hpp"
 #include "output/report/figures.hpp"
 #include "output/report/findings.hpp"
+#include "output/stresses.hpp"
 #include "output/timings.hpp"
 
 namespace clipcount::analysis {
@@ -44,6 +45,7 @@ ReportDocuments documents_of(const Report& report, FlagFor flag_for) {
   all["audit"] = ledger_document(report.ledger, flag_for);
   all["league"] = league_document(report.league, flag_for);
   all["dominance"] = dominance_document(report.dominance);
+  all["rounding"] = rounding_document(report.rounding, flag_for);
   all["expected"] = four_spaces_document(report.four_spaces);
   all["window-size"] = window_size_document(report.window_size);
   all["polygons"] = polygon_growth_document(report.polygons);
@@ -66,6 +68,8 @@ void lay_out_report(Page& page, const Report& report, const ReportDocuments& doc
   page.add_html(fault_cards(report.league, flag_for));
   page.begin_section("dominance", "Dominance");
   page.add_tables(all.at("dominance"), 1);
+  page.begin_section("rounding", "On double and float");
+  page.add_tables(all.at("rounding"));
   page.begin_section("expected", "Expected costs");
   page.add_tables(all.at("expected"));
   for (const char* name : {"window-size", "polygons"}) {
@@ -105,6 +109,7 @@ Document write_report(const ReportFolder& folder, const Report& report, const Jo
   }
   const Strings findings = other_findings(report);
   for (const std::string& finding : findings) page.add_finding(summary.emplace_back(finding));
+  page.add_finding(summary.emplace_back(failures_under_rounding(report.rounding)));
   if (!has_figures) page.add_finding(summary.emplace_back(note_without_figures));
   lay_out_report(page, report, documents, flag_for);
 
@@ -113,6 +118,28 @@ Document write_report(const ReportFolder& folder, const Report& report, const Jo
            {"figures", has_figures},
            {"agreement", agreements},
            {"findings", findings}}};
+}
+
+void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stresses, const Jobs& jobs,
+                    FlagFor flag_for) {
+  Document document = stress_document(stresses, flag_for);
+  Json& pictures = document.json["neighbourhoods"] = Json::array();
+  for (const Stress& stress : stresses) {
+    if (stress.is_refuted()) pictures.push_back(json_neighbourhood(stress, neighbourhood_of(stress)));
+  }
+  folder.add("stress", document);
+  const bool has_figures = pictures.empty() || draw_figures(folder.drafts(), jobs);
+
+  Page page("Line clipping on " + std::string(name_of(stresses.front().settings.arithmetic.type)), folder.drafts());
+  for (const Stress& stress : stresses) page.add_finding(stress_finding(stress));
+  if (!pictures.empty()) page.begin_section("neighbourhoods", "Around each failure");
+  for (std::size_t number = 1; number <= pictures.size(); ++number) {
+    page.add_figure(fmt::format("stress-neighbourhood-{}", number), "The results on the inputs next to a failing one");
+  }
+  page.begin_section("verdicts", "Verdicts");
+  page.add_tables(document);
+  announce(publish_with(page, folder));
+  if (!has_figures) announce(std::string(note_without_figures));
 }
 
 void write_comparison(const ReportFolder& folder, const Comparison& comparison, const CaseLookup& lookup,

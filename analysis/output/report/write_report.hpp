@@ -1,4 +1,4 @@
-// The two things that are written as a folder: the full report, and a comparison.
+// What is written as a folder: the full report, a comparison, and what `stress` found.
 #pragma once
 
 #include "output/flags.hpp"
@@ -10,6 +10,10 @@ namespace clipcount::analysis {
 
 // Returns a short summary.
 Document write_report(const ReportFolder& folder, const Report& report, const Jobs& jobs, FlagFor flag_for);
+
+// With a picture of the inputs around each counterexample.
+void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stresses, const Jobs& jobs,
+                    FlagFor flag_for);
 
 void write_comparison(const ReportFolder& folder, const Comparison& comparison, const CaseLookup& lookup,
                       const Jobs& jobs, FlagFor flag_for);

@@ -65,6 +65,8 @@ Comparison compare_algorithms(Prover& prover, const Algorithms& algorithms, cons
   const Problem problem = common_problem(algorithms);
   const CaseSet cases = scope.cases(problem);
   Comparison comparison{league_of(prover, algorithms, pricing), problem, scope};
+  prover.jobs().run(algorithms.size(),
+                    [&](std::size_t i) { try_on_double(prover, comparison.league.entries[i].correctness.value()); });
   Algorithms counted;
   for (const Algorithm* algorithm : algorithms) {
     (prover.has_counts(*algorithm, cases) ? counted : comparison.faulting).push_back(algorithm);

@@ -12,6 +12,17 @@ Correctness check_correctness(Prover& prover, const Algorithm& algorithm, const 
   return correctness;
 }
 
+void try_on_double(Prover& prover, Correctness& correctness) {
+  const Verification& verification = correctness.verification;
+  if (verification.verdict != Verdict::proved || !is_planar(verification.algorithm->problem())) return;
+  if (verification.on_double && verification.on_double->outcome == DoubleCheck::Outcome::does_not_compile) return;
+  try {
+    correctness.on_double = short_stress(prover, *verification.algorithm);
+  } catch (const GaveUp&) {
+    return;  // the proof stands, and `stress` says why it could not run
+  }
+}
+
 Verdict League::verdict() const {
   Verdict all = Verdict::proved;
   for (const Entry& entry : entries) {

@@ -5,6 +5,7 @@
 
 #include "base/cost_models.hpp"
 #include "proofs/verify.hpp"
+#include "studies/rounding/stress.hpp"
 
 namespace clipcount::analysis {
 
@@ -12,9 +13,13 @@ struct Correctness {
   Verification verification;
   const Convention* convention = nullptr;
   Rationals worst_counts;  // each column's largest value on the paths that were walked
+  std::optional<Stress> on_double{};
 };
 
 Correctness check_correctness(Prover& prover, const Algorithm& algorithm, const Convention& convention);
+
+// Adds a short run on double, if the algorithm is in the plane, is proved for real numbers and compiles on double.
+void try_on_double(Prover& prover, Correctness& correctness);
 
 struct League {
   struct Entry {

@@ -75,6 +75,9 @@ struct PolygonCounts {
   std::vector<Row> rows{};
 };
 
+// Calls take_row() at each row. Throws BadInput past the number of rows that are listed.
+void read_rows_to_count(SegmentReader& reader, const CountSettings& settings, const std::function<void()>& take_row);
+
 // Each throws BadInput for settings or a window that the algorithm cannot take, and past the limits on rows and steps.
 SegmentCounts count_segments(const Algorithm& algorithm, const std::vector<Rationals>& segments,
                              const Rationals& bounds, const CountSettings& settings);

@@ -41,6 +41,9 @@ Report compile_report(Prover& prover, const ReportRequest& request) {
   report.league = league_of(prover, request.algorithms, request.pricing);
   report.dominance = dominance_among(prover, request.algorithms, request.pricing, {});
   report.case_lookup = case_lookup_for(prover, with_catalogue(request.algorithms), request.featured, request.pricing);
+  announce("Running them on double and float");
+  report.rounding = survey_rounding(prover, request.algorithms);
+
   announce("Computing expected costs");
   report.four_spaces = costs_in_four_spaces(prover, request.algorithms);
   report.window_size = costs_against_window_size(prover);

@@ -8,6 +8,7 @@
 #include "studies/recounts/bui_skala_recount.hpp"
 #include "studies/recounts/nln_recount.hpp"
 #include "studies/report/case_lookup.hpp"
+#include "studies/rounding/survey.hpp"
 #include "studies/timing/row_timings.hpp"
 #include "studies/timing/workload_timings.hpp"
 #include "studies/workloads/four_spaces.hpp"
@@ -33,6 +34,7 @@ struct Report {
   Ledger ledger;
   League league;
   Dominance dominance;
+  RoundingSurvey rounding;
   FourSpaces four_spaces;
   WindowSizeCosts window_size;
   PolygonGrowth polygons;

@@ -42,6 +42,7 @@ void take_long(const Num& x1, const Num& y1) {
   }
   for (Num t = 0; twist("counts for ever");) t += 1;
   for (Num t = x1; twist("squares for ever") && t > 1;) t *= t;
+  for (volatile long i = 0; twist("int counts for ever");) i = i + (x1 < y1 ? 1 : 2);
   for (volatile int i = 0; twist("spin");) i = 1;
   for (int turn = 0; twist("int counts the turns") && turn < 10'001; ++turn) (void)(x1 < y1);
   static int static_turn;

@@ -1,0 +1,72 @@
+#include "output/machine_runs.hpp"
+
+#include <fmt/format.h>
+
+#include "output/columns.hpp"
+#include "studies/rounding/stress_settings.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+std::span<const double> four_ends(const std::array<double, 8>& ends) { return ends_in(Problem::segment, ends); }
+
+}  // namespace
+
+std::string text_of(Arithmetic arithmetic) {
+  return std::string(name_of(arithmetic.type)) + (arithmetic.fused ? " with fused multiply-add" : "");
+}
+
+std::string error_unit(NumberType type) { return is_integer(type) ? "units" : "ulps"; }
+
+std::string error_text(double error) {
+  if (error < 1e5) return fmt::format("{:.0f}", error);
+  const Strings parts = split(fmt::format("{:.1e}", error), "e+");
+  return fmt::format("{}e{}", parts[0], std::stoi(parts[1]));
+}
+
+std::string error_note(NumberType type, double allowed_error) {
+  return fmt::format("The error is the distance from the exact clip, in {}. Over {} is wrong.",
+                     is_integer(type) ? "units" : "last places (ulps) of the largest coordinate",
+                     error_text(allowed_error));
+}
+
+std::string result_text(const JudgedRun& judged, NumberType type) {
+  if (judged.run.end == RunEnd::visible) return machine_list_text(four_ends(judged.run.ends), type);
+  return judged.run.end == RunEnd::miss ? "miss" : text_of(judged.failure.value());
+}
+
+std::string exact_text(const JudgedRun& judged) {
+  if (!judged.exact) return "none: the input is not finite";
+  if (!*judged.exact) return "miss";
+  std::vector<double> ends;
+  for (const Rational& end : **judged.exact) ends.push_back(nearest_in(NumberType::float64, end));
+  return machine_list_text(ends, NumberType::float64);
+}
+
+Json json_judged(const JudgedRun& judged, NumberType type) {
+  const bool has_ends = judged.run.end == RunEnd::visible && !fault_in(judged.run);
+  return {{"segment", machine_texts(four_ends(judged.input.ends), type)},
+          {"clipped", has_ends ? Json(machine_texts(four_ends(judged.run.ends), type)) : Json()},
+          {"exact", judged.exact ? json_clipped(*judged.exact) : Json()},
+          {"error", judged.error ? json_number(Rational(*judged.error)) : Json()},
+          {"is_wrong", judged.failure && judged.failure->has_result()}};
+}
+
+std::string replay_command(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
+                           double allowed_error, FlagFor flag_for) {
+  const NumberType type = arithmetic.type;
+  std::string command = fmt::format("clipcount count {} {} {}", name_in_command(algorithm, flag_for),
+                                    flag_for(Setting::number), name_of(type));
+  if (arithmetic.fused) command += fmt::format(" {}", flag_for(Setting::fused));
+  if (allowed_error != default_stress_settings(type).allowed_error) {
+    command += fmt::format(" {} {:.0f}", flag_for(Setting::allowed_error), allowed_error);
+  }
+  if (algorithm.about.approximate && algorithm.tolerance != default_tolerance()) {
+    command += fmt::format(" {} {}", flag_for(Setting::tolerance), list_text({algorithm.tolerance}));
+  }
+  return command + fmt::format(" {} {} {} {}", flag_for(Setting::segment),
+                               machine_list_text(four_ends(input.ends), type), flag_for(Setting::window),
+                               machine_list_text(input.bounds, type));
+}
+
+}  // namespace clipcount::analysis

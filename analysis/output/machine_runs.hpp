@@ -1,0 +1,35 @@
+// Runs on machine numbers, in tables and in JSON.
+#pragma once
+
+#include "output/flags.hpp"
+#include "output/formats/document.hpp"
+#include "studies/rounding/subject.hpp"
+
+namespace clipcount::analysis {
+
+// Such as "double", or "float with fused multiply-add".
+std::string text_of(Arithmetic arithmetic);
+
+// "ulps" or "units".
+std::string error_unit(NumberType type);
+
+// In full up to five digits, then as 2.3e15.
+std::string error_text(double error);
+
+// What the error is, for a reader who has not met it.
+std::string error_note(NumberType type, double allowed_error);
+
+// The ends that the run gave, "miss", or its fault.
+std::string result_text(const JudgedRun& judged, NumberType type);
+
+// The exact clip, to a double's digits.
+std::string exact_text(const JudgedRun& judged);
+
+// "segment", "clipped", "exact", "error" and "is_wrong".
+Json json_judged(const JudgedRun& judged, NumberType type);
+
+// A `clipcount count` command that runs the algorithm on this input, safe to paste into a shell.
+std::string replay_command(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
+                           double allowed_error, FlagFor flag_for);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,26 @@
+// What `stress` found.
+#pragma once
+
+#include "output/flags.hpp"
+#include "output/formats/document.hpp"
+#include "studies/rounding/neighbourhood.hpp"
+#include "studies/rounding/survey.hpp"
+
+namespace clipcount::analysis {
+
+// One algorithm in full, or a line for each of several. They all have the same settings.
+Document stress_document(const std::vector<Stress>& stresses, FlagFor flag_for);
+
+Document rounding_document(const RoundingSurvey& survey, FlagFor flag_for);
+
+// For the drawing.
+Json json_neighbourhood(const Stress& stress, const Neighbourhood& around);
+
+// The line that a proof gets from its short run on double.
+std::string short_stress_note(const Stress& stress, FlagFor flag_for);
+Json json_short_stress(const Stress& stress, FlagFor flag_for);
+
+// Such as "lssa is refuted on double: wrong result."
+std::string stress_finding(const Stress& stress);
+
+}  // namespace clipcount::analysis

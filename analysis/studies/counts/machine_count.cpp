@@ -1,0 +1,82 @@
+#include "studies/counts/machine_count.hpp"
+
+#include <cmath>
+
+#include "studies/counts/run_recorder.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+bool ends_alike(const Run<double>& emulated, const MachineRun& compiled) {
+  if (emulated.fault) return compiled.end != RunEnd::miss && compiled.end != RunEnd::visible;
+  if (!emulated.clipped) return compiled.end == RunEnd::miss;
+  const auto is_same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
+  return compiled.end == RunEnd::visible &&
+         std::equal(emulated.clipped->begin(), emulated.clipped->end(), compiled.ends.begin(), is_same);
+}
+
+class MachineCounter {
+ public:
+  MachineCounter(const Subject& subject, const std::vector<double>& bounds, const CountSettings& settings)
+      : subject_(subject),
+        recorder_(settings),
+        counts_{&subject.algorithm(), settings, subject.arithmetic(), subject.allowed_error(), bounds} {
+    if (!all_finite(bounds) || bounds[0] >= bounds[2] || bounds[1] >= bounds[3]) {
+      throw BadInput("on {} the window is {}; it must be finite, with xmin < xmax and ymin < ymax",
+                     name_of(subject.type()), machine_list_text(bounds, subject.type()));
+    }
+  }
+
+  void add(const std::vector<double>& ends, const std::string& place) {
+    const Algorithm& algorithm = subject_.algorithm();
+    const MachineInput input = machine_input(ends, counts_.bounds);
+    if (!subject_.takes(input)) {
+      throw BadInput("{}: on {} the two points are equal, so they do not define a line", place,
+                     name_of(subject_.type()));
+    }
+    if (const auto& given = counts_.settings.given; given && all_finite(ends)) {
+      given->require_of(algorithm.problem(), exact_input(algorithm.problem(), input));
+    }
+
+    const MachineRun compiled = subject_.run(input);
+    recorder_.begin();
+    const Run<double> emulated = run_emulated(algorithm.emulated, algorithm.problem(), input, subject_.arithmetic());
+    CountedRun run = recorder_.end(emulated.tally, emulated.fault);
+    run.fault = fault_in(compiled);
+    counts_.rows.push_back({subject_.judged(input, compiled), std::move(run), !ends_alike(emulated, compiled)});
+  }
+
+  MachineCounts take() { return std::move(counts_); }
+
+ private:
+  const Subject& subject_;
+  RunRecorder<detail::Emulated> recorder_;
+  MachineCounts counts_;
+};
+
+}  // namespace
+
+bool MachineCounts::has_fault() const {
+  return std::ranges::any_of(rows, [](const Row& row) { return row.run.fault.has_value(); });
+}
+
+MachineCounts count_on_machine(const Subject& subject, const std::vector<double>& ends,
+                               const std::vector<double>& bounds, const CountSettings& settings) {
+  MachineCounter counter(subject, bounds, settings);
+  counter.add(ends, "the segment");
+  return counter.take();
+}
+
+MachineCounts count_file_on_machine(const Subject& subject, const SegmentFile& file, const std::vector<double>& bounds,
+                                    const CountSettings& settings) {
+  MachineCounter counter(subject, bounds, settings);
+  SegmentReader reader(file, subject.algorithm().problem());
+  read_rows_to_count(reader, settings, [&] {
+    counter.add(machine_numbers_from(reader.exact(), subject.type(), reader.place()), reader.place());
+  });
+  MachineCounts counts = counter.take();
+  counts.file_notes = reader.notes();
+  return counts;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,34 @@
+// One algorithm's result and tally on machine numbers, beside the exact clip of the same input.
+#pragma once
+
+#include "studies/counts/count.hpp"
+#include "studies/rounding/subject.hpp"
+
+namespace clipcount::analysis {
+
+struct MachineCounts {
+  struct Row {
+    JudgedRun judged;  // by the algorithm as it is compiled on that type
+    CountedRun run;    // by its operations, emulated one by one
+    bool emulation_differs = false;
+  };
+
+  const Algorithm* algorithm = nullptr;
+  CountSettings settings;
+  Arithmetic arithmetic;
+  double allowed_error = 0;
+  std::vector<double> bounds;
+  std::vector<Row> rows{};
+  std::optional<Strings> file_notes{};
+
+  // A wrong result is no fault here: it is shown.
+  [[nodiscard]] bool has_fault() const;
+};
+
+// Each throws BadInput, also for an input that rounding has made invalid.
+MachineCounts count_on_machine(const Subject& subject, const std::vector<double>& ends,
+                               const std::vector<double>& bounds, const CountSettings& settings);
+MachineCounts count_file_on_machine(const Subject& subject, const SegmentFile& file, const std::vector<double>& bounds,
+                                    const CountSettings& settings);
+
+}  // namespace clipcount::analysis

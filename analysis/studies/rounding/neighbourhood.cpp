@@ -1,0 +1,46 @@
+#include "studies/rounding/neighbourhood.hpp"
+
+#include <cmath>
+
+namespace clipcount::analysis {
+namespace {
+
+// The neighbours of 0 are so near to it that they would all look alike, so it moves by the largest coordinate's ulps.
+double moved_by(int steps, double coordinate, const MachineInput& input, NumberType type) {
+  if (coordinate != 0 || !all_finite(input.ends)) return stepped(coordinate, steps, type);
+  return nearest_in(type, steps * ulp_of(largest_coordinate(input), type));
+}
+
+Neighbourhood::Pixel pixel_for(const Subject& subject, const MachineInput& input, std::int64_t& work_left) {
+  using Pixel = Neighbourhood::Pixel;
+  const bool is_past_the_type = is_integer(subject.type()) && !all_finite(input.ends);
+  if (work_left <= 0 || is_past_the_type || !subject.takes(input)) return Pixel::not_tried;
+  const MachineRun run = subject.run({&input, 1}, work_left).front();
+  const std::optional<Failure> failure = subject.failure_in(input, run);
+  if (failure) return failure->has_result() ? Pixel::wrong : Pixel::no_result;
+  return run.end == RunEnd::miss ? Pixel::miss : Pixel::visible;
+}
+
+}  // namespace
+
+Neighbourhood neighbourhood_of(const Stress& stress) {
+  constexpr int reach = Neighbourhood::reach;
+  const Subject subject(*stress.algorithm, stress.settings.arithmetic, stress.settings.allowed_error, stress.contract);
+  Neighbourhood around{stress.faults().at(0), {}};
+  const MachineInput& centre = around.fault.example.input;
+  for (const std::size_t end : {0U, 1U}) {
+    std::int64_t work_left = std::int64_t{1} << 32;  // some seconds
+    for (int row = -reach; row <= reach; ++row) {
+      std::vector<Neighbourhood::Pixel>& pixels = around.by_end[end].emplace_back();
+      for (int column = -reach; column <= reach; ++column) {
+        MachineInput input = centre;
+        input.ends[2 * end] = moved_by(column, centre.ends[2 * end], centre, subject.type());
+        input.ends[(2 * end) + 1] = moved_by(row, centre.ends[(2 * end) + 1], centre, subject.type());
+        pixels.push_back(pixel_for(subject, input, work_left));
+      }
+    }
+  }
+  return around;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+
+#include "base/machine_numbers.hpp"
+
+namespace clipcount::analysis {
+
+struct StressSettings {
+  Arithmetic arithmetic{};
+  double allowed_error = 0;  // in ulps of the largest coordinate, or units of an integer
+  double range = 1;          // the largest size of an integer coordinate
+  std::size_t inputs = 0;    // ordinary ones; a twentieth as many extreme ones are added
+  unsigned seed = 1;
+  bool extreme_counts = false;
+};
+
+inline constexpr std::size_t default_stress_inputs = 1'000'000;
+
+// Each of Cohen-Sutherland's four moves may truncate an integer by nearly a unit.
+constexpr StressSettings default_stress_settings(NumberType type) {
+  return {{type}, is_integer(type) ? 4.0 : 1024.0, is_integer(type) ? largest_integer(type) : 1, default_stress_inputs};
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,32 @@
+#include "studies/rounding/survey.hpp"
+
+#include "input/headers/compiler.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+std::optional<Stress> stress_if_it_runs(Prover& prover, const Algorithm& algorithm, NumberType type) {
+  StressSettings settings = default_stress_settings(type);
+  settings.inputs = RoundingSurvey::inputs;
+  try {
+    return stress(prover, algorithm, settings);
+  } catch (const CompileError&) {
+    return std::nullopt;
+  } catch (const GaveUp&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+RoundingSurvey survey_rounding(Prover& prover, Algorithms algorithms) {
+  std::erase_if(algorithms, [](const Algorithm* algorithm) { return !is_planar(algorithm->problem()); });
+  return {prover.jobs().results_for(algorithms, [&](const Algorithm* algorithm) {
+    RoundingSurvey::Row row{algorithm};
+    std::ranges::transform(RoundingSurvey::types, row.by_type.begin(),
+                           [&](NumberType type) { return stress_if_it_runs(prover, *algorithm, type); });
+    return row;
+  })};
+}
+
+}  // namespace clipcount::analysis
