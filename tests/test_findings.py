@@ -140,3 +140,15 @@ def test_random_segments(data):
     assert all(conclusions["7"] for conclusions in curves["conclusions"].values())
     assert weighted[0] == curves["window_sizes"][0]
     assert_said(f"for windows up to {weighted[-1]} of the space's side", f"only from about {equal[0]} to {equal[-1]}.")
+
+
+def test_machine_numbers(data):
+    entries = data("rounding")["algorithms"]
+    refuted = [entry for entry in entries if "refuted" in (entry["double"]["verdict"], entry["float"]["verdict"])]
+    largest = max(entry[number]["largest_error"] for entry in entries if entry not in refuted
+                  for number in ("double", "float"))
+    assert len(refuted) == 6 and all(entry["double"]["counterexample"]["is_gross"] for entry in refuted)
+    assert_said(f"The other {len(entries) - len(refuted)} survive", f"errors of at most {largest} ulps",
+                f"tries {entries[0]['double']['inputs']:,} ",
+                *(f"| `{entry['algorithm']}` | {entry['double']['failing']} | {entry['float']['failing']} |"
+                  for entry in refuted))

@@ -23,12 +23,17 @@ timed check 'cost(nln) <= cost(cohen-sutherland)' --convention nln --mean --gene
   --assume 'sub >= add, div >= mul, div - mul >= sub - add'
 timed verify liang-barsky-3d
 timed verify cohen-sutherland-3d
+timed stress liang-barsky
+timed stress skala
+timed stress liang-barsky --number int32
+timed stress
 timed audit
 timed rank
 
 "$program" new mine >/dev/null
 before_each='rm -rf cache' timed compare mine.hpp nln
 timed compare mine.hpp nln
+timed stress mine.hpp
 
 # Random ends with six decimals, and then on a small grid, where most rows touch a boundary or a corner.
 segments() {

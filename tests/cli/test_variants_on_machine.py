@@ -42,7 +42,8 @@ def test_only_inputs_that_the_contract_covers_are_tried(clipcount):
 def test_a_header_runs_on_float_and_on_integers(clipcount):
     header = Twisted(clipcount, "none")
     assert header.json("stress", *FEW, "--number", "float")["largest_error"] <= 4
-    assert "wrong result" in [fault["kind"] for fault in header.json("stress", *FEW, "--number", "int32", code=1)["faults"]]
+    faults = header.json("stress", *FEW, "--number", "int32", code=1)["faults"]
+    assert "wrong result" in [fault["kind"] for fault in faults]  # every parameter truncates to 0 or 1
     [row] = header.json("count", "--number", "int16", "--segment", "-20000,0,20000,0", "--trace", code=1)["rows"]
     assert row["fault"] == "overflow" and row["trace"][-1]["operands"] == ["20000", "-20000"]
 

@@ -64,7 +64,7 @@ TEST(OnDouble, EveryAlgorithmReturnsOnNanAndInfinities) {
   using Num = Counted<double>;
   std::mt19937 random(3);
   const auto numbers = [&](std::size_t count) {
-    constexpr std::array<double, 10> choices{NAN, INFINITY, -INFINITY, 1.7e308, -1.7e308, 5e-324, 0, 0.5, -2, 3};
+    constexpr std::array<double, 10> choices{NAN, HUGE_VAL, -HUGE_VAL, 1.7e308, -1.7e308, 5e-324, 0, 0.5, -2, 3};
     std::vector<Num> drawn;
     while (drawn.size() < count) drawn.emplace_back(choices[random() % 2 == 0 ? random() % 10 : 6 + (random() % 4)]);
     return drawn;

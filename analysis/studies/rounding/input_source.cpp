@@ -10,9 +10,7 @@
 namespace clipcount::analysis {
 namespace {
 
-constexpr std::array<double, 7> powers_of_ten{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
-
-double ten_to(int exponent) { return powers_of_ten.at(static_cast<std::size_t>(exponent)); }
+double ten_to(int exponent) { return exponent == 0 ? 1 : 10 * ten_to(exponent - 1); }
 
 std::array<double, 4> nearest_doubles(const Rationals& four) {
   return {four[0].nearest_double(), four[1].nearest_double(), four[2].nearest_double(), four[3].nearest_double()};

@@ -30,8 +30,8 @@ bool is_same_result(const MachineRun& one, const MachineRun& other) {
   return one.end == other.end && std::ranges::is_permutation(both_ends(one.ends), both_ends(other.ends));
 }
 
-const Algorithm& in_the_plane(const Algorithm& algorithm) {
-  if (is_planar(algorithm.problem())) return algorithm;
+MachineClipper in_the_plane(const Algorithm& algorithm, Arithmetic arithmetic) {
+  if (is_planar(algorithm.problem())) return on_machine(algorithm, arithmetic);
   throw BadInput(
       "only clippers of segments or lines in the plane are run on machine numbers, and {} solves the {} problem",
       algorithm.name, traits_of(algorithm.problem()).name);
@@ -40,12 +40,12 @@ const Algorithm& in_the_plane(const Algorithm& algorithm) {
 }  // namespace
 
 Subject::Subject(const Algorithm& algorithm, Arithmetic arithmetic, double allowed_error, Contract contract)
-    : algorithm_(in_the_plane(algorithm)),
+    : algorithm_(algorithm),
       arithmetic_(arithmetic),
       allowed_error_(allowed_error),
       contract_(std::move(contract)),
       error_(algorithm.problem(), arithmetic.type, machine_tolerance(algorithm.tolerance, arithmetic.type)),
-      clipper_(on_machine(algorithm, arithmetic)) {}
+      clipper_(in_the_plane(algorithm, arithmetic)) {}
 
 bool Subject::takes(const MachineInput& input) const {
   const auto& [xmin, ymin, xmax, ymax] = input.bounds;
