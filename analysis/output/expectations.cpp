@@ -122,7 +122,7 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
     table.notes.emplace_back("+/- gives a 95% confidence interval.");
   }
   table.add_notes(notes_on(workload));
-  for (const auto& [pair, share] : workload.region_pair_shares) json["region_pairs"][pair] = without_noise(share);
+  for (const auto& [pair, share] : workload.region_pair_shares()) json["region_pairs"][pair] = without_noise(share);
   return {{table}, json};
 }
 

@@ -33,12 +33,6 @@ void require_covered(const Contract& contract, const Rationals& window) {
   contract.given->require_of(Problem::segment, {Rationals(4), window});
 }
 
-std::map<std::string, double> by_region_pair(const std::vector<double>& case_shares) {
-  std::map<std::string, double> shares;
-  for (const Case& item : all_cases()) shares[item.region_pair()] += case_shares[item.id];
-  return shares;
-}
-
 Expectation sampled(const Algorithm& algorithm, const Rationals& box, const Rationals& window,
                     const Sampling& sampling) {
   Expectation expectation{&algorithm, Expectation::Method::sampled, {}, 0, sampling.samples};
@@ -87,12 +81,31 @@ Expectation::Mean Expectation::mean_of(const CostModel<Rational>& costs) const {
   return {mean, normal_quantile * std::sqrt(variance / static_cast<double>(runs - 1))};
 }
 
+std::map<std::string, double> Workload::region_pair_shares() const {
+  std::map<std::string, double> shares;
+  for (const Case& item : all_cases()) shares[item.region_pair()] += case_shares[item.id];
+  return shares;
+}
+
+Expectation expect_by_cases(Prover& prover, const Algorithm& algorithm, const Workload& workload) {
+  const bool is_file = std::holds_alternative<Workload::File>(workload.source);
+  Expectation expectation{
+      &algorithm, is_file ? Expectation::Method::counted : Expectation::Method::integrated, {}, workload.share_error};
+  const std::vector<const Tally*> settled = settled_tallies(prover, algorithm);
+  for (std::size_t id = 0; id < settled.size(); ++id) {
+    if (workload.case_shares[id] == 0) continue;
+    if (settled[id] == nullptr) throw std::logic_error("the cases do not settle the counts of " + algorithm.name);
+    expectation.shares[*settled[id]] += workload.case_shares[id];
+  }
+  return expectation;
+}
+
 Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box, const Rationals& window,
                          const Sampling& sampling) {
   constexpr double largest_error = 1e-4;
   require_covered(prover.contract(), window);
   const Probabilities probabilities = case_probabilities(box, window);
-  Workload workload{box, window, sampling, {}, by_region_pair(probabilities.by_case)};
+  Workload workload{box, window, sampling, {}, probabilities.by_case, probabilities.error};
   for (const Algorithm* algorithm : algorithms) {
     const std::vector<const Tally*> settled = settled_tallies(prover, *algorithm);
     Expectation expectation{algorithm, Expectation::Method::integrated, {}, probabilities.error, 0};
@@ -152,7 +165,7 @@ Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const Segm
     for (auto& [tally, share] : expectation.shares) share /= rows;
   }
   for (double& share : case_shares) share /= rows;
-  workload.region_pair_shares = by_region_pair(case_shares);
+  workload.case_shares = std::move(case_shares);
   workload.source = Workload::File{file.path, reader.rows(), reader.notes()};
   return workload;
 }

@@ -42,7 +42,10 @@ struct Workload {
   Rationals window;
   Sampling sampling{};
   std::vector<Expectation> expectations{};
-  std::map<std::string, double> region_pair_shares{};
+  std::vector<double> case_shares{};  // by the id of the case
+  double share_error = 0;             // in all of them together
+
+  [[nodiscard]] std::map<std::string, double> region_pair_shares() const;
 };
 
 // A box centred on the window and `times` as wide and as high.
@@ -50,6 +53,9 @@ Rationals space_around(const Rationals& window, const Rational& times);
 
 // Throws BadInput for an algorithm outside the plane.
 void require_planar(const Algorithm& algorithm);
+
+// From the workload's shares alone, for an algorithm that does the same throughout each case that occurs.
+Expectation expect_by_cases(Prover& prover, const Algorithm& algorithm, const Workload& workload);
 
 // Each throws NoCount for an algorithm that faults on the workload.
 Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box, const Rationals& window,
