@@ -15,7 +15,7 @@ target_link_libraries(clipcount_judges PRIVATE clipcount::core)
 target_link_libraries(clipcount_tests PRIVATE clipcount_analysis clipcount_judges GTest::gtest_main)
 if(CLIPCOUNT_SANITIZE)
   # Their time goes on Z3 or on repeating what other tests reach.
-  set(without_the_slowest --gtest_filter=-Mutants.*:Cases.Z3*:*EveryCaseIsClippedExactly*:Verify.FindsThePaths*)
+  set(without_the_slowest --gtest_filter=-Mutants.*:Cases.Z3*:*EveryCaseIsClippedExactly*:Verify.FindsThePaths*:*PlainEnumeration)
 endif()
 add_test(NAME unit COMMAND clipcount_tests --gtest_brief=1 ${without_the_slowest})
 set_tests_properties(unit PROPERTIES COST 2)

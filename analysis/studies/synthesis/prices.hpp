@@ -1,0 +1,54 @@
+// What the arithmetic of a test or an answer costs, given the values that are known.
+#pragma once
+
+#include <clipcount/counted/cost_model.hpp>
+#include <optional>
+#include <unordered_map>
+
+#include "studies/synthesis/sign_cases.hpp"
+
+namespace clipcount::analysis {
+
+// Whole numbers, so that sums are exact and ties are ties.
+using Price = std::int64_t;
+
+class Prices {
+ public:
+  // A model whose weights need more than six digits is rounded down, which keeps a lower bound true.
+  explicit Prices(const CostModel<Rational>& model);
+
+  [[nodiscard]] const Rational& unit() const { return unit_; }  // the model's cost for a price of 1
+  [[nodiscard]] Price of(Kind kind) const { return by_kind_[kind]; }
+  [[nodiscard]] Price of(const Route& route) const;
+
+  // The values that cost nothing, by some route that is open wherever they can be used.
+  [[nodiscard]] Known free_values() const { return free_; }
+
+  struct Way {
+    Known adds = 0;
+    Price price = 0;
+  };
+
+  // To get what some test of the corner compares. None is left out unless another gives as much for no more.
+  const std::vector<Way>& ways_to_test(Corner corner, Known known, Divisors divisors);
+
+  // The least for testing each of these corners and giving the answer. Nothing if that needs another divisor.
+  std::optional<Price> least_for(unsigned corners, Answer answer, Known known, Divisors divisors);
+
+ private:
+  Rational unit_;
+  PerKind<Price> by_kind_;
+  Known free_ = 0;
+  std::unordered_map<std::uint32_t, std::vector<Way>> ways_;
+  std::unordered_map<std::uint64_t, std::optional<Price>> least_;
+};
+
+// Every way to compute what the test compares, and what the answer returns.
+std::vector<Route> routes_for(const CornerTest& test, Known known, Divisors divisors);
+std::vector<Route> routes_for(Answer answer, Known known, Divisors divisors);
+
+// The values that can matter to these corners, and to this answer.
+Known values_for_corners(unsigned corners);
+Known values_for_answer(Answer answer);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,82 @@
+#include "studies/synthesis/values.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+struct Formula {
+  Operation operation;
+  Divisors needs = 0;
+};
+
+std::vector<Formula> formulas_for(Value value) {
+  if (value < 2) return {{{value, Kind::sub, coordinate(1, value), coordinate(0, value)}}};
+  if (value < 4) return {{{value, Kind::div, difference(3 - value), difference(value - 2)}, 1U << (value - 2)}};
+
+  const Boundary b = (value - 4) / 5;
+  const unsigned axis = axis_of(b), other = 1 - axis;
+  const Divisors own = 1U << axis;
+  if (value == distance_to(b)) return {{{value, Kind::sub, bound_at(b), coordinate(0, axis)}}};
+  if (value == product_at(b)) return {{{value, Kind::mul, difference(other), distance_to(b)}}};
+  if (value == parameter_at(b)) return {{{value, Kind::div, distance_to(b), difference(axis)}, own}};
+  if (value == crossing_at(b)) return {{{value, Kind::add, coordinate(0, other), offset_at(b)}, own}};
+  return {{{value, Kind::div, product_at(b), difference(axis)}, own},
+          {{value, Kind::mul, parameter_at(b), difference(other)}, own},
+          {{value, Kind::mul, slope_along(axis), distance_to(b)}, own},
+          {{value, Kind::div, distance_to(b), slope_along(other)}, both_divisors}};
+}
+
+}  // namespace
+
+std::string_view name_of_value(Value value) {
+  constexpr std::array<std::string_view, value_count> names{"dx",          "dy",
+                                                            "slope",       "inverse_slope",  //
+                                                            "to_left",     "left_product",
+                                                            "t_left",      "rise_to_left",
+                                                            "y_at_left",  //
+                                                            "to_right",    "right_product",
+                                                            "t_right",     "rise_to_right",
+                                                            "y_at_right",  //
+                                                            "to_bottom",   "bottom_product",
+                                                            "t_bottom",    "run_to_bottom",
+                                                            "x_at_bottom",  //
+                                                            "to_top",      "top_product",
+                                                            "t_top",       "run_to_top",
+                                                            "x_at_top",  //
+                                                            "x1",          "y1",
+                                                            "x2",          "y2",
+                                                            "xmin",        "ymin",
+                                                            "xmax",        "ymax"};
+  return names.at(value);
+}
+
+std::vector<Route> routes_to(Value value, const std::vector<Route>& starts, Divisors divisors) {
+  std::vector<Route> routes;
+  for (const Route& start : starts) {
+    if (value >= computed_value_count || (start.known & bit_of(value)) != 0) {
+      routes.push_back(start);
+      continue;
+    }
+    for (const auto& [operation, needs] : formulas_for(value)) {
+      if ((needs & ~divisors) != 0) continue;
+      for (Route& route : routes_to(operation.right, routes_to(operation.left, {start}, divisors), divisors)) {
+        route.known |= bit_of(value);
+        route.operations.push_back(operation);
+        routes.push_back(std::move(route));
+      }
+    }
+  }
+  return routes;
+}
+
+// With the corner at (X, Y), the side is dx (Y - y1) - dy (X - x1).
+std::array<CornerTest, 6> tests_of_corner(Corner corner) {
+  const auto [upright, flat] = boundaries_at(corner);
+  return {{{product_at(flat), product_at(upright), 0},
+           {parameter_at(flat), parameter_at(upright), both_divisors},
+           {bound_at(flat), crossing_at(upright), 0b01},
+           {crossing_at(flat), bound_at(upright), 0b10},
+           {distance_to(flat), offset_at(upright), 0b01},
+           {offset_at(flat), distance_to(upright), 0b10}}};
+}
+
+}  // namespace clipcount::analysis
