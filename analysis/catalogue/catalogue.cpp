@@ -23,6 +23,11 @@ Algorithms exact_algorithms_for(Problem problem) {
   return found;
 }
 
+Algorithms published_among(Algorithms algorithms) {
+  std::erase_if(algorithms, [](const Algorithm* algorithm) { return algorithm->about.origin != Origin::published; });
+  return algorithms;
+}
+
 const Algorithm& catalogued(std::string_view name) {
   for (const Algorithm& algorithm : catalogue()) {
     if (algorithm.name == name) return algorithm;

@@ -13,6 +13,9 @@ const std::vector<Algorithm>& catalogue();
 // Those that the exhaustive analyses can compare on a problem.
 Algorithms exact_algorithms_for(Problem problem);
 
+// Without clipcount's own. Claims about the whole catalogue keep to these.
+Algorithms published_among(Algorithms algorithms);
+
 // Throws BadInput if there is none of that name.
 const Algorithm& catalogued(std::string_view name);
 

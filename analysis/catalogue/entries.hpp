@@ -35,6 +35,8 @@ void for_each_entry(Visit visit) {
   CLIPCOUNT_ENTRY(skala);
   CLIPCOUNT_ENTRY(matthes_drakopoulos);
   CLIPCOUNT_ENTRY(midpoint);
+  CLIPCOUNT_ENTRY(synthesized_mean);
+  CLIPCOUNT_ENTRY(synthesized_worst);
   CLIPCOUNT_ENTRY(liang_barsky_line);
   CLIPCOUNT_ENTRY(lsa);
   CLIPCOUNT_ENTRY(liang_barsky_3d);

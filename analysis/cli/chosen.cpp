@@ -4,6 +4,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/conventions.hpp"
+#include "studies/workloads/expectation.hpp"
 
 namespace clipcount::analysis {
 
@@ -21,6 +22,11 @@ Pricing chosen_pricing(const Options& options) {
 
 Rationals chosen_window(const Options& options, Problem problem) {
   return parse_bounds(problem, options.window, "--window");
+}
+
+Rationals chosen_space(const Options& options) {
+  return options.space ? parse_bounds(Problem::segment, options.space, "--space")
+                       : space_around(chosen_window(options), 3);
 }
 
 SegmentFile chosen_segment_file(const Options& options) {

@@ -24,6 +24,9 @@ ExitCode compare_command(const Options& options);
 ExitCode rank_command(const Options& options);
 ExitCode report_command(const Options& options);
 
+// In synthesize_command.cpp
+ExitCode synthesize_command(const Options& options);
+
 // In workload_commands.cpp
 ExitCode expect_command(const Options& options);
 ExitCode time_command(const Options& options);

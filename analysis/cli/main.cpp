@@ -90,6 +90,7 @@ class Commands : public CommandLine {
     convention();
     cost_model();
     option(spelled(Setting::out), options_.out, "DIR", "Also write the tables, win/loss maps and a page there");
+    flag("--bound", options_.bound, "Show each worst case beside the least that `synthesize` could reach");
     given();
     missed_points();
     export_smt();
@@ -97,7 +98,7 @@ class Commands : public CommandLine {
     limits();
 
     command("rank", rank_command, "Show worst cases, and who is never worse than whom", "rank nln lssa optimal-tree");
-    option("algorithms", options_.algorithms, "ALGORITHM", "The whole plane catalogue by default");
+    option("algorithms", options_.algorithms, "ALGORITHM", "The published plane clippers by default");
     headers();
     generic();
     mean();
@@ -111,10 +112,25 @@ class Commands : public CommandLine {
 
     command("expect", expect_command, "Give mean counts and costs for a workload", "expect nln lssa --space -3,-3,3,3");
     workload();
+    flag("--bound", options_.bound, "Show each cost beside the least that `synthesize` could reach");
     given();
     convention();
     number("--samples", options_.sampling.samples, "Segments to sample where counts cannot be integrated", 100,
            100'000'000);
+
+    command("synthesize", synthesize_command, "Write the cheapest clipper for a cost model, as a proved header",
+            "synthesize --space -3,-3,3,3 --out best.hpp");
+    option(spelled(Setting::out), options_.out, "FILE", "The header to write")->required();
+    option(spelled(Setting::space), options_.space, "XMIN,YMIN,XMAX,YMAX",
+           "The least mean cost for ends uniform in this box; by default three times the window");
+    input();
+    flag("--worst", options_.worst, "The least worst-case cost, instead of a mean");
+    window();
+    cost_model();
+    flag("--paper-tests", options_.paper_tests, "Never compare the two ends, as the optimal-tree paper does not");
+    generic();
+    option("--draw", options_.draw, "DIR", "Also draw the tree there");
+    flag("--force", options_.force, "Replace the header if it exists");
 
     command("time", time_command, "Time algorithms on double, beside the predicted costs", "time nln lssa");
     workload();
@@ -130,7 +146,8 @@ class Commands : public CommandLine {
     command("report", report_command, "Write every table and figure, and a page to explore them",
             "report --out report");
     option(spelled(Setting::out), options_.out, "DIR", "The folder to write in; report by default");
-    option("--algorithms", options_.algorithms, "A,B,...", "Rank and price these; the plane catalogue by default");
+    option("--algorithms", options_.algorithms, "A,B,...",
+           "Rank and price these; the published plane clippers by default");
     headers();
     convention();
     cost_model();

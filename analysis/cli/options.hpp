@@ -47,6 +47,11 @@ struct Options {
   std::uint32_t allowed_error = 0;  // here and in `range`, 0 leaves it to the number type
   std::uint32_t range = 0;
   std::size_t stress_inputs = default_stress_inputs;
+  bool worst = false;
+  bool paper_tests = false;
+  bool force = false;
+  bool bound = false;
+  std::optional<std::string> draw;
   Limits limits;
   std::size_t jobs = core_count();
   std::optional<std::string> out;

@@ -1,13 +1,16 @@
 // The commands that give verdicts.
+#include "catalogue/catalogue.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
 #include "cli/flag_names.hpp"
+#include "output/bounds.hpp"
 #include "output/claims.hpp"
 #include "output/comparisons.hpp"
 #include "output/correctness.hpp"
 #include "output/grounds.hpp"
 #include "output/report/write_report.hpp"
 #include "output/stresses.hpp"
+#include "studies/synthesis/objective.hpp"
 
 namespace clipcount::analysis {
 
@@ -18,6 +21,11 @@ Limits limits_until_refuted(const Options& options) {
   Limits limits = options.limits;
   limits.stop_once_refuted = limits.solver_queries == 0;
   return limits;
+}
+
+Algorithms named_or_published(AlgorithmFinder& finder, const Options& options) {
+  const Algorithms found = finder.find_all(options.algorithms);
+  return options.algorithms.empty() ? published_among(found) : found;
 }
 
 void export_if_asked(const Evidence& evidence, const Options& options) {
@@ -84,6 +92,9 @@ ExitCode compare_command(const Options& options) {
   AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
   const Algorithms algorithms = finder.find_all(options.algorithms);
   if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
+  if (options.bound && (options.given || common_problem(algorithms) != Problem::segment)) {
+    throw BadInput("--bound is for clippers of any segment in the plane, so not for lines, volumes or --given");
+  }
   Prover prover(limits_until_refuted(options), Jobs(options.jobs), chosen_contract(options));
   const Comparison comparison = compare_algorithms(prover, algorithms, pricing, {options.generic, options.mean});
   if (options.out) {
@@ -92,14 +103,17 @@ ExitCode compare_command(const Options& options) {
                      flag_for);
   }
   export_if_asked(comparison.evidence(), options);
-  print(comparison_document(comparison, flag_for), options);
+  Document document = comparison_document(comparison, flag_for);
+  if (options.bound)
+    document.append(worst_bound_document(comparison.league, bound_for({pricing.costs.model, Goal::worst})));
+  print(document, options);
   return exit_code_for(comparison.league.verdict(), comparison.is_decided());
 }
 
 ExitCode rank_command(const Options& options) {
   const Pricing pricing = chosen_pricing(options);
   AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
-  const Algorithms algorithms = finder.find_all(options.algorithms);
+  const Algorithms algorithms = named_or_published(finder, options);
   Prover prover(limits_until_refuted(options), Jobs(options.jobs), chosen_contract(options));
   const League league = league_of(prover, algorithms, pricing);
   const Dominance dominance = dominance_among(prover, algorithms, pricing, {options.generic, options.mean});
@@ -115,7 +129,7 @@ ExitCode rank_command(const Options& options) {
 ExitCode report_command(const Options& options) {
   const Strings usually_featured{"cohen-sutherland", "liang-barsky", "nln", "lssa", "optimal-tree"};
   AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
-  const ReportRequest request{finder.find_all(options.algorithms),
+  const ReportRequest request{named_or_published(finder, options), finder.find_all(options.algorithms),
                               finder.find_all(options.algorithms.empty() ? usually_featured : options.algorithms),
                               chosen_pricing(options), options.timings};
   const ReportFolder folder(options.out.value_or("report"));

@@ -3,15 +3,15 @@
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
 #include "cli/flag_names.hpp"
+#include "output/bounds.hpp"
 #include "output/expectations.hpp"
 #include "output/paper_tables.hpp"
 #include "output/timings.hpp"
+#include "studies/synthesis/objective.hpp"
 #include "studies/timing/calibration.hpp"
 
 namespace clipcount::analysis {
 namespace {
-
-Rationals chosen_space(const Options& options) { return parse_bounds(Problem::segment, options.space, "--space"); }
 
 RowTimings time_chosen_rows(const Options& options, AlgorithmFinder& finder) {
   const auto* const table = std::ranges::find(bui_skala_table_numbers, options.rows, bui_skala_table_name);
@@ -32,8 +32,7 @@ WorkloadTimings time_chosen_workload(const Options& options, AlgorithmFinder& fi
   Prover prover(options.limits);
   if (options.input)
     return time_in_file(prover, algorithms, chosen_segment_file(options), window, costs, options.sampling);
-  const Rationals box = options.space ? chosen_space(options) : space_around(window, 3);
-  return time_in_space(prover, algorithms, box, window, costs, options.sampling);
+  return time_in_space(prover, algorithms, chosen_space(options), window, costs, options.sampling);
 }
 
 }  // namespace
@@ -50,7 +49,12 @@ ExitCode expect_command(const Options& options) {
   const Workload workload = options.input
                                 ? expect_in_file(prover, algorithms, chosen_segment_file(options), window)
                                 : expect_in_space(prover, algorithms, chosen_space(options), window, options.sampling);
-  print(workload_document(workload, pricing), options);
+  Document document = workload_document(workload, pricing);
+  if (options.bound) {
+    const double bound = bound_for({pricing.costs.model, Goal::mean, workload.case_shares});
+    document.append(mean_bound_document(workload, pricing.costs, bound));
+  }
+  print(document, options);
   return ExitCode::done;
 }
 

@@ -17,14 +17,14 @@ struct LedgerEntry {
   std::string source;
   std::string statement;
   bool is_extension = false;  // it goes beyond what the paper says
-  Strings claims;
-  std::optional<Strings> against;  // the names for which "(*)" stands
+  Strings claims{};
+  std::optional<Strings> against{};  // the names for which "(*)" stands
   std::string convention;
-  std::optional<std::string> cost_model;
-  std::optional<std::string> assume;
+  std::optional<std::string> cost_model{};
+  std::optional<std::string> assume{};
   Scope scope;
   bool in_most_cases = false;
-  std::optional<std::string> reached;  // a claim that must be refuted, to show that a worst case is met
+  std::optional<std::string> reached{};  // a claim that must be refuted, to show that a worst case is met
 };
 
 std::vector<LedgerEntry> read_ledger_entries(std::string_view json);

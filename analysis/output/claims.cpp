@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "output/bounds.hpp"
 #include "output/columns.hpp"
 #include "output/grounds.hpp"
 
@@ -80,6 +81,7 @@ Json json_line(const LedgerLine& line, FlagFor flag_for) {
     json["counterexample"] = json_refutation(*line.refutation, flag_for);
     json["counterexample"].update({{"claim", line.refutation->claim.text}, {"scope", line.refutation->scope.text()}});
   }
+  if (!line.search_found.empty()) json["search"] = line.search_found;
   if (line.reached_by) json["reached_by"] = exact_texts(line.reached_by->ends);
   return json;
 }
@@ -157,16 +159,22 @@ std::vector<std::pair<std::string, std::string>> ledger_remarks(const LedgerLine
           {"holds for", holding_text(line)},
           {"fails against", joined(line.fails_against, ", ")},
           {"counterexample", is_exception ? "" : example_text(line)},
-          {"exception", is_exception ? example_text(line) : ""}};
+          {"exception", is_exception ? example_text(line) : ""},
+          {"search", line.search_found}};
 }
 
 Strings ledger_notes() {
-  return {
+  Strings notes{
       "The verdict is for the stated scope. A tie counts for \"fewest\" and \"most\". An exception from a wider "
       "scope names that scope.",
       "\"Most cases\" is read as more than half of the cases in the scope, and \"about\" as within a quarter of "
       "the value. Cases are not equally likely.",
-      "The JSON gives each claim's formula, and a command that replays each counterexample."};
+      "The JSON gives each claim's formula, and a command that replays each counterexample.",
+      "A search tries every tree of the family below. Its three means are additions and subtractions/multiplications "
+      "and divisions/comparisons.",
+      "The optimal-tree paper never printed its weights, so those of its four test spaces are used."};
+  std::ranges::copy(family_notes(false), std::back_inserter(notes));
+  return notes;
 }
 
 Document ledger_document(const Ledger& ledger, FlagFor flag_for) {

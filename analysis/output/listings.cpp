@@ -11,21 +11,23 @@ Document catalogue_listing() {
   Table table{
       .title = "The catalogue",
       .columns = {label_column("name"), label_column("problem"), prose_column("source"), label_column("followed"),
-                  prose_column("departures"), prose_column("warning")},
+                  prose_column("departures"), prose_column("warning"), label_column("origin")},
       .notes = {"\"followed\" says whether the source itself was followed. If not, its own counts may differ."}};
   Json algorithms = Json::array();
   for (const Algorithm& algorithm : catalogue()) {
     const About& about = algorithm.about;
     const std::string problem(traits_of(about.problem).name);
+    const std::string origin = about.origin == Origin::published ? "published" : "ours, generated";
     table.rows.push_back({algorithm.name, problem, std::string(about.source), about.follows_source ? "yes" : "no",
-                          about.departures.empty() ? "none" : std::string(about.departures),
-                          std::string(about.warning)});
+                          about.departures.empty() ? "none" : std::string(about.departures), std::string(about.warning),
+                          origin});
     algorithms.push_back({{"name", algorithm.name},
                           {"problem", problem},
                           {"source", about.source},
                           {"follows_source", about.follows_source},
                           {"departures", about.departures},
-                          {"warning", about.warning}});
+                          {"warning", about.warning},
+                          {"origin", origin}});
   }
   return {{table}, {{"algorithms", algorithms}}};
 }

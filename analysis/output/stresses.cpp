@@ -261,7 +261,7 @@ std::string short_stress_note(const Stress& stress, FlagFor flag_for) {
                        replay_of(stress, fault.example, flag_for));
   }
   const auto& given = stress.contract.given;
-  return fmt::format("On double, {} survived a short run of {} inputs. For more: clipcount stress {}{}", algorithm.name,
+  return fmt::format("On double, {} survived {} inputs. For more: clipcount stress {}{}", algorithm.name,
                      stress.inputs(), name_in_command(algorithm, flag_for),
                      given ? fmt::format(" {} {}", flag_for(Setting::given), shell_word(given->text())) : "");
 }

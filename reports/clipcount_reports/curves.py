@@ -1,4 +1,6 @@
 """Line plots of counts against one quantity."""
+import math
+
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import NullLocator, ScalarFormatter
@@ -60,4 +62,29 @@ def draw_window_size(data: Json, width: float) -> Figure:
         axes.set(xlim=(0, 1), ylim=(0, None))
         _label(axes, f"mean cost by {model}", "side of the window / side of the space")
     page.legend(axes.get_legend_handles_labels()[0], style.MARGIN, 0, len(by_algorithm))
+    return page.figure
+
+
+def draw_against_bound(data: Json, width: float) -> Figure:
+    """A panel for each algorithm, the nearest to the bound first, with all the others behind it in grey."""
+    curves = {name: percents for name, percents in data["percent_above_bound"].items() if None not in percents}
+    per_line = int(width / 1.35)
+    pitch = (width - 0.3) / per_line
+    lines = math.ceil(len(curves) / per_line)
+    page = style.Page(width, data["title"], lines * 0.95 + 0.1,
+                      "Across: side of the window / side of the space. Up: per cent above the bound. " + data["note"])
+    for panel, name in enumerate(sorted(curves, key=lambda name: sum(curves[name]))):
+        line, place = divmod(panel, per_line)
+        axes = page.axes(0.35 + place * pitch, 0.15 + line * 0.95, pitch - 0.15, 0.62)
+        for percents in curves.values():
+            axes.plot(data["sizes"], percents, color=style.LIGHT_GREY, linewidth=0.4)
+        axes.plot(data["sizes"], curves[name], color=style.BLUE, marker="o", markersize=1.5, clip_on=False)
+        axes.set_yscale("symlog", linthresh=10, linscale=0.6)
+        top = max(100, 1.1 * max(map(max, curves.values())))
+        ticks = [tick for tick in (0, 10, 100, 1000) if tick <= top]
+        axes.set(xlim=(0, 1), ylim=(min(0, *map(min, curves.values())), top))
+        axes.set_xticks([0, 0.5, 1], ["0", "0.5", "1"])
+        axes.set_yticks(ticks, [f"{tick}%" if place == 0 else "" for tick in ticks])
+        axes.tick_params(length=2, pad=1.5)
+        axes.set_title(style.literal(name[-26:]), size=style.SMALL_TEXT, pad=2)
     return page.figure

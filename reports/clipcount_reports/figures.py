@@ -6,7 +6,8 @@ from typing import Callable, Iterator
 
 from matplotlib.figure import Figure
 
-from .curves import draw_polygon_growth, draw_window_size
+from .curves import draw_against_bound, draw_polygon_growth, draw_window_size
+from .decision_tree import draw_decision_tree
 from .neighbourhood import draw_neighbourhood
 from .nln_map import draw_nln_map
 from .segment_panels import draw_segment_panels
@@ -17,7 +18,8 @@ Drawing = Callable[[Json, float], Figure]
 
 # By the key that marks the data.
 DRAWINGS: dict[str, Drawing] = {"map": draw_nln_map, "geometry_inferred": draw_segment_panels,
-                                "growth": draw_polygon_growth, "window_sizes": draw_window_size}
+                                "growth": draw_polygon_growth, "window_sizes": draw_window_size,
+                                "bounds": draw_against_bound}
 
 
 def figures_for(name: str, data: Json) -> Iterator[tuple[str, Callable[[], Figure]]]:
@@ -30,6 +32,8 @@ def figures_for(name: str, data: Json) -> Iterator[tuple[str, Callable[[], Figur
     for stem, draw, subject in subjects:
         yield stem, partial(draw, subject, PAGE_WIDTH)
         yield f"{stem}-column", partial(draw, subject, COLUMN_WIDTH)
+    if "tree" in data:  # no tree fits a column
+        yield f"{name}-tree", partial(draw_decision_tree, data, PAGE_WIDTH)
 
 
 def draw_folder(folder: Path, part: int = 0, parts: int = 1) -> None:

@@ -27,6 +27,8 @@ timed stress liang-barsky
 timed stress skala
 timed stress liang-barsky --number int32
 timed stress
+timed synthesize --out best.hpp --force
+timed synthesize --out best.hpp --force --worst
 timed audit
 timed rank
 

@@ -107,6 +107,11 @@ def test_the_ledger(report):
     claims = json.loads((report[0] / "audit.json").read_text())["claims"]
     assert {claim["id"]: (claim["verdict"], claim["holds_for"], (claim["share"] or {}).get("holding"))
             for claim in claims} == {
+        **{f"optimal-tree-{name}": ("proved", ["generic inputs"], None)
+           for name in ("window-side", "window-corner", "side-side", "side-corner", "example-1", "example-2")},
+        "optimal-tree-corner-corner": ("refuted", [], None),
+        "optimal-tree-optimal": ("refuted", [], None),
+        "optimal-tree-seven-comparisons": ("proved", ["all inputs"], None),
         "nln-1-rivals": ("proved", ["all inputs"], 3633),
         "nln-1-moved": ("proved", ["all inputs"], 3633),
         "nln-1-catalogue": ("refuted", [], 3425),

@@ -4,7 +4,7 @@ import json
 import pytest
 from matplotlib.text import Text
 
-from clipcount_reports.figures import figures_for
+from clipcount_reports.figures import draw_folder, figures_for
 
 
 def visible_texts(figure):
@@ -38,3 +38,15 @@ def test_the_neighbourhood_of_a_failure_is_drawn(clipcount, tmp_path):
     clipcount.run("stress", "lsa", "--inputs", 20_000, "--out", tmp_path, code=1)
     assert_labels_are_clear(tmp_path)
     assert "<picture>" in (tmp_path / "index.html").read_text()
+
+
+def test_a_tree_is_drawn(tmp_path):
+    def grown(depth):
+        if depth == 0:
+            return {"operations": 12, "answer": "bottom to right"}
+        return {"operations": 3, "test": "run_to_bottom <= to_right", "is_of_corner": True,
+                "branches": [grown(depth - 1), grown(min(depth - 1, 1))]}
+
+    (tmp_path / "synthesis.json").write_text(json.dumps({"header": "$a$", "objective": "b", "leaves": 12, "tree": grown(6)}))
+    draw_folder(tmp_path)
+    assert_labels_are_clear(tmp_path)

@@ -36,9 +36,11 @@ void Page::add_tables(const Document& document, std::size_t unfolded) {
 
 void Page::add_figure(const std::string& name, const std::string& description) {
   if (!exists(figures_ / (name + ".svg"))) return;
-  body_ += fmt::format(
-      "<picture><source media=\"(max-width: 40rem)\" srcset=\"{}\"><img src=\"{}\" alt=\"{}\"></picture>\n",
-      svg_url(figures_ / (name + "-column.svg")), svg_url(figures_ / (name + ".svg")), html_escaped(description));
+  const FilePath narrow = figures_ / (name + "-column.svg");
+  body_ += "<picture>";
+  if (exists(narrow)) body_ += fmt::format("<source media=\"(max-width: 40rem)\" srcset=\"{}\">", svg_url(narrow));
+  body_ += fmt::format("<img src=\"{}\" alt=\"{}\"></picture>\n", svg_url(figures_ / (name + ".svg")),
+                       html_escaped(description));
 }
 
 void Page::add_explorer(const Json& case_data) {

@@ -20,7 +20,7 @@ class Page {
   // All but the first `unfolded` tables start folded.
   void add_tables(const Document& document, std::size_t unfolded = SIZE_MAX);
 
-  // NAME.svg, and NAME-column.svg on a narrow screen. Nothing if it was not drawn.
+  // NAME.svg, or on a narrow screen NAME-column.svg if there is one. Nothing if it was not drawn.
   void add_figure(const std::string& name, const std::string& description);
 
   // A section. `case_data` is from explorer_data.

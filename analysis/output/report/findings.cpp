@@ -60,7 +60,7 @@ std::vector<AgreementWithPrint> agreements_in(const Report& report) {
 Strings other_findings(const Report& report) {
   std::vector<Verdict> on_claims, on_algorithms;
   for (const LedgerLine& line : report.ledger) {
-    if (!line.entry.is_extension) on_claims.push_back(line.verdict);
+    if (!line.entry.is_extension && line.search_found.empty()) on_claims.push_back(line.verdict);
   }
   for (const League::Entry& entry : report.league.entries) {
     if (entry.correctness) on_algorithms.push_back(entry.correctness->verification.verdict);
@@ -76,6 +76,14 @@ Strings other_findings(const Report& report) {
   }
   findings.push_back("Cheapest on average for random segments: " + joined(cheapest, "; ") + ".");
   return findings;
+}
+
+std::string optimality_finding(const Ledger& ledger) {
+  const LedgerLine& line =
+      *std::ranges::find(ledger, "optimal-tree-optimal", [](const LedgerLine& each) { return each.entry.id; });
+  return fmt::format(
+      "The optimal tree's \"provably optimal\" is {}, by a search for cheaper trees on its paper's test data.",
+      text_of(line.verdict));
 }
 
 std::string failures_under_rounding(const RoundingSurvey& survey) {

@@ -23,6 +23,7 @@ std::vector<AgreementWithPrint> agreements_in(const Report& report);
 
 // On the ledger, the verdicts and the expected costs.
 Strings other_findings(const Report& report);
+std::string optimality_finding(const Ledger& ledger);
 std::string failures_under_rounding(const RoundingSurvey& survey);
 
 Strings comparison_findings(const Comparison& comparison);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/progress.hpp"
+#include "output/bounds.hpp"
 #include "output/claims.hpp"
 #include "output/comparisons.hpp"
 #include "output/correctness.hpp"
@@ -14,6 +15,7 @@
 #include "output/report/figures.hpp"
 #include "output/report/findings.hpp"
 #include "output/stresses.hpp"
+#include "output/syntheses.hpp"
 #include "output/timings.hpp"
 
 namespace clipcount::analysis {
@@ -48,6 +50,7 @@ ReportDocuments documents_of(const Report& report, FlagFor flag_for) {
   all["rounding"] = rounding_document(report.rounding, flag_for);
   all["expected"] = four_spaces_document(report.four_spaces);
   all["window-size"] = window_size_document(report.window_size);
+  all["bound"] = bound_curves_document(report.bound);
   all["polygons"] = polygon_growth_document(report.polygons);
   if (report.timings) all["timings"] = all_timings(*report.timings);
   return documents;
@@ -72,7 +75,7 @@ void lay_out_report(Page& page, const Report& report, const ReportDocuments& doc
   page.add_tables(all.at("rounding"));
   page.begin_section("expected", "Expected costs");
   page.add_tables(all.at("expected"));
-  for (const char* name : {"window-size", "polygons"}) {
+  for (const char* name : {"window-size", "bound", "polygons"}) {
     add_figure(name);
     page.add_tables(all.at(name), 0);
   }
@@ -109,6 +112,7 @@ Document write_report(const ReportFolder& folder, const Report& report, const Jo
   }
   const Strings findings = other_findings(report);
   for (const std::string& finding : findings) page.add_finding(summary.emplace_back(finding));
+  page.add_finding(summary.emplace_back(optimality_finding(report.ledger)));
   page.add_finding(summary.emplace_back(failures_under_rounding(report.rounding)));
   if (!has_figures) page.add_finding(summary.emplace_back(note_without_figures));
   lay_out_report(page, report, documents, flag_for);
@@ -138,6 +142,17 @@ void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stres
   }
   page.begin_section("verdicts", "Verdicts");
   page.add_tables(document);
+  announce(publish_with(page, folder));
+  if (!has_figures) announce(std::string(note_without_figures));
+}
+
+void write_tree(const ReportFolder& folder, const Tree& tree, Document synthesis, const Jobs& jobs) {
+  synthesis.json["tree"] = json_tree(tree);
+  folder.add("synthesis", synthesis);
+  const bool has_figures = draw_figures(folder.drafts(), jobs);
+  Page page("A synthesized clipper", folder.drafts());
+  page.add_tables(synthesis);
+  page.add_figure("synthesis-tree", "The clipper's decision tree");
   announce(publish_with(page, folder));
   if (!has_figures) announce(std::string(note_without_figures));
 }

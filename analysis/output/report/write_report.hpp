@@ -1,10 +1,11 @@
-// What is written as a folder: the full report, a comparison, and what `stress` found.
+// What is written as a folder: the full report, a comparison, what `stress` found, and a synthesized tree.
 #pragma once
 
 #include "output/flags.hpp"
 #include "output/report/report_folder.hpp"
 #include "studies/comparison/compare.hpp"
 #include "studies/report/report.hpp"
+#include "studies/synthesis/tree.hpp"
 
 namespace clipcount::analysis {
 
@@ -14,6 +15,8 @@ Document write_report(const ReportFolder& folder, const Report& report, const Jo
 // With a picture of the inputs around each counterexample.
 void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stresses, const Jobs& jobs,
                     FlagFor flag_for);
+
+void write_tree(const ReportFolder& folder, const Tree& tree, Document synthesis, const Jobs& jobs);
 
 void write_comparison(const ReportFolder& folder, const Comparison& comparison, const CaseLookup& lookup,
                       const Jobs& jobs, FlagFor flag_for);

@@ -3,6 +3,7 @@
 #include "base/conventions.hpp"
 #include "base/embedded.hpp"
 #include "catalogue/catalogue.hpp"
+#include "studies/ledger/searched_claims.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -46,7 +47,7 @@ class EntryAuditor {
 
   [[nodiscard]] Problem problem() const { return claims_.front().problem; }
 
-  // "(*)" stands for each algorithm under "against", or else for every other exact segment clipper in the catalogue.
+  // "(*)" stands for each algorithm under "against", or else for every other published exact segment clipper.
   void add_claims(const std::string& text) {
     const Strings around = split(text, "(*)");
     if (around.size() == 1) {
@@ -54,7 +55,8 @@ class EntryAuditor {
       rivals_.emplace_back();
       return;
     }
-    for (const std::string& rival : entry_.against.value_or(names_of(exact_algorithms_for(Problem::segment)))) {
+    for (const std::string& rival :
+         entry_.against.value_or(names_of(published_among(exact_algorithms_for(Problem::segment))))) {
       if (text.find("(" + rival + ")") != std::string::npos) continue;
       claims_.push_back(parse_claim(joined(around, "(" + rival + ")"), rules_, catalogued));
       rivals_.push_back(rival);
@@ -123,8 +125,11 @@ class EntryAuditor {
 }  // namespace
 
 Ledger audit(Prover& prover) {
-  return prover.jobs().results_for(read_ledger_entries(embedded_file("studies/ledger/ledger.json")),
-                                   [&](const LedgerEntry& entry) { return EntryAuditor(prover, entry).decided(); });
+  Ledger ledger =
+      prover.jobs().results_for(read_ledger_entries(embedded_file("studies/ledger/ledger.json")),
+                                [&](const LedgerEntry& entry) { return EntryAuditor(prover, entry).decided(); });
+  std::ranges::move(searched_claims(prover), std::back_inserter(ledger));
+  return ledger;
 }
 
 }  // namespace clipcount::analysis

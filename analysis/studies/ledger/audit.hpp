@@ -1,4 +1,4 @@
-// Decides the papers' claims, as ledger.json lists them.
+// Decides the papers' claims, as ledger.json lists them, and then those about all trees.
 #pragma once
 
 #include "input/ledger_entries.hpp"
@@ -22,6 +22,7 @@ struct LedgerLine {
   Strings fails_against{};                      // among the rivals for which "(*)" stands
   std::optional<Refutation> refutation{};       // in the stated scope, or else in a wider one
   std::optional<Input<Rational>> reached_by{};  // for a worst case, an input that meets it
+  std::string search_found{};                   // for a claim about all trees
 };
 
 using Ledger = std::vector<LedgerLine>;

@@ -42,11 +42,12 @@ Report compile_report(Prover& prover, const ReportRequest& request) {
   report.dominance = dominance_among(prover, request.algorithms, request.pricing, {});
   report.case_lookup = case_lookup_for(prover, with_catalogue(request.algorithms), request.featured, request.pricing);
   announce("Running them on double and float");
-  report.rounding = survey_rounding(prover, request.algorithms);
+  report.rounding = survey_rounding(prover, request.with_ours);
 
   announce("Computing expected costs");
   report.four_spaces = costs_in_four_spaces(prover, request.algorithms);
   report.window_size = costs_against_window_size(prover);
+  report.bound = costs_against_bound(prover, request.with_ours, request.pricing.costs);
   report.polygons = polygon_growth();
   if (request.with_timings) {
     announce("Timing");

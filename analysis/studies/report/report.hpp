@@ -9,6 +9,7 @@
 #include "studies/recounts/nln_recount.hpp"
 #include "studies/report/case_lookup.hpp"
 #include "studies/rounding/survey.hpp"
+#include "studies/synthesis/bound_curves.hpp"
 #include "studies/timing/row_timings.hpp"
 #include "studies/timing/workload_timings.hpp"
 #include "studies/workloads/four_spaces.hpp"
@@ -18,6 +19,7 @@ namespace clipcount::analysis {
 
 struct ReportRequest {
   Algorithms algorithms;  // to rank and price; the papers' tables and claims are always the same
+  Algorithms with_ours;   // to run under rounding, and to plot against the bound
   Algorithms featured;    // ticked in the explorer
   Pricing pricing;
   bool with_timings = false;
@@ -37,6 +39,7 @@ struct Report {
   RoundingSurvey rounding;
   FourSpaces four_spaces;
   WindowSizeCosts window_size;
+  BoundCurves bound;
   PolygonGrowth polygons;
   CaseLookup case_lookup;
   std::optional<Timings> timings;

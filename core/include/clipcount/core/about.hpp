@@ -16,6 +16,11 @@ enum class Problem : std::uint8_t {
   polygon,        // the part of a polygon in any other
 };
 
+enum class Origin : std::uint8_t {
+  published,
+  generated,  // ours, by `clipcount synthesize`
+};
+
 struct About {
   std::string_view name;
   Problem problem = Problem::segment;
@@ -24,6 +29,7 @@ struct About {
   std::string_view departures;
   bool approximate = false;    // it takes a tolerance as its last argument
   std::string_view warning{};  // what is known to go wrong on double and float
+  Origin origin = Origin::published;
 };
 
 }  // namespace clipcount

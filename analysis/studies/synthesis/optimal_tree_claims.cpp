@@ -1,0 +1,146 @@
+#include "studies/synthesis/optimal_tree_claims.hpp"
+
+#include <stdexcept>
+
+#include "catalogue/catalogue.hpp"
+#include "proofs/verify.hpp"
+#include "studies/synthesis/cheapest_tree.hpp"
+#include "studies/synthesis/objective.hpp"
+#include "studies/workloads/four_spaces.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// The three, and then their sum.
+std::array<CostModel<Rational>, 4> paper_measures() {
+  return {sum_of_kinds({Kind::add, Kind::sub}), sum_of_kinds({Kind::mul, Kind::div}), sum_of_kinds({Kind::compare}),
+          sum_of_kinds({Kind::add, Kind::sub, Kind::mul, Kind::div, Kind::compare})};
+}
+
+ThreeMeasures measures_of(const Expectation& expectation) {
+  const auto models = paper_measures();
+  return {expectation.mean_of(models[0]).value, expectation.mean_of(models[1]).value,
+          expectation.mean_of(models[2]).value};
+}
+
+// Each part is searched alone. It lists the region pairs, such as "LB-CT", that its tree must tell apart.
+struct RegionGroup {
+  std::string name;
+  std::vector<Strings> parts{};
+};
+
+std::vector<RegionGroup> groups_of_regions() {
+  const auto kind_of = [](const std::string& region) {
+    return std::size_t{region[0] == 'C' ? 0U : 1U} + (region[1] == 'M' ? 0U : 1U);  // the window, a side or a corner
+  };
+  std::vector<RegionGroup> groups{
+      {"window-side"}, {"window-corner"}, {"side-side"}, {"side-corner"}, {"corner-corner"}};
+  for (const std::string& p1 : region_names()) {
+    for (const std::string& p2 : region_names()) {
+      const bool is_trivial = (p1[0] == p2[0] && p1[0] != 'C') || (p1[1] == p2[1] && p1[1] != 'M') || p1 == p2;
+      const std::size_t nearer = std::min(kind_of(p1), kind_of(p2)), further = std::max(kind_of(p1), kind_of(p2));
+      if (!is_trivial) groups[nearer == 0 ? further - 1 : nearer + further].parts.push_back({p1 + "-" + p2});
+    }
+  }
+  groups.push_back({"1", {{"LB-CT", "CB-CT"}}});
+  groups.push_back({"2", {{"LM-CB", "LM-RB", "LT-CB", "LT-RB"}}});
+  return groups;
+}
+
+Tree proved(Tree tree) {
+  Prover prover;
+  if (verify(prover, algorithm_from(tree, "the tree")).verdict == Verdict::proved) return tree;
+  throw std::logic_error("a synthesized tree was not proved");
+}
+
+class SpaceSearch {
+ public:
+  SpaceSearch(Prover& prover, int side) : prover_(prover), side_(side) {
+    const Rationals& window = traits_of(Problem::segment).default_bounds;
+    workload_ = expect_in_space(prover, {}, space_around(window, Rational(side, FourSpaces::window_side)), window);
+    for (const CostModel<Rational>& model : paper_measures()) {
+      searches_.push_back(search_for({model, Goal::mean, workload_.case_shares, false}, DegenerateShares::left_out));
+    }
+  }
+
+  OptimalTreeClaims::Space whole_plane() {
+    Prover own;
+    const Algorithm tree =
+        algorithm_from(proved(cheapest_tree(searches_.back(), any_signs, AmongEquals::any)), "the tree");
+    return {side_, listing_on(workload_), measures_of(expect_by_cases(own, tree, workload_))};
+  }
+
+  OptimalTreeClaims::Regions within(const RegionGroup& group) {
+    Workload there = workload_;
+    std::ranges::fill(there.case_shares, 0);
+    double share = 0;
+    std::array<Price, 4> least{};
+    for (const Strings& pairs : group.parts) {
+      PossibleSigns signs = 0;
+      for (const Case& item : all_cases()) {
+        if (!item.generic || std::ranges::count(pairs, item.region_pair()) == 0) continue;
+        signs |= sign_cases().all[sign_cases().index_of_case[item.id]].signs;
+        share += there.case_shares[item.id] = workload_.case_shares[item.id];
+      }
+      for (std::size_t i = 0; i < least.size(); ++i)
+        least[i] += searches_[i].least_cost(searches_[i].sets().with_signs(signs), 0);
+    }
+    for (double& part : there.case_shares) part /= share;
+    const auto mean = [&](Price cost) { return in_model_units(searches_[0], cost) / share; };
+    constexpr double rounding = 1e-6;  // of the weights
+    const bool has_conflict = mean(least[3] - least[0] - least[1] - least[2]) > rounding;
+    return {group.name,
+            {mean(least[0]), mean(least[1]), mean(least[2])},
+            listing_on(there),
+            has_conflict ? std::vector{side_} : std::vector<int>{}};
+  }
+
+ private:
+  ThreeMeasures listing_on(const Workload& workload) {
+    return measures_of(expect_by_cases(prover_, catalogued("optimal-tree"), workload));
+  }
+
+  Prover& prover_;
+  int side_;
+  Workload workload_;
+  std::vector<TreeSearch> searches_;
+};
+
+std::int64_t fewest_comparisons_at_worst(bool may_compare_ends) {
+  TreeSearch search =
+      search_for({sum_of_kinds({Kind::compare}), Goal::worst, {}, may_compare_ends}, DegenerateShares::left_out);
+  const Algorithm tree = algorithm_from(proved(cheapest_tree(search, any_signs, AmongEquals::any)), "the tree");
+  std::int64_t most = 0;
+  Prover prover;
+  for (const ExecutionPath& path : prover.paths_of(tree).paths) most = std::max(most, path.run.tally[Kind::compare]);
+  return most;
+}
+
+}  // namespace
+
+OptimalTreeClaims decide_optimal_tree_claims(Prover& prover) {
+  constexpr std::size_t spaces = FourSpaces::sides.size(), types = 5;
+  const std::vector<RegionGroup> groups = groups_of_regions();
+  OptimalTreeClaims claims{{}, {}, std::vector<OptimalTreeClaims::Space>(spaces), {}};
+  std::array<std::vector<OptimalTreeClaims::Regions>, spaces> by_space;
+  prover.jobs().run(spaces + 2, [&](std::size_t piece) {
+    if (piece >= spaces) {
+      (piece == spaces ? claims.depth.comparing_ends_too : claims.depth.with_paper_tests) =
+          fewest_comparisons_at_worst(piece == spaces);
+      return;
+    }
+    SpaceSearch search(prover, FourSpaces::sides.at(piece));
+    claims.spaces[piece] = search.whole_plane();
+    for (const RegionGroup& group : groups) by_space.at(piece).push_back(search.within(group));
+  });
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    OptimalTreeClaims::Regions regions = by_space[0][i];
+    for (std::size_t space = 1; space < spaces; ++space) {
+      std::ranges::copy(by_space.at(space)[i].spaces_in_conflict, std::back_inserter(regions.spaces_in_conflict));
+    }
+    (i < types ? claims.partition_pairs : claims.examples).push_back(regions);
+  }
+  return claims;
+}
+
+}  // namespace clipcount::analysis
