@@ -147,8 +147,25 @@ def test_machine_numbers(data):
     refuted = [entry for entry in entries if "refuted" in (entry["double"]["verdict"], entry["float"]["verdict"])]
     largest = max(entry[number]["largest_error"] for entry in entries if entry not in refuted
                   for number in ("double", "float"))
-    assert len(refuted) == 6 and all(entry["double"]["counterexample"]["is_gross"] for entry in refuted)
+    assert len(refuted) == 8 and all(entry["double"]["counterexample"]["is_gross"] for entry in refuted)
     assert_said(f"The other {len(entries) - len(refuted)} survive", f"errors of at most {largest} ulps",
                 f"tries {entries[0]['double']['inputs']:,} ",
                 *(f"| `{entry['algorithm']}` | {entry['double']['failing']} | {entry['float']['failing']} |"
                   for entry in refuted))
+
+
+def test_the_searched_claims(claims):
+    found, listing = re.search(r": (\S+) against (\S+) in", claims["optimal-tree-optimal"]["search"]).groups()
+    [side] = re.findall(r"in the space of (\d+)", claims["optimal-tree-corner-corner"]["search"])
+    least, program = re.search(r"least are (\S+)/\S+; the paper's program has (\S+) ",
+                               claims["optimal-tree-corner-corner"]["search"]).groups()
+    assert claims["optimal-tree-optimal"]["search"].count("against") == 4
+    assert re.findall(r"are (\d)", claims["optimal-tree-seven-comparisons"]["search"]) == ["7", "8"]
+    assert_said(f"{found} against {listing}", f"in the space of {side}", f"{program} where {least}")
+
+
+def test_distances_from_the_bound(data):
+    above = data("bound")["percent_above_bound"]
+    nearest = [min(percents[size] for name, percents in above.items() if not name.startswith("synthesized"))
+               for size in range(len(data("bound")["sizes"]))]
+    assert_said(f"between {min(nearest):.0f}% and {max(nearest):.0f}% above")
