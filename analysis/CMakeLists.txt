@@ -44,7 +44,7 @@ target_compile_definitions(clipcount_cli INTERFACE CLIPCOUNT_VERSION="${PROJECT_
 # What is timed gets the options of users' headers. The rest run for each row, line or input, of millions.
 clipcount_compile_apart(-O3 studies/timing/native_timer.cpp studies/timing/calibration.cpp)
 clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/segments/segment_reader.cpp
-  studies/workloads/classifier.cpp studies/rounding/error_measure.cpp)
+  studies/workloads/classifier.cpp studies/rounding/error_measure.cpp proofs/directions.cpp)
 
 # All but the command line, for the tests and benchmarks.
 add_library(clipcount_analysis INTERFACE)

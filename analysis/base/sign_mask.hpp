@@ -9,6 +9,11 @@ inline constexpr SignMask zero = 2;
 inline constexpr SignMask positive = 4;
 inline constexpr SignMask any_sign = 7;
 
+// The signs of the negated values.
+constexpr SignMask mirrored(SignMask signs) {
+  return (signs & zero) | ((signs & negative) != 0 ? positive : 0) | ((signs & positive) != 0 ? negative : 0);
+}
+
 constexpr SignMask mask_of(int sign) { return 1U << static_cast<unsigned>(sign + 1); }
 
 }  // namespace clipcount::analysis

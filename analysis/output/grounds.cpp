@@ -39,9 +39,9 @@ Json json_contract(const Contract& contract, const Algorithms& algorithms) {
 std::string rests_on_note(const Evidence& evidence, Problem problem) {
   if (evidence.queries.empty())
     return is_planar(problem) ? "It rests on the list of cases alone, not on the solver."
-                              : "It does not rest on the solver.";
+                              : "It rests on the order of the crossings alone, not on the solver.";
   return fmt::format("It rests on {}{} from Z3, each confirmed in other orders and with other seeds.",
-                     is_planar(problem) ? "the list of cases and on " : "",
+                     is_planar(problem) ? "the list of cases and on " : "the order of the crossings and on ",
                      counted_noun(evidence.queries.size(), "answer"));
 }
 

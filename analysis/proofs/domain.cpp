@@ -10,10 +10,6 @@ namespace {
 
 constexpr std::int8_t unknown_sign = 2;
 
-SignMask mirrored(SignMask signs) {
-  return (signs & zero) | ((signs & negative) != 0 ? positive : 0) | ((signs & positive) != 0 ? negative : 0);
-}
-
 // unknown_sign if the factors that are known do not settle it.
 template <class SignOf>
 int sign_of_product(const SignedProduct& product, SignOf sign_of_factor) {

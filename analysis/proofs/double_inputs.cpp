@@ -24,20 +24,13 @@ Integer common_denominator(const Input<Rational>& input) {
   return multiple;
 }
 
-std::optional<Rationals> point_on(PathWalker& walker, const Condition& condition) {
-  Domain& domain = walker.domain();
-  const std::vector<std::size_t> cases = simplest_first(domain.problem(), condition.cases);
-  if (auto sample = domain.sample_meeting(condition, cases, domain.samples_per_case())) return sample;
-  return walker.solver().try_to_solve(condition.constraints);
-}
-
 }  // namespace
 
 std::vector<Input<Rational>> witnesses_of(PathWalker& walker, const std::vector<ExecutionPath>& paths) {
   std::vector<Input<Rational>> witnesses;
   for (const ExecutionPath& path : paths) {
     const Solver::Stage stage(walker.solver());
-    if (const auto point = point_on(walker, path.condition)) witnesses.push_back(walker.domain().input_at(*point));
+    if (const auto point = walker.any_point(path.condition)) witnesses.push_back(walker.domain().input_at(*point));
   }
   return witnesses;
 }

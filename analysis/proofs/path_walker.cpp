@@ -3,13 +3,17 @@
 #include <fmt/format.h>
 #include <stdexcept>
 
+#include "proofs/witness.hpp"
+
 namespace clipcount::analysis {
 
 PathWalker::PathWalker(Problem problem, const Limits& limits, const Restriction& restriction)
     : algebra_([this](const Symbolic& value, SignMask signs) { return answer(value, signs); }),
       domain_(algebra_, problem, restriction),
       limits_(limits),
-      solver_(domain_, limits_) {}
+      solver_(domain_, limits_) {
+  if (!is_planar(problem)) orders_.emplace(domain_);
+}
 
 // Breadth first, so that an endless family of paths cannot hide the short ones.
 Gaps PathWalker::walk(const Condition& start, std::size_t& paths_allowed, const std::function<void()>& body) {
@@ -41,12 +45,20 @@ bool PathWalker::is_possible(const Condition& condition) {
   if (limits_.assume_possible) return true;
   if (limits_.use_cases) {
     if (condition.whole_cases || condition.cases.none()) return condition.cases.any();
+    if (const auto possible = orders_ ? orders_->is_possible(condition.constraints) : std::nullopt) return *possible;
     if (solver_.known_impossible(condition.constraints)) return false;
     if (domain_.sample_meeting(condition, members_of(condition.cases), domain_.samples_per_case())) return true;
   }
   const std::optional<Rationals>& point = solver_.solve(condition.constraints);
   if (point) domain_.add_sample(*point);
   return point.has_value();
+}
+
+std::optional<Rationals> PathWalker::any_point(const Condition& condition) {
+  if (auto point = orders_ ? orders_->point_meeting(condition.constraints) : std::nullopt) return point;
+  const std::vector<std::size_t> cases = simplest_first(domain_.problem(), condition.cases);
+  if (auto sample = domain_.sample_meeting(condition, cases, domain_.samples_per_case())) return sample;
+  return solver_.try_to_solve(condition.constraints);
 }
 
 bool PathWalker::answer(const Symbolic& value, SignMask signs) {

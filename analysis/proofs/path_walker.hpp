@@ -5,6 +5,7 @@
 #include <functional>
 
 #include "proofs/solver.hpp"
+#include "proofs/volume_orders.hpp"
 
 namespace clipcount::analysis {
 
@@ -34,6 +35,9 @@ class PathWalker {
   // Whether any input meets the condition. Throws GaveUp.
   bool is_possible(const Condition& condition);
 
+  // Values for the variables that meet it, however awkward. Nothing means only that none were found soon.
+  std::optional<Rationals> any_point(const Condition& condition);
+
   [[nodiscard]] Domain& domain() { return domain_; }
   [[nodiscard]] Solver& solver() { return solver_; }
   [[nodiscard]] const Limits& limits() const { return limits_; }
@@ -52,6 +56,7 @@ class PathWalker {
   Domain domain_;
   Limits limits_;
   Solver solver_;
+  std::optional<VolumeOrders> orders_;  // outside the plane
   std::deque<Branch> waiting_;
   Branch path_;
   std::size_t replayed_ = 0;

@@ -47,6 +47,7 @@ def test_a_tree_is_drawn(tmp_path):
         return {"operations": 3, "test": "run_to_bottom <= to_right", "is_of_corner": True,
                 "branches": [grown(depth - 1), grown(min(depth - 1, 1))]}
 
-    (tmp_path / "synthesis.json").write_text(json.dumps({"header": "$a$", "objective": "b", "leaves": 12, "tree": grown(6)}))
+    synthesis = {"header": "$a$", "objective": "b", "leaves": 12, "tree": grown(6)}
+    (tmp_path / "synthesis.json").write_text(json.dumps(synthesis))
     draw_folder(tmp_path)
     assert_labels_are_clear(tmp_path)

@@ -14,7 +14,12 @@ int moved_ends(Problem problem, const Input<Num>& input) {
   int moved = 0;
   for (const std::size_t first : {std::size_t{0}, input.dimension()}) {
     const Num* end = &input.ends[first];
-    moved += std::equal(end, end + input.dimension(), &(*visible)[first]) ? 0 : 1;
+    // A segment's end moves just if it is outside, which takes a proof far fewer branches to see.
+    const auto is_negative = [](const Num& clearance) { return clearance < Num(0); };
+    const bool is_moved = problem == Problem::line
+                              ? !std::equal(end, end + input.dimension(), &(*visible)[first])
+                              : std::ranges::any_of(clearances(problem, end, input.bounds), is_negative);
+    moved += is_moved ? 1 : 0;
   }
   return moved;
 }

@@ -9,10 +9,6 @@
 namespace clipcount::analysis {
 namespace {
 
-SignMask mirrored(SignMask signs) {
-  return (signs & zero) | ((signs & negative) != 0 ? positive : 0) | ((signs & positive) != 0 ? negative : 0);
-}
-
 struct Choice {
   PossibleCases::Fork* fork;
   Tree::Test test;  // true on the low side
