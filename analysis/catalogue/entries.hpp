@@ -42,6 +42,9 @@ void for_each_entry(Visit visit) {
   CLIPCOUNT_ENTRY(liang_barsky_3d);
   CLIPCOUNT_ENTRY(cohen_sutherland_3d);
   CLIPCOUNT_ENTRY(liang_barsky_frustum);
+  CLIPCOUNT_ENTRY(liang_barsky_slater_frustum);
+  CLIPCOUNT_ENTRY(cohen_sutherland_frustum);
+  CLIPCOUNT_ENTRY(optimal_tree_frustum);
   CLIPCOUNT_ENTRY(liang_barsky_4d);
   CLIPCOUNT_ENTRY(cohen_sutherland_4d);
   CLIPCOUNT_ENTRY(sutherland_hodgman);

@@ -21,9 +21,7 @@ template <Scalar Num>
 std::optional<Segment3<Num>> liang_barsky_frustum(Segment3<Num> segment, const DepthRange<Num>& depth) {
   auto& [x0, y0, z0, x1, y1, z1] = segment;
   detail::PyramidRange<Num, 3> range{{&x0, &y0, &z0}, {&x1, &y1, &z1}};
-  const Num& deltaz = range.delta[2];
-  if (!range.narrow_to_sides()) return std::nullopt;
-  if (!range.narrow(-deltaz, z0 - depth.hither) || !range.narrow(deltaz, depth.yon - z0)) return std::nullopt;
+  if (!range.narrow_to_sides() || !range.narrow_to_depth(depth.hither, depth.yon)) return std::nullopt;
   range.move_cut_ends();
   return segment;
 }

@@ -8,7 +8,8 @@
 namespace clipcount::detail {
 
 // The coordinates are x, y, and then the depth: z, or w in homogeneous coordinates. A fourth one may follow.
-template <class Num, std::size_t Dimension>
+// `Guarded` is as in clipt.
+template <class Num, std::size_t Dimension, bool Guarded = false>
 struct PyramidRange {
   std::array<Num*, Dimension> from;
   std::array<Num*, Dimension> to;
@@ -17,7 +18,7 @@ struct PyramidRange {
   Num t1{};
 
   void take_delta(std::size_t axis) { delta[axis] = *to[axis] - *from[axis]; }
-  bool narrow(const Num& p, const Num& q) { return static_cast<bool>(clipt(p, q, t0, t1)); }
+  bool narrow(const Num& p, const Num& q) { return static_cast<bool>(clipt<Num, Guarded>(p, q, t0, t1)); }
 
   // Starts from [0, 1] and narrows by the left, right, bottom and top planes.
   bool narrow_to_sides() {
@@ -31,6 +32,11 @@ struct PyramidRange {
       if (!narrow(delta[axis] - delta[depth], *from[depth] - *from[axis])) return false;
     }
     return true;
+  }
+
+  // For the frustum.
+  bool narrow_to_depth(const Num& hither, const Num& yon) {
+    return narrow(-delta[2], *from[2] - hither) && narrow(delta[2], yon - *from[2]);
   }
 
   void move_cut_ends() {
