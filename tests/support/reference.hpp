@@ -1,8 +1,9 @@
-// An exact clipper that shares nothing with the product's: it collects candidate points and keeps the extreme ones.
+// Exact clippers that share nothing with the product's: they collect candidate points and keep the extreme ones.
 #pragma once
 
 #include <algorithm>
 #include <random>
+#include <set>
 
 #include "base/problem.hpp"
 
@@ -34,6 +35,32 @@ inline Clipped<Rational> reference_clip(Problem problem, const Input<Rational>& 
   return Rationals{points.front().first, points.front().second, points.back().first, points.back().second};
 }
 
+// Tries each point where the segment meets a plane, and keeps the first and last that are in the volume.
+inline Clipped<Rational> reference_volume_clip(Problem problem, const Input<Rational>& input) {
+  const std::size_t n = input.dimension();
+  const auto at = [&](const Rational& t) {
+    Rationals point;
+    for (std::size_t i = 0; i < n; ++i) point.push_back(((1 - t) * input.ends[i]) + (t * input.ends[n + i]));
+    return point;
+  };
+  const auto excesses = [&](const Rationals& p) {
+    Rationals all{p[0] - p.back(), -p[0] - p.back(), p[1] - p.back(), -p[1] - p.back()};
+    if (problem == Problem::frustum) all.insert(all.end(), {p[2] - input.bounds[1], input.bounds[0] - p[2]});
+    if (problem == Problem::homogeneous) all.insert(all.end(), {p[2] - p[3], -p[2]});
+    return all;
+  };
+  const Rationals first = excesses(at(0)), last = excesses(at(1));
+  std::set<Rational> times{0, 1};
+  for (std::size_t i = 0; i < first.size(); ++i) {
+    if (first[i] * last[i] < 0) times.insert(first[i] / (first[i] - last[i]));
+  }
+  std::erase_if(times, [&](const Rational& t) { return std::ranges::max(excesses(at(t))) > 0; });
+  if (times.empty()) return std::nullopt;
+  Rationals ends = at(*times.begin());
+  std::ranges::copy(at(*times.rbegin()), std::back_inserter(ends));
+  return ends;
+}
+
 inline const std::vector<Rationals>& test_windows() {
   static const std::vector<Rationals> windows{
       {-1, -1, 1, 1}, {3, -7, 19, -5}, {Rational(-1, 4), 2, Rational(1, 4), 10}};
@@ -48,6 +75,15 @@ inline Rationals random_numbers(std::mt19937& random, std::size_t count, int rea
     numbers.emplace_back(static_cast<int>(random() % steps) - (reach * denominator), denominator);
   }
   return numbers;
+}
+
+// Small numbers, so that many are degenerate.
+inline Input<Rational> random_volume_input(Problem problem, int trial, std::mt19937& random) {
+  Input<Rational> input{
+      random_numbers(random, traits_of(problem).end_names.size(), 1 + (trial % 4), trial % 3 == 0 ? 7 : 1), {}};
+  input.ends.back() += trial % 5;
+  if (problem == Problem::frustum) input.bounds = {1, 3};
+  return input;
 }
 
 inline std::string describe(const Input<Rational>& input) {

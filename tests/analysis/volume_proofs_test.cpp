@@ -1,0 +1,142 @@
+// A proof for a volume is false if the search of directions rules out a path that some input takes.
+#include <gtest/gtest.h>
+
+#include "catalogue/adapter.hpp"
+#include "catalogue/entries.hpp"
+#include "proofs/directions.hpp"
+#include "proofs/verify.hpp"
+#include "support/reference.hpp"
+
+namespace clipcount::analysis::testing {
+namespace {
+
+using Vectors = std::array<IntegerVector, vector_count>;
+
+int turn_between(const Vectors& vectors, const CrossProduct& pair) {
+  return std::clamp(cross_of(vectors[pair.first], vectors[pair.second]), -1, 1);
+}
+
+// Three pairs, each adding up to the seventh. Narrow ones lie in one sector, which needs the most directions.
+Vectors random_vectors(int trial, std::mt19937& random) {
+  const auto draw = [&](int reach) { return static_cast<int>(random() % ((2U * reach) + 1)) - reach; };
+  const bool is_narrow = trial % 4 == 0;
+  const int reach = is_narrow ? 20 : 1 + (trial % 7);
+  const IntegerVector centre = is_narrow ? IntegerVector{200, 100} : IntegerVector{};
+  Vectors vectors{};
+  std::ranges::copy(fixed_vectors, vectors.begin() + most_free_vectors);
+  for (const std::size_t axis : {0U, 1U}) {
+    vectors[6][axis] = (2 * centre[axis]) + draw(reach);
+    for (const std::size_t first : {0U, 2U, 4U}) {
+      vectors[first][axis] = centre[axis] + draw(reach);
+      vectors[first + 1][axis] = vectors[6][axis] - vectors[first][axis];
+    }
+  }
+  return vectors;
+}
+
+TEST(Directions, AreFoundForTheSignsOfAnyVectors) {
+  std::vector<SignRule> rules;
+  for (std::size_t a = 0; a < most_free_vectors; ++a) {
+    for (std::size_t b = a + 1; b < vector_count; ++b) rules.push_back({{{a, b}}, {}});
+  }
+  std::mt19937 random(3);
+  for (int trial = 0; trial < 2000; ++trial) {
+    const Vectors given = random_vectors(trial, random);
+    DirectionProblem problem{{{0, 1, 6}, {2, 3, 6}, {4, 5, 6}}};
+    for (const SignRule& rule : rules)
+      problem.requirements.push_back({&rule, mask_of(turn_between(given, rule.odd[0]))});
+    const std::optional<Directions> found = directions_for(problem);
+    ASSERT_TRUE(found && found->is_certain) << trial;
+    for (const SignRule& rule : rules) {
+      ASSERT_EQ(turn_between(found->vectors, rule.odd[0]), turn_between(given, rule.odd[0])) << trial;
+    }
+  }
+}
+
+TEST(Directions, CannotGoRoundInOneHalfOfThePlane) {
+  constexpr std::size_t x_axis = most_free_vectors;
+  const std::vector<SignRule> rules{{{{0, 1}}, {}},      {{{1, 2}}, {}},      {{{2, 0}}, {}},
+                                    {{{x_axis, 0}}, {}}, {{{x_axis, 1}}, {}}, {{{x_axis, 2}}, {}}};
+  DirectionProblem problem;
+  for (const SignRule& rule : rules) {
+    EXPECT_TRUE(directions_for(problem));
+    problem.requirements.push_back({&rule, positive});
+  }
+  EXPECT_FALSE(directions_for(problem));
+}
+
+// One comparison of a run, counted from its start, lets a tie go the other way. Only degenerate inputs show that.
+thread_local int comparisons_before_slip = 0;
+
+template <class Num>
+struct Slipping {
+  Num value;
+
+  Slipping(Num number = Num(0)) : value(std::move(number)) {}
+  explicit Slipping(int whole) : value(whole) {}
+
+  friend Slipping operator+(const Slipping& a, const Slipping& b) { return a.value + b.value; }
+  friend Slipping operator-(const Slipping& a, const Slipping& b) { return a.value - b.value; }
+  friend Slipping operator*(const Slipping& a, const Slipping& b) { return a.value * b.value; }
+  friend Slipping operator/(const Slipping& a, const Slipping& b) { return a.value / b.value; }
+  friend Slipping operator-(const Slipping& a) { return -a.value; }
+  friend bool operator==(const Slipping& a, const Slipping& b) { return a.value == b.value; }
+  friend bool operator>(const Slipping& a, const Slipping& b) { return b < a; }
+  friend bool operator<=(const Slipping& a, const Slipping& b) { return !(b < a); }
+  friend bool operator>=(const Slipping& a, const Slipping& b) { return !(a < b); }
+  friend bool operator<(const Slipping& a, const Slipping& b) {
+    return comparisons_before_slip-- == 0 ? a.value <= b.value : a.value < b.value;
+  }
+};
+
+template <class Entry, class Clip>
+Algorithm mutant_of(Entry /*entry*/, Clip clip, int comparisons_before) {
+  const auto on_input = [=]<class Num>(const Input<Num>& input) -> Clipped<Num> {
+    comparisons_before_slip = comparisons_before;
+    const Input<Slipping<Num>> slipping{{input.ends.begin(), input.ends.end()},
+                                        {input.bounds.begin(), input.bounds.end()}};
+    const auto visible = call_with<Entry::about.problem>(clip, slipping);
+    if (!visible) return std::nullopt;
+    std::vector<Num> ends;
+    for (const Slipping<Num>& end : *visible) ends.push_back(end.value);
+    return ends;
+  };
+  Algorithm mutant{std::string(Entry::about.name), Entry::about};
+  mutant.exact = on_input;
+  mutant.symbolic = std::make_shared<const Clipper<Symbolic>>(on_input);
+  return mutant;
+}
+
+bool clips_as_the_reference(const Algorithm& mutant, const Input<Rational>& input) {
+  const auto run = run_exactly(mutant, input);
+  const Clipped<Rational> expected = reference_volume_clip(mutant.problem(), input);
+  return !run.fault && (run.clipped == expected || run.clipped == reversed(expected));
+}
+
+Verdict checked_verdict(const Algorithm& mutant) {
+  Prover prover({.solver_queries = 10});
+  const Verification verification = verify(prover, mutant);
+  for (const FaultGroup& fault : verification.faults) EXPECT_FALSE(clips_as_the_reference(mutant, fault.input));
+  std::mt19937 random(7);
+  for (int trial = 0; trial < 1000 && verification.verdict == Verdict::proved; ++trial) {
+    const Input<Rational> input = random_volume_input(mutant.problem(), trial, random);
+    EXPECT_TRUE(clips_as_the_reference(mutant, input)) << describe(input);
+  }
+  return verification.verdict;
+}
+
+TEST(Mutants, OfEachVolumeAlgorithmAreRefuted) {
+  int volumes = 0;
+  for_each_entry([&]<class Entry>(Entry entry, auto clip) {
+    if constexpr (!is_planar(Entry::about.problem) && !takes_polygons(Entry::about.problem)) {
+      SCOPED_TRACE(Entry::about.name);
+      EXPECT_EQ(checked_verdict(mutant_of(entry, clip, 2 + ++volumes)), Verdict::refuted);
+      if (Entry::about.problem != Problem::pyramid) return;
+      EXPECT_EQ(checked_verdict(mutant_of(entry, clip, 1000)), Verdict::proved);  // no run gets that far
+    }
+  });
+  EXPECT_EQ(volumes, 8);
+}
+
+}  // namespace
+}  // namespace clipcount::analysis::testing
