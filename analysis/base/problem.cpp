@@ -4,6 +4,24 @@
 
 namespace clipcount::analysis {
 
+namespace {
+
+// The low ends of some ranges, and then their high ends.
+Rationals parse_ranges(const std::string& text, std::string_view what, const Strings& names) {
+  Rationals bounds = parse_rationals(text, what, names);
+  const std::size_t axes = bounds.size() / 2;
+  for (std::size_t low = 0; low < axes; ++low) {
+    const std::size_t high = low + axes;
+    if (bounds[low] < bounds[high]) continue;
+    throw BadInput("{} is {}: {} ({}) must be less than {} ({})", what,
+                   bounds[low] == bounds[high] ? "empty" : "inverted", names[low], bounds[low].str(), names[high],
+                   bounds[high].str());
+  }
+  return bounds;
+}
+
+}  // namespace
+
 const ProblemTraits& traits_of(Problem problem) {
   const auto planar = [](std::string_view name) {
     return ProblemTraits{name, {"x1", "y1", "x2", "y2"}, {"xmin", "ymin", "xmax", "ymax"}, {-1, -1, 1, 1}};
@@ -29,16 +47,14 @@ Rationals parse_bounds(Problem problem, const std::optional<std::string>& text, 
   const ProblemTraits& traits = traits_of(problem);
   if (!text) return traits.default_bounds;
   if (traits.bound_names.empty()) throw BadInput("{} does not apply: the {} volume is fixed", what, traits.name);
-  Rationals bounds = parse_rationals(*text, what, traits.bound_names);
-  const std::size_t axes = bounds.size() / 2;
-  for (std::size_t low = 0; low < axes; ++low) {
-    const std::size_t high = low + axes;
-    if (bounds[low] < bounds[high]) continue;
-    throw BadInput("{} is {}: {} ({}) must be less than {} ({})", what,
-                   bounds[low] == bounds[high] ? "empty" : "inverted", traits.bound_names[low], bounds[low].str(),
-                   traits.bound_names[high], bounds[high].str());
-  }
-  return bounds;
+  return parse_ranges(*text, what, traits.bound_names);
+}
+
+Rationals parse_box(Problem problem, const std::string& text, std::string_view what) {
+  Strings names;
+  for (const std::string& end : traits_of(problem).end_names)
+    names.push_back(end.front() + std::string(end.back() == '1' ? "min" : "max"));
+  return parse_ranges(text, what, names);
 }
 
 void require_valid_ends(Problem problem, const Rationals& ends, std::string_view what) {

@@ -44,6 +44,7 @@ std::string input_text(Problem problem, const Input<Rational>& input);
 
 // Each throws BadInput. `what` opens the message.
 Rationals parse_bounds(Problem problem, const std::optional<std::string>& text, std::string_view what);
+Rationals parse_box(Problem problem, const std::string& text, std::string_view what);  // the low corner, then the high
 void require_valid_ends(Problem problem, const Rationals& ends, std::string_view what);
 
 template <class Num>
@@ -61,16 +62,32 @@ Clipped<Num> reversed(Clipped<Num> ends) {
 // Left, right, bottom, top, hither and yon.
 inline constexpr std::string_view boundary_letters = "LRBTHY";
 
-// How far `point` is inside each boundary, in that order. The visible region is where none is negative.
-template <class Num>
-std::vector<Num> clearances(Problem problem, const Num* point, const std::vector<Num>& bounds) {
+// Calls use(clearance) for each boundary, in that order: how far `point` is inside it. The visible region is where none
+// is negative.
+template <class Num, class Use>
+void for_each_clearance(Problem problem, const Num* point, const Num* bounds, Use use) {
+  const auto use_both = [&](const Num& first, const Num& second) {
+    use(first);
+    use(second);
+  };
   const Num &x = point[0], &y = point[1];
-  if (is_planar(problem)) return {x - bounds[0], bounds[2] - x, y - bounds[1], bounds[3] - y};
+  if (is_planar(problem)) {
+    use_both(x - bounds[0], bounds[2] - x);
+    return use_both(y - bounds[1], bounds[3] - y);
+  }
   const Num& z = point[2];
   const Num& depth = problem == Problem::homogeneous ? point[3] : z;
-  std::vector<Num> inside_by{depth + x, depth - x, depth + y, depth - y};
-  if (problem == Problem::frustum) inside_by.insert(inside_by.end(), {z - bounds[0], bounds[1] - z});
-  if (problem == Problem::homogeneous) inside_by.insert(inside_by.end(), {z, depth - z});
+  use_both(depth + x, depth - x);
+  use_both(depth + y, depth - y);
+  if (problem == Problem::frustum) use_both(z - bounds[0], bounds[1] - z);
+  if (problem == Problem::homogeneous) use_both(z, depth - z);
+}
+
+template <class Num>
+std::vector<Num> clearances(Problem problem, const Num* point, const std::vector<Num>& bounds) {
+  std::vector<Num> inside_by;
+  inside_by.reserve(boundary_letters.size());
+  for_each_clearance(problem, point, bounds.data(), [&](const Num& clearance) { inside_by.push_back(clearance); });
   return inside_by;
 }
 

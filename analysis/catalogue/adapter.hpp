@@ -39,7 +39,7 @@ Algorithm make_algorithm(Entry /*entry*/, Clip clip) {
     const auto on_input = [clip](const auto& input) { return call_with<problem>(clip, input); };
     algorithm.exact = on_input;
     algorithm.symbolic = std::make_shared<const Clipper<Symbolic>>(on_input);
-    if constexpr (is_planar(problem)) algorithm.emulated = on_input;
+    algorithm.emulated = on_input;
   }
   return algorithm;
 }

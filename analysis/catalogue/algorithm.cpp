@@ -26,6 +26,7 @@ double machine_tolerance(const Rational& tolerance, NumberType type) {
 }
 
 MachineClipper on_machine(const Algorithm& algorithm, Arithmetic arithmetic) {
+  if (algorithm.on_polygons) throw BadInput("{} clips polygons, which are not run on machine numbers", algorithm.name);
   if (algorithm.is_header) return algorithm.header_on_machine(arithmetic);
   return catalogued_on_machine(algorithm.name, arithmetic, machine_tolerance(algorithm.tolerance, arithmetic.type));
 }

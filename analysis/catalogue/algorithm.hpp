@@ -30,7 +30,7 @@ struct Algorithm {
   bool is_ieee = false;                                 // a header whose division by zero gives an infinity or NaN
   Strings caveats{};                                    // what a reader of its counts should know
 
-  // On machine numbers: to count and trace one run, and to run many. The catalogue has them only in the plane.
+  // On machine numbers: to count and trace one run, and to run many.
   Clipper<detail::Emulated> emulated{};
   std::function<MachineClipper(Arithmetic)> header_on_machine{};
 
@@ -59,7 +59,7 @@ Algorithm with_tolerance(Algorithm algorithm, const Rational& tolerance);
 // What that tolerance becomes on machine numbers: the nearest, and never 0. An exact algorithm has 0.
 double machine_tolerance(const Rational& tolerance, NumberType type);
 
-// For a header, or an algorithm in the plane. A header is compiled for the arithmetic now, and may throw BadInput.
+// A header is compiled for the arithmetic now. Throws BadInput if that fails, and for a polygon clipper.
 MachineClipper on_machine(const Algorithm& algorithm, Arithmetic arithmetic);
 
 // Why the exhaustive commands leave out an approximate algorithm or a polygon clipper.

@@ -30,7 +30,7 @@ RunOne run_one_in(Arithmetic arithmetic) {
 MachineClipper catalogued_on_machine(std::string_view name, Arithmetic arithmetic, double tolerance) {
   RunOne run = nullptr;
   for_each_entry([&]<class Entry, class Clip>(Entry /*entry*/, Clip /*clip*/) {
-    if constexpr (is_planar(Entry::about.problem)) {
+    if constexpr (!takes_polygons(Entry::about.problem)) {
       if (Entry::about.name == name) run = run_one_in<Entry, Clip>(arithmetic);
     }
   });

@@ -14,7 +14,7 @@ namespace clipcount::analysis {
 // Gives the runs of the first so many inputs, and at least one: a header hands back early when its runs are slow.
 using MachineClipper = std::function<std::vector<MachineRun>(std::span<const MachineInput>)>;
 
-// For an algorithm of the catalogue that clips in the plane. Only an approximate one uses the tolerance.
+// For an algorithm of the catalogue that does not clip polygons. Only an approximate one uses the tolerance.
 MachineClipper catalogued_on_machine(std::string_view name, Arithmetic arithmetic, double tolerance);
 
 // Why the run has no usable result. Nothing for a miss or for finite ends, whether or not they are right.

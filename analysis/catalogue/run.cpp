@@ -12,12 +12,12 @@ Run<Symbolic> run_symbolically(const Algorithm& algorithm, const Input<Symbolic>
   return run_counted(*algorithm.symbolic, input, budget);
 }
 
-Run<double> run_emulated(const Clipper<detail::Emulated>& clipper, Problem problem, const MachineInput& input,
-                         Arithmetic arithmetic, std::int64_t budget) {
+Run<double> run_emulated(const Clipper<detail::Emulated>& clipper, const MachineInput& input, Arithmetic arithmetic,
+                         std::int64_t budget) {
   using detail::Emulated;
   // Only a Fault is given the tally so far. What it was is read from the emulation afterwards.
   detail::emulation = {.arithmetic = arithmetic, .stop = [](RunEnd /*fault*/) { throw Fault(FaultKind::over_budget); }};
-  const std::span<const double> ends = ends_in(problem, input.ends), bounds = bounds_in(problem, input);
+  const std::span<const double> ends = ends_of(input), bounds = bounds_of(input);
   const Input<Emulated> numbers{std::vector<Emulated>(ends.begin(), ends.end()),
                                 std::vector<Emulated>(bounds.begin(), bounds.end())};
   const auto [clipped, tally, fault] = run_counted(clipper, numbers, budget);

@@ -46,8 +46,8 @@ Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& inp
 Run<Symbolic> run_symbolically(const Algorithm& algorithm, const Input<Symbolic>& input, std::int64_t budget);
 
 // An integer's fault ends the run. A result that is not finite is left for the caller to see.
-Run<double> run_emulated(const Clipper<detail::Emulated>& clipper, Problem problem, const MachineInput& input,
-                         Arithmetic arithmetic, std::int64_t budget = run_budget);
+Run<double> run_emulated(const Clipper<detail::Emulated>& clipper, const MachineInput& input, Arithmetic arithmetic,
+                         std::int64_t budget = run_budget);
 
 // Pieces without area are dropped, after the count.
 Measured<Pieces<Rational>> run_on_polygons(const Algorithm& algorithm, const Polygon<Rational>& subject,

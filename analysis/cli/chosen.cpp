@@ -24,9 +24,14 @@ Rationals chosen_window(const Options& options, Problem problem) {
   return parse_bounds(problem, options.window, "--window");
 }
 
-Rationals chosen_space(const Options& options) {
-  return options.space ? parse_bounds(Problem::segment, options.space, "--space")
-                       : space_around(chosen_window(options), 3);
+Rationals chosen_space(const Options& options, Problem problem) {
+  if (options.space) return parse_box(problem, *options.space, "--space");
+  const Rationals window = chosen_window(options, problem);
+  if (is_planar(problem)) return space_around(window, 3);
+  const Rational reach = Rational(3, 2) * (window.empty() ? Rational(1) : std::max(abs(window[0]), abs(window[1])));
+  Rationals cube(traits_of(problem).end_names.size() / 2, -reach);
+  cube.resize(2 * cube.size(), reach);
+  return cube;
 }
 
 SegmentFile chosen_segment_file(const Options& options) {

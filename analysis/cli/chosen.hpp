@@ -17,8 +17,8 @@ std::optional<NamedCostModel> chosen_cost_model(const Options& options);
 Pricing chosen_pricing(const Options& options);
 
 Rationals chosen_window(const Options& options, Problem problem = Problem::segment);
-// Three times the window, if none was given.
-Rationals chosen_space(const Options& options);
+// If none was given: three times the window, or a cube about the eye that is three times as wide as yon is far.
+Rationals chosen_space(const Options& options, Problem problem = Problem::segment);
 
 SegmentFile chosen_segment_file(const Options& options);
 Contract chosen_contract(const Options& options);

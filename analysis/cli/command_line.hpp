@@ -86,7 +86,8 @@ class CommandLine {
   }
   void workload() {
     option("algorithms", options_.algorithms, "ALGORITHM", "The catalogue by default");
-    option(spelled(Setting::space), options_.space, "XMIN,YMIN,XMAX,YMAX", "Both ends are uniform in this box");
+    option(spelled(Setting::space), options_.space, "XMIN,YMIN,XMAX,YMAX",
+           "Both ends are uniform in this box: 6 numbers in 3-D, 8 in 4-D");
     input();
     window();
     headers();

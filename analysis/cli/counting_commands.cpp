@@ -37,8 +37,10 @@ MachineCounts count_on_chosen_machine(const Algorithm& algorithm, const CountSet
   const StressSettings chosen = chosen_stress_settings(options);
   const Subject subject(algorithm, chosen.arithmetic, chosen.allowed_error);
   const ProblemTraits& traits = traits_of(algorithm.problem());
-  const std::vector<double> bounds = parse_machine_numbers(options.window.value_or(list_text(traits.default_bounds)),
-                                                           subject.type(), "--window", traits.bound_names);
+  const std::vector<double> bounds =
+      options.window && !traits.bound_names.empty()
+          ? parse_machine_numbers(*options.window, subject.type(), "--window", traits.bound_names)
+          : machine_numbers_from(chosen_window(options, algorithm.problem()), subject.type(), "--window");
   if (!options.segment) return count_file_on_machine(subject, chosen_segment_file(options), bounds, settings);
   return count_on_machine(subject,
                           parse_machine_numbers(*options.segment, subject.type(), "--segment", traits.end_names),

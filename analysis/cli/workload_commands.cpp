@@ -13,6 +13,14 @@
 namespace clipcount::analysis {
 namespace {
 
+// With none named, a space of six or eight numbers asks for the clippers of that volume.
+Algorithms workload_algorithms(const Options& options, AlgorithmFinder& finder, bool only_exact_segment_clippers) {
+  if (!options.algorithms.empty()) return finder.find_all(options.algorithms);
+  const std::size_t numbers = split(options.space.value_or(""), ",").size();
+  if (numbers == 6 || numbers == 8) return exact_algorithms_for(numbers == 6 ? Problem::frustum : Problem::homogeneous);
+  return only_exact_segment_clippers ? exact_algorithms_for(Problem::segment) : finder.find_all({});
+}
+
 RowTimings time_chosen_rows(const Options& options, AlgorithmFinder& finder) {
   const auto* const table = std::ranges::find(bui_skala_table_numbers, options.rows, bui_skala_table_name);
   if (table == bui_skala_table_numbers.end()) throw BadInput("--rows is bui-skala-1 or bui-skala-2");
@@ -26,13 +34,13 @@ RowTimings time_chosen_rows(const Options& options, AlgorithmFinder& finder) {
 WorkloadTimings time_chosen_workload(const Options& options, AlgorithmFinder& finder) {
   if (options.space && options.input) throw BadInput("give either --space or --input, not both");
   const NamedCostModel costs = chosen_pricing(options).costs;
-  const Rationals window = chosen_window(options);
-  const Algorithms algorithms =
-      options.algorithms.empty() ? exact_algorithms_for(Problem::segment) : finder.find_all(options.algorithms);
+  const Algorithms algorithms = workload_algorithms(options, finder, true);
+  const Problem problem = workload_problem(algorithms);
+  const Rationals window = chosen_window(options, problem);
   Prover prover(options.limits);
   if (options.input)
     return time_in_file(prover, algorithms, chosen_segment_file(options), window, costs, options.sampling);
-  return time_in_space(prover, algorithms, chosen_space(options), window, costs, options.sampling);
+  return time_in_space(prover, algorithms, chosen_space(options, problem), window, costs, options.sampling);
 }
 
 }  // namespace
@@ -40,15 +48,16 @@ WorkloadTimings time_chosen_workload(const Options& options, AlgorithmFinder& fi
 ExitCode expect_command(const Options& options) {
   if (options.space.has_value() == options.input.has_value()) throw BadInput("expect needs either --space or --input");
   const Pricing pricing = chosen_pricing(options);
-  const Rationals window = chosen_window(options);
   AlgorithmFinder finder = finder_for(options);
   // A file may hold single points, which are not lines, and too many rows to run an approximate algorithm on each.
-  const Algorithms algorithms = options.algorithms.empty() && options.input ? exact_algorithms_for(Problem::segment)
-                                                                            : finder.find_all(options.algorithms);
-  Prover prover(options.limits, Jobs(), chosen_contract(options));
-  const Workload workload = options.input
-                                ? expect_in_file(prover, algorithms, chosen_segment_file(options), window)
-                                : expect_in_space(prover, algorithms, chosen_space(options), window, options.sampling);
+  const Algorithms algorithms = workload_algorithms(options, finder, options.input.has_value());
+  const Problem problem = workload_problem(algorithms);
+  if (options.bound && !is_planar(problem)) throw BadInput("--bound is for the plane, not for volumes");
+  const Rationals window = chosen_window(options, problem);
+  Prover prover(options.limits, Jobs(options.jobs), chosen_contract(options));
+  const Workload workload =
+      options.input ? expect_in_file(prover, algorithms, chosen_segment_file(options), window)
+                    : expect_in_space(prover, algorithms, chosen_space(options, problem), window, options.sampling);
   Document document = workload_document(workload, pricing);
   if (options.bound) {
     const double bound = bound_for({pricing.costs.model, Goal::mean, workload.case_shares});

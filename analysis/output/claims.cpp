@@ -130,7 +130,7 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
     std::ranges::copy(caveats_of(*algorithms[i], check.on_double[i]), std::back_inserter(caveats));
     if (!check.on_double[i]) continue;
     summary.add_notes(double_check_notes(*check.on_double[i], *algorithms[i]));
-    on_double[algorithms[i]->name] = json_double_check(*check.on_double[i], algorithms[i]->problem());
+    on_double[algorithms[i]->name] = json_double_check(*check.on_double[i]);
   }
   summary.add_notes(caveats);
 

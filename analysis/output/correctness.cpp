@@ -74,8 +74,7 @@ Table faults_table(const Verification& verification, FlagFor flag_for) {
 
 Json json_on_double(const Correctness& correctness, FlagFor flag_for) {
   const Verification& verification = correctness.verification;
-  Json json =
-      verification.on_double ? json_double_check(*verification.on_double, verification.algorithm->problem()) : Json();
+  Json json = verification.on_double ? json_double_check(*verification.on_double) : Json();
   if (correctness.on_double) json.update(json_short_stress(*correctness.on_double, flag_for));
   return json;
 }

@@ -121,15 +121,15 @@ Document counts_document(const SegmentCounts& counts) {
 
 Document counts_document(const MachineCounts& counts) {
   const NumberType type = counts.arithmetic.type;
-  CountSheet sheet(*counts.algorithm, machine_list_text(counts.bounds, type) + ", on " + text_of(counts.arithmetic),
-                   counts.settings, {prose_column("exact"), number_column("error"), label_column("judged")});
+  CountSheet sheet(*counts.algorithm, machine_list_text(counts.bounds, type), counts.settings,
+                   {prose_column("exact"), number_column("error"), label_column("judged")});
   Strings notes{error_note(type, counts.allowed_error)};
   for (std::size_t i = 0; i < counts.rows.size(); ++i) {
     const auto& [judged, run, emulation_differs] = counts.rows[i];
     Json json = json_judged(judged, type);
     json["counts_are_of_other_code"] = emulation_differs;
     sheet.add_run(
-        machine_list_text(ends_in(Problem::segment, judged.input.ends), type), result_text(judged, type), json, run,
+        machine_list_text(ends_of(judged.input), type), result_text(judged, type), json, run,
         {exact_text(judged), judged.error ? error_text(*judged.error) : "", judged.failure ? "wrong" : "correct"});
     if (run.fault && judged.run.end == RunEnd::visible) {
       notes.push_back(fmt::format("Row {} gives {}.", i + 1, result_text(judged, type)));
@@ -139,6 +139,7 @@ Document counts_document(const MachineCounts& counts) {
         fmt::format("Row {}: the counts are of the header on the counting scalar, which ends otherwise.", i + 1));
   }
   Document document = sheet.finish(machine_texts(counts.bounds, type), counts.file_notes);
+  document.tables.back().title += ", on " + text_of(counts.arithmetic);
   document.tables.back().add_notes(notes);
   document.tables.back().as_records = counts.rows.size() == 1;
   document.json.update({{"number", name_of(type)}, {"fma", counts.arithmetic.fused}});

@@ -66,16 +66,20 @@ void add_spaces_table(Document& document, const FourSpaces::UnderModel& model) {
 }  // namespace
 
 std::string description_of(const Workload& workload) {
-  const std::string window = list_text(workload.window);
+  const std::string window = workload.window.empty() ? "" : ", window " + list_text(workload.window);
   if (const auto* file = std::get_if<Workload::File>(&workload.source)) {
-    return fmt::format("{} of {}, window {}", counted_noun(file->segments, "segment"),
+    return fmt::format("{} of {}{}", counted_noun(file->segments, "segment"),
                        file->path == "-" ? "standard input" : file->path.string(), window);
   }
-  return fmt::format("ends uniform in {}, window {}", list_text(std::get<Rationals>(workload.source)), window);
+  return fmt::format("ends uniform in {}{}", list_text(std::get<Rationals>(workload.source)), window);
 }
 
 Strings notes_on(const Workload& workload) {
   if (const auto* file = std::get_if<Workload::File>(&workload.source)) return file->notes;
+  if (!is_planar(workload.problem)) {
+    return {
+        fmt::format("A volume is sampled: {} segments, seed {}.", workload.sampling.samples, workload.sampling.seed)};
+  }
   Strings notes;
   for (const Expectation& expectation : workload.expectations) {
     if (expectation.method != Expectation::Method::sampled) continue;

@@ -56,25 +56,23 @@ Strings double_check_notes(const DoubleCheck& check, const Algorithm& algorithm)
                         counted_noun(check.inputs, "input"))};
   }
   const auto& [input, recorded, found, ending, hint] = *check.difference;
-  const std::string bounds = joined(double_texts(bounds_in(algorithm.problem(), input)), ",");
-  Strings notes{fmt::format("For {}{}, {} on double {}, where the explored code gives {}.",
-                            joined(double_texts(ends_in(algorithm.problem(), input.ends)), ","),
-                            bounds.empty() ? "" : " in window " + bounds, algorithm.name,
+  Strings notes{fmt::format("For {}, {} on double {}, where the explored code gives {}.",
+                            input_text(input, NumberType::float64), algorithm.name,
                             ending.empty() ? "gives " + result_text(found) : "fails (" + ending + ")",
                             result_text(recorded))};
   if (!hint.empty()) notes.push_back(hint);
   return notes;
 }
 
-Json json_double_check(const DoubleCheck& check, Problem problem) {
+Json json_double_check(const DoubleCheck& check) {
   constexpr std::array in_order_of_enum{"agrees", "differs", "does not compile"};
   Json json{{"code", in_order_of_enum.at(static_cast<std::size_t>(check.outcome))},
             {"inputs", check.inputs},
             {"difference", Json()}};
   if (!check.difference) return json;
   const auto& [input, recorded, found, ending, hint] = *check.difference;
-  json["difference"] = {{"segment", double_texts(ends_in(problem, input.ends))},
-                        {"window", double_texts(bounds_in(problem, input))},
+  json["difference"] = {{"segment", double_texts(ends_of(input))},
+                        {"window", double_texts(bounds_of(input))},
                         {"explored", json_result(recorded)},
                         {"found", json_result(found)},
                         {"ending", ending.empty() ? Json() : Json(ending)},

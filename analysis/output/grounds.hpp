@@ -18,7 +18,7 @@ Json json_rests_on(const Evidence& evidence, Problem problem);
 
 // Whether the header's code on double was found to be the code that was explored. A difference takes several lines.
 Strings double_check_notes(const DoubleCheck& check, const Algorithm& algorithm);
-Json json_double_check(const DoubleCheck& check, Problem problem);
+Json json_double_check(const DoubleCheck& check);
 
 // What a reader of the algorithm's counts and verdict should know.
 Strings caveats_of(const Algorithm& algorithm, const std::optional<DoubleCheck>& check);

@@ -6,11 +6,6 @@
 #include "studies/rounding/stress_settings.hpp"
 
 namespace clipcount::analysis {
-namespace {
-
-std::span<const double> four_ends(const std::array<double, 8>& ends) { return ends_in(Problem::segment, ends); }
-
-}  // namespace
 
 std::string text_of(Arithmetic arithmetic) {
   return std::string(name_of(arithmetic.type)) + (arithmetic.fused ? " with fused multiply-add" : "");
@@ -31,7 +26,7 @@ std::string error_note(NumberType type, double allowed_error) {
 }
 
 std::string result_text(const JudgedRun& judged, NumberType type) {
-  if (judged.run.end == RunEnd::visible) return machine_list_text(four_ends(judged.run.ends), type);
+  if (judged.run.end == RunEnd::visible) return machine_list_text(ends_of(judged.run, judged.input), type);
   return judged.run.end == RunEnd::miss ? "miss" : text_of(judged.failure.value());
 }
 
@@ -45,8 +40,8 @@ std::string exact_text(const JudgedRun& judged) {
 
 Json json_judged(const JudgedRun& judged, NumberType type) {
   const bool has_ends = judged.run.end == RunEnd::visible && !fault_in(judged.run);
-  return {{"segment", machine_texts(four_ends(judged.input.ends), type)},
-          {"clipped", has_ends ? Json(machine_texts(four_ends(judged.run.ends), type)) : Json()},
+  return {{"segment", machine_texts(ends_of(judged.input), type)},
+          {"clipped", has_ends ? Json(machine_texts(ends_of(judged.run, judged.input), type)) : Json()},
           {"exact", judged.exact ? json_clipped(*judged.exact) : Json()},
           {"error", judged.error ? json_number(Rational(*judged.error)) : Json()},
           {"is_wrong", judged.failure && judged.failure->has_result()}};
@@ -64,9 +59,9 @@ std::string replay_command(const Algorithm& algorithm, const MachineInput& input
   if (algorithm.about.approximate && algorithm.tolerance != default_tolerance()) {
     command += fmt::format(" {} {}", flag_for(Setting::tolerance), list_text({algorithm.tolerance}));
   }
-  return command + fmt::format(" {} {} {} {}", flag_for(Setting::segment),
-                               machine_list_text(four_ends(input.ends), type), flag_for(Setting::window),
-                               machine_list_text(input.bounds, type));
+  command += fmt::format(" {} {}", flag_for(Setting::segment), machine_list_text(ends_of(input), type));
+  if (bounds_of(input).empty()) return command;
+  return command + fmt::format(" {} {}", flag_for(Setting::window), machine_list_text(bounds_of(input), type));
 }
 
 }  // namespace clipcount::analysis

@@ -36,7 +36,7 @@ std::string replay_of(const Stress& stress, const JudgedRun& example, FlagFor fl
 Json json_example(const Stress& stress, const std::string& kind, std::size_t inputs, const JudgedRun& example,
                   FlagFor flag_for) {
   const NumberType type = stress.settings.arithmetic.type;
-  Json json{{"kind", kind}, {"inputs", inputs}, {"window", machine_texts(example.input.bounds, type)}};
+  Json json{{"kind", kind}, {"inputs", inputs}, {"window", machine_texts(bounds_of(example.input), type)}};
   json.update(json_judged(example, type));
   json["commands"] = Strings{replay_of(stress, example, flag_for)};
   return json;
@@ -239,7 +239,7 @@ Json json_neighbourhood(const Stress& stress, const Neighbourhood& around) {
             {"number", text_of(stress.settings.arithmetic)},
             {"unit", error_unit(type)},
             {"kind", kind_of(around.fault)},
-            {"window", machine_texts(example.input.bounds, type)},
+            {"window", machine_texts(bounds_of(example.input), type)},
             {"problem", traits_of(stress.algorithm->problem()).name}};
   json.update(json_judged(example, type));
   for (const Neighbourhood::Picture& picture : around.by_end) {

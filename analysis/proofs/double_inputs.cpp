@@ -7,8 +7,9 @@
 namespace clipcount::analysis {
 namespace {
 
-void add_scaled(std::vector<MachineInput>& inputs, const Input<Rational>& exact, const Rational& scale) {
-  MachineInput input;
+void add_scaled(std::vector<MachineInput>& inputs, Problem problem, const Input<Rational>& exact,
+                const Rational& scale) {
+  MachineInput input{.problem = problem};
   const auto scaled = [&](const Rational& number) { return (number * scale).nearest_double(); };
   std::ranges::transform(exact.ends, input.ends.begin(), scaled);
   std::ranges::transform(exact.bounds, input.bounds.begin(), scaled);
@@ -39,13 +40,14 @@ std::vector<MachineInput> inputs_on_double(const Domain& domain, const std::vect
   constexpr std::size_t generic_cases = 600;
   std::vector<MachineInput> inputs;
   for (const Input<Rational>& sample : simplest_samples(domain, path_witnesses.empty() ? SIZE_MAX : generic_cases)) {
-    add_scaled(inputs, sample, 1);
+    add_scaled(inputs, domain.problem(), sample, 1);
   }
   for (const Input<Rational>& input : path_witnesses) {
-    add_scaled(inputs, input, 1);
+    add_scaled(inputs, domain.problem(), input, 1);
     if (domain.has_preconditions()) continue;  // a scaled input may not meet them
-    add_scaled(inputs, input, common_denominator(input));
-    add_scaled(inputs, input, Rational(1, 16));  // code that truncates to an int shows on small numbers
+    add_scaled(inputs, domain.problem(), input, common_denominator(input));
+    add_scaled(inputs, domain.problem(), input,
+               Rational(1, 16));  // code that truncates to an int shows on small numbers
   }
   return inputs;
 }

@@ -11,7 +11,7 @@ namespace {
 
 // The definition of the error, word for word, on the tests' own clipper.
 bool error_is_at_most(const Rational& d, Problem problem, const MachineInput& machine, const MachineRun& run) {
-  const Input<Rational> input = exact_input(problem, machine);
+  const Input<Rational> input = exact_input(machine);
   const auto visible_in_window_grown_by = [&](const Rational& by) {
     const Rationals& w = input.bounds;
     return reference_clip(problem, {input.ends, {w[0] - by, w[1] - by, w[2] + by, w[3] + by}});
@@ -31,13 +31,13 @@ void expect_least_whole_error(const Subject& subject, const MachineInput& input,
   const Problem problem = subject.algorithm().problem();
   const Rational ulp(ulp_of(largest_coordinate(input), subject.type()));
   const double error = subject.error().of(input, run), less = std::min(error - 1, std::nextafter(error, 0));
-  EXPECT_TRUE(error_is_at_most(Rational(error) * ulp, problem, input, run)) << describe(exact_input(problem, input));
+  EXPECT_TRUE(error_is_at_most(Rational(error) * ulp, problem, input, run)) << describe(exact_input(input));
   EXPECT_FALSE(error > 0 && error_is_at_most(Rational(less) * ulp, problem, input, run))
-      << describe(exact_input(problem, input));
+      << describe(exact_input(input));
 }
 
 TEST(ErrorMeasure, GivesWorkedExamples) {
-  const ErrorMeasure error(Problem::segment, NumberType::int32);
+  const ErrorMeasure error(NumberType::int32);
   const MachineInput across{{-50, 30, 150, 30}, {0, 0, 100, 100}}, grazing{{-1000, 99, 1000, 101}, {0, 0, 100, 100}};
   EXPECT_EQ(error.of(across, {{0, 30, 100, 30}, RunEnd::visible}), 0);
   EXPECT_EQ(error.of(across, {{100, 33, 0, 30}, RunEnd::visible}), 3);
@@ -51,7 +51,7 @@ TEST(ErrorMeasure, FollowsItsDefinitionForAnyResultOnSmallIntegers) {
   std::mt19937 random(13);
   for (const char* name : {"nln", "lsa"}) {
     const Subject subject(catalogued(name), {NumberType::int16}, 4);
-    InputSource source(subject.type(), {}, 5);
+    InputSource source(subject.algorithm().problem(), subject.type(), {}, 5);
     for (int trial = 0; trial < 600; ++trial) {
       const MachineInput input = source.next(12);
       MachineRun run{{}, trial % 4 == 0 ? RunEnd::miss : RunEnd::visible};
@@ -65,7 +65,7 @@ TEST(ErrorMeasure, FollowsItsDefinitionUnderRoundingAndNearOverflow) {
   for (const char* name : {"skala", "lsa"}) {
     for (const NumberType type : {NumberType::float64, NumberType::float32}) {
       const Subject subject(catalogued(name), {type}, 1024);
-      InputSource source(type, {}, 6);
+      InputSource source(subject.algorithm().problem(), type, {}, 6);
       for (int trial = 0; trial < 500; ++trial) {
         const MachineInput input = trial % 5 == 0 ? source.next_extreme() : source.next(1);
         if (!subject.takes(input) || !all_finite(input.ends)) continue;
@@ -79,18 +79,18 @@ TEST(ErrorMeasure, FollowsItsDefinitionUnderRoundingAndNearOverflow) {
 
 TEST(Emulated, GivesWhatEachAlgorithmGivesNativelyAndEndsOnAnyInput) {
   for (const Algorithm& algorithm : catalogue()) {
-    if (!is_planar(algorithm.problem())) continue;
+    if (algorithm.on_polygons) continue;
     for (const NumberType type : {NumberType::float64, NumberType::float32}) {
       const Subject subject(algorithm, {type}, 1024);
-      InputSource source(type, {}, 7);
+      InputSource source(subject.algorithm().problem(), type, {}, 7);
       for (int trial = 0; trial < 300; ++trial) {
         const MachineInput input = trial % 3 == 0 ? source.next_extreme() : source.next(1);
         if (!subject.takes(input)) continue;
         const MachineRun native = subject.run(input);
-        const auto emulated = run_emulated(algorithm.emulated, algorithm.problem(), input, {type}, 1'000'000);
+        const auto emulated = run_emulated(algorithm.emulated, input, {type}, 1'000'000);
         ASSERT_FALSE(emulated.fault) << algorithm.name;
         ASSERT_EQ(emulated.clipped ? machine_list_text(*emulated.clipped, type) : "",
-                  native.end == RunEnd::miss ? "" : machine_list_text(ends_in(Problem::segment, native.ends), type))
+                  native.end == RunEnd::miss ? "" : machine_list_text(ends_of(native, input), type))
             << algorithm.name;
       }
     }

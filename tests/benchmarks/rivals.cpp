@@ -17,12 +17,19 @@ namespace {
 
 using Result = std::optional<Segment<double>>;
 
+worker::Batch random_batch() {
+  worker::Batch batch{Problem::segment, {-1, -1, 1, 1}};
+  for (const Segment<double>& segment : random_segments<double>(100'000)) batch.add(segment);
+  return batch;
+}
+
 template <class Clip>
 void add_clipper(const std::string& name, Clip clip) {
   benchmark::RegisterBenchmark(("on_double/" + name).c_str(), [clip](benchmark::State& state) {
-    static const worker::Batch batch{{-1, -1, 1, 1}, random_segments<double>(100'000)};
+    static const worker::Batch batch = random_batch();
     worker::Pass pass;
-    while (state.KeepRunningBatch(std::ssize(batch.segments))) pass = worker::timed_pass(clip, batch);
+    while (state.KeepRunningBatch(static_cast<std::int64_t>(batch.size())))
+      pass = worker::timed_pass<Problem::segment>(clip, batch);
     state.counters["checksum"] = pass.checksum;
   });
 }

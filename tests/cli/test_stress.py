@@ -39,8 +39,9 @@ def native(tmp_path_factory):
 def test_those_with_a_warning_are_refuted_and_fail_natively(clipcount, native, number, options):
     results = clipcount.json("stress", "--number", number, *options, code=1)["algorithms"]
     refuted = {result["algorithm"]: result["counterexample"] for result in results if result["verdict"] == "refuted"}
-    warned = [entry["name"] for entry in clipcount.json("list")["algorithms"] if entry["warning"]]
-    assert list(refuted) == FAILING and warned == [*FAILING, "weiler-atherton"]
+    warned = [entry["name"] for entry in clipcount.json("list")["algorithms"]
+              if entry["warning"] and entry["problem"] in ("segment", "line")]
+    assert list(refuted) == FAILING == warned
     assert all(result["largest_error"] <= 4 for result in results if result["verdict"] == "survived")
     assert {result["inputs"] for result in results} == {options[1] if options else 1_000_000}
     for name, example in refuted.items():
@@ -164,7 +165,7 @@ def test_each_pixel_is_the_run_of_a_neighbouring_input(clipcount, tmp_path):
 @pytest.mark.parametrize("command, cause", [
     ("stress nln --number half", "choose double, float, int32 or int16"), ("stress nln --range 5", "is for int32"),
     ("stress nln --number int16 --range 40000", "at most 32767"), ("stress nln --number int32 --fma", "is for double"),
-    ("stress weiler-atherton", "polygon problem"), ("stress nln --ulps 0", "--ulps"),
+    ("stress weiler-atherton", "clips polygons"), ("stress nln --ulps 0", "--ulps"),
     ("count nln --number int32 --segment 0,0,0.5,1", "x2: 0.5 is not a whole number"),
     ("count nln --number int16 --segment 0,0,1,32768", "too large for int16"),
     ("count nln --number float --segment 0,0,1,1e39", "too large for float"),

@@ -1,13 +1,28 @@
 import json
 import random
+import re
+from fractions import Fraction
 
 import pytest
 
+FRUSTUM = ["cohen-sutherland-frustum", "liang-barsky-frustum", "liang-barsky-slater-frustum", "optimal-tree-frustum"]
+# The number of paths that Z3 finds when it is asked at every branch.
+PATHS = {"liang-barsky-3d": 681, "cohen-sutherland-3d": 388, "liang-barsky-frustum": 3371, "liang-barsky-4d": 10839,
+         "cohen-sutherland-4d": 5518}
+
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", ["liang-barsky-3d", "cohen-sutherland-3d"])
-def test_the_pyramid_clippers_are_proved(clipcount, name):
-    assert clipcount.json("verify", name)["verdict"] == "proved"
+@pytest.mark.parametrize("name", sorted({*PATHS, *FRUSTUM}))
+def test_each_is_proved_without_the_solver(clipcount, name):
+    result = clipcount.json("verify", name)
+    assert (result["verdict"], result["rests_on"]["solver_answers"]) == ("proved", 0)
+    assert result["paths"] == PATHS.get(name, result["paths"])
+
+
+@pytest.mark.slow
+def test_the_tree_divides_once_for_each_end_that_it_moves(clipcount):
+    clipcount.run("check", "div(optimal-tree-frustum) <= moved")
+    clipcount.run("check", "div(liang-barsky-slater-frustum) <= moved", code=1)
 
 
 def test_a_proof_cut_short_says_how_much_is_left(clipcount):
@@ -52,7 +67,7 @@ def test_a_bound_on_a_header_needs_no_solver(clipcount):
 
 
 @pytest.mark.slow
-def test_a_claim_that_needs_the_solver(clipcount):
+def test_a_claim_that_needs_the_paths(clipcount):
     clipcount.run("check", "div(cohen-sutherland-3d) <= 4")
 
 
@@ -71,3 +86,51 @@ def test_the_table_by_outcode_pair_bounds_every_segment(clipcount, tmp_path):
     for ends, run in zip(segments, clipcount.json("count", name, "--input", tmp_path / "in.csv")["rows"]):
         ranges = rows[f"{outcode(*ends[:3])}-{outcode(*ends[3:])}"]
         assert all(ranges[kind]["low"] <= count <= ranges[kind]["high"] for kind, count in run["counts"].items())
+
+
+def test_a_file_is_counted_row_by_row(clipcount):
+    generator = random.Random(2)
+    rows = "".join(",".join(str(generator.randint(-9, 9)) for _ in range(6)) + "\n" for _ in range(50))
+    means = clipcount.json("expect", *FRUSTUM, "--input", "-", "--window", "2,6", input=rows)["algorithms"]
+    for name in FRUSTUM:
+        runs = clipcount.json("count", name, "--input", "-", "--window", "2,6", input=rows)["rows"]
+        assert means[name]["mean"]["compare"] == pytest.approx(sum(run["counts"]["compare"] for run in runs) / 50)
+
+
+def test_a_box_is_sampled_with_an_interval(clipcount):
+    # Inside the pyramid nothing is cut. With z from 9 to 10 and x from 0 to 19, an end is beyond x = z half the time.
+    for space, divisions in [("-1,-1,2,1,1,3", 0), ("0,-1,9,19,1,10", 0.5)]:
+        result = clipcount.json("expect", "cohen-sutherland-3d", "--space", space)["algorithms"]["cohen-sutherland-3d"]
+        assert result["method"] == "sampled" and abs(result["mean"]["div"] - divisions) <= 2 * result["error"]["div"]
+        assert result["error"]["div"] < 0.02
+    assert "needs 6 numbers" in clipcount.refusal("expect", "liang-barsky-3d", "--space", "-3,-3,3,3")
+    assert "pyramid" in clipcount.refusal("expect", "liang-barsky-3d", "nln", "--space", "-3,-3,3,3")
+
+
+@pytest.mark.slow
+def test_timed_clippers_agree(clipcount):
+    timed = clipcount.json("time", "--space", "-9,-9,-9,9,9,9", "--repeats", 1)["algorithms"]
+    assert set(timed) == set(FRUSTUM) and len({entry["visible"] for entry in timed.values()}) == 1
+    assert not any(entry["checksum_disagrees"] for entry in timed.values())
+
+
+@pytest.mark.slow
+def test_rank_finds_the_worst_cases(clipcount):
+    text = clipcount.run("rank", "liang-barsky-3d", "cohen-sutherland-3d", "--convention", "liang-barsky").stdout
+    assert re.search(r"liang-barsky-3d +pyramid +proved +681 +kept +19 +6 +4", text) and "Dominance in div" in text
+
+
+@pytest.mark.slow
+def test_those_with_a_warning_fail_on_double(clipcount):
+    volumes = [entry for entry in clipcount.json("list")["algorithms"] if entry["name"] in {*PATHS, *FRUSTUM}]
+    results = clipcount.json("stress", *[entry["name"] for entry in volumes], "--inputs", 50_000, code=1)["algorithms"]
+    assert [result["verdict"] == "refuted" for result in results] == [bool(entry["warning"]) for entry in volumes]
+    assert all(result["largest_error"] <= 4 for result in results if result["verdict"] == "survived")
+
+
+def test_count_on_double_shows_a_segment_in_a_side_plane(clipcount):
+    given = ("--number", "double", "--segment", "0,0,0,4,4,4", "--window", "0.6,1.8")
+    [row] = clipcount.json("count", "cohen-sutherland-frustum", *given, code=1)["rows"]
+    assert row["fault"] == "the result is not finite"
+    assert list(map(Fraction, row["exact"])) == [Fraction(0.6)] * 3 + [Fraction(1.8)] * 3
+    assert not clipcount.json("count", "liang-barsky-frustum", *given)["rows"][0]["is_wrong"]

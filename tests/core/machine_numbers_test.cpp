@@ -17,7 +17,7 @@ void expect_failures_are_the_sources(const char* name, bool may_swap_ends, Unrep
   const auto fails_unrepaired = [&](const MachineInput& input) {
     return subject.failure_in(input, detail::run_on_machine<Problem::segment, double>(unrepaired, input)).has_value();
   };
-  InputSource source(NumberType::float64, {}, 1);
+  InputSource source(subject.algorithm().problem(), NumberType::float64, {}, 1);
   int failures = 0;
   for (int trial = 0; trial < 100'000; ++trial) {
     const MachineInput input = source.next(1);

@@ -21,13 +21,12 @@ struct RecordedResults {
   std::vector<Clipped<double>> results;
 };
 
-RecordedResults recorded_results(const Clipper<detail::Emulated>& recording, Problem problem,
-                                 const std::vector<MachineInput>& inputs) {
+RecordedResults recorded_results(const Clipper<detail::Emulated>& recording, const std::vector<MachineInput>& inputs) {
   constexpr std::int64_t budget = 1000;
   RecordedResults recorded;
   for (const MachineInput& input : inputs) {
     try {
-      const Run<double> run = run_emulated(recording, problem, input, {}, budget);
+      const Run<double> run = run_emulated(recording, input, {}, budget);
       if (run.fault) continue;
       recorded.inputs.push_back(input);
       recorded.results.push_back(run.clipped);
@@ -41,15 +40,15 @@ RecordedResults recorded_results(const Clipper<detail::Emulated>& recording, Pro
 }  // namespace
 
 DoubleCheck check_against_double(const Clipper<detail::Emulated>& recording, const MachineClipper& compiled,
-                                 Problem problem, const std::vector<MachineInput>& inputs) {
-  const RecordedResults recorded = recorded_results(recording, problem, inputs);
+                                 const std::vector<MachineInput>& inputs) {
+  const RecordedResults recorded = recorded_results(recording, inputs);
   std::size_t done = 0;
   while (done < recorded.inputs.size()) {
     for (const MachineRun& run : compiled(std::span(recorded.inputs).subspan(done))) {
       DoubleCheck::Difference both{recorded.inputs[done], recorded.results[done], std::nullopt};
       ++done;
       if (run.end == RunEnd::visible) {
-        const std::span<const double> ends = ends_in(problem, run.ends);
+        const std::span<const double> ends = ends_of(run, both.input);
         both.found.emplace(ends.begin(), ends.end());
       } else if (const std::optional<Failure> fault = fault_in(run)) {
         both.ending = fault->detail.empty() ? text_of(*fault) : fault->detail;

@@ -111,8 +111,7 @@ Algorithm algorithm_in_header(const std::string& name, const HeaderOptions& opti
           .check_on_double =
               [=](const std::vector<MachineInput>& inputs) {
                 if (!on_double.get()) return DoubleCheck{DoubleCheck::Outcome::does_not_compile};
-                DoubleCheck check =
-                    check_against_double(emulated, in_own_process(name, *on_double.get(), {}), problem, inputs);
+                DoubleCheck check = check_against_double(emulated, in_own_process(name, *on_double.get(), {}), inputs);
                 if (check.difference) check.difference->hint = guesses.why_double_may_differ;
                 return check;
               }};

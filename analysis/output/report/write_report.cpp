@@ -129,7 +129,8 @@ void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stres
   Document document = stress_document(stresses, flag_for);
   Json& pictures = document.json["neighbourhoods"] = Json::array();
   for (const Stress& stress : stresses) {
-    if (stress.is_refuted()) pictures.push_back(json_neighbourhood(stress, neighbourhood_of(stress)));
+    if (stress.is_refuted() && is_planar(stress.algorithm->problem()))
+      pictures.push_back(json_neighbourhood(stress, neighbourhood_of(stress)));
   }
   folder.add("stress", document);
   const bool has_figures = pictures.empty() || draw_figures(folder.drafts(), jobs);

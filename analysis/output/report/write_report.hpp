@@ -12,7 +12,7 @@ namespace clipcount::analysis {
 // Returns a short summary.
 Document write_report(const ReportFolder& folder, const Report& report, const Jobs& jobs, FlagFor flag_for);
 
-// With a picture of the inputs around each counterexample.
+// With a picture of the inputs around each counterexample in the plane.
 void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stresses, const Jobs& jobs,
                     FlagFor flag_for);
 

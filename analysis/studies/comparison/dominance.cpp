@@ -61,7 +61,9 @@ bool Dominance::is_decided() const {
 
 Dominance dominance_among(Prover& prover, const Algorithms& algorithms, const Pricing& pricing, const Scope& scope) {
   Dominance dominance{pricing.convention, scope, {}};
-  for (const Problem problem : {Problem::segment, Problem::line}) {
+  for (const Problem problem :
+       {Problem::segment, Problem::line, Problem::pyramid, Problem::frustum, Problem::homogeneous}) {
+    if (!is_planar(problem) && scope != Scope{}) continue;  // only the plane has generic inputs and means
     Algorithms rivals = algorithms;
     std::erase_if(rivals, [&](const Algorithm* algorithm) {
       return algorithm->problem() != problem || !algorithm->symbolic ||

@@ -14,7 +14,7 @@ Correctness check_correctness(Prover& prover, const Algorithm& algorithm, const 
 
 void try_on_double(Prover& prover, Correctness& correctness) {
   const Verification& verification = correctness.verification;
-  if (verification.verdict != Verdict::proved || !is_planar(verification.algorithm->problem())) return;
+  if (verification.verdict != Verdict::proved) return;
   if (verification.on_double && verification.on_double->outcome == DoubleCheck::Outcome::does_not_compile) return;
   try {
     correctness.on_double = short_stress(prover, *verification.algorithm);

@@ -18,7 +18,7 @@ struct Correctness {
 
 Correctness check_correctness(Prover& prover, const Algorithm& algorithm, const Convention& convention);
 
-// Adds a short run on double, if the algorithm is in the plane, is proved for real numbers and compiles on double.
+// Adds a short run on double, if the algorithm is proved for real numbers and compiles on double.
 void try_on_double(Prover& prover, Correctness& correctness);
 
 struct League {

@@ -21,26 +21,26 @@ class MachineCounter {
       : subject_(subject),
         recorder_(settings),
         counts_{&subject.algorithm(), settings, subject.arithmetic(), subject.allowed_error(), bounds} {
-    if (!all_finite(bounds) || bounds[0] >= bounds[2] || bounds[1] >= bounds[3]) {
-      throw BadInput("on {} the window is {}; it must be finite, with xmin < xmax and ymin < ymax",
+    if (!has_valid_bounds(machine_input(subject.algorithm().problem(), {}, bounds))) {
+      throw BadInput("on {} the window is {}; it must be finite, and neither empty nor inverted",
                      name_of(subject.type()), machine_list_text(bounds, subject.type()));
     }
   }
 
   void add(const std::vector<double>& ends, const std::string& place) {
     const Algorithm& algorithm = subject_.algorithm();
-    const MachineInput input = machine_input(ends, counts_.bounds);
+    const MachineInput input = machine_input(algorithm.problem(), ends, counts_.bounds);
     if (!subject_.takes(input)) {
       throw BadInput("{}: on {} the two points are equal, so they do not define a line", place,
                      name_of(subject_.type()));
     }
     if (const auto& given = counts_.settings.given; given && all_finite(ends)) {
-      given->require_of(algorithm.problem(), exact_input(algorithm.problem(), input));
+      given->require_of(algorithm.problem(), exact_input(input));
     }
 
     const MachineRun compiled = subject_.run(input);
     recorder_.begin();
-    const Run<double> emulated = run_emulated(algorithm.emulated, algorithm.problem(), input, subject_.arithmetic());
+    const Run<double> emulated = run_emulated(algorithm.emulated, input, subject_.arithmetic());
     CountedRun run = recorder_.end(emulated.tally, emulated.fault);
     run.fault = fault_in(compiled);
     counts_.rows.push_back({subject_.judged(input, compiled), std::move(run), !ends_alike(emulated, compiled)});

@@ -1,80 +1,104 @@
 #include "studies/rounding/error_measure.hpp"
 
 #include <algorithm>
+#include <clipcount/core/detail/flat_call.hpp>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 namespace clipcount::analysis {
 namespace {
 
+// The values of t that are left, as a stroke is narrowed by one linear condition after another.
 template <class Num>
-using Xy = std::array<Num, 2>;
+struct Span {
+  Num first = 0, last = 1;
+  bool has_first = true, has_last = true;
+  bool is_ruled_out = false;
 
-// It is empty if a low bound is above the high one.
-template <class Num>
-struct Box {
-  Xy<Num> low, high;
-
-  [[nodiscard]] Box grown(const Num& d) const { return {{low[0] - d, low[1] - d}, {high[0] + d, high[1] + d}}; }
-  [[nodiscard]] Box within(const Box& other) const {
-    return {{std::max(low[0], other.low[0]), std::max(low[1], other.low[1])},
-            {std::min(high[0], other.high[0]), std::min(high[1], other.high[1])}};
+  // To where room + t gain >= 0.
+  void narrow(const Num& room, const Num& gain) {
+    if (gain == 0) {
+      is_ruled_out = is_ruled_out || room < 0;
+    } else if (gain > 0) {
+      if (!std::exchange(has_first, true) || room + (first * gain) < 0) first = -room / gain;
+    } else if (!std::exchange(has_last, true) || room + (last * gain) < 0) {
+      last = -room / gain;
+    }
   }
+
+  [[nodiscard]] bool is_empty() const { return is_ruled_out || last < first; }
 };
 
-template <class Num>
-Box<Num> box_around(const Xy<Num>& point, const Num& d) {
-  return Box<Num>{point, point}.grown(d);
+// The points start + t step.
+template <class Num, Problem Kind>
+struct Stroke {
+  static constexpr std::size_t dimension = detail::coordinate_count(Kind) / 2;
+  using Point = std::array<Num, dimension>;
+
+  static Point end_of(const std::array<double, 8>& ends, std::size_t end) {
+    Point point;
+    for (std::size_t axis = 0; axis < dimension; ++axis) point[axis] = Num(ends[(end * dimension) + axis]);
+    return point;
+  }
+
+  explicit Stroke(const std::array<double, 8>& ends) : start(end_of(ends, 0)), step(end_of(ends, 1)) {
+    for (std::size_t axis = 0; axis < dimension; ++axis) step[axis] -= start[axis];
+  }
+
+  [[nodiscard]] Point at(const Num& t) const {
+    Point point = start;
+    for (std::size_t axis = 0; axis < dimension; ++axis) point[axis] += t * step[axis];
+    return point;
+  }
+
+  [[nodiscard]] Span<Num> in_window_grown_by(const Num& d, const std::array<Num, 4>& bounds) const {
+    const std::array<Num, 4> none{};
+    std::array<Num, boundary_letters.size()> gains{};
+    std::size_t found = 0, used = 0;
+    for_each_clearance(Kind, step.data(), none.data(), [&](const Num& gain) { gains[found++] = gain; });
+    Span<Num> span{.has_first = Kind != Problem::line, .has_last = Kind != Problem::line};
+    for_each_clearance(Kind, start.data(), bounds.data(),
+                       [&](const Num& room) { span.narrow(room + d, gains[used++]); });
+    return span;
+  }
+
+  [[nodiscard]] bool comes_within(const Num& d, const Point& point, Span<Num> span) const {
+    for (std::size_t axis = 0; axis < dimension; ++axis) {
+      span.narrow(start[axis] - point[axis] + d, step[axis]);
+      span.narrow(point[axis] - start[axis] + d, -step[axis]);
+    }
+    return !span.is_empty();
+  }
+
+  Point start, step;
+};
+
+// Segments and windows are convex, so only the ends need looking at.
+template <Problem Kind, class Num>
+bool is_within_for(const Num& d, const MachineInput& input, const MachineRun& run) {
+  const Stroke<Num, Kind> given(input.ends), result(run.ends);
+  const std::array bounds{Num(input.bounds[0]), Num(input.bounds[1]), Num(input.bounds[2]), Num(input.bounds[3])};
+  const Span<Num> surely_visible = given.in_window_grown_by(-d, bounds);
+  if (run.end == RunEnd::miss) return surely_visible.is_empty();
+
+  const Span<Num> nearly_visible = given.in_window_grown_by(d, bounds);
+  if (!given.comes_within(d, result.start, nearly_visible) ||
+      !given.comes_within(d, result.end_of(run.ends, 1), nearly_visible))
+    return false;
+  return surely_visible.is_empty() || (result.comes_within(d, given.at(surely_visible.first), {}) &&
+                                       result.comes_within(d, given.at(surely_visible.last), {}));
 }
 
-// The points start + t step: for t from 0 to 1, or for every t if it is a line.
 template <class Num>
-struct Stroke {
-  Stroke(const std::array<double, 8>& ends, bool is_line)
-      : start{Num(ends[0]), Num(ends[1])}, step{Num(ends[2]) - start[0], Num(ends[3]) - start[1]}, is_line(is_line) {}
-
-  [[nodiscard]] Xy<Num> at(const Num& t) const { return {start[0] + (t * step[0]), start[1] + (t * step[1])}; }
-
-  // The first and the last t in the box.
-  [[nodiscard]] std::optional<std::array<Num, 2>> part_in(const Box<Num>& box) const {
-    std::array<Num, 2> range{Num(0), Num(1)};
-    bool is_bounded = !is_line;
-    for (const std::size_t axis : {0U, 1U}) {
-      const Num to_low = box.low[axis] - start[axis], to_high = box.high[axis] - start[axis];
-      if (step[axis] == 0) {
-        if (to_low > 0 || to_high < 0) return std::nullopt;
-        continue;
-      }
-      const bool rises = step[axis] > 0;
-      const Num enters = (rises ? to_low : to_high) / step[axis], leaves = (rises ? to_high : to_low) / step[axis];
-      if (!is_bounded || enters > range[0]) range[0] = enters;
-      if (!is_bounded || leaves < range[1]) range[1] = leaves;
-      is_bounded = true;
-    }
-    return range[0] <= range[1] ? std::optional(range) : std::nullopt;
+bool is_within(const Num& d, const MachineInput& input, const MachineRun& run) {
+  switch (input.problem) {
+    case Problem::segment: return is_within_for<Problem::segment>(d, input, run);
+    case Problem::line: return is_within_for<Problem::line>(d, input, run);
+    case Problem::pyramid: return is_within_for<Problem::pyramid>(d, input, run);
+    case Problem::frustum: return is_within_for<Problem::frustum>(d, input, run);
+    default: return is_within_for<Problem::homogeneous>(d, input, run);
   }
-
-  Xy<Num> start, step;
-  bool is_line;
-};
-
-// Segments and boxes are convex, so only the ends need looking at.
-template <class Num>
-bool is_within(const Num& d, Problem problem, const MachineInput& input, const MachineRun& run) {
-  const Stroke<Num> given(input.ends, problem == Problem::line);
-  const auto& [xmin, ymin, xmax, ymax] = input.bounds;
-  const Box<Num> window{{Num(xmin), Num(ymin)}, {Num(xmax), Num(ymax)}};
-  const auto surely_visible = given.part_in(window.grown(-d));
-  if (run.end == RunEnd::miss) return !surely_visible;
-
-  for (const std::size_t x : {0U, 2U}) {
-    const Xy<Num> end{Num(run.ends[x]), Num(run.ends[x + 1])};
-    if (!given.part_in(window.grown(d).within(box_around(end, d)))) return false;
-  }
-  const Stroke<Num> result(run.ends, false);
-  return !surely_visible || std::ranges::all_of(*surely_visible, [&](const Num& t) {
-    return result.part_in(box_around(given.at(t), d)).has_value();
-  });
 }
 
 // With room for the quotient of any two doubles, and for digits beyond theirs.
@@ -86,20 +110,21 @@ constexpr bool is_wide_enough =
 
 double largest_coordinate(const MachineInput& input) {
   double largest = 0;
-  for (std::size_t i = 0; i < 4; ++i) largest = std::max({largest, std::abs(input.ends[i]), std::abs(input.bounds[i])});
+  for (const double end : input.ends) largest = std::max(largest, std::abs(end));
+  for (const double bound : input.bounds) largest = std::max(largest, std::abs(bound));
   return largest;
 }
 
 bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const MachineRun& run) const {
   const double largest = largest_coordinate(input), ulp = ulp_of(largest, type_);
   if constexpr (is_wide_enough) {
-    // Each rounding in is_within acts as a shift of one side of a box. Together they shift it by less than the margin.
+    // Each rounding in is_within acts as a shift of one boundary. Together they shift it by less than the margin.
     const Wide d = (Wide(ulps) * ulp) + slack_;
-    const Wide margin = 32 * std::numeric_limits<Wide>::epsilon() * (largest + d);
-    if (d > margin && is_within(d - margin, problem_, input, run)) return true;
-    if (!is_within(d + margin, problem_, input, run)) return false;
+    const Wide margin = 128 * std::numeric_limits<Wide>::epsilon() * (largest + d);
+    if (d > margin && is_within(d - margin, input, run)) return true;
+    if (!is_within(d + margin, input, run)) return false;
   }
-  return is_within((Rational(ulps) * Rational(ulp)) + Rational(slack_), problem_, input, run);
+  return is_within((Rational(ulps) * Rational(ulp)) + Rational(slack_), input, run);
 }
 
 double ErrorMeasure::of(const MachineInput& input, const MachineRun& run) const {
@@ -117,8 +142,11 @@ double ErrorMeasure::of(const MachineInput& input, const MachineRun& run) const 
 }
 
 bool ErrorMeasure::is_gross(const MachineInput& input, const MachineRun& run) const {
-  const auto& [xmin, ymin, xmax, ymax] = input.bounds;
-  const double hundredth = std::min((xmax / 100) - (xmin / 100), (ymax / 100) - (ymin / 100));
+  const std::span<const double> bounds = bounds_of(input);
+  double hundredth = bounds.empty() ? largest_coordinate(input) / 100 : HUGE_VAL;
+  for (std::size_t low = 0; low < bounds.size() / 2; ++low) {
+    hundredth = std::min(hundredth, (bounds[low + (bounds.size() / 2)] / 100) - (bounds[low] / 100));
+  }
   return !is_at_most(hundredth / ulp_of(largest_coordinate(input), type_), input, run);
 }
 

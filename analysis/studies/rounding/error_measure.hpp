@@ -4,7 +4,7 @@
 // is the least d such that
 //   - all that is visible in the window shrunk by d lies within d of the result, and
 //   - the result lies within d of what is visible in the window grown by d.
-// A distance is the larger of those along x and along y.
+// A distance is the largest of those along the axes. A volume grows as each clearance is allowed to fall to -d.
 #pragma once
 
 #include "base/machine_numbers.hpp"
@@ -12,22 +12,22 @@
 namespace clipcount::analysis {
 
 // Errors are in ulps of the input's largest coordinate, which for integers are units. Every answer is exact.
-// The input is finite and in the plane, and the run is a miss or has finite ends.
+// The input is finite, and the run is a miss or has finite ends.
 class ErrorMeasure {
  public:
   // `slack` is a length that does not count: the tolerance of an approximate algorithm.
-  ErrorMeasure(Problem problem, NumberType type, double slack = 0) : problem_(problem), type_(type), slack_(slack) {}
+  explicit ErrorMeasure(NumberType type, double slack = 0) : type_(type), slack_(slack) {}
 
   [[nodiscard]] bool is_at_most(double ulps, const MachineInput& input, const MachineRun& run) const;
 
   // Rounded up to a whole number, and no more than 1e300.
   [[nodiscard]] double of(const MachineInput& input, const MachineRun& run) const;
 
-  // Whether the error could be seen: over a hundredth of the window's shorter side.
+  // Whether the error could be seen: over a hundredth of the window's shorter side, or without one of the largest
+  // coordinate.
   [[nodiscard]] bool is_gross(const MachineInput& input, const MachineRun& run) const;
 
  private:
-  Problem problem_;
   NumberType type_;
   double slack_;
 };

@@ -7,11 +7,12 @@
 namespace clipcount::analysis {
 namespace {
 
-// The ends and then the bounds, so that x and y alternate.
-constexpr std::size_t numbers_in_the_plane = 8;
+// The ends and then the bounds.
+std::size_t number_count(const MachineInput& input) { return ends_of(input).size() + bounds_of(input).size(); }
 
 double& number_at(MachineInput& input, std::size_t place) {
-  return place < 4 ? input.ends[place] : input.bounds[place - 4];
+  const std::size_t ends = ends_of(input).size();
+  return place < ends ? input.ends[place] : input.bounds[place - ends];
 }
 
 std::size_t length_of(double number, NumberType type) { return detail::shortest_text(number, type).size(); }
@@ -40,11 +41,15 @@ std::vector<double> shorter_than(double number, NumberType type) {
   return candidates;
 }
 
-// A fault often needs an end exactly on a boundary, so equal numbers on one axis may have to move together.
+// A fault often needs an end exactly on a boundary, so equal numbers may have to move together: in the plane those on
+// one axis, and in a volume any of one size.
 MachineInput with_number(MachineInput input, std::size_t place, double number, bool with_its_equals) {
   const double old = std::exchange(number_at(input, place), number);
-  for (std::size_t other = place % 2; with_its_equals && other < numbers_in_the_plane; other += 2) {
-    if (number_at(input, other) == old) number_at(input, other) = number;
+  const bool is_in_plane = is_planar(input.problem);
+  for (std::size_t other = 0; with_its_equals && other < number_count(input); ++other) {
+    double& another = number_at(input, other);
+    if (other == place || (is_in_plane && other % 2 != place % 2)) continue;
+    if (another == old || (!is_in_plane && another == -old)) another = another == old ? number : 0 - number;
   }
   return input;
 }
@@ -53,7 +58,9 @@ MachineInput with_number(MachineInput input, std::size_t place, double number, b
 
 std::size_t typed_length(const MachineInput& input, NumberType type) {
   std::size_t length = 0;
-  for (std::size_t i = 0; i < 4; ++i) length += length_of(input.ends[i], type) + length_of(input.bounds[i], type);
+  for (const std::span<const double> numbers : {ends_of(input), bounds_of(input)}) {
+    for (const double number : numbers) length += length_of(number, type);
+  }
   return length;
 }
 
@@ -62,7 +69,7 @@ MachineInput shrunk(MachineInput input, NumberType type, const std::function<boo
     for (const double number : shorter_than(number_at(input, place), type)) {
       for (const bool with_its_equals : {true, false}) {
         const MachineInput candidate = with_number(input, place, number, with_its_equals);
-        if (!still_shows(candidate)) continue;
+        if (typed_length(candidate, type) >= typed_length(input, type) || !still_shows(candidate)) continue;
         input = candidate;
         return true;
       }
@@ -70,7 +77,7 @@ MachineInput shrunk(MachineInput input, NumberType type, const std::function<boo
     return false;
   };
   for (bool changed = true; std::exchange(changed, false);) {
-    for (std::size_t place = 0; place < numbers_in_the_plane; ++place) changed = shorten(place) || changed;
+    for (std::size_t place = 0; place < number_count(input); ++place) changed = shorten(place) || changed;
   }
   return input;
 }

@@ -23,10 +23,11 @@ double least_unsafe_range(const Sightings& found, double range) {
 
 class Stresser {
  public:
-  Stresser(Prover& prover, const Algorithm& algorithm, const StressSettings& settings)
+  Stresser(Prover& prover, const Algorithm& algorithm, const StressSettings& settings, bool with_paths = true)
       : settings_(settings),
         subject_(algorithm, settings.arithmetic, settings.allowed_error, prover.contract()),
-        source_(subject_.type(), algorithm.symbolic ? prover.path_witnesses(algorithm) : std::vector<Input<Rational>>{},
+        source_(algorithm.problem(), subject_.type(),
+                with_paths && algorithm.symbolic ? prover.path_witnesses(algorithm) : std::vector<Input<Rational>>{},
                 settings.seed),
         ordinary_(subject_, work_for(settings.inputs)),
         result_{&algorithm, settings, prover.contract()} {}
@@ -134,7 +135,7 @@ class Stresser {
     const Algorithm& algorithm = subject_.algorithm();
     const Trace<detail::Emulated> trace;
     try {
-      run_emulated(algorithm.emulated, algorithm.problem(), input, subject_.arithmetic(), budget);
+      run_emulated(algorithm.emulated, input, subject_.arithmetic(), budget);
     } catch (const GaveUp&) {
       return {};  // it spins without any operation on numbers
     }
@@ -178,7 +179,8 @@ std::vector<Stress> stress_each(Prover& prover, const Algorithms& algorithms, co
 Stress short_stress(Prover& prover, const Algorithm& algorithm) {
   StressSettings settings = default_stress_settings(NumberType::float64);
   settings.inputs = 32'000;  // enough for every case's witness
-  return Stresser(prover, algorithm, settings).until_refuted();
+  // A volume has thousands of paths, which would take longer than the run.
+  return Stresser(prover, algorithm, settings, is_planar(algorithm.problem())).until_refuted();
 }
 
 }  // namespace clipcount::analysis

@@ -1,40 +1,45 @@
 #include "studies/rounding/subject.hpp"
 
-#include "base/bad_input.hpp"
 #include "cases/cases.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-using End = std::pair<double, double>;
+// Filled up with zeros.
+using End = std::array<double, 4>;
 
-std::array<End, 2> both_ends(const std::array<double, 8>& ends) { return {{{ends[0], ends[1]}, {ends[2], ends[3]}}}; }
+std::array<End, 2> both_ends(std::span<const double> ends) {
+  std::array<End, 2> both{};
+  std::ranges::copy(ends.first(ends.size() / 2), both[0].begin());
+  std::ranges::copy(ends.last(ends.size() / 2), both[1].begin());
+  return both;
+}
 
+// The sign of one sum or difference is never rounded wrongly.
 bool is_in_window(const End& end, const MachineInput& input) {
-  const auto& [xmin, ymin, xmax, ymax] = input.bounds;
-  return end.first >= xmin && end.first <= xmax && end.second >= ymin && end.second <= ymax;
+  bool is_inside = true;
+  for_each_clearance(input.problem, end.data(), input.bounds.data(),
+                     [&](double clearance) { is_inside = is_inside && clearance >= 0; });
+  return is_inside;
 }
 
 bool has_end_outside(const MachineInput& input, const MachineRun& run) {
-  const auto [first, second] = both_ends(run.ends);
+  const auto [first, second] = both_ends(ends_of(run, input));
   return run.end == RunEnd::visible && !(is_in_window(first, input) && is_in_window(second, input));
 }
 
-bool has_end(const MachineRun& run, const End& end) {
-  const auto [first, second] = both_ends(run.ends);
-  return run.end == RunEnd::visible && (first == end || second == end);
+bool has_changed_end(const MachineInput& input, const MachineRun& run) {
+  const std::array<End, 2> returned = both_ends(ends_of(run, input));
+  return std::ranges::any_of(both_ends(ends_of(input)), [&](const End& end) {
+    return is_in_window(end, input) && (run.end == RunEnd::miss || (end != returned[0] && end != returned[1]));
+  });
 }
 
 // The ends may come in either order.
-bool is_same_result(const MachineRun& one, const MachineRun& other) {
-  return one.end == other.end && std::ranges::is_permutation(both_ends(one.ends), both_ends(other.ends));
-}
-
-MachineClipper in_the_plane(const Algorithm& algorithm, Arithmetic arithmetic) {
-  if (is_planar(algorithm.problem())) return on_machine(algorithm, arithmetic);
-  throw BadInput(
-      "only clippers of segments or lines in the plane are run on machine numbers, and {} solves the {} problem",
-      algorithm.name, traits_of(algorithm.problem()).name);
+bool has_one_result(const BothWays& runs) {
+  const auto& [input, run, swapped] = runs;
+  return run.end == swapped.end &&
+         std::ranges::is_permutation(both_ends(ends_of(run, input)), both_ends(ends_of(swapped, input)));
 }
 
 }  // namespace
@@ -44,18 +49,17 @@ Subject::Subject(const Algorithm& algorithm, Arithmetic arithmetic, double allow
       arithmetic_(arithmetic),
       allowed_error_(allowed_error),
       contract_(std::move(contract)),
-      error_(algorithm.problem(), arithmetic.type, machine_tolerance(algorithm.tolerance, arithmetic.type)),
-      clipper_(in_the_plane(algorithm, arithmetic)) {}
+      error_(arithmetic.type, machine_tolerance(algorithm.tolerance, arithmetic.type)),
+      clipper_(on_machine(algorithm, arithmetic)) {}
 
 bool Subject::takes(const MachineInput& input) const {
-  const auto& [xmin, ymin, xmax, ymax] = input.bounds;
-  const auto [p1, p2] = both_ends(input.ends);
-  const Problem problem = algorithm_.problem();
-  if (!all_finite(input.bounds) || xmin >= xmax || ymin >= ymax || (problem == Problem::line && p1 == p2)) return false;
+  const auto [p1, p2] = both_ends(ends_of(input));
+  const Problem problem = input.problem;
+  if (!has_valid_bounds(input) || (problem == Problem::line && p1 == p2)) return false;
   if (!contract_.given && !contract_.generic) return true;
 
   if (!all_finite(input.ends) && (contract_.generic || contract_.given->mention_an_end())) return false;
-  const Input<Rational> exact = exact_input(problem, all_finite(input.ends) ? input : MachineInput{{}, input.bounds});
+  const Input<Rational> exact = exact_input(all_finite(input.ends) ? input : MachineInput{{}, input.bounds, problem});
   return (!contract_.given || contract_.given->hold_for(problem, exact)) &&
          (!contract_.generic || case_containing(exact).generic);
 }
@@ -78,17 +82,15 @@ std::optional<Failure> Subject::failure_in(const MachineInput& input, const Mach
 }
 
 bool Subject::has(Quirk quirk, const BothWays& runs) const {
-  const auto& [input, run, swapped] = runs;
-  if (quirk == Quirk::end_outside_window) return has_end_outside(input, run);
-  if (quirk == Quirk::depends_on_direction) return !is_same_result(run, swapped);
-  const auto changed = [&](const End& end) { return is_in_window(end, runs.input) && !has_end(runs.run, end); };
-  return algorithm_.problem() == Problem::segment && std::ranges::any_of(both_ends(input.ends), changed);
+  if (quirk == Quirk::end_outside_window) return has_end_outside(runs.input, runs.run);
+  if (quirk == Quirk::depends_on_direction) return !has_one_result(runs);
+  return runs.input.problem != Problem::line && has_changed_end(runs.input, runs.run);
 }
 
 JudgedRun Subject::judged(const MachineInput& input, const MachineRun& run) const {
   JudgedRun judged{input, run, failure_in(input, run)};
   if (!all_finite(input.ends)) return judged;
-  judged.exact = exact_clip(algorithm_.problem(), exact_input(algorithm_.problem(), input));
+  judged.exact = exact_clip(algorithm_.problem(), exact_input(input));
   if (!fault_in(run)) judged.error = error_.of(input, run);
   return judged;
 }

@@ -30,7 +30,7 @@ struct JudgedRun {
 
 class Subject {
  public:
-  // Throws BadInput unless the algorithm clips segments or lines in the plane.
+  // Throws BadInput as on_machine does.
   Subject(const Algorithm& algorithm, Arithmetic arithmetic, double allowed_error, Contract contract = {});
 
   [[nodiscard]] const Algorithm& algorithm() const { return algorithm_; }

@@ -1,5 +1,6 @@
 #include "studies/timing/native_timer.hpp"
 
+#include "base/problem.hpp"
 #include "catalogue/entries.hpp"
 
 namespace clipcount::analysis {
@@ -12,9 +13,11 @@ Timer native_timer(std::string_view name, double tolerance) {
       const auto within_tolerance = [=](const auto& segment, const auto& window) {
         return clip(segment, window, tolerance);
       };
-      timer = [=](const worker::Batch& batch) { return worker::timed_pass(within_tolerance, batch); };
-    } else if constexpr (Entry::about.problem == Problem::segment || Entry::about.problem == Problem::line) {
-      timer = [=](const worker::Batch& batch) { return worker::timed_pass(clip, batch); };
+      timer = [=](const worker::Batch& batch) {
+        return worker::timed_pass<Entry::about.problem>(within_tolerance, batch);
+      };
+    } else if constexpr (!takes_polygons(Entry::about.problem)) {
+      timer = [=](const worker::Batch& batch) { return worker::timed_pass<Entry::about.problem>(clip, batch); };
     }
   });
   return timer;

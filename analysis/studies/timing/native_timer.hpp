@@ -10,7 +10,7 @@ namespace clipcount::analysis {
 
 using Timer = std::function<worker::Pass(const worker::Batch&)>;
 
-// For a catalogue algorithm in the plane, on double.
+// For a catalogue algorithm that does not clip polygons, on double.
 Timer native_timer(std::string_view name, double tolerance);
 
 }  // namespace clipcount::analysis

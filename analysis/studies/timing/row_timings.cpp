@@ -28,10 +28,10 @@ worker::Batch batch_for(const RowFit& fit, const std::vector<std::vector<Segment
   constexpr std::size_t size = 1 << 15;
   std::vector<Segment<double>> pool;
   for (const Case* item : fit.nearest) pool.insert(pool.end(), by_case[item->id].begin(), by_case[item->id].end());
-  worker::Batch batch{{-1, -1, 1, 1}, {}};
+  worker::Batch batch{Problem::segment, {-1, -1, 1, 1}};
   std::mt19937_64 random(seed);
-  while (batch.segments.size() < size) {
-    batch.segments.push_back(pool.at(random() % std::max<std::size_t>(pool.size(), 1)));
+  while (batch.size() < size) {
+    batch.add(pool.at(random() % std::max<std::size_t>(pool.size(), 1)));
   }
   return batch;
 }

@@ -16,16 +16,16 @@ struct Timing {
 // A header crashed on this segment, or did not end.
 class NoTiming : public BadInput {
  public:
-  NoTiming(const std::string& name, const MachineInput& input, const Failure& fault);
-  [[nodiscard]] const Segment<double>& segment() const { return segment_; }
+  NoTiming(const std::string& name, std::size_t index, const MachineInput& input, const Failure& fault);
+  [[nodiscard]] std::size_t index() const { return index_; }  // in the batch
 
  private:
-  Segment<double> segment_;
+  std::size_t index_;
 };
 
 class Stopwatch {
  public:
-  // Throws BadInput for an algorithm outside the plane, and `time` does for a header that crashes or spins.
+  // None may clip polygons. `time` throws BadInput for a header that crashes or spins.
   Stopwatch(const Algorithms& algorithms, std::size_t repeats);
 
   [[nodiscard]] std::vector<Timing> time(const worker::Batch& batch) const;

@@ -11,11 +11,17 @@ namespace {
 // A branch predictor learns a few thousand segments, but not this many.
 constexpr std::size_t batch_size = 1 << 17;
 
-Window<double> window_in_doubles(const Rationals& window) {
-  if (std::ranges::any_of(window, [](const Rational& bound) { return std::isnan(filterable(bound)); })) {
-    throw BadInput("time needs numbers that are 0 or between 1e-100 and 1e100 in size");
-  }
-  return {filterable(window[0]), filterable(window[1]), filterable(window[2]), filterable(window[3])};
+std::vector<double> in_doubles(const Rationals& numbers) {
+  std::vector<double> doubles;
+  for (const Rational& number : numbers) doubles.push_back(filterable(number));
+  if (!all_finite(doubles)) throw BadInput("time needs numbers that are 0 or between 1e-100 and 1e100 in size");
+  return doubles;
+}
+
+worker::Batch empty_batch(Problem problem, const Rationals& window) {
+  worker::Batch batch{problem};
+  std::ranges::copy(in_doubles(window), batch.bounds.begin());
+  return batch;
 }
 
 std::vector<WorkloadTimings::Misprediction> mispredictions_among(const std::vector<WorkloadTimings::Entry>& entries) {
@@ -36,10 +42,12 @@ std::vector<WorkloadTimings::Misprediction> mispredictions_among(const std::vect
 
 bool disagrees(const Algorithm& algorithm, const worker::Pass& pass, const worker::Batch& batch) {
   if (algorithm.about.approximate) return false;
-  const worker::Pass reference =
-      native_timer(algorithm.problem() == Problem::line ? "liang-barsky-line" : "liang-barsky", 0)(batch);
-  const auto& [xmin, ymin, xmax, ymax] = batch.window;
-  const double largest = std::max({std::abs(xmin), std::abs(ymin), std::abs(xmax), std::abs(ymax)});
+  constexpr std::array by_problem{"liang-barsky", "liang-barsky-line", "liang-barsky-3d", "liang-barsky-frustum",
+                                  "liang-barsky-4d"};
+  const worker::Pass reference = native_timer(by_problem.at(static_cast<std::size_t>(algorithm.problem())), 0)(batch);
+  // Only the plane's window limits the size of a result.
+  const std::span<const double> limits = is_planar(batch.problem) ? std::span<const double>(batch.bounds) : batch.ends;
+  const double largest = std::abs(std::ranges::max(limits, {}, [](double limit) { return std::abs(limit); }));
   const double rounding = 1e-9 * largest * static_cast<double>(reference.visible);
   return pass.visible != reference.visible || !(std::abs(pass.checksum - reference.checksum) <= rounding);
 }
@@ -54,7 +62,7 @@ WorkloadTimings timed(const Workload& workload, const Algorithms& algorithms, co
   }
   const std::vector<double> predicted_ranks = ranks_of(predicted), measured_ranks = ranks_of(measured);
 
-  WorkloadTimings result{workload, costs.name, batch.segments.size()};
+  WorkloadTimings result{workload, costs.name, batch.size()};
   for (std::size_t i = 0; i < timings.size(); ++i) {
     result.entries.push_back({algorithms[i], timings[i], predicted[i], measured_ranks[i], predicted_ranks[i],
                               disagrees(*algorithms[i], timings[i].pass, batch)});
@@ -68,42 +76,52 @@ WorkloadTimings timed(const Workload& workload, const Algorithms& algorithms, co
 
 }  // namespace
 
+worker::Batch random_batch(Problem problem, const Rationals& box, const Rationals& window, unsigned seed) {
+  const std::vector<double> corners = in_doubles(box);
+  const std::size_t axes = corners.size() / 2;
+  worker::Batch batch = empty_batch(problem, window);
+  std::mt19937_64 random(seed);
+  for (std::size_t i = 0; i < 2 * axes * batch_size; ++i) {
+    batch.ends.push_back(std::uniform_real_distribution(corners[i % axes], corners[axes + (i % axes)])(random));
+  }
+  return batch;
+}
+
 WorkloadTimings time_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box,
                               const Rationals& window, const NamedCostModel& costs, const Sampling& sampling) {
   const Workload workload = expect_in_space(prover, algorithms, box, window, sampling);
-  const Window<double> space = window_in_doubles(box);
-  worker::Batch batch{window_in_doubles(window), {}};
-  std::mt19937_64 random(sampling.seed);
-  std::uniform_real_distribution x(space.xmin, space.xmax), y(space.ymin, space.ymax);
-  while (batch.segments.size() < batch_size) batch.segments.push_back({x(random), y(random), x(random), y(random)});
-  return timed(workload, algorithms, batch, costs);
+  return timed(workload, algorithms, random_batch(workload.problem, box, window, sampling.seed), costs);
 }
 
 WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const SegmentFile& file,
                              const Rationals& window, const NamedCostModel& costs, const Sampling& sampling) {
   constexpr std::size_t most_rows = 2'000'000;
-  worker::Batch batch{window_in_doubles(window), {}};
+  worker::Batch once = empty_batch(workload_problem(algorithms), window);
   std::vector<std::size_t> line_of_row;
   Workload workload = expect_in_file(prover, algorithms, file, window, [&](const SegmentReader& reader) {
     if (reader.rows() > most_rows) throw BadInput("time takes at most {} segments", most_rows);
-    const std::vector<Coordinate>& ends = reader.coordinates();
-    if (std::isnan(ends[0].nearest + ends[1].nearest + ends[2].nearest + ends[3].nearest)) {
-      throw BadInput("{}: time needs numbers that are 0 or between 1e-100 and 1e100 in size", reader.place());
+    for (const Coordinate& coordinate : reader.coordinates()) {
+      if (std::isnan(once.ends.emplace_back(coordinate.nearest))) {
+        throw BadInput("{}: time needs numbers that are 0 or between 1e-100 and 1e100 in size", reader.place());
+      }
     }
-    batch.segments.push_back({ends[0].nearest, ends[1].nearest, ends[2].nearest, ends[3].nearest});
     line_of_row.push_back(reader.line());
   });
   workload.sampling = sampling;
-  const std::vector<Segment<double>> once = batch.segments;
+  std::vector<std::size_t> rows;
+  while (rows.size() < batch_size || rows.size() % once.size() != 0) rows.push_back(rows.size() % once.size());
   const bool is_short = once.size() < batch_size;
-  while (batch.segments.size() < batch_size) batch.segments.insert(batch.segments.end(), once.begin(), once.end());
-  if (is_short) std::ranges::shuffle(batch.segments, std::mt19937_64(sampling.seed));
+  if (is_short) std::ranges::shuffle(rows, std::mt19937_64(sampling.seed));
+  worker::Batch batch{once.problem, once.bounds};
+  const std::size_t numbers = detail::coordinate_count(once.problem);
+  for (const std::size_t row : rows)
+    std::ranges::copy(std::span(once.ends).subspan(row * numbers, numbers), std::back_inserter(batch.ends));
   try {
     WorkloadTimings timings = timed(workload, algorithms, batch, costs);
     timings.file_was_repeated = is_short;
     return timings;
   } catch (const NoTiming& error) {
-    const auto row = static_cast<std::size_t>(std::ranges::find(once, error.segment()) - once.begin());
+    const std::size_t row = rows.at(error.index());
     throw error.at(fmt::format("row {}, on line {}", row + 1, line_of_row.at(row)));
   }
 }

@@ -34,6 +34,9 @@ struct WorkloadTimings {
   std::vector<Misprediction> mispredictions{};  // the worst first
 };
 
+// Enough segments for one pass, with both ends uniform in the box.
+worker::Batch random_batch(Problem problem, const Rationals& box, const Rationals& window, unsigned seed);
+
 WorkloadTimings time_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box,
                               const Rationals& window, const NamedCostModel& costs, const Sampling& sampling = {});
 WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const SegmentFile& file,

@@ -13,7 +13,6 @@ namespace {
 
 // By case id: the tally that every segment of the case has, or null if the segment must be run to know.
 std::vector<const Tally*> settled_tallies(Prover& prover, const Algorithm& algorithm) {
-  require_planar(algorithm);
   std::vector<const Tally*> settled(all_cases().size());
   if (!algorithm.symbolic) return settled;
   const AlgorithmPaths& walked = prover.paths_of(algorithm);
@@ -24,30 +23,35 @@ std::vector<const Tally*> settled_tallies(Prover& prover, const Algorithm& algor
   return settled;
 }
 
-void require_covered(const Contract& contract, const Rationals& window) {
+void require_covered(const Contract& contract, Problem problem, const Rationals& window) {
   if (!contract.given) return;
   if (contract.given->mention_an_end()) {
     throw BadInput("{}: a workload says where the ends lie, so its conditions can only be on the window",
                    contract.given->what());
   }
-  contract.given->require_of(Problem::segment, {Rationals(4), window});
+  contract.given->require_of(problem, {Rationals(traits_of(problem).end_names.size()), window});
 }
 
-Expectation sampled(const Algorithm& algorithm, const Rationals& box, const Rationals& window,
-                    const Sampling& sampling) {
-  Expectation expectation{&algorithm, Expectation::Method::sampled, {}, 0, sampling.samples};
-  std::mt19937 random(sampling.seed);
-  const Integer steps = Integer(1) << 33U;
-  Progress progress("sampling " + algorithm.name, "segment");
-  for (std::size_t run = 0; run < sampling.samples; ++run) {
-    Input<Rational> input{{}, window};
-    for (const std::size_t axis : {0U, 1U, 0U, 1U}) {
-      input.ends.push_back(box[axis] + ((box[axis + 2] - box[axis]) * Rational((2 * Integer(random())) + 1, steps)));
-    }
-    expectation.shares[exact_tally(algorithm, input)] += 1 / static_cast<double>(sampling.samples);
+Workload expect_in_volume_file(const Algorithms& algorithms, Problem problem, const SegmentFile& file,
+                               const Rationals& window, const std::function<void(const SegmentReader&)>& also) {
+  SegmentReader reader(file, problem);
+  Workload workload{.source = {}, .window = window, .problem = problem};
+  for (const Algorithm* algorithm : algorithms)
+    workload.expectations.push_back({algorithm, Expectation::Method::counted, {}});
+  Progress progress("reading", "row");
+  while (reader.next()) {
+    const Input<Rational> input{reader.exact(), window};
+    for (Expectation& expectation : workload.expectations)
+      ++expectation.shares[exact_tally(*expectation.algorithm, input)];
+    if (also) also(reader);
     progress.advance();
   }
-  return expectation;
+  for (Expectation& expectation : workload.expectations) {
+    expectation.runs = reader.rows();
+    for (auto& [tally, share] : expectation.shares) share /= static_cast<double>(reader.rows());
+  }
+  workload.source = Workload::File{file.path, reader.rows(), reader.notes()};
+  return workload;
 }
 
 }  // namespace
@@ -62,9 +66,32 @@ Rationals space_around(const Rationals& window, const Rational& times) {
   return box;
 }
 
-void require_planar(const Algorithm& algorithm) {
-  if (is_planar(algorithm.problem())) return;
-  throw BadInput("{} does not clip segments in the plane, and a workload consists of those", algorithm.name);
+Problem workload_problem(const Algorithms& algorithms) {
+  for (const Algorithm* algorithm : algorithms) {
+    if (algorithm->on_polygons)
+      throw BadInput("{} does not clip segments, and a workload consists of those", algorithm->name);
+  }
+  return std::ranges::all_of(algorithms, is_planar, &Algorithm::problem) ? Problem::segment
+                                                                         : common_problem(algorithms);
+}
+
+Expectation sampled(const Algorithm& algorithm, const Rationals& box, const Rationals& window, const Sampling& sampling,
+                    const std::function<Rationals(const Rationals&)>& placed) {
+  Expectation expectation{&algorithm, Expectation::Method::sampled, {}, 0, sampling.samples};
+  std::mt19937 random(sampling.seed);
+  const Integer steps = Integer(1) << 33U;
+  Progress progress("sampling " + algorithm.name, "segment");
+  for (std::size_t run = 0; run < sampling.samples; ++run) {
+    Input<Rational> input{{}, window};
+    for (std::size_t i = 0, axes = box.size() / 2; i < box.size(); ++i) {
+      const std::size_t axis = i % axes;
+      input.ends.push_back(box[axis] + ((box[axis + axes] - box[axis]) * Rational((2 * Integer(random())) + 1, steps)));
+    }
+    if (placed) input.ends = placed(input.ends);
+    expectation.shares[exact_tally(algorithm, input)] += 1 / static_cast<double>(sampling.samples);
+    progress.advance();
+  }
+  return expectation;
 }
 
 Expectation::Mean Expectation::mean_of(const CostModel<Rational>& costs) const {
@@ -83,7 +110,7 @@ Expectation::Mean Expectation::mean_of(const CostModel<Rational>& costs) const {
 
 std::map<std::string, double> Workload::region_pair_shares() const {
   std::map<std::string, double> shares;
-  for (const Case& item : all_cases()) shares[item.region_pair()] += case_shares[item.id];
+  for (std::size_t id = 0; id < case_shares.size(); ++id) shares[all_cases()[id].region_pair()] += case_shares[id];
   return shares;
 }
 
@@ -103,7 +130,12 @@ Expectation expect_by_cases(Prover& prover, const Algorithm& algorithm, const Wo
 Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box, const Rationals& window,
                          const Sampling& sampling) {
   constexpr double largest_error = 1e-4;
-  require_covered(prover.contract(), window);
+  const Problem problem = workload_problem(algorithms);
+  require_covered(prover.contract(), problem, window);
+  if (!is_planar(problem)) {
+    const auto sample = [&](const Algorithm* algorithm) { return sampled(*algorithm, box, window, sampling); };
+    return {box, window, sampling, prover.jobs().results_for(algorithms, sample), {}, 0, problem};
+  }
   const Probabilities probabilities = case_probabilities(box, window);
   Workload workload{box, window, sampling, {}, probabilities.by_case, probabilities.error};
   for (const Algorithm* algorithm : algorithms) {
@@ -114,7 +146,6 @@ Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rat
       if (settled[id] == nullptr ||
           static_cast<double>(std::ranges::max(settled[id]->values)) * probabilities.error > largest_error) {
         expectation = sampled(*algorithm, box, window, sampling);
-
       } else {
         expectation.shares[*settled[id]] += probabilities.by_case[id];
       }
@@ -126,7 +157,9 @@ Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rat
 
 Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const SegmentFile& file, const Rationals& window,
                         const std::function<void(const SegmentReader&)>& also) {
-  require_covered(prover.contract(), window);
+  const Problem problem = workload_problem(algorithms);
+  require_covered(prover.contract(), problem, window);
+  if (!is_planar(problem)) return expect_in_volume_file(algorithms, problem, file, window, also);
   SegmentReader reader(file, Problem::segment);
   Workload workload{{}, window};
   std::vector<double> case_shares(all_cases().size());

@@ -42,8 +42,9 @@ struct Workload {
   Rationals window;
   Sampling sampling{};
   std::vector<Expectation> expectations{};
-  std::vector<double> case_shares{};  // by the id of the case
-  double share_error = 0;             // in all of them together
+  std::vector<double> case_shares{};   // by the id of the case
+  double share_error = 0;              // in all of them together
+  Problem problem = Problem::segment;  // for lines too. A volume has no cases
 
   [[nodiscard]] std::map<std::string, double> region_pair_shares() const;
 };
@@ -51,8 +52,12 @@ struct Workload {
 // A box centred on the window and `times` as wide and as high.
 Rationals space_around(const Rationals& window, const Rational& times);
 
-// Throws BadInput for an algorithm outside the plane.
-void require_planar(const Algorithm& algorithm);
+// What a workload for all of these consists of. Lines go with segments. Throws BadInput if there is no such thing.
+Problem workload_problem(const Algorithms& algorithms);
+
+// Exact runs on seeded segments. `placed` may turn each from the box's coordinates into the problem's.
+Expectation sampled(const Algorithm& algorithm, const Rationals& box, const Rationals& window, const Sampling& sampling,
+                    const std::function<Rationals(const Rationals&)>& placed = nullptr);
 
 // From the workload's shares alone, for an algorithm that does the same throughout each case that occurs.
 Expectation expect_by_cases(Prover& prover, const Algorithm& algorithm, const Workload& workload);

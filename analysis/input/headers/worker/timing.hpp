@@ -7,16 +7,16 @@
 
 namespace clipcount::worker {
 
-template <class Clip>
+template <Problem Kind, class Clip>
 [[noreturn]] void serve_timings(const Clip& clipper) {
   limit_own_process();
   for (Batch batch{};;) {
     std::uint64_t count = 0;
     read_exactly(&count, sizeof(count));
-    read_exactly(&batch.window, sizeof(batch.window));
-    batch.segments.resize(count);
-    read_exactly(batch.segments.data(), count * sizeof(Segment<double>));
-    const Pass pass = timed_pass(clipper, batch);
+    read_exactly(&batch.bounds, sizeof(batch.bounds));
+    batch.ends.resize(count);
+    read_exactly(batch.ends.data(), count * sizeof(double));
+    const Pass pass = timed_pass<Kind>(clipper, batch);
     write_exactly(&pass, sizeof(pass));
   }
 }

@@ -1,8 +1,8 @@
-// Compiled after timing.hpp and a user's header, which clips in the plane.
+// Compiled after timing.hpp and a user's header.
 #undef main
 #include "call_clip.hpp"
 
 int main() {
   clipcount::worker::with_users_clip<double>(
-      [](auto, const auto& clipper) { clipcount::worker::serve_timings(clipper); });
+      [](auto problem, const auto& clipper) { clipcount::worker::serve_timings<problem.value>(clipper); });
 }

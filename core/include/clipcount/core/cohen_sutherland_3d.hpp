@@ -1,5 +1,7 @@
 // Cohen-Sutherland for the viewing pyramid.
 // Needs + - * /, negation and comparisons. Keeps the direction.
+//
+// Do not use it on double or float: see the warning below.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -17,6 +19,9 @@ inline constexpr About about_cohen_sutherland_3d{
     .departures =
         "The corrected Code's second test is x > z, where the transcription has y < -z. An uncounted limit "
         "of 8 moves ends the loop under rounding.",
+    .warning =
+        "On double and float, a segment nearly in a side plane can get an end far outside, or NaN. A moved end rounds "
+        "to beyond that plane, and the next t is one rounding error over another.",
 };
 
 template <Scalar Num>

@@ -1,5 +1,7 @@
 // Cohen-Sutherland for the viewing pyramid between the hither and yon planes.
 // Needs + - * /, negation and comparisons. Keeps the direction.
+//
+// Do not use it on double or float: see the warning below.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -19,6 +21,9 @@ inline constexpr About about_cohen_sutherland_frustum{
     .departures =
         "The paper says only that hither and yon were added. Here they are the last two bits of cohen-sutherland-3d's "
         "outcode, and yon is tested only if hither passes. An uncounted limit of 8 moves ends the loop under rounding.",
+    .warning =
+        "On double and float, a segment nearly in a side plane can get an end far outside, or NaN, as in "
+        "cohen-sutherland-3d.",
 };
 
 template <Scalar Num>

@@ -1,6 +1,8 @@
 // The optimal tree's method for the frustum: classify the ends lazily, reject as early as possible, compare two
 // crossings only where the regions leave a doubt, and compute only what is returned. It divides once for each end that
 // it moves. Needs + - * /, negation and comparisons. Keeps the direction.
+//
+// Do not use it on double or float: see the warning below.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -19,6 +21,9 @@ inline constexpr About about_optimal_tree_frustum{
         "The paper only outlines its sixteen pages of code, so this is our reconstruction by its method, and no search "
         "has shown it to be optimal. It is written once for all planes; what a tree would know from its place in the "
         "code is kept in plain variables, whose tests are not counted.",
+    .warning =
+        "On double and float, a segment nearly in a side plane can get an end far outside, or NaN. Its crossing of "
+        "hither or yon rounds to beyond that plane, and the t for the plane is not tested.",
 };
 
 namespace detail {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <clipcount/core/about.hpp>
 #include <cstdint>
 
 namespace clipcount::detail {
@@ -22,6 +23,7 @@ struct Arithmetic {
 struct MachineInput {
   std::array<double, 8> ends{};
   std::array<double, 4> bounds{};
+  Problem problem = Problem::segment;
 };
 
 enum class RunEnd : std::uint8_t {

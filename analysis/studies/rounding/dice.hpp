@@ -1,0 +1,49 @@
+// Random numbers that are the same on every machine, as the standard library's distributions are not.
+#pragma once
+
+#include <random>
+
+#include "base/machine_numbers.hpp"
+
+namespace clipcount::analysis {
+
+class Dice {
+ public:
+  explicit Dice(unsigned seed) : random_(seed) {}
+
+  int whole(int least, int most) {
+    return least + static_cast<int>(random_() % static_cast<unsigned>(most - least + 1));
+  }
+  bool one_in(int times) { return whole(1, times) == 1; }
+  double between(double low, double high) {
+    return low + ((high - low) * static_cast<double>(random_() >> 11) * 0x1p-53);
+  }
+
+ private:
+  std::mt19937_64 random_;
+};
+
+constexpr double ten_to(int exponent) { return exponent == 0 ? 1 : 10 * ten_to(exponent - 1); }
+
+template <class Change>
+void change_each(MachineInput& input, Change change) {
+  for (std::size_t i = 0, ends = ends_of(input).size(), bounds = bounds_of(input).size(); i < ends; ++i) {
+    input.ends[i] = change(input.ends[i]);
+    if (i < bounds) input.bounds[i] = change(input.bounds[i]);
+  }
+}
+
+// For integers: differences and their products are largest when coordinates are at the ends of the range.
+inline MachineInput at_the_limits(Problem problem, double range, Dice& dice) {
+  MachineInput input{.problem = problem};
+  change_each(input, [&](double /*zero*/) {
+    const double size = dice.one_in(4) ? dice.between(0, range) : range - dice.whole(0, 1);
+    return dice.one_in(2) ? size : -size;
+  });
+  for (std::size_t low = 0, axes = bounds_of(input).size() / 2; low < axes; ++low) {
+    if (input.bounds[low] > input.bounds[low + axes]) std::swap(input.bounds[low], input.bounds[low + axes]);
+  }
+  return input;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,146 @@
+#include "studies/rounding/plane_inputs.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "cases/cases.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+std::array<double, 4> nearest_doubles(const Rationals& four) {
+  return {four[0].nearest_double(), four[1].nearest_double(), four[2].nearest_double(), four[3].nearest_double()};
+}
+
+// A constant, built on first use.
+const std::vector<std::array<double, 4>>& case_witnesses() {
+  static const std::vector<std::array<double, 4>> witnesses = [] {
+    std::vector<std::array<double, 4>> all;
+    for (const Case& item : all_cases()) all.push_back(nearest_doubles(item.witness));
+    return all;
+  }();
+  return witnesses;
+}
+
+}  // namespace
+
+PlaneInputs::PlaneInputs(NumberType type, const std::vector<Input<Rational>>& path_witnesses, Dice& dice)
+    : type_(type), dice_(dice) {
+  for (const auto& [ends, bounds] : path_witnesses) {
+    paths_.push_back({machine_input(Problem::segment, nearest_doubles(ends), nearest_doubles(bounds)),
+                      nearest_doubles(in_window_units(ends, bounds))});
+  }
+}
+
+MachineInput PlaneInputs::next(double range) {
+  const std::size_t round = drawn_ / 8, turn = drawn_ % 8;
+  ++drawn_;
+  const Axes axes = awkward_window(range);
+  if (turn < 2) return carried(case_witnesses()[((2 * round) + turn) % case_witnesses().size()], axes);
+  if (turn == 2 && !paths_.empty()) {
+    // A path may need its own window, as where it tests a length against an epsilon.
+    const PathWitness& path = paths_[round % paths_.size()];
+    return round / paths_.size() % 4 == 0 ? path.input : carried(path.places, axes);
+  }
+  if (turn < 5) return on_grid(axes);
+  if (turn == 5) return through_corner_on_grid(axes);
+  if (turn == 6) return carried(through_window(0), axes);
+  if (is_integer(type_) && !dice_.one_in(4)) return at_the_limits(Problem::segment, range, dice_);
+  return carried(through_window(6), axes);
+}
+
+PlaneInputs::Axes PlaneInputs::awkward_window(double range) {
+  const int style = dice_.whole(0, 9);
+  const double reach = dice_.one_in(2) ? range : std::min(range, std::ldexp(2, dice_.whole(0, std::ilogb(range))));
+  const Axis x = is_integer(type_) ? integer_axis(reach) : decimal_axis(style);
+  if (dice_.one_in(8)) return {x, x};
+  return {x, is_integer(type_) ? integer_axis(reach) : decimal_axis(style)};
+}
+
+PlaneInputs::Axis PlaneInputs::decimal_axis(int style) {
+  const auto from = [&](double low, int widest, double denominator) {
+    return Axis{low, low + dice_.whole(1, widest), denominator};
+  };
+  switch (style) {
+    case 0: return {-1, 1, 1};
+    case 1: return from(0, 4095, 1);  // pixels
+    case 2: return from(dice_.whole(-999, 999), 999, 1000);
+    case 3: return from(dice_.whole(-999, 999), 99, 100);
+    case 4: {  // far from the origin
+      const double offset = ten_to(dice_.whole(2, type_ == NumberType::float32 ? 3 : 6));
+      return from(offset * dice_.whole(-9, 9), 99, 10);
+    }
+    case 5: {  // every digit in use, and perhaps thin
+      const double low = dice_.between(-4, 4), width = dice_.between(1, 2);
+      return {low, low + std::ldexp(width, dice_.whole(-6, 3)), 1};
+    }
+    default: return from(dice_.one_in(4) ? 0 : dice_.whole(-9, 9), 12, 10);
+  }
+}
+
+PlaneInputs::Axis PlaneInputs::integer_axis(double range) {
+  const double low = dice_.one_in(4) ? 0 : std::round(dice_.between(-range, range - 1) / dice_.whole(1, 4));
+  const double widest = std::max(1.0, (range - low) / dice_.whole(1, 4));
+  return {low, low + std::round(dice_.between(1, widest)), 1};
+}
+
+MachineInput PlaneInputs::carried(const Places& places, const Axes& axes) {
+  const auto& [x, y] = axes;
+  return {{x.at(places[0]), y.at(places[1]), x.at(places[2]), y.at(places[3])}, {x.at(-1), y.at(-1), x.at(1), y.at(1)}};
+}
+
+// Coordinates often equal a bound, or each other.
+MachineInput PlaneInputs::on_grid(const Axes& axes) {
+  MachineInput input = carried({}, axes);
+  for (std::size_t i = 0; i < 4; ++i) {
+    const auto& [low, high, denominator] = axes[i % 2];
+    const int choice = dice_.whole(0, 7);
+    if (choice < 2) {
+      input.ends[i] = (choice == 0 ? low : high) / denominator;
+    } else if (choice == 2 && i >= 2) {
+      input.ends[i] = input.ends[i - 2];
+    } else {
+      const double reach = (high - low) + 2;
+      input.ends[i] = std::round(dice_.between(low - reach, high + reach)) / denominator;
+    }
+  }
+  return input;
+}
+
+// In decimals the line meets the corner exactly, and often ends there. Rounded, it passes on one side or the other.
+MachineInput PlaneInputs::through_corner_on_grid(const Axes& axes) {
+  MachineInput input = carried({}, axes);
+  const int longest_step = dice_.one_in(2) ? 1 : 12;
+  const std::array<int, 2> steps_to_end{dice_.whole(1, 24), dice_.one_in(3) ? 0 : -dice_.whole(1, 24)};
+  for (const std::size_t axis : {0U, 1U}) {
+    const auto& [low, high, denominator] = axes[axis];
+    const double corner = dice_.one_in(2) ? low : high, size = dice_.whole(1, longest_step),
+                 step = dice_.one_in(2) ? size : -size;
+    for (const std::size_t end : {0U, 1U})
+      input.ends[(2 * end) + axis] = (corner + (steps_to_end[end] * step)) / denominator;
+  }
+  return input;
+}
+
+// Through a corner, a point of an edge or a point nearby. Each end is up to 10^most_digits half-windows from there.
+PlaneInputs::Places PlaneInputs::through_window(int most_digits) {
+  std::array<double, 2> through{}, step{};
+  for (const std::size_t axis : {0U, 1U}) {
+    through[axis] = dice_.one_in(3) ? dice_.between(-1.5, 1.5) : (2 * dice_.whole(0, 1)) - 1;
+    step[axis] = dice_.one_in(2) ? dice_.between(-2, 2) : dice_.whole(-20, 20) / 10.0;
+  }
+  if (dice_.one_in(4)) {  // nearly along an axis
+    double& across = step[static_cast<std::size_t>(dice_.whole(0, 1))];
+    across = std::ldexp(across, -dice_.whole(1, type_ == NumberType::float64 ? 52 : 23));
+  }
+  Places places{};
+  for (const std::size_t x : {0U, 2U}) {
+    const double tenths = dice_.whole(x == 0 ? -10 : -2, x == 0 ? 2 : 10) / 10.0;
+    const double t = tenths * ten_to(dice_.whole(0, most_digits));
+    places[x] = through[0] + (t * step[0]);
+    places[x + 1] = through[1] + (t * step[1]);
+  }
+  return places;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,71 @@
+#include "studies/rounding/volume_inputs.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "studies/rounding/error_measure.hpp"
+
+namespace clipcount::analysis {
+
+VolumeInputs::VolumeInputs(Problem problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses,
+                           Dice& dice)
+    : problem_(problem), type_(type), dice_(dice) {
+  for (const auto& [ends, bounds] : path_witnesses) {
+    MachineInput& input = paths_.emplace_back(MachineInput{.problem = problem});
+    std::ranges::transform(ends, input.ends.begin(), &Rational::nearest_double);
+    std::ranges::transform(bounds, input.bounds.begin(), &Rational::nearest_double);
+  }
+}
+
+// Every volume is the same at any scale.
+MachineInput VolumeInputs::next(double range) {
+  const std::size_t round = drawn_ / 4, turn = drawn_ % 4;
+  ++drawn_;
+  if (is_integer(type_) && turn == 3) return at_the_limits(problem_, range, dice_);
+  MachineInput input = turn == 0 && !paths_.empty() ? paths_[round % paths_.size()] : on_whole_numbers(turn);
+  const double most = std::max(1.0, range / std::max(1.0, largest_coordinate(input)));
+  const double times = is_integer(type_) ? std::floor(dice_.between(1, most))
+                       : dice_.one_in(2) ? 1
+                                         : dice_.whole(1, 99);
+  const double over = is_integer(type_) ? 1 : ten_to(dice_.whole(1, 3));
+  change_each(input, [&](double x) { return x * times / over; });
+  return input;
+}
+
+// Both ends on the grid; or a line through a point of the boundary, with ends up to a million steps from there.
+MachineInput VolumeInputs::on_whole_numbers(std::size_t turn) {
+  MachineInput input{.problem = problem_};
+  const int reach = dice_.one_in(2) ? 12 : 99;
+  if (problem_ == Problem::frustum) {
+    input.bounds[0] = dice_.whole(1, reach / 2);
+    input.bounds[1] = input.bounds[0] + dice_.whole(1, reach);
+  }
+  const GridPoint first = point_near_boundary(input, reach), second = point_near_boundary(input, reach);
+  std::array<double, 2> steps{0, 1};
+  if (turn >= 2) {
+    for (double& count : steps) count = dice_.whole(0, 12);
+    steps[0] *= -ten_to(turn == 3 ? dice_.whole(0, 5) : 0);
+    steps[1] *= ten_to(turn == 3 ? dice_.whole(0, 5) : 0);
+  }
+  const std::size_t dimension = ends_of(input).size() / 2;
+  for (std::size_t i = 0; i < 2 * dimension; ++i) {
+    const std::size_t axis = i % dimension;
+    input.ends[i] = first[axis] + (steps[i / dimension] * (second[axis] - first[axis]));
+  }
+  return input;
+}
+
+// Each coordinate is on one of its two boundaries half of the time.
+VolumeInputs::GridPoint VolumeInputs::point_near_boundary(const MachineInput& input, int reach) {
+  const auto coordinate = [&](double low, double high) -> double {
+    if (dice_.one_in(2)) return dice_.whole(-reach, reach);
+    return dice_.one_in(2) ? low : high;
+  };
+  const double depth =
+      problem_ == Problem::frustum ? coordinate(input.bounds[0], input.bounds[1]) : dice_.whole(-reach / 3, reach);
+  GridPoint point{coordinate(-depth, depth), coordinate(-depth, depth), depth, depth};
+  if (problem_ == Problem::homogeneous) point[2] = coordinate(0, depth);
+  return point;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,28 @@
+// Segments that meet a volume's faces, edges and corners exactly in decimals, and so nearly once they are rounded.
+#pragma once
+
+#include "studies/rounding/dice.hpp"
+
+namespace clipcount::analysis {
+
+class VolumeInputs {
+ public:
+  VolumeInputs(Problem problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses, Dice& dice);
+
+  // For an integer type, most coordinates are within `range`.
+  MachineInput next(double range);
+
+ private:
+  using GridPoint = std::array<double, 4>;
+
+  MachineInput on_whole_numbers(std::size_t turn);
+  GridPoint point_near_boundary(const MachineInput& input, int reach);
+
+  Problem problem_;
+  NumberType type_;
+  Dice& dice_;
+  std::vector<MachineInput> paths_;
+  std::size_t drawn_ = 0;
+};
+
+}  // namespace clipcount::analysis
