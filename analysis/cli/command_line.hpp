@@ -96,6 +96,10 @@ class CommandLine {
     seed();
   }
   void seed() { number("--seed", options_.sampling.seed, "For random segments", 0, 4'000'000'000); }
+  void samples() {
+    number("--samples", options_.sampling.samples, "Segments to sample where counts cannot be integrated", 100,
+           100'000'000);
+  }
   void machine_numbers(const std::string& help) {
     option(spelled(Setting::number), options_.number, "TYPE", help);
     flag(spelled(Setting::fused), options_.fused, "Fuse each product with the sum or difference that takes it");

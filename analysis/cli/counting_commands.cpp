@@ -9,6 +9,7 @@
 #include "output/counts.hpp"
 #include "output/listings.hpp"
 #include "output/paper_tables.hpp"
+#include "output/timing_tables.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -53,16 +54,26 @@ ExitCode print_counts(const Counts& counts, const Options& options) {
   return counts.has_fault() ? ExitCode::refuted : ExitCode::done;
 }
 
-constexpr std::string_view paper_table_names = "nln-fig6, nln-fig7, nln-fig8, bui-skala-1, bui-skala-2";
+std::string paper_table_names() {
+  return "nln-fig6, nln-fig7, nln-fig8, bui-skala-1, bui-skala-2, " +
+         joined({timing_table_names.begin(), timing_table_names.end()}, ", ");
+}
 
-Document paper_table_named(const std::string& name) {
+bool is_timing_table(const std::string& name) { return std::ranges::count(timing_table_names, name) > 0; }
+
+Document paper_table_named(const std::string& name, const Options& options) {
+  if (is_timing_table(name)) {
+    Prover prover(options.limits, Jobs(options.jobs));
+    const TimingTableSettings settings{chosen_pricing(options).costs, options.sampling, options.timings};
+    return timing_table_document(recount_timing_tables(prover, {name}, settings).front());
+  }
   for (const int number : nln_figure_numbers) {
     if (name == nln_figure_name(number)) return nln_figure_document(recount_nln_figure(number));
   }
   for (const int number : bui_skala_table_numbers) {
     if (name == bui_skala_table_name(number)) return bui_skala_document(recount_bui_skala_table(number));
   }
-  throw BadInput("unknown table {}; choose one of {}", in_quotes(name), paper_table_names);
+  throw BadInput("unknown table {}; choose one of {}", in_quotes(name), paper_table_names());
 }
 
 GroupBy chosen_grouping(const Options& options) {
@@ -125,13 +136,17 @@ ExitCode count_command(const Options& options) {
 
 ExitCode table_command(const Options& options) {
   if (options.table.empty() == options.algorithms.empty()) {
-    throw BadInput("table needs either --algorithms or one of {}", paper_table_names);
+    throw BadInput("table needs either --algorithms or one of {}", paper_table_names());
+  }
+  if ((options.timings || options.cost_model || options.sampling.samples != Sampling().samples) &&
+      !is_timing_table(options.table)) {
+    throw BadInput("--timings, --cost-model and --samples go with a table of times, such as {}", timing_table_names[0]);
   }
   if (options.table.empty()) return tabulate_algorithms(options);
   if (options.by || options.convention || options.generic) {
     throw BadInput("--by, --convention and --generic go with --algorithms; a paper's table has its own layout");
   }
-  print(paper_table_named(options.table), options);
+  print(paper_table_named(options.table, options), options);
   return ExitCode::done;
 }
 

@@ -30,13 +30,16 @@ class Commands : public CommandLine {
     command("cases", cases_command, "List every case, with a witness", "cases --format csv");
 
     command("table", table_command, "Recount a paper's table, or tabulate any algorithms", "table nln-fig7");
-    option("name", options_.table, "TABLE", "nln-fig6, nln-fig7, nln-fig8, bui-skala-1 or bui-skala-2");
+    option("name", options_.table, "TABLE",
+           "Counts: nln-fig6 to 8, bui-skala-1 or 2. Times: optimal-tree-1 to 4, liang-barsky-1");
     option("--algorithms", options_.algorithms, "A,B,...", "Tabulate these instead");
     headers();
     option("--by", options_.by, "KEY", "region-pair (the default), outcome, case or outcode-pair");
     convention();
     generic();
-
+    flag("--timings", options_.timings, "In a table of times, also measure on this machine");
+    cost_model();
+    samples();
     limits();
 
     command("verify", verify_command, "Prove an algorithm correct for all real numbers, or refute it", "verify nln");
@@ -115,8 +118,7 @@ class Commands : public CommandLine {
     flag("--bound", options_.bound, "Show each cost beside the least that `synthesize` could reach");
     given();
     convention();
-    number("--samples", options_.sampling.samples, "Segments to sample where counts cannot be integrated", 100,
-           100'000'000);
+    samples();
 
     command("synthesize", synthesize_command, "Write the cheapest clipper for a cost model, as a proved header",
             "synthesize --space -3,-3,3,3 --out best.hpp");

@@ -39,9 +39,7 @@ void add_spaces_table(Document& document, const FourSpaces::UnderModel& model) {
                            model.cost_model),
       .columns = {label_column("algorithm")},
       .notes = {"Both ends are uniform in a square of that size. \"gain\" is the improvement over cohen-sutherland."}};
-  Strings headings;
-  for (const int side : FourSpaces::sides) headings.push_back(std::to_string(side));
-  headings.emplace_back("average");
+  const Strings headings = FourSpaces::headings();
   for (const std::string& heading : headings) {
     table.columns.insert(table.columns.end(), {number_column("cost", heading), number_column("gain", heading)});
   }

@@ -1,4 +1,4 @@
-// The papers' five tables, recounted.
+// The papers' five tables of counts, recounted.
 #pragma once
 
 #include "output/formats/document.hpp"

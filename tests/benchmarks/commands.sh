@@ -15,14 +15,15 @@ timed() {
   done | sort -n | awk -v command="$* ${before_each:+(uncached)}" 'NR == 2 { printf "%7.2f s %6.0f MB  %s\n", $1, $2 / 1024, command }'
 }
 
-for table in nln-fig6 nln-fig7 nln-fig8 bui-skala-1 bui-skala-2; do timed table $table; done
+for table in nln-fig6 nln-fig7 nln-fig8 bui-skala-{1,2} optimal-tree-{1,3} liang-barsky-1; do timed table "$table"; done
 timed table --algorithms cohen-sutherland,liang-barsky,nln
 for name in cohen-sutherland liang-barsky nln lssa lsa; do timed verify $name; done
 timed check 'div(nln) <= div(lssa)'
 timed check 'cost(nln) <= cost(cohen-sutherland)' --convention nln --mean --generic \
   --assume 'sub >= add, div >= mul, div - mul >= sub - add'
-timed verify liang-barsky-3d
-timed verify cohen-sutherland-3d
+for name in {liang-barsky,cohen-sutherland}-{3d,frustum,4d} {liang-barsky-slater,optimal-tree}-frustum; do
+  timed verify "$name"
+done
 timed stress liang-barsky
 timed stress skala
 timed stress liang-barsky --number int32

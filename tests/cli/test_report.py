@@ -59,6 +59,7 @@ def test_the_report_is_the_same_for_any_number_of_jobs_but_for_its_timings(clipc
     clipcount.run("report", "--timings", "--jobs", 3, "--out", tmp_path)
     first, second = contents(report[0]), contents(tmp_path)
     assert "timings.csv" in second and "timings.csv" not in first
-    assert [name for name in sorted(first) if first[name] != second[name]] == [".clipcount-files", "index.html"]
-    before_timings = second["index.html"].replace(b'<a href="#timings">Timings</a>\n', b"").split(b'<h2 id="timings">')
-    assert first["index.html"].startswith(before_timings[0])
+    changed = {name.split(".")[0] for name in first if first[name] != second[name]}
+    assert changed == {"", "index", "liang-barsky-1", *(f"optimal-tree-{number}" for number in "1234")}
+    before_times = second["index.html"].replace(b'<a href="#timings">Timings</a>\n', b"").split(b'id="printed-times"')
+    assert len(before_times) == 2 and first["index.html"].startswith(before_times[0])

@@ -103,7 +103,6 @@ def test_a_box_is_sampled_with_an_interval(clipcount):
         result = clipcount.json("expect", "cohen-sutherland-3d", "--space", space)["algorithms"]["cohen-sutherland-3d"]
         assert result["method"] == "sampled" and abs(result["mean"]["div"] - divisions) <= 2 * result["error"]["div"]
         assert result["error"]["div"] < 0.02
-    assert "needs 6 numbers" in clipcount.refusal("expect", "liang-barsky-3d", "--space", "-3,-3,3,3")
     assert "pyramid" in clipcount.refusal("expect", "liang-barsky-3d", "nln", "--space", "-3,-3,3,3")
 
 

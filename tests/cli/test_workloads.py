@@ -62,7 +62,8 @@ def test_the_means_of_a_file_are_those_of_its_exact_counts(clipcount, tmp_path):
 
 @pytest.mark.parametrize("command, cause", [
     ("expect nln", "--space or --input"), ("expect nln --space 3,3,0,0", "--space is inverted"),
-    ("expect nln --space 0,0,1e9,1", "times the window"), ("expect liang-barsky-3d --space 0,0,1,1", "plane"),
+    ("expect nln --space 0,0,1e9,1", "times the window"),
+    ("expect liang-barsky-3d --space 0,0,1,1", "6 numbers"),
     ("expect lsa --input -", "line 2: two equal points"), ("time --rows x", "--rows"),
     ("time nln --rows bui-skala-2", "not comparable"), ("time nln --repeats 0", "--repeats")])
 def test_refusals(clipcount, command, cause):

@@ -16,6 +16,7 @@
 #include "output/report/findings.hpp"
 #include "output/stresses.hpp"
 #include "output/syntheses.hpp"
+#include "output/timing_tables.hpp"
 #include "output/timings.hpp"
 
 namespace clipcount::analysis {
@@ -44,6 +45,7 @@ ReportDocuments documents_of(const Report& report, FlagFor flag_for) {
   for (const BuiSkalaTable& table : report.bui_skala_tables) {
     all[paper_tables.emplace_back(bui_skala_table_name(table.number))] = bui_skala_document(table);
   }
+  for (const TimingTable& table : report.timing_tables) all[table.name] = timing_table_document(table);
   all["audit"] = ledger_document(report.ledger, flag_for);
   all["league"] = league_document(report.league, flag_for);
   all["dominance"] = dominance_document(report.dominance);
@@ -79,6 +81,8 @@ void lay_out_report(Page& page, const Report& report, const ReportDocuments& doc
     add_figure(name);
     page.add_tables(all.at(name), 0);
   }
+  page.begin_section("printed-times", "The papers' times");
+  for (const TimingTable& table : report.timing_tables) page.add_tables(all.at(table.name));
   if (!report.timings) return;
   page.begin_section("timings", "Timings");
   page.add_tables(all.at("timings"));

@@ -35,6 +35,8 @@ Report compile_report(Prover& prover, const ReportRequest& request) {
   announce("Recounting the papers' tables");
   report.nln_figures = prover.jobs().results_for(nln_figure_numbers, recount_nln_figure);
   report.bui_skala_tables = prover.jobs().results_for(bui_skala_table_numbers, recount_bui_skala_table);
+  report.timing_tables = recount_timing_tables(prover, {timing_table_names.begin(), timing_table_names.end()},
+                                               {request.pricing.costs, {}, request.with_timings});
   announce("Deciding the papers' claims");
   report.ledger = audit(prover);
   announce("Verifying and ranking the algorithms");

@@ -7,6 +7,7 @@
 #include "studies/ledger/audit.hpp"
 #include "studies/recounts/bui_skala_recount.hpp"
 #include "studies/recounts/nln_recount.hpp"
+#include "studies/recounts/timing_tables.hpp"
 #include "studies/report/case_lookup.hpp"
 #include "studies/rounding/survey.hpp"
 #include "studies/synthesis/bound_curves.hpp"
@@ -33,6 +34,7 @@ struct Report {
 
   std::vector<NlnFigure> nln_figures;
   std::vector<BuiSkalaTable> bui_skala_tables;
+  std::vector<TimingTable> timing_tables;
   Ledger ledger;
   League league;
   Dominance dominance;

@@ -18,17 +18,22 @@ FourSpaces::UnderModel priced_under(const NamedCostModel& costs, const std::vect
     if (in_first_space.method == Expectation::Method::sampled) row.sampled = in_first_space.mean_of(costs.model);
     rows.push_back(row);
   }
-  const auto set_gain = [](FourSpaces::Cost& cost, double baseline) {
-    cost.gain = 100 * (1 - (cost.value / baseline));
-  };
   for (FourSpaces::Row& row : rows) {
-    for (std::size_t i = 0; i < spaces.size(); ++i) set_gain(row.by_space[i], rows.front().by_space[i].value);
-    set_gain(row.average, rows.front().average.value);
+    for (std::size_t i = 0; i < spaces.size(); ++i)
+      row.by_space[i].gain = gain_over(rows.front().by_space[i].value, row.by_space[i].value);
+    row.average.gain = gain_over(rows.front().average.value, row.average.value);
   }
   return {costs.name, rows};
 }
 
 }  // namespace
+
+Strings FourSpaces::headings() {
+  Strings all;
+  for (const int side : sides) all.push_back(std::to_string(side));
+  all.emplace_back("average");
+  return all;
+}
 
 const Algorithm& FourSpaces::UnderModel::cheapest_on_average() const {
   return *std::ranges::min_element(rows, {}, [](const Row& row) {

@@ -8,9 +8,14 @@
 
 namespace clipcount::analysis {
 
+// How many per cent less it is.
+constexpr double gain_over(double baseline, double amount) { return 100 * (1 - (amount / baseline)); }
+
 struct FourSpaces {
   static constexpr int window_side = 1000;
   static constexpr std::array sides{3000, 5000, 7000, 9000};  // of the squares around the window
+
+  static Strings headings();  // the sides, and then "average"
 
   struct Cost {
     double value = 0;
