@@ -14,6 +14,10 @@ RELEASE = recording.HERE / "release-0.1.0"
 MEASURED = {"nanoseconds", "spread", "measured_rank", "measured_ratio", "correlation", "mispredictions"}
 # Lists of names that grow with the catalogue.
 NAME_LISTS = {"fails_against"}
+# Prose to which sentences may be added.
+PROSE = {"departures", "findings"}
+# It counted our own thresholds, and a fitted algorithm, among the proofs.
+CORRECTED = "The papers' own claims: 19 proved, 3 refuted."
 
 
 def recorded(name):
@@ -31,6 +35,8 @@ def losses(old, new, place="", unheld=MEASURED):
             return lost_rows(old, new, place, unheld)
         if len(old) == len(new):
             return [loss for pair in zip(old, new) for loss in losses(*pair, place, unheld)]
+    if isinstance(old, str) and place.split("/")[-1] in PROSE and (str(new).startswith(old) or old == CORRECTED):
+        return []
     same = new == pytest.approx(old, rel=1e-9, abs=1e-9) if isinstance(old, float) else (
         old == new and isinstance(old, bool) == isinstance(new, bool))
     return [] if same else [f"{place} was {old!r:.200} and is {new!r:.200}"]

@@ -18,7 +18,8 @@ inline constexpr About about_cohen_sutherland_slope{
     .follows_source = true,
     .departures =
         "The chapter gives steps, not code. A vertical segment has no slope, so dx is tested once and such "
-        "a segment keeps its x. An uncounted limit of 8 moves ends the loop under rounding.",
+        "a segment keeps its x. An uncounted limit of 8 moves ends the loop under rounding. One slope serves every "
+        "move. The chapter can also be read as computing it again from the moved ends, which takes more divisions.",
     .warning =
         "On double and float, a nearly vertical segment can lose its visible part or get an end far outside. The "
         "source's y + slope * (boundary - x) multiplies the rounding of an earlier x by the slope.",

@@ -18,7 +18,8 @@ inline constexpr About about_lsa{
     .follows_source = true,
     .departures =
         "Returns after the vertical case, where the transcribed listing runs on. "
-        "The directions left as \"similarly\" are reflections of the listed one.",
+        "The directions left as \"similarly\" are reflections of the listed one. The listing's \"or\" for a vertical "
+        "line stops at its first true test, as rows l9 and l10 of Table 2 imply.",
     .warning =
         "On double and float, a line nearly along an edge can get an end far outside. The source's (ymin - y) / k "
         "divides the rounding of y by a tiny slope, and the x that it gives is not tested.",

@@ -21,7 +21,8 @@ inline constexpr About about_midpoint{
     .departures =
         "The chapter gives steps, not code. Length is the larger of |dx| and |dy|; it is taken once, and "
         "the tolerance doubled at each level. The result runs from the first point found inside to the "
-        "last.",
+        "last. Each halving is counted as two divisions by 2, as the chapter writes it, though the method was made for "
+        "machines that shift instead.",
     .approximate = true,
 };
 

@@ -20,7 +20,8 @@ inline constexpr About about_min_max{
     .departures =
         "The paper gives formulas, not code: here one slope serves all four crossings, and one comparison "
         "orders each pair. Both ranges must be non-empty; the paper's \"or\" accepts axis-parallel segments "
-        "that miss.",
+        "that miss. Which way the segment runs on an axis, and whether any of it remains, are kept in plain bools, so "
+        "testing them is not counted; optimal-tree pays for its listing's flags.",
 };
 
 namespace detail {

@@ -9,7 +9,8 @@ namespace clipcount::detail {
 // this many the segment is returned as it stands.
 inline constexpr int most_moves = 8;
 
-// Pascal's `or` evaluates both sides, so the condition of the while form is always two tests.
+// Nicholl, Lee and Nicholl count the while form's condition as two comparisons on every pass. It would be three, but
+// they take one off to allow for compilers that short-circuit the `or`.
 template <class Outcode>
 bool either_outside(const Outcode& code1, const Outcode& code2) {
   const bool first = code1 != 0;
