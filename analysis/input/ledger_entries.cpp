@@ -14,15 +14,19 @@ Scope scope_from(const Strings& words) {
       scope.generic = true;
     } else if (word == "mean") {
       scope.mean = true;
-    } else if (word == "trivial rejects") {
-      scope.among = Scope::Among::trivial_rejects;
-    } else if (word == "inside") {
-      scope.among = Scope::Among::inside_segments;
+    } else if (const auto* const name = std::ranges::find(Scope::among_names, word); name != Scope::among_names.end()) {
+      scope.among = static_cast<Scope::Among>(name - Scope::among_names.begin());
     } else {
       throw std::logic_error("the ledger has an unknown scope: " + word);
     }
   }
   return scope;
+}
+
+Basis basis_named(const std::string& word) {
+  const auto* const name = std::ranges::find(basis_names, word);
+  if (name == basis_names.end()) throw std::logic_error("the ledger has an unknown basis: " + word);
+  return static_cast<Basis>(name - basis_names.begin());
 }
 
 template <class Value>
@@ -45,7 +49,7 @@ std::vector<LedgerEntry> read_ledger_entries(std::string_view json) {
                        .cost_model = value_if_given<std::string>(entry, "cost_model"),
                        .assume = value_if_given<std::string>(entry, "assume"),
                        .scope = scope_from(entry.value("scope", Strings{})),
-                       .in_most_cases = entry.value("most", false),
+                       .basis = basis_named(entry.value("basis", "every input")),
                        .reached = value_if_given<std::string>(entry, "reached")});
   }
   return entries;

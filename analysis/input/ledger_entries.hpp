@@ -11,6 +11,17 @@
 
 namespace clipcount::analysis {
 
+// What it takes for a line to count as true.
+enum class Basis : std::uint8_t {
+  every_input,
+  some_input,
+  most_cases,  // more than half of the scope's, which is our own threshold
+  fitted,      // every input, but the algorithm was written to meet these very figures
+  search,      // of all trees
+};
+inline constexpr std::array<std::string_view, 5> basis_names{"every input", "some input", "most cases", "fitted",
+                                                             "search"};
+
 // Claims that must all hold, for one statement of a paper to be true.
 struct LedgerEntry {
   std::string id;
@@ -23,7 +34,7 @@ struct LedgerEntry {
   std::optional<std::string> cost_model{};
   std::optional<std::string> assume{};
   Scope scope;
-  bool in_most_cases = false;
+  Basis basis = Basis::every_input;
   std::optional<std::string> reached{};  // a claim that must be refuted, to show that a worst case is met
 };
 

@@ -44,11 +44,17 @@ Strings scope_texts(const std::vector<Scope>& scopes) {
 }
 
 std::string holding_text(const LedgerLine& line) {
-  if (line.reached_by) return "all inputs; reached by " + joined(exact_texts(line.reached_by->ends), ",");
+  const std::string example = line.reached_by ? joined(exact_texts(line.reached_by->ends), ",") : "";
+  if (line.reached_by && line.entry.basis != Basis::some_input) return "all inputs; reached by " + example;
   if (!line.holds_for.empty()) return joined(scope_texts(line.holds_for), "; ");
   if (!line.share) return "";
   const auto [holding, cases] = *line.share;
-  return fmt::format("{} of {} cases ({}%)", holding, cases, fixed_text(Rational(100 * holding, cases), 0));
+  return fmt::format("{} of {} cases ({}%){}", holding, cases, fixed_text(Rational(100 * holding, cases), 0),
+                     example.empty() ? "" : ", such as " + example);
+}
+
+std::string basis_text(const LedgerLine& line) {
+  return std::string(basis_names.at(static_cast<std::size_t>(line.entry.basis)));
 }
 
 std::string example_text(const LedgerLine& line) {
@@ -71,6 +77,7 @@ Json json_line(const LedgerLine& line, FlagFor flag_for) {
             {"cost_model", entry.cost_model ? Json(*entry.cost_model) : Json()},
             {"scope", entry.scope.text()},
             {"verdict", text_of(line.verdict)},
+            {"basis", basis_text(line)},
             {"holds_for", scope_texts(line.holds_for)},
             {"share", Json()},
             {"fails_against", line.fails_against},
@@ -153,6 +160,12 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
   return document;
 }
 
+std::string ledger_verdict_text(const LedgerLine& line) {
+  if (line.entry.basis == Basis::fitted && line.verdict == Verdict::proved) return "fitted";
+  if (line.entry.basis != Basis::most_cases || line.verdict == Verdict::undecided) return text_of(line.verdict);
+  return line.verdict == Verdict::proved ? "true of most cases" : "not true of most cases";
+}
+
 std::vector<std::pair<std::string, std::string>> ledger_remarks(const LedgerLine& line) {
   const bool is_exception = line.verdict == Verdict::proved;
   return {{"stated for", line.entry.scope.text()},
@@ -168,7 +181,8 @@ Strings ledger_notes() {
       "The verdict is for the stated scope. A tie counts for \"fewest\" and \"most\". An exception from a wider "
       "scope names that scope.",
       "\"Most cases\" is read as more than half of the cases in the scope, and \"about\" as within a quarter of "
-      "the value. Cases are not equally likely.",
+      "the value. Those thresholds are ours, and cases are not equally likely, so these lines are not proofs.",
+      "\"Fitted\": the algorithm's form was chosen to give those counts, so they are no independent check.",
       "The JSON gives each claim's formula, and a command that replays each counterexample.",
       "A search tries every tree of the family below. Its three means are additions and subtractions/multiplications "
       "and divisions/comparisons.",
@@ -184,13 +198,16 @@ Document ledger_document(const Ledger& ledger, FlagFor flag_for) {
               .notes = ledger_notes(),
               .as_records = true};
   for (const auto& [heading, text] : ledger_remarks(ledger.front())) table.columns.push_back(prose_column(heading));
-  table.columns.insert(table.columns.begin() + verdict_column, label_column("verdict"));
+  table.columns.insert(table.columns.begin() + verdict_column, {{.title = "verdict", .audience = Column::For::readers},
+                                                                {.title = "verdict", .audience = Column::For::csv}});
+  table.columns.push_back({.title = "basis", .audience = Column::For::csv});
 
   Json lines = Json::array();
   for (const LedgerLine& line : ledger) {
     Row& row = table.rows.emplace_back(Row{line.entry.source, line.entry.statement});
     for (const auto& [heading, text] : ledger_remarks(line)) row.emplace_back(text);
-    row.emplace(row.begin() + verdict_column, text_of(line.verdict));
+    row.insert(row.begin() + verdict_column, {Cell(ledger_verdict_text(line)), Cell(text_of(line.verdict))});
+    row.emplace_back(basis_text(line));
     lines.push_back(json_line(line, flag_for));
   }
   return {{table}, {{"claims", lines}}};

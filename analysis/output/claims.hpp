@@ -17,6 +17,9 @@ Strings replay_commands(const Refutation& refutation, FlagFor flag_for);
 std::vector<std::pair<std::string, std::string>> ledger_remarks(const LedgerLine& line);
 
 // How the ledger's lines are to be read.
+// Only a proof is called "proved".
+std::string ledger_verdict_text(const LedgerLine& line);
+
 Strings ledger_notes();
 
 }  // namespace clipcount::analysis

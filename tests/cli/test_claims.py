@@ -1,5 +1,6 @@
-"""The expected verdicts come from an independent recount over all the cases."""
+"""`check` and `audit`. The verdicts on NLN's conclusions 1 to 6 come from an independent recount over all the cases."""
 import json
+import re
 import shlex
 from fractions import Fraction
 
@@ -124,6 +125,23 @@ def test_the_ledger(report):
         "nln-4-arithmetic": ("proved", ["all inputs, mean over symmetry"], 600),
         "nln-5": ("proved", [], 392),
         "nln-6": ("proved", [], 224),
+        "nln-8-comparisons": ("proved", [], 24),
+        "nln-8-add-sub": ("proved", ["generic segments between opposite corner regions, mean over symmetry"], 40),
+        **{f"nln-upright-{number}": ("proved", ["all horizontal and vertical segments"], 72) for number in "234"},
+        "nln-upright-5": ("refuted", [], 36),
+        "nln-wasted-cs": ("proved", [], 64),
+        "nln-wasted-spy": ("proved", [], 64),
+        "nln-wasted-lb": ("proved", [], 88),
+        "nln-visible-lb": ("proved", ["generic visible segments"], 216),
+        "nln-inside-cs": ("proved", ["all inside segments"], 265),
+        "lb-early-reject": ("proved", [], 8),
+        "bui-skala-trivial": ("proved", ["all trivial segments"], 1673),
+        "bui-skala-nontrivial": ("proved", ["all nontrivial segments"], 3633 - 1673),
+        "bui-skala-cs-lb": ("refuted", [], 296),
+        "bui-skala-nln": ("proved", [], 368),
+        "bui-skala-nln-unfolded": ("refuted", [], 80),
+        "optimal-tree-spy": ("refuted", [], 475),
+        "optimal-tree-lbs": ("proved", ["all inputs"], 3633),
         "lb-worst-2d": ("proved", ["all inputs"], 3633),
         "lb-worst-3d": ("proved", ["all inputs"], None),
         "lb-worst-4d": ("proved", ["all inputs"], None),
@@ -140,3 +158,41 @@ def test_the_ledger(report):
         "slater-barsky": ("proved", ["all inputs"], 3633),
         "matthes-drakopoulos": ("refuted", [], 232),
     }
+
+
+def test_only_proofs_are_called_proved(report):
+    folder, summary = report
+    claims = json.loads((folder / "audit.json").read_text())["claims"]
+    said = re.findall(r"^verdict +(.*)", (folder / "audit.txt").read_text(), re.MULTILINE)
+    assert [text in ("proved", "refuted") for text in said] == [
+        claim["basis"] not in ("most cases", "fitted") for claim in claims]
+    assert "27 proved, 5 refuted. Not proofs: 6 of 7 claims about most cases" in summary
+
+
+@pytest.mark.parametrize("line, name, divisions", [
+    ("nln-wasted-cs", "cohen-sutherland", 1), ("nln-wasted-spy", "sobkow", 1), ("nln-wasted-lb", "liang-barsky", 4)])
+def test_an_example_of_wasted_work_replays(clipcount, report, line, name, divisions):
+    [claim] = [claim for claim in json.loads((report[0] / "audit.json").read_text())["claims"] if claim["id"] == line]
+    [row] = clipcount.json("count", name, "--segment", ",".join(claim["reached_by"]))["rows"]
+    assert row["clipped"] is None and row["counts"]["div"] >= divisions
+
+
+@pytest.mark.slow
+def test_nln_divides_least_if_the_textbook_recomputes_its_slope(clipcount):
+    header = clipcount.root / "examples/cohen_sutherland_slope_recomputed.hpp"
+    clipcount.run("verify", header)
+    clipcount.run("check", f"div(nln) <= div({header})", "--generic")
+    clipcount.run("check", "div(nln) <= div(cohen-sutherland-slope)", "--generic", code=1)
+
+
+def test_shares_of_a_scope_are_those_of_its_witnesses(clipcount, report):
+    shares = {claim["id"]: claim["share"] for claim in json.loads((report[0] / "audit.json").read_text())["claims"]}
+    witnesses = [case["witness"] for case in clipcount.json("cases")["cases"] if case["generic"]]
+
+    def divisions(name):
+        rows = clipcount.json("count", name, "--input", "-", input="\n".join(map(",".join, witnesses)))["rows"]
+        return [row["counts"]["div"] for row in rows if row["clipped"] is None]
+
+    for line, holds in [("nln-wasted-cs", [count >= 1 for count in divisions("cohen-sutherland")]),
+                        ("nln-wasted-lb", [count == 4 for count in divisions("liang-barsky")])]:
+        assert shares[line] == {"holding": sum(holds), "cases": len(holds)}

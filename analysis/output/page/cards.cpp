@@ -18,10 +18,11 @@ std::string note_paragraphs(const Strings& notes, std::string_view after_each = 
 }
 
 // `details` are folded away.
-std::string card(Verdict verdict, const std::string& statement, const Strings& notes,
+std::string card(const std::string& verdict, const std::string& statement, const Strings& notes,
                  const std::optional<PageExample>& example, const Strings& details) {
-  std::string html = fmt::format("<div class=\"card\">{0}<p><span class=\"verdict {1}\">{1}</span> {2}</p>",
-                                 example ? example_drawing(*example) : "", text_of(verdict), html_escaped(statement));
+  std::string html = fmt::format("<div class=\"card\">{0}<p><span class=\"verdict {3}\">{1}</span> {2}</p>",
+                                 example ? example_drawing(*example) : "", verdict, html_escaped(statement),
+                                 verdict.substr(0, verdict.find(' ')));
   html += note_paragraphs(notes) + (example ? example_button(*example) : "") + "<details><summary>Details</summary>";
   for (const std::string& line : details) html += "<p><code>" + html_escaped(line) + "</code></p>";
   return html + "</details></div>\n";
@@ -47,7 +48,7 @@ std::string ledger_cards(const Ledger& ledger, FlagFor flag_for) {
                  refutation->scope.mean, refutation->cost_model()};
       std::ranges::copy(replay_commands(*refutation, flag_for), std::back_inserter(details));
     }
-    cards += card(line.verdict, line.entry.statement, notes, example, details);
+    cards += card(ledger_verdict_text(line), line.entry.statement, notes, example, details);
   }
   return in_grid(cards) + note_paragraphs(ledger_notes(), "\n");
 }
@@ -57,7 +58,7 @@ std::string fault_cards(const League& league, FlagFor flag_for) {
   for (const League::Entry& entry : league.entries) {
     if (!entry.correctness) continue;
     for (const FaultGroup& fault : entry.correctness->verification.faults) {
-      cards += card(Verdict::refuted, entry.algorithm->name + ": " + text_of(fault.failure),
+      cards += card(text_of(Verdict::refuted), entry.algorithm->name + ": " + text_of(fault.failure),
                     {"segment: " + joined(exact_texts(fault.input.ends), ",")},
                     PageExample{fault.input, {entry.algorithm}, league.pricing.convention},
                     {replay_command(*entry.algorithm, fault.input, flag_for)});

@@ -25,14 +25,31 @@ void add_to(AgreementWithPrint& paper, const std::string& place, const Recounted
     paper.differences.push_back(place + ": " + joined(difference_texts(row), "; "));
 }
 
+std::string claim_counts(const Ledger& ledger) {
+  std::map<Basis, std::vector<Verdict>> verdicts;
+  for (const LedgerLine& line : ledger) {
+    const Basis basis = line.entry.basis;
+    if (!line.entry.is_extension)
+      verdicts[basis == Basis::some_input ? Basis::every_input : basis].push_back(line.verdict);
+  }
+  return fmt::format(
+      "The papers' claims about counts: {}. Not proofs: {} of {} claims about most cases are true by our own "
+      "thresholds, and {} is met by an algorithm fitted to it.",
+      verdict_counts(verdicts[Basis::every_input]), std::ranges::count(verdicts[Basis::most_cases], Verdict::proved),
+      verdicts[Basis::most_cases].size(), std::ranges::count(verdicts[Basis::fitted], Verdict::proved));
+}
+
 std::string fewest_divisions(const Ledger& ledger) {
   const auto line_named = [&](const char* id) {
     return *std::ranges::find(ledger, id, [](const LedgerLine& line) { return line.entry.id; });
   };
   const LedgerLine against_all = line_named("nln-1-catalogue");
-  return fmt::format("NLN's \"fewest divisions\" is {} against its paper's two rivals, and {} against {}.",
-                     text_of(line_named("nln-1-rivals").verdict), text_of(against_all.verdict),
-                     against_all.fails_against.empty() ? "the rest" : joined(against_all.fails_against, ", "));
+  return fmt::format(
+      "NLN's \"fewest divisions\" is {} against its paper's two rivals, and {} against {}. "
+      "cohen-sutherland-slope is among them by our reading of its source; if it recomputes its slope at each move, the "
+      "claim holds against it for generic inputs.",
+      text_of(line_named("nln-1-rivals").verdict), text_of(against_all.verdict),
+      against_all.fails_against.empty() ? "the rest" : joined(against_all.fails_against, ", "));
 }
 
 }  // namespace
@@ -58,10 +75,7 @@ std::vector<AgreementWithPrint> agreements_in(const Report& report) {
 }
 
 Strings other_findings(const Report& report) {
-  std::vector<Verdict> on_claims, on_algorithms;
-  for (const LedgerLine& line : report.ledger) {
-    if (!line.entry.is_extension && line.search_found.empty()) on_claims.push_back(line.verdict);
-  }
+  std::vector<Verdict> on_algorithms;
   for (const League::Entry& entry : report.league.entries) {
     if (entry.correctness) on_algorithms.push_back(entry.correctness->verification.verdict);
   }
@@ -70,7 +84,7 @@ Strings other_findings(const Report& report) {
     cheapest.push_back(model.cheapest_on_average().name + " by the cost model " + model.cost_model);
   }
 
-  Strings findings{"The papers' own claims: " + verdict_counts(on_claims) + ".", fewest_divisions(report.ledger)};
+  Strings findings{claim_counts(report.ledger), fewest_divisions(report.ledger)};
   if (!on_algorithms.empty()) {
     findings.push_back("Algorithms checked for every real input: " + verdict_counts(on_algorithms) + ".");
   }

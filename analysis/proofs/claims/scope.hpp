@@ -1,6 +1,7 @@
 // The inputs that a claim is about.
 #pragma once
 
+#include <array>
 #include <string>
 
 #include "proofs/condition.hpp"
@@ -8,7 +9,26 @@
 namespace clipcount::analysis {
 
 struct Scope {
-  enum class Among : std::uint8_t { inputs, trivial_rejects, inside_segments };
+  enum class Among : std::uint8_t {
+    inputs,
+    trivial_rejects,
+    inside_segments,
+    trivial_segments,
+    nontrivial_segments,
+    visible_segments,
+    misses,
+    upright_segments,
+    opposite_corners
+  };
+  static constexpr std::array<std::string_view, 9> among_names{"inputs",
+                                                               "trivial rejects",
+                                                               "inside segments",
+                                                               "trivial segments",
+                                                               "nontrivial segments",
+                                                               "visible segments",
+                                                               "misses",
+                                                               "horizontal and vertical segments",
+                                                               "segments between opposite corner regions"};
 
   bool generic = false;  // leave out inputs on which one of the sixteen signs is zero
   bool mean = false;     // average each count over the 8 symmetries

@@ -15,6 +15,11 @@ CountingRules rules_of(const LedgerEntry& entry) {
   return rules;
 }
 
+Verdict verdict_on_opposite(Verdict verdict) {
+  if (verdict == Verdict::undecided) return verdict;
+  return verdict == Verdict::proved ? Verdict::refuted : Verdict::proved;
+}
+
 class EntryAuditor {
  public:
   EntryAuditor(Prover& prover, const LedgerEntry& entry) : decider_(prover), entry_(entry), rules_(rules_of(entry)) {
@@ -22,6 +27,7 @@ class EntryAuditor {
   }
 
   LedgerLine decided() {
+    if (entry_.basis == Basis::some_input) return decided_by_example();
     const Conjunction stated = decide_in(entry_.scope);
     LedgerLine line{.entry = entry_,
                     .verdict = stated.verdict,
@@ -79,12 +85,27 @@ class EntryAuditor {
     return all;
   }
 
+  // The entry's one claim holds for some input just if its opposite is refuted.
+  LedgerLine decided_by_example() {
+    if (claims_.size() != 1) throw std::logic_error("a ledger line about some input must have one claim");
+    Claim opposite = claims_.front();
+    opposite.allowed ^= any_sign;
+    const Decision decision = decider_.decide(opposite, entry_.scope);
+    LedgerLine line{.entry = entry_,
+                    .verdict = verdict_on_opposite(decision.verdict),
+                    .share = {{decision.failing.count(), entry_.scope.cases(problem()).count()}},
+                    .problem = problem(),
+                    .evidence = decision.evidence};
+    if (decision.counterexample) line.reached_by = decision.counterexample->input;
+    return line;
+  }
+
   // "In most cases" is read as in more than half of them.
   void add_share(LedgerLine& line, const Conjunction& stated) const {
     const CaseSet scope = entry_.scope.cases(problem());
     const std::size_t holding = (scope & ~stated.failing & ~stated.open).count();
     line.share = {holding, scope.count()};
-    if (!entry_.in_most_cases) return;
+    if (entry_.basis != Basis::most_cases) return;
     const bool could_be_most = 2 * (scope & ~stated.failing).count() > scope.count();
     const Verdict otherwise = could_be_most ? Verdict::undecided : Verdict::refuted;
     line.verdict = 2 * holding > scope.count() ? Verdict::proved : otherwise;
@@ -93,11 +114,8 @@ class EntryAuditor {
   // A worst case is a bound that some input meets.
   void add_reaching_input(LedgerLine& line, const std::string& always_below) {
     const Decision decision = decider_.decide(parse_claim(always_below, rules_, catalogued), entry_.scope);
-    if (decision.counterexample) {
-      line.reached_by = decision.counterexample->input;
-    } else {
-      line.verdict = decision.verdict == Verdict::proved ? Verdict::refuted : Verdict::undecided;
-    }
+    line.verdict = verdict_on_opposite(decision.verdict);
+    if (decision.counterexample) line.reached_by = decision.counterexample->input;
   }
 
   // What holds for all inputs holds for the generic ones and for the mean, so only the widest scopes are named.

@@ -7,7 +7,7 @@
 namespace clipcount::analysis {
 
 struct LedgerLine {
-  // Of the cases in the stated scope, those in which it holds throughout.
+  // Of the cases in the stated scope, those in which it holds: throughout, unless some input is enough.
   struct Share {
     std::size_t holding = 0;
     std::size_t cases = 0;
@@ -21,7 +21,7 @@ struct LedgerLine {
   Evidence evidence{};
   Strings fails_against{};                      // among the rivals for which "(*)" stands
   std::optional<Refutation> refutation{};       // in the stated scope, or else in a wider one
-  std::optional<Input<Rational>> reached_by{};  // for a worst case, an input that meets it
+  std::optional<Input<Rational>> reached_by{};  // an input that meets a worst case, or a claim about some input
   std::string search_found{};                   // for a claim about all trees
 };
 

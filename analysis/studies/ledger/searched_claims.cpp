@@ -14,7 +14,8 @@ LedgerLine searched_line(const std::string& id, const std::string& section, cons
                             .source = "Liang and Barsky, optimal tree, " + section,
                             .statement = statement,
                             .convention = "plain",
-                            .scope = {.generic = is_generic}},
+                            .scope = {.generic = is_generic},
+                            .basis = Basis::search},
                   .verdict = holds ? Verdict::proved : Verdict::refuted,
                   .search_found = found};
   if (holds) line.holds_for = {line.entry.scope};
