@@ -50,7 +50,7 @@ def test_bui_skala_tables(data):
     for row in differing:
         _, _, nearest, recount, _ = table_row(row["case"] + " ").split("|")
         p1, p2, *outcome = re.findall(r"`(\w+)`", nearest)
-        assert any(geometry.startswith(f"{p1} to {p2} ({''.join(outcome)}") for geometry in row["geometries"])
+        assert row["geometry"].startswith(f"{p1} to {p2} ({''.join(outcome)}")
         if "Uncertain" in nearest:
             assert "No input gives the Cohen-Sutherland half" in recount
             assert "CS half fits no input" in row["explanation"]
@@ -61,6 +61,19 @@ def test_bui_skala_tables(data):
         assert recount.strip() == ". ".join(f"{name}: {text}" for name, text in by_algorithm.items())
 
 
+def test_the_papers_times(data):
+    def average(tables, name, source):
+        gains = [row["average"][source]["gain"] for table in tables for row in data(table)["rows"]
+                 if row["algorithm"] == name]
+        return f" {gains[0]:.0f}% " if gains else " "
+
+    machines = [["liang-barsky-1"], ["optimal-tree-1", "optimal-tree-3"], ["optimal-tree-2", "optimal-tree-4"]]
+    tables = machines[0] + machines[1]
+    for name in {row["algorithm"] for table in tables for row in data(table)["rows"] if row["3000"]["counted"]["gain"]}:
+        cells = [average(machine, name, "printed") for machine in machines] + [average(tables, name, "counted")]
+        assert_said(f"| `{name}` |{'|'.join(cells)}|")
+
+
 def test_the_papers_claims(claims):
     def share(name):
         return f"{100 * claims[name]['share']['holding'] / claims[name]['share']['cases']:.0f}%"
@@ -68,20 +81,30 @@ def test_the_papers_claims(claims):
     def counted(name):
         return claims[name]["counterexample"]["left"]
 
-    assert_said(f"True of {share('nln-2-third')} and {share('nln-2-half')} of cases, mean",
-                f"the most comparisons | True of {share('nln-5')} of cases, mean",
-                f"is slowest | True of {share('nln-6')} of them, mean",
+    assert_said(f"| {share('nln-2-third')} and {share('nln-2-half')} of cases",
+                f"the most arithmetic | {share('nln-4-arithmetic')} |", f"is slowest | {share('nln-6')}, under",
+                f"the most comparisons | {share('nln-5')}, but only {share('nln-upright-5')} of",
+                f"LSSA's | {share('bui-skala-nln')}. For `nln-unfolded` it is {share('bui-skala-nln-unfolded')}",
+                f"True of {share('bui-skala-cs-lb')} of generic cases",
                 f"Refuted: {counted('min-max-sub')} and {counted('min-max-compare')}.")
     bounds = ["/".join(claim.split()[-1] for claim in claims[name]["claims"])
               for name in ("cyrus-beck", "lb-worst-2d", "lb-worst-3d", "lb-worst-4d")]
-    assert_said("Cyrus-Beck takes {} for".format(*bounds), "Worst cases of {1}, {2} and {3} in".format(*bounds))
+    assert_said("takes the {} operations".format(*bounds), "Worst cases of {1}, {2} and {3} in".format(*bounds))
 
 
 @pytest.mark.parametrize("row, names", [
     ("NLN 1", ["nln-1-rivals", "nln-1-moved"]), ("NLN 2 | Fewest", ["nln-2-fewest"]),
     ("NLN 3 | No dearer than Liang", ["nln-3-lb"]), ("NLN 3 | No dearer than Cohen", ["nln-3-cs"]),
-    ("NLN 4", ["nln-4-mul-div", "nln-4-arithmetic"]), ("NLN, section II", ["cyrus-beck"]),
-    ("Liang-Barsky", ["lb-worst-2d", "lb-worst-3d", "lb-worst-4d"]), ("Bui-Skala", ["bui-skala-lssa", "bui-skala-lsa"]),
+    ("NLN 4 | Liang", ["nln-4-mul-div"]), ("NLN 8 | Between", ["nln-8-comparisons"]),
+    ("NLN 8 | There", ["nln-8-add-sub"]), ("NLN, section VIII", ["nln-upright-2", "nln-upright-3", "nln-upright-4"]),
+    ("NLN, section II | Cohen", ["nln-wasted-cs", "nln-wasted-spy", "nln-wasted-lb"]),
+    ("NLN, section II | Liang", ["nln-visible-lb"]), ("NLN, section II | Inside", ["nln-inside-cs"]),
+    ("Liang-Barsky | Before", ["lb-early-reject"]),
+    ("Liang-Barsky | Worst", ["lb-worst-2d", "lb-worst-3d", "lb-worst-4d"]),
+    ("Bui-Skala | Under", ["bui-skala-lssa", "bui-skala-lsa"]), ("Bui-Skala | On", ["bui-skala-cs-lb"]),
+    ("Bui-Skala | LSSA", ["bui-skala-trivial", "bui-skala-nontrivial"]),
+    ("Optimal tree, introduction | `sobkow`", ["optimal-tree-spy"]),
+    ("Optimal tree, introduction | `liang", ["optimal-tree-lbs"]),
     ("Optimal tree, section II | The", ["min-max-mul-div-add"]), ("Slater-Barsky |", ["slater-barsky"]),
     ("Optimal tree, section II | It", ["min-max-sub", "min-max-compare"]), ("Matthes", ["matthes-drakopoulos"])])
 def test_a_verdict_and_its_scope(claims, row, names):
@@ -89,7 +112,7 @@ def test_a_verdict_and_its_scope(claims, row, names):
     for claim in map(claims.get, names):
         assert said.lower().startswith(claim["verdict"])
         for scope in claim["holds_for"]:
-            assert ("mean" in said) == ("mean" in scope) and ("generic" in said) == scope.startswith("generic inputs")
+            assert ("mean" in said) == ("mean" in scope) and ("generic" in said) == scope.startswith("generic")
 
 
 def test_claims_against_the_whole_catalogue(claims, data):
