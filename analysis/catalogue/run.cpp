@@ -20,7 +20,7 @@ Run<double> run_emulated(const Clipper<detail::Emulated>& clipper, const Machine
   const std::span<const double> ends = ends_of(input), bounds = bounds_of(input);
   const Input<Emulated> numbers{std::vector<Emulated>(ends.begin(), ends.end()),
                                 std::vector<Emulated>(bounds.begin(), bounds.end())};
-  const auto [clipped, tally, fault] = run_counted(clipper, numbers, budget);
+  const auto [clipped, tally, fault, branches] = run_counted(clipper, numbers, budget);
 
   Run<double> run{std::nullopt, tally, detail::emulation.fault ? fault_in({.end = *detail::emulation.fault}) : fault};
   if (!clipped) return run;
@@ -48,10 +48,14 @@ Measured<Pieces<Rational>> run_on_polygons(const Algorithm& algorithm, const Pol
   return {exact, tally};
 }
 
-Tally exact_tally(const Algorithm& algorithm, const Input<Rational>& input) {
-  const Run<Rational> run = run_exactly(algorithm, input);
+Run<Rational> faultless_run(const Algorithm& algorithm, const Input<Rational>& input) {
+  Run<Rational> run = run_exactly(algorithm, input);
   if (run.fault) throw NoCount(algorithm, {*run.fault, input});
-  return run.tally;
+  return run;
+}
+
+Tally exact_tally(const Algorithm& algorithm, const Input<Rational>& input) {
+  return faultless_run(algorithm, input).tally;
 }
 
 }  // namespace clipcount::analysis

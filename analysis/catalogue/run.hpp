@@ -16,6 +16,7 @@ struct Run {
   Clipped<T> clipped;
   Tally tally;
   std::optional<Failure> fault;  // why the run has no result
+  std::string branches{};        // equal for two runs just if they take every branch the same way
 };
 
 template <class T>
@@ -24,6 +25,7 @@ Run<T> run_counted(const Clipper<T>& clipper, const Input<T>& input, std::int64_
     return std::vector<Counted<T>>(values.begin(), values.end());
   };
   const Input<Counted<T>> arguments{counted(input.ends), counted(input.bounds)};
+  const detail::BranchLog log;
   try {
     auto [clipped, tally] = measure(
         [&]() -> Clipped<T> {
@@ -34,7 +36,7 @@ Run<T> run_counted(const Clipper<T>& clipper, const Input<T>& input, std::int64_
           return values;
         },
         budget);
-    return {std::move(clipped), tally, std::nullopt};
+    return {std::move(clipped), tally, std::nullopt, log.answers()};
   } catch (const Fault& fault) {
     return {std::nullopt, fault.tally(), failure_from(fault)};
   } catch (const Stopped& stopped) {
@@ -72,7 +74,8 @@ class NoCount : public std::exception {
   FaultingInput where_;
 };
 
-// Throws NoCount.
+// Both throw NoCount.
+Run<Rational> faultless_run(const Algorithm& algorithm, const Input<Rational>& input);
 Tally exact_tally(const Algorithm& algorithm, const Input<Rational>& input);
 
 }  // namespace clipcount::analysis

@@ -45,6 +45,7 @@ class Playback {
         case worker::EventType::operation: answer = perform(event); break;
         case worker::EventType::on_code: count_code(event); break;
         case worker::EventType::nan_test: answer = is_nan(place_of(event.left)); break;
+        case worker::EventType::mask: detail::note_mask<T>(); break;
         case worker::EventType::coordinate: result.push_back(coordinate_at(place_of(event.left))); break;
         case worker::EventType::visible:
           if (result.size() != coordinates_) garbled();
@@ -99,6 +100,7 @@ class Playback {
   bool compare(std::string_view relation, std::size_t left, std::size_t right) {
     if (is_exact && (is_nan(left) || is_nan(right))) {
       count_special(Kind::compare, relation, left, right);
+      detail::BranchLog::note_comparison<T>(relation == "!=");
       detail::Observer<T>::notify([&](auto& observer) { observer.result(relation == "!="); });
       return relation == "!=";
     }

@@ -33,7 +33,7 @@ SegmentCounts count_segments(const Algorithm& algorithm, const std::vector<Ratio
       const Input<Rational> input = image_of(symmetry, Input<Rational>{ends, bounds});
       if (settings.given) settings.given->require_of(algorithm.problem(), input);
       recorder.begin();
-      const auto [clipped, tally, fault] = run_exactly(algorithm, input);
+      const auto [clipped, tally, fault, branches] = run_exactly(algorithm, input);
       row.images.push_back({input.ends, clipped, recorder.end(tally, fault)});
       total += tally;
     }

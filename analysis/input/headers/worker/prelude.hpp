@@ -6,7 +6,7 @@
 #include <cfloat>
 #include <clipcount/core/detail/flat_call.hpp>
 #include <clipcount/core/geometry.hpp>
-#include <clipcount/core/scalar.hpp>
+#include <clipcount/core/select.hpp>
 #include <clipcount/counted/std_math.hpp>
 #include <cmath>
 #include <cstdint>
@@ -36,6 +36,8 @@ inline void limit_own_process() {
 using std::isfinite;
 using std::isinf;
 using std::isnan;
+
+using clipcount::select;
 
 // These work on Num, whatever that is.
 #define fabsf fabs

@@ -44,6 +44,7 @@ enum class EventType : std::uint8_t {
   operation,   // of `kind`, on `left` and `right`
   on_code,     // of `kind`, on `integers`: left, right, result, and whether there is a right
   nan_test,    // of `left`; it is answered as a comparison is, but not counted
+  mask,        // the comparison just answered became a mask, and so is no branch
   coordinate,  // of the result, in `left`
   visible,     // the run ends, with the coordinates just sent
   rejected,

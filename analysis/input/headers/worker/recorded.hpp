@@ -118,6 +118,7 @@ class Reporter : detail::Observer<Recorded> {
   }
   void result(const Value& /*value*/) override {}
   void result(bool /*truth*/) override {}
+  void on_mask() override { report({.type = EventType::mask}); }
   void on_code(Kind kind, std::string_view symbol, int left, const int* right, int outcome) override {
     const bool has_right = right != nullptr;
     report({.type = EventType::on_code,

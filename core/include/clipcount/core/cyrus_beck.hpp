@@ -2,11 +2,10 @@
 // Needs + - * /, negation and comparisons. Keeps the direction.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <clipcount/core/about.hpp>
 #include <clipcount/core/detail/parametric_ends.hpp>
-#include <clipcount/core/scalar.hpp>
+#include <clipcount/core/select.hpp>
 #include <optional>
 
 namespace clipcount {
@@ -44,9 +43,9 @@ std::optional<Segment<Num>> cyrus_beck(Segment<Num> segment, const Window<Num>& 
     if (inward_speed == Num(0)) {
       if (depth < Num(0)) return std::nullopt;
     } else if (inward_speed > Num(0)) {
-      lower = std::max<Num>(lower, -depth / inward_speed);
+      lower = clipcount::max(lower, -depth / inward_speed);
     } else {
-      upper = std::min<Num>(upper, -depth / inward_speed);
+      upper = clipcount::min(upper, -depth / inward_speed);
     }
   }
   if (lower > upper) return std::nullopt;

@@ -3,10 +3,9 @@
 // Needs + - * /, comparisons and infinite bounds. Keeps the direction.
 #pragma once
 
-#include <algorithm>
 #include <clipcount/core/about.hpp>
 #include <clipcount/core/geometry.hpp>
-#include <clipcount/core/scalar.hpp>
+#include <clipcount/core/select.hpp>
 #include <limits>
 #include <optional>
 
@@ -33,9 +32,11 @@ bool narrow_axis(Num& from, Num& to, const Num& window_low, const Num& window_hi
   const bool ascending = from <= to;
   Num& low = ascending ? from : to;
   Num& high = ascending ? to : from;
-  const auto [first_crossing, last_crossing] = std::minmax(crossing, other_crossing);
-  low = std::max(std::max(low, window_low), first_crossing);
-  high = std::min(std::min(high, window_high), last_crossing);
+  const SelectMask<Num> is_reversed = other_crossing < crossing;
+  const Num first_crossing = clipcount::select(is_reversed, other_crossing, crossing);
+  const Num last_crossing = clipcount::select(is_reversed, crossing, other_crossing);
+  low = clipcount::max(clipcount::max(low, window_low), first_crossing);
+  high = clipcount::min(clipcount::min(high, window_high), last_crossing);
   return low <= high;
 }
 

@@ -34,6 +34,19 @@ using Code = typename ScalarTraits<Num>::Code;
 template <class Num>
 using Flag = typename ScalarTraits<Num>::Flag;
 
+namespace detail {
+
+// How a scalar picks one of two values without a branch. select.hpp is the way to use it.
+template <class Num>
+struct Selector {
+  using Mask = bool;
+  static Num select(Mask condition, const Num& a, const Num& b) { return condition ? a : b; }
+  static Num lesser(const Num& a, const Num& b) { return b < a ? b : a; }
+  static Num greater(const Num& a, const Num& b) { return a < b ? b : a; }
+};
+
+}  // namespace detail
+
 // Write `switch (case_of(code))`: a many-way branch on an outcode is one test.
 constexpr int case_of(int code) { return code; }
 

@@ -5,7 +5,7 @@
 #pragma once
 
 #include <clipcount/core/scalar.hpp>
-#include <clipcount/counted/detail/code.hpp>
+#include <clipcount/counted/detail/mask.hpp>
 #include <clipcount/counted/measure.hpp>
 #include <cmath>
 #include <functional>
@@ -101,6 +101,7 @@ class Counted {
   static bool compare(std::string_view symbol, const Counted& a, const Counted& b) {
     begin(Kind::compare, symbol, a, &b.stored_);
     const bool truth = Relation{}(a.stored_, b.stored_);
+    detail::BranchLog::note_comparison<T>(truth);
     Observer::notify([&](auto& observer) { observer.result(truth); });
     return truth;
   }
@@ -114,6 +115,15 @@ template <class T>
 struct ScalarTraits<Counted<T>> {
   using Code = detail::CountedCode<T>;
   using Flag = detail::CountedFlag<T>;
+};
+
+template <class T>
+struct detail::Selector<Counted<T>> {
+  using Num = Counted<T>;
+  using Mask = CountedMask<T>;
+  static Num select(const Mask& condition, const Num& a, const Num& b) { return condition.selects_first() ? a : b; }
+  static Num lesser(const Num& a, const Num& b) { return select(b < a, b, a); }
+  static Num greater(const Num& a, const Num& b) { return select(a < b, b, a); }
 };
 
 }  // namespace clipcount

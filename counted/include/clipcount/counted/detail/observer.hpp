@@ -23,6 +23,7 @@ class Observer {
   virtual void result(const Value& value) = 0;
   virtual void result(bool truth) = 0;
   virtual void on_code(Kind kind, std::string_view symbol, int left, const int* right, int result) = 0;
+  virtual void on_mask() {}
 
   template <class Notify>
   static void notify(Notify notify) {
