@@ -11,21 +11,23 @@ namespace {
 
 using Weights = std::vector<std::pair<std::string, std::string>>;
 
-CostModel<Rational> model_with(const Weights& weights) {
-  CostModel<Rational> model;
-  std::set<Kind> given;
+WorkloadCostModel model_with(const Weights& weights) {
+  WorkloadCostModel model;
+  std::set<std::string> given;
   for (const auto& [name, text] : weights) {
     const std::optional<Kind> kind = kind_named(name);
-    if (!kind) {
+    if (!kind && name != branch_misses_name) {
       Strings names;
       for (const Kind known : all_kinds) names.emplace_back(name_of(known));
-      throw BadInput("{} is not a kind of operation; the kinds are {}", in_quotes(name), joined(names, ", "));
+      throw BadInput("{} is not a kind of operation; the kinds are {}, and {} may be weighed too", in_quotes(name),
+                     joined(names, ", "), branch_misses_name);
     }
-    if (!given.insert(*kind).second) throw BadInput("{} is given twice", name);
-    model.weights[*kind] = parse_rational(text);
-    if (model.weights[*kind] < 0) throw BadInput("the weight of {} is negative", name);
+    if (!given.insert(name).second) throw BadInput("{} is given twice", name);
+    Rational& weight = kind ? model.weights[*kind] : model.per_branch_miss;
+    weight = parse_rational(text);
+    if (weight < 0) throw BadInput("the weight of {} is negative", name);
   }
-  if (model.weights == PerKind<Rational>{}) throw BadInput("every weight is zero");
+  if (model.weights == PerKind<Rational>{} && model.per_branch_miss == 0) throw BadInput("every weight is zero");
   return model;
 }
 
@@ -97,11 +99,13 @@ NamedCostModel cost_model_from(const std::string& text) {
   }
 }
 
-std::string weights_text(const CostModel<Rational>& model) {
+std::string weights_text(const WorkloadCostModel& model) {
   Strings items;
   for (const Kind kind : all_kinds) {
     if (model.weights[kind] != 0) items.push_back(fmt::format("{}={}", name_of(kind), short_text(model.weights[kind])));
   }
+  if (model.per_branch_miss != 0)
+    items.push_back(fmt::format("{}={}", branch_misses_name, short_text(model.per_branch_miss)));
   return joined(items, ",");
 }
 

@@ -9,9 +9,19 @@
 
 namespace clipcount::analysis {
 
+// The name of the one weight that is for no kind of operation.
+inline constexpr std::string_view branch_misses_name = "branch_misses";
+
+// Only a workload has branch misses, so the cost of one input is that of its operations alone.
+struct WorkloadCostModel : CostModel<Rational> {
+  WorkloadCostModel(const CostModel<Rational>& operations = {}) : CostModel(operations) {}
+
+  Rational per_branch_miss;
+};
+
 struct NamedCostModel {
   std::string name;  // what --cost-model takes to get it again
-  CostModel<Rational> model;
+  WorkloadCostModel model;
 };
 
 // The columns to show, and the weights that give the cost beside them.
@@ -29,6 +39,6 @@ CostModel<Rational> sum_of_kinds(const std::vector<Kind>& kinds);
 NamedCostModel cost_model_from(const std::string& text);
 
 // The list form.
-std::string weights_text(const CostModel<Rational>& model);
+std::string weights_text(const WorkloadCostModel& model);
 
 }  // namespace clipcount::analysis

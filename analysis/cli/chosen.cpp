@@ -13,10 +13,20 @@ const Convention& chosen_convention(const Options& options) {
 }
 
 std::optional<NamedCostModel> chosen_cost_model(const Options& options) {
-  return options.cost_model ? std::optional(cost_model_from(*options.cost_model)) : std::nullopt;
+  if (!options.cost_model) return std::nullopt;
+  const NamedCostModel costs = cost_model_from(*options.cost_model);
+  if (costs.model.weights == PerKind<Rational>{}) {
+    throw BadInput("the cost model weighs only {}, which belong to a workload; this needs the cost of one input",
+                   branch_misses_name);
+  }
+  return costs;
 }
 
 Pricing chosen_pricing(const Options& options) {
+  return {&chosen_convention(options), chosen_cost_model(options).value_or(cost_model_from("unit"))};
+}
+
+Pricing chosen_workload_pricing(const Options& options) {
   return {&chosen_convention(options), cost_model_from(options.cost_model.value_or("unit"))};
 }
 

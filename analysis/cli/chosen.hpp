@@ -11,10 +11,12 @@
 namespace clipcount::analysis {
 
 const Convention& chosen_convention(const Options& options);
+// For the cost of one input, so it must weigh some operation.
 std::optional<NamedCostModel> chosen_cost_model(const Options& options);
 
 // With unit costs if no others were given.
 Pricing chosen_pricing(const Options& options);
+Pricing chosen_workload_pricing(const Options& options);  // it may weigh branch misses alone
 
 Rationals chosen_window(const Options& options, Problem problem = Problem::segment);
 // If none was given: three times the window, or a cube about the eye that is three times as wide as yon is far.

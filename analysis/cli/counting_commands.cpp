@@ -64,7 +64,7 @@ bool is_timing_table(const std::string& name) { return std::ranges::count(timing
 Document paper_table_named(const std::string& name, const Options& options) {
   if (is_timing_table(name)) {
     Prover prover(options.limits, Jobs(options.jobs));
-    const TimingTableSettings settings{chosen_pricing(options).costs, options.sampling, options.timings};
+    const TimingTableSettings settings{chosen_workload_pricing(options).costs, options.sampling, options.timings};
     return timing_table_document(recount_timing_tables(prover, {name}, settings).front());
   }
   for (const int number : nln_figure_numbers) {

@@ -55,7 +55,7 @@ void require_writable(const FilePath& header, bool may_replace) {
 ExitCode synthesize_command(const Options& options) {
   const FilePath header = options.out.value();
   require_writable(header, options.force);
-  const NamedCostModel costs = chosen_pricing(options).costs;
+  const NamedCostModel costs = (options.worst ? chosen_pricing : chosen_workload_pricing)(options).costs;
   const Synthesis synthesis =
       synthesize({costs, workload_to_synthesize_for(options), !options.paper_tests, options.generic});
   const ProvedHeader proved = prove_header(synthesis, header.string());

@@ -131,7 +131,7 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
   const Algorithms& algorithms = check.claim.algorithms;
   summary.add_notes(contract_notes(check.contract, algorithms));
   if (check.verdict == Verdict::proved) summary.notes.push_back(rests_on_note(check.evidence, check.claim.problem));
-  Strings caveats;
+  Strings caveats = notes_on_cost_of_one_input(check.claim.rules.cost_model);
   Json on_double = Json::object();
   for (std::size_t i = 0; i < algorithms.size(); ++i) {
     std::ranges::copy(caveats_of(*algorithms[i], check.on_double[i]), std::back_inserter(caveats));

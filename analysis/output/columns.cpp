@@ -12,6 +12,12 @@ void append_counts(Row& row, const Rationals& counts) {
   for (const Rational& count : counts) row.emplace_back(short_text(count));
 }
 
+Strings notes_on_cost_of_one_input(const std::optional<NamedCostModel>& costs) {
+  if (!costs || costs->model.per_branch_miss == 0) return {};
+  return {fmt::format("The cost leaves out the model's {}, which belong to a workload and not to one input.",
+                      branch_misses_name)};
+}
+
 std::string range_text(const CountRange& range) {
   return range.low == range.high ? std::to_string(range.low) : fmt::format("{}..{}", range.low, range.high);
 }

@@ -4,6 +4,7 @@
 #include <clipcount/counted/trace.hpp>
 
 #include "base/conventions.hpp"
+#include "base/cost_models.hpp"
 #include "base/problem.hpp"
 #include "output/formats/document.hpp"
 #include "proofs/verdict.hpp"
@@ -13,6 +14,9 @@ namespace clipcount::analysis {
 void add_count_columns(Table& table, const Convention& convention, const std::string& group = "");
 void append_counts(Row& row, const Rationals& counts);
 Json json_counts(const Convention& convention, const Rationals& counts);
+
+// None, unless the model weighs branch misses.
+Strings notes_on_cost_of_one_input(const std::optional<NamedCostModel>& costs);
 
 std::string range_text(const CountRange& range);
 void append_ranges(Row& row, const std::vector<CountRange>& ranges);

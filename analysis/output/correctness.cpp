@@ -171,6 +171,7 @@ Document league_document(const League& league, FlagFor flag_for) {
                   label_column("direction")},
       .notes = {fmt::format("Convention {}, cost model {}. Each column's worst case may come from a different input.",
                             convention->name, costs.name)}};
+  table.add_notes(notes_on_cost_of_one_input(costs));
   add_count_columns(table, *convention, "worst case");
   table.columns.push_back(number_column("cost", "worst case"));
 

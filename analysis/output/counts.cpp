@@ -36,6 +36,7 @@ class CountSheet {
     counts_.columns.insert(counts_.columns.end(), beside_result.begin(), beside_result.end());
     add_count_columns(counts_, *settings.convention);
     if (settings.cost_model) counts_.columns.push_back(number_column("cost"));
+    counts_.add_notes(notes_on_cost_of_one_input(settings.cost_model));
     if (settings.mean) counts_.notes.emplace_back("The window is mirrored and rotated with the segment.");
   }
 

@@ -12,8 +12,18 @@ std::string interval_text(const Expectation::Mean& mean) {
   return fmt::format("{:.2f} +/- {:.2f}", mean.value, mean.error);
 }
 
-std::string mean_text(const Expectation& expectation, const Expectation::Mean& mean) {
-  return expectation.method == Expectation::Method::sampled ? interval_text(mean) : fmt::format("{:.4f}", mean.value);
+std::string mean_text(const Expectation::Mean& mean, bool is_sampled) {
+  return is_sampled ? interval_text(mean) : fmt::format("{:.4f}", mean.value);
+}
+
+Strings notes_on_misses(const Workload& workload, const WorkloadCostModel& costs) {
+  Strings notes{fmt::format("{}: wrong guesses by an ideal branch predictor. {}", branch_misses_name,
+                            costs.per_branch_miss == 0 ? "This cost model does not charge for them."
+                                                       : "Each costs " + short_text(costs.per_branch_miss) + ".")};
+  if (std::ranges::any_of(workload.expectations, &Expectation::misses_are_sampled)) {
+    notes.emplace_back("Sampled misses come out too low, since the predictor learns the sample.");
+  }
+  return notes;
 }
 
 Json json_expectation(const Expectation& expectation, const Pricing& pricing) {
@@ -26,6 +36,7 @@ Json json_expectation(const Expectation& expectation, const Pricing& pricing) {
     json["error"][name] = std::ceil(mean.error * 1e10) / 1e10;
   };
   for (const Kind kind : all_kinds) add(std::string(name_of(kind)), expectation.mean_of(sum_of_kinds({kind})));
+  add(std::string(branch_misses_name), expectation.branch_misses);
   add("cost", expectation.mean_of(pricing.costs.model));
   for (const auto& [name, kinds] : pricing.convention->columns) {
     json["counts"][std::string(name)] = without_noise(expectation.mean_of(sum_of_kinds(kinds)).value);
@@ -93,7 +104,7 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
               .columns = {label_column("algorithm"), label_column("problem")},
               .notes = {fmt::format("Cheapest first. Convention {}, cost model {}.", convention->name, costs.name)}};
   add_count_columns(table, *convention);
-  table.columns.push_back(number_column("cost"));
+  table.columns.insert(table.columns.end(), {number_column("cost"), number_column(std::string(branch_misses_name))});
   Json json{{"workload", description_of(workload)},
             {"convention", convention->name},
             {"cost_model", costs.name},
@@ -103,14 +114,16 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
   std::map<Expectation::Method, double> largest_error;
   for (const Expectation& expectation : workload.expectations) {
     const Algorithm& algorithm = *expectation.algorithm;
+    const bool is_sampled = expectation.method == Expectation::Method::sampled;
     Row row{algorithm.name, std::string(traits_of(algorithm.problem()).name)};
     for (const Convention::Column& column : convention->columns) {
       const Expectation::Mean mean = expectation.mean_of(sum_of_kinds(column.kinds));
-      row.emplace_back(mean_text(expectation, mean));
+      row.emplace_back(mean_text(mean, is_sampled));
       largest_error[expectation.method] = std::max(largest_error[expectation.method], mean.error);
     }
     const Expectation::Mean cost = expectation.mean_of(costs.model);
-    row.emplace_back(mean_text(expectation, cost));
+    append(row, {mean_text(cost, is_sampled || (expectation.misses_are_sampled && costs.model.per_branch_miss != 0)),
+                 mean_text(expectation.branch_misses, expectation.misses_are_sampled)});
     cheapest_first.emplace(std::pair(algorithm.problem(), without_noise(cost.value)), row);
     json["algorithms"][algorithm.name] = json_expectation(expectation, pricing);
     table.add_notes(algorithm.caveats);
@@ -120,10 +133,11 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
     table.notes.push_back(fmt::format("Integrated means have an estimated error below {:.0e} before rounding.",
                                       std::pow(10, std::ceil(std::log10(std::max(error->second, 1e-9))))));
   }
-  if (largest_error.contains(Expectation::Method::sampled)) {
+  if (std::ranges::any_of(workload.expectations, &Expectation::misses_are_sampled)) {
     table.notes.emplace_back("+/- gives a 95% confidence interval.");
   }
   table.add_notes(notes_on(workload));
+  table.add_notes(notes_on_misses(workload, costs.model));
   for (const auto& [pair, share] : workload.region_pair_shares()) json["region_pairs"][pair] = without_noise(share);
   return {{table}, json};
 }

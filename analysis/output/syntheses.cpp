@@ -74,9 +74,13 @@ Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& head
       table.rows[0].emplace_back(cost_text(mean, request));
       counts[std::string(column)] = without_noise(mean);
     }
+    table.columns.push_back(number_column(std::string(branch_misses_name), "mean"));
+    table.rows[0].emplace_back(cost_text(header.expectation->branch_misses.value, request));
+    counts[std::string(branch_misses_name)] = without_noise(header.expectation->branch_misses.value);
     table.add_notes(notes_on(*request.workload));
   } else {
     append_counts(table.rows[0], header.correctness.worst_counts);
+    table.add_notes(notes_on_cost_of_one_input(request.costs));
   }
   table.notes.push_back(short_stress_note(header.stress, flag_for));
   table.add_notes(standing_notes(synthesis));

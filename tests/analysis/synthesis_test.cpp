@@ -56,7 +56,9 @@ class PlainEnumeration {
     }
     for (const Route& route : routes) {
       const double a = least(low, route.known), b = least(high, route.known);
-      best = std::min(best, cost_of(route, 1, cases) + (objective_.goal == Goal::mean ? a + b : std::max(a, b)));
+      const double misses = objective_.costs.per_branch_miss.nearest_double() * std::min(share_of(low), share_of(high));
+      best =
+          std::min(best, cost_of(route, 1, cases) + (objective_.goal == Goal::mean ? misses + a + b : std::max(a, b)));
     }
     return best;
   }
@@ -65,9 +67,13 @@ class PlainEnumeration {
     Tally tally;
     tally[Kind::compare] = comparisons;
     for (const Operation& operation : route.operations) ++tally[operation.kind];
+    return objective_.costs.cost(tally).nearest_double() * (objective_.goal == Goal::mean ? share_of(cases) : 1);
+  }
+
+  [[nodiscard]] double share_of(const CaseList& cases) const {
     double share = 0;
     for (const Case* item : cases) share += objective_.case_shares[item->id];
-    return objective_.costs.cost(tally).nearest_double() * (objective_.goal == Goal::mean ? share : 1);
+    return share;
   }
 
   Objective objective_;
@@ -93,7 +99,7 @@ void expect_as_enumerated(const std::string& model, const std::function<bool(con
 }
 
 TEST(Synthesis, TheSearchAgreesWithPlainEnumeration) {
-  for (const char* model : {"unit", "mul=1,div=1", "compare=5,add=1,sub=2,mul=7,div=3"}) {
+  for (const char* model : {"unit", "mul=1,div=1", "compare=5,add=1,sub=2,mul=7,div=3,branch_misses=40"}) {
     // The regions of the optimal-tree paper's Example 1, for a line that rises to the right.
     expect_as_enumerated(model, [](const Case& c) {
       return c.generic && (c.p1 == "LB" || c.p1 == "CB") && c.p2 == "CT" && c.signs[direction_signs] > 0;

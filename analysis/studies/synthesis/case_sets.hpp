@@ -46,7 +46,7 @@ struct PossibleCases {
 
   // Filled in when first asked for.
   std::optional<std::vector<Fork>> forks{};
-  std::optional<Price> fewest_tests{};
+  std::optional<Price> least_branching{};
   PossibleCases* generic_part = nullptr;
 
   [[nodiscard]] bool has_ties() const { return (signs & ~generic_signs) != 0; }

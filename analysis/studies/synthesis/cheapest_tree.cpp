@@ -65,8 +65,8 @@ class TreeBuilder {
 
  private:
   Price step_of(const Choice& choice) {
-    return search_.cost_for_all(*choice.fork->set,
-                                search_.prices().of(Kind::compare) + search_.prices().of(choice.route));
+    return search_.cost_of_branching(*choice.fork) +
+           search_.cost_for_all(*choice.fork->set, search_.prices().of(choice.route));
   }
 
   Choice best_within(Price budget, PossibleCases& set, Known known) {

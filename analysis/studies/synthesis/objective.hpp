@@ -6,7 +6,7 @@
 namespace clipcount::analysis {
 
 struct Objective {
-  CostModel<Rational> costs;
+  WorkloadCostModel costs;  // the worst case leaves out branch misses
   Goal goal = Goal::mean;
   std::vector<double> case_shares{};  // for the mean: how often each of all_cases() occurs
   bool may_compare_ends = true;       // with each other; the optimal-tree paper does not

@@ -8,10 +8,10 @@ namespace {
 
 constexpr std::array used_kinds{Kind::compare, Kind::add, Kind::sub, Kind::mul, Kind::div};
 
-Rational unit_for(const CostModel<Rational>& model) {
+Rational unit_for(const WorkloadCostModel& model) {
   constexpr Price largest_price = 1 << 20;
-  Integer numerators = 0, denominators = 1;
-  Rational largest;
+  Rational largest = model.per_branch_miss;
+  Integer numerators = largest.numerator(), denominators = largest.denominator();
   for (const Kind kind : used_kinds) {
     numerators = gcd(numerators, model.weights[kind].numerator());
     denominators = lcm(denominators, model.weights[kind].denominator());
@@ -52,7 +52,8 @@ Known values_for_answer(Answer answer) {
   return values;
 }
 
-Prices::Prices(const CostModel<Rational>& model) : unit_(unit_for(model)) {
+Prices::Prices(const WorkloadCostModel& model)
+    : unit_(unit_for(model)), branch_miss_((model.per_branch_miss / unit_).floor().get_si()) {
   for (const Kind kind : used_kinds) by_kind_[kind] = (model.weights[kind] / unit_).floor().get_si();
   for (Value value = 0; value < computed_value_count; ++value) {
     const unsigned axis = value < 4 ? value % 2 : axis_of((value - 4) / 5);

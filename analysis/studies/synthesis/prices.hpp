@@ -1,10 +1,10 @@
 // What the arithmetic of a test or an answer costs, given the values that are known.
 #pragma once
 
-#include <clipcount/counted/cost_model.hpp>
 #include <optional>
 #include <unordered_map>
 
+#include "base/cost_models.hpp"
 #include "studies/synthesis/sign_cases.hpp"
 
 namespace clipcount::analysis {
@@ -15,10 +15,11 @@ using Price = std::int64_t;
 class Prices {
  public:
   // A model whose weights need more than six digits is rounded down, which keeps a lower bound true.
-  explicit Prices(const CostModel<Rational>& model);
+  explicit Prices(const WorkloadCostModel& model);
 
   [[nodiscard]] const Rational& unit() const { return unit_; }  // the model's cost for a price of 1
   [[nodiscard]] Price of(Kind kind) const { return by_kind_[kind]; }
+  [[nodiscard]] Price of_branch_miss() const { return branch_miss_; }
   [[nodiscard]] Price of(const Route& route) const;
 
   // The values that cost nothing, by some route that is open wherever they can be used.
@@ -37,6 +38,7 @@ class Prices {
 
  private:
   Rational unit_;
+  Price branch_miss_;
   PerKind<Price> by_kind_;
   Known free_ = 0;
   std::unordered_map<std::uint32_t, std::vector<Way>> ways_;

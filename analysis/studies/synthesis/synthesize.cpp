@@ -14,7 +14,7 @@ namespace {
 Contract contract_of(const SynthesisRequest& request) { return {.generic = request.generic}; }
 
 double counted_cost(Prover& prover, const Algorithm& algorithm, const SynthesisRequest& request) {
-  const CostModel<Rational>& model = request.costs.model;
+  const WorkloadCostModel& model = request.costs.model;
   if (request.workload) return expect_by_cases(prover, algorithm, *request.workload).mean_of(model).value;
   Rational worst;
   for (const ExecutionPath& path : prover.paths_of(algorithm).paths)

@@ -37,23 +37,23 @@ Price TreeSearch::first_lower_bound(PossibleCases& set, Known known) {
     const Price own = set.answers == 0 ? cost_for_all(set, prices_.of(Kind::compare)) : 0;
     return std::max(own, lower_bound(sets_.generic_part_of(set), known));
   }
-  const Price tests = prices_.of(Kind::compare) * fewest_tests(set);
+  const Price tests = least_branching(set);
   const Price one_test = set.answers == 0 ? prices_.of(Kind::compare) : 0;
   if (goal_ == Goal::mean) return tests + least_arithmetic(set, known, false);
   return std::max(tests + least_arithmetic(set, known, true), one_test + least_arithmetic(set, known, false));
 }
 
-Price TreeSearch::fewest_tests(PossibleCases& set) {
-  if (set.fewest_tests) return *set.fewest_tests;
-  Price fewest = 0;
-  if (set.answers == 0 && cost_for_all(set, 1) > 0 && prices_.of(Kind::compare) > 0) {
-    fewest = unreachable;
+Price TreeSearch::least_branching(PossibleCases& set) {
+  if (set.least_branching) return *set.least_branching;
+  Price least = 0;
+  if (set.answers == 0 && cost_for_all(set, prices_.of(Kind::compare) + prices_.of_branch_miss()) > 0) {
+    least = unreachable;
     for (const PossibleCases::Fork& fork : sets_.forks_of(set)) {
-      fewest =
-          std::min(fewest, cost_for_all(set, 1) + both(fewest_tests(*fork.sides[0]), fewest_tests(*fork.sides[1])));
+      least = std::min(
+          least, cost_of_branching(fork) + both(least_branching(*fork.sides[0]), least_branching(*fork.sides[1])));
     }
   }
-  return *(set.fewest_tests = fewest);
+  return *(set.least_branching = least);
 }
 
 // By the goal; or, `for_every_case`, what even the cheapest of them needs.
@@ -80,7 +80,6 @@ std::vector<TreeSearch::Option> TreeSearch::options_below(Price limit, PossibleC
                                                           Price& least_passed_over) {
   static const std::vector<Prices::Way> no_arithmetic{{}};
   const Price arithmetic = goal_ == Goal::mean ? least_arithmetic(set, known, false) : 0;
-  const Price comparison = prices_.of(Kind::compare);
   std::vector<Option> options;
   const auto is_passed_over = [&](Price at_least) {
     if (at_least >= limit) least_passed_over = std::min(least_passed_over, at_least);
@@ -88,14 +87,14 @@ std::vector<TreeSearch::Option> TreeSearch::options_below(Price limit, PossibleC
   };
   for (PossibleCases::Fork& fork : sets_.forks_of(set)) {
     const auto& [low, high] = fork.generic_sides;
-    const Price tests = cost_for_all(set, 1) + both(fewest_tests(*low), fewest_tests(*high));
-    if (is_passed_over((comparison * tests) + arithmetic)) continue;
+    const Price tests = cost_of_branching(fork) + both(least_branching(*low), least_branching(*high));
+    if (is_passed_over(tests + arithmetic)) continue;
     const Split split = fork.split;
     for (const auto& [adds, price] : split.is_of_corner()
                                          ? prices_.ways_to_test(split.sign - first_corner_sign, known, set.divisors)
                                          : no_arithmetic) {
-      if (is_passed_over((comparison * tests) + cost_for_all(set, price))) continue;
-      const Price step = cost_for_all(set, comparison + price);
+      if (is_passed_over(tests + cost_for_all(set, price))) continue;
+      const Price step = cost_of_branching(fork) + cost_for_all(set, price);
       const Price at_least = step + both(lower_bound(*low, known | adds), lower_bound(*high, known | adds));
       if (!is_passed_over(at_least)) options.push_back({at_least, step, &fork, known | adds});
     }

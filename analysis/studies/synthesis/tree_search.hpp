@@ -1,9 +1,9 @@
 // Finds the least cost of any tree from a state: the cases still possible, and the values already computed.
 //
 // It is dynamic programming with branch and bound. What it passes over is only ever what a true lower bound rules out,
-// so the result is that of trying every tree. For generic cases the bound is the fewest comparisons that any tree
-// needs, plus the arithmetic that each case cannot do without. For a set with ties, it is the least cost of its generic
-// part.
+// so the result is that of trying every tree. For generic cases the bound is the least that any tree spends on
+// branching, plus the arithmetic that each case cannot do without. For a set with ties, it is the least cost of its
+// generic part.
 #pragma once
 
 #include <limits>
@@ -21,7 +21,7 @@ inline constexpr Price unreachable = std::numeric_limits<Price>::max() / 2;
 class TreeSearch {
  public:
   // `progress` may be null.
-  TreeSearch(CaseSets sets, const CostModel<Rational>& model, Goal goal, Progress* progress)
+  TreeSearch(CaseSets sets, const WorkloadCostModel& model, Goal goal, Progress* progress)
       : sets_(std::move(sets)), prices_(model), goal_(goal), progress_(progress) {}
 
   CaseSets& sets() { return sets_; }
@@ -46,6 +46,13 @@ class TreeSearch {
     return goal_ == Goal::mean ? set.weight * price : price;
   }
 
+  // Of its comparison, and for the mean of a wrong guess whenever the rarer side is taken.
+  [[nodiscard]] Price cost_of_branching(const PossibleCases::Fork& fork) const {
+    const auto& [low, high] = fork.generic_sides;
+    const Price missed = goal_ == Goal::mean ? std::min(low->weight, high->weight) : 0;
+    return cost_for_all(*fork.set, prices_.of(Kind::compare)) + (missed * prices_.of_branch_miss());
+  }
+
   [[nodiscard]] std::size_t states() const { return bounds_.size(); }
 
  private:
@@ -63,7 +70,7 @@ class TreeSearch {
 
   Bounds& bounds_of(PossibleCases& set, Known known);
   Price first_lower_bound(PossibleCases& set, Known known);
-  Price fewest_tests(PossibleCases& set);
+  Price least_branching(PossibleCases& set);
   Price least_arithmetic(const PossibleCases& set, Known known, bool for_every_case);
   Price cost_of_answering(const PossibleCases& set, Known known);
   std::vector<Option> options_below(Price limit, PossibleCases& set, Known known, Price& least_passed_over);

@@ -11,16 +11,26 @@
 namespace clipcount::analysis {
 namespace {
 
-// By case id: the tally that every segment of the case has, or null if the segment must be run to know.
-std::vector<const Tally*> settled_tallies(Prover& prover, const Algorithm& algorithm) {
-  std::vector<const Tally*> settled(all_cases().size());
-  if (!algorithm.symbolic) return settled;
-  const AlgorithmPaths& walked = prover.paths_of(algorithm);
-  const CaseSet doubtful = walked.gaps.cases | walked.may_fault;
+Expectation integrated_or_sampled(Prover& prover, const Algorithm& algorithm, const Workload& workload) {
+  constexpr double largest_error = 1e-4;
+  const auto sample = [&] {
+    return sampled(algorithm, std::get<Rationals>(workload.source), workload.window, workload.sampling);
+  };
+  const std::vector<Settled> settled = settled_by_cases(prover, algorithm);
+  RunTotals totals(algorithm, Expectation::Method::integrated, workload.share_error);
+  bool forks_in_a_case = false;
   for (std::size_t id = 0; id < settled.size(); ++id) {
-    if (!doubtful[id] && walked.tallies_in(id).size() == 1) settled[id] = walked.tallies_in(id).data();
+    if (workload.case_shares[id] == 0) continue;
+    const Tally* const tally = settled[id].tally;
+    if (tally == nullptr || static_cast<double>(std::ranges::max(tally->values)) * workload.share_error > largest_error)
+      return sample();
+    totals.add(settled[id], workload.case_shares[id]);
+    forks_in_a_case = forks_in_a_case || !settled[id].is_whole();
   }
-  return settled;
+  Expectation expectation = totals.finished();
+  expectation.misses_are_sampled = forks_in_a_case;
+  if (forks_in_a_case) expectation.branch_misses = sample().branch_misses;
+  return expectation;
 }
 
 void require_covered(const Contract& contract, Problem problem, const Rationals& window) {
@@ -36,20 +46,16 @@ Workload expect_in_volume_file(const Algorithms& algorithms, Problem problem, co
                                const Rationals& window, const std::function<void(const SegmentReader&)>& also) {
   SegmentReader reader(file, problem);
   Workload workload{.source = {}, .window = window, .problem = problem};
-  for (const Algorithm* algorithm : algorithms)
-    workload.expectations.push_back({algorithm, Expectation::Method::counted, {}});
+  std::vector<RunTotals> totals;
+  for (const Algorithm* algorithm : algorithms) totals.emplace_back(*algorithm, Expectation::Method::counted);
   Progress progress("reading", "row");
   while (reader.next()) {
     const Input<Rational> input{reader.exact(), window};
-    for (Expectation& expectation : workload.expectations)
-      ++expectation.shares[exact_tally(*expectation.algorithm, input)];
+    for (RunTotals& each : totals) each.run_on(input);
     if (also) also(reader);
     progress.advance();
   }
-  for (Expectation& expectation : workload.expectations) {
-    expectation.runs = reader.rows();
-    for (auto& [tally, share] : expectation.shares) share /= static_cast<double>(reader.rows());
-  }
+  for (const RunTotals& each : totals) workload.expectations.push_back(each.finished(reader.rows()));
   workload.source = Workload::File{file.path, reader.rows(), reader.notes()};
   return workload;
 }
@@ -77,7 +83,7 @@ Problem workload_problem(const Algorithms& algorithms) {
 
 Expectation sampled(const Algorithm& algorithm, const Rationals& box, const Rationals& window, const Sampling& sampling,
                     const std::function<Rationals(const Rationals&)>& placed) {
-  Expectation expectation{&algorithm, Expectation::Method::sampled, {}, 0, sampling.samples};
+  RunTotals totals(algorithm, Expectation::Method::sampled);
   std::mt19937 random(sampling.seed);
   const Integer steps = Integer(1) << 33U;
   Progress progress("sampling " + algorithm.name, "segment");
@@ -88,24 +94,10 @@ Expectation sampled(const Algorithm& algorithm, const Rationals& box, const Rati
       input.ends.push_back(box[axis] + ((box[axis + axes] - box[axis]) * Rational((2 * Integer(random())) + 1, steps)));
     }
     if (placed) input.ends = placed(input.ends);
-    expectation.shares[exact_tally(algorithm, input)] += 1 / static_cast<double>(sampling.samples);
+    totals.run_on(input);
     progress.advance();
   }
-  return expectation;
-}
-
-Expectation::Mean Expectation::mean_of(const CostModel<Rational>& costs) const {
-  constexpr double normal_quantile = 1.96;
-  CostModel<double> model;
-  for (const Kind kind : all_kinds) model.weights[kind] = costs.weights[kind].nearest_double();
-  double mean = 0, variance = 0, largest = 0;
-  for (const auto& [tally, share] : shares) mean += share * model.cost(tally);
-  for (const auto& [tally, share] : shares) {
-    variance += share * std::pow(model.cost(tally) - mean, 2);
-    largest = std::max(largest, model.cost(tally));
-  }
-  if (method != Method::sampled) return {mean, share_error * largest};
-  return {mean, normal_quantile * std::sqrt(variance / static_cast<double>(runs - 1))};
+  return totals.finished(sampling.samples);
 }
 
 std::map<std::string, double> Workload::region_pair_shares() const {
@@ -116,20 +108,19 @@ std::map<std::string, double> Workload::region_pair_shares() const {
 
 Expectation expect_by_cases(Prover& prover, const Algorithm& algorithm, const Workload& workload) {
   const bool is_file = std::holds_alternative<Workload::File>(workload.source);
-  Expectation expectation{
-      &algorithm, is_file ? Expectation::Method::counted : Expectation::Method::integrated, {}, workload.share_error};
-  const std::vector<const Tally*> settled = settled_tallies(prover, algorithm);
+  RunTotals totals(algorithm, is_file ? Expectation::Method::counted : Expectation::Method::integrated,
+                   workload.share_error);
+  const std::vector<Settled> settled = settled_by_cases(prover, algorithm);
   for (std::size_t id = 0; id < settled.size(); ++id) {
     if (workload.case_shares[id] == 0) continue;
-    if (settled[id] == nullptr) throw std::logic_error("the cases do not settle the counts of " + algorithm.name);
-    expectation.shares[*settled[id]] += workload.case_shares[id];
+    if (!settled[id].is_whole()) throw std::logic_error("the cases do not settle the counts of " + algorithm.name);
+    totals.add(settled[id], workload.case_shares[id]);
   }
-  return expectation;
+  return totals.finished();
 }
 
 Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box, const Rationals& window,
                          const Sampling& sampling) {
-  constexpr double largest_error = 1e-4;
   const Problem problem = workload_problem(algorithms);
   require_covered(prover.contract(), problem, window);
   if (!is_planar(problem)) {
@@ -138,20 +129,8 @@ Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rat
   }
   const Probabilities probabilities = case_probabilities(box, window);
   Workload workload{box, window, sampling, {}, probabilities.by_case, probabilities.error};
-  for (const Algorithm* algorithm : algorithms) {
-    const std::vector<const Tally*> settled = settled_tallies(prover, *algorithm);
-    Expectation expectation{algorithm, Expectation::Method::integrated, {}, probabilities.error, 0};
-    for (std::size_t id = 0; id < settled.size() && expectation.method == Expectation::Method::integrated; ++id) {
-      if (probabilities.by_case[id] == 0) continue;
-      if (settled[id] == nullptr ||
-          static_cast<double>(std::ranges::max(settled[id]->values)) * probabilities.error > largest_error) {
-        expectation = sampled(*algorithm, box, window, sampling);
-      } else {
-        expectation.shares[*settled[id]] += probabilities.by_case[id];
-      }
-    }
-    workload.expectations.push_back(std::move(expectation));
-  }
+  for (const Algorithm* algorithm : algorithms)
+    workload.expectations.push_back(integrated_or_sampled(prover, *algorithm, workload));
   return workload;
 }
 
@@ -163,13 +142,14 @@ Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const Segm
   SegmentReader reader(file, Problem::segment);
   Workload workload{{}, window};
   std::vector<double> case_shares(all_cases().size());
-  std::vector<std::vector<const Tally*>> settled;
+  std::vector<std::vector<Settled>> settled;
+  std::vector<RunTotals> totals;
   std::vector<std::vector<std::size_t>> to_run(all_cases().size());  // by case: the algorithms that it does not settle
   for (const Algorithm* algorithm : algorithms) {
-    settled.push_back(settled_tallies(prover, *algorithm));
-    workload.expectations.push_back({algorithm, Expectation::Method::counted, {}, 0, 0});
+    settled.push_back(settled_by_cases(prover, *algorithm));
+    totals.emplace_back(*algorithm, Expectation::Method::counted);
     for (std::size_t id = 0; id < to_run.size(); ++id) {
-      if (settled.back()[id] == nullptr) to_run[id].push_back(settled.size() - 1);
+      if (!settled.back()[id].is_whole()) to_run[id].push_back(settled.size() - 1);
     }
   }
 
@@ -182,7 +162,7 @@ Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const Segm
     for (const std::size_t index : to_run[id]) {
       const Rationals ends = reader.exact();
       require_valid_ends(algorithms[index]->problem(), ends, reader.place());
-      ++workload.expectations[index].shares[exact_tally(*algorithms[index], {ends, window})];
+      totals[index].run_on({ends, window});
     }
     if (also) also(reader);
     if (reader.rows() % rows_per_update == 0) progress.advance(rows_per_update);
@@ -190,12 +170,10 @@ Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const Segm
 
   const auto rows = static_cast<double>(reader.rows());
   for (std::size_t index = 0; index < algorithms.size(); ++index) {
-    Expectation& expectation = workload.expectations[index];
-    expectation.runs = reader.rows();
     for (std::size_t id = 0; id < to_run.size(); ++id) {
-      if (settled[index][id] != nullptr) expectation.shares[*settled[index][id]] += case_shares[id];
+      if (case_shares[id] > 0 && settled[index][id].is_whole()) totals[index].add(settled[index][id], case_shares[id]);
     }
-    for (auto& [tally, share] : expectation.shares) share /= rows;
+    workload.expectations.push_back(totals[index].finished(reader.rows()));
   }
   for (double& share : case_shares) share /= rows;
   workload.case_shares = std::move(case_shares);

@@ -5,28 +5,11 @@
 #include <optional>
 #include <variant>
 
-#include "base/cost_models.hpp"
 #include "input/segments/segment_reader.hpp"
-#include "proofs/prover.hpp"
+#include "studies/workloads/run_totals.hpp"
 #include "studies/workloads/sampling.hpp"
 
 namespace clipcount::analysis {
-
-struct Expectation {
-  enum class Method : std::uint8_t { integrated, sampled, counted };
-
-  const Algorithm* algorithm = nullptr;
-  Method method = Method::counted;
-  std::map<Tally, double> shares;  // of the workload that have each tally
-  double share_error = 0;          // when integrated: in all the shares together
-  std::size_t runs = 0;            // when sampled or counted
-
-  struct Mean {
-    double value = 0;
-    double error = 0;  // the integration's, or half the 95% confidence interval
-  };
-  [[nodiscard]] Mean mean_of(const CostModel<Rational>& costs) const;
-};
 
 // A mean, rounded far below any stated error and above the last bits, in which machines differ.
 double without_noise(double mean);

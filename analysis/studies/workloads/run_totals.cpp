@@ -1,0 +1,72 @@
+#include "studies/workloads/run_totals.hpp"
+
+#include <cmath>
+
+#include "cases/cases.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// `shares` is a range of pairs: something, and the share of the workload that has it.
+template <class Shares, class ValueOf>
+Expectation::Mean mean_over(const Expectation& expectation, const Shares& shares, ValueOf value_of) {
+  constexpr double normal_quantile = 1.96;
+  double mean = 0, variance = 0, largest = 0;
+  for (const auto& [item, share] : shares) mean += share * value_of(item);
+  for (const auto& [item, share] : shares) {
+    variance += share * std::pow(value_of(item) - mean, 2);
+    largest = std::max<double>(largest, value_of(item));
+  }
+  if (expectation.method != Expectation::Method::sampled) return {mean, expectation.share_error * largest};
+  return {mean, normal_quantile * std::sqrt(variance / static_cast<double>(expectation.runs - 1))};
+}
+
+}  // namespace
+
+Expectation::Mean Expectation::mean_of(const WorkloadCostModel& costs) const {
+  CostModel<double> model;
+  for (const Kind kind : all_kinds) model.weights[kind] = costs.weights[kind].nearest_double();
+  const Mean operations = mean_over(*this, shares, [&](const Tally& tally) { return model.cost(tally); });
+  const double per_miss = costs.per_branch_miss.nearest_double();
+  return {operations.value + (per_miss * branch_misses.value), operations.error + (per_miss * branch_misses.error)};
+}
+
+std::vector<Settled> settled_by_cases(Prover& prover, const Algorithm& algorithm) {
+  std::vector<Settled> settled(all_cases().size());
+  if (!algorithm.symbolic) return settled;
+  const AlgorithmPaths& walked = prover.paths_of(algorithm);
+  CaseSet forking;
+  for (const auto& [condition, run] : walked.paths) {
+    for (const std::size_t id : members_of(condition.cases)) {
+      const std::string* const earlier = std::exchange(settled[id].branches, &run.branches);
+      if (earlier != nullptr && *earlier != run.branches) forking.set(id);
+    }
+  }
+  const CaseSet doubtful = walked.gaps.cases | walked.may_fault;
+  for (std::size_t id = 0; id < settled.size(); ++id) {
+    if (!doubtful[id] && walked.tallies_in(id).size() == 1) settled[id].tally = walked.tallies_in(id).data();
+    if (doubtful[id] || forking[id]) settled[id].branches = nullptr;
+  }
+  return settled;
+}
+
+void RunTotals::add(const Settled& settled, double weight) {
+  expectation_.shares[*settled.tally] += weight;
+  if (settled.branches != nullptr) misses_.add(*settled.branches, weight);
+}
+
+void RunTotals::run_on(const Input<Rational>& input) {
+  const Run<Rational> run = faultless_run(*expectation_.algorithm, input);
+  add({&run.tally, &run.branches}, 1);
+}
+
+Expectation RunTotals::finished(std::size_t runs) const {
+  Expectation expectation = expectation_;
+  expectation.runs = runs;
+  for (auto& [tally, share] : expectation.shares) share /= static_cast<double>(std::max<std::size_t>(runs, 1));
+  expectation.branch_misses = mean_over(expectation, misses_.shares(), std::identity());
+  expectation.misses_are_sampled = expectation.method == Expectation::Method::sampled;
+  return expectation;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,59 @@
+// One algorithm's runs over a workload, gathered into means.
+#pragma once
+
+#include "base/cost_models.hpp"
+#include "proofs/prover.hpp"
+#include "studies/workloads/branch_misses.hpp"
+
+namespace clipcount::analysis {
+
+struct Expectation {
+  enum class Method : std::uint8_t { integrated, sampled, counted };
+
+  struct Mean {
+    double value = 0;
+    double error = 0;  // the integration's, or half the 95% confidence interval
+  };
+
+  const Algorithm* algorithm = nullptr;
+  Method method = Method::counted;
+  std::map<Tally, double> shares;  // of the workload that have each tally
+  double share_error = 0;          // when integrated: in all the shares together
+  std::size_t runs = 0;            // when sampled or counted
+  Mean branch_misses{};
+  bool misses_are_sampled = false;  // as they must be if it branches inside a case, even with equal counts
+
+  [[nodiscard]] Mean mean_of(const WorkloadCostModel& costs) const;
+};
+
+// What every segment of a case has. Each is null if the segment must be run to know.
+struct Settled {
+  const Tally* tally = nullptr;
+  const std::string* branches = nullptr;
+
+  [[nodiscard]] bool is_whole() const { return tally != nullptr && branches != nullptr; }
+};
+
+// By case id.
+std::vector<Settled> settled_by_cases(Prover& prover, const Algorithm& algorithm);
+
+class RunTotals {
+ public:
+  RunTotals(const Algorithm& algorithm, Expectation::Method method, double share_error = 0)
+      : expectation_{&algorithm, method, {}, share_error} {}
+
+  // It must have a tally.
+  void add(const Settled& settled, double weight);
+
+  // With a weight of 1. Throws NoCount.
+  void run_on(const Input<Rational>& input);
+
+  // The weights add up to `runs`, or without that to 1.
+  [[nodiscard]] Expectation finished(std::size_t runs = 0) const;
+
+ private:
+  Expectation expectation_;
+  BranchMisses misses_;
+};
+
+}  // namespace clipcount::analysis
