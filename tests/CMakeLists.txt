@@ -5,6 +5,8 @@ file(GLOB unit_tests CONFIGURE_DEPENDS core/*.cpp counted/*.cpp analysis/*.cpp)
 add_executable(clipcount_tests ${unit_tests})
 set_target_properties(clipcount_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(clipcount_tests PRIVATE -O0)  # they take longer to optimise than to run
+set_source_files_properties(core/branchless_test.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>
+  SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(clipcount_tests PRIVATE .)
 
 # Not our code, so it is built without the sanitizers.

@@ -17,7 +17,8 @@ Document catalogue_listing() {
   for (const Algorithm& algorithm : catalogue()) {
     const About& about = algorithm.about;
     const std::string problem(traits_of(about.problem).name);
-    const std::string origin = about.origin == Origin::published ? "published" : "ours, generated";
+    const std::string origin =
+        std::array{"published", "ours, generated", "ours"}.at(static_cast<std::size_t>(about.origin));
     table.rows.push_back({algorithm.name, problem, std::string(about.source), about.follows_source ? "yes" : "no",
                           about.departures.empty() ? "none" : std::string(about.departures), std::string(about.warning),
                           origin});

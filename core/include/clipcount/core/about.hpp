@@ -19,6 +19,7 @@ enum class Problem : std::uint8_t {
 enum class Origin : std::uint8_t {
   published,
   generated,  // ours, by `clipcount synthesize`
+  ours,       // and not generated
 };
 
 struct About {
