@@ -42,7 +42,8 @@ target_sources(clipcount_base PRIVATE ${generated}/embedded.cpp)
 target_compile_definitions(clipcount_cli INTERFACE CLIPCOUNT_VERSION="${PROJECT_VERSION}")
 
 # What is timed gets the options of users' headers. The rest run for each row, line or input, of millions.
-clipcount_compile_apart(-O3 studies/timing/native_timer.cpp studies/timing/calibration.cpp)
+clipcount_compile_apart(-O3 studies/timing/native_timer.cpp)
+clipcount_compile_apart("-O3;-fno-tree-vectorize" studies/timing/calibration.cpp)
 clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/segments/segment_reader.cpp
   studies/workloads/classifier.cpp studies/rounding/error_measure.cpp proofs/directions.cpp)
 

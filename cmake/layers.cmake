@@ -38,6 +38,6 @@ endfunction()
 
 # For files that need more optimisation than the layers get.
 function(clipcount_compile_apart option)
-  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:${option}>
+  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:${option}>"
     SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

@@ -137,6 +137,9 @@ class Commands : public CommandLine {
     command("time", time_command, "Time algorithms on double, beside the predicted costs", "time nln lssa");
     workload();
     option("--rows", options_.rows, "TABLE", "Time each row of bui-skala-1 or bui-skala-2 instead");
+    flag("--sweep", options_.sweep,
+         "Time five spaces, and predict with and without branch misses; calibrates if no --cost-model");
+    option(spelled(Setting::out), options_.out, "DIR", "With --sweep, also plot predicted against measured there");
     number("--repeats", options_.sampling.repeats, "Timed passes", 1, 1000);
 
     command("calibrate", calibrate_command, "Measure this machine's cost model", "calibrate --out machine.json");

@@ -27,6 +27,7 @@ struct Options {
   std::optional<std::string> rows;
   Sampling sampling;
   bool timings = false;
+  bool sweep = false;
   bool trace = false;
   std::string table;
   std::optional<std::string> by;

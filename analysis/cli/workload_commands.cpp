@@ -6,6 +6,8 @@
 #include "output/bounds.hpp"
 #include "output/expectations.hpp"
 #include "output/paper_tables.hpp"
+#include "output/report/write_report.hpp"
+#include "output/sweeps.hpp"
 #include "output/timings.hpp"
 #include "studies/synthesis/objective.hpp"
 #include "studies/timing/calibration.hpp"
@@ -33,7 +35,7 @@ RowTimings time_chosen_rows(const Options& options, AlgorithmFinder& finder) {
 
 WorkloadTimings time_chosen_workload(const Options& options, AlgorithmFinder& finder) {
   if (options.space && options.input) throw BadInput("give either --space or --input, not both");
-  const NamedCostModel costs = chosen_pricing(options).costs;
+  const NamedCostModel costs = chosen_workload_pricing(options).costs;
   const Algorithms algorithms = workload_algorithms(options, finder, true);
   const Problem problem = workload_problem(algorithms);
   const Rationals window = chosen_window(options, problem);
@@ -43,11 +45,26 @@ WorkloadTimings time_chosen_workload(const Options& options, AlgorithmFinder& fi
   return time_in_space(prover, algorithms, chosen_space(options, problem), window, costs, options.sampling);
 }
 
+Document sweep_chosen(const Options& options, AlgorithmFinder& finder) {
+  if (options.space || options.input || options.window || options.rows)
+    throw BadInput("--sweep brings its own spaces and window");
+  const Algorithms algorithms = finder.find_all(options.algorithms);
+  if (!is_planar(workload_problem(algorithms))) throw BadInput("--sweep is for the plane, not for volumes");
+  std::optional<ReportFolder> folder;
+  if (options.out) folder.emplace(*options.out);
+  NamedCostModel costs = chosen_workload_pricing(options).costs;
+  if (!options.cost_model) costs = cost_model_from(weights_text(measure_operations()));
+  Prover prover(options.limits);
+  const Document document = sweep_document(sweep_spaces(prover, algorithms, costs, options.sampling));
+  if (folder) write_sweep(*folder, document, Jobs());
+  return document;
+}
+
 }  // namespace
 
 ExitCode expect_command(const Options& options) {
   if (options.space.has_value() == options.input.has_value()) throw BadInput("expect needs either --space or --input");
-  const Pricing pricing = chosen_pricing(options);
+  const Pricing pricing = chosen_workload_pricing(options);
   AlgorithmFinder finder = finder_for(options);
   // A file may hold single points, which are not lines, and too many rows to run an approximate algorithm on each.
   const Algorithms algorithms = workload_algorithms(options, finder, options.input.has_value());
@@ -69,6 +86,11 @@ ExitCode expect_command(const Options& options) {
 
 ExitCode time_command(const Options& options) {
   AlgorithmFinder finder = finder_for(options);
+  if (options.sweep) {
+    print(sweep_chosen(options, finder), options);
+    return ExitCode::done;
+  }
+  if (options.out) throw BadInput("--out goes with --sweep");
   print(options.rows ? timings_document(time_chosen_rows(options, finder))
                      : timings_document(time_chosen_workload(options, finder)),
         options);

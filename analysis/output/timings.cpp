@@ -31,9 +31,13 @@ Strings notes_on_method_and_fit(const WorkloadTimings& timings) {
   if (const std::size_t count = timings.entries.size(); timings.correlation) {
     notes.push_back(fmt::format("Rank correlation {:.2f}. Counts clearly get {} of {} the wrong way round{}",
                                 *timings.correlation, failures.size(), counted_noun(count * (count - 1) / 2, "pair"),
-                                failures.empty() ? "." : "; they do not see mispredicted branches. The worst:"));
+                                failures.empty() ? "." : ". The worst:"));
   }
   for (std::size_t i = 0; i < std::min(failures.size(), most_named); ++i) notes.push_back("  " + failures[i] + ".");
+  if (!timings.weighs_misses) {
+    notes.emplace_back(
+        "This cost model leaves out branch misses, which take most of the time. `clipcount calibrate` weighs them.");
+  }
   return notes;
 }
 
@@ -113,16 +117,17 @@ Document timings_document(const RowTimings& timings) {
   return {{table}, {{"repeats", timings.repeats}, {"correlation", timings.correlation}, {"rows", rows}}};
 }
 
-Document calibration_document(const PerKind<double>& nanoseconds, const FilePath& file, FlagFor flag_for) {
+Document calibration_document(const WorkloadCostModel& nanoseconds, const FilePath& file, FlagFor flag_for) {
   Table table{.title = "This machine's cost model",
               .columns = {label_column("kind"), number_column("ns")},
               .notes = {fmt::format("Use it with {} {}", flag_for(Setting::cost_model), shell_word(file.string()))}};
   Json json{{"unit", "nanoseconds"}};
-  for (const Kind kind : all_kinds) {
-    const std::string name(name_of(kind));
-    table.rows.push_back({name, fmt::format("{:.2f}", nanoseconds[kind])});
-    json["weights"][name] = std::round(100 * nanoseconds[kind]) / 100;
-  }
+  const auto add = [&](std::string_view name, const Rational& weight) {
+    table.rows.push_back({std::string(name), fixed_text(weight, 2)});
+    json["weights"][std::string(name)] = weight.nearest_double();
+  };
+  for (const Kind kind : all_kinds) add(name_of(kind), nanoseconds.weights[kind]);
+  add(branch_misses_name, nanoseconds.per_branch_miss);
   return {{table}, json};
 }
 

@@ -12,6 +12,7 @@ from .neighbourhood import draw_neighbourhood
 from .nln_map import draw_nln_map
 from .segment_panels import draw_segment_panels
 from .style import COLUMN_WIDTH, PAGE_WIDTH, Json, save
+from .sweep import draw_sweep
 from .win_loss import draw_win_loss
 
 Drawing = Callable[[Json, float], Figure]
@@ -19,7 +20,7 @@ Drawing = Callable[[Json, float], Figure]
 # By the key that marks the data.
 DRAWINGS: dict[str, Drawing] = {"map": draw_nln_map, "geometry_inferred": draw_segment_panels,
                                 "growth": draw_polygon_growth, "window_sizes": draw_window_size,
-                                "bounds": draw_against_bound}
+                                "bounds": draw_against_bound, "sweep": draw_sweep}
 
 
 def figures_for(name: str, data: Json) -> Iterator[tuple[str, Callable[[], Figure]]]:

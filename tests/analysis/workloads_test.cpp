@@ -75,7 +75,7 @@ TEST(Classifier, IsExactOnAndBesideEveryBoundary) {
 
 TEST(Ranks, ShareTiesAndCorrelate) {
   EXPECT_EQ(ranks_of({5, 1, 5, 9}), (std::vector{2.5, 1.0, 2.5, 4.0}));
-  EXPECT_DOUBLE_EQ(rank_correlation({1, 2, 3, 4, 5}, {20, 10, 40, 30, 50}), 1 - (6.0 * 4 / (5 * 24)));
+  EXPECT_DOUBLE_EQ(rank_correlation({1, 2, 3, 4, 5}, {20, 10, 40, 30, 50}).value(), 1 - (6.0 * 4 / (5 * 24)));
 }
 
 }  // namespace

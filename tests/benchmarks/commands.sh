@@ -50,7 +50,4 @@ timed expect --space -3,-3,3,3
 for file in 1-million.csv 10-million.csv 10-million-on-grid.csv; do timed expect --input $file; done
 timed report
 
-"$program" calibrate --out machine.json >/dev/null
-for model in unit bui-skala machine.json; do
-  echo "Against the clock, cost model $model: $("$program" time --cost-model $model | grep -A1 'Rank correlation')"
-done
+"$program" time --sweep

@@ -94,6 +94,11 @@ std::string publish_with(const Page& page, const ReportFolder& folder) {
                      (folder.path() / "index.html").string());
 }
 
+void announce_published(const Page& page, const ReportFolder& folder, bool has_figures) {
+  announce(publish_with(page, folder));
+  if (!has_figures) announce(std::string(note_without_figures));
+}
+
 }  // namespace
 
 Document write_report(const ReportFolder& folder, const Report& report, const Jobs& jobs, FlagFor flag_for) {
@@ -147,8 +152,16 @@ void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stres
   }
   page.begin_section("verdicts", "Verdicts");
   page.add_tables(document);
-  announce(publish_with(page, folder));
-  if (!has_figures) announce(std::string(note_without_figures));
+  announce_published(page, folder, has_figures);
+}
+
+void write_sweep(const ReportFolder& folder, const Document& sweep, const Jobs& jobs) {
+  folder.add("sweep", sweep);
+  const bool has_figures = draw_figures(folder.drafts(), jobs);
+  Page page("Counts against the clock", folder.drafts());
+  page.add_figure("sweep", "Predicted against measured time, with branch misses and without");
+  page.add_tables(sweep);
+  announce_published(page, folder, has_figures);
 }
 
 void write_tree(const ReportFolder& folder, const Tree& tree, Document synthesis, const Jobs& jobs) {
@@ -158,8 +171,7 @@ void write_tree(const ReportFolder& folder, const Tree& tree, Document synthesis
   Page page("A synthesized clipper", folder.drafts());
   page.add_tables(synthesis);
   page.add_figure("synthesis-tree", "The clipper's decision tree");
-  announce(publish_with(page, folder));
-  if (!has_figures) announce(std::string(note_without_figures));
+  announce_published(page, folder, has_figures);
 }
 
 void write_comparison(const ReportFolder& folder, const Comparison& comparison, const CaseLookup& lookup,
@@ -178,8 +190,7 @@ void write_comparison(const ReportFolder& folder, const Comparison& comparison, 
     page.add_figure(fmt::format("compare-map-{}", number), "Wins and losses by region pair");
   }
   page.add_tables(document);
-  announce(publish_with(page, folder));
-  if (!has_figures) announce(std::string(note_without_figures));
+  announce_published(page, folder, has_figures);
 }
 
 }  // namespace clipcount::analysis

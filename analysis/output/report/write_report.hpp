@@ -16,6 +16,8 @@ Document write_report(const ReportFolder& folder, const Report& report, const Jo
 void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stresses, const Jobs& jobs,
                     FlagFor flag_for);
 
+void write_sweep(const ReportFolder& folder, const Document& sweep, const Jobs& jobs);
+
 void write_tree(const ReportFolder& folder, const Tree& tree, Document synthesis, const Jobs& jobs);
 
 void write_comparison(const ReportFolder& folder, const Comparison& comparison, const CaseLookup& lookup,

@@ -1,10 +1,11 @@
+// Measures a cost model on this machine, without looking at any algorithm.
 #pragma once
 
-#include <clipcount/counted/tally.hpp>
+#include "base/cost_models.hpp"
 
 namespace clipcount::analysis {
 
-// Nanoseconds for each kind of operation on this machine. docs/workloads.md gives the method.
-PerKind<double> measure_operations();
+// In nanoseconds, to two decimals.
+WorkloadCostModel measure_operations();
 
 }  // namespace clipcount::analysis

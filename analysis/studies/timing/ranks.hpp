@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <vector>
 
 namespace clipcount::analysis {
@@ -16,8 +17,8 @@ inline std::vector<double> ranks_of(const std::vector<double>& values) {
   return ranks;
 }
 
-// Spearman's. NaN if either list is all ties.
-inline double rank_correlation(const std::vector<double>& first, const std::vector<double>& second) {
+// Spearman's. Nothing if either list is all ties.
+inline std::optional<double> rank_correlation(const std::vector<double>& first, const std::vector<double>& second) {
   const std::vector<double> a = ranks_of(first), b = ranks_of(second);
   const double mean = static_cast<double>(a.size() + 1) / 2;
   double ab = 0, aa = 0, bb = 0;
@@ -26,7 +27,7 @@ inline double rank_correlation(const std::vector<double>& first, const std::vect
     aa += (a[i] - mean) * (a[i] - mean);
     bb += (b[i] - mean) * (b[i] - mean);
   }
-  return ab / std::sqrt(aa * bb);
+  return aa * bb > 0 ? std::optional(ab / std::sqrt(aa * bb)) : std::nullopt;
 }
 
 }  // namespace clipcount::analysis

@@ -57,7 +57,7 @@ RowTimings time_bui_skala_rows(int table, const Algorithms& others, const Sampli
     predicted.push_back(fit.figures.back().computed.nearest_double());
     result.rows.push_back({fit.name, timings, measured.back(), predicted.back(), fit.published_speedup});
   }
-  result.correlation = rank_correlation(predicted, measured);
+  result.correlation = rank_correlation(predicted, measured).value_or(NAN);
   return result;
 }
 

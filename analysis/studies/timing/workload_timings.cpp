@@ -62,14 +62,12 @@ WorkloadTimings timed(const Workload& workload, const Algorithms& algorithms, co
   }
   const std::vector<double> predicted_ranks = ranks_of(predicted), measured_ranks = ranks_of(measured);
 
-  WorkloadTimings result{workload, costs.name, batch.size()};
+  WorkloadTimings result{workload, costs.name, batch.size(), costs.model.per_branch_miss != 0};
   for (std::size_t i = 0; i < timings.size(); ++i) {
     result.entries.push_back({algorithms[i], timings[i], predicted[i], measured_ranks[i], predicted_ranks[i],
                               disagrees(*algorithms[i], timings[i].pass, batch)});
   }
-  if (const double correlation = rank_correlation(predicted, measured); !std::isnan(correlation)) {
-    result.correlation = correlation;
-  }
+  result.correlation = rank_correlation(predicted, measured);
   result.mispredictions = mispredictions_among(result.entries);
   return result;
 }

@@ -28,6 +28,7 @@ struct WorkloadTimings {
   Workload workload;
   std::string cost_model;
   std::size_t segments = 0;  // in one pass
+  bool weighs_misses = false;
   bool file_was_repeated = false;
   std::vector<Entry> entries{};
   std::optional<double> correlation{};          // of the two rankings, unless one is all ties
