@@ -87,8 +87,8 @@ class LazySegment {
     return {scaled(stop, 0) * scale, scaled(stop, 1) * scale, depth_at(stop)};
   }
 
-  // Their difference has the sign of t at the first side less t at the second, if the segment goes in through both or out
-  // through both. A crossing is at t = -clearance / gain.
+  // Their difference has the sign of t at the first side less t at the second, if the segment goes in through both or
+  // out through both. A crossing is at t = -clearance / gain.
   std::array<Num, 2> products_to_order(Plane side, Plane other) {
     return {nearer_.clearance(other) * gain(side), nearer_.clearance(side) * gain(other)};
   }
