@@ -14,7 +14,7 @@ const Convention& chosen_convention(const Options& options) {
 
 std::optional<NamedCostModel> chosen_cost_model(const Options& options) {
   if (!options.cost_model) return std::nullopt;
-  const NamedCostModel costs = cost_model_from(*options.cost_model);
+  NamedCostModel costs = cost_model_from(*options.cost_model);
   if (costs.model.weights == PerKind<Rational>{}) {
     throw BadInput("the cost model weighs only {}, which belong to a workload; this needs the cost of one input",
                    branch_misses_name);

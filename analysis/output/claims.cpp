@@ -178,14 +178,14 @@ std::vector<std::pair<std::string, std::string>> ledger_remarks(const LedgerLine
 
 Strings ledger_notes() {
   Strings notes{
-      "The verdict is for the stated scope. A tie counts for \"fewest\" and \"most\". An exception from a wider "
-      "scope names that scope.",
-      "\"Most cases\" is read as more than half of the cases in the scope, and \"about\" as within a quarter of "
-      "the value. Those thresholds are ours, and cases are not equally likely, so these lines are not proofs.",
-      "\"Fitted\": the algorithm's form was chosen to give those counts, so they are no independent check.",
+      "The verdict is for the stated scope. An exception from a wider scope names that scope.",
+      R"(A tie counts for "fewest" and "most".)",
+      R"("Most cases" is read as more than half of the cases in the scope, and "about" as within a quarter of the value.)",
+      "Those thresholds are ours, and cases are not equally likely, so these lines are not proofs.",
+      R"("Fitted": the algorithm's form was chosen to give those counts, so they are no independent check.)",
       "The JSON gives each claim's formula, and a command that replays each counterexample.",
-      "A search tries every tree of the family below. Its three means are additions and subtractions/multiplications "
-      "and divisions/comparisons.",
+      "A search tries every tree of the family below.",
+      "Its three means are additions and subtractions/multiplications and divisions/comparisons.",
       "The optimal-tree paper never printed its weights, so those of its four test spaces are used."};
   std::ranges::copy(family_notes(false), std::back_inserter(notes));
   return notes;

@@ -67,7 +67,9 @@ def draw_window_size(data: Json, width: float) -> Figure:
 
 def draw_against_bound(data: Json, width: float) -> Figure:
     """A panel for each algorithm, the nearest to the bound first, with all the others behind it in grey."""
-    curves = {name: percents for name, percents in data["percent_above_bound"].items() if None not in percents}
+    curves: dict[str, list[float]] = {
+        name: percents for name, percents in data["percent_above_bound"].items() if None not in percents}
+    heights = [percent for percents in curves.values() for percent in percents]
     per_line = int(width / 1.35)
     pitch = (width - 0.3) / per_line
     lines = math.ceil(len(curves) / per_line)
@@ -80,9 +82,9 @@ def draw_against_bound(data: Json, width: float) -> Figure:
             axes.plot(data["sizes"], percents, color=style.LIGHT_GREY, linewidth=0.4)
         axes.plot(data["sizes"], curves[name], color=style.BLUE, marker="o", markersize=1.5, clip_on=False)
         axes.set_yscale("symlog", linthresh=10, linscale=0.6)
-        top = max(100, 1.1 * max(map(max, curves.values())))
+        top = max(100, 1.1 * max(heights))
         ticks = [tick for tick in (0, 10, 100, 1000) if tick <= top]
-        axes.set(xlim=(0, 1), ylim=(min(0, *map(min, curves.values())), top))
+        axes.set(xlim=(0, 1), ylim=(min(0, *heights), top))
         axes.set_xticks([0, 0.5, 1], ["0", "0.5", "1"])
         axes.set_yticks(ticks, [f"{tick}%" if place == 0 else "" for tick in ticks])
         axes.tick_params(length=2, pad=1.5)

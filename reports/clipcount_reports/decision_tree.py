@@ -13,7 +13,8 @@ GAP = 2  # characters between a test and its branch
 
 
 def _label(node: Json) -> str:
-    return (f"+{node['operations']} " if node["operations"] else "") + (node.get("test") or node["answer"])
+    text: str = node.get("test") or node["answer"]
+    return f"+{node['operations']} {text}" if node["operations"] else text
 
 
 def _width(node: Json) -> int:

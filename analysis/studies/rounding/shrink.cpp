@@ -29,8 +29,8 @@ double to_digits(double number, int digits) {
 std::vector<double> shorter_than(double number, NumberType type) {
   std::vector<double> candidates{0, 1, 2, -1, -2, std::abs(number)};
   if (is_integer(type)) {
-    for (double part = std::trunc(number / 10); part != 0; part = std::trunc(part / 10)) {
-      candidates.insert(candidates.begin() + 5, part);
+    for (auto part = static_cast<std::int64_t>(number) / 10; part != 0; part /= 10) {
+      candidates.insert(candidates.begin() + 5, static_cast<double>(part));
     }
   } else if (std::isfinite(number)) {
     for (int digits = 1; digits < 17; ++digits) candidates.push_back(nearest_in(type, to_digits(number, digits)));
