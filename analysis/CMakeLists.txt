@@ -46,6 +46,9 @@ clipcount_compile_apart(-O3 studies/timing/native_timer.cpp)
 clipcount_compile_apart("-O3;-fno-tree-vectorize" studies/timing/calibration.cpp)
 clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/segments/segment_reader.cpp
   studies/workloads/classifier.cpp studies/rounding/error_measure.cpp proofs/directions.cpp)
+if(CLIPCOUNT_SANITIZE)  # inlined whole and checked, it takes minutes to compile; other tests run the same templates
+  set_property(SOURCE studies/timing/native_timer.cpp APPEND PROPERTY COMPILE_OPTIONS -O0 -fno-sanitize=all)
+endif()
 
 # All but the command line, for the tests and benchmarks.
 add_library(clipcount_analysis INTERFACE)

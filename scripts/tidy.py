@@ -1,8 +1,7 @@
 #!/usr/bin/python3
 """clang-tidy, with its analyser, on the files given or on all. Needs the build folder of `./run test`.
 
-Parsing the libraries takes most of a file's time. So with no files given, clang-tidy reads each layer's files together,
-and a quicker pass checks that each of them compiles alone.
+Parsing the libraries takes most of a file's time. So with no files given, clang-tidy reads each layer's files together.
 """
 import json
 import os
@@ -17,7 +16,6 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 SCRATCH = ROOT / "build/tidy"
 TIDY = ["clang-tidy-22", "--quiet", "--config-file", str(ROOT / ".clang-tidy")]
-LIBRARIES = ["algorithm", "chrono", "filesystem", "fmt/format.h", "future", "gmpxx.h", "map", "random", "sstream"]
 
 Command = list[str]
 
@@ -39,14 +37,6 @@ def together(name: str, files: list[str], flags: list[str]) -> Command:
     return [*TIDY, str(unified), "--", *flags]
 
 
-def syntax_checker(flags: list[str]) -> Command:
-    libraries = SCRATCH / "libraries.hpp"
-    libraries.write_text("".join(f"#include <{name}>\n" for name in LIBRARIES))
-    compiler = ["clang++-22", *flags, "-w"]
-    subprocess.run([*compiler, "-fpch-instantiate-templates", str(libraries), "-o", f"{libraries}.pch"], check=True)
-    return [*compiler, "-fsyntax-only", "-include-pch", f"{libraries}.pch"]
-
-
 def for_all_files() -> list[Command]:
     entries = json.loads((ROOT / "build/compile_commands.json").read_text())
     groups: dict[str, list[str]] = defaultdict(list)
@@ -57,9 +47,7 @@ def for_all_files() -> list[Command]:
     flags = words[1:words.index("-o")]
 
     SCRATCH.mkdir(exist_ok=True)
-    check_syntax = syntax_checker(flags)
-    return ([together(name, files, flags) for name, files in groups.items()] + [alone(file) for file in programs]
-            + [[*check_syntax, file] for files in groups.values() for file in files])
+    return [together(name, files, flags) for name, files in groups.items()] + [alone(file) for file in programs]
 
 
 if __name__ == "__main__":

@@ -5,8 +5,8 @@ file(GLOB unit_tests CONFIGURE_DEPENDS core/*.cpp counted/*.cpp analysis/*.cpp)
 add_executable(clipcount_tests ${unit_tests})
 set_target_properties(clipcount_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(clipcount_tests PRIVATE -O0)  # they take longer to optimise than to run
-set_source_files_properties(core/branchless_test.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>
-  SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(core/branchless_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+  COMPILE_OPTIONS "$<$<CONFIG:Release>:-O2>;$<$<BOOL:${CLIPCOUNT_SANITIZE}>:-fsanitize=alignment>")
 target_include_directories(clipcount_tests PRIVATE .)
 
 # Not our code, so it is built without the sanitizers.
@@ -17,7 +17,9 @@ target_link_libraries(clipcount_judges PRIVATE clipcount::core)
 target_link_libraries(clipcount_tests PRIVATE clipcount_analysis clipcount_judges GTest::gtest_main)
 if(CLIPCOUNT_SANITIZE)
   # Their time goes on Z3 or on repeating what other tests reach.
-  set(without_the_slowest --gtest_filter=-Mutants.*:Cases.Z3*:*EveryCaseIsClippedExactly*:Verify.FindsThePaths*:*PlainEnumeration)
+  string(JOIN : slowest Mutants.* Cases.Z3* *EveryCaseIsClippedExactly* Verify.FindsThePaths* *PlainEnumeration
+    Volumes.AgreeWith* Verify.NeverProves* Verify.CatchesASpecial* Cases.GiveTheTally*)
+  set(without_the_slowest --gtest_filter=-${slowest})
 endif()
 add_test(NAME unit COMMAND clipcount_tests --gtest_brief=1 ${without_the_slowest})
 set_tests_properties(unit PROPERTIES COST 2)

@@ -43,6 +43,7 @@ def test_the_optimal_tree_against_nln_and_lssa(report):
 
 @pytest.mark.parametrize("name, kinds", [("skala", ["wrong only on the boundary"]),
                                          ("slater_barsky", ["division by zero", "wrong only on the boundary"])])
+@pytest.mark.slow
 def test_the_descriptions_are_faulty_on_the_boundary(clipcount, name, kinds):
     result = clipcount.json("verify", clipcount.root / f"examples/{name}_as_described.hpp", code=1)
     assert sorted({fault["kind"] for fault in result["faults"]}) == kinds

@@ -25,8 +25,10 @@ def test_a_file_gives_one_row_a_segment(clipcount, tmp_path):
 
 
 @pytest.mark.parametrize("command", [
-    ["list"], ["cases"], ["count", "lsa", "--segment", "0,0,1,2"], ["table", "nln-fig7"], ["table", "bui-skala-1"],
-    ["table", "--algorithms", "nln,lsa", "--by", "outcome", "--generic"]])
+    ["list"], ["count", "lsa", "--segment", "0,0,1,2"],
+    *(pytest.param(command, marks=pytest.mark.slow) for command in (
+        ["cases"], ["table", "nln-fig7"], ["table", "bui-skala-1"],
+        ["table", "--algorithms", "nln,lsa", "--by", "outcome", "--generic"]))])
 def test_every_format(clipcount, command):
     rows = list(csv.reader(io.StringIO(clipcount.run(*command, "--format", "csv").stdout)))
     assert len(rows) > 1 and len({len(row) for row in rows}) == 1

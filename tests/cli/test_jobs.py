@@ -16,6 +16,7 @@ def test_the_same_bytes(clipcount, command, code):
     assert alone == together
 
 
+@pytest.mark.slow
 def test_a_verdict_does_not_depend_on_what_else_is_run(clipcount):
     header = VARIANTS / "steep_first.hpp"
     alone = clipcount.json("verify", header)

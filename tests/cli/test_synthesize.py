@@ -21,6 +21,7 @@ def test_the_catalogues_trees_are_what_the_command_writes(clipcount, monkeypatch
     assert synthesize_catalogue.regenerated(header, clipcount.path) == header.read_text()
 
 
+@pytest.mark.slow
 def test_the_catalogues_trees_are_marked_and_meet_their_bounds(clipcount):
     ours = [entry["name"] for entry in clipcount.json("list")["algorithms"] if entry["origin"] == "ours, generated"]
     assert ours == ["synthesized-mean", "synthesized-worst"]

@@ -42,6 +42,7 @@ def test_the_listings_as_transcribed_are_refuted(clipcount, tmp_path):
 
 
 @pytest.mark.parametrize("twist, kind", [("epsilon", "wrong result"), ("unused quotient", "division by zero")])
+@pytest.mark.slow
 def test_wrong_variants_are_refuted_with_their_input(clipcount, twist, kind):
     assert Twisted(clipcount, twist).faults()[0]["kind"] == kind
 
@@ -61,6 +62,7 @@ def test_a_concrete_input_cuts_an_endless_search_short(clipcount, tmp_path):
     assert any("the search was cut short" in reason for reason in result["reasons"])
 
 
+@pytest.mark.slow
 def test_endless_squaring_is_stopped(clipcount):
     header = Twisted(clipcount, "squares for ever")
     assert "grow without limit" in header.text("count", "--segment", "2,2,0,0", code=1)

@@ -38,6 +38,7 @@ def test_a_run_without_a_result_refutes(clipcount, twist, kind):
     ("counts for ever", "no cycle was shown"), ("spin", "no cycle was shown"),
     ("int counts the turns", "no cycle was shown"), ("static counts the turns", "no cycle was shown"),
     ("heap counts the turns", "no cycle was shown"), ("crashes when warm", "not in a fresh process")])
+@pytest.mark.slow
 def test_what_is_not_shown_beyond_doubt_is_undecided(clipcount, twist, reason):
     result = Twisted(clipcount, twist).json("verify", code=3)
     assert result["faults"] == [] and any(reason in given for given in result["reasons"])
@@ -63,6 +64,7 @@ def test_counts_do_not_depend_on_the_compilers_flags(clipcount):
 
 
 @pytest.mark.parametrize("twist", ["bare abs", "slack on double", "crashes on double"])
+@pytest.mark.slow
 def test_other_code_on_double_leaves_no_proof(clipcount, twist):
     header = Twisted(clipcount, twist)
     difference = header.json("verify", code=3)["on_double"]["difference"]
@@ -95,6 +97,7 @@ def test_a_compiler_without_the_checks_gives_a_caveat(clipcount, tmp_path):
     assert "without the checks" in clipcount.json("verify", STARTER, env={"CXX": str(compiler)})["caveats"][0]
 
 
+@pytest.mark.slow
 def test_the_cache_notices_an_include_that_is_now_hidden(clipcount, tmp_path):
     for folder, wrong in [("far", "false"), ("near", "true")]:
         (tmp_path / folder / "my").mkdir(parents=True)

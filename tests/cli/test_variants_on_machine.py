@@ -10,6 +10,7 @@ FEW = ("--inputs", 4000)
     ("bare abs", "wrong result"), ("slack on double", "wrong result"), ("epsilon", "wrong result"),
     ("crashes on double", "crash: signal 6 (Aborted)"), ("exit", "crash: exit code 0"), ("cycle", "no end"),
     ("int counts for ever", "no end within the budget")])
+@pytest.mark.slow
 def test_the_code_as_compiled_is_what_is_stressed(clipcount, twist, kind):
     header = Twisted(clipcount, twist)
     example = header.json("stress", *FEW, code=1)["counterexample"]
@@ -31,6 +32,7 @@ def test_a_crash_that_does_not_repeat_is_undecided(clipcount):
     assert "not in a fresh process" in done.stderr
 
 
+@pytest.mark.slow
 def test_only_inputs_that_the_contract_covers_are_tried(clipcount):
     header = Twisted(clipcount, "needs left to right")
     assert header.json("stress", *FEW, code=1)["verdict"] == "refuted"

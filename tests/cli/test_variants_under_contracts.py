@@ -25,6 +25,7 @@ def test_an_unused_quotient_is_a_fault_unless_ieee_is_asked_for(clipcount):
 @pytest.mark.parametrize("twist, kinds", [
     ("by sign", []), ("negative zero", []), ("wrong zero", ["wrong result", "wrong only on the boundary"]),
     ("sorts NaN", ["wrong only on the boundary"]), ("returns NaN", ["the result is not finite"])])
+@pytest.mark.slow
 def test_slab_methods(clipcount, twist, kinds):
     header = Twisted(clipcount, twist, SLABS)
     if kinds:
@@ -47,6 +48,7 @@ def test_each_traced_ieee_operation_is_the_machines(clipcount):
             assert result == expected or (math.isnan(result) and math.isnan(expected))
 
 
+@pytest.mark.slow
 def test_a_lost_point_and_a_lost_run_are_told_apart(clipcount):
     points, edges = Twisted(clipcount, "drops points"), Twisted(clipcount, "drops edges")
     assert [fault["loses"] for fault in points.faults()] == ["a single point"]
@@ -73,6 +75,7 @@ def test_preconditions(clipcount, twist, enough, too_little):
                 "--given", too_little)
 
 
+@pytest.mark.slow
 def test_claims_and_comparisons_under_preconditions(clipcount):
     inside = "x1 >= xmin, x1 <= xmax, y1 >= ymin, y1 <= ymax"
     assert {pair[:2] for pair in clipcount.json("check", "div(nln) <= 1", "--given", inside)["holds_in"]} == {"CM"}

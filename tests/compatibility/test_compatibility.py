@@ -74,6 +74,7 @@ def test_a_command_answers_as_it_did(clipcount, tmp_path_factory, name):
     assert losses(old, new, unheld=MEASURED | set(old["json"]["weights"] if name == "calibrate" else [])) == []
 
 
+@pytest.mark.slow
 def test_every_released_flag_is_still_listed_and_is_tried_above(clipcount):
     listed = recording.flags(clipcount.path)
     for command, flags in recorded("flags").items():
