@@ -16,11 +16,6 @@ namespace {
 
 constexpr std::string_view between_paths("\0", 1);
 
-std::string digest_of(const std::string& text) {
-  const XXH128_hash_t hash = XXH3_128bits(text.data(), text.size());
-  return fmt::format("{:016x}{:016x}", hash.high64, hash.low64);
-}
-
 FilePath cache_folder() {
   if (const auto base = environment("XDG_CACHE_HOME")) return absolute(FilePath(*base)) / "clipcount";
   if (const auto home = environment("HOME")) return absolute(FilePath(*home)) / ".cache/clipcount";
@@ -62,6 +57,11 @@ std::string namesakes_of(const std::vector<FilePath>& sources, const std::vector
 }
 
 }  // namespace
+
+std::string digest_of(const std::string& text) {
+  const XXH128_hash_t hash = XXH3_128bits(text.data(), text.size());
+  return fmt::format("{:016x}{:016x}", hash.high64, hash.low64);
+}
 
 Cache::Cache(std::vector<FilePath> include_folders)
     : folder_(cache_folder()), include_folders_(std::move(include_folders)) {

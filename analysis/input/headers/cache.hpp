@@ -9,6 +9,9 @@
 
 namespace clipcount::analysis {
 
+// 128 bits, in hexadecimal.
+std::string digest_of(const std::string& text);
+
 // A recipe is the compiler, its options and the header's path. For each, the cache lists the files last included;
 // a program is named by the recipe, those files' contents, and any files that could be included in their place.
 // Every file appears by one rename, so concurrent runs need no lock.

@@ -6,6 +6,7 @@
 #include "base/process.hpp"
 #include "input/headers/cache.hpp"
 #include "input/headers/diagnosis.hpp"
+#include "input/headers/utf8_copy.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -116,14 +117,12 @@ std::optional<CompiledHeader> compile_with(const FilePath& header, Purpose purpo
   constexpr std::chrono::seconds longest_compilation(120);
 
   const std::string content = read_file(header);
-  if (content.find('\0') != std::string::npos) {
-    throw BadInput("{} is not UTF-8 text; save it as UTF-8", in_quotes(header.string()));
-  }
-
   const FilePath full_path = absolute(header);
+  const Utf8Header source = as_utf8(full_path, Cache({}).folder());
   Strings command = compiler_command();
   const std::string identity = identity_of(command);
-  std::ranges::copy(options_for(full_path, purpose, with_checks), std::back_inserter(command));
+  for (const FilePath& folder : source.folders) command.insert(command.end(), {"-iquote", folder});
+  std::ranges::copy(options_for(source.path, purpose, with_checks), std::back_inserter(command));
   const std::string recipe = identity + joined(command, "\n") + content;
   const Cache cache(include_folders(command));
   if (const auto entry = cache.find(recipe)) {

@@ -74,7 +74,7 @@ bool calls_bare_abs(const std::string& code) {
 SourceGuesses guesses_from(const std::vector<FilePath>& sources) {
   SourceGuesses guesses;
   for (const FilePath& source : sources) {
-    const std::string code = without_comments_and_strings(read_file(source)) + " ";
+    const std::string code = without_comments_and_strings(read_text_file(source)) + " ";
     guesses.has_plain_outcodes = guesses.has_plain_outcodes || has_plain_outcodes(code);
     for (const std::string name :
          {"sort", "stable_sort", "partial_sort", "nth_element", "minmax_element", "ranges::clamp", "ranges::minmax"}) {
