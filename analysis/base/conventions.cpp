@@ -2,15 +2,12 @@
 
 #include <algorithm>
 
-#include "base/bad_input.hpp"
+#include "base/names.hpp"
 
 namespace clipcount::analysis {
 
 const Convention& convention_named(std::string_view name) {
-  if (const Convention* convention = find_convention(name)) return *convention;
-  Strings names;
-  for (const Convention& convention : conventions()) names.emplace_back(convention.name);
-  throw BadInput("unknown convention {}; choose one of {}", in_quotes(name), joined(names, ", "));
+  return choice_among(conventions(), [](const Convention& each) { return each.name; }, name, "convention");
 }
 
 Rationals counts_in(const Convention& convention, const Tally& tally, std::size_t runs) {

@@ -5,6 +5,7 @@
 #include "base/bad_input.hpp"
 #include "base/files.hpp"
 #include "base/json.hpp"
+#include "base/names.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -13,16 +14,20 @@ using Weights = std::vector<std::pair<std::string, std::string>>;
 
 WorkloadCostModel model_with(const Weights& weights) {
   WorkloadCostModel model;
-  std::set<std::string> given;
+  std::set<std::optional<Kind>> given;
   for (const auto& [name, text] : weights) {
     const std::optional<Kind> kind = kind_named(name);
-    if (!kind && name != branch_misses_name) {
-      Strings names;
-      for (const Kind known : all_kinds) names.emplace_back(name_of(known));
-      throw BadInput("{} is not a kind of operation; the kinds are {}, and {} may be weighed too", in_quotes(name),
-                     joined(names, ", "), branch_misses_name);
+    if (!kind && name_key(name) != name_key(branch_misses_name)) {
+      Strings names = kind_names();
+      const std::string listed = joined(names, ", ");
+      names.emplace_back(branch_misses_name);
+      const std::string question = did_you_mean(name, names);
+      throw BadInput("{} is not a kind of operation; {}", in_quotes(name),
+                     question.empty()
+                         ? fmt::format("the kinds are {}, and {} may be weighed too", listed, branch_misses_name)
+                         : question);
     }
-    if (!given.insert(name).second) throw BadInput("{} is given twice", name);
+    if (!given.insert(kind).second) throw BadInput("{} is given twice", name);
     Rational& weight = kind ? model.weights[*kind] : model.per_branch_miss;
     weight = parse_rational(text);
     if (weight < 0) throw BadInput("the weight of {} is negative", name);
@@ -62,6 +67,8 @@ Weights weights_in_file(const FilePath& path) {
     throw BadInput("it is not JSON: {}", split(error.what(), "] ").back());
   }
   if (!file.is_object() || !file["weights"].is_object()) throw BadInput("the file needs an object \"weights\"");
+  if (!file.contains("format"))
+    throw BadInput("the key \"format\" is missing; add \"format\": {}", json_format_version);
   if (file["format"] != json_format_version) {
     throw BadInput("this release reads \"format\": {} only", json_format_version);
   }
@@ -74,9 +81,28 @@ Weights weights_in_file(const FilePath& path) {
 
 }  // namespace
 
+Strings kind_names() {
+  Strings names;
+  for (const Kind kind : all_kinds) names.emplace_back(name_of(kind));
+  return names;
+}
+
 std::optional<Kind> kind_named(std::string_view name) {
+  constexpr std::array<std::pair<std::string_view, Kind>, 8> in_words{{{"cmp", Kind::compare},
+                                                                       {"comparison", Kind::compare},
+                                                                       {"addition", Kind::add},
+                                                                       {"subtraction", Kind::sub},
+                                                                       {"multiplication", Kind::mul},
+                                                                       {"division", Kind::div},
+                                                                       {"negation", Kind::neg},
+                                                                       {"assignment", Kind::assign}}};
+  const std::string key = name_key(name);
+  const auto is_meant = [&](std::string_view word) { return key == name_key(word) || key == name_key(word) + "s"; };
   for (const Kind kind : all_kinds) {
-    if (name_of(kind) == name) return kind;
+    if (is_meant(name_of(kind))) return kind;
+  }
+  for (const auto& [word, kind] : in_words) {
+    if (is_meant(word)) return kind;
   }
   return std::nullopt;
 }
@@ -88,12 +114,16 @@ CostModel<Rational> sum_of_kinds(const std::vector<Kind>& kinds) {
 }
 
 NamedCostModel cost_model_from(const std::string& text) {
-  if (text == "unit") return {text, unit_costs<Rational>()};
-  if (text == "bui-skala") return {text, bui_skala_costs<Rational>()};
+  const Strings names{"unit", "bui-skala"};
+  if (const auto index = find_name(text, names); index && (text == names[*index] || !is_file(text))) {
+    return {names[*index], *index == 0 ? unit_costs<Rational>() : bui_skala_costs<Rational>()};
+  }
   try {
     if (is_file(text)) return {text, model_with(weights_in_file(text))};
     if (text.find('=') != std::string::npos) return {text, model_with(weights_in_list(text))};
-    throw BadInput("it is not unit, bui-skala, a list such as compare=1,div=8, or a file");
+    const std::string question = did_you_mean(text, names);
+    throw BadInput("it is not unit, bui-skala, a list such as compare=1,div=8, or a file{}{}",
+                   question.empty() ? "" : "; ", question);
   } catch (const BadInput& error) {
     throw error.at("cost model " + in_quotes(text));
   }

@@ -30,6 +30,9 @@ struct Pricing {
   NamedCostModel costs;
 };
 
+Strings kind_names();
+
+// Also in words, such as "divisions".
 std::optional<Kind> kind_named(std::string_view name);
 
 // Weight 1 for these, 0 for the rest.

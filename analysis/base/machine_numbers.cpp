@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "base/bad_input.hpp"
+#include "base/typed_lists.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -86,7 +87,7 @@ std::vector<double> parse_machine_numbers(std::string_view text, NumberType type
   const Strings fields = fields_for(text, what, names);
   std::vector<double> numbers;
   for (std::size_t i = 0; i < fields.size(); ++i) {
-    numbers.push_back(parse_machine_number(trimmed(fields[i]), type, fmt::format("{}: {}", what, names[i])));
+    numbers.push_back(parse_machine_number(fields[i], type, fmt::format("{}: {}", what, names[i])));
   }
   return numbers;
 }

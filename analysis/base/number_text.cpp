@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "base/bad_input.hpp"
+#include "base/typed_lists.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -103,15 +104,6 @@ class NumberReader {
 }  // namespace
 
 Rational parse_rational(std::string_view text) { return NumberReader(text).read(); }
-
-Strings fields_for(std::string_view text, std::string_view what, const Strings& names) {
-  Strings fields = split(text, ",");
-  if (fields.size() != names.size()) {
-    throw BadInput("{} needs {} ({}), but {} has {}", what, counted_noun(names.size(), "number"), joined(names, ","),
-                   in_quotes(text), fields.size());
-  }
-  return fields;
-}
 
 Rationals parse_rationals(std::string_view text, std::string_view what, const Strings& names) {
   const Strings fields = fields_for(text, what, names);

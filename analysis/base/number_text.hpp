@@ -17,10 +17,7 @@ inline constexpr int largest_exponent = 400;
 // Reads `0.1`, `1/3` or `-2e3` exactly. Throws BadInput.
 Rational parse_rational(std::string_view text);
 
-// Splits a list into as many numbers as `names` has, such as "X1,Y1,X2,Y2". `what` opens an error message.
-Strings fields_for(std::string_view text, std::string_view what, const Strings& names);
-
-// The same, and reads each.
+// A typed list of as many numbers as `names` has, such as x1, y1, x2 and y2. `what` opens an error message.
 Rationals parse_rationals(std::string_view text, std::string_view what, const Strings& names);
 
 // "-1/3", as parse_rational reads it back.

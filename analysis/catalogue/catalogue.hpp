@@ -16,7 +16,8 @@ Algorithms exact_algorithms_for(Problem problem);
 // Without clipcount's own. Claims about the whole catalogue keep to these.
 Algorithms published_among(Algorithms algorithms);
 
-// Throws BadInput if there is none of that name.
-const Algorithm& catalogued(std::string_view name);
+// The name is as people type it: in any letter case, abbreviated as CS or LB, or with the authors in full.
+const Algorithm* find_catalogued(std::string_view name);  // null if there is none
+const Algorithm& catalogued(std::string_view name);       // throws BadInput
 
 }  // namespace clipcount::analysis

@@ -4,6 +4,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/conventions.hpp"
+#include "base/names.hpp"
 #include "studies/workloads/expectation.hpp"
 
 namespace clipcount::analysis {
@@ -46,8 +47,7 @@ Rationals chosen_space(const Options& options, Problem problem) {
 
 SegmentFile chosen_segment_file(const Options& options) {
   if (!options.decimal) return {options.input.value()};
-  if (options.decimal != "point" && options.decimal != "comma") throw BadInput("--decimal is point or comma");
-  return {options.input.value(), options.decimal == "point" ? '.' : ','};
+  return {options.input.value(), choice_among({"point", "comma"}, *options.decimal, "--decimal") == 0 ? '.' : ','};
 }
 
 Contract chosen_contract(const Options& options) {
@@ -57,17 +57,15 @@ Contract chosen_contract(const Options& options) {
 }
 
 StressSettings chosen_stress_settings(const Options& options) {
-  const std::string name = options.number.value_or("double");
-  const auto* const type = std::ranges::find(all_number_types, name, [](NumberType each) { return name_of(each); });
-  if (type == all_number_types.end()) {
-    throw BadInput("unknown --number {}; choose double, float, int32 or int16", in_quotes(name));
-  }
-  if (is_integer(*type) && (options.fused || options.extreme)) {
+  const NumberType type = choice_among(
+      all_number_types, [](NumberType each) { return name_of(each); }, options.number.value_or("double"), "--number");
+  const std::string_view name = name_of(type);
+  if (is_integer(type) && (options.fused || options.extreme)) {
     throw BadInput("{} is for double and float, not for {}", options.fused ? "--fma" : "--extreme", name);
   }
-  if (!is_integer(*type) && options.range != 0) throw BadInput("--range is for int32 and int16, not for {}", name);
+  if (!is_integer(type) && options.range != 0) throw BadInput("--range is for int32 and int16, not for {}", name);
 
-  StressSettings settings = default_stress_settings(*type);
+  StressSettings settings = default_stress_settings(type);
   if (options.range > settings.range) throw BadInput("--range is at most {} for {}", settings.range, name);
   if (options.range != 0) settings.range = options.range;
   if (options.allowed_error != 0) settings.allowed_error = options.allowed_error;

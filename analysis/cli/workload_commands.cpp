@@ -1,4 +1,6 @@
 // The commands that average over many segments, or time them.
+#include "base/names.hpp"
+#include "base/typed_lists.hpp"
 #include "catalogue/catalogue.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
@@ -18,18 +20,17 @@ namespace {
 // With none named, a space of six or eight numbers asks for the clippers of that volume.
 Algorithms workload_algorithms(const Options& options, AlgorithmFinder& finder, bool only_exact_segment_clippers) {
   if (!options.algorithms.empty()) return finder.find_all(options.algorithms);
-  const std::size_t numbers = split(options.space.value_or(""), ",").size();
+  const std::size_t numbers = typed_fields(options.space.value_or("")).size();
   if (numbers == 6 || numbers == 8) return exact_algorithms_for(numbers == 6 ? Problem::frustum : Problem::homogeneous);
   return only_exact_segment_clippers ? exact_algorithms_for(Problem::segment) : finder.find_all({});
 }
 
 RowTimings time_chosen_rows(const Options& options, AlgorithmFinder& finder) {
-  const auto* const table = std::ranges::find(bui_skala_table_numbers, options.rows, bui_skala_table_name);
-  if (table == bui_skala_table_numbers.end()) throw BadInput("--rows is bui-skala-1 or bui-skala-2");
+  const int table = choice_among(bui_skala_table_numbers, bui_skala_table_name, options.rows.value(), "--rows");
   if (options.space || options.input || options.window || options.cost_model) {
     throw BadInput("--rows brings its own segments, window and weights");
   }
-  return time_bui_skala_rows(*table, options.algorithms.empty() ? Algorithms{} : finder.find_all(options.algorithms),
+  return time_bui_skala_rows(table, options.algorithms.empty() ? Algorithms{} : finder.find_all(options.algorithms),
                              options.sampling);
 }
 

@@ -14,8 +14,8 @@ class AlgorithmFinder {
   AlgorithmFinder(const HeaderOptions& for_headers, Rational tolerance)
       : for_headers_(for_headers), tolerance_(std::move(tolerance)) {}
 
-  // Throws BadInput.
-  const Algorithm& find(const std::string& name);
+  // A header's .hpp may be left out. Throws BadInput.
+  const Algorithm& find(const std::string& typed);
 
   // No names means every algorithm for the plane.
   // Each name may be a comma-separated list, unless it is the path of a file. Repeats are dropped.

@@ -1,6 +1,8 @@
 #include "output/formats/document.hpp"
 
-#include "base/bad_input.hpp"
+#include <fmt/format.h>
+
+#include "base/names.hpp"
 #include "output/formats/render.hpp"
 
 namespace clipcount::analysis {
@@ -34,9 +36,9 @@ const std::array<Format, 5>& all_formats() {
 
 const Format& format_named(std::string_view name) {
   for (const Format& format : all_formats()) {
-    if (format.name == name) return format;
+    if (format.extension.substr(1) == name_key(name)) return format;
   }
-  throw BadInput("unknown format {}; choose text, markdown, csv, latex or json", in_quotes(name));
+  return choice_among(all_formats(), [](const Format& format) { return format.name; }, name, "format");
 }
 
 Json json_number(const Rational& number) {

@@ -73,15 +73,29 @@ function showEnds() {
   show();
 }
 
+// Four numbers in one field, such as -2 0 2 0, (1,2)-(3,4) or 0,5;1;2;3. Null for anything else.
+function typedSegment(text) {
+  const plain = text.replace(/[)\]]\s*(?:[-\u2212\u2013]>?|\u2192|to|[,;])?\s*[([]/, "|").replace(/[()[\]]/g, "").trim();
+  const hasDecimalCommas = plain.split(/[;|]/).length === 4;
+  const parts = (hasDecimalCommas ? plain.replace(/,/g, ".") : plain).split(/(\s*[,;|]\s*|\s+)/);
+  const numbers = parts.filter((_, i) => i % 2 === 0).map(Fraction.parse);
+  // Both ends are written alike, which 0,5 1 2 is not.
+  return parts.length === 7 && parts[1].trim() === parts[5].trim() && !numbers.includes(null) ? numbers : null;
+}
+
+// True if one field holds the whole segment.
 function readFields() {
-  const numbers = fields.map(field => Fraction.parse(field.value));
+  const wholeSegment = fields.map(field => typedSegment(field.value)).find(Boolean);
+  const numbers = wholeSegment || fields.map(field => Fraction.parse(field.value));
   const invalid = numbers.map(number => number === null || Math.abs(number.approximate) > 1e6);
   fields.forEach((field, i) => field.setAttribute("aria-invalid", invalid[i]));
-  byId("problem").textContent = invalid.includes(true) ? "Write a number up to a million, as 0.1, 1/3 or 2e3." : "";
-  if (invalid.includes(true)) return;
+  byId("problem").textContent = invalid.includes(true) ?
+    "Write a number up to a million, as 0.1, 1/3 or 2e3, or a whole segment, as (1,2)-(3,4)." : "";
+  if (invalid.includes(true)) return false;
   ends = [numbers.slice(0, 2), numbers.slice(2)];
   view.fit(ends);
   show();
+  return Boolean(wholeSegment);
 }
 
 ["p1", "p2"].map(name => view.part(name)).forEach((handle, end) => {
@@ -126,6 +140,7 @@ for (const button of document.querySelectorAll("[data-example]")) {
 }
 
 fields.forEach(field => field.addEventListener("input", readFields));
+fields.forEach(field => field.addEventListener("change", () => readFields() && showEnds()));
 const settings = [...boxes, ...["convention", "cost-model", "mean"].map(byId)];
 settings.forEach(control => control.addEventListener("change", show));
 readFields();

@@ -13,7 +13,7 @@ class Fraction {
 
   // Reads 0.1, 1/3 or -2e3; null for anything else.
   static parse(text) {
-    const parts = text.split("/").map(part => {
+    const parts = text.replace(/[\u2212\u2013]/g, "-").split("/").map(part => {
       const match = /^([+-]?)(\d{0,40})(?:\.(\d{0,40}))?(?:e([+-]?\d{1,2}))?$/i.exec(part.trim());
       if (!match || !(match[2] || match[3])) return null;
       const [, sign, whole, decimals = "", exponent = "0"] = match;
