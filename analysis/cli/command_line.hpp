@@ -4,9 +4,11 @@
 #include <CLI/CLI.hpp>
 
 #include "base/bad_input.hpp"
+#include "base/names.hpp"
 #include "catalogue/run.hpp"
 #include "cli/commands.hpp"
 #include "cli/flag_names.hpp"
+#include "cli/typed_arguments.hpp"
 
 namespace clipcount::analysis {
 
@@ -14,16 +16,17 @@ class CommandLine {
  public:
   // Null if the arguments asked for help or the version, which has then been printed. Throws BadInput.
   Command parse(int count, char** arguments) {
-    const auto is_named = [&](const CLI::App* command) { return command->get_name() == arguments[1]; };
-    if (count > 1 && arguments[1][0] != '-' && app_.get_subcommands(is_named).empty()) {
-      throw BadInput("unknown command {}; `clipcount --help` lists them", in_quotes(arguments[1]));
-    }
+    Strings commands;
+    for (const CLI::App* command : app_.get_subcommands({})) commands.push_back(command->get_name());
+    Strings words = usual_arguments({arguments + 1, arguments + count}, commands);
+    std::ranges::reverse(words);  // as CLI11 wants them
     try {
-      app_.parse(count, arguments);
+      app_.parse(words);
     } catch (const CLI::Success& request) {
       app_.exit(request);
       return nullptr;
     } catch (const CLI::ParseError& error) {
+      refuse_misspelt_option();
       throw BadInput("{}; see --help", error.what());
     }
     if (chosen_ == nullptr) throw BadInput("a command is needed; `clipcount --help` lists them");
@@ -50,11 +53,12 @@ class CommandLine {
   }
 
   // The options declared after this belong to this command.
-  void command(const std::string& name, Command function, const std::string& purpose, const std::string& example) {
+  void command(const std::string& name, Command function, const std::string& purpose, const std::string& example,
+               const std::string& before_example = "") {
     current_ = app_.add_subcommand(name, purpose);
-    current_->footer("Example:\n  clipcount " + example);
+    current_->footer(before_example + "Example:\n  clipcount " + example);
     current_->callback([this, function] { chosen_ = function; });
-    option("--format", options_.format, "FORMAT", "text (the default), markdown, csv, latex or json");
+    option("--format", options_.format, "FORMAT", "text (the default), markdown (md), csv, latex (tex) or json");
   }
 
   template <class Value>
@@ -71,8 +75,8 @@ class CommandLine {
 
   void flag(const std::string& name, bool& value, const std::string& help) { current_->add_flag(name, value, help); }
 
-  void algorithm() {
-    option("algorithm", options_.algorithm, "ALGORITHM", "A catalogue name or the path of a header")->required();
+  void algorithms() {
+    option("algorithms", options_.algorithms, "ALGORITHM", "Catalogue names or the paths of headers")->required();
     headers();
   }
   void tolerance() {
@@ -165,6 +169,20 @@ class CommandLine {
   Options options_;
 
  private:
+  void refuse_misspelt_option() const {
+    for (const CLI::App* command : app_.get_subcommands()) {
+      Strings names;
+      for (const CLI::Option* known : command->get_options()) {
+        for (const std::string& name : known->get_lnames()) names.push_back("--" + name);
+      }
+      for (const std::string& word : app_.remaining(true)) {
+        if (!word.starts_with("--") || word == "--") continue;
+        const std::string help = fmt::format("see `clipcount help {}`", command->get_name());
+        throw BadInput("{}", unknown_name_text("option", word.substr(0, word.find('=')), names, help));
+      }
+    }
+  }
+
   CLI::App app_{"Compares line-clipping algorithms by counting their operations.", "clipcount"};
   CLI::App* current_ = nullptr;
   Command chosen_ = nullptr;

@@ -1,4 +1,5 @@
 // The commands that list, count and tabulate.
+#include "base/names.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
 #include "cli/flag_names.hpp"
@@ -54,9 +55,12 @@ ExitCode print_counts(const Counts& counts, const Options& options) {
   return counts.has_fault() ? ExitCode::refuted : ExitCode::done;
 }
 
-std::string paper_table_names() {
-  return "nln-fig6, nln-fig7, nln-fig8, bui-skala-1, bui-skala-2, " +
-         joined({timing_table_names.begin(), timing_table_names.end()}, ", ");
+Strings paper_table_names() {
+  Strings names;
+  std::ranges::transform(nln_figure_numbers, std::back_inserter(names), nln_figure_name);
+  std::ranges::transform(bui_skala_table_numbers, std::back_inserter(names), bui_skala_table_name);
+  names.insert(names.end(), timing_table_names.begin(), timing_table_names.end());
+  return names;
 }
 
 bool is_timing_table(const std::string& name) { return std::ranges::count(timing_table_names, name) > 0; }
@@ -70,31 +74,32 @@ Document paper_table_named(const std::string& name, const Options& options) {
   for (const int number : nln_figure_numbers) {
     if (name == nln_figure_name(number)) return nln_figure_document(recount_nln_figure(number));
   }
-  for (const int number : bui_skala_table_numbers) {
-    if (name == bui_skala_table_name(number)) return bui_skala_document(recount_bui_skala_table(number));
-  }
-  throw BadInput("unknown table {}; choose one of {}", in_quotes(name), paper_table_names());
+  return bui_skala_document(
+      recount_bui_skala_table(choice_among(bui_skala_table_numbers, bui_skala_table_name, name, "table")));
 }
 
-GroupBy chosen_grouping(const Options& options) {
-  if (!options.by) return GroupBy::region_pair;
-  for (const GroupBy by : {GroupBy::region_pair, GroupBy::outcome, GroupBy::single_case}) {
-    if (options.by == text_of(by)) return by;
-  }
-  throw BadInput("unknown --by {}; choose region-pair, outcome, case or outcode-pair", in_quotes(*options.by));
+// Nothing for outcode-pair, which is no grouping of the cases.
+std::optional<GroupBy> chosen_grouping(const Options& options) {
+  constexpr std::array groupings{GroupBy::region_pair, GroupBy::outcome, GroupBy::single_case};
+  Strings names;
+  for (const GroupBy by : groupings) names.emplace_back(text_of(by));
+  names.emplace_back(by_outcodes);
+  const std::size_t index = choice_among(names, options.by.value_or(names.front()), "--by");
+  return index < groupings.size() ? std::optional(groupings.at(index)) : std::nullopt;
 }
 
 ExitCode tabulate_algorithms(const Options& options) {
   AlgorithmFinder finder = finder_for(options);
   const Algorithms algorithms = finder.find_all(options.algorithms);
   Prover prover(options.limits);
-  if (std::ranges::all_of(algorithms, is_planar, &Algorithm::problem) && options.by != by_outcodes) {
-    print(case_breakdown_document(break_down_by_cases(prover, algorithms, chosen_grouping(options),
-                                                      chosen_convention(options), options.generic)),
+  const std::optional<GroupBy> by = chosen_grouping(options);
+  if (std::ranges::all_of(algorithms, is_planar, &Algorithm::problem) && by) {
+    print(case_breakdown_document(
+              break_down_by_cases(prover, algorithms, *by, chosen_convention(options), options.generic)),
           options);
     return ExitCode::done;
   }
-  if (options.generic || (options.by && options.by != by_outcodes)) {
+  if (options.generic || (options.by && by)) {
     throw BadInput("only the plane has cases; elsewhere a table is by outcode-pair, and that is without --generic");
   }
   const OutcodeBreakdown breakdown = break_down_by_outcodes(prover, algorithms, chosen_convention(options));
@@ -116,7 +121,7 @@ ExitCode cases_command(const Options& options) {
 
 ExitCode count_command(const Options& options) {
   AlgorithmFinder finder = finder_for(options);
-  const Algorithm& algorithm = finder.find(options.algorithm);
+  const Algorithm& algorithm = finder.find(options.algorithms.front());
   const CountSettings settings{&chosen_convention(options), chosen_cost_model(options), options.trace, options.mean,
                                chosen_contract(options).given};
   const bool polygons = takes_polygons(algorithm.problem());
@@ -135,18 +140,20 @@ ExitCode count_command(const Options& options) {
 }
 
 ExitCode table_command(const Options& options) {
+  const Strings names = paper_table_names();
   if (options.table.empty() == options.algorithms.empty()) {
-    throw BadInput("table needs either --algorithms or one of {}", paper_table_names());
+    throw BadInput("table needs either --algorithms or one of {}", joined(names, ", "));
   }
+  const std::string name = options.table.empty() ? "" : names[choice_among(names, options.table, "table")];
   if ((options.timings || options.cost_model || options.sampling.samples != Sampling().samples) &&
-      !is_timing_table(options.table)) {
+      !is_timing_table(name)) {
     throw BadInput("--timings, --cost-model and --samples go with a table of times, such as {}", timing_table_names[0]);
   }
-  if (options.table.empty()) return tabulate_algorithms(options);
+  if (name.empty()) return tabulate_algorithms(options);
   if (options.by || options.convention || options.generic) {
     throw BadInput("--by, --convention and --generic go with --algorithms; a paper's table has its own layout");
   }
-  print(paper_table_named(options.table, options), options);
+  print(paper_table_named(name, options), options);
   return ExitCode::done;
 }
 

@@ -6,13 +6,25 @@
 namespace clipcount::analysis {
 namespace {
 
+constexpr const char* claim_grammar = R"(Grammar:
+  CLAIM  SUM RELATION SUM, where RELATION is <=, <, >=, >, == or != (or ≤, ≥, ≠)
+  SUM    Terms joined by + and -, with parentheses. A number may multiply (* or ×) or divide (/) a term
+  TERM   A number, such as 2 or 0.5
+         COUNT(ALGORITHM), for a catalogue name, a header, or * for each rival in turn
+         moved, the number of ends that the exact clip moves
+  COUNT  compare (cmp, comparisons), add, sub, mul, div (divisions), neg, abs, assign,
+         code_test, code_add, code_op, code_assign, flag_test, or a column of --convention
+         cost, under --cost-model or --assume
+
+)";
+
 class Commands : public CommandLine {
  public:
   Commands() {
     command("list", list_command, "List the catalogue of algorithms", "list --format markdown");
 
     command("count", count_command, "Clip exactly and count the operations", "count nln --segment -2,0,3,1/2 --trace");
-    algorithm();
+    algorithms();
     option(spelled(Setting::segment), options_.segment, "X1,Y1,X2,Y2",
            "One segment: 6 numbers in 3-D, 8 in 4-D. 0.1, 1/3 and -2e3 are exact");
     option("--polygon", options_.polygon, "WKT", "One polygon, for a polygon clipper");
@@ -43,7 +55,7 @@ class Commands : public CommandLine {
     limits();
 
     command("verify", verify_command, "Prove an algorithm correct for all real numbers, or refute it", "verify nln");
-    algorithm();
+    algorithms();
     generic();
     given();
     missed_points();
@@ -66,8 +78,10 @@ class Commands : public CommandLine {
     option(spelled(Setting::out), options_.out, "DIR", "Also write a page there, with a picture around each failure");
     jobs();
 
-    command("check", check_command, "Prove or refute a claim about counts", "check 'div(nln) <= div(liang-barsky)'");
-    option("claim", options_.claim, "CLAIM", "A comparison of linear expressions over counts")->required();
+    command("check", check_command, "Prove or refute a claim about counts", "check 'div(nln) <= div(*)'",
+            claim_grammar);
+    option("claim", options_.claim, "CLAIM", "See the grammar below")->required();
+    option("--against", options_.against, "A,B,...", "What * stands for; the other published clippers by default");
     headers();
     generic();
     mean();

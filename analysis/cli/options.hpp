@@ -15,7 +15,6 @@ namespace clipcount::analysis {
 struct Options {
   std::string format = "text";
   std::optional<std::string> convention;
-  std::string algorithm;
   Strings algorithms;
   std::optional<std::string> window;
   std::optional<std::string> segment;
@@ -40,6 +39,7 @@ struct Options {
   std::string name;
   bool mean = false;
   std::string claim;
+  Strings against;
   std::optional<std::string> assume;
   std::optional<std::string> cost_model;
   std::optional<std::string> number;

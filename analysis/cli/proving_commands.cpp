@@ -40,11 +40,18 @@ ExitCode verify_command(const Options& options) {
   contract.generic = options.generic;
   AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
   Prover prover(limits_until_refuted(options), Jobs(), contract);
-  Correctness correctness = check_correctness(prover, finder.find(options.algorithm), convention);
-  try_on_double(prover, correctness);
-  export_if_asked(correctness.verification.evidence, options);
-  print(correctness_document(correctness, flag_for), options);
-  return exit_code_for(correctness.verification.verdict);
+  std::vector<Correctness> results;
+  Verdict verdict = Verdict::proved;
+  Evidence evidence;
+  for (const Algorithm* algorithm : finder.find_all(options.algorithms)) {
+    Correctness& correctness = results.emplace_back(check_correctness(prover, *algorithm, convention));
+    try_on_double(prover, correctness);
+    verdict = both(verdict, correctness.verification.verdict);
+    evidence.add(correctness.verification.evidence);
+  }
+  export_if_asked(evidence, options);
+  print(correctness_document(results, verdict, flag_for), options);
+  return exit_code_for(verdict);
 }
 
 ExitCode stress_command(const Options& options) {
@@ -69,12 +76,21 @@ ExitCode check_command(const Options& options) {
   CountingRules rules{&chosen_convention(options), chosen_cost_model(options)};
   if (options.assume) rules.assumptions.emplace(*options.assume, "--assume", *rules.convention);
   AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
-  const Claim claim = parse_claim(options.claim, rules, std::bind_front(&AlgorithmFinder::find, &finder));
+  const auto against = options.against.empty() ? std::nullopt : std::optional(finder.find_all(options.against));
+  const std::vector<ClaimAgainst> claims =
+      parse_against_each(options.claim, rules, std::bind_front(&AlgorithmFinder::find, &finder), against);
+  const bool has_star = claims.front().rival != nullptr;
+  if (against && !has_star)
+    throw BadInput("--against says what * stands for, as in 'div(nln) <= div(*)', but the claim has none");
   Prover prover(options.limits, Jobs(), chosen_contract(options));
-  const ClaimCheck check = check_claim(prover, claim, {options.generic, options.mean});
-  export_if_asked(check.evidence, options);
-  print(check_document(check, flag_for), options);
-  return exit_code_for(check.verdict);
+  const Scope scope{options.generic, options.mean};
+  const auto finish = [&](const auto& check) {
+    export_if_asked(check.evidence, options);
+    print(check_document(check, flag_for), options);
+    return exit_code_for(check.verdict);
+  };
+  return has_star ? finish(check_against_each(prover, options.claim, claims, scope))
+                  : finish(check_claim(prover, claims.front().claim, scope));
 }
 
 ExitCode audit_command(const Options& options) {

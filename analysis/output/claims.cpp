@@ -37,6 +37,34 @@ Table holds_table(const RegionGrid<ClaimCheck::Holds>& grid) {
   return table;
 }
 
+Strings caveats_on(const ClaimCheck& check) {
+  Strings caveats = notes_on_cost_of_one_input(check.claim.rules.cost_model);
+  for (std::size_t i = 0; i < check.claim.algorithms.size(); ++i) {
+    std::ranges::copy(caveats_of(*check.claim.algorithms[i], check.on_double[i]), std::back_inserter(caveats));
+  }
+  return caveats;
+}
+
+Strings notes_on_algorithms(const ClaimCheck& check) {
+  Strings notes;
+  for (std::size_t i = 0; i < check.claim.algorithms.size(); ++i) {
+    if (!check.on_double[i]) continue;
+    std::ranges::copy(double_check_notes(*check.on_double[i], *check.claim.algorithms[i]), std::back_inserter(notes));
+  }
+  std::ranges::copy(caveats_on(check), std::back_inserter(notes));
+  return notes;
+}
+
+Strings counterexample_cells(const ClaimCheck& check) {
+  if (!check.refutation) return {"", "", ""};
+  const Counterexample& found = check.refutation->counterexample;
+  return {input_text(check.claim.problem, found.input), short_text(found.left), short_text(found.right)};
+}
+
+std::vector<Column> counterexample_columns() {
+  return {label_column("counterexample"), number_column("left"), number_column("right")};
+}
+
 Strings scope_texts(const std::vector<Scope>& scopes) {
   Strings texts;
   for (const Scope& scope : scopes) texts.push_back(scope.text());
@@ -119,11 +147,8 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
                 .rows = {{verdict, check.scope.text(), convention}}};
   if (!check.unfinished.none()) summary.notes.push_back(note_on(check.unfinished, flag_for));
   if (check.refutation) {
-    const Counterexample& found = check.refutation->counterexample;
-    summary.columns.insert(summary.columns.end(),
-                           {label_column("counterexample"), number_column("left"), number_column("right")});
-    append(summary.rows[0],
-           {input_text(check.claim.problem, found.input), short_text(found.left), short_text(found.right)});
+    std::ranges::copy(counterexample_columns(), std::back_inserter(summary.columns));
+    append(summary.rows[0], counterexample_cells(check));
     summary.notes.emplace_back("The counterexample was replayed in exact arithmetic. To see it:");
     for (const std::string& command : replay_commands(*check.refutation, flag_for))
       summary.notes.push_back("  " + command);
@@ -131,15 +156,11 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
   const Algorithms& algorithms = check.claim.algorithms;
   summary.add_notes(contract_notes(check.contract, algorithms));
   if (check.verdict == Verdict::proved) summary.notes.push_back(rests_on_note(check.evidence, check.claim.problem));
-  Strings caveats = notes_on_cost_of_one_input(check.claim.rules.cost_model);
+  summary.add_notes(notes_on_algorithms(check));
   Json on_double = Json::object();
   for (std::size_t i = 0; i < algorithms.size(); ++i) {
-    std::ranges::copy(caveats_of(*algorithms[i], check.on_double[i]), std::back_inserter(caveats));
-    if (!check.on_double[i]) continue;
-    summary.add_notes(double_check_notes(*check.on_double[i], *algorithms[i]));
-    on_double[algorithms[i]->name] = json_double_check(*check.on_double[i]);
+    if (check.on_double[i]) on_double[algorithms[i]->name] = json_double_check(*check.on_double[i]);
   }
-  summary.add_notes(caveats);
 
   Document document{{summary},
                     {{"claim", check.claim.text},
@@ -155,9 +176,47 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
                      {"contract", json_contract(check.contract, algorithms)},
                      {"rests_on", json_rests_on(check.evidence, check.claim.problem)},
                      {"on_double", on_double},
-                     {"caveats", caveats}}};
+                     {"caveats", caveats_on(check)}}};
   if (!check.by_region_pair.empty()) document.tables.push_back(holds_table(check.by_region_pair));
   return document;
+}
+
+Document check_document(const RivalChecks& all, FlagFor flag_for) {
+  const ClaimCheck& first = all.checks.front();
+  const std::string_view convention = first.claim.rules.convention->name;
+  const Strings failing = all.rivals_with(Verdict::refuted);
+  Table table{.title = text_of(all.verdict) + ": " + all.text,
+              .columns = {label_column("rival"), label_column("verdict")},
+              .notes = {fmt::format("Scope: {}. Convention {}.", first.scope.text(), convention)}};
+  std::ranges::copy(counterexample_columns(), std::back_inserter(table.columns));
+  Json json{{"claim", all.text},
+            {"verdict", text_of(all.verdict)},
+            {"generic", first.scope.generic},
+            {"mean", first.scope.mean},
+            {"convention", convention},
+            {"fails_against", failing},
+            {"holds_against", all.rivals_with(Verdict::proved)},
+            {"counterexample", Json()},
+            {"rests_on", json_rests_on(all.evidence, first.claim.problem)}};
+  if (const auto refuted = std::ranges::find(all.checks, Verdict::refuted, &ClaimCheck::verdict);
+      refuted != all.checks.end()) {
+    json["counterexample"] = json_refutation(*refuted->refutation, flag_for);
+    table.notes.push_back("It fails against " + joined(failing, ", ") + ". To see the first counterexample:");
+    for (const std::string& command : replay_commands(*refuted->refutation, flag_for))
+      table.notes.push_back("  " + command);
+  }
+  if (!all.rivals_with(Verdict::proved).empty())
+    table.notes.push_back(rests_on_note(all.evidence, first.claim.problem));
+  for (std::size_t i = 0; i < all.checks.size(); ++i) {
+    const ClaimCheck& check = all.checks[i];
+    const std::string& rival = all.rivals[i]->name;
+    append(table.rows.emplace_back(Row{rival, text_of(check.verdict)}), counterexample_cells(check));
+    if (!check.unfinished.none()) table.notes.push_back(rival + ": " + note_on(check.unfinished, flag_for));
+    table.add_new_notes(contract_notes(check.contract, check.claim.algorithms));
+    table.add_new_notes(notes_on_algorithms(check));
+    json["rivals"][rival] = check_document(check, flag_for).json;
+  }
+  return {{table}, json};
 }
 
 std::string ledger_verdict_text(const LedgerLine& line) {

@@ -8,6 +8,7 @@
 namespace clipcount::analysis {
 
 Document check_document(const ClaimCheck& check, FlagFor flag_for);
+Document check_document(const RivalChecks& all, FlagFor flag_for);
 Document ledger_document(const Ledger& ledger, FlagFor flag_for);
 
 // One for each algorithm in the claim.

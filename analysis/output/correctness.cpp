@@ -163,6 +163,17 @@ Document correctness_document(const Correctness& correctness, FlagFor flag_for) 
   return document;
 }
 
+Document correctness_document(const std::vector<Correctness>& results, Verdict verdict, FlagFor flag_for) {
+  if (results.size() == 1) return correctness_document(results.front(), flag_for);
+  Document all{{}, {{"verdict", text_of(verdict)}}};
+  for (const Correctness& correctness : results) {
+    const Document one = correctness_document(correctness, flag_for);
+    all.tables.insert(all.tables.end(), one.tables.begin(), one.tables.end());
+    all.json["algorithms"].push_back(one.json);
+  }
+  return all;
+}
+
 Document league_document(const League& league, FlagFor flag_for) {
   const auto& [convention, costs] = league.pricing;
   Table table{

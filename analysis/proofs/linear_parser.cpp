@@ -1,5 +1,6 @@
 #include "proofs/linear_parser.hpp"
 
+#include <array>
 #include <cctype>
 
 #include "base/bad_input.hpp"
@@ -48,7 +49,10 @@ class LinearParser {
                                                                       {"!=", negative | positive},
                                                                       {"<", negative},
                                                                       {">", positive},
-                                                                      {"=", zero}}) {
+                                                                      {"=", zero},
+                                                                      {"\u2264", negative | zero},
+                                                                      {"\u2265", positive | zero},
+                                                                      {"\u2260", negative | positive}}) {
       if (take(symbol)) return allowed;
     }
     fail(at_, "expected one of <=, <, >=, >, == and !=");
@@ -56,16 +60,16 @@ class LinearParser {
 
   LinearForm sum(int depth) {
     LinearForm form = product(depth);
-    for (char sign = next(); take("+") || take("-"); sign = next()) {
-      add_multiple(form, product(depth), sign == '-' ? -1 : 1);
-    }
+    while (const char sign = take_operator("+-")) add_multiple(form, product(depth), sign == '-' ? -1 : 1);
     return form;
   }
 
   LinearForm product(int depth) {
     LinearForm form = factor(depth);
-    for (char symbol = next(); take("*") || take("/"); symbol = next()) {
-      const std::size_t position = at_ - 1;
+    for (next(); at_ < text_.size(); next()) {
+      const std::size_t position = at_;
+      const char symbol = take_operator("*/");
+      if (symbol == '\0') break;
       LinearForm other = factor(depth);
       if (symbol == '*' && form.coefficients.empty()) std::swap(form, other);
       if (!other.coefficients.empty()) fail(position, "only a number can multiply or divide a count");
@@ -77,7 +81,7 @@ class LinearParser {
 
   LinearForm factor(int depth) {
     if (depth > deepest_nesting) fail(at_, fmt::format("nested more than {} deep", deepest_nesting));
-    if (take("-")) return times(factor(depth + 1), -1);
+    if (take_operator("-") != '\0') return times(factor(depth + 1), -1);
     if (take("(")) {
       LinearForm form = sum(depth + 1);
       if (!take(")")) fail(at_, "expected )");
@@ -135,6 +139,22 @@ class LinearParser {
     const bool found = text_.substr(at_).starts_with(symbol);
     if (found) at_ += symbol.size();
     return found;
+  }
+
+  // One of those operators, however it is written, or '\0'.
+  char take_operator(std::string_view any_of) {
+    constexpr std::array<std::pair<std::string_view, char>, 8> spellings{{{"+", '+'},
+                                                                          {"-", '-'},
+                                                                          {"\u2212", '-'},
+                                                                          {"*", '*'},
+                                                                          {"\u00d7", '*'},
+                                                                          {"\u00b7", '*'},
+                                                                          {"/", '/'},
+                                                                          {"\u00f7", '/'}}};
+    for (const auto& [spelling, symbol] : spellings) {
+      if (any_of.find(symbol) != std::string_view::npos && take(spelling)) return symbol;
+    }
+    return '\0';
   }
 
   [[noreturn]] void fail(std::size_t position, const std::string& problem) const {

@@ -1,6 +1,7 @@
 // The one model of a table, which every format renders.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <utility>
@@ -45,6 +46,11 @@ struct Table {
   bool as_records = false;  // too wide for a terminal or a page: text and LaTeX give each row as a block of lines
 
   void add_notes(const Strings& more) { notes.insert(notes.end(), more.begin(), more.end()); }
+  void add_new_notes(const Strings& more) {
+    for (const std::string& note : more) {
+      if (std::ranges::count(notes, note) == 0) notes.push_back(note);
+    }
+  }
 };
 
 inline void append(Row& row, const Strings& texts) { row.insert(row.end(), texts.begin(), texts.end()); }

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "base/bad_input.hpp"
+#include "base/names.hpp"
+#include "catalogue/catalogue.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -17,16 +19,20 @@ std::size_t entry_count(const CountingRules& rules) {
 EntryWeights weights_named(const std::string& name, const CountingRules& rules) {
   EntryWeights weights(entry_count(rules));
   const auto& columns = rules.convention->columns;
-  const auto column = std::ranges::find(columns, name, &Convention::Column::name);
-  if (column != columns.end()) {
-    weights[0] = sum_of_kinds(column->kinds);
-  } else if (const std::optional<Kind> kind = kind_named(name)) {
+  Strings names;
+  for (const Convention::Column& column : columns) names.emplace_back(column.name);
+  const std::optional<Kind> kind = kind_named(name);
+  if (const std::optional<std::size_t> column = find_name(kind ? name_of(*kind) : name, names)) {
+    weights[0] = sum_of_kinds(columns[*column].kinds);
+  } else if (kind) {
     weights[0] = sum_of_kinds({*kind});
-  } else if (name != "cost") {
-    Strings names;
-    for (const Convention::Column& known : columns) names.emplace_back(known.name);
-    throw BadInput("unknown count {}; use {}, a kind of the tally, cost or moved", in_quotes(name),
-                   joined(names, ", "));
+  } else if (name_key(name) != "cost") {
+    const std::string advice = "use " + joined(names, ", ") + ", a kind of the tally, cost or moved";
+    std::ranges::copy_if(kind_names(), std::back_inserter(names),
+                         [&](const std::string& each) { return !find_name(each, names); });
+    names.insert(names.end(),
+                 {"cost", "moved", "comparisons", "additions", "subtractions", "multiplications", "divisions"});
+    throw BadInput("{}", unknown_name_text("count", name, names, advice));
   } else if (rules.assumptions) {
     for (std::size_t i = 0; i < columns.size(); ++i) weights[1 + i] = sum_of_kinds(columns[i].kinds);
   } else if (rules.cost_model) {
@@ -82,7 +88,7 @@ Claim parse_claim(const std::string& text, const CountingRules& rules, const Alg
     return algorithm;
   };
   const auto index_of = [&](const Atom& atom) {
-    if (atom.name == "moved") {
+    if (name_key(atom.name) == "moved") {
       if (atom.argument) throw BadInput("moved takes no algorithm: it is the same for all");
       quantities.emplace_back();
     } else {
@@ -101,6 +107,30 @@ Claim parse_claim(const std::string& text, const CountingRules& rules, const Alg
   claim.right = side_from(comparison.right, quantities, claim);
   claim.allowed = comparison.allowed;
   return claim;
+}
+
+std::vector<ClaimAgainst> parse_against_each(const std::string& text, const CountingRules& rules,
+                                             const AlgorithmByName& find, const std::optional<Algorithms>& against) {
+  Algorithms named;
+  bool has_star = false;
+  parse_comparisons(text, "the claim", false, [&](const Atom& atom) {
+    has_star = has_star || atom.argument == "*";
+    if (atom.argument && atom.argument != "*") named.push_back(&find(*atom.argument));
+    return std::size_t{0};
+  });
+  if (!has_star) return {{nullptr, parse_claim(text, rules, find)}};
+
+  const Problem problem = named.empty() ? Problem::segment : common_problem(named);
+  std::vector<ClaimAgainst> claims;
+  for (const Algorithm* rival : against.value_or(published_among(exact_algorithms_for(problem)))) {
+    if (std::ranges::count(named, rival) > 0) continue;
+    Claim claim = parse_claim(
+        text, rules, [&](const std::string& name) -> const Algorithm& { return name == "*" ? *rival : find(name); });
+    claim.text = joined(split(text, "(*)"), "(" + rival->name + ")");
+    claims.push_back({rival, std::move(claim)});
+  }
+  if (claims.empty()) throw BadInput("* stands for no algorithm: the claim already names every rival");
+  return claims;
 }
 
 Claim never_needs_more(const Algorithm& algorithm, const Algorithm& rival, const std::string& measure,

@@ -58,6 +58,16 @@ struct Claim {
 // Throws BadInput.
 Claim parse_claim(const std::string& text, const CountingRules& rules, const AlgorithmByName& find);
 
+struct ClaimAgainst {
+  const Algorithm* rival = nullptr;  // what * stands for; null if the claim has none
+  Claim claim;
+};
+
+// A claim such as div(nln) <= div(*), for each of `against` that it does not name. Without that list, the rivals are
+// the published exact algorithms for the same problem. Throws BadInput.
+std::vector<ClaimAgainst> parse_against_each(const std::string& text, const CountingRules& rules,
+                                             const AlgorithmByName& find, const std::optional<Algorithms>& against);
+
 // measure(algorithm) <= measure(rival), where the measure is a count such as "div" or "cost".
 Claim never_needs_more(const Algorithm& algorithm, const Algorithm& rival, const std::string& measure,
                        const CountingRules& rules);

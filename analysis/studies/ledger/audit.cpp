@@ -53,19 +53,15 @@ class EntryAuditor {
 
   [[nodiscard]] Problem problem() const { return claims_.front().problem; }
 
-  // "(*)" stands for each algorithm under "against", or else for every other published exact segment clipper.
   void add_claims(const std::string& text) {
-    const Strings around = split(text, "(*)");
-    if (around.size() == 1) {
-      claims_.push_back(parse_claim(text, rules_, catalogued));
-      rivals_.emplace_back();
-      return;
+    std::optional<Algorithms> against;
+    if (entry_.against) {
+      against.emplace();
+      for (const std::string& name : *entry_.against) against->push_back(&catalogued(name));
     }
-    for (const std::string& rival :
-         entry_.against.value_or(names_of(published_among(exact_algorithms_for(Problem::segment))))) {
-      if (text.find("(" + rival + ")") != std::string::npos) continue;
-      claims_.push_back(parse_claim(joined(around, "(" + rival + ")"), rules_, catalogued));
-      rivals_.push_back(rival);
+    for (auto& [rival, claim] : parse_against_each(text, rules_, catalogued, against)) {
+      claims_.push_back(std::move(claim));
+      rivals_.push_back(rival == nullptr ? "" : rival->name);
     }
   }
 

@@ -35,4 +35,24 @@ ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope) {
   return check;
 }
 
+Strings RivalChecks::rivals_with(Verdict wanted) const {
+  Strings names;
+  for (std::size_t i = 0; i < rivals.size(); ++i) {
+    if (checks[i].verdict == wanted) names.push_back(rivals[i]->name);
+  }
+  return names;
+}
+
+RivalChecks check_against_each(Prover& prover, const std::string& text, const std::vector<ClaimAgainst>& claims,
+                               const Scope& scope) {
+  RivalChecks all{text};
+  for (const auto& [rival, claim] : claims) {
+    all.rivals.push_back(rival);
+    const ClaimCheck& check = all.checks.emplace_back(check_claim(prover, claim, scope));
+    all.verdict = both(all.verdict, check.verdict);
+    all.evidence.add(check.evidence);
+  }
+  return all;
+}
+
 }  // namespace clipcount::analysis

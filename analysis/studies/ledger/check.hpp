@@ -32,7 +32,20 @@ struct ClaimCheck {
   RegionGrid<Holds> by_region_pair{};  // only for a refutation in the plane
 };
 
-// Throws NoCount if an algorithm faults on some input in the scope.
+// A claim with a * in it, decided against each rival.
+struct RivalChecks {
+  std::string text;
+  Algorithms rivals{};
+  std::vector<ClaimCheck> checks{};
+  Verdict verdict = Verdict::proved;
+  Evidence evidence{};
+
+  [[nodiscard]] Strings rivals_with(Verdict wanted) const;
+};
+
+// Both throw NoCount if an algorithm faults on some input in the scope.
 ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope);
+RivalChecks check_against_each(Prover& prover, const std::string& text, const std::vector<ClaimAgainst>& claims,
+                               const Scope& scope);
 
 }  // namespace clipcount::analysis

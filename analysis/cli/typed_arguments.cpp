@@ -1,0 +1,58 @@
+#include "cli/typed_arguments.hpp"
+
+#include <algorithm>
+
+#include "base/bad_input.hpp"
+#include "base/files.hpp"
+#include "base/names.hpp"
+#include "base/typed_lists.hpp"
+#include "cli/flag_names.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// Numbers and punctuation, and so neither an option nor an algorithm.
+bool continues_a_list(const std::string& word) {
+  const auto is_number = [](const std::string& field) {
+    const std::string key = name_key(field);
+    const bool has_digit = key.find_first_of("0123456789") != std::string::npos;
+    return key == "inf" || key == "nan" ||
+           key.find_first_not_of(has_digit ? "0123456789+./abcdefpx" : "") == std::string::npos;
+  };
+  return !word.empty() && !word.starts_with("--") && !is_file(word) && !is_file(word + ".hpp") &&
+         std::ranges::all_of(typed_fields(word), is_number);
+}
+
+bool takes_a_list(std::string_view option) {
+  return std::ranges::count(std::array{Setting::segment, Setting::window, Setting::space}, option, flag_for) > 0;
+}
+
+Strings with_values_joined(const Strings& words) {
+  Strings arguments;
+  for (auto word = words.begin(); word != words.end(); ++word) {
+    std::string& argument = arguments.emplace_back(*word);
+    const auto join_next = [&] { argument += (argument.find('=') == std::string::npos ? "=" : " ") + *++word; };
+    if (takes_a_list(argument.substr(0, argument.find('=')))) {
+      while (word + 1 != words.end() && continues_a_list(word[1])) join_next();
+    }
+  }
+  return arguments;
+}
+
+}  // namespace
+
+Strings usual_arguments(Strings typed, const Strings& commands) {
+  if (!typed.empty() && !typed.front().starts_with('-') && name_key(typed.front()) == "help") {
+    typed.erase(typed.begin());
+    typed.emplace_back("--help");
+  }
+  if (!typed.empty() && !typed.front().starts_with('-')) {
+    const std::optional<std::size_t> command = find_name(typed.front(), commands);
+    if (!command)
+      throw BadInput("{}", unknown_name_text("command", typed.front(), commands, "`clipcount help` lists them"));
+    typed.front() = commands[*command];
+  }
+  return with_values_joined(typed);
+}
+
+}  // namespace clipcount::analysis
