@@ -3,6 +3,7 @@ find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
+find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
 find_library(XXHASH_LIBRARY xxhash REQUIRED)
@@ -38,13 +39,14 @@ clipcount_add_layer(input clipcount_proofs ${XXHASH_LIBRARY})
 clipcount_add_layer(studies clipcount_input)
 clipcount_add_layer(output clipcount_studies)
 clipcount_add_layer(cli clipcount_output CLI11::CLI11)
+target_include_directories(clipcount_input SYSTEM PUBLIC ${RAPIDJSON_INCLUDE_DIR})
 target_sources(clipcount_base PRIVATE ${generated}/embedded.cpp)
 target_compile_definitions(clipcount_cli INTERFACE CLIPCOUNT_VERSION="${PROJECT_VERSION}")
 
 # What is timed gets the options of users' headers. The rest run for each row, line or input, of millions.
 clipcount_compile_apart(-O3 studies/timing/native_timer.cpp)
 clipcount_compile_apart("-O3;-fno-tree-vectorize" studies/timing/calibration.cpp)
-clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/segments/segment_reader.cpp
+clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/segments/table_reader.cpp
   studies/workloads/classifier.cpp studies/rounding/error_measure.cpp proofs/directions.cpp)
 if(CLIPCOUNT_SANITIZE)  # inlined whole and checked, it takes minutes to compile; other tests run the same templates
   set_property(SOURCE studies/timing/native_timer.cpp APPEND PROPERTY COMPILE_OPTIONS -O0 -fno-sanitize=all)

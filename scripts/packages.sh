@@ -3,7 +3,7 @@
 # shellcheck disable=SC2034
 
 program_packages=(g++ cmake make libboost-dev libgmp-dev libcli11-dev libfmt-dev nlohmann-json3-dev libflint-dev libz3-dev
-  libxxhash-dev)
+  libxxhash-dev rapidjson-dev)
 figure_packages=(python3-matplotlib)
 test_packages=(libgtest-dev libbenchmark-dev python3-pytest texlive-latex-base texlive-latex-recommended poppler-utils
   git cvc5 dpkg-dev file python3-selenium)

@@ -167,6 +167,15 @@ std::string short_text(const Rational& number) {
   return number.str();
 }
 
+std::string decimal_text(const Rational& number) {
+  Integer rest = number.denominator();
+  const auto remove = [&](int prime) {
+    return mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), Integer(prime).get_mpz_t());
+  };
+  const auto places = static_cast<unsigned>(std::max(remove(2), remove(5)));
+  return rest == 1 && places > 0 ? fixed_text(number, places) : number.str();
+}
+
 Rational rounded(const Rational& number, unsigned places) {
   const Rational scale(power_of_ten(places));
   const Rational shifted = (abs(number) * scale) + Rational(1, 2);

@@ -33,6 +33,9 @@ std::string readable_text(const Rationals& numbers);
 // A decimal if that is exact within six places, otherwise a fraction.
 std::string short_text(const Rational& number);
 
+// A decimal if any is exact, otherwise a fraction.
+std::string decimal_text(const Rational& number);
+
 // Rounded to that many places, halves away from zero.
 Rational rounded(const Rational& number, unsigned places);
 std::string fixed_text(const Rational& number, unsigned places);

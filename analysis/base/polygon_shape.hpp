@@ -2,7 +2,6 @@
 #pragma once
 
 #include <clipcount/core/polygon.hpp>
-#include <optional>
 
 #include "base/rational.hpp"
 
@@ -11,13 +10,22 @@ namespace clipcount::analysis {
 template <class Num>
 using Pieces = std::vector<Polygon<Num>>;
 
-// A point at which the border crosses or touches itself. No two vertices in a row are equal.
-std::optional<Point<Rational>> self_contact(const Polygon<Rational>& polygon);
+struct PolygonWithHoles {
+  Polygon<Rational> shell;
+  Pieces<Rational> holes{};
+};
+
+using MultiPolygon = std::vector<PolygonWithHoles>;
 
 // For a simple polygon.
 bool is_convex(const Polygon<Rational>& polygon);
 
 Polygon<Rational> border_of(const Rationals& window);
-Rational area_of(const Pieces<Rational>& pieces);
+
+Rational signed_area_of(const Polygon<Rational>& ring);  // positive if it runs counterclockwise
+Rational area_of(const MultiPolygon& parts);
+
+// Gives each hole to the shell that it lies in. The shells do not overlap. One that its holes fill is dropped.
+MultiPolygon with_holes(const Pieces<Rational>& shells, const Pieces<Rational>& holes);
 
 }  // namespace clipcount::analysis

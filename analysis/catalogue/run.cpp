@@ -43,7 +43,7 @@ Measured<Pieces<Rational>> run_on_polygons(const Algorithm& algorithm, const Pol
   for (const Polygon<Num>& piece : pieces) {
     exact.emplace_back();
     for (const auto& [x, y] : piece) exact.back().push_back({x.value(), y.value()});
-    if (twice_signed_area(exact.back()) == 0) exact.pop_back();
+    if (signed_area_of(exact.back()) == 0) exact.pop_back();
   }
   return {exact, tally};
 }

@@ -5,6 +5,7 @@
 #include "base/bad_input.hpp"
 #include "base/conventions.hpp"
 #include "base/names.hpp"
+#include "cli/typed_arguments.hpp"
 #include "studies/workloads/expectation.hpp"
 
 namespace clipcount::analysis {
@@ -45,9 +46,17 @@ Rationals chosen_space(const Options& options, Problem problem) {
   return cube;
 }
 
-SegmentFile chosen_segment_file(const Options& options) {
-  if (!options.decimal) return {options.input.value()};
-  return {options.input.value(), choice_among({"point", "comma"}, *options.decimal, "--decimal") == 0 ? '.' : ','};
+InputFile chosen_input_file(const Options& options) {
+  InputFile file{options.input.value()};
+  if (options.decimal)
+    file.decimal_mark = choice_among({"point", "comma"}, *options.decimal, "--decimal") == 0 ? '.' : ',';
+  if (options.header) file.has_header = choice_among(yes_or_no(), *options.header, "--header") % 2 == 0;
+  for (const std::string& column : options.columns ? split(*options.columns, ",") : Strings()) {
+    const std::string& word = file.columns.emplace_back(trimmed(column));
+    if (word.find_first_not_of('0') == std::string::npos)
+      throw BadInput("--columns takes names, or numbers that count from 1, not {}", in_quotes(word));
+  }
+  return file;
 }
 
 Contract chosen_contract(const Options& options) {

@@ -4,7 +4,7 @@
 #include "base/cost_models.hpp"
 #include "cli/options.hpp"
 #include "input/algorithm_finder.hpp"
-#include "input/segments/segment_reader.hpp"
+#include "input/input_file.hpp"
 #include "output/formats/document.hpp"
 #include "proofs/contract.hpp"
 
@@ -22,7 +22,7 @@ Rationals chosen_window(const Options& options, Problem problem = Problem::segme
 // If none was given: three times the window, or a cube about the eye that is three times as wide as yon is far.
 Rationals chosen_space(const Options& options, Problem problem = Problem::segment);
 
-SegmentFile chosen_segment_file(const Options& options);
+InputFile chosen_input_file(const Options& options);
 Contract chosen_contract(const Options& options);
 
 StressSettings chosen_stress_settings(const Options& options);

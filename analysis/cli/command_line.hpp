@@ -84,7 +84,13 @@ class CommandLine {
   }
   void input() {
     CLI::Option* file =
-        option("--input", options_.input, "FILE", "A file of segments or polygons; - for standard input");
+        option("--input", options_.input, "FILE", "A table of segments, or WKT or GeoJSON; - for standard input");
+    option(spelled(Setting::columns), options_.columns, "A,B,C,D",
+           "Those of x1,y1,x2,y2, or the one of WKT: names, or numbers from 1")
+        ->needs(file);
+    option(spelled(Setting::header), options_.header, "yes|no",
+           "Whether the table has a header, if the file leaves it in doubt")
+        ->needs(file);
     option(spelled(Setting::decimal_mark), options_.decimal, "MARK", "point or comma, if the file leaves it in doubt")
         ->needs(file);
   }

@@ -1,59 +1,16 @@
-// The commands that list, count and tabulate.
+// The commands that list and tabulate.
 #include "base/names.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
 #include "cli/flag_names.hpp"
 #include "input/headers/starter.hpp"
-#include "input/polygons/polygon_file.hpp"
-#include "input/polygons/wkt.hpp"
 #include "output/breakdowns.hpp"
-#include "output/counts.hpp"
 #include "output/listings.hpp"
 #include "output/paper_tables.hpp"
 #include "output/timing_tables.hpp"
 
 namespace clipcount::analysis {
 namespace {
-
-PolygonCounts count_chosen_polygons(const Algorithm& algorithm, const CountSettings& settings, const Options& options) {
-  const Pieces<Rational> subjects = options.polygon ? Pieces<Rational>{parse_polygon(*options.polygon, "--polygon")}
-                                                    : read_polygons(options.input.value());
-  const bool window_is_wkt = options.window && options.window->find('(') != std::string::npos;
-  return count_polygons(algorithm, subjects,
-                        window_is_wkt ? parse_polygon(*options.window, "--window") : border_of(chosen_window(options)),
-                        settings);
-}
-
-SegmentCounts count_chosen_segments(const Algorithm& algorithm, const CountSettings& settings, const Options& options) {
-  const Problem problem = algorithm.problem();
-  const Rationals bounds = chosen_window(options, problem);
-  if (!options.segment) return count_file(algorithm, chosen_segment_file(options), bounds, settings);
-  const Rationals ends = parse_rationals(*options.segment, "--segment", traits_of(problem).end_names);
-  require_valid_ends(problem, ends, "--segment");
-  return count_segments(algorithm, {ends}, bounds, settings);
-}
-
-MachineCounts count_on_chosen_machine(const Algorithm& algorithm, const CountSettings& settings,
-                                      const Options& options) {
-  if (options.mean) throw BadInput("--mean is for exact counts; leave out it or --number");
-  const StressSettings chosen = chosen_stress_settings(options);
-  const Subject subject(algorithm, chosen.arithmetic, chosen.allowed_error);
-  const ProblemTraits& traits = traits_of(algorithm.problem());
-  const std::vector<double> bounds =
-      options.window && !traits.bound_names.empty()
-          ? parse_machine_numbers(*options.window, subject.type(), "--window", traits.bound_names)
-          : machine_numbers_from(chosen_window(options, algorithm.problem()), subject.type(), "--window");
-  if (!options.segment) return count_file_on_machine(subject, chosen_segment_file(options), bounds, settings);
-  return count_on_machine(subject,
-                          parse_machine_numbers(*options.segment, subject.type(), "--segment", traits.end_names),
-                          bounds, settings);
-}
-
-template <class Counts>
-ExitCode print_counts(const Counts& counts, const Options& options) {
-  print(counts_document(counts), options);
-  return counts.has_fault() ? ExitCode::refuted : ExitCode::done;
-}
 
 Strings paper_table_names() {
   Strings names;
@@ -117,26 +74,6 @@ ExitCode list_command(const Options& options) {
 ExitCode cases_command(const Options& options) {
   print(case_listing(), options);
   return ExitCode::done;
-}
-
-ExitCode count_command(const Options& options) {
-  AlgorithmFinder finder = finder_for(options);
-  const Algorithm& algorithm = finder.find(options.algorithms.front());
-  const CountSettings settings{&chosen_convention(options), chosen_cost_model(options), options.trace, options.mean,
-                               chosen_contract(options).given};
-  const bool polygons = takes_polygons(algorithm.problem());
-  const bool has_single = (polygons ? options.polygon : options.segment).has_value();
-  if (has_single == options.input.has_value() || (polygons ? options.segment : options.polygon)) {
-    throw BadInput("count {} needs either {} or --input", algorithm.name, polygons ? "--polygon" : "--segment");
-  }
-  if (polygons && options.given) throw BadInput("--given is for segments and lines, not for polygons");
-  if (options.number) return print_counts(count_on_chosen_machine(algorithm, settings, options), options);
-  if (options.fused || options.allowed_error != 0) throw BadInput("--fma and --ulps go with --number");
-  if (polygons) {
-    print(counts_document(count_chosen_polygons(algorithm, settings, options)), options);
-    return ExitCode::done;
-  }
-  return print_counts(count_chosen_segments(algorithm, settings, options), options);
 }
 
 ExitCode table_command(const Options& options) {

@@ -12,6 +12,7 @@ constexpr std::string_view flag_for(Setting setting) {
     case Setting::allow_missed_points: return "--allow-missed-points";
     case Setting::allowed_error: return "--ulps";
     case Setting::assumptions: return "--assume";
+    case Setting::columns: return "--columns";
     case Setting::convention: return "--convention";
     case Setting::cost_model: return "--cost-model";
     case Setting::decimal_mark: return "--decimal";
@@ -20,6 +21,7 @@ constexpr std::string_view flag_for(Setting setting) {
     case Setting::fused: return "--fma";
     case Setting::generic_inputs: return "--generic";
     case Setting::given: return "--given";
+    case Setting::header: return "--header";
     case Setting::header_clips_lines: return "--line";
     case Setting::ieee: return "--ieee";
     case Setting::max_operations: return "--max-operations";

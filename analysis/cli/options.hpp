@@ -22,6 +22,8 @@ struct Options {
   std::optional<std::string> tolerance;
   std::optional<std::string> polygon;
   std::optional<std::string> decimal;
+  std::optional<std::string> columns;
+  std::optional<std::string> header;
   std::optional<std::string> space;
   std::optional<std::string> rows;
   Sampling sampling;

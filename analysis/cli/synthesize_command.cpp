@@ -17,6 +17,8 @@ std::string synthesis_command_line(const Options& options) {
   };
   add("--space", options.space);
   add("--input", options.input);
+  add("--columns", options.columns);
+  add("--header", options.header);
   add("--decimal", options.decimal);
   add("--window", options.window);
   if (options.worst) command += " --worst";
@@ -35,7 +37,7 @@ std::optional<Workload> workload_to_synthesize_for(const Options& options) {
   if (options.worst) return std::nullopt;
   Prover unused;
   const Rationals window = chosen_window(options);
-  if (options.input) return expect_in_file(unused, {}, chosen_segment_file(options), window);
+  if (options.input) return expect_in_file(unused, {}, chosen_input_file(options), window);
   return expect_in_space(unused, {}, chosen_space(options), window);
 }
 

@@ -34,6 +34,8 @@ Strings with_values_joined(const Strings& words) {
     const auto join_next = [&] { argument += (argument.find('=') == std::string::npos ? "=" : " ") + *++word; };
     if (takes_a_list(argument.substr(0, argument.find('=')))) {
       while (word + 1 != words.end() && continues_a_list(word[1])) join_next();
+    } else if (argument == flag_for(Setting::header) && (word + 1 == words.end() || !find_name(word[1], yes_or_no()))) {
+      argument += "=yes";
     }
   }
   return arguments;

@@ -6,7 +6,10 @@
 namespace clipcount::analysis {
 
 // `help COMMAND` becomes `COMMAND --help`, a command gets its usual spelling, and an option's value that the shell cut
-// into words, as in `--segment -2 0 2 0`, is joined. Throws BadInput for an unknown command.
+// into words, as in `--segment -2 0 2 0`, is joined. A bare --header means yes. Throws BadInput for an unknown command.
 Strings usual_arguments(Strings typed, const Strings& commands);
+
+// Words for yes and for no, in turn.
+inline Strings yes_or_no() { return {"yes", "no", "true", "false", "1", "0"}; }
 
 }  // namespace clipcount::analysis

@@ -42,7 +42,7 @@ WorkloadTimings time_chosen_workload(const Options& options, AlgorithmFinder& fi
   const Rationals window = chosen_window(options, problem);
   Prover prover(options.limits);
   if (options.input)
-    return time_in_file(prover, algorithms, chosen_segment_file(options), window, costs, options.sampling);
+    return time_in_file(prover, algorithms, chosen_input_file(options), window, costs, options.sampling);
   return time_in_space(prover, algorithms, chosen_space(options, problem), window, costs, options.sampling);
 }
 
@@ -74,7 +74,7 @@ ExitCode expect_command(const Options& options) {
   const Rationals window = chosen_window(options, problem);
   Prover prover(options.limits, Jobs(options.jobs), chosen_contract(options));
   const Workload workload =
-      options.input ? expect_in_file(prover, algorithms, chosen_segment_file(options), window)
+      options.input ? expect_in_file(prover, algorithms, chosen_input_file(options), window)
                     : expect_in_space(prover, algorithms, chosen_space(options, problem), window, options.sampling);
   Document document = workload_document(workload, pricing);
   if (options.bound) {

@@ -86,6 +86,13 @@ Quoting split_fields(std::string_view row, char delimiter, Fields& fields) {
   return FieldCutter(row, delimiter).cut(fields);
 }
 
+Fields fields_of(std::string_view row, char delimiter) {
+  Fields fields;
+  if (split_fields(row, delimiter, fields) != Quoting::fine) fields.clear();
+  fields.resize(filled_width(fields));
+  return fields;
+}
+
 std::size_t filled_width(const Fields& fields) {
   std::size_t width = fields.size();
   while (width > 0 && fields[width - 1].empty()) --width;

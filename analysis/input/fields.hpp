@@ -20,6 +20,9 @@ enum class Quoting : std::uint8_t { fine, unclosed, stray_text };
 // A space as the delimiter stands for any run of spaces and tabs. Fields are trimmed and lose their outer quotes.
 Quoting split_fields(std::string_view row, char delimiter, Fields& fields);
 
+// Without the empty ones at the end. None if a quote is out of place.
+Fields fields_of(std::string_view row, char delimiter);
+
 // The number of fields, not counting empty ones at the end.
 std::size_t filled_width(const Fields& fields);
 

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "input/polygons/wkt.hpp"
 #include "output/columns.hpp"
 #include "output/machine_runs.hpp"
+#include "output/wkt_text.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -19,6 +19,27 @@ Json json_ring(const Polygon<Rational>& polygon) {
   Json ring = Json::array();
   for (const auto& [x, y] : polygon) ring.push_back(exact_texts({x, y}));
   return ring;
+}
+
+Json json_parts(const MultiPolygon& parts) {
+  Json json = Json::array();
+  for (const auto& [shell, holes] : parts) {
+    Json& rings = json.emplace_back(Json::array({json_ring(shell)}));
+    for (const Polygon<Rational>& hole : holes) rings.push_back(json_ring(hole));
+  }
+  return json;
+}
+
+// A long number of the row's own is shown as the user wrote it.
+std::string list_as_written(const Rationals& numbers, const SegmentCounts::Row& row) {
+  Strings texts = split(list_text(numbers), ",");
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    const Rationals& own = row.images.front().ends;
+    const auto same =
+        own[i] == numbers[i] ? i : static_cast<std::size_t>(std::ranges::find(own, numbers[i]) - own.begin());
+    if (same < own.size() && !row.long_texts[same].empty()) texts[i] = row.long_texts[same];
+  }
+  return joined(texts, ",");
 }
 
 // The part of the document that is the same for segments and polygons.
@@ -110,12 +131,12 @@ class CountSheet {
 
 Document counts_document(const SegmentCounts& counts) {
   CountSheet sheet(*counts.algorithm, list_text(counts.bounds), counts.settings);
-  for (const auto& [images, mean] : counts.rows) {
-    for (const auto& [ends, clipped, run] : images) {
-      sheet.add_run(list_text(ends), clipped_text(clipped),
+  for (const SegmentCounts::Row& row : counts.rows) {
+    for (const auto& [ends, clipped, run] : row.images) {
+      sheet.add_run(list_as_written(ends, row), clipped ? list_as_written(*clipped, row) : clipped_text(clipped),
                     {{"segment", exact_texts(ends)}, {"clipped", json_clipped(clipped)}}, run);
     }
-    if (mean) sheet.add_mean({{"segment", exact_texts(images.front().ends)}}, *mean);
+    if (row.mean) sheet.add_mean({{"segment", exact_texts(row.images.front().ends)}}, *row.mean);
   }
   return sheet.finish(exact_texts(counts.bounds), counts.file_notes);
 }
@@ -148,15 +169,57 @@ Document counts_document(const MachineCounts& counts) {
 }
 
 Document counts_document(const PolygonCounts& counts) {
-  CountSheet sheet(*counts.algorithm, wkt_of({counts.window}), counts.settings);
-  for (const auto& [subject, pieces, area, run] : counts.rows) {
-    Json rings;
-    for (const Polygon<Rational>& piece : pieces) rings.push_back(json_ring(piece));
-    sheet.add_run(wkt_of({subject}), wkt_of(pieces),
-                  {{"polygon", json_ring(subject)}, {"clipped", rings}, {"wkt", wkt_of(pieces)}, {"area", area.str()}},
-                  run);
+  const auto for_readers = [](const char* title, Column::Holds holds) {
+    return Column{title, holds, "", Column::For::readers};
+  };
+  CountSheet sheet(*counts.algorithm, readable_wkt_of({{counts.window}}), counts.settings,
+                   {for_readers("polygon", Column::Holds::prose), for_readers("clipped", Column::Holds::prose),
+                    for_readers("area", Column::Holds::number)});
+  bool has_several_rings = false;
+  for (const auto& [subject, clipped, area, run] : counts.rows) {
+    Json shells;
+    for (const PolygonWithHoles& part : clipped) shells.push_back(json_ring(part.shell));
+    const std::string wkt = wkt_of(clipped);
+    Json json{{"polygon", json_ring(subject.front().shell)},
+              {"clipped", std::move(shells)},
+              {"wkt", wkt},
+              {"area", area.str()}};
+    if (subject.size() > 1 || !subject.front().holes.empty()) {
+      has_several_rings = true;
+      json["parts"] = json_parts(subject);
+      json["clipped_parts"] = json_parts(clipped);
+    }
+    sheet.add_run(wkt_of(subject), wkt, std::move(json), run,
+                  {readable_wkt_of(subject), readable_wkt_of(clipped), fmt::format("{:.6g}", area.nearest_double())});
   }
-  return sheet.finish(json_ring(counts.window));
+  Strings notes = counts.notes;
+  if (has_several_rings) notes.emplace_back("Each ring, holes too, is clipped by itself, and the counts are added.");
+  Document document = sheet.finish(json_ring(counts.window), notes);
+  for (const std::size_t in_full : {0U, 1U}) document.tables.back().columns[in_full].audience = Column::For::csv;
+  return document;
+}
+
+Document side_by_side(std::vector<Document> counts) {
+  if (counts.size() == 1) return std::move(counts.front());
+  Document all;
+  Table together = counts.front().tables.back();
+  together.rows.clear();
+  together.columns.insert(together.columns.begin(), label_column("algorithm"));
+  together.title.replace(0, counts.front().json["algorithm"].get<std::string>().size(), "Counts");
+  together.notes.clear();
+  for (Document& one : counts) {
+    const std::string name = one.json["algorithm"];
+    if (one.tables.size() > 1) all.tables.emplace_back(std::move(one.tables.front())).title += ": " + name;
+    for (Row& row : one.tables.back().rows) {
+      row.insert(row.begin(), name);
+      together.rows.push_back(std::move(row));
+    }
+    for (const std::string& note : one.tables.back().notes)
+      together.add_new_notes({note.starts_with("Row ") ? name + ": " + note : note});
+    all.json["algorithms"].push_back(std::move(one.json));
+  }
+  all.tables.push_back(std::move(together));
+  return all;
 }
 
 }  // namespace clipcount::analysis

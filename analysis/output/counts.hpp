@@ -10,4 +10,7 @@ Document counts_document(const SegmentCounts& counts);
 Document counts_document(const MachineCounts& counts);
 Document counts_document(const PolygonCounts& counts);
 
+// Those of several algorithms on the same input, in one table.
+Document side_by_side(std::vector<Document> counts);
+
 }  // namespace clipcount::analysis

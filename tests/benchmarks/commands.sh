@@ -48,6 +48,34 @@ segments 10000000 %.6f >10-million.csv
 segments 10000000 %d >10-million-on-grid.csv
 timed expect --space -3,-3,3,3
 for file in 1-million.csv 10-million.csv 10-million-on-grid.csv; do timed expect --input $file; done
+
+# Polylines of that many segments each, as WKT or as one GeoJSON collection on one line.
+polylines() {
+  awk -v total="$1" -v each="$2" -v format="$3" 'BEGIN { srand(1); json = format == "geojson"
+    if (json) printf "{\"type\": \"FeatureCollection\", \"features\": ["
+    for (line = 0; line < total / each; ++line) {
+      if (json) printf "%s{\"type\": \"Feature\", \"properties\": {\"id\": %d}, \"geometry\": {\"type\": \"LineString\", \"coordinates\": [", line ? ", " : "", line
+      else printf "LINESTRING ("
+      for (i = 0; i <= each; ++i) printf json ? "%s[%.6f, %.6f]" : "%s%.6f %.6f", i ? ", " : "", 8 * rand() - 4, 8 * rand() - 4
+      printf json ? "]}}" : ")\n" }
+    if (json) print "]}" }'
+}
+for format in wkt geojson; do
+  for size in 1000000:1 1000000:10 10000000:10 10000000:10000000; do
+    file=${size%:*}-in-lines-of-${size#*:}.$format
+    polylines "${size%:*}" "${size#*:}" $format >"$file"
+    timed expect --input "$file"
+    rm "$file"
+  done
+done
+
+# A ring that winds in and out of the window 50 times, on one line.
+for vertices in 10000 100000; do
+  awk -v n=$vertices 'BEGIN { srand(1); printf "POLYGON ((1.1 0"
+    for (i = 1; i < n; ++i) { a = 6.283185307 * i / n; r = 1.1 + 0.5 * sin(50 * a) + 0.0001 * rand(); printf ", %.9f %.9f", r * cos(a), r * sin(a) }
+    print ", 1.1 0))" }' >$vertices-vertices.wkt
+  for name in sutherland-hodgman weiler-atherton; do timed count $name --input $vertices-vertices.wkt; done
+done
 timed report
 
 "$program" time --sweep

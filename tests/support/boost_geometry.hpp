@@ -5,7 +5,12 @@
 
 namespace clipcount::analysis::testing {
 
-double boost_intersection_area(const Polygon<double>& first, const Polygon<double>& second);
-bool boost_is_valid(const Polygon<double>& polygon);
+// Each part is its shell and then its holes.
+using PlainMultiPolygon = std::vector<std::vector<Polygon<double>>>;
+
+double boost_intersection_area(const PlainMultiPolygon& first, const PlainMultiPolygon& second);
+
+// Holes may cut a part in two, which clipcount allows.
+bool boost_is_valid(const PlainMultiPolygon& parts);
 
 }  // namespace clipcount::analysis::testing

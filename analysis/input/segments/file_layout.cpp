@@ -1,53 +1,35 @@
 #include "input/segments/file_layout.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include "base/bad_input.hpp"
-#include "input/fields.hpp"
+#include "base/names.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
 constexpr std::size_t most_title_lines = 10;
 
-// Loosely: a malformed number makes a bad row, not a title.
-bool looks_numeric(std::string_view field) {
-  return field.find_first_of("0123456789") != std::string_view::npos &&
-         field.find_first_not_of("0123456789+-.,/eE\u2212\u00a0") == std::string_view::npos && field.front() != 'e' &&
-         field.front() != 'E';
-}
-
-Fields fields_of(std::string_view line, char delimiter) {
-  Fields fields;
-  if (split_fields(line, delimiter, fields) != Quoting::fine) fields.clear();
-  fields.resize(filled_width(fields));
-  return fields;
-}
-
-// "X_1 (mm)" is "x1".
-std::string plain_name(std::string_view field) {
-  std::string name;
-  for (const unsigned char character : field.substr(0, field.find_first_of("(["))) {
-    if (std::isalnum(character) != 0) name += static_cast<char>(std::tolower(character));
-  }
-  return name;
-}
+const BadInput::Advice choose_columns{"choose the columns with {}, such as {} 2,3,4,5",
+                                      {Setting::columns, Setting::columns}};
 
 class LayoutDetector {
  public:
-  LayoutDetector(Lines& lines, const Strings& names) : lines_(lines), names_(names) {}
+  LayoutDetector(Lines& lines, const Strings& names, const InputFile& file)
+      : lines_(lines), names_(names), file_(file) {}
 
   FileLayout detect() {
-    while (const std::optional<std::string_view> line = lines_.next()) {
-      if (is_empty_row(*line)) continue;
+    while (const std::optional<std::string_view> line = next_line()) {
       if (is_comment(*line)) {
         note_comment(*line);
-      } else if (const auto header = header_in(*line)) {
-        return finished(*header);
-      } else if (const auto delimiter = delimiter_of_row(*line)) {
-        return finished(without_header(*line, *delimiter));
-      } else if (titles_.size() < most_title_lines) {
+      } else if (const auto usual = usual_header_in(*line)) {
+        return under_usual_header(*usual);
+      } else if (const auto other = titles_.empty() ? std::nullopt : other_header_in(titles_.back(), *line)) {
+        titles_.pop_back();
+        return finished(*other, *line);
+      } else if (const auto delimiter = delimiter_of_row(*line); delimiter && !awaits_its_row(*line, *delimiter)) {
+        return finished(without_header(*line, *delimiter), *line);
+      } else if (titles_.size() <= most_title_lines) {
         titles_.emplace_back(lines_.number(), *line);
       } else {
         break;
@@ -60,52 +42,61 @@ class LayoutDetector {
  private:
   using NumberedLine = std::pair<std::size_t, std::string>;
 
+  std::optional<std::string_view> next_line() {
+    std::optional<std::string_view> line = lines_.next();
+    while (line && is_empty_row(*line)) line = lines_.next();
+    return line;
+  }
+
   // Some programs write the header as a comment.
   void note_comment(std::string_view line) {
     ++comments_;
+    last_comment_ = {lines_.number(), std::string(trimmed(line).substr(1))};
     for (const std::string_view text : {line, trimmed(line).substr(1)}) {
-      if (const auto header = header_in(text)) commented_headers_.push_back(*header);
+      if (const auto header = usual_header_in(text)) commented_headers_.push_back(*header);
     }
   }
 
-  // Ends are told apart by 1 and 2, 0 and 1, a and b, start and end, or from and to, before or after the axis.
-  [[nodiscard]] std::optional<FileLayout> header_in(std::string_view line) const {
-    for (const char delimiter : delimiters) {
-      Strings titles;
-      for (const std::string_view field : fields_of(line, delimiter)) titles.push_back(plain_name(field));
-      std::optional<FileLayout> header;
-      for (const Strings& ends : {Strings{"1", "2"}, {"0", "1"}, {"a", "b"}, {"start", "end"}, {"from", "to"}}) {
-        const std::vector<std::size_t> columns = columns_named(titles, ends);
-        if (columns.empty()) continue;
-        if (header) throw BadInput("{}: the header names the coordinates in two ways", lines_.place());
-        header = FileLayout{delimiter, titles.size(), columns, "", 0, {}};
-      }
-      if (header) return header;
+  [[nodiscard]] std::optional<TableShape> usual_header_in(std::string_view line) const {
+    if (file_.has_header == false || !file_.columns.empty()) return std::nullopt;
+    try {
+      return shape_by_usual_names(line, names_);
+    } catch (const BadInput& error) {
+      throw error.at(lines_.place()).with_advice(choose_columns);
     }
-    return std::nullopt;
   }
 
-  [[nodiscard]] std::vector<std::size_t> columns_named(const Strings& titles, const Strings& ends) const {
-    std::vector<std::size_t> columns;
-    std::string repeated;
-    for (const std::string& name : names_) {
-      const std::string& end = ends[name[1] == '1' ? 0 : 1];
-      const auto is_it = [&](const std::string& title) { return title == name[0] + end || title == end + name[0]; };
-      const auto found = std::ranges::find_if(titles, is_it);
-      if (found == titles.end()) return {};
-      if (std::ranges::count_if(titles, is_it) > 1) repeated = *found;
-      columns.push_back(static_cast<std::size_t>(found - titles.begin()));
+  [[nodiscard]] std::optional<TableShape> other_header_in(const NumberedLine& line, std::string_view row) const {
+    if (file_.has_header == false) return std::nullopt;
+    try {
+      return shape_by_header_and_row(line.second, row, names_, file_);
+    } catch (const BadInput& error) {
+      throw error.at(lines_.place(line.first)).with_advice(choose_columns);
     }
-    if (!repeated.empty()) throw BadInput("{}: the header has two columns named {}", lines_.place(), repeated);
-    return columns;
   }
 
-  // The delimiter that gives the most numbers, if they make up most of the line.
-  [[nodiscard]] static std::optional<char> delimiter_of_row(std::string_view line) {
+  FileLayout under_usual_header(TableShape shape) {
+    const std::string_view row = next_line().value_or("");
+    allow_for_row_names(shape, row);
+    return finished(shape, row);
+  }
+
+  [[nodiscard]] bool chooses_by_number() const {
+    return !file_.columns.empty() && std::ranges::all_of(file_.columns, is_column_number);
+  }
+
+  // The delimiter that gives the most numbers, if they make up most of the line, or of the chosen columns.
+  [[nodiscard]] std::optional<char> delimiter_of_row(std::string_view line) const {
     std::optional<char> best;
     std::size_t most = 1;
     for (const char delimiter : delimiters) {
-      const Fields fields = fields_of(line, delimiter);
+      Fields fields = fields_of(line, delimiter);
+      if (chooses_by_number()) {
+        Fields chosen;
+        for (const std::size_t column : chosen_columns({}, file_.columns))
+          chosen.push_back(column < fields.size() ? fields[column] : "");
+        fields = chosen;
+      }
       const auto numbers = static_cast<std::size_t>(std::ranges::count_if(fields, looks_numeric));
       if (numbers > most && 2 * numbers > fields.size()) {
         best = delimiter;
@@ -115,36 +106,108 @@ class LayoutDetector {
     return best;
   }
 
-  FileLayout without_header(std::string_view row, char delimiter) {
-    FileLayout layout{delimiter, fields_of(row, delimiter).size(), {}, std::string(row), 0, {}};
-    const auto fits = [&](const FileLayout& header) { return header.width == layout.width; };
-    if (const auto header = std::ranges::find_if(commented_headers_, fits); header != commented_headers_.end()) {
-      layout.columns = header->columns;
-      layout.notes.emplace_back("A comment names the columns, and was taken as the header.");
-      return layout;
+  // Whether a line of numbers is a header: because the user says so, or because it is pandas' ",0,1,2,3".
+  [[nodiscard]] bool awaits_its_row(std::string_view line, char delimiter) const {
+    if (file_.has_header == false || titles_.size() > most_title_lines) return false;
+    const Fields fields = fields_of(line, delimiter);
+    if (!numbered_columns(fields).empty() && !looks_numeric(fields.front())) return true;
+    return file_.has_header == true && std::ranges::none_of(titles_, [&](const NumberedLine& title) {
+             return is_like_a_row(title, delimiter, fields.size());
+           });
+  }
+
+  static bool is_like_a_row(const NumberedLine& title, char delimiter, std::size_t width) {
+    const Fields fields = fields_of(title.second, delimiter);
+    return fields.size() == width || (!fields.empty() && looks_numeric(fields.front()));
+  }
+
+  TableShape without_header(std::string_view row, char delimiter) {
+    const Fields fields = fields_of(row, delimiter);
+    if (!file_.has_header && fields.front() == "0" && !numbered_columns(fields).empty()) {
+      throw BadInput("{}: the first row, {}, looks like column numbers", lines_.place(), in_quotes(row))
+          .with_advice(
+              {"if it is a header give {} yes, and if it is a segment give {} no", {Setting::header, Setting::header}});
     }
-    if (!commented_headers_.empty() && !std::ranges::is_sorted(commented_headers_.front().columns)) {
-      throw BadInput("{}: a comment above gives the columns another order; make it a header line", lines_.place());
+    TableShape shape{delimiter, fields.size()};
+    if (std::optional<TableShape> header = commented_header_over(row, shape)) {
+      header->notes.emplace_back("A comment names the columns, and was taken as the header.");
+      return *header;
     }
     for (const NumberedLine& title : titles_) {
-      const Fields fields = fields_of(title.second, delimiter);
-      if (fields.size() == layout.width || (!fields.empty() && looks_numeric(fields.front()))) refuse_title(title);
+      if (is_like_a_row(title, delimiter, shape.width) || !numbered_columns(fields_of(title.second, delimiter)).empty())
+        refuse_title(title);
     }
-    if (layout.width != names_.size()) {
+    if (!file_.columns.empty()) return with_chosen_numbers(shape, row);
+    if (shape.width != names_.size()) {
       throw BadInput("{}: it has {}; without a header a row is exactly {}", lines_.place(),
-                     counted_noun(layout.width, "field"), joined(names_, ","));
+                     counted_noun(shape.width, "field"), joined(names_, ","))
+          .with_advice(choose_columns);
     }
-    while (layout.columns.size() < names_.size()) layout.columns.push_back(layout.columns.size());
-    return layout;
+    while (shape.columns.size() < names_.size()) shape.columns.push_back(shape.columns.size());
+    return shape;
+  }
+
+  [[nodiscard]] std::optional<TableShape> commented_header_over(std::string_view row, TableShape shape) const {
+    const auto usual = std::ranges::find(commented_headers_, shape.width, &TableShape::width);
+    if (usual != commented_headers_.end()) {
+      shape.columns = usual->columns;
+      return shape;
+    }
+    if (chooses_by_number()) return std::nullopt;
+    std::optional<TableShape> other = titles_.empty() ? other_header_in(last_comment_, row) : std::nullopt;
+    const bool reorders =
+        other && file_.columns.empty() && shape.width == names_.size() && !std::ranges::is_sorted(other->columns);
+    if (reorders || (!commented_headers_.empty() && !std::ranges::is_sorted(commented_headers_.front().columns))) {
+      throw BadInput("{}: a comment above gives the columns another order; make it a header line", lines_.place());
+    }
+    return other;
+  }
+
+  [[nodiscard]] TableShape with_chosen_numbers(TableShape shape, std::string_view row) const {
+    if (!chooses_by_number())
+      throw BadInput("{}: no header above names the columns {}", lines_.place(), in_quotes(joined(file_.columns, ",")));
+    Fields fields;
+    split_fields(row, shape.delimiter, fields);
+    shape.width = fields.size();
+    shape.columns = chosen_columns({}, file_.columns);
+    if (std::ranges::max(shape.columns) < shape.width) return shape;
+    throw BadInput("{}: it has {}, so there is no column {}", lines_.place(), counted_noun(shape.width, "field"),
+                   std::ranges::max(shape.columns) + 1);
   }
 
   [[noreturn]] void refuse_title(const NumberedLine& title) const {
-    throw BadInput("{}: {} is neither a row of numbers nor a header naming {}; if it is a title, put # before it",
-                   lines_.place(title.first), in_quotes(title.second), joined(names_, ", "));
+    if (!file_.columns.empty() && !chooses_by_number()) refuse_chosen_names();
+    throw BadInput("{}: {} is neither a row of numbers nor a header naming {}", lines_.place(title.first),
+                   in_quotes(title.second), joined(names_, ", "))
+        .with_advice({"if it is a header, choose its columns with {}, or give {} to take them in order; if it is a "
+                      "title, put # before it",
+                      {Setting::columns, Setting::header}});
   }
 
-  [[nodiscard]] FileLayout finished(FileLayout layout) const {
-    layout.comments = comments_;
+  [[noreturn]] void refuse_chosen_names() const {
+    Strings known;
+    for (const auto& [number, text] : titles_) {
+      for (const char delimiter : delimiters) {
+        for (const std::string_view field : fields_of(text, delimiter)) {
+          if (field.size() < text.size() && !looks_numeric(field) && !find_name(field, known) && known.size() < 1000)
+            known.emplace_back(field);
+        }
+      }
+    }
+    for (const std::string& name : file_.columns) {
+      if (is_column_number(name) || find_name(name, known)) continue;
+      throw BadInput("{}: {}", lines_.name(), unknown_name_text("column", name, known, "no header line has it"));
+    }
+    throw BadInput("{}: no row under the header has its width, and numbers in the columns {}", lines_.name(),
+                   in_quotes(joined(file_.columns, ",")));
+  }
+
+  [[nodiscard]] FileLayout finished(const TableShape& shape, std::string_view first_row) const {
+    FileLayout layout{shape, std::string(first_row), comments_};
+    for (const std::size_t column : shape.columns) {
+      if (std::ranges::count(shape.columns, column) > 1)
+        throw BadInput("{}: column {} is chosen twice", lines_.name(), column + 1);
+    }
     for (const auto& [number, text] : titles_) {
       layout.notes.push_back(fmt::format("Line {} was taken as a title: {}.", number, in_quotes(text)));
     }
@@ -153,13 +216,17 @@ class LayoutDetector {
 
   Lines& lines_;
   const Strings& names_;
+  const InputFile& file_;
   std::vector<NumberedLine> titles_;
-  std::vector<FileLayout> commented_headers_;
+  std::vector<TableShape> commented_headers_;
+  NumberedLine last_comment_;
   std::size_t comments_ = 0;
 };
 
 }  // namespace
 
-FileLayout detect_layout(Lines& lines, const Strings& names) { return LayoutDetector(lines, names).detect(); }
+FileLayout detect_layout(Lines& lines, const Strings& names, const InputFile& file) {
+  return LayoutDetector(lines, names, file).detect();
+}
 
 }  // namespace clipcount::analysis

@@ -1,180 +1,77 @@
 #include "input/segments/segment_reader.hpp"
 
-#include <algorithm>
-#include <boost/algorithm/string/predicate.hpp>
-#include <boost/algorithm/string/replace.hpp>
+#include <array>
 
 #include "base/bad_input.hpp"
+#include "base/lines.hpp"
+#include "input/geometries/geojson.hpp"
+#include "input/geometries/wkt_layout.hpp"
+#include "input/geometries/wkt_rows.hpp"
+#include "input/segments/table_header.hpp"
+#include "input/segments/table_reader.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-// Such as 1,234 or -12.500.
-bool could_be_thousands(std::string_view text, char mark) {
-  if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
-  const std::size_t at = text.find(mark);
-  return at >= 1 && at <= 3 && text.size() == at + 4 && text.front() != '0' &&
-         text.find_first_of("eE") == std::string_view::npos;
+class EdgeSink final : public GeometrySink {
+ public:
+  EdgeSink(const TextStream& text, const TakeSegment& take) : GeometrySink(text), take_(take) {}
+
+  std::size_t edges = 0;
+
+ private:
+  void take_vertex(const Vertex& vertex, const Vertex* previous) override {
+    if (previous == nullptr) return;
+    const std::array ends{(*previous)[0], (*previous)[1], vertex[0], vertex[1]};
+    take_({ends, ++edges, line(), text()});
+  }
+
+  const TakeSegment& take_;
+};
+
+// A table with columns for the coordinates is read by those, whatever else it holds.
+bool holds_wkt(TextStream& text, const InputFile& file, const Strings& names) {
+  const std::optional<std::string_view> before = file.columns.size() > 1 ? std::nullopt : text_before_wkt(text);
+  if (!before || !file.columns.empty()) return before.has_value();
+  TextStream above(text.name(), *before);
+  Lines lines(above);
+  try {
+    while (const std::optional<std::string_view> line = lines.next()) {
+      if (shape_by_usual_names(*line, names)) return false;
+    }
+  } catch (const BadInput&) {
+    return false;  // the table's reader says what is wrong
+  }
+  return true;
+}
+
+SegmentsRead read_any_kind(TextStream& text, const InputFile& file, Problem problem, const TakeSegment& take) {
+  const Strings& names = traits_of(problem).end_names;
+  const bool is_geojson = holds_geojson(text);
+  if (!is_geojson && !holds_wkt(text, file, names)) {
+    if (file.columns.empty() || file.columns.size() == names.size()) return read_table(text, file, names, take);
+    throw BadInput("{}: {} chosen, but a segment has {}", text.name(), counted_noun(file.columns.size(), "column"),
+                   joined(names, ","))
+        .with_advice({"give {} one for each, or one alone that holds WKT", {Setting::columns}});
+  }
+  if (!is_planar(problem)) {
+    throw BadInput("{} holds {}, which is read in the plane only; a {} clipper needs a table of {}", text.name(),
+                   is_geojson ? "GeoJSON" : "WKT", traits_of(problem).name, joined(names, ","));
+  }
+  EdgeSink sink(text, take);
+  is_geojson ? read_geojson(text, file, sink) : read_wkt_rows(text, file, sink);
+  if (sink.edges == 0 && sink.has_met_points())
+    throw BadInput("{} holds points, and no lines or polygons to take segments from", text.name());
+  return {sink.edges, sink.notes()};
 }
 
 }  // namespace
 
-SegmentReader::SegmentReader(const SegmentFile& file, Problem problem)
-    : names_(traits_of(problem).end_names),
-      lines_(file.path),
-      layout_(detect_layout(lines_, names_)),
-      rewritten_(names_.size()),
-      coordinates_(names_.size()),
-      mark_(file.decimal_mark.value_or(0)),
-      mark_is_certain_(mark_ != 0) {
-  coordinate_in_column_.resize(layout_.width);
-  for (std::size_t i = 0; i < names_.size(); ++i) coordinate_in_column_[layout_.columns[i]] = i;
-}
-
-bool SegmentReader::next() {
-  if (rows_ == 0 && !layout_.first_row.empty()) return read_row(layout_.first_row);
-  while (const std::optional<std::string_view> line = lines_.next()) {
-    if (read_plain_row(*line) || read_row(*line)) return true;
-  }
-  if (rows_ == 0) throw BadInput("{} holds no segments", lines_.name());
-  if (!mark_is_certain_ && doubt_) throw BadInput(*doubt_);
-  return false;
-}
-
-// Most rows are short decimals and plain text between single delimiters, and can be read in one pass. This declines
-// any other row, and read_row gives the same result for those that it accepts.
-bool SegmentReader::read_plain_row(std::string_view line) {
-  const char delimiter = layout_.delimiter;
-  const char mark = mark_is_certain_ && mark_ != delimiter ? mark_ : '\n';  // which no line holds
-  const char* at = line.data();
-  const char* const end = at + line.size();
-  for (std::size_t column = 0; column < layout_.width; ++column) {
-    if (column > 0 && (at == end || *at++ != delimiter)) return false;
-    if (const std::optional<std::size_t> index = coordinate_in_column_[column]) {
-      at = scan_short_decimal(at, end, mark, coordinates_[*index]);
-      if (at == nullptr) return false;
-    } else {
-      const bool is_plain = at != end && (column == 0 ? std::isdigit(static_cast<unsigned char>(*at))
-                                                      : std::isalnum(static_cast<unsigned char>(*at))) != 0;
-      if (!is_plain) return false;
-      while (at != end && *at != delimiter && *at != '\t') ++at;
-    }
-  }
-  if (at != end) return false;
-  row_line_ = lines_.number();
-  ++rows_;
-  return true;
-}
-
-bool SegmentReader::read_row(std::string_view line) {
-  row_line_ = lines_.number();
-  const bool opens_as_number = !line.empty() && (line.front() == '-' || (line.front() >= '0' && line.front() <= '9'));
-  if (!opens_as_number && is_empty_row(line)) return false;
-  if (!opens_as_number && is_comment(line)) {
-    check_comment(line);
-    return false;
-  }
-
-  split_row(line);
-  if (fields_.size() < layout_.width || filled_width(fields_) > layout_.width) {
-    throw BadInput("{}: it has {}, not {}", place(), counted_noun(filled_width(fields_), "field"), layout_.width);
-  }
-  if (!opens_as_number) check_not_total();
-  for (std::size_t i = 0; i < names_.size(); ++i) {
-    try {
-      read_coordinate(i, fields_[layout_.columns[i]]);
-    } catch (const BadInput& error) {
-      throw error.at(names_[i]).at(place());
-    }
-  }
-  ++rows_;
-  return true;
-}
-
-void SegmentReader::split_row(std::string_view line) {
-  Quoting quoting = split_fields(line, layout_.delimiter, fields_);
-  if (quoting == Quoting::unclosed) joined_lines_ = line;
-  while (quoting == Quoting::unclosed) {
-    const std::optional<std::string_view> more = lines_.next();
-    if (!more || joined_lines_.size() > longest_line) throw BadInput("{}: a quote is never closed", place());
-    joined_lines_ += "\n" + std::string(*more);
-    if (more->find('"') != std::string_view::npos) quoting = split_fields(joined_lines_, layout_.delimiter, fields_);
-  }
-  if (quoting == Quoting::stray_text) throw BadInput("{}: text follows a closing quote", place());
-}
-
-void SegmentReader::check_not_total() const {
-  for (const std::string_view word : {"total", "totals", "grand total", "sum", "mean", "average"}) {
-    if (fields_[0].size() != word.size() || !boost::iequals(fields_[0], word)) continue;
-    throw BadInput("{}: {} looks like a summary of the rows, not a segment; remove or rename it", place(),
-                   in_quotes(fields_[0]));
-  }
-}
-
-// Where the first column is text, "#12,0,0,1,1" may well be a row.
-void SegmentReader::check_comment(std::string_view line) {
-  ++layout_.comments;
-  if (std::ranges::count(layout_.columns, 0) > 0) return;
-  split_fields(line, layout_.delimiter, fields_);
-  const auto has_digit = [&](std::size_t column) {
-    return fields_[column].find_first_of("0123456789") == fields_[column].find_first_not_of("+-.") &&
-           !fields_[column].empty();
-  };
-  if (fields_.size() >= layout_.width && std::ranges::all_of(layout_.columns, has_digit)) {
-    throw BadInput("{}: it could be a comment or a row; remove it, or put its first field in quotes", place());
-  }
-}
-
-void SegmentReader::read_coordinate(std::size_t index, std::string_view text) {
-  std::optional<Coordinate> value = everyday_coordinate(text);
-  const bool is_whole = value && value->places == 0;
-  if ((mark_ != '.' || !mark_is_certain_) && !is_whole && text.find('.') != std::string_view::npos) {
-    check_mark('.', text);
-  }
-  if (!value) {
-    if (text.empty()) throw BadInput("it is empty");
-    if (std::ranges::count(text, ',') > 1) {
-      throw BadInput("{} has separators between thousands; remove them", in_quotes(text));
-    }
-    if (text.find(',') != std::string_view::npos) check_mark(',', text);
-    std::string& usual = rewritten_[index] = text;
-    std::ranges::replace(usual, ',', '.');
-    value = everyday_coordinate(usual);
-    if (!value) {
-      boost::replace_all(usual, "\u2212", "-");
-      boost::replace_all(usual, "\u00a0", " ");
-      value = Coordinate{usual, filterable(parse_rational(usual))};
-    }
-  }
-  coordinates_[index] = *value;
-}
-
-// Semicolons go with decimal commas, and other delimiters with points. The other pairing needs one number that
-// cannot be a count of thousands.
-void SegmentReader::check_mark(char mark, std::string_view text) {
-  if (mark_ != 0 && mark_ != mark) {
-    throw BadInput("{} has a {}, but the decimal mark here is the {}; separators between thousands are not read",
-                   in_quotes(text), mark == '.' ? "point" : "comma", mark == '.' ? "comma" : "point");
-  }
-  mark_ = mark;
-  mark_is_certain_ = mark_is_certain_ || (mark == ',') == (layout_.delimiter == ';') || !could_be_thousands(text, mark);
-  if (!mark_is_certain_ && !doubt_) {
-    doubt_ = BadInput("{}: {} could be a decimal or a count of thousands", place(), in_quotes(text))
-                 .with_advice({mark == '.' ? "if it is a decimal, give {} point" : "if it is a decimal, give {} comma",
-                               {Setting::decimal_mark}});
-  }
-}
-
-Rationals SegmentReader::exact() const {
-  Rationals ends;
-  for (const Coordinate& coordinate : coordinates_) ends.push_back(coordinate.exact());
-  return ends;
-}
-
-Strings SegmentReader::notes() const {
-  Strings notes = layout_.notes;
-  if (layout_.comments > 0) notes.push_back("Passed over " + counted_noun(layout_.comments, "comment line") + ".");
-  return notes;
+SegmentsRead read_segments(const InputFile& file, Problem problem, const TakeSegment& take) {
+  TextStream text(file.path);
+  SegmentsRead read = read_any_kind(text, file, problem, take);
+  if (read.count == 0) throw BadInput("{} holds no segments", text.name());
+  return read;
 }
 
 }  // namespace clipcount::analysis

@@ -13,6 +13,23 @@ void require_mean_defined(const Algorithm& algorithm, const CountSettings& setti
       .with_advice({"leave out {}", {Setting::mean_over_symmetry}});
 }
 
+Measured<MultiPolygon> clip_each_ring(const Algorithm& algorithm, const MultiPolygon& subject,
+                                      const Polygon<Rational>& window) {
+  Measured<MultiPolygon> all{};
+  const auto clip_into = [&](Pieces<Rational>& pieces, const Polygon<Rational>& ring) {
+    auto [clipped, tally] = run_on_polygons(algorithm, ring, window);
+    std::ranges::move(clipped, std::back_inserter(pieces));
+    all.tally += tally;
+  };
+  for (const PolygonWithHoles& part : subject) {
+    Pieces<Rational> shells, holes;
+    clip_into(shells, part.shell);
+    for (const Polygon<Rational>& hole : part.holes) clip_into(holes, hole);
+    std::ranges::move(with_holes(shells, holes), std::back_inserter(all.result));
+  }
+  return all;
+}
+
 }  // namespace
 
 bool SegmentCounts::has_fault() const {
@@ -20,14 +37,17 @@ bool SegmentCounts::has_fault() const {
   return std::ranges::any_of(rows, [&](const Row& row) { return std::ranges::any_of(row.images, faulted); });
 }
 
-SegmentCounts count_segments(const Algorithm& algorithm, const std::vector<Rationals>& segments,
-                             const Rationals& bounds, const CountSettings& settings) {
+SegmentCounts count_segments(const Algorithm& algorithm, const ListedSegments& listed, const Rationals& bounds,
+                             const CountSettings& settings) {
   require_mean_defined(algorithm, settings);
   RunRecorder<Rational> recorder(settings);
   SegmentCounts counts{&algorithm, settings, bounds};
   const std::size_t runs = settings.mean ? symmetry_count : 1;
-  for (const Rationals& ends : segments) {
+  counts.file_notes = listed.file_notes;
+  for (const auto& [ends, long_texts, place] : listed.segments) {
+    require_valid_ends(algorithm.problem(), ends, place);
     SegmentCounts::Row& row = counts.rows.emplace_back();
+    row.long_texts = long_texts;
     Tally total;
     for (std::size_t symmetry = 0; symmetry < runs; ++symmetry) {
       const Input<Rational> input = image_of(symmetry, Input<Rational>{ends, bounds});
@@ -42,40 +62,24 @@ SegmentCounts count_segments(const Algorithm& algorithm, const std::vector<Ratio
   return counts;
 }
 
-void read_rows_to_count(SegmentReader& reader, const CountSettings& settings, const std::function<void()>& take_row) {
-  const std::size_t most_rows = 100'000 / (settings.mean ? symmetry_count : 1);
-  while (reader.next()) {
-    if (reader.rows() > most_rows) {
-      throw BadInput("count lists at most {} segments; expect gives the means of any number", most_rows);
-    }
-    take_row();
-  }
+std::size_t most_listed_segments(const CountSettings& settings) {
+  return 100'000 / (settings.mean ? symmetry_count : 1);
 }
 
-SegmentCounts count_file(const Algorithm& algorithm, const SegmentFile& file, const Rationals& bounds,
-                         const CountSettings& settings) {
-  SegmentReader reader(file, algorithm.problem());
-  std::vector<Rationals> segments;
-  read_rows_to_count(reader, settings, [&] {
-    require_valid_ends(algorithm.problem(), segments.emplace_back(reader.exact()), reader.place());
-  });
-  SegmentCounts counts = count_segments(algorithm, segments, bounds, settings);
-  counts.file_notes = reader.notes();
-  return counts;
-}
-
-PolygonCounts count_polygons(const Algorithm& algorithm, const std::vector<Polygon<Rational>>& subjects,
-                             const Polygon<Rational>& window, const CountSettings& settings) {
+PolygonCounts count_polygons(const Algorithm& algorithm, const PolygonsRead& subjects, const Polygon<Rational>& window,
+                             const CountSettings& settings) {
   if (algorithm.problem() == Problem::convex_window && !is_convex(window)) {
     throw BadInput("the window is concave, and {} needs a convex one; weiler-atherton takes either", algorithm.name);
   }
   require_mean_defined(algorithm, settings);
   RunRecorder<Rational> recorder(settings);
-  PolygonCounts counts{&algorithm, settings, window};
-  for (const Polygon<Rational>& subject : subjects) {
+  PolygonCounts counts{&algorithm, settings, window, {}, subjects.notes};
+  for (const MultiPolygon& subject : subjects.geometries) {
+    if (settings.trace) recorder.require_room_for(clip_each_ring(algorithm, subject, window).tally);
     recorder.begin();
-    const auto [pieces, tally] = run_on_polygons(algorithm, subject, window);
-    counts.rows.push_back({subject, pieces, area_of(pieces), recorder.end(tally)});
+    auto [clipped, tally] = clip_each_ring(algorithm, subject, window);
+    const Rational area = area_of(clipped);
+    counts.rows.push_back({subject, std::move(clipped), area, recorder.end(tally)});
   }
   return counts;
 }

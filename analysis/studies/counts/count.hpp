@@ -6,7 +6,8 @@
 
 #include "base/cost_models.hpp"
 #include "catalogue/run.hpp"
-#include "input/segments/segment_reader.hpp"
+#include "input/polygons/polygon_reader.hpp"
+#include "input/segments/listed_segments.hpp"
 #include "proofs/contract.hpp"
 
 namespace clipcount::analysis {
@@ -50,6 +51,7 @@ struct SegmentCounts {
   struct Row {
     std::vector<Image> images;  // the segment itself, then with a mean its 7 other images
     std::optional<PricedCounts> mean;
+    Strings long_texts;  // as in ListedSegment
   };
 
   const Algorithm* algorithm = nullptr;
@@ -63,8 +65,8 @@ struct SegmentCounts {
 
 struct PolygonCounts {
   struct Row {
-    Polygon<Rational> subject;
-    Pieces<Rational> clipped;
+    MultiPolygon subject;
+    MultiPolygon clipped;
     Rational area;
     CountedRun run;
   };
@@ -73,17 +75,20 @@ struct PolygonCounts {
   CountSettings settings;
   Polygon<Rational> window;
   std::vector<Row> rows{};
+  Strings notes{};  // what the reader passed over
+
+  static bool has_fault() { return false; }  // both algorithms end, and never divide by zero
 };
 
-// Calls take_row() at each row. Throws BadInput past the number of rows that are listed.
-void read_rows_to_count(SegmentReader& reader, const CountSettings& settings, const std::function<void()>& take_row);
+// A file's rows are all listed, so they have a limit.
+std::size_t most_listed_segments(const CountSettings& settings);
 
-// Each throws BadInput for settings or a window that the algorithm cannot take, and past the limits on rows and steps.
-SegmentCounts count_segments(const Algorithm& algorithm, const std::vector<Rationals>& segments,
-                             const Rationals& bounds, const CountSettings& settings);
-SegmentCounts count_file(const Algorithm& algorithm, const SegmentFile& file, const Rationals& bounds,
-                         const CountSettings& settings);
-PolygonCounts count_polygons(const Algorithm& algorithm, const std::vector<Polygon<Rational>>& subjects,
-                             const Polygon<Rational>& window, const CountSettings& settings);
+// Both throw BadInput for settings or a window that the algorithm cannot take, and past the limit on steps.
+SegmentCounts count_segments(const Algorithm& algorithm, const ListedSegments& listed, const Rationals& bounds,
+                             const CountSettings& settings);
+
+// The algorithms take one ring, so each ring of a geometry is clipped by itself, and the tallies are added.
+PolygonCounts count_polygons(const Algorithm& algorithm, const PolygonsRead& subjects, const Polygon<Rational>& window,
+                             const CountSettings& settings);
 
 }  // namespace clipcount::analysis

@@ -67,15 +67,13 @@ MachineCounts count_on_machine(const Subject& subject, const std::vector<double>
   return counter.take();
 }
 
-MachineCounts count_file_on_machine(const Subject& subject, const SegmentFile& file, const std::vector<double>& bounds,
-                                    const CountSettings& settings) {
+MachineCounts count_file_on_machine(const Subject& subject, const ListedSegments& listed,
+                                    const std::vector<double>& bounds, const CountSettings& settings) {
   MachineCounter counter(subject, bounds, settings);
-  SegmentReader reader(file, subject.algorithm().problem());
-  read_rows_to_count(reader, settings, [&] {
-    counter.add(machine_numbers_from(reader.exact(), subject.type(), reader.place()), reader.place());
-  });
+  for (const ListedSegment& segment : listed.segments)
+    counter.add(machine_numbers_from(segment.ends, subject.type(), segment.place), segment.place);
   MachineCounts counts = counter.take();
-  counts.file_notes = reader.notes();
+  counts.file_notes = listed.file_notes;
   return counts;
 }
 

@@ -28,7 +28,7 @@ struct MachineCounts {
 // Each throws BadInput, also for an input that rounding has made invalid.
 MachineCounts count_on_machine(const Subject& subject, const std::vector<double>& ends,
                                const std::vector<double>& bounds, const CountSettings& settings);
-MachineCounts count_file_on_machine(const Subject& subject, const SegmentFile& file, const std::vector<double>& bounds,
-                                    const CountSettings& settings);
+MachineCounts count_file_on_machine(const Subject& subject, const ListedSegments& listed,
+                                    const std::vector<double>& bounds, const CountSettings& settings);
 
 }  // namespace clipcount::analysis

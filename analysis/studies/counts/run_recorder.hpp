@@ -1,6 +1,8 @@
 // Prices the runs of one `count` command, and traces them if that is wanted.
 #pragma once
 
+#include <numeric>
+
 #include "base/bad_input.hpp"
 #include "base/conventions.hpp"
 #include "catalogue/cycle.hpp"
@@ -19,16 +21,21 @@ class RunRecorder {
   }
 
   CountedRun end(const Tally& tally, const std::optional<Failure>& fault = std::nullopt) {
-    constexpr std::size_t most_steps = 500'000;
     CountedRun run{tally, priced(tally, 1), fault, std::nullopt};
     if (!trace_) return run;
 
     const bool never_ended = fault == Failure{Failure::Kind::over_budget};
     run.trace = never_ended ? cut_to_one_cycle(trace_->steps()) : RunTrace{trace_->steps()};
     trace_.reset();
+    require_room_for(run.trace->steps.size());
     steps_ += run.trace->steps.size();
-    if (steps_ <= most_steps) return run;
-    throw BadInput("a trace shows at most {} steps", most_steps).with_advice({"give {} less input", {Setting::trace}});
+    return run;
+  }
+
+  // To refuse a long run before its trace fills the memory.
+  void require_room_for(const Tally& tally) const {
+    require_room_for(
+        static_cast<std::size_t>(std::accumulate(tally.values.begin(), tally.values.end(), std::int64_t{0})));
   }
 
   [[nodiscard]] PricedCounts priced(const Tally& total, std::size_t runs) const {
@@ -38,6 +45,12 @@ class RunRecorder {
   }
 
  private:
+  void require_room_for(std::size_t steps) const {
+    constexpr std::size_t most_steps = 500'000;
+    if (steps_ + steps <= most_steps) return;
+    throw BadInput("a trace shows at most {} steps", most_steps).with_advice({"give {} less input", {Setting::trace}});
+  }
+
   static RunTrace cut_to_one_cycle(std::vector<Step> steps) {
     constexpr std::size_t shown_without_cycle = 400;
     if (const std::optional<Repetition> repetition = repetition_in(steps)) {

@@ -8,7 +8,8 @@
 namespace clipcount::analysis {
 
 std::vector<NamedRow> published_rows(const std::string& file) {
-  Lines lines(file, embedded_file("studies/recounts/published/" + file));
+  TextStream text(file, embedded_file("studies/recounts/published/" + file));
+  Lines lines(text);
   return read_named_rows(lines);
 }
 

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "base/bad_input.hpp"
 #include "base/conventions.hpp"
 #include "input/headers/header_algorithm.hpp"
 #include "studies/synthesis/cheapest_tree.hpp"

@@ -91,19 +91,19 @@ WorkloadTimings time_in_space(Prover& prover, const Algorithms& algorithms, cons
   return timed(workload, algorithms, random_batch(workload.problem, box, window, sampling.seed), costs);
 }
 
-WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const SegmentFile& file,
+WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const InputFile& file,
                              const Rationals& window, const NamedCostModel& costs, const Sampling& sampling) {
   constexpr std::size_t most_rows = 2'000'000;
   worker::Batch once = empty_batch(workload_problem(algorithms), window);
   std::vector<std::size_t> line_of_row;
-  Workload workload = expect_in_file(prover, algorithms, file, window, [&](const SegmentReader& reader) {
-    if (reader.rows() > most_rows) throw BadInput("time takes at most {} segments", most_rows);
-    for (const Coordinate& coordinate : reader.coordinates()) {
+  Workload workload = expect_in_file(prover, algorithms, file, window, [&](const FileSegment& segment) {
+    if (segment.number > most_rows) throw BadInput("time takes at most {} segments", most_rows);
+    for (const Coordinate& coordinate : segment.coordinates) {
       if (std::isnan(once.ends.emplace_back(coordinate.nearest))) {
-        throw BadInput("{}: time needs numbers that are 0 or between 1e-100 and 1e100 in size", reader.place());
+        throw BadInput("{}: time needs numbers that are 0 or between 1e-100 and 1e100 in size", segment.place());
       }
     }
-    line_of_row.push_back(reader.line());
+    line_of_row.push_back(segment.line);
   });
   workload.sampling = sampling;
   std::vector<std::size_t> rows;

@@ -40,7 +40,7 @@ worker::Batch random_batch(Problem problem, const Rationals& box, const Rational
 
 WorkloadTimings time_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box,
                               const Rationals& window, const NamedCostModel& costs, const Sampling& sampling = {});
-WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const SegmentFile& file,
+WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const InputFile& file,
                              const Rationals& window, const NamedCostModel& costs, const Sampling& sampling);
 
 }  // namespace clipcount::analysis

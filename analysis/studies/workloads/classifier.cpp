@@ -18,7 +18,7 @@ Classifier::Classifier(const Rationals& window) : window_(window), generic_cases
   }
 }
 
-std::size_t Classifier::case_of(const std::vector<Coordinate>& ends) const {
+std::size_t Classifier::case_of(std::span<const Coordinate> ends) const {
   if (const std::optional<std::uint32_t> bits = bits_by_filter(ends)) return generic_cases_.at(*bits);
   if (const std::optional<Signs> signs = signs_by_integers(ends)) return case_with(*signs).id;
   Input<Rational> input{{}, window_};
@@ -28,7 +28,7 @@ std::size_t Classifier::case_of(const std::vector<Coordinate>& ends) const {
 
 // With u = 2^-53 and no number above M, each number is off by at most 2uM and each difference by 6uM. A sum of two
 // products of differences is then off by less than 65uM^2. The margins below are 16uM and 128uM^2.
-std::optional<std::uint32_t> Classifier::bits_by_filter(const std::vector<Coordinate>& ends) const {
+std::optional<std::uint32_t> Classifier::bits_by_filter(std::span<const Coordinate> ends) const {
   std::array<double, 4> segment{}, window{};
   double largest = 0;
   for (std::size_t i = 0; i < segment.size(); ++i) {
@@ -50,7 +50,7 @@ std::optional<std::uint32_t> Classifier::bits_by_filter(const std::vector<Coordi
 }
 
 // Scaled by one power of ten, short decimals are integers.
-std::optional<Signs> Classifier::signs_by_integers(const std::vector<Coordinate>& ends) const {
+std::optional<Signs> Classifier::signs_by_integers(std::span<const Coordinate> ends) const {
   __extension__ using Wide = __int128;
   std::size_t places = 0;
   double total = 0;

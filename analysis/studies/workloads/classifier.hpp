@@ -3,9 +3,10 @@
 
 #include <array>
 #include <optional>
+#include <span>
 
 #include "cases/cases.hpp"
-#include "input/segments/coordinate.hpp"
+#include "input/coordinate.hpp"
 
 namespace clipcount::analysis {
 
@@ -16,12 +17,12 @@ class Classifier {
   explicit Classifier(const Rationals& window);
 
   // The id of the case.
-  [[nodiscard]] std::size_t case_of(const std::vector<Coordinate>& ends) const;
+  [[nodiscard]] std::size_t case_of(std::span<const Coordinate> ends) const;
 
  private:
   // Bit i is set if sign i is negative. Nothing unless every sign is surely not zero.
-  [[nodiscard]] std::optional<std::uint32_t> bits_by_filter(const std::vector<Coordinate>& ends) const;
-  [[nodiscard]] std::optional<Signs> signs_by_integers(const std::vector<Coordinate>& ends) const;
+  [[nodiscard]] std::optional<std::uint32_t> bits_by_filter(std::span<const Coordinate> ends) const;
+  [[nodiscard]] std::optional<Signs> signs_by_integers(std::span<const Coordinate> ends) const;
 
   Rationals window_;
   std::vector<std::uint16_t> generic_cases_;  // by those bits

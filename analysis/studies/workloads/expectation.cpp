@@ -42,21 +42,20 @@ void require_covered(const Contract& contract, Problem problem, const Rationals&
   contract.given->require_of(problem, {Rationals(traits_of(problem).end_names.size()), window});
 }
 
-Workload expect_in_volume_file(const Algorithms& algorithms, Problem problem, const SegmentFile& file,
-                               const Rationals& window, const std::function<void(const SegmentReader&)>& also) {
-  SegmentReader reader(file, problem);
+Workload expect_in_volume_file(const Algorithms& algorithms, Problem problem, const InputFile& file,
+                               const Rationals& window, const TakeSegment& also) {
   Workload workload{.source = {}, .window = window, .problem = problem};
   std::vector<RunTotals> totals;
   for (const Algorithm* algorithm : algorithms) totals.emplace_back(*algorithm, Expectation::Method::counted);
   Progress progress("reading", "row");
-  while (reader.next()) {
-    const Input<Rational> input{reader.exact(), window};
+  const SegmentsRead read = read_segments(file, problem, [&](const FileSegment& segment) {
+    const Input<Rational> input{segment.exact(), window};
     for (RunTotals& each : totals) each.run_on(input);
-    if (also) also(reader);
+    if (also) also(segment);
     progress.advance();
-  }
-  for (const RunTotals& each : totals) workload.expectations.push_back(each.finished(reader.rows()));
-  workload.source = Workload::File{file.path, reader.rows(), reader.notes()};
+  });
+  for (const RunTotals& each : totals) workload.expectations.push_back(each.finished(read.count));
+  workload.source = Workload::File{file.path, read.count, read.notes};
   return workload;
 }
 
@@ -134,12 +133,11 @@ Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rat
   return workload;
 }
 
-Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const SegmentFile& file, const Rationals& window,
-                        const std::function<void(const SegmentReader&)>& also) {
+Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const InputFile& file, const Rationals& window,
+                        const TakeSegment& also) {
   const Problem problem = workload_problem(algorithms);
   require_covered(prover.contract(), problem, window);
   if (!is_planar(problem)) return expect_in_volume_file(algorithms, problem, file, window, also);
-  SegmentReader reader(file, Problem::segment);
   Workload workload{{}, window};
   std::vector<double> case_shares(all_cases().size());
   std::vector<std::vector<Settled>> settled;
@@ -156,28 +154,28 @@ Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const Segm
   const Classifier classifier(window);
   constexpr std::size_t rows_per_update = 1024;
   Progress progress("reading", "row");
-  while (reader.next()) {
-    const std::size_t id = classifier.case_of(reader.coordinates());
+  const SegmentsRead read = read_segments(file, Problem::segment, [&](const FileSegment& segment) {
+    const std::size_t id = classifier.case_of(segment.coordinates);
     ++case_shares[id];
     for (const std::size_t index : to_run[id]) {
-      const Rationals ends = reader.exact();
-      require_valid_ends(algorithms[index]->problem(), ends, reader.place());
+      const Rationals ends = segment.exact();
+      require_valid_ends(algorithms[index]->problem(), ends, segment.place());
       totals[index].run_on({ends, window});
     }
-    if (also) also(reader);
-    if (reader.rows() % rows_per_update == 0) progress.advance(rows_per_update);
-  }
+    if (also) also(segment);
+    if (segment.number % rows_per_update == 0) progress.advance(rows_per_update);
+  });
 
-  const auto rows = static_cast<double>(reader.rows());
+  const auto rows = static_cast<double>(read.count);
   for (std::size_t index = 0; index < algorithms.size(); ++index) {
     for (std::size_t id = 0; id < to_run.size(); ++id) {
       if (case_shares[id] > 0 && settled[index][id].is_whole()) totals[index].add(settled[index][id], case_shares[id]);
     }
-    workload.expectations.push_back(totals[index].finished(reader.rows()));
+    workload.expectations.push_back(totals[index].finished(read.count));
   }
   for (double& share : case_shares) share /= rows;
   workload.case_shares = std::move(case_shares);
-  workload.source = Workload::File{file.path, reader.rows(), reader.notes()};
+  workload.source = Workload::File{file.path, read.count, read.notes};
   return workload;
 }
 

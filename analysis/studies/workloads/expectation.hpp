@@ -50,7 +50,7 @@ Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rat
                          const Sampling& sampling = {});
 
 // `also` sees each row.
-Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const SegmentFile& file, const Rationals& window,
-                        const std::function<void(const SegmentReader&)>& also = nullptr);
+Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const InputFile& file, const Rationals& window,
+                        const TakeSegment& also = nullptr);
 
 }  // namespace clipcount::analysis

@@ -22,6 +22,7 @@ struct Coordinate {
   std::size_t places = not_short;
 
   [[nodiscard]] Rational exact() const;
+  [[nodiscard]] bool equals(const Coordinate& other) const;
 };
 
 inline constexpr auto powers_of_ten = [] {
@@ -54,6 +55,9 @@ inline const char* scan_short_decimal(const char* at, const char* end, char mark
 
 // Nothing unless the text is an everyday decimal. The exact parser then decides, and enforces the limits.
 std::optional<Coordinate> everyday_coordinate(std::string_view text);
+
+// Any number that parse_rational reads, or one with a Unicode minus. It may point into `text`. Throws BadInput.
+Coordinate coordinate_in(std::string& text);
 
 // The nearest double, or NaN as in Coordinate.
 double filterable(const Rational& number);

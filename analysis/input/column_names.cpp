@@ -1,0 +1,117 @@
+#include "input/column_names.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <span>
+
+#include "base/bad_input.hpp"
+#include "base/names.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// What tells the two ends apart, before or after the axis.
+using EndNames = std::array<std::string_view, 2>;
+
+// "X_1 (mm)" is "x1".
+std::string plain_name(std::string_view field) {
+  std::string name;
+  for (const unsigned char character : field.substr(0, field.find_first_of("(["))) {
+    if (std::isalnum(character) != 0) name += static_cast<char>(std::tolower(character));
+  }
+  return name;
+}
+
+Columns columns_named(const Strings& titles, const Strings& coordinates, const EndNames& ends) {
+  Columns columns;
+  std::string repeated;
+  for (const std::string& name : coordinates) {
+    const std::string end(ends[name[1] == '1' ? 0 : 1]);
+    const auto is_it = [&](const std::string& title) { return title == name[0] + end || title == end + name[0]; };
+    const auto found = std::ranges::find_if(titles, is_it);
+    if (found == titles.end()) return {};
+    if (std::ranges::count_if(titles, is_it) > 1) repeated = *found;
+    columns.push_back(static_cast<std::size_t>(found - titles.begin()));
+  }
+  if (!repeated.empty()) throw BadInput("the header has two columns named {}", repeated);
+  return columns;
+}
+
+Columns columns_named_in_one_way(const Fields& header, const Strings& coordinates, std::span<const EndNames> ways) {
+  Strings titles;
+  for (const std::string_view field : header) titles.push_back(plain_name(field));
+  Columns found;
+  for (const EndNames& ends : ways) {
+    const Columns columns = columns_named(titles, coordinates, ends);
+    if (columns.empty()) continue;
+    if (!found.empty()) throw BadInput("the header names the coordinates in two ways");
+    found = columns;
+  }
+  return found;
+}
+
+bool names_the_rows(std::string_view title) {
+  return std::ranges::count(Strings{"", "unnamed0", "index", "row", "id", "x"}, plain_name(title)) > 0;
+}
+
+}  // namespace
+
+Columns columns_with_usual_names(const Fields& header, const Strings& coordinates) {
+  constexpr std::array<EndNames, 5> ways{{{"1", "2"}, {"0", "1"}, {"a", "b"}, {"start", "end"}, {"from", "to"}}};
+  return columns_named_in_one_way(header, coordinates, ways);
+}
+
+Columns columns_with_other_names(const Fields& header, const Strings& coordinates) {
+  constexpr std::array<EndNames, 11> ways{{{"", "end"},
+                                           {"", "1"},
+                                           {"", "2"},
+                                           {"p1", "p2"},
+                                           {"p0", "p1"},
+                                           {"pt1", "pt2"},
+                                           {"point1", "point2"},
+                                           {"p", "q"},
+                                           {"begin", "end"},
+                                           {"source", "target"},
+                                           {"src", "dst"}}};
+  return columns_named_in_one_way(header, coordinates, ways);
+}
+
+Columns numbered_columns(const Fields& header) {
+  const std::size_t first = !header.empty() && names_the_rows(header.front()) ? 1 : 0;
+  if (header.size() <= first) return {};
+  std::string stem = plain_name(header[first]);
+  if (!stem.ends_with('0') && !stem.ends_with('1')) return {};
+  const std::size_t first_number = stem.ends_with('0') ? 0 : 1;
+  stem.pop_back();
+  const bool is_bare = stem.empty();
+  if (!is_bare && std::isalpha(static_cast<unsigned char>(stem.front())) == 0) return {};
+  Columns columns;
+  for (std::size_t column = first; column < header.size(); ++column) {
+    const std::string title = is_bare ? std::string(header[column]) : plain_name(header[column]);
+    if (title != stem + std::to_string(first_number + columns.size())) return {};
+    columns.push_back(column);
+  }
+  return columns;
+}
+
+bool is_column_number(const std::string& word) {
+  return !word.empty() && word.size() < 7 && word.find_first_not_of("0123456789") == std::string::npos;
+}
+
+Columns chosen_columns(const Fields& header, const Strings& choice) {
+  const Strings titles(header.begin(), header.end());
+  Columns columns;
+  for (const std::string& word : choice) {
+    const std::optional<std::size_t> column = is_column_number(word) ? std::stoul(word) - 1 : find_name(word, titles);
+    if (!column) return {};
+    const auto namesakes = std::ranges::count(titles, word) > 0 ? std::ranges::count(titles, word)
+                                                                : std::ranges::count(titles, name_key(word), name_key);
+    if (!is_column_number(word) && namesakes > 1)
+      throw BadInput("the header has two columns named {}", in_quotes(word));
+    columns.push_back(*column);
+  }
+  return columns;
+}
+
+}  // namespace clipcount::analysis

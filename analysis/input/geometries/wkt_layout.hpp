@@ -1,0 +1,25 @@
+// Works out from a file's first lines where its rows have their Well-Known Text.
+#pragma once
+
+#include <optional>
+
+#include "base/text_stream.hpp"
+#include "input/input_file.hpp"
+
+namespace clipcount::analysis {
+
+struct WktLayout {
+  char delimiter = '\0';  // if none is known yet, it is whatever follows the first geometry
+  std::size_t column = 0;
+  std::size_t last_title_line = 0;  // the header is among the titles
+  Strings notes{};
+};
+
+// Up to the first field that is a geometry, if one starts in the first 64 KiB. Neither takes anything from the stream.
+std::optional<std::string_view> text_before_wkt(TextStream& text);
+WktLayout detect_wkt_layout(TextStream& text, const InputFile& file);  // throws BadInput
+
+// What databases and data frames write for a missing value.
+bool is_missing_value(std::string_view field);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,12 @@
+// Streams a file with a geometry of Well-Known Text in each row: alone, or as one column of a table.
+#pragma once
+
+#include "input/geometries/geometry_sink.hpp"
+#include "input/input_file.hpp"
+
+namespace clipcount::analysis {
+
+// Throws BadInput.
+void read_wkt_rows(TextStream& text, const InputFile& file, GeometrySink& sink);
+
+}  // namespace clipcount::analysis

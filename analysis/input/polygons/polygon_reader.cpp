@@ -1,0 +1,114 @@
+#include "input/polygons/polygon_reader.hpp"
+
+#include <algorithm>
+
+#include "base/problem.hpp"
+#include "input/geometries/geojson.hpp"
+#include "input/geometries/wkt_layout.hpp"
+#include "input/geometries/wkt_rows.hpp"
+#include "input/polygons/ring_sweep.hpp"
+#include "input/segments/file_layout.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+std::string flaw_text(const RingFlaw& flaw) {
+  constexpr std::array in_order_of_enum{"it intersects itself at", "two of its rings cross, or share an edge, at",
+                                        "a hole lies outside its polygon, or two parts or holes overlap, beside"};
+  return fmt::format("{} ({} {})", in_order_of_enum.at(static_cast<std::size_t>(flaw.kind)), decimal_text(flaw.point.x),
+                     decimal_text(flaw.point.y));
+}
+
+class PolygonSink final : public GeometrySink {
+ public:
+  using GeometrySink::GeometrySink;
+
+  std::vector<MultiPolygon> geometries;
+
+  void end_polygon() override {
+    if (!rings_.empty())
+      parts_.push_back(
+          {std::move(rings_.front()), {std::move_iterator(rings_.begin() + 1), std::move_iterator(rings_.end())}});
+    rings_.clear();
+  }
+
+ private:
+  void take_vertex(const Vertex& vertex, const Vertex* previous) override {
+    if (previous == nullptr) {
+      rings_.emplace_back();
+    } else if (++vertices_ > most_vertices) {
+      throw located(BadInput("it has more than {} vertices", most_vertices));
+    }
+    Point<Rational> point{vertex[0].exact(), vertex[1].exact()};
+    if (rings_.back().empty() || rings_.back().back() != point) rings_.back().push_back(std::move(point));
+  }
+
+  void take_geometry(Shape shape) override {
+    if (shape == Shape::lines) throw located(BadInput("it holds lines, and a polygon clipper needs polygons"));
+    for (auto& [shell, holes] : parts_) {
+      drop_closing_vertex(shell);
+      for (Polygon<Rational>& hole : holes) drop_closing_vertex(hole);
+    }
+    if (const std::optional<RingFlaw> flaw = flaw_in(parts_)) throw located(BadInput("{}", flaw_text(*flaw)));
+    geometries.push_back(std::exchange(parts_, {}));
+    vertices_ = 0;
+  }
+
+  void drop_closing_vertex(Polygon<Rational>& ring) const {
+    ring.pop_back();
+    if (ring.size() < 3) throw located(BadInput("a ring has fewer than three different vertices"));
+  }
+
+  Pieces<Rational> rings_;
+  MultiPolygon parts_;
+  std::size_t vertices_ = 0;
+};
+
+bool holds_a_table_of_segments(TextStream& text) {
+  return std::ranges::any_of(std::array{true, false}, [&](bool has_header) {
+    TextStream head(text.name(), text.ahead(longest_line));
+    Lines lines(head);
+    try {
+      detect_layout(lines, traits_of(Problem::segment).end_names, {.path = {}, .has_header = has_header});
+      return true;
+    } catch (const BadInput&) {
+      return false;
+    }
+  });
+}
+
+PolygonsRead polygons_in(TextStream& text, const InputFile& file) {
+  PolygonSink sink(text);
+  if (holds_geojson(text)) {
+    read_geojson(text, file, sink);
+  } else if (text_before_wkt(text) || !holds_a_table_of_segments(text)) {
+    read_wkt_rows(text, file, sink);
+  } else {
+    throw BadInput("{} holds a table of segments, and a polygon clipper needs polygons, in WKT or GeoJSON",
+                   text.name());
+  }
+  if (sink.geometries.empty())
+    throw BadInput("{} holds {}no polygons", text.name(), sink.has_met_points() ? "points, and " : "");
+  return {std::move(sink.geometries), sink.notes()};
+}
+
+}  // namespace
+
+PolygonsRead read_polygons(const InputFile& file) {
+  TextStream text(file.path);
+  return polygons_in(text, file);
+}
+
+PolygonsRead parse_polygons(std::string_view text, const std::string& what) {
+  TextStream stream(what, text);
+  return polygons_in(stream, {});
+}
+
+Polygon<Rational> parse_one_ring(std::string_view text, const std::string& what) {
+  const std::vector<MultiPolygon> found = parse_polygons(text, what).geometries;
+  if (found.size() > 1 || found[0].size() > 1 || !found[0][0].holes.empty())
+    throw BadInput("{} must be one polygon without holes", what);
+  return found[0][0].shell;
+}
+
+}  // namespace clipcount::analysis
