@@ -11,14 +11,40 @@ namespace {
 
 constexpr std::string_view between_documents = " \t\r\n\x1e\x1a";  // a sequence opens each with the record separator
 
+// The stream's text that is at hand. It moves on to the parser's place only at a line end, or when that text runs out.
+struct TextAtHand {
+  const char *at, *end;
+};
+
+TextAtHand text_at_hand(TextStream& text) {
+  const std::string_view rest = text.ahead(1);
+  const char* const start = rest.empty() ? "" : rest.data();
+  return {start, start + rest.size()};
+}
+
+[[gnu::noinline]] TextAtHand take_through(TextStream& text, TextAtHand hand) {
+  text.skip(text.ahead(0).size() - static_cast<std::size_t>(hand.end - hand.at));
+  text.take();
+  return text_at_hand(text);
+}
+
 // RapidJSON's spelling of a TextStream and of a GeoJsonWalker.
 // NOLINTBEGIN(readability-identifier-naming)
 struct JsonSource {
   using Ch = char;
-  TextStream& text;
+  TextStream* text;
+  TextAtHand hand;
 
-  char Peek() { return text.peek(); }
-  char Take() { return text.take(); }
+  [[nodiscard]] char Peek() const { return *hand.at; }
+  [[gnu::always_inline]] char Take() {
+    const char taken = *hand.at;
+    if (static_cast<unsigned char>(taken) > '\r' && hand.at + 1 != hand.end) [[likely]] {
+      ++hand.at;
+    } else {
+      hand = take_through(*text, hand);
+    }
+    return taken;
+  }
   static std::size_t Tell() { return 0; }
 
   // Never called: these are for parsing in place.
@@ -64,15 +90,16 @@ void read_geojson(TextStream& text, const InputFile& file, GeometrySink& sink) {
   constexpr unsigned options =
       rapidjson::kParseNumbersAsStringsFlag | rapidjson::kParseNanAndInfFlag | rapidjson::kParseStopWhenDoneFlag;
   GeoJsonWalker walker(text, sink);
-  JsonSource source{text};
+  JsonSource source{&text, text_at_hand(text)};
+  const auto at_end = [&] { return source.hand.at == source.hand.end; };
   JsonEvents events(walker);
   rapidjson::Reader reader;
-  while (!text.at_end()) {
-    if (between_documents.find(text.peek()) != std::string_view::npos) {
-      text.take();
+  while (!at_end()) {
+    if (between_documents.find(source.Peek()) != std::string_view::npos) {
+      source.Take();
     } else if (const rapidjson::ParseResult result = reader.Parse<options>(source, events); result.IsError()) {
       throw BadInput("{}: it is not JSON: {}", text.place(text.line()),
-                     text.at_end() ? "it breaks off" : rapidjson::GetParseError_En(result.Code()));
+                     at_end() ? "it breaks off" : rapidjson::GetParseError_En(result.Code()));
     }
   }
 }
