@@ -12,9 +12,23 @@
 namespace clipcount::analysis {
 namespace {
 
-// The fields that stand before a geometry on its line, and what separates them. Nothing if it does not start a field.
+// The fields that stand before a geometry in its row. They may run over several lines, inside quotes.
+std::string_view last_row_of(std::string_view text) {
+  if (const std::size_t last = text.find_last_not_of(' '); last != std::string_view::npos && text[last] == '"') {
+    const bool opens_the_geometry = last + 1 == text.size() || last == 0 ||
+                                    std::string_view(";\t,|\r\n").find(text[last - 1]) != std::string_view::npos;
+    if (opens_the_geometry) text = text.substr(0, last);
+  }
+  bool is_in_quotes = false;
+  std::size_t start = text.size();
+  for (; start > 0 && (is_in_quotes || (text[start - 1] != '\n' && text[start - 1] != '\r')); --start) {
+    is_in_quotes = is_in_quotes != (text[start - 1] == '"');
+  }
+  return text.substr(start);
+}
+
+// Their number, and what separates them. Nothing if the geometry does not start a field.
 std::optional<WktLayout> layout_after(std::string_view before) {
-  if (before.ends_with('"')) before.remove_suffix(1);
   if (trimmed(before).empty()) return WktLayout{};
   const char last = before[before.find_last_not_of(' ')];
   const char delimiter = delimiters.find(last) != std::string_view::npos ? last : before.back();
@@ -23,8 +37,6 @@ std::optional<WktLayout> layout_after(std::string_view before) {
     return std::nullopt;
   return WktLayout{delimiter, fields.size() - (delimiter == ' ' ? 0 : 1)};
 }
-
-std::string_view last_line_of(std::string_view text) { return text.substr(text.find_last_of("\r\n") + 1); }
 
 // Such as LINESTRNG (0 0, 1 1), which must not pass for a title.
 bool has_vertices(std::string_view line) {
@@ -42,6 +54,34 @@ char delimiter_in(std::string_view header) {
   return found == delimiters.end() ? ',' : *found;
 }
 
+struct Title {
+  std::size_t line;
+  std::string text;
+};
+
+// Of the lines above the first geometry, those up to the header. The others are rows, with no geometry or a bad one.
+std::vector<Title> titles_in(Lines& lines, const WktLayout& layout) {
+  constexpr std::size_t most_titles = 11;
+  std::vector<Title> titles;
+  std::size_t up_to_header = 0, header_width = 0;
+  while (const std::optional<std::string_view> line = lines.next()) {
+    if (is_empty_row(*line) || is_comment(*line)) continue;
+    const char guess = line->find_first_of(";\t,|") == 0 ? line->front() : delimiter_in(*line);
+    const Fields fields = fields_of(*line, layout.delimiter == '\0' ? guess : layout.delimiter);
+    if (has_vertices(*line) || (header_width > 1 && fields.size() == header_width) || titles.size() == most_titles)
+      break;
+    titles.push_back({lines.number(), std::string(*line)});
+    const bool is_padded_row = layout.column > 0 && layout.delimiter != ' ' &&
+                               static_cast<std::size_t>(std::ranges::count(*line, layout.delimiter)) >= layout.column &&
+                               fields.size() <= layout.column;
+    if (is_padded_row || (layout.column < fields.size() && is_missing_value(fields[layout.column]))) continue;
+    up_to_header = titles.size();
+    header_width = fields.size();
+  }
+  titles.resize(up_to_header);
+  return titles;
+}
+
 }  // namespace
 
 bool is_missing_value(std::string_view field) {
@@ -54,7 +94,7 @@ std::optional<std::string_view> text_before_wkt(TextStream& text) {
   const auto is_letter = [&](std::size_t at) { return std::isalpha(static_cast<unsigned char>(head[at])) != 0; };
   for (std::size_t at = 0; at < std::min(head.size(), searched); ++at) {
     if (!is_letter(at) || (at > 0 && is_letter(at - 1)) || !opens_as_wkt(head.substr(at))) continue;
-    const std::string_view before = last_line_of(head.substr(0, at));
+    const std::string_view before = last_row_of(head.substr(0, at));
     if (!is_comment(before) && layout_after(before)) return head.substr(0, at);
   }
   return std::nullopt;
@@ -62,27 +102,15 @@ std::optional<std::string_view> text_before_wkt(TextStream& text) {
 
 WktLayout detect_wkt_layout(TextStream& text, const InputFile& file) {
   const std::string_view before = text_before_wkt(text).value_or("");
-  WktLayout layout = layout_after(last_line_of(before)).value();
-  TextStream above(text.name(), before.substr(0, before.size() - last_line_of(before).size()));
+  const std::string_view first_row = last_row_of(before);
+  WktLayout layout = layout_after(first_row).value();
+  TextStream above(text.name(), std::string_view(before.data(), first_row.data()));
   Lines lines(above);
   std::string header;
-  while (const std::optional<std::string_view> line = lines.next()) {
-    if (is_empty_row(*line) || is_comment(*line)) continue;
-    Fields fields;
-    split_fields(*line,
-                 layout.delimiter == '\0' ? (line->find_first_of(delimiters) == 0 ? line->front() : delimiter_in(*line))
-                                          : layout.delimiter,
-                 fields);
-    const bool lacks_geometry = layout.column < fields.size() && is_missing_value(fields[layout.column]);
-    if (lacks_geometry || has_vertices(*line) || file.has_header == false) break;  // the rows start here
-    constexpr std::size_t most_titles = 10;
-    if (layout.notes.size() > most_titles)
-      throw BadInput("{}: more than {} lines above the first geometry are neither rows nor comments", lines.place(),
-                     most_titles + 1);
-    layout.notes.push_back(
-        fmt::format("Line {} was taken as a title or a header: {}.", lines.number(), in_quotes(*line)));
-    layout.last_title_line = lines.number();
-    header = *line;
+  for (const auto& [line, title] : file.has_header == false ? std::vector<Title>() : titles_in(lines, layout)) {
+    layout.notes.push_back(fmt::format("Line {} was taken as a title or a header: {}.", line, in_quotes(title)));
+    layout.last_title_line = line;
+    header = title;
   }
   if (file.columns.empty()) return layout;
 

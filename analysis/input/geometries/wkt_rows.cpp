@@ -88,6 +88,7 @@ class WktRowReader {
   }
 
   void read_geometry(bool is_quoted) {
+    while (is_quoted && text_.peek() == ' ') text_.take();
     const std::string_view start = text_.ahead(glance).substr(0, 6);
     const std::string_view word = start.substr(0, start.find_first_of(";\t,| \"\r\n"));
     if (word.size() < 5 && is_missing_value(word)) {
@@ -97,8 +98,8 @@ class WktRowReader {
       read_wkt(text_, sink_);
     }
     if (!is_quoted) return;
-    while (text_.peek() == ' ') text_.take();
-    if (text_.take() != '"') refuse("the geometry is not followed by its closing quote");
+    while (text_.peek() == ' ' || text_.peek() == '\t') text_.take();
+    if (text_.take() != '"') refuse("text follows the geometry, or its closing quote is missing");
   }
 
   void skip_field(bool is_quoted) {

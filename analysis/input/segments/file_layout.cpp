@@ -24,7 +24,7 @@ class LayoutDetector {
         note_comment(*line);
       } else if (const auto usual = usual_header_in(*line)) {
         return under_usual_header(*usual);
-      } else if (const auto other = titles_.empty() ? std::nullopt : other_header_in(titles_.back(), *line)) {
+      } else if (const auto other = last_title_as_header_over(*line)) {
         titles_.pop_back();
         return finished(*other, *line);
       } else if (const auto delimiter = delimiter_of_row(*line); delimiter && !awaits_its_row(*line, *delimiter)) {
@@ -73,6 +73,10 @@ class LayoutDetector {
     } catch (const BadInput& error) {
       throw error.at(lines_.place(line.first)).with_advice(choose_columns);
     }
+  }
+
+  [[nodiscard]] std::optional<TableShape> last_title_as_header_over(std::string_view row) const {
+    return titles_.empty() || !commented_headers_.empty() ? std::nullopt : other_header_in(titles_.back(), row);
   }
 
   FileLayout under_usual_header(TableShape shape) {
@@ -134,8 +138,7 @@ class LayoutDetector {
       return *header;
     }
     for (const NumberedLine& title : titles_) {
-      if (is_like_a_row(title, delimiter, shape.width) || !numbered_columns(fields_of(title.second, delimiter)).empty())
-        refuse_title(title);
+      if (is_like_a_row(title, delimiter, shape.width) || delimiter_of_row(title.second)) refuse_title(title);
     }
     if (!file_.columns.empty()) return with_chosen_numbers(shape, row);
     if (shape.width != names_.size()) {
