@@ -22,6 +22,18 @@ def test_areas_in_every_orientation(clipcount, name, subject, area):
         assert row["area"] == area and (row["clipped"] is None) == (area == "0")
 
 
+@pytest.mark.parametrize("hole, area", [
+    ("0 0, 0 .5, .5 0", "31/8"), ("0 0, 2 0, 2 2, 0 2", "3"), ("-2 -2, 2 -2, 2 2, -2 2", "0"), ("2 2, 3 2, 2 3", "4")])
+def test_a_hole_is_clipped_by_itself_and_taken_away(clipcount, hole, area):
+    def rows(text):
+        both = clipcount.json("count", "sutherland-hodgman", "weiler-atherton", "--polygon", text)["algorithms"]
+        return [each["rows"][0] for each in both]
+    shell = wkt("-4 -4, 4 -4, 4 4, -4 4")
+    for whole, *rings in zip(rows(f"{shell[:-1]}, {wkt(hole)[9:]}"), rows(shell), rows(wkt(hole))):
+        assert whole["area"] == area and (whole["wkt"] == "POLYGON EMPTY") == (area == "0")
+        assert whole["tally"] == {kind: sum(ring["tally"][kind] for ring in rings) for kind in whole["tally"]}
+
+
 def test_only_weiler_atherton_separates_the_pieces(clipcount, tmp_path):
     over_lines = wkt(U_SHAPE).lower().replace(", ", ",\n")
     (tmp_path / "in.wkt").write_text(f"# shapes\r\n{over_lines}\n\n{wkt(SQUARE)}", "utf-16")
@@ -35,10 +47,12 @@ def test_only_weiler_atherton_separates_the_pieces(clipcount, tmp_path):
     (["--polygon", wkt("0 0, 1 0, 2 0")], "intersects itself"),
     (["--polygon", wkt(SQUARE), "--window", wkt(U_SHAPE)], "concave"),
     (["--polygon", "POLYGON ((0 0, 1 0, 1 1))"], "not closed"),
-    (["--polygon", "POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 6 1, 6 2, 5 1))"], "holes"),
-    (["--polygon", "LINESTRING (0 0, 1 1)"], "expected POLYGON"),
+    (["--polygon", "POLYGON ((0 0, 9 0, 9 9, 0 0), (1 5, 2 5, 2 6, 1 5))"], "a hole lies outside"),
+    (["--polygon", "POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 6 -1, 6 2, 5 1))"],
+     "rings cross, or share an edge, at (5.5 0)"),
+    (["--polygon", wkt(SQUARE), "--window", "POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 6 1, 6 2, 5 1))"], "without holes"),
+    (["--polygon", "LINESTRING (0 0, 1 1)"], "holds lines"),
     (["--polygon", wkt("0 0, 1 0 7, 1 1")], "vertex 2"),
-    (["--polygon", wkt(", ".join(f"{i} {i * i}" for i in range(501)))], "more than 500"),
     (["--segment", "0,0,1,1"], "--polygon or --input"),
 ])
 def test_a_bad_polygon_is_refused(clipcount, options, cause):

@@ -20,6 +20,15 @@ def segments_in(clipcount, folder, content, *options):
     "# x1 x2 y1 y2\n-2.5 3 0.25 1.5\n0 0.5 0 -0.75\n",
     'name;x1;y1;x2;y2;note\nZoë;-2,5;0,25;3;1,5;"a;""b""\nc"\n;0;0;0,5;-0,75;\n'.encode("cp1252"),
     "Run 3 of 7\n\n# a comment\n" + HEADED + ",,,\n# another\n", "My segments\n" + PLAIN,
+    "Run 1\n" + PLAIN, "Series1,Series2\n" + PLAIN,
+    "x,y,xend,yend\n" + PLAIN, "P1.x,P1.y,P2.x,P2.y\n" + PLAIN, "Var1,Var2,Var3,Var4\n" + PLAIN,
+    "# V1,V2,V3,V4\n" + PLAIN,
+    "a,b,c,d,e,x,xend,y,yend\na,b,c,d,e,-2.5,3,0.25,1.5\n,,,,,0,0.5,0,-0.75\n",
+    *(header + "\n0,-2.5,0.25,3,1.5\n1,0,0,0.5,-0.75\n"
+      for header in [",0,1,2,3", "Unnamed: 0,0,1,2,3", '"","V1","V2","V3","V4"']),
+    *(header + '\n"1" -2.5 0.25 3 1.5\n"2" 0 0 0.5 -0.75\n'
+      for header in ['"x1" "y1" "x2" "y2"', '"V1" "V2" "V3" "V4"']),
+    "% from MATLAB\n  -2.5000000e+00   2.5000000e-01   3.0000000e+00   1.5000000e+00\n   0.0000000e+00   0   0.5  -0.75\n",
 ])
 def test_files_as_people_save_them(clipcount, tmp_path, content):
     assert segments_in(clipcount, tmp_path, content) == ROWS
@@ -39,8 +48,12 @@ def test_files_as_people_save_them(clipcount, tmp_path, content):
     (HEADED + '1,2,3,"4\n', "line 4: a quote is never closed"),
     (PLAIN + "1" * 70_000, "line 3: it is longer"),
     ("1,x,y,z\n" + PLAIN, "line 1"),
-    ("a,b,c,d\n" + PLAIN, "line 1"),
-    ("7,1,2,3,4\n", "without a header"),
+    ("a,b,c,d\n" + PLAIN, "with --columns, or give --header"),
+    ("7,1,2,3,4\n", "without a header a row is exactly x1,y1,x2,y2; choose the columns with --columns"),
+    ("0,1,2,3\n" + PLAIN, "looks like column numbers; if it is a header give --header yes"),
+    ("V1,V2,V3,V4,V5\n1,2,3,4,5\n", "--columns"),
+    ("x1,y1,x2,y2\n1,5,2,3,4\n", "line 2: it has 5 fields"),
+    ("# x xend y yend\n1 2 3 4\n", "another order"),
     ("x1,y1,x2,y2,x1\n1,2,3,4,5\n", "two columns"),
     ("x0,y0,x1,y1,x2,y2\n1,2,3,4,5,6\n", "two ways"),
     ("1,5;2;3;4\n1.5;2;3;4\n", "line 2"),
@@ -57,6 +70,40 @@ def test_a_bad_or_doubtful_file_is_refused(clipcount, tmp_path, content, cause):
 
 def test_the_decimal_mark_can_be_given(clipcount, tmp_path):
     assert segments_in(clipcount, tmp_path, "1,250\t2\t3\t4\n", "--decimal", "comma") == [["5/4", "2", "3", "4"]]
+
+
+NUMBERED = "7,-2.5,0.25,3,1.5\n8,0,0,0.5,-0.75\n"
+
+
+@pytest.mark.parametrize("content, options", [
+    ("0,1,2,3\n" + PLAIN, "--header yes"), ("0,1,2,3\n" + PLAIN, "--header"), ("Title\na,b,c,d\n" + PLAIN, "--header"),
+    (HEADED, "--header"), (PLAIN, "--header no"), (NUMBERED, "--columns 2,3,4,5"),
+    *((header + NUMBERED, options) for header in ["n,lon a,lat a,lon b,lat b\n", "Title\nn,lon a,lat a,lon b,lat b\n"]
+      for options in ["--columns 2,3,4,5", "--columns lon_a,LAT_A,4,lat_b"]),
+    ("0,1,2,3,4\n" + NUMBERED, "--columns 2,3,4,5 --header yes"), ("# n,p,q,r,s\n" + NUMBERED, "--columns p,q,r,s"),
+    ("x1,y1,x2,y2\n3,1.5,-2.5,0.25\n0.5,-0.75,0,0\n", "--columns x2,y2,x1,y1")])
+def test_options_settle_any_other_table(clipcount, tmp_path, content, options):
+    assert segments_in(clipcount, tmp_path, content, *options.split()) == ROWS
+
+
+def test_column_numbers_can_be_a_segment(clipcount, tmp_path):
+    for content, options in [("0,1,2,3\n", ["--header", "no"]), ("x1,y1,x2,y2\n0,1,2,3\n", []), ("0.0,1,2,3\n", [])]:
+        assert segments_in(clipcount, tmp_path, content, *options) == [["0", "1", "2", "3"]]
+
+
+@pytest.mark.parametrize("content, columns, cause", [
+    ("n,left,low,right,high\n" + NUMBERED, "left,low,rihgt,high", "did you mean right?"),
+    (NUMBERED, "0,1,2,3", "count from 1"), (NUMBERED, "2,3,4", "3 columns chosen"), (NUMBERED, "3,4,5,6", "no column 6"),
+    (NUMBERED, "2,2,3,4", "chosen twice"), ("0,1,2,3,4\n" + NUMBERED, "2,3,4,5", "--header"),
+    ("6,x,0,0,y\n" + NUMBERED, "2,3,4,5", "line 1"), ("p,p,q,r,s\n" + NUMBERED, "p,q,r,s", "two columns")])
+def test_a_bad_choice_of_columns_is_refused(clipcount, content, columns, cause):
+    assert cause in clipcount.refusal("count", "nln", "--input", "-", "--columns", columns, input=content)
+
+
+def test_a_long_number_is_echoed_as_it_was_written(clipcount):
+    row = "2.500000000000000139e-01,1.000000000000000021e-02,0.000000000000000000e+00,1"
+    for source in [["--input", "-"], ["--segment", row]]:
+        assert clipcount.run("count", "nln", *source, input=row).stdout.count(row) == 2
 
 
 def test_what_is_passed_over_is_said(clipcount):

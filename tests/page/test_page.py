@@ -101,6 +101,12 @@ def test_typing_and_the_keyboard(explorer, clipcount):
     explorer.assert_agrees_with(clipcount)
     explorer.type("1/0")
     assert "number" in explorer.find("#problem").text
+    for whole in ["\u22122 0.5 3 4", "(-2,0.5)-(3,4)", "-2;0,5;3;4"]:
+        explorer.type("1", "1", "1", "1")
+        explorer.type(whole + Keys.ENTER)
+        assert explorer.segment() == ["-2", "0.5", "3", "4"]
+    explorer.type("0,5 1 2")
+    assert "whole segment" in explorer.find("#problem").text
 
 
 def test_the_pages_signs_are_the_programs_for_every_case(explorer, clipcount):
