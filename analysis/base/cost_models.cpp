@@ -1,5 +1,6 @@
 #include "base/cost_models.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "base/bad_input.hpp"
@@ -79,6 +80,14 @@ Weights weights_in_file(const FilePath& path) {
   return weights;
 }
 
+// A column is weighed as its first kind is.
+Rational weight_beyond_columns(Kind kind, const Convention& convention, const CostModel<Rational>& model) {
+  for (const Convention::Column& column : convention.columns) {
+    if (std::ranges::count(column.kinds, kind) > 0) return model.weights[kind] - model.weights[column.kinds.front()];
+  }
+  return model.weights[kind];
+}
+
 }  // namespace
 
 Strings kind_names() {
@@ -113,11 +122,42 @@ CostModel<Rational> sum_of_kinds(const std::vector<Kind>& kinds) {
   return model;
 }
 
-NamedCostModel cost_model_from(const std::string& text) {
-  const Strings names{"unit", "bui-skala"};
-  if (const auto index = find_name(text, names); index && (text == names[*index] || !is_file(text))) {
-    return {names[*index], *index == 0 ? unit_costs<Rational>() : bui_skala_costs<Rational>()};
+NamedCostModel sum_of_columns(const Convention& convention) {
+  NamedCostModel costs{convention.name == "plain" ? "unit" : std::string(convention.name) + "-columns", {}};
+  for (const Convention::Column& column : convention.columns) {
+    for (const Kind kind : column.kinds) costs.model.weights[kind] = 1;
   }
+  return costs;
+}
+
+Convention further_columns(const Convention& convention, const CostModel<Rational>& model) {
+  Convention further;
+  for (const Kind kind : all_kinds) {
+    if (weight_beyond_columns(kind, convention, model) != 0) further.columns.push_back({name_of(kind), {kind}});
+  }
+  return further;
+}
+
+std::string cost_formula(const Convention& convention, const WorkloadCostModel& model) {
+  std::string formula;
+  const auto add = [&](std::string_view name, const Rational& weight) {
+    if (weight == 0) return;
+    formula += weight < 0 ? " - " : " + ";
+    formula += (abs(weight) == 1 ? "" : short_text(abs(weight)) + " ") + std::string(name);
+  };
+  for (const auto& [name, kinds] : convention.columns) add(name, model.weights[kinds.front()]);
+  for (const Kind kind : all_kinds) add(name_of(kind), weight_beyond_columns(kind, convention, model));
+  add(branch_misses_name, model.per_branch_miss);
+  return formula.substr(std::min(formula.size(), std::string_view(" + ").size()));
+}
+
+NamedCostModel cost_model_from(const std::string& text) {
+  std::vector<NamedCostModel> named{{"bui-skala", bui_skala_costs<Rational>()}};
+  std::ranges::transform(conventions(), std::back_inserter(named), sum_of_columns);
+  Strings names;
+  for (const NamedCostModel& each : named) names.push_back(each.name);
+  if (const auto index = find_name(text, names); index && (text == names[*index] || !is_file(text)))
+    return named[*index];
   try {
     if (is_file(text)) return {text, model_with(weights_in_file(text))};
     if (text.find('=') != std::string::npos) return {text, model_with(weights_in_list(text))};

@@ -1,6 +1,7 @@
 // Cost models as users name, type and store them.
 #pragma once
 
+#include <clipcount/counted/convention.hpp>
 #include <clipcount/counted/cost_model.hpp>
 #include <optional>
 #include <string>
@@ -38,7 +39,17 @@ std::optional<Kind> kind_named(std::string_view name);
 // Weight 1 for these, 0 for the rest.
 CostModel<Rational> sum_of_kinds(const std::vector<Kind>& kinds);
 
-// `unit`, `bui-skala`, a list such as `compare=1,div=8`, or the path of a JSON file. Throws BadInput.
+// The sum of a convention's columns: `unit` for the plain one, and otherwise such as `nln-columns`.
+NamedCostModel sum_of_columns(const Convention& convention);
+
+// A column for each kind that the model weighs otherwise than the convention's columns imply. With these beside them,
+// the cost can be added up.
+Convention further_columns(const Convention& convention, const CostModel<Rational>& model);
+
+// That sum, such as "compare + 8 div - code_test".
+std::string cost_formula(const Convention& convention, const WorkloadCostModel& model);
+
+// `unit`, `bui-skala`, `nln-columns`, a list such as `compare=1,div=8`, or the path of a JSON file. Throws BadInput.
 NamedCostModel cost_model_from(const std::string& text);
 
 // The list form.

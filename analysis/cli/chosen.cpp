@@ -25,11 +25,12 @@ std::optional<NamedCostModel> chosen_cost_model(const Options& options) {
 }
 
 Pricing chosen_pricing(const Options& options) {
-  return {&chosen_convention(options), chosen_cost_model(options).value_or(cost_model_from("unit"))};
+  return {&chosen_convention(options), chosen_cost_model(options).value_or(sum_of_columns(chosen_convention(options)))};
 }
 
 Pricing chosen_workload_pricing(const Options& options) {
-  return {&chosen_convention(options), cost_model_from(options.cost_model.value_or("unit"))};
+  return {&chosen_convention(options),
+          options.cost_model ? cost_model_from(*options.cost_model) : sum_of_columns(chosen_convention(options))};
 }
 
 Rationals chosen_window(const Options& options, Problem problem) {

@@ -14,7 +14,7 @@ const Convention& chosen_convention(const Options& options);
 // For the cost of one input, so it must weigh some operation.
 std::optional<NamedCostModel> chosen_cost_model(const Options& options);
 
-// With unit costs if no others were given.
+// With the sum of the convention's columns, if no cost model was given.
 Pricing chosen_pricing(const Options& options);
 Pricing chosen_workload_pricing(const Options& options);  // it may weigh branch misses alone
 

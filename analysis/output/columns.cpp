@@ -12,6 +12,27 @@ void append_counts(Row& row, const Rationals& counts) {
   for (const Rational& count : counts) row.emplace_back(short_text(count));
 }
 
+void add_further_columns(Table& table, const Convention& convention, const CostModel<Rational>& model,
+                         const std::string& group) {
+  for (const auto& column : further_columns(convention, model).columns) {
+    table.columns.push_back({std::string(column.name), Column::Holds::number, group, Column::For::readers});
+  }
+}
+
+std::string cost_note(const Convention& convention, const NamedCostModel& costs, bool with_branch_misses) {
+  WorkloadCostModel model = costs.model;
+  if (!with_branch_misses) model.per_branch_miss = 0;
+  return fmt::format("Convention {}, cost model {}: cost = {}.", convention.name, costs.name,
+                     cost_formula(convention, model));
+}
+
+void explain_negations(Table& table, const std::string& algorithm) {
+  if (algorithm != "nln" || std::ranges::count(table.columns, "neg", &Column::title) == 0) return;
+  table.add_new_notes(
+      {"The negations of nln mirror and rotate the input, so that one case serves for eight. Its paper does not "
+       "count them, and nln-unfolded is the same algorithm without them."});
+}
+
 Strings notes_on_cost_of_one_input(const std::optional<NamedCostModel>& costs) {
   if (!costs || costs->model.per_branch_miss == 0) return {};
   return {fmt::format("The cost leaves out the model's {}, which belong to a workload and not to one input.",

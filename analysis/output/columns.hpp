@@ -15,6 +15,14 @@ void add_count_columns(Table& table, const Convention& convention, const std::st
 void append_counts(Row& row, const Rationals& counts);
 Json json_counts(const Convention& convention, const Rationals& counts);
 
+// Beside a cost, for people: the kinds that it weighs and the convention does not show. Then a note with its formula.
+void add_further_columns(Table& table, const Convention& convention, const CostModel<Rational>& model,
+                         const std::string& group = "");
+std::string cost_note(const Convention& convention, const NamedCostModel& costs, bool with_branch_misses = false);
+
+// Why nln negates so often, if the table has it and a column of negations.
+void explain_negations(Table& table, const std::string& algorithm);
+
 // None, unless the model weighs branch misses.
 Strings notes_on_cost_of_one_input(const std::optional<NamedCostModel>& costs);
 

@@ -109,14 +109,15 @@ Json json_correctness(const Correctness& correctness, FlagFor flag_for) {
           {"caveats", caveats_of(*verification.algorithm, verification.on_double)}};
 }
 
-void add_league_row(Table& table, const Correctness& correctness, const Rational& worst_cost, FlagFor flag_for) {
+void add_league_row(Table& table, const Correctness& correctness, const Rationals& priced, FlagFor flag_for) {
   const Verification& verification = correctness.verification;
   const Algorithm& algorithm = *verification.algorithm;
   Row& row = table.rows.emplace_back(Row{algorithm.name, std::string(traits_of(algorithm.problem()).name),
                                          text_of(verification.verdict), std::to_string(verification.paths),
                                          direction_text(verification.direction)});
   append_counts(row, correctness.worst_counts);
-  append_counts(row, {worst_cost});
+  append_counts(row, priced);
+  explain_negations(table, algorithm.name);
   for (const FaultGroup& fault : verification.faults) {
     table.notes.push_back(fmt::format("{}: {}: {}", algorithm.name, text_of(fault.failure),
                                       replay_command(algorithm, fault.input, flag_for)));
@@ -157,6 +158,7 @@ Document correctness_document(const Correctness& correctness, FlagFor flag_for) 
   if (verification.on_double) summary.add_notes(double_check_notes(*verification.on_double, algorithm));
   if (correctness.on_double) summary.notes.push_back(short_stress_note(*correctness.on_double, flag_for));
   summary.add_notes(caveats_of(algorithm, verification.on_double));
+  explain_negations(summary, algorithm.name);
 
   Document document{{summary}, json_correctness(correctness, flag_for)};
   if (!verification.faults.empty()) document.tables.push_back(faults_table(verification, flag_for));
@@ -180,10 +182,12 @@ Document league_document(const League& league, FlagFor flag_for) {
       .title = "Verdicts for real numbers, and worst cases",
       .columns = {label_column("algorithm"), label_column("problem"), label_column("verdict"), number_column("paths"),
                   label_column("direction")},
-      .notes = {fmt::format("Convention {}, cost model {}. Each column's worst case may come from a different input.",
-                            convention->name, costs.name)}};
+      .notes = {
+          cost_note(*convention, costs),
+          "Each column's worst case may come from a different input, so their sum can be more than the worst cost."}};
   table.add_notes(notes_on_cost_of_one_input(costs));
   add_count_columns(table, *convention, "worst case");
+  add_further_columns(table, *convention, costs.model, "worst case");
   table.columns.push_back(number_column("cost", "worst case"));
 
   Algorithms algorithms;
@@ -191,12 +195,14 @@ Document league_document(const League& league, FlagFor flag_for) {
   table.add_notes(contract_notes(league.contract, algorithms));
 
   Json entries = Json::array();
-  for (const auto& [algorithm, correctness, worst_cost] : league.entries) {
+  for (const auto& [algorithm, correctness, worst_cost, further] : league.entries) {
     if (!correctness) {
       table.notes.push_back(why_left_out(*algorithm) + ".");
       continue;
     }
-    add_league_row(table, *correctness, worst_cost, flag_for);
+    Rationals priced = further;
+    priced.push_back(worst_cost);
+    add_league_row(table, *correctness, priced, flag_for);
     Json& json = entries.emplace_back(json_correctness(*correctness, flag_for));
     json["worst"]["cost"] = json_number(worst_cost);
   }

@@ -56,7 +56,11 @@ class CountSheet {
                 .notes = algorithm.caveats} {
     counts_.columns.insert(counts_.columns.end(), beside_result.begin(), beside_result.end());
     add_count_columns(counts_, *settings.convention);
-    if (settings.cost_model) counts_.columns.push_back(number_column("cost"));
+    if (settings.cost_model) {
+      add_further_columns(counts_, *settings.convention, settings.cost_model->model);
+      counts_.columns.push_back(number_column("cost"));
+      counts_.notes.push_back(cost_note(*settings.convention, *settings.cost_model));
+    }
     counts_.add_notes(notes_on_cost_of_one_input(settings.cost_model));
     if (settings.mean) counts_.notes.emplace_back("The window is mirrored and rotated with the segment.");
   }
@@ -68,6 +72,7 @@ class CountSheet {
     Row row{input, run.fault ? "fault: " + text_of(*run.fault) : result};
     append(row, beside_result);
     add_counts(std::move(row), json, run.counts);
+    if (run.tally[Kind::neg] > 0) explain_negations(counts_, algorithm_.name);
     if (run.trace) add_trace(json, *run.trace);
     rows_.push_back(std::move(json));
   }
@@ -98,6 +103,7 @@ class CountSheet {
     append_counts(row, counts.by_column);
     if (counts.cost) {
       json["cost"] = json_number(*counts.cost);
+      append_counts(row, counts.by_further_column);
       append_counts(row, {*counts.cost});
     }
     counts_.rows.push_back(std::move(row));

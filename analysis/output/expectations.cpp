@@ -102,8 +102,11 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
   const auto& [convention, costs] = pricing;
   Table table{.title = "Mean counts: " + description_of(workload),
               .columns = {label_column("algorithm"), label_column("problem")},
-              .notes = {fmt::format("Cheapest first. Convention {}, cost model {}.", convention->name, costs.name)}};
+              .notes = {"Cheapest first. " + cost_note(*convention, costs, true)}};
   add_count_columns(table, *convention);
+  add_further_columns(table, *convention, costs.model);
+  std::vector<Convention::Column> shown = convention->columns;
+  std::ranges::copy(further_columns(*convention, costs.model).columns, std::back_inserter(shown));
   table.columns.insert(table.columns.end(), {number_column("cost"), number_column(std::string(branch_misses_name))});
   Json json{{"workload", description_of(workload)},
             {"convention", convention->name},
@@ -116,7 +119,7 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
     const Algorithm& algorithm = *expectation.algorithm;
     const bool is_sampled = expectation.method == Expectation::Method::sampled;
     Row row{algorithm.name, std::string(traits_of(algorithm.problem()).name)};
-    for (const Convention::Column& column : convention->columns) {
+    for (const Convention::Column& column : shown) {
       const Expectation::Mean mean = expectation.mean_of(sum_of_kinds(column.kinds));
       row.emplace_back(mean_text(mean, is_sampled));
       largest_error[expectation.method] = std::max(largest_error[expectation.method], mean.error);
@@ -127,6 +130,7 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
     cheapest_first.emplace(std::pair(algorithm.problem(), without_noise(cost.value)), row);
     json["algorithms"][algorithm.name] = json_expectation(expectation, pricing);
     table.add_notes(algorithm.caveats);
+    explain_negations(table, algorithm.name);
   }
   for (const auto& [cost, row] : cheapest_first) table.rows.push_back(row);
   if (const auto error = largest_error.find(Expectation::Method::integrated); error != largest_error.end()) {

@@ -65,7 +65,8 @@ Document case_listing() {
 Document starter_document(const FilePath& header) {
   const std::string word = shell_word(header.string());
   return {{{.title = "Wrote " + header.string(),
-            .notes = {"Change it, then try:", "  clipcount verify " + word, "  clipcount compare " + word + " nln"}}},
+            .notes = {"Change it, then try:", "  clipcount verify " + word,
+                      "  clipcount compare " + word + " nln-unfolded"}}},
           {{"header", header.string()}}};
 }
 

@@ -28,7 +28,7 @@ def segments_in(clipcount, folder, content, *options):
       for header in [",0,1,2,3", "Unnamed: 0,0,1,2,3", '"","V1","V2","V3","V4"']),
     *(header + '\n"1" -2.5 0.25 3 1.5\n"2" 0 0 0.5 -0.75\n'
       for header in ['"x1" "y1" "x2" "y2"', '"V1" "V2" "V3" "V4"']),
-    "% from MATLAB\n  -2.5000000e+00   2.5000000e-01   3.0000000e+00   1.5000000e+00\n   0.0000000e+00   0   0.5  -0.75\n",
+    "% from MATLAB\n  -2.5000000e+00   2.5000000e-01   3.0000000e+00   1.5\n   0.0000000e+00   0   0.5  -0.75\n",
 ])
 def test_files_as_people_save_them(clipcount, tmp_path, content):
     assert segments_in(clipcount, tmp_path, content) == ROWS
@@ -76,7 +76,8 @@ NUMBERED = "7,-2.5,0.25,3,1.5\n8,0,0,0.5,-0.75\n"
 
 
 @pytest.mark.parametrize("content, options", [
-    ("0,1,2,3\n" + PLAIN, "--header yes"), ("0,1,2,3\n" + PLAIN, "--header"), ("Title\na,b,c,d\n" + PLAIN, "--header"),
+    ("0,1,2,3\n" + PLAIN, "--header yes"), ("0,1,2,3\n" + PLAIN, "--header"),
+    ("Title\na,b,c,d\n" + PLAIN, "--header"),
     (HEADED, "--header"), (PLAIN, "--header no"), (NUMBERED, "--columns 2,3,4,5"),
     *((header + NUMBERED, options) for header in ["n,lon a,lat a,lon b,lat b\n", "Title\nn,lon a,lat a,lon b,lat b\n"]
       for options in ["--columns 2,3,4,5", "--columns lon_a,LAT_A,4,lat_b"]),

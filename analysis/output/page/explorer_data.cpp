@@ -31,9 +31,11 @@ Json explorer_data(const CaseLookup& lookup) {
       data["conventions"][std::string(convention.name)][std::string(name)] = json_weights(sum_of_kinds(kinds));
     }
   }
-  for (const NamedCostModel& costs : {lookup.pricing.costs, cost_model_from("unit"), cost_model_from("bui-skala")}) {
+  for (const NamedCostModel& costs : {cost_model_from("unit"), cost_model_from("bui-skala"), lookup.pricing.costs}) {
     data["cost_models"][costs.name] = json_weights(costs.model);
   }
+  if (lookup.pricing.costs.name != sum_of_columns(*lookup.pricing.convention).name)
+    data["cost_model"] = lookup.pricing.costs.name;
   for (const Case& item : all_cases()) {
     data["cases"].push_back(Json::array({text_of(item.signs), item.p1, item.p2, item.outcome, item.images}));
   }

@@ -44,7 +44,11 @@ League league_of(Prover& prover, const Algorithms& algorithms, const Pricing& pr
     League::Entry entry{algorithm};
     if (!algorithm->symbolic) return entry;
     entry.correctness = check_correctness(prover, *algorithm, *pricing.convention);
+    const Convention further = further_columns(*pricing.convention, pricing.costs.model);
+    entry.worst_by_further_column.resize(further.columns.size());
     for (const Tally& tally : entry.correctness->verification.tallies) {
+      std::ranges::transform(counts_in(further, tally), entry.worst_by_further_column,
+                             entry.worst_by_further_column.begin(), std::ranges::max);
       entry.worst_cost = std::max(entry.worst_cost, pricing.costs.model.cost(tally));
     }
     return entry;

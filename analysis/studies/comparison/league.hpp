@@ -26,6 +26,7 @@ struct League {
     const Algorithm* algorithm = nullptr;
     std::optional<Correctness> correctness{};  // nothing if it is not one that can be proved
     Rational worst_cost{};
+    Rationals worst_by_further_column{};  // what else the cost is made of
   };
 
   Pricing pricing;

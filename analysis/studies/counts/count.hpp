@@ -24,6 +24,7 @@ struct CountSettings {
 struct PricedCounts {
   Rationals by_column;
   std::optional<Rational> cost;
+  Rationals by_further_column{};  // what else the cost is made of
 };
 
 // The operations of one run. For a run that did not end, only its lead-in and one cycle, or else its start.

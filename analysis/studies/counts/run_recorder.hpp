@@ -40,7 +40,10 @@ class RunRecorder {
 
   [[nodiscard]] PricedCounts priced(const Tally& total, std::size_t runs) const {
     PricedCounts counts{counts_in(*settings_.convention, total, runs), std::nullopt};
-    if (settings_.cost_model) counts.cost = settings_.cost_model->model.cost(total) / runs;
+    if (!settings_.cost_model) return counts;
+    counts.cost = settings_.cost_model->model.cost(total) / runs;
+    counts.by_further_column =
+        counts_in(further_columns(*settings_.convention, settings_.cost_model->model), total, runs);
     return counts;
   }
 

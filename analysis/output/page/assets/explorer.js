@@ -22,12 +22,25 @@ const boxes = data.algorithms.map(algorithm => {
 });
 const chosen = () => data.algorithms.filter((_, i) => boxes[i].checked);
 Object.keys(data.conventions).forEach(name => element("option", name, byId("convention")));
-Object.keys(data.cost_models).forEach(name => element("option", name, byId("cost-model")));
+const sumOfColumns = "sum of the columns";
+[sumOfColumns, ...Object.keys(data.cost_models)].forEach(name => element("option", name, byId("cost-model")));
+byId("cost-model").value = data.cost_model || sumOfColumns;
 byId("convention").value = data.convention;
+
+// The convention's columns, any kind that the cost weighs otherwise than they imply, and the cost.
+function shownColumns() {
+  const columns = data.conventions[byId("convention").value];
+  const cost = data.cost_models[byId("cost-model").value] || Object.assign({}, ...Object.values(columns));
+  const further = data.kinds.filter(kind => {
+    const column = Object.values(columns).find(weights => kind in weights);
+    return (cost[kind] || 0) !== (column ? cost[Object.keys(column)[0]] || 0 : 0);
+  });
+  return { ...columns, ...Object.fromEntries(further.map(kind => [kind, { [kind]: 1 }])), cost };
+}
 
 function showCounts(item) {
   const ids = byId("mean").checked ? item.images : [item.id];
-  const columns = { ...data.conventions[byId("convention").value], cost: data.cost_models[byId("cost-model").value] };
+  const columns = shownColumns();
   const rows = chosen().map(algorithm => {
     const ranges = Object.values(columns).map(weights => cases.range(algorithm, ids, weights));
     return { algorithm, ranges, cost: ranges[ranges.length - 1] };
@@ -129,7 +142,7 @@ for (const button of document.querySelectorAll("[data-example]")) {
       data.cost_models[example.cost_model] = example.weights;
       element("option", example.cost_model, byId("cost-model"));
     }
-    if (example.weights) byId("cost-model").value = example.cost_model;
+    byId("cost-model").value = example.weights ? example.cost_model : sumOfColumns;
     byId("convention").value = example.convention;
     byId("mean").checked = example.mean;
     fields.forEach((field, i) => (field.value = example.segment[i]));
