@@ -1,6 +1,7 @@
 """Runs the built program as a user would. CLIPCOUNT names it; the default is build/clipcount."""
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -28,7 +29,7 @@ class Program:
         self.path, self.cache, self.root = path, cache, ROOT
 
     def run(self, *arguments, code=0, env=None, **options):
-        environment = {**os.environ, "XDG_CACHE_HOME": str(self.cache), **(env or {}), **SANITIZERS}
+        environment = {**os.environ, "XDG_CACHE_HOME": str(self.cache), "COLUMNS": "2000", **(env or {}), **SANITIZERS}
         done = subprocess.run([self.path, *map(str, arguments)], capture_output=True, text=True, env=environment,
                               timeout=900, **options)
         assert code is None or done.returncode == code, done.stdout[-2000:] + done.stderr
@@ -60,14 +61,18 @@ def report(clipcount, tmp_path_factory):
 
 @pytest.fixture
 def typeset(tmp_path):
-    """Compiles LaTeX fragments, and returns the text of the pages."""
+    """Compiles LaTeX fragments, holds them to the page and to 8 pt, and returns the text of the pages."""
     def compile_fragments(*fragments):
         assert shutil.which("pdflatex"), "./run test installs LaTeX"
         (tmp_path / "paper.tex").write_text(
-            "\\documentclass{article}\\usepackage{array,booktabs,graphicx}\\begin{document}\n"
+            "\\documentclass{article}\\usepackage{array,booktabs}\\begin{document}\n"
             + "\\clearpage\n".join(fragments) + "\\end{document}\n")
         done = subprocess.run(["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "paper"],
                               cwd=tmp_path, capture_output=True, text=True, errors="replace")
-        assert done.returncode == 0 and "Overfull" not in done.stdout, done.stdout[-2000:]
+        assert done.returncode == 0, done.stdout[-2000:]
+        assert re.findall("(?:Overfull|Float too large).*", done.stdout) == []
+        sizes = re.findall(r"<fontspec .*? size=\"(\d+)", subprocess.check_output(
+            ["pdftohtml", "-xml", "-zoom", "1", "-stdout", "-i", "paper.pdf"], cwd=tmp_path, text=True))
+        assert min(map(int, sizes)) >= 8
         return subprocess.check_output(["pdftotext", "paper.pdf", "-"], cwd=tmp_path, text=True)
     return compile_fragments

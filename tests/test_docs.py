@@ -27,6 +27,7 @@ def run_shown(command, shown, clipcount, folder):
     if command in NOT_REPEATED:
         return
     environment = {**os.environ, "PATH": f"{clipcount.path.parent}:{os.environ['PATH']}", "HOME": str(folder),
+                   "COLUMNS": "100",
                    "XDG_CACHE_HOME": str(clipcount.cache), "CLIPCOUNT_PYTHON": "/bin/false"}  # other tests draw
     script = re.sub(r"^\./run", shlex.quote(str(ROOT / "run")), command)
     done = subprocess.run(["bash", "-o", "pipefail", "-c", script], env=environment, capture_output=True, text=True,
@@ -55,7 +56,7 @@ def test_what_a_page_shows_is_true(clipcount, tmp_path, page):
 
 
 def test_every_commands_help_has_an_example(clipcount):
-    commands = re.findall(r"^  (\w+)  ", clipcount.run("--help").stdout.split("Subcommands:")[1], re.MULTILINE)
+    commands = re.findall(r"^  (\w+)  ", clipcount.run("--help").stdout, re.MULTILINE)
     assert {"count", "verify", "report"} < set(commands)
     for command in commands:
         assert f"Example:\n  clipcount {command}" in clipcount.run(command, "--help").stdout

@@ -5,6 +5,7 @@
 #include "base/bad_input.hpp"
 #include "base/conventions.hpp"
 #include "base/names.hpp"
+#include "cli/terminal.hpp"
 #include "cli/typed_arguments.hpp"
 #include "studies/workloads/expectation.hpp"
 
@@ -94,7 +95,10 @@ AlgorithmFinder finder_for(const Options& options, HeadersAre use) {
 }
 
 void print(const Document& document, const Options& options) {
-  if (!(std::cout << format_named(options.format).render(document) << std::flush)) {
+  const Format& format = format_named(options.format);
+  Terminal terminal = standard_output();
+  if (!options.all) terminal.flag_for_detail = "--all";
+  if (!(std::cout << (format.name == "text" ? as_text(document, terminal) : format.render(document)) << std::flush)) {
     throw BadInput("cannot write to standard output");
   }
 }

@@ -8,6 +8,8 @@
 #include "catalogue/run.hpp"
 #include "cli/commands.hpp"
 #include "cli/flag_names.hpp"
+#include "cli/manual.hpp"
+#include "cli/terminal.hpp"
 #include "cli/typed_arguments.hpp"
 
 namespace clipcount::analysis {
@@ -22,6 +24,9 @@ class CommandLine {
     std::ranges::reverse(words);  // as CLI11 wants them
     try {
       app_.parse(words);
+    } catch (const CLI::CallForHelp&) {
+      std::cout << help_asked_for();
+      return nullptr;
     } catch (const CLI::Success& request) {
       app_.exit(request);
       return nullptr;
@@ -39,7 +44,9 @@ class CommandLine {
   CommandLine() {
     app_.set_version_flag("--version", "clipcount " CLIPCOUNT_VERSION);
     app_.require_subcommand(0, 1);
-    app_.footer("Exit codes: 0 done, proved or survived, 1 refuted, 2 bad input, 3 undecided, 4 internal error.");
+    app_.add_flag_callback("--man-page",
+                           [this] { throw CLI::CallForVersion(man_page(manual(), CLIPCOUNT_VERSION), 0); });
+    app_.add_flag_callback("--bash-completion", [this] { throw CLI::CallForVersion(bash_completion(manual()), 0); });
   }
 
   static std::string spelled(Setting setting) { return std::string(flag_for(setting)); }
@@ -52,13 +59,18 @@ class CommandLine {
     return text.substr(std::min(text.find_first_not_of("+0"), text.size() - 1));
   }
 
+  // The commands declared after this are listed under it.
+  void job(const std::string& heading) { job_ = heading; }
+
   // The options declared after this belong to this command.
   void command(const std::string& name, Command function, const std::string& purpose, const std::string& example,
-               const std::string& before_example = "") {
+               const Strings& remarks = {}) {
     current_ = app_.add_subcommand(name, purpose);
-    current_->footer(before_example + "Example:\n  clipcount " + example);
+    entries_.push_back({name, job_, purpose, example, remarks});
     current_->callback([this, function] { chosen_ = function; });
-    option("--format", options_.format, "FORMAT", "text (the default), markdown (md), csv, latex (tex) or json");
+    option("--format", options_.format, "FORMAT", "text (the default), markdown (md), csv, latex (tex) or json")
+        ->group("Output");
+    current_->add_flag("--all", options_.all, "In text, show the detail that is otherwise left out")->group("Output");
   }
 
   template <class Value>
@@ -145,15 +157,18 @@ class CommandLine {
     option(spelled(Setting::window), options_.window, "XMIN,YMIN,XMAX,YMAX",
            "-1,-1,1,1 by default. For a frustum HITHER,YON (1,10); for polygons also WKT");
   }
-  void generic() { flag(spelled(Setting::generic_inputs), options_.generic, "Leave out degenerate inputs"); }
+  void generic() {
+    flag(spelled(Setting::generic_inputs), options_.generic,
+         "Leave out degenerate inputs, such as an end on a boundary or a line through a corner");
+  }
   void convention() {
     option(spelled(Setting::convention), options_.convention, "NAME",
-           "plain (the default), nln, bui-skala or liang-barsky");
+           "Count as a paper does: nln, bui-skala or liang-barsky. The default is plain");
   }
 
   void cost_model() {
     option(spelled(Setting::cost_model) + ",--weights", options_.cost_model, "MODEL",
-           "unit, bui-skala, a list such as compare=1,div=8, or a file");
+           "Weights for the cost: unit, bui-skala, a list such as compare=1,div=8, or a file");
   }
   void jobs() {
     number("--jobs", options_.jobs, "Cores to use; the output is the same for any number", 1, 1024)->default_str("all");
@@ -175,6 +190,39 @@ class CommandLine {
   Options options_;
 
  private:
+  // A command's own options come first, and those that many share last.
+  [[nodiscard]] Manual manual() const {
+    Manual manual = entries_;
+    for (CommandEntry& command : manual) {
+      const CLI::App* const app = app_.get_subcommand(command.name);
+      std::vector<const CLI::Option*> options = app->get_options();
+      std::ranges::stable_sort(options, {}, [&](const CLI::Option* each) {
+        return each == app->get_help_ptr() ? 2 : each->get_group() == "Options" ? 0 : 1;
+      });
+      for (const CLI::Option* each : options) command.options.push_back(entry_for(*each, command));
+    }
+    return manual;
+  }
+
+  static OptionEntry entry_for(const CLI::Option& known, CommandEntry& command) {
+    OptionEntry entry{{}, known.get_items_expected_max() == 0 ? "" : known.get_type_name(), known.get_description()};
+    for (const std::string& name : known.get_snames()) entry.flags.push_back("-" + name);
+    for (const std::string& name : known.get_lnames()) entry.flags.push_back("--" + name);
+    if (!known.get_default_str().empty()) entry.help += " (by default " + known.get_default_str() + ")";
+    if (!known.get_positional()) return entry;
+    const std::string argument = entry.value + (known.get_items_expected_max() > 1 ? "..." : "");
+    command.arguments = known.get_required() ? argument : "[" + argument + "]";
+    return entry;
+  }
+
+  [[nodiscard]] std::string help_asked_for() const {
+    const std::size_t width = standard_output().width;
+    if (app_.get_subcommands().empty()) return overview_text(manual(), width);
+    const Manual commands = manual();
+    return help_text(*std::ranges::find(commands, app_.get_subcommands().front()->get_name(), &CommandEntry::name),
+                     width);
+  }
+
   void refuse_misspelt_option() const {
     for (const CLI::App* command : app_.get_subcommands()) {
       Strings names;
@@ -189,7 +237,9 @@ class CommandLine {
     }
   }
 
-  CLI::App app_{"Compares line-clipping algorithms by counting their operations.", "clipcount"};
+  CLI::App app_{"", "clipcount"};
+  std::string job_;
+  Manual entries_;  // without their options
   CLI::App* current_ = nullptr;
   Command chosen_ = nullptr;
 };

@@ -1,5 +1,6 @@
 // The commands that list and tabulate.
 #include "base/names.hpp"
+#include "catalogue/catalogue.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
 #include "cli/flag_names.hpp"
@@ -67,7 +68,14 @@ ExitCode tabulate_algorithms(const Options& options) {
 }  // namespace
 
 ExitCode list_command(const Options& options) {
-  print(catalogue_listing(), options);
+  Algorithms listed;
+  for (const std::string& names : options.algorithms) {
+    for (const std::string& name : split(names, ",")) listed.push_back(&catalogued(name));
+  }
+  for (const Algorithm& algorithm : catalogue()) {
+    if (options.algorithms.empty()) listed.push_back(&algorithm);
+  }
+  print(catalogue_listing(listed, options.all || !options.algorithms.empty()), options);
   return ExitCode::done;
 }
 

@@ -6,41 +6,28 @@
 namespace clipcount::analysis {
 namespace {
 
-constexpr const char* claim_grammar = R"(Grammar:
-  CLAIM  SUM RELATION SUM, where RELATION is <=, <, >=, >, == or != (or ≤, ≥, ≠)
-  SUM    Terms joined by + and -, with parentheses. A number may multiply (* or ×) or divide (/) a term
-  TERM   A number, such as 2 or 0.5
-         COUNT(ALGORITHM), for a catalogue name, a header, or * for each rival in turn
-         moved, the number of ends that the exact clip moves
-  COUNT  compare (cmp, comparisons), add, sub, mul, div (divisions), neg, abs, assign,
-         code_test, code_add, code_op, code_assign, flag_test, or a column of --convention
-         cost, under --cost-model or --assume
-
-)";
+const Strings claim_grammar{
+    "Grammar:",
+    "  A CLAIM is SUM RELATION SUM. The RELATION is <=, <, >=, >, == or != (or ≤, ≥, ≠).",
+    "  A SUM is terms joined by + and -, with parentheses. A number may multiply (* or ×) or divide (/) a term.",
+    "  A term is a number; or COUNT(ALGORITHM), where * stands for each rival in turn; or moved, the number of cut "
+    "ends.",
+    "  A COUNT is compare (cmp, comparisons), add, sub, mul, div (divisions), neg, abs or assign;",
+    "  or code_test, code_add, code_op, code_assign or flag_test, for work on outcodes and flags;",
+    "  or a column of --convention; or cost, under --cost-model or --assume."};
 
 class Commands : public CommandLine {
  public:
   Commands() {
-    command("list", list_command, "List the catalogue of algorithms", "list --format markdown");
+    declare_tables();
+    declare_claims();
+    declare_variants();
+    declare_single_runs();
+  }
 
-    command("count", count_command, "Clip exactly and count the operations", "count nln --segment -2,0,3,1/2 --trace");
-    algorithms();
-    option(spelled(Setting::segment), options_.segment, "X1,Y1,X2,Y2",
-           "One segment: 6 numbers in 3-D, 8 in 4-D. 0.1, 1/3 and -2e3 are exact");
-    option("--polygon", options_.polygon, "WKT", "One polygon, for a polygon clipper");
-    input();
-    window();
-    convention();
-    cost_model();
-    flag(spelled(Setting::mean_over_symmetry), options_.mean,
-         "Also count the 7 mirrored and rotated inputs, and average");
-    tolerance();
-    given();
-    flag(spelled(Setting::trace), options_.trace, "Show each operation with its operands");
-    machine_numbers("Run on double, float, int32 or int16, and show the exact clip beside the result");
-
-    command("cases", cases_command, "List every case, with a witness", "cases --format csv");
-
+ private:
+  void declare_tables() {
+    job("Regenerate the published tables");
     command("table", table_command, "Recount a paper's table, or tabulate any algorithms", "table nln-fig7");
     option("name", options_.table, "TABLE",
            "Counts: nln-fig6 to 8, bui-skala-1 or 2. Times: optimal-tree-1 to 4, liang-barsky-1");
@@ -52,6 +39,42 @@ class Commands : public CommandLine {
     flag("--timings", options_.timings, "In a table of times, also measure on this machine");
     cost_model();
     samples();
+    limits();
+
+    command("report", report_command, "Write every table and figure, and a page to explore them",
+            "report --out report");
+    option(spelled(Setting::out), options_.out, "DIR", "The folder to write in; report by default");
+    option("--algorithms", options_.algorithms, "A,B,...",
+           "Rank and price these; the published plane clippers by default");
+    headers();
+    convention();
+    cost_model();
+    flag("--timings", options_.timings, "Add measured times, which differ from run to run");
+    jobs();
+    limits();
+  }
+
+  void declare_claims() {
+    job("Verify claims");
+    command("check", check_command, "Prove or refute a claim about counts", "check 'div(nln) <= div(*)'",
+            claim_grammar);
+    option("claim", options_.claim, "CLAIM", "See the grammar below")->required();
+    option("--against", options_.against, "A,B,...", "What * stands for; the other published clippers by default")
+        ->allow_extra_args(false);
+    headers();
+    generic();
+    mean();
+    convention();
+    cost_model();
+    option(spelled(Setting::assumptions), options_.assume, "CONDITIONS",
+           "cost() under every cost model that meets these, such as 'div >= mul'");
+    given();
+    export_smt();
+    limits();
+
+    command("audit", audit_command, "Decide the papers' claims", "audit");
+    export_smt();
+    jobs();
     limits();
 
     command("verify", verify_command, "Prove an algorithm correct for all real numbers, or refute it", "verify nln");
@@ -77,27 +100,12 @@ class Commands : public CommandLine {
     tolerance();
     option(spelled(Setting::out), options_.out, "DIR", "Also write a page there, with a picture around each failure");
     jobs();
+  }
 
-    command("check", check_command, "Prove or refute a claim about counts", "check 'div(nln) <= div(*)'",
-            claim_grammar);
-    option("claim", options_.claim, "CLAIM", "See the grammar below")->required();
-    option("--against", options_.against, "A,B,...", "What * stands for; the other published clippers by default")
-        ->allow_extra_args(false);
-    headers();
-    generic();
-    mean();
-    convention();
-    cost_model();
-    option(spelled(Setting::assumptions), options_.assume, "CONDITIONS",
-           "cost() under every cost model that meets these, such as 'div >= mul'");
-    given();
-    export_smt();
-    limits();
-
-    command("audit", audit_command, "Decide the papers' claims", "audit");
-    export_smt();
-    jobs();
-    limits();
+  void declare_variants() {
+    job("Compare a variant with the known algorithms");
+    command("new", new_command, "Write a starter header for a variant of your own", "new mine");
+    option("name", options_.name, "NAME", "The header is NAME.hpp")->required();
 
     command("compare", compare_command, "Show where one algorithm beats others",
             "compare lssa nln --cost-model bui-skala");
@@ -135,6 +143,17 @@ class Commands : public CommandLine {
     convention();
     samples();
 
+    command("time", time_command, "Time algorithms on double, beside the predicted costs", "time nln lssa");
+    workload();
+    option("--rows", options_.rows, "TABLE", "Time each row of bui-skala-1 or bui-skala-2 instead");
+    flag("--sweep", options_.sweep,
+         "Time five spaces, and predict with and without branch misses; calibrates if no --cost-model");
+    option(spelled(Setting::out), options_.out, "DIR", "With --sweep, also plot predicted against measured there");
+    number("--repeats", options_.sampling.repeats, "Timed passes", 1, 1000);
+
+    command("calibrate", calibrate_command, "Measure this machine's cost model", "calibrate --out machine.json");
+    option(spelled(Setting::out), options_.out, "FILE", "A new file to write; cost-model.json by default");
+
     command("synthesize", synthesize_command, "Write the cheapest clipper for a cost model, as a proved header",
             "synthesize --space -3,-3,3,3 --out best.hpp");
     option(spelled(Setting::out), options_.out, "FILE", "The header to write")->required();
@@ -148,32 +167,30 @@ class Commands : public CommandLine {
     generic();
     option("--draw", options_.draw, "DIR", "Also draw the tree there");
     flag("--force", options_.force, "Replace the header if it exists");
+  }
 
-    command("time", time_command, "Time algorithms on double, beside the predicted costs", "time nln lssa");
-    workload();
-    option("--rows", options_.rows, "TABLE", "Time each row of bui-skala-1 or bui-skala-2 instead");
-    flag("--sweep", options_.sweep,
-         "Time five spaces, and predict with and without branch misses; calibrates if no --cost-model");
-    option(spelled(Setting::out), options_.out, "DIR", "With --sweep, also plot predicted against measured there");
-    number("--repeats", options_.sampling.repeats, "Timed passes", 1, 1000);
+  void declare_single_runs() {
+    job("Look closer");
+    command("list", list_command, "List the catalogue of algorithms, or describe some", "list nln");
+    option("algorithms", options_.algorithms, "ALGORITHM", "Describe these in full");
 
-    command("calibrate", calibrate_command, "Measure this machine's cost model", "calibrate --out machine.json");
-    option(spelled(Setting::out), options_.out, "FILE", "A new file to write; cost-model.json by default");
-
-    command("new", new_command, "Write a starter header for a variant of your own", "new mine");
-    option("name", options_.name, "NAME", "The header is NAME.hpp")->required();
-
-    command("report", report_command, "Write every table and figure, and a page to explore them",
-            "report --out report");
-    option(spelled(Setting::out), options_.out, "DIR", "The folder to write in; report by default");
-    option("--algorithms", options_.algorithms, "A,B,...",
-           "Rank and price these; the published plane clippers by default");
-    headers();
+    command("count", count_command, "Clip exactly and count the operations", "count nln --segment -2,0,3,1/2 --trace");
+    algorithms();
+    option(spelled(Setting::segment), options_.segment, "X1,Y1,X2,Y2",
+           "One segment: 6 numbers in 3-D, 8 in 4-D. 0.1, 1/3 and -2e3 are exact");
+    option("--polygon", options_.polygon, "WKT", "One polygon, for a polygon clipper");
+    input();
+    window();
     convention();
     cost_model();
-    flag("--timings", options_.timings, "Add measured times, which differ from run to run");
-    jobs();
-    limits();
+    flag(spelled(Setting::mean_over_symmetry), options_.mean,
+         "Also count the 7 mirrored and rotated inputs, and average");
+    tolerance();
+    given();
+    flag(spelled(Setting::trace), options_.trace, "Show each operation with its operands");
+    machine_numbers("Run on double, float, int32 or int16, and show the exact clip beside the result");
+
+    command("cases", cases_command, "List every case, with a witness", "cases --format csv");
   }
 };
 

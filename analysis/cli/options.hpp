@@ -14,6 +14,7 @@ namespace clipcount::analysis {
 
 struct Options {
   std::string format = "text";
+  bool all = false;
   std::optional<std::string> convention;
   Strings algorithms;
   std::optional<std::string> window;

@@ -4,6 +4,7 @@
 
 #include "cases/grouping.hpp"
 #include "output/columns.hpp"
+#include "output/regions.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -66,14 +67,18 @@ Document case_breakdown_document(const CaseBreakdown& breakdown) {
                 "A count shown as a range varies inside a single case, and has no mean."}};
   const auto add_columns = [&](const std::string& group, Column::For audience) {
     for (const auto& column : convention.columns) {
-      table.columns.push_back({std::string(column.name), Column::Holds::number, group, audience});
+      table.columns.push_back(
+          {std::string(column.name), Column::Holds::number, group, audience, audience == Column::For::readers});
     }
   };
   add_columns("count", Column::For::all);
   add_columns("over symmetry: mean (min..max)", Column::For::readers);
   for (const char* group : {"mean", "min", "max"}) add_columns(group, Column::For::csv);
-  table.columns.push_back(label_column("witness"));
+  table.columns.push_back(segment_column("witness"));
+  table.columns.back().is_detail = true;
   table.columns.push_back(prose_column("subregion"));
+  table.key_columns = 2;
+  table.add_notes(key_to_codes());
   const Strings caveats = all_caveats_of(breakdown.algorithms);
   table.add_notes(caveats);
 

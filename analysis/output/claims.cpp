@@ -5,6 +5,7 @@
 #include "output/bounds.hpp"
 #include "output/columns.hpp"
 #include "output/grounds.hpp"
+#include "output/regions.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -23,18 +24,20 @@ Json json_refutation(const Refutation& refutation, FlagFor flag_for) {
   return json;
 }
 
-Table holds_table(const RegionGrid<ClaimCheck::Holds>& grid) {
+void add_holds_tables(Document& document, const RegionGrid<ClaimCheck::Holds>& grid) {
   constexpr std::array in_order_of_enum{"holds", "partly", "FAILS", "undecided"};
-  Table table{.title = "By region pair",
-              .columns = {label_column("P1")},
-              .notes = {"\"partly\": it fails for some inputs and holds for others."}};
+  Table codes{.title = "", .columns = {label_column("P1")}, .audience = Column::For::csv};
+  std::vector<Strings> words(grid.size());
   for (std::size_t i = 0; i < grid.size(); ++i) {
-    table.columns.push_back({region_names()[i], Column::Holds::label, "P2"});
-    Row& row = table.rows.emplace_back(Row{region_names()[i]});
+    codes.columns.push_back({region_names()[i], Column::Holds::label, "P2"});
     for (const ClaimCheck::Holds holds : grid[i])
-      row.emplace_back(in_order_of_enum.at(static_cast<std::size_t>(holds)));
+      words[i].emplace_back(in_order_of_enum.at(static_cast<std::size_t>(holds)));
+    append(codes.rows.emplace_back(Row{region_names()[i]}), words[i]);
+    std::ranges::replace(words[i], "FAILS", "fails");
   }
-  return table;
+  document.tables.push_back(codes);
+  document.tables.push_back(region_pair_table("Where the claim holds, by the regions of the ends", words,
+                                              {"\"partly\": it fails for some inputs and holds for others."}));
 }
 
 Strings caveats_on(const ClaimCheck& check) {
@@ -62,7 +65,7 @@ Strings counterexample_cells(const ClaimCheck& check) {
 }
 
 std::vector<Column> counterexample_columns() {
-  return {label_column("counterexample"), number_column("left"), number_column("right")};
+  return {segment_column("counterexample"), number_column("left"), number_column("right")};
 }
 
 Strings scope_texts(const std::vector<Scope>& scopes) {
@@ -177,7 +180,7 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
                      {"rests_on", json_rests_on(check.evidence, check.claim.problem)},
                      {"on_double", on_double},
                      {"caveats", caveats_on(check)}}};
-  if (!check.by_region_pair.empty()) document.tables.push_back(holds_table(check.by_region_pair));
+  if (!check.by_region_pair.empty()) add_holds_tables(document, check.by_region_pair);
   return document;
 }
 
@@ -235,6 +238,20 @@ std::vector<std::pair<std::string, std::string>> ledger_remarks(const LedgerLine
           {"search", line.search_found}};
 }
 
+std::string claim_counts(const Ledger& ledger) {
+  std::map<Basis, std::vector<Verdict>> verdicts;
+  for (const LedgerLine& line : ledger) {
+    const Basis basis = line.entry.basis;
+    if (!line.entry.is_extension)
+      verdicts[basis == Basis::some_input ? Basis::every_input : basis].push_back(line.verdict);
+  }
+  return fmt::format(
+      "The papers' claims about counts: {}. Not proofs: {} of {} claims about most cases are true by our own "
+      "thresholds, and {} is met by an algorithm fitted to it.",
+      verdict_counts(verdicts[Basis::every_input]), std::ranges::count(verdicts[Basis::most_cases], Verdict::proved),
+      verdicts[Basis::most_cases].size(), std::ranges::count(verdicts[Basis::fitted], Verdict::proved));
+}
+
 Strings ledger_notes() {
   Strings notes{
       "The verdict is for the stated scope. An exception from a wider scope names that scope.",
@@ -250,26 +267,51 @@ Strings ledger_notes() {
   return notes;
 }
 
+namespace {
+
+Table ledger_for_readers(const Ledger& ledger) {
+  Table table{.title = "The papers' claims",
+              .columns = {prose_column("claim"), label_column("verdict"), detail_column("evidence")},
+              .notes = {"\"Generic\" inputs have no end on a boundary and no other coincidence. A line about most "
+                        "cases, or a fitted one, is no proof."},
+              .audience = Column::For::readers};
+  for (const LedgerLine& line : ledger) {
+    Strings evidence;
+    for (const auto& [heading, text] : ledger_remarks(line)) {
+      if (!text.empty() && text != line.entry.scope.text()) evidence.push_back(heading + ": " + text);
+    }
+    const std::string scope = line.entry.scope == Scope{} ? "" : "; for " + line.entry.scope.text();
+    table.rows.push_back({fmt::format("{} ({}{})", line.entry.statement, line.entry.source, scope),
+                          ledger_verdict_text(line), joined(evidence, ". ")});
+  }
+  return table;
+}
+
+}  // namespace
+
 Document ledger_document(const Ledger& ledger, FlagFor flag_for) {
   constexpr std::ptrdiff_t verdict_column = 3;  // after the scope that it is for
-  Table table{.title = "The papers' claims",
-              .columns = {prose_column("source"), prose_column("claim")},
-              .notes = ledger_notes(),
-              .as_records = true};
+  Table table{.title = "", .columns = {prose_column("source"), prose_column("claim")}, .audience = Column::For::csv};
   for (const auto& [heading, text] : ledger_remarks(ledger.front())) table.columns.push_back(prose_column(heading));
-  table.columns.insert(table.columns.begin() + verdict_column, {{.title = "verdict", .audience = Column::For::readers},
-                                                                {.title = "verdict", .audience = Column::For::csv}});
-  table.columns.push_back({.title = "basis", .audience = Column::For::csv});
+  table.columns.insert(table.columns.begin() + verdict_column, label_column("verdict"));
+  table.columns.push_back(label_column("basis"));
 
   Json lines = Json::array();
   for (const LedgerLine& line : ledger) {
     Row& row = table.rows.emplace_back(Row{line.entry.source, line.entry.statement});
     for (const auto& [heading, text] : ledger_remarks(line)) row.emplace_back(text);
-    row.insert(row.begin() + verdict_column, {Cell(ledger_verdict_text(line)), Cell(text_of(line.verdict))});
+    row.insert(row.begin() + verdict_column, text_of(line.verdict));
     row.emplace_back(basis_text(line));
     lines.push_back(json_line(line, flag_for));
   }
-  return {{table}, {{"claims", lines}}};
+  return {{ledger_for_readers(ledger),
+           {.title = "How the claims were decided",
+            .notes = ledger_notes(),
+            .audience = Column::For::readers,
+            .is_detail = true},
+           table},
+          {{"claims", lines}},
+          {claim_counts(ledger)}};
 }
 
 }  // namespace clipcount::analysis

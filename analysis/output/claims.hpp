@@ -22,5 +22,6 @@ std::vector<std::pair<std::string, std::string>> ledger_remarks(const LedgerLine
 std::string ledger_verdict_text(const LedgerLine& line);
 
 Strings ledger_notes();
+std::string claim_counts(const Ledger& ledger);
 
 }  // namespace clipcount::analysis

@@ -78,6 +78,15 @@ std::string text_of(Verdict verdict) {
   return in_order_of_enum.at(static_cast<std::size_t>(verdict));
 }
 
+std::string verdict_counts(const std::vector<Verdict>& verdicts) {
+  Strings parts;
+  for (const Verdict verdict : {Verdict::proved, Verdict::refuted, Verdict::undecided}) {
+    const auto count = std::ranges::count(verdicts, verdict);
+    if (count > 0) parts.push_back(fmt::format("{} {}", count, text_of(verdict)));
+  }
+  return joined(parts, ", ");
+}
+
 std::string clipped_text(const Clipped<Rational>& clipped) { return clipped ? list_text(*clipped) : "miss"; }
 
 Json json_clipped(const Clipped<Rational>& clipped) { return clipped ? Json(exact_texts(*clipped)) : Json(); }

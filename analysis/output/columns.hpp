@@ -40,5 +40,6 @@ std::string expression_of(const Step& step);
 Json json_step(const Step& step);
 
 std::string text_of(Verdict verdict);
+std::string verdict_counts(const std::vector<Verdict>& verdicts);  // such as "3 proved, 1 refuted"
 
 }  // namespace clipcount::analysis

@@ -1,11 +1,13 @@
 #include "output/comparisons.hpp"
 
 #include <fmt/format.h>
+#include <map>
 
 #include "cases/grouping.hpp"
 #include "output/columns.hpp"
 #include "output/correctness.hpp"
 #include "output/grounds.hpp"
+#include "output/regions.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -21,8 +23,53 @@ Strings marks_for(const std::vector<std::vector<Standing>>& rows) {
   return lines;
 }
 
-constexpr std::string_view key_to_marks =
-    "< never more and sometimes fewer, > the reverse, x both, . always the same, ? undecided.";
+std::vector<Strings> words_for(const std::vector<std::vector<Standing>>& rows) {
+  constexpr std::array in_order_of_enum{"same", "fewer", "more", "either", "undecided"};
+  std::vector<Strings> words;
+  for (const std::vector<Standing>& row : rows) {
+    words.emplace_back();
+    for (const Standing standing : row)
+      words.back().emplace_back(in_order_of_enum.at(static_cast<std::size_t>(standing)));
+  }
+  return words;
+}
+
+std::string standing_in_words(const PairComparison& pair) {
+  constexpr std::array in_order_of_enum{"always the same in", "never worse in", "never better in",
+                                        "sometimes better and sometimes worse in", "undecided in"};
+  std::map<Standing, Strings> measures;
+  for (const MeasureComparison& compared : pair.measures) measures[compared.standing].push_back(compared.measure);
+  Strings clauses;
+  for (const auto& [standing, names] : measures)
+    clauses.push_back(
+        fmt::format("{} {}", in_order_of_enum.at(static_cast<std::size_t>(standing)), joined(names, ", ")));
+  return fmt::format("Against {}, {} is {}.", pair.second->name, pair.first->name, joined(clauses, "; "));
+}
+
+Table rivals_beaten(const DominanceMatrix& matrix, const std::string& title) {
+  Table table{
+      .title = title,
+      .columns = {label_column("algorithm"), prose_column("never needs more than"), prose_column("undecided against")},
+      .notes = {"Against any other, it needs more on some input."},
+      .audience = Column::For::readers,
+      .is_detail = true};
+  bool is_decided = true;
+  for (std::size_t row = 0; row < matrix.algorithms.size(); ++row) {
+    Strings beaten, open;
+    for (std::size_t rival = 0; rival < matrix.algorithms.size(); ++rival) {
+      const Standing standing = matrix.standings[row][rival];
+      const std::string& name = matrix.algorithms[rival]->name;
+      if (rival != row && standing == Standing::same) beaten.push_back(name + " (always the same)");
+      if (standing == Standing::never_worse) beaten.push_back(name);
+      if (standing == Standing::undecided) open.push_back(name);
+    }
+    is_decided = is_decided && open.empty();
+    table.rows.push_back(
+        {matrix.algorithms[row]->name, beaten.empty() ? "none" : joined(beaten, ", "), joined(open, ", ")});
+  }
+  if (is_decided) table.columns.back().audience = Column::For::csv;
+  return table;
+}
 
 Strings difference_texts(const Difference& difference, Problem problem) {
   if (!difference.example) return Strings(3);
@@ -45,13 +92,13 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
   Table summary{.title = title + ", " + comparison.scope.text(),
                 .columns = {label_column("measure"), label_column("relation")}};
   for (const char* group : {"needs fewer", "needs more"}) {
-    summary.columns.insert(summary.columns.end(), {{"region pairs", Column::Holds::number, group},
-                                                   {"example", Column::Holds::label, group},
-                                                   {"counts", Column::Holds::label, group}});
+    summary.columns.insert(summary.columns.end(),
+                           {{"region pairs", Column::Holds::number, group, Column::For::all, true},
+                            {"example", Column::Holds::segment, group},
+                            {"counts", Column::Holds::label, group}});
   }
-  Table grid{.title = title + ", by region pair",
-             .columns = {label_column("P1")},
-             .notes = {"The nine marks are for P2 in " + joined(region_names(), " ") + ".", std::string(key_to_marks)}};
+  Table grid{.title = "", .columns = {label_column("P1")}, .audience = Column::For::csv};
+  std::vector<Table> in_words;
   for (const std::string& p1 : region_names()) grid.rows.push_back({p1});
 
   Json measures = Json::array();
@@ -66,6 +113,11 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
     if (by_region_pair.empty()) continue;
     const Strings marks = marks_for(by_region_pair);
     measures.back()["marks"] = marks;
+    if (standing != Standing::same) {
+      in_words.push_back(region_pair_table(
+          fmt::format("{}: {} by the regions of the ends", title, measure), words_for(by_region_pair),
+          {"\"fewer\" is never more and sometimes fewer, \"more\" is the reverse, and \"either\" is some of each."}));
+    }
     grid.columns.push_back(label_column(measure));
     for (std::size_t i = 0; i < marks.size(); ++i) grid.rows[i].emplace_back(marks[i]);
   }
@@ -76,6 +128,8 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
                                           {"rests_on", json_rests_on(pair.evidence, comparison.problem)}});
   document.tables.push_back(summary);
   if (grid.columns.size() > 1) document.tables.push_back(grid);
+  document.tables.insert(document.tables.end(), in_words.begin(), in_words.end());
+  document.answer.push_back(standing_in_words(pair));
 }
 
 void add_varying_counts(Document& document, const VaryingCounts& varying, const Convention& convention) {
@@ -83,6 +137,8 @@ void add_varying_counts(Document& document, const VaryingCounts& varying, const 
               .columns = {number_column("cases"),
                           number_column("case", "for example"),
                           {"region pair", Column::Holds::label, "for example"}}};
+  table.is_detail = true;
+  table.notes = key_to_codes();
   add_count_columns(table, convention);
   for (const auto& [ranges, cases] : varying.groups) {
     const Case& example = simplest_case(cases);
@@ -129,14 +185,18 @@ Document dominance_document(const Dominance& dominance) {
                      {"scope", scope},
                      {"matrices", Json::array()},
                      {"rests_on", json_rests_on(dominance.evidence, Problem::segment)}}};
+  Table summary{.title = "Who never needs more than any other, " + scope,
+                .columns = {label_column("measure"), label_column("problem"), prose_column("algorithms")},
+                .audience = Column::For::readers};
   for (const DominanceMatrix& matrix : dominance.matrices) {
     const std::string_view problem = traits_of(matrix.problem).name;
     const Strings names = names_of(matrix.algorithms), best = names_of(matrix.never_worse_than_any());
     const Strings marks = marks_for(matrix.standings);
     Table table{.title = fmt::format("Dominance in {} among {} clippers, {}", matrix.measure, problem, scope),
                 .columns = {number_column("no."), label_column("algorithm")},
-                .notes = {fmt::format("The row against the numbered column: {}", key_to_marks),
-                          "Never worse than any other: " + (best.empty() ? "none" : joined(best, ", ")) + "."}};
+                .audience = Column::For::csv};
+    summary.rows.push_back({matrix.measure, std::string(problem), best.empty() ? "none" : joined(best, ", ")});
+    document.tables.push_back(rivals_beaten(matrix, table.title));
     for (std::size_t i = 0; i < names.size(); ++i) {
       table.columns.push_back(number_column(std::to_string(i + 1)));
       Row& row = table.rows.emplace_back(Row{std::to_string(i + 1), names[i]});
@@ -149,6 +209,7 @@ Document dominance_document(const Dominance& dominance) {
                                          {"marks", marks},
                                          {"never_worse_than_any", best}});
   }
+  if (!summary.rows.empty()) document.tables.insert(document.tables.begin(), summary);
   return document;
 }
 

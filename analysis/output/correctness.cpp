@@ -1,6 +1,7 @@
 #include "output/correctness.hpp"
 
 #include <fmt/format.h>
+#include <map>
 
 #include "output/columns.hpp"
 #include "output/grounds.hpp"
@@ -61,8 +62,8 @@ std::string short_result(const Clipped<Rational>& clipped) { return clipped ? re
 
 Table faults_table(const Verification& verification, FlagFor flag_for) {
   Table table{.title = "Faults",
-              .columns = {label_column("kind"), number_column("paths"), label_column("found"), label_column("expected"),
-                          prose_column("replay")},
+              .columns = {label_column("kind"), number_column("paths"), segment_column("found"),
+                          segment_column("expected"), prose_column("replay")},
               .notes = fault_notes(verification, flag_for)};
   for (const auto& [failure, loss, paths, input, found, expected] : verification.faults) {
     table.rows.push_back({text_of(failure), std::to_string(paths),
@@ -133,6 +134,24 @@ void add_league_row(Table& table, const Correctness& correctness, const Rational
   table.add_notes(caveats_of(algorithm, verification.on_double));
 }
 
+std::string answer_on(const League& league) {
+  std::map<Verdict, Strings> names;
+  for (const League::Entry& entry : league.entries) {
+    if (entry.correctness) names[entry.correctness->verification.verdict].push_back(entry.algorithm->name);
+  }
+  const Strings proved = names[Verdict::proved], refuted = names[Verdict::refuted], open = names[Verdict::undecided];
+  Strings sentences;
+  if (!refuted.empty()) sentences.push_back("Wrong on some input: " + joined(refuted, ", ") + ".");
+  if (!open.empty()) sentences.push_back("Undecided: " + joined(open, ", ") + ".");
+  if (!proved.empty()) {
+    const bool is_limited = league.contract.given || league.contract.allow_missed_points;
+    sentences.push_back(
+        fmt::format("Proved correct for real numbers{}: {}.", is_limited ? ", under the contract below" : "",
+                    proved.size() > 3 ? counted_noun(proved.size(), "algorithm") : joined(proved, ", ")));
+  }
+  return joined(sentences, " ");
+}
+
 }  // namespace
 
 Document correctness_document(const Correctness& correctness, FlagFor flag_for) {
@@ -185,6 +204,11 @@ Document league_document(const League& league, FlagFor flag_for) {
       .notes = {
           cost_note(*convention, costs),
           "Each column's worst case may come from a different input, so their sum can be more than the worst cost."}};
+  const auto is_like_the_first = [&](const League::Entry& entry) {
+    return entry.algorithm->problem() == league.entries.front().algorithm->problem();
+  };
+  table.columns[1].is_detail = std::ranges::all_of(league.entries, is_like_the_first);
+  table.columns[3].is_detail = table.columns[4].is_detail = true;
   table.add_notes(notes_on_cost_of_one_input(costs));
   add_count_columns(table, *convention, "worst case");
   add_further_columns(table, *convention, costs.model, "worst case");
@@ -206,7 +230,9 @@ Document league_document(const League& league, FlagFor flag_for) {
     Json& json = entries.emplace_back(json_correctness(*correctness, flag_for));
     json["worst"]["cost"] = json_number(worst_cost);
   }
-  return {{table}, {{"convention", convention->name}, {"cost_model", costs.name}, {"algorithms", entries}}};
+  return {{table},
+          {{"convention", convention->name}, {"cost_model", costs.name}, {"algorithms", entries}},
+          {answer_on(league)}};
 }
 
 }  // namespace clipcount::analysis

@@ -52,7 +52,7 @@ class CountSheet {
         settings_(settings),
         counts_{.title = fmt::format("{}, convention {}{}{}", algorithm.name, settings.convention->name,
                                      window.empty() ? "" : ", window ", window),
-                .columns = {prose_column(algorithm.on_polygons ? "polygon" : "segment"), prose_column("clipped")},
+                .columns = {segment_column(algorithm.on_polygons ? "polygon" : "segment"), segment_column("clipped")},
                 .notes = algorithm.caveats} {
     counts_.columns.insert(counts_.columns.end(), beside_result.begin(), beside_result.end());
     add_count_columns(counts_, *settings.convention);
@@ -150,7 +150,7 @@ Document counts_document(const SegmentCounts& counts) {
 Document counts_document(const MachineCounts& counts) {
   const NumberType type = counts.arithmetic.type;
   CountSheet sheet(*counts.algorithm, machine_list_text(counts.bounds, type), counts.settings,
-                   {prose_column("exact"), number_column("error"), label_column("judged")});
+                   {segment_column("exact"), number_column("error"), label_column("judged")});
   Strings notes{error_note(type, counts.allowed_error)};
   for (std::size_t i = 0; i < counts.rows.size(); ++i) {
     const auto& [judged, run, emulation_differs] = counts.rows[i];
@@ -210,6 +210,7 @@ Document side_by_side(std::vector<Document> counts) {
   Document all;
   Table together = counts.front().tables.back();
   together.rows.clear();
+  together.key_columns = 2;
   together.columns.insert(together.columns.begin(), label_column("algorithm"));
   together.title.replace(0, counts.front().json["algorithm"].get<std::string>().size(), "Counts");
   together.notes.clear();

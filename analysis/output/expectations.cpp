@@ -143,7 +143,14 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
   table.add_notes(notes_on(workload));
   table.add_notes(notes_on_misses(workload, costs.model));
   for (const auto& [pair, share] : workload.region_pair_shares()) json["region_pairs"][pair] = without_noise(share);
-  return {{table}, json};
+  table.columns[1].is_detail =
+      !cheapest_first.empty() && cheapest_first.begin()->first.first == cheapest_first.rbegin()->first.first;
+  if (table.rows.size() < 2 || table.rows[0][1].text != table.rows[1][1].text) return {{table}, json};
+  const auto cost_in = [&](const Row& row) { return row[row.size() - 2].text; };
+  return {{table},
+          json,
+          {fmt::format("The least mean cost is {}, for {}. Next is {}, with {}.", cost_in(table.rows[0]),
+                       table.rows[0][0].text, table.rows[1][0].text, cost_in(table.rows[1]))}};
 }
 
 Document four_spaces_document(const FourSpaces& spaces) {

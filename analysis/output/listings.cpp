@@ -3,19 +3,24 @@
 #include <fmt/format.h>
 
 #include "cases/cases.hpp"
-#include "catalogue/catalogue.hpp"
+#include "output/regions.hpp"
 
 namespace clipcount::analysis {
 
-Document catalogue_listing() {
+Document catalogue_listing(const Algorithms& listed, bool in_full) {
   Table table{
       .title = "The catalogue",
-      .columns = {label_column("name"), label_column("problem"), prose_column("source"), label_column("followed"),
-                  prose_column("departures"), prose_column("warning"), label_column("origin")},
-      .notes = {"\"followed\" says whether the source itself was followed. If not, its own counts may differ."}};
+      .columns = {label_column("name"), label_column("problem"), prose_column("source"), detail_column("followed"),
+                  detail_column("departures"), detail_column("warning"), detail_column("origin")},
+      .notes = {"\"followed\" says whether the source itself was followed. If not, its own counts may differ."},
+      .as_records = in_full};
+  for (Column& column : table.columns) column.is_detail = column.is_detail && !in_full;
+  Strings warned;
   Json algorithms = Json::array();
-  for (const Algorithm& algorithm : catalogue()) {
+  for (const Algorithm* entry : listed) {
+    const Algorithm& algorithm = *entry;
     const About& about = algorithm.about;
+    if (!about.warning.empty()) warned.push_back(algorithm.name);
     const std::string problem(traits_of(about.problem).name);
     const std::string origin =
         std::array{"published", "ours, generated", "ours"}.at(static_cast<std::size_t>(about.origin));
@@ -30,7 +35,12 @@ Document catalogue_listing() {
                           {"warning", about.warning},
                           {"origin", origin}});
   }
-  return {{table}, {{"algorithms", algorithms}}};
+  if (in_full) return {{table}, {{"algorithms", algorithms}}};
+  table.notes = {"These can fail on double: " + joined(warned, ", ") + "."};
+  return {{table},
+          {{"algorithms", algorithms}},
+          {fmt::format("There are {} algorithms. `clipcount list NAME` says how one departs from its source.",
+                       listed.size())}};
 }
 
 Document case_listing() {
@@ -57,9 +67,14 @@ Document case_listing() {
                      {"orbit", item.orbit},
                      {"witness", exact_texts(item.witness)}});
   }
-  table.notes = {fmt::format("The signs are those of {}.", joined({sign_names.begin(), sign_names.end()}, ", ")),
-                 fmt::format("{} cases, {} generic, {} orbits.", cases.size(), generic, orbits)};
-  return {{table}, {{"sign_names", sign_names}, {"generic", generic}, {"orbits", orbits}, {"cases", cases}}};
+  table.notes = key_to_codes();
+  table.notes.push_back(
+      fmt::format("The signs are those of {}.", joined({sign_names.begin(), sign_names.end()}, ", ")));
+  table.notes.emplace_back(
+      "A case is generic if none is zero. The cases of one orbit are rotations and reflections of each other.");
+  return {{table},
+          {{"sign_names", sign_names}, {"generic", generic}, {"orbits", orbits}, {"cases", cases}},
+          {fmt::format("{} cases, {} generic, {} orbits.", cases.size(), generic, orbits)}};
 }
 
 Document starter_document(const FilePath& header) {

@@ -2,11 +2,12 @@
 #pragma once
 
 #include "base/files.hpp"
+#include "catalogue/algorithm.hpp"
 #include "output/formats/document.hpp"
 
 namespace clipcount::analysis {
 
-Document catalogue_listing();
+Document catalogue_listing(const Algorithms& listed, bool in_full);
 Document case_listing();
 
 // What to try on the header that `new` wrote.

@@ -5,6 +5,7 @@
 
 #include "cases/grouping.hpp"
 #include "output/columns.hpp"
+#include "output/paper_tables_in_words.hpp"
 #include "output/recounted_rows.hpp"
 
 namespace clipcount::analysis {
@@ -56,15 +57,10 @@ std::string nln_figure_name(int number) { return fmt::format("nln-fig{}", number
 std::string bui_skala_table_name(int number) { return fmt::format("bui-skala-{}", number); }
 
 Document nln_figure_document(const NlnFigure& figure) {
-  Table table{
-      .title = fmt::format("Nicholl, Lee and Nicholl, Figure {}: P1 in {} ({})", figure.number, place_of_p1(figure),
-                           figure.p1_region),
-      .columns = recounted_columns({"P2", "outcome"}, figure.cells.front().counts, {"subregion"}),
-      .notes = {"Generic segments, mean over the 8 symmetries, convention nln. "
-                "CS is cohen-sutherland and LB is liang-barsky.",
-                "* differs from the paper as transcribed. The transcription lost the unpublished cells and the blank "
-                "figures.",
-                "It also lost each published cell's position, which is inferred from its counts."}};
+  Table table{.title = fmt::format("Nicholl, Lee and Nicholl, Figure {}: P1 in {} ({})", figure.number,
+                                   place_of_p1(figure), figure.p1_region),
+              .columns = recounted_columns({"P2", "outcome"}, figure.cells.front().counts, {"subregion"}),
+              .audience = Column::For::csv};
 
   Json rows = Json::array();
   for (const NlnCell& cell : figure.cells) {
@@ -74,7 +70,9 @@ Document nln_figure_document(const NlnFigure& figure) {
     row["witness"] = exact_texts(simplest_case(cell.cases).witness);
     rows.push_back(row);
   }
-  return {{table}, {{"title", table.title}, {"convention", "nln"}, {"rows", rows}, {"map", json_map(figure)}}};
+  return {{figure_for_readers(figure, table.title), table},
+          {{"title", table.title}, {"convention", "nln"}, {"rows", rows}, {"map", json_map(figure)}},
+          answer_on(figure)};
 }
 
 Document bui_skala_document(const BuiSkalaTable& recounted) {
@@ -82,15 +80,12 @@ Document bui_skala_document(const BuiSkalaTable& recounted) {
   Table table{
       .title = fmt::format("Bui and Skala, Table {}: {} against {}", number, rivals[0].algorithm, rivals[1].algorithm),
       .columns = recounted_columns({"row"}, fits.front().figures, {"inferred geometry", "witness"}),
-      .notes = {"Convention and weights bui-skala. * differs from the paper as transcribed.",
-                "The paper's pictures are lost, so each row's geometry is inferred: it is the case whose counts are "
-                "nearest to the row's."}};
+      .audience = Column::For::csv};
 
   Json rows = Json::array();
   for (const RowFit& fit : fits) {
     add_recounted_lines(table, {fit.name}, fit.figures, {geometry_remark(fit), list_text(fit.shown->witness)});
     const std::string explanation = explanation_of(fit, rivals);
-    if (!explanation.empty()) table.notes.push_back(fit.name + ": " + explanation + ".");
     Json row{{"case", fit.name}};
     row.update(json_recounted(fit.figures));
     row.update({{"geometry", fit.geometry},
@@ -102,12 +97,15 @@ Document bui_skala_document(const BuiSkalaTable& recounted) {
                 {"explanation", explanation}});
     rows.push_back(row);
   }
-  return {{table},
-          {{"title", table.title},
-           {"convention", "bui-skala"},
-           {"problem", traits_of(problem).name},
-           {"geometry_inferred", true},
-           {"rows", rows}}};
+  Document document{{},
+                    {{"title", table.title},
+                     {"convention", "bui-skala"},
+                     {"problem", traits_of(problem).name},
+                     {"geometry_inferred", true},
+                     {"rows", rows}}};
+  add_for_readers(document, recounted, table.title);
+  document.tables.push_back(table);
+  return document;
 }
 
 }  // namespace clipcount::analysis

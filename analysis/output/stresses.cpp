@@ -116,8 +116,8 @@ Table faults_in_full(const std::string& title, const Stress& stress, const std::
                      FlagFor flag_for) {
   const NumberType type = stress.settings.arithmetic.type;
   Table table{.title = title,
-              .columns = {label_column("kind"), number_column("inputs"), prose_column("example"), prose_column("gives"),
-                          prose_column("exact"), number_column("error")},
+              .columns = {label_column("kind"), number_column("inputs"), prose_column("example"),
+                          segment_column("gives"), segment_column("exact"), number_column("error")},
               .as_records = true};
   for (const MachineFault& fault : faults) {
     const JudgedRun& example = fault.example;

@@ -8,14 +8,29 @@
 namespace clipcount::analysis {
 namespace {
 
-template <std::string (*Render)(const Table&), Column::For Audience = Column::For::readers>
-std::string each_table(const Document& document) {
+template <class Render>
+Strings rendered_tables(const Document& document, Column::For audience, Render render) {
   Strings parts;
   for (const Table& table : document.tables) {
-    if (std::string part = Render(prepared(table, Audience)); !part.empty()) parts.push_back(std::move(part));
+    if (table.audience != Column::For::all && table.audience != audience) continue;
+    if (std::string part = render(prepared(table, audience)); !part.empty()) parts.push_back(std::move(part));
   }
-  return joined(parts, "\n");
+  return parts;
 }
+
+template <std::string (*Render)(const Table&), Column::For Audience = Column::For::readers>
+std::string each_table(const Document& document) {
+  return joined(rendered_tables(document, Audience, Render), "\n");
+}
+
+Document with_answer_first(Document document) {
+  if (!document.answer.empty())
+    document.tables.insert(document.tables.begin(), {.title = "", .notes = document.answer});
+  return document;
+}
+
+std::string as_text_file(const Document& document) { return as_text(document, {}); }
+std::string as_markdown_file(const Document& document) { return each_table<as_markdown>(with_answer_first(document)); }
 
 std::string as_json(const Document& document) {
   std::string text = document.json.dump(1, ' ', false, Json::error_handler_t::replace);
@@ -25,9 +40,22 @@ std::string as_json(const Document& document) {
 
 }  // namespace
 
+std::string as_text(const Document& document, const Terminal& terminal) {
+  bool has_more = false;
+  Strings parts = rendered_tables(with_answer_first(document), Column::For::readers, [&](Table table) {
+    if (terminal.flag_for_detail.empty()) return as_text(table, terminal);
+    has_more = has_more || table.is_detail || std::ranges::any_of(table.columns, &Column::is_detail);
+    return table.is_detail
+               ? ""
+               : as_text(with_columns(table, [](const Column& column) { return !column.is_detail; }), terminal);
+  });
+  if (has_more) parts.push_back(fmt::format("For more detail, add {}.\n", terminal.flag_for_detail));
+  return joined(parts, "\n");
+}
+
 const std::array<Format, 5>& all_formats() {
-  static const std::array<Format, 5> formats{{{"text", ".txt", each_table<as_text>},
-                                              {"markdown", ".md", each_table<as_markdown>},
+  static const std::array<Format, 5> formats{{{"text", ".txt", as_text_file},
+                                              {"markdown", ".md", as_markdown_file},
                                               {"csv", ".csv", each_table<as_csv, Column::For::csv>},
                                               {"latex", ".tex", each_table<as_latex>},
                                               {"json", ".json", as_json}}};

@@ -16,12 +16,23 @@ namespace clipcount::analysis {
 struct Document {
   std::vector<Table> tables;
   Json json = Json::object();
+  Strings answer{};  // sentences that go before the tables, in a terminal and in Markdown
 
   void append(const Document& more) {
     tables.insert(tables.end(), more.tables.begin(), more.tables.end());
     json.update(more.json);
+    answer.insert(answer.end(), more.answer.begin(), more.answer.end());
   }
 };
+
+// The defaults are for a file.
+struct Terminal {
+  std::size_t width = 100;
+  bool has_colour = false;
+  std::string_view flag_for_detail{};  // unless this is empty, detail is left out, and this flag is offered
+};
+
+std::string as_text(const Document& document, const Terminal& terminal);
 
 struct Format {
   std::string_view name;

@@ -1,148 +1,178 @@
+// Tables at 8 pt that fit the text of the article class. They are cut into floats here, by estimated sizes, because a
+// longtable cannot stand in a paper of two columns.
 #include <algorithm>
-#include <boost/locale/utf.hpp>
+#include <cctype>
 #include <fmt/format.h>
-#include <map>
 
+#include "output/formats/fit.hpp"
+#include "output/formats/latex_text.hpp"
 #include "output/formats/render.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-// Latin-1 letters that LaTeX's default fonts can set. Other characters are written as their code points.
-bool has_default_glyph(char32_t point) {
-  constexpr std::u32string_view missing = U"ÐÞðþ";
-  return point >= 0xc0 && point <= 0xff && missing.find(point) == std::u32string_view::npos;
+constexpr std::size_t text_width = 338, gap_in_points = 6;  // the text is 345 pt wide, and a tabular has margins
+constexpr std::size_t lines_in_a_float = 46;                // of 9.6 pt, on a page of 550 pt with a caption
+constexpr std::string_view small_type = "\\fontsize{8}{9.6}\\selectfont";
+
+std::size_t cell_width(const Cell& cell) {
+  return cell.marked ? latex_width("*" + cell.text) * 6 / 5 : latex_width(cell.text);
 }
 
-std::string latex_escaped(std::string_view text) {
-  static const std::map<char32_t, std::string_view> commands{{'\\', "\\textbackslash{}"},
-                                                             {'~', "\\textasciitilde{}"},
-                                                             {'^', "\\textasciicircum{}"},
-                                                             {'<', "\\textless{}"},
-                                                             {'>', "\\textgreater{}"},
-                                                             {'|', "\\textbar{}"},
-                                                             {'"', "\\texttt{\"}"},
-                                                             {'`', "\\textasciigrave{}"},
-                                                             {'&', "\\&"},
-                                                             {'%', "\\%"},
-                                                             {'$', "\\$"},
-                                                             {'#', "\\#"},
-                                                             {'_', "\\_"},
-                                                             {'{', "\\{"},
-                                                             {'}', "\\}"},
-                                                             {'[', "{[}"},
-                                                             {']', "{]}"},
-                                                             {'*', "{*}"}};
-  std::string escaped;
-  const char* const end = text.data() + text.size();
-  for (const char* at = text.data(); at != end;) {
-    const char* const start = at;
-    const char32_t point = boost::locale::utf::utf_traits<char>::decode(at, end);
-    if (const auto command = commands.find(point); command != commands.end()) {
-      escaped += command->second;
-    } else if (point < 0x80 || has_default_glyph(point)) {
-      escaped.append(start, at);
-      if (point == '-' && at != end && *at == '-') escaped += "{}";  // two hyphens would become a dash
-    } else {
-      escaped += fmt::format("(U+{:04X})", static_cast<std::uint32_t>(point));
-    }
-  }
-  return escaped;
-}
-
-std::string latex_cell(const Cell& cell) {
-  const std::string text = latex_escaped(cell.text);
-  if (cell.marked) return "\\textbf{*" + text + "}";
-  return holds_marks(cell) ? "\\texttt{" + text + "}" : text;
-}
-
-// Running text, because a table of sentences would shrink past reading.
-std::string latex_records(const Table& table) {
-  std::string records;
-  for (const Row& row : table.rows) {
-    records += "\\par\\medskip\n";
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      if (row[i].text.empty()) continue;
-      records += "\\par\\textit{" + latex_escaped(full_title(table.columns[i])) + ":} " + latex_cell(row[i]) + "\n";
-    }
-  }
-  return records + "\\par\\medskip\n";
-}
+// Ragged lines are seldom full.
+std::size_t lines_for(std::size_t width, std::size_t room) { return width <= room ? 1 : 1 + (width * 8 / 7 / room); }
 
 std::string latex_row(const Strings& fields) { return joined(fields, " & ") + " \\\\\n"; }
 
-std::string column_spec(const Table& table) {
-  constexpr std::size_t longest_unwrapped = 32;
-  std::string spec;
-  for (std::size_t i = 0; i < table.columns.size(); ++i) {
-    const Column::Holds holds = table.columns[i].holds;
-    const auto is_long = [i](const Row& row) { return row[i].text.size() > longest_unwrapped; };
-    if (holds == Column::Holds::prose && std::ranges::any_of(table.rows, is_long)) {
-      spec += ">{\\raggedright\\arraybackslash}p{13em}";
-    } else {
-      spec += holds == Column::Holds::number ? "r" : "l";
-    }
+class Tabular {
+ public:
+  explicit Tabular(const Block& block) : block_(block) {
+    for (const Column& column : block.table.columns) titles_.emplace_back(column.title);
   }
-  return spec;
-}
 
-std::string latex_headings(const Table& table) {
-  std::string headings;
-  if (has_groups(table)) {
+  [[nodiscard]] std::string opening() const {
+    std::string opening = "\\begin{tabular}{";
+    for (std::size_t i = 0; i < titles_.size(); ++i) {
+      const bool is_number = block_.table.columns[i].holds == Column::Holds::number;
+      opening += block_.wraps[i] ? fmt::format(">{{\\{}\\arraybackslash}}p{{{}pt}}",
+                                               is_number ? "raggedleft" : "raggedright", block_.widths[i])
+                 : is_number     ? "r"
+                                 : "l";
+    }
+    return opening + "}\n\\toprule\n" + group_headings() + row(titles_) + "\\midrule\n";
+  }
+  [[nodiscard]] std::size_t lines_in_opening() const { return lines_in(titles_) + (has_groups(block_.table) ? 4 : 2); }
+
+  [[nodiscard]] std::string row(const Row& cells) const {
+    Strings fields;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      const std::string text = latex_text(cells[i].text, block_.widths[i]);
+      fields.push_back(cells[i].marked ? "\\textbf{*" + text + "}" : text);
+    }
+    return latex_row(fields);
+  }
+
+  [[nodiscard]] std::size_t lines_in(const Row& cells) const {
+    std::size_t lines = 1;
+    for (std::size_t i = 0; i < cells.size(); ++i)
+      lines = std::max(lines, lines_for(cell_width(cells[i]), std::max<std::size_t>(block_.widths[i], 1)));
+    return lines;
+  }
+
+ private:
+  [[nodiscard]] std::string group_headings() const {
+    if (!has_groups(block_.table)) return "";
     Strings spans;
     std::string rules;
-    for (const auto& [heading, first, size] : groups_of(table)) {
-      spans.push_back(fmt::format("\\multicolumn{{{}}}{{c}}{{{}}}", size, latex_escaped(heading)));
+    for (const auto& [heading, first, size] : groups_of(block_.table)) {
+      const bool is_long = latex_width(heading) > text_width / 2;
+      spans.push_back(fmt::format("\\multicolumn{{{}}}{{{}}}{{{}}}", size,
+                                  is_long ? fmt::format("p{{{}pt}}", text_width / 2) : "c",
+                                  latex_text(heading, text_width / 2)));
       if (!heading.empty()) rules += fmt::format("\\cmidrule(lr){{{}-{}}}", first + 1, first + size);
     }
-    headings = latex_row(spans) + rules + "\n";
+    return latex_row(spans) + rules + "\n";
   }
-  Strings titles;
-  for (const Column& column : table.columns) titles.push_back(latex_escaped(column.title));
-  return headings + latex_row(titles);
-}
 
-// One tabular, shrunk if it is wider or taller than the page allows.
-std::string latex_tabular(const Table& table, std::size_t first, std::size_t last) {
-  std::string tabular =
-      "\\begin{tabular}{" + column_spec(table) + "}\n\\toprule\n" + latex_headings(table) + "\\midrule\n";
-  for (std::size_t i = first; i < last; ++i) {
-    Strings fields;
-    for (const Cell& cell : table.rows[i]) {
-      fields.push_back(latex_cell(cell));
+  const Block& block_;
+  Row titles_;
+};
+
+// Fills one float after another.
+class Floats {
+ public:
+  void add(const Block& block) {
+    const Tabular tabular(block);
+    const bool has_tall_rows =
+        std::ranges::any_of(block.table.rows, [&](const Row& row) { return tabular.lines_in(row) > 2; });
+    bool is_open = false;
+    for (const Row& row : block.table.rows) {
+      const std::size_t lines = tabular.lines_in(row) + (has_tall_rows ? 1 : 0);
+      if (lines_ > 0 && lines_ + lines + (is_open ? 0 : tabular.lines_in_opening() + 2) > lines_in_a_float) {
+        if (std::exchange(is_open, false)) close_tabular();
+        begin_another();
+      }
+      if (!is_open) append(tabular.opening(), tabular.lines_in_opening());
+      append((std::exchange(is_open, true) && has_tall_rows ? "\\addlinespace\n" : "") + tabular.row(row), lines);
     }
-    tabular += latex_row(fields);
+    close_tabular();
   }
-  return "\\resizebox*{!}{\\ifdim\\totalheight>.8\\textheight.8\\textheight\\else\\totalheight\\fi}{%\n"
-         "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n" +
-         tabular + "\\bottomrule\n\\end{tabular}}}\n";
+
+  void add_note(const std::string& note) {
+    const std::size_t lines = lines_for(latex_width(note), text_width);
+    if (lines_ + lines > lines_in_a_float + 2) begin_another();
+    append("{\\raggedright " + latex_text(note, text_width) + "\\par}\n", lines);
+  }
+
+  [[nodiscard]] std::string latex(const std::string& title) const {
+    std::string latex = "% Needs \\usepackage{array,booktabs}\n";
+    for (std::size_t i = 0; i < bodies_.size(); ++i) {
+      latex += i == 0 ? "\\begin{table}[htbp]\n\\caption{" + latex_text(title, text_width / 3) +
+                            "}\\label{tab:" + label_for(title) + "}\n"
+                      : "\\clearpage\n\\begin{table}[htbp]\n{\\centering\\tablename~\\thetable, continued\\par}\n";
+      latex += fmt::format("\\smallskip\\centering{}\\setlength{{\\tabcolsep}}{{3pt}}\n{}\\end{{table}}\n", small_type,
+                           bodies_[i]);
+    }
+    return latex;
+  }
+
+ private:
+  static std::string label_for(const std::string& title) {
+    std::string label;
+    for (const unsigned char character : title) {
+      if (std::isalnum(character) != 0) {
+        label += static_cast<char>(std::tolower(character));
+      } else if (!label.empty() && !label.ends_with('-')) {
+        label += '-';
+      }
+    }
+    return label.ends_with('-') ? label.substr(0, label.size() - 1) : label;
+  }
+
+  void append(const std::string& text, std::size_t lines) {
+    bodies_.back() += text;
+    lines_ += lines;
+  }
+  void close_tabular() { append("\\bottomrule\n\\end{tabular}\\par\\medskip\n", 1); }
+  void begin_another() {
+    bodies_.emplace_back();
+    lines_ = 0;
+  }
+
+  Strings bodies_{""};
+  std::size_t lines_ = 0;
+};
+
+// Each row becomes a small table of its own, with a line for each cell.
+std::vector<Table> records_as_tables(const Table& table) {
+  std::vector<Table> tables;
+  for (const Row& row : table.rows) {
+    Table& record = tables.emplace_back(
+        Table{.title = "", .columns = {label_column(full_title(table.columns[0])), prose_column(row[0].text)}});
+    for (std::size_t i = 1; i < row.size(); ++i) {
+      if (!row[i].text.empty()) record.rows.push_back({full_title(table.columns[i]), row[i]});
+    }
+  }
+  return tables;
 }
 
 }  // namespace
 
-// A long table is cut into pages by hand: a longtable cannot be shrunk to the line's width.
 std::string as_latex(const Table& table) {
-  constexpr std::size_t rows_per_page = 44;
-  const std::string title = latex_escaped(table.title);
-  std::string notes;
-  for (const std::string& note : table.notes) notes += "\\par " + latex_escaped(note) + "\n";
-  if (table.rows.empty() || table.as_records) {
-    return "{\\raggedright\\par\\textbf{" + title + "}\n" + latex_records(table) + notes + "\\par}\n";
+  if (table.rows.empty()) {
+    std::string latex = "{\\raggedright\\par\\textbf{" + latex_text(table.title, text_width / 3) + "}\n";
+    for (const std::string& note : table.notes) latex += "\\par " + latex_text(note, text_width / 2) + "\n";
+    return latex + "\\par}\n";
   }
-
-  std::string latex = "% Needs \\usepackage{array,booktabs,graphicx}\n";
-  for (std::size_t first = 0; first < table.rows.size(); first += rows_per_page) {
-    const std::size_t last = std::min(first + rows_per_page, table.rows.size());
-    if (first > 0) latex += "\\clearpage\n";
-    latex += "\\begin{table}[htbp]\n\\centering\\setlength{\\tabcolsep}{3pt}\n";
-    if (first == 0 && !title.empty()) latex += "\\caption{" + title + "}\\smallskip\n";
-    latex += latex_tabular(table, first, last);
-    if (last == table.rows.size() && !notes.empty()) {
-      latex += "\\par\\smallskip{\\footnotesize\\raggedright\n" + notes + "\\par}\n";
-    }
-    latex += "\\end{table}\n";
+  Floats floats;
+  for (const Table& part : table.as_records ? records_as_tables(table) : std::vector{table}) {
+    if (part.rows.empty()) continue;
+    for (const Block& block :
+         blocks_of(with_decimals_aligned(part, digit_space, point_space), {cell_width, text_width, gap_in_points}))
+      floats.add(block);
   }
-  return latex;
+  for (const std::string& note : table.notes) floats.add_note(note);
+  return floats.latex(table.title);
 }
 
 }  // namespace clipcount::analysis

@@ -1,23 +1,102 @@
 #include "output/formats/render.hpp"
 
 #include <algorithm>
+#include <fmt/format.h>
+#include <optional>
 
 namespace clipcount::analysis {
 
+namespace {
+
+// To four digits, or nothing if the text is no fraction or is short enough to take in.
+std::optional<std::string> decimal_for(const std::string& text) {
+  constexpr std::size_t longest_plain = 4, longest_read = 300;
+  const Strings sides = split(text.substr(text.starts_with('-') ? 1 : 0), "/");
+  const auto is_whole = [](const std::string& side) {
+    return !side.empty() && side.size() < longest_read && side.find_first_not_of("0123456789") == std::string::npos;
+  };
+  if (sides.size() != 2 || !std::ranges::all_of(sides, is_whole) || sides[1].starts_with('0') ||
+      sides[0].size() + sides[1].size() < longest_plain)
+    return std::nullopt;
+  return fmt::format("{:.4g}", parse_rational(text).nearest_double());
+}
+
+std::string two_points(const Strings& numbers) {
+  const auto middle = numbers.begin() + static_cast<std::ptrdiff_t>(numbers.size() / 2);
+  return fmt::format("({}) to ({})", joined({numbers.begin(), middle}, ", "), joined({middle, numbers.end()}, ", "));
+}
+
+// What follows the list, such as its window, stays as it is.
+std::string segment_for_readers(const std::string& text) {
+  const std::size_t end = std::min(text.find(' '), text.size());
+  const Strings numbers = split(text.substr(0, end), ",");
+  if (numbers.size() < 4 || numbers.size() % 2 != 0) return text;
+  Strings decimals;
+  for (const std::string& number : numbers) decimals.push_back(decimal_for(number).value_or(number));
+  return two_points(numbers) + (decimals == numbers ? "" : ", about " + two_points(decimals)) + text.substr(end);
+}
+
+std::string for_readers(const std::string& text, Column::Holds holds) {
+  if (holds == Column::Holds::segment) return segment_for_readers(text);
+  const std::optional<std::string> decimal = holds == Column::Holds::number ? decimal_for(text) : std::nullopt;
+  return decimal ? fmt::format("{} ({})", text, *decimal) : text;
+}
+
+// The point and the digits after it; nothing if the text is no plain number.
+std::optional<std::size_t> decimals_in(const std::string& text) {
+  if (text.empty() || text.find_first_not_of("-0123456789.") != std::string::npos || std::ranges::count(text, '.') > 1)
+    return std::nullopt;
+  return text.size() - std::min(text.find('.'), text.size());
+}
+
+}  // namespace
+
+Table with_columns(const Table& table, const std::function<bool(const Column&)>& is_kept) {
+  Table shown = table;
+  for (std::size_t i = table.columns.size(); i-- > 0;) {
+    if (is_kept(table.columns[i])) continue;
+    shown.columns.erase(shown.columns.begin() + static_cast<std::ptrdiff_t>(i));
+    for (Row& row : shown.rows) row.erase(row.begin() + static_cast<std::ptrdiff_t>(i));
+  }
+  return shown;
+}
+
 Table prepared(const Table& table, Column::For audience) {
-  Table shown{
-      .title = printable(table.title), .rows = std::vector<Row>(table.rows.size()), .as_records = table.as_records};
+  for (const Row& row : table.rows) {
+    if (row.size() != table.columns.size()) throw std::logic_error("a row does not fit the table " + table.title);
+  }
+  Table shown = with_columns(
+      table, [&](const Column& column) { return column.audience == Column::For::all || column.audience == audience; });
+  shown.title = printable(shown.title);
+  for (std::string& note : shown.notes) note = printable(note);
+  for (std::size_t i = 0; i < shown.columns.size(); ++i) {
+    Column& column = shown.columns[i];
+    column.title = printable(column.title);
+    column.group = printable(column.group);
+    for (Row& row : shown.rows)
+      row[i].text = printable(audience == Column::For::csv ? row[i].text : for_readers(row[i].text, column.holds));
+  }
+  return shown;
+}
+
+Table with_decimals_aligned(Table table, std::string_view for_digit, std::string_view for_point) {
   for (std::size_t i = 0; i < table.columns.size(); ++i) {
-    const Column& column = table.columns[i];
-    if (column.audience != Column::For::all && column.audience != audience) continue;
-    shown.columns.push_back({printable(column.title), column.holds, printable(column.group)});
-    for (std::size_t row = 0; row < table.rows.size(); ++row) {
-      const Cell& cell = table.rows[row].at(i);
-      shown.rows[row].emplace_back(printable(cell.text), cell.marked);
+    if (table.columns[i].holds != Column::Holds::number) continue;
+    std::size_t most = 0;
+    for (const Row& row : table.rows) most = std::max(most, decimals_in(row[i].text).value_or(0));
+    for (Row& row : table.rows) {
+      for (std::size_t has = decimals_in(row[i].text).value_or(most); has < most; ++has)
+        row[i].text += has == 0 ? for_point : for_digit;
     }
   }
-  for (const std::string& note : table.notes) shown.notes.push_back(printable(note));
-  return shown;
+  return table;
+}
+
+std::size_t start_of_command(std::string_view text) {
+  constexpr std::string_view program = "clipcount ";
+  if (trimmed(text).starts_with(program)) return text.find(program);
+  const std::size_t after_colon = text.find(": " + std::string(program));
+  return after_colon == std::string_view::npos ? text.size() : after_colon + 2;
 }
 
 std::vector<ColumnGroup> groups_of(const Table& table) {

@@ -1,15 +1,25 @@
 // A table in each format. Every renderer takes the table as `prepared` leaves it.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
-#include "output/formats/table.hpp"
+#include "output/formats/document.hpp"
 
 namespace clipcount::analysis {
 
-// Only the columns for that audience, and every text printable.
+// Only the columns for that audience, and every text printable. Readers get points as points, and a decimal beside a
+// long fraction.
 Table prepared(const Table& table, Column::For audience);
+
+Table with_columns(const Table& table, const std::function<bool(const Column&)>& is_kept);
+
+// Pads numbers on the right, so that in a column their decimal points line up.
+Table with_decimals_aligned(Table table, std::string_view for_digit, std::string_view for_point);
+
+// Where a command to paste starts, if the text ends with one; otherwise the text's size.
+std::size_t start_of_command(std::string_view text);
 
 // Neighbouring columns under one heading, which may be empty.
 struct ColumnGroup {
@@ -20,15 +30,10 @@ struct ColumnGroup {
 std::vector<ColumnGroup> groups_of(const Table& table);
 bool has_groups(const Table& table);
 
-// A comparison's marks, such as "<<x.>", which need a fixed-width font to line up.
-inline bool holds_marks(const Cell& cell) {
-  return !cell.text.empty() && cell.text.find_first_not_of(".<>x?") == std::string::npos;
-}
-
 // For formats with a single row of headings: "group title".
 std::string full_title(const Column& column);
 
-std::string as_text(const Table& table);
+std::string as_text(const Table& table, const Terminal& terminal = {});
 std::string as_markdown(const Table& table);
 std::string as_csv(const Table& table);
 std::string as_latex(const Table& table);

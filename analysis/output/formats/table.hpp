@@ -12,7 +12,8 @@
 namespace clipcount::analysis {
 
 struct Column {
-  enum class Holds : std::uint8_t { label, number, prose };
+  // A segment is a list such as 0,0,3,1, which people are shown as two points.
+  enum class Holds : std::uint8_t { label, number, prose, segment };
   // A compact column for readers may stand in for several plain ones in CSV.
   enum class For : std::uint8_t { all, readers, csv };
 
@@ -20,10 +21,15 @@ struct Column {
   Holds holds = Holds::label;
   std::string group{};  // a heading over neighbouring columns
   For audience = For::all;
+  bool is_detail = false;  // a terminal shows it only on request
 };
 
 inline Column label_column(std::string title) { return {std::move(title), Column::Holds::label}; }
 inline Column prose_column(std::string title) { return {std::move(title), Column::Holds::prose}; }
+inline Column segment_column(std::string title) { return {std::move(title), Column::Holds::segment}; }
+inline Column detail_column(std::string title) {
+  return {.title = std::move(title), .holds = Column::Holds::prose, .is_detail = true};
+}
 inline Column number_column(std::string title, std::string group = "") {
   return {std::move(title), Column::Holds::number, std::move(group)};
 }
@@ -43,7 +49,10 @@ struct Table {
   std::vector<Column> columns{};
   std::vector<Row> rows{};
   Strings notes{};
-  bool as_records = false;  // too wide for a terminal or a page: text and LaTeX give each row as a block of lines
+  bool as_records = false;  // text and LaTeX give each row as a block of lines
+  Column::For audience = Column::For::all;
+  bool is_detail = false;       // a terminal shows it only on request
+  std::size_t key_columns = 1;  // the first ones, which are repeated if the table is cut to fit
 
   void add_notes(const Strings& more) { notes.insert(notes.end(), more.begin(), more.end()); }
   void add_new_notes(const Strings& more) {

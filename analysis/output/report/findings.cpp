@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "output/claims.hpp"
 #include "output/columns.hpp"
 #include "output/comparisons.hpp"
 #include "output/paper_tables.hpp"
@@ -10,33 +11,10 @@
 namespace clipcount::analysis {
 namespace {
 
-std::string verdict_counts(const std::vector<Verdict>& verdicts) {
-  Strings parts;
-  for (const Verdict verdict : {Verdict::proved, Verdict::refuted, Verdict::undecided}) {
-    const auto count = std::ranges::count(verdicts, verdict);
-    if (count > 0) parts.push_back(fmt::format("{} {}", count, text_of(verdict)));
-  }
-  return joined(parts, ", ");
-}
-
 void add_to(AgreementWithPrint& paper, const std::string& place, const RecountedRow& row) {
   paper.agreement.add(row);
   if (status_of(row) == AgainstPrint::differs)
     paper.differences.push_back(place + ": " + joined(difference_texts(row), "; "));
-}
-
-std::string claim_counts(const Ledger& ledger) {
-  std::map<Basis, std::vector<Verdict>> verdicts;
-  for (const LedgerLine& line : ledger) {
-    const Basis basis = line.entry.basis;
-    if (!line.entry.is_extension)
-      verdicts[basis == Basis::some_input ? Basis::every_input : basis].push_back(line.verdict);
-  }
-  return fmt::format(
-      "The papers' claims about counts: {}. Not proofs: {} of {} claims about most cases are true by our own "
-      "thresholds, and {} is met by an algorithm fitted to it.",
-      verdict_counts(verdicts[Basis::every_input]), std::ranges::count(verdicts[Basis::most_cases], Verdict::proved),
-      verdicts[Basis::most_cases].size(), std::ranges::count(verdicts[Basis::fitted], Verdict::proved));
 }
 
 std::string fewest_divisions(const Ledger& ledger) {

@@ -50,7 +50,7 @@ void ReportFolder::add(const std::string& name, const Document& document) const 
   }
   std::size_t number = 0;
   for (const Table& table : document.tables) {
-    if (table.columns.empty()) continue;
+    if (table.columns.empty() || table.audience == Column::For::readers) continue;
     const std::string suffix = ++number == 1 ? ".csv" : fmt::format("-{}.csv", number);
     write_file(drafts() / (name + suffix), format_named("csv").render({{table}}));
   }

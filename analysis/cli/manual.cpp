@@ -1,0 +1,140 @@
+#include "cli/manual.hpp"
+
+#include <algorithm>
+#include <boost/algorithm/string/case_conv.hpp>
+#include <boost/algorithm/string/replace.hpp>
+#include <fmt/format.h>
+
+#include "catalogue/catalogue.hpp"
+#include "output/formats/document.hpp"
+#include "output/formats/wrapping.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+constexpr std::string_view what_it_does = "Compares line-clipping algorithms by counting their operations.";
+constexpr std::string_view exit_codes =
+    "0 done, proved or survived, 1 refuted, 2 bad input, 3 undecided, 4 internal error.";
+
+std::string paragraph(std::string_view text, std::size_t width) {
+  return joined(wrapped_with_command(text, width), "\n") + "\n";
+}
+
+// A term, and beside it its meaning, which starts on the next line if the term is long.
+std::string definition(const std::string& term, const std::string& meaning, std::size_t indent, std::size_t width) {
+  std::string text, line = "  " + term;
+  if (width_of(line) + 2 > indent) text = paragraph(std::exchange(line, ""), width);
+  for (const std::string& part : wrapped(meaning, width - indent))
+    text += fmt::format("{:<{}}{}\n", std::exchange(line, ""), indent, part);
+  return text;
+}
+
+std::string term_of(const OptionEntry& option) {
+  return std::string(trimmed(joined(option.flags, ",") + " " + option.value));
+}
+
+std::string usage_of(const CommandEntry& command) {
+  return std::string(trimmed(command.name + " [OPTIONS] " + command.arguments));
+}
+
+std::string roff(std::string_view text) {
+  std::string escaped(text);
+  for (const auto& [plain, code] : {std::pair{"\\", "\\e"},
+                                    {"-", "\\-"},
+                                    {"'", "\\(aq"},
+                                    {"`", "\\(ga"},
+                                    {"\u2264", "\\(<="},
+                                    {"\u2265", "\\(>="},
+                                    {"\u2260", "\\(!="},
+                                    {"\u00d7", "\\(mu"}}) {
+    boost::replace_all(escaped, plain, code);
+  }
+  return "\\&" + escaped;
+}
+
+}  // namespace
+
+std::string overview_text(const Manual& manual, std::size_t width) {
+  constexpr std::size_t indent = 14;
+  std::string text = paragraph(what_it_does, width) + "Usage: clipcount COMMAND [OPTIONS]\n";
+  for (std::size_t i = 0; i < manual.size(); ++i) {
+    if (i == 0 || manual[i].job != manual[i - 1].job) text += "\n" + paragraph(manual[i].job + ":", width);
+    text += definition(manual[i].name, manual[i].purpose, indent, width);
+  }
+  return text + "\n" +
+         paragraph("`clipcount help COMMAND` gives a command's options and an example. --version gives the version.",
+                   width) +
+         paragraph("Exit codes: " + std::string(exit_codes), width);
+}
+
+std::string help_text(const CommandEntry& command, std::size_t width) {
+  const std::size_t indent = std::min<std::size_t>(26, width / 3);
+  std::string text = paragraph(command.purpose + ".", width) +
+                     paragraph("Usage: clipcount " + usage_of(command), width) + "\nExample:\n" +
+                     paragraph("  clipcount " + command.example, width) + "\n";
+  for (const OptionEntry& option : command.options) text += definition(term_of(option), option.help, indent, width);
+  if (!command.remarks.empty()) text += "\n";
+  for (const std::string& remark : command.remarks) text += paragraph(remark, width);
+  return text;
+}
+
+std::string man_page(const Manual& manual, std::string_view version) {
+  std::string page = fmt::format(
+      ".TH CLIPCOUNT 1 \"\" \"clipcount {}\"\n.nh\n.ad l\n.SH NAME\nclipcount \\- count the operations of line "
+      "clippers\n"
+      ".SH SYNOPSIS\n.B clipcount\nCOMMAND [OPTIONS]\n.SH DESCRIPTION\n{}\n",
+      version, what_it_does);
+  for (std::size_t i = 0; i < manual.size(); ++i) {
+    const CommandEntry& command = manual[i];
+    if (i == 0 || command.job != manual[i - 1].job) page += ".SH " + roff(boost::to_upper_copy(command.job)) + "\n";
+    page += fmt::format(".SS {}\n{}. For example:\n.IP\n{}\n", roff(usage_of(command)), roff(command.purpose),
+                        roff("clipcount " + command.example));
+    for (const OptionEntry& option : command.options)
+      page += fmt::format(".TP\n\\fB{}\\fR\n{}\n", roff(term_of(option)), roff(option.help));
+    for (const std::string& remark : command.remarks) page += ".PP\n" + roff(trimmed(remark)) + "\n";
+  }
+  return page + fmt::format(
+                    ".SH EXIT STATUS\n{}\n.SH ENVIRONMENT\n.TP\n.B COLUMNS\nThe width of text.\n.TP\n.B "
+                    "NO_COLOR\nTurns colour off.\n"
+                    ".TP\n.B CXX\nThe compiler for headers.\n.TP\n.B CLIPCOUNT_PYTHON\nThe Python that draws figures.\n"
+                    ".SH SEE ALSO\nThe manual, in share/doc/clipcount under the installation's prefix.\n",
+                    exit_codes);
+}
+
+std::string bash_completion(const Manual& manual) {
+  Strings commands, algorithms, formats, convention_names;
+  std::string cases;
+  for (const CommandEntry& command : manual) {
+    commands.push_back(command.name);
+    Strings flags;
+    for (const OptionEntry& option : command.options) std::ranges::copy(option.flags, std::back_inserter(flags));
+    const bool takes_algorithms = command.arguments.find("ALGORITHM") != std::string::npos;
+    cases += fmt::format("    {}) flags='{}'{} ;;\n", command.name, joined(flags, " "),
+                         takes_algorithms ? " words=$algorithms" : "");
+  }
+  for (const Algorithm& algorithm : catalogue()) algorithms.push_back(algorithm.name);
+  for (const Format& format : all_formats()) formats.emplace_back(format.name);
+  for (const Convention& convention : conventions()) convention_names.emplace_back(convention.name);
+  return fmt::format(R"sh(# Bash completion for clipcount. Where nothing here fits, bash offers file names.
+_clipcount() {{
+  local word=${{COMP_WORDS[COMP_CWORD]}} commands='{}' algorithms='{}' flags='' words=''
+  case ${{COMP_WORDS[1]}} in
+{}    help) words=$commands ;;
+  esac
+  case ${{COMP_WORDS[COMP_CWORD - 1]}} in
+    --format) words='{}' ;;
+    --convention) words='{}' ;;
+    --algorithms | --against) words=$algorithms ;;
+    --input | --out | --draw | --cost-model) words='' ;;
+  esac
+  [[ $word != -* ]] || words=$flags
+  ((COMP_CWORD > 1)) || words="help $commands"
+  mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word"; [[ $words != "$algorithms" ]] || compgen -f -X '!*.hpp' -- "$word")
+}}
+complete -o default -F _clipcount clipcount
+)sh",
+                     joined(commands, " "), joined(algorithms, " "), cases, joined(formats, " "),
+                     joined(convention_names, " "));
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,119 @@
+#include "output/formats/latex_text.hpp"
+
+#include <boost/algorithm/string/replace.hpp>
+#include <boost/locale/encoding_utf.hpp>
+#include <cctype>
+#include <cmath>
+#include <fmt/format.h>
+#include <map>
+
+#include "output/formats/render.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// Latin-1 letters that LaTeX's default fonts can set. Other characters are written as their code points.
+bool has_default_glyph(char32_t point) {
+  constexpr std::u32string_view missing = U"ÐÞðþ";
+  return point >= 0xc0 && point <= 0xff && missing.find(point) == std::u32string_view::npos;
+}
+
+// Nothing for a character that stands for itself.
+std::optional<std::string> latex_for(char32_t point) {
+  static const std::map<char32_t, std::string_view> commands{{'\\', "\\textbackslash{}"},
+                                                             {'~', "\\textasciitilde{}"},
+                                                             {'^', "\\textasciicircum{}"},
+                                                             {'<', "\\textless{}"},
+                                                             {'>', "\\textgreater{}"},
+                                                             {'|', "\\textbar{}"},
+                                                             {'"', "\\texttt{\"}"},
+                                                             {'`', "\\`{}"},
+                                                             {'&', "\\&"},
+                                                             {'%', "\\%"},
+                                                             {'$', "\\$"},
+                                                             {'#', "\\#"},
+                                                             {'_', "\\_"},
+                                                             {'{', "\\{"},
+                                                             {'}', "\\}"},
+                                                             {'[', "{[}"},
+                                                             {']', "{]}"},
+                                                             {'*', "{*}"},
+                                                             {U'\u2020', "$\\dagger$"},
+                                                             {U'\u2264', "$\\le$"},
+                                                             {U'\u2265', "$\\ge$"},
+                                                             {U'\u2260', "$\\ne$"},
+                                                             {U'\u00d7', "$\\times$"},
+                                                             {U'\u2212', "$-$"},
+                                                             {U'\u2007', "\\hphantom{0}"},
+                                                             {U'\u2008', "\\hphantom{.}"}};
+  if (const auto command = commands.find(point); command != commands.end()) return std::string(command->second);
+  if (point < 0x80 || has_default_glyph(point)) return std::nullopt;
+  return fmt::format("(U+{:04X})", static_cast<std::uint32_t>(point));
+}
+
+std::u32string characters_of(std::string_view text) {
+  return boost::locale::conv::utf_to_utf<char32_t>(std::string(text));
+}
+
+// A hyphen is a minus if it opens a number or stands between spaces.
+std::string with_mathematical_signs(std::string_view text) {
+  std::string signed_text;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char before = at > 0 ? text[at - 1] : ' ', after = at + 1 < text.size() ? text[at + 1] : '\0';
+    const bool opens_number = std::isdigit(static_cast<unsigned char>(after)) != 0 &&
+                              std::string_view(" (,=/<>").find(before) != std::string_view::npos;
+    signed_text += text[at] == '-' && (opens_number || (before == ' ' && after == ' ')) ? "\u2212" : text.substr(at, 1);
+  }
+  for (const auto& [typed, sign] : {std::pair{"<=", "\u2264"}, {">=", "\u2265"}, {"!=", "\u2260"}})
+    boost::replace_all(signed_text, typed, sign);
+  return signed_text;
+}
+
+double points_for(char32_t point, bool is_typewriter) {
+  constexpr double points_in_a_tenth = 0.85;  // of the em of cmr8
+  const auto is_among = [&](std::u32string_view some) { return some.find(point) != std::u32string_view::npos; };
+  if (latex_for(point).value_or("").starts_with("(U+")) return 64 * points_in_a_tenth;
+  if (is_typewriter) return (point < 0x80 && !latex_for(point) ? 5 : 8) * points_in_a_tenth;
+  if (is_among(U"il.,:;!'[]|\u2008")) return 2.8 * points_in_a_tenth;
+  if (is_among(U" -fjrst()I")) return 4 * points_in_a_tenth;
+  if (is_among(U"0123456789acegoz/*\u2007")) return 5 * points_in_a_tenth;
+  if (is_among(U"bdhknpquvxyS")) return 5.6 * points_in_a_tenth;
+  return (is_among(U"MW") || has_default_glyph(point) ? 10.3 : 8.4) * points_in_a_tenth;
+}
+
+double points_for(std::string_view text, bool is_typewriter) {
+  double points = 0;
+  for (const char32_t point : characters_of(text)) points += points_for(point, is_typewriter);
+  return points;
+}
+
+std::string escaped_words(std::string_view text, std::size_t room, bool is_typewriter) {
+  Strings words = split(text, " ");
+  for (std::string& word : words) {
+    const bool may_break = points_for(word, is_typewriter) > static_cast<double>(room);
+    std::string escaped;
+    for (const char32_t point : characters_of(word)) {
+      if (!escaped.empty() && may_break) escaped += "\\allowbreak{}";
+      if (point == '-' && escaped.ends_with('-')) escaped += "{}";  // two hyphens would become a dash
+      escaped += latex_for(point).value_or(boost::locale::conv::utf_to_utf<char>(std::u32string(1, point)));
+    }
+    word = escaped;
+  }
+  return joined(words, " ");
+}
+
+}  // namespace
+
+std::size_t latex_width(std::string_view text) {
+  const std::size_t command = start_of_command(text);
+  return static_cast<std::size_t>(std::ceil(points_for(with_mathematical_signs(text.substr(0, command)), false) +
+                                            points_for(text.substr(command), true)));
+}
+
+std::string latex_text(std::string_view text, std::size_t room) {
+  const std::size_t command = start_of_command(text);
+  const std::string prose = escaped_words(with_mathematical_signs(text.substr(0, command)), room, false);
+  return command == text.size() ? prose : prose + "\\texttt{" + escaped_words(text.substr(command), room, true) + "}";
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,16 @@
+// The papers' tables of counts as people get them: the answer first, each recount once, and words for the codes.
+#pragma once
+
+#include "output/formats/document.hpp"
+#include "studies/recounts/bui_skala_recount.hpp"
+#include "studies/recounts/nln_recount.hpp"
+
+namespace clipcount::analysis {
+
+Strings answer_on(const NlnFigure& figure);
+Table figure_for_readers(const NlnFigure& figure, const std::string& title);
+
+// Adds the answer and the tables.
+void add_for_readers(Document& document, const BuiSkalaTable& recounted, const std::string& title);
+
+}  // namespace clipcount::analysis
