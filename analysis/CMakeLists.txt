@@ -44,11 +44,11 @@ target_sources(clipcount_base PRIVATE ${generated}/embedded.cpp)
 target_compile_definitions(clipcount_cli INTERFACE CLIPCOUNT_VERSION="${PROJECT_VERSION}")
 
 # What is timed gets the options of users' headers. The rest run for each row, line or input, of millions.
-clipcount_compile_apart(-O3 studies/timing/native_timer.cpp input/geometries/geojson.cpp)
+clipcount_compile_apart(-O3 studies/timing/native_timer.cpp input/geometries/geojson.cpp
+  input/segments/table_reader.cpp studies/workloads/classifier.cpp)
 clipcount_compile_apart("-O3;-fno-tree-vectorize" studies/timing/calibration.cpp)
-clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/segments/table_reader.cpp
-  input/geometries/geojson_walker.cpp
-  studies/workloads/classifier.cpp studies/rounding/error_measure.cpp proofs/directions.cpp)
+clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/geometries/geojson_walker.cpp
+  studies/rounding/error_measure.cpp proofs/directions.cpp)
 if(CLIPCOUNT_SANITIZE)  # inlined whole and checked, it takes minutes to compile; other tests run the same templates
   set_property(SOURCE studies/timing/native_timer.cpp APPEND PROPERTY COMPILE_OPTIONS -O0 -fno-sanitize=all)
 endif()

@@ -121,7 +121,7 @@ void TableReader::split_row(std::string_view line) {
   while (quoting == Quoting::unclosed) {
     const std::optional<std::string_view> more = lines_.next();
     if (!more || joined_lines_.size() > longest_line) throw BadInput("{}: a quote is never closed", place());
-    joined_lines_ += "\n" + std::string(*more);
+    joined_lines_.append("\n").append(*more);
     if (more->find('"') != std::string_view::npos) quoting = split_fields(joined_lines_, layout_.delimiter, fields_);
   }
   if (quoting == Quoting::stray_text) throw BadInput("{}: text follows a closing quote", place());
