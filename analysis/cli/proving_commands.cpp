@@ -8,6 +8,7 @@
 #include "output/comparisons.hpp"
 #include "output/correctness.hpp"
 #include "output/grounds.hpp"
+#include "output/ledgers.hpp"
 #include "output/report/write_report.hpp"
 #include "output/stresses.hpp"
 #include "studies/synthesis/objective.hpp"
@@ -145,9 +146,12 @@ ExitCode rank_command(const Options& options) {
 ExitCode report_command(const Options& options) {
   const Strings usually_featured{"cohen-sutherland", "liang-barsky", "nln", "lssa", "optimal-tree"};
   AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
-  const ReportRequest request{named_or_published(finder, options), finder.find_all(options.algorithms),
+  const ReportRequest request{named_or_published(finder, options),
+                              finder.find_all(options.algorithms),
                               finder.find_all(options.algorithms.empty() ? usually_featured : options.algorithms),
-                              chosen_pricing(options), options.timings};
+                              chosen_pricing(options),
+                              options.timings,
+                              !options.algorithms.empty()};
   const ReportFolder folder(options.out.value_or("report"));
   Prover prover(options.limits, Jobs(options.jobs));
   print(write_report(folder, compile_report(prover, request), prover.jobs(), flag_for), options);

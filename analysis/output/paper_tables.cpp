@@ -7,6 +7,7 @@
 #include "output/columns.hpp"
 #include "output/paper_tables_in_words.hpp"
 #include "output/recounted_rows.hpp"
+#include "output/regions.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -22,7 +23,11 @@ Json json_map(const NlnFigure& figure) {
   for (const auto& [vertices, item] : figure.faces) {
     Json polygon = Json::array();
     for (const Point<Rational>& vertex : vertices) polygon.push_back(json_point(vertex));
-    faces.push_back({{"row", row_of.at(item)}, {"p2", item->p2}, {"outcome", item->outcome}, {"vertices", polygon}});
+    faces.push_back({{"row", row_of.at(item)},
+                     {"p2", item->p2},
+                     {"outcome", item->outcome},
+                     {"outcome_in_words", outcome_in_words(item->outcome)},
+                     {"vertices", polygon}});
   }
   return {{"p1", json_point(figure.p1)}, {"faces", faces}};
 }
@@ -89,6 +94,7 @@ Document bui_skala_document(const BuiSkalaTable& recounted) {
     Json row{{"case", fit.name}};
     row.update(json_recounted(fit.figures));
     row.update({{"geometry", fit.geometry},
+                {"geometry_in_words", geometry_in_words(fit.geometry)},
                 {"geometries", fit.geometries},
                 {"distance", fit.distance},
                 {"cases", ids_of(fit.nearest)},

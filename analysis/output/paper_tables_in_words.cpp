@@ -16,8 +16,10 @@ std::string agreement_sentence(const Agreement& agreement, std::string_view unit
   return fmt::format("{} {} {} of the paper, as transcribed, match the recount.", how_many, agreement.published, unit);
 }
 
-std::string places_in_words(Strings places) {
+// The place of the example goes first.
+std::string places_in_words(Strings places, const RowFit& fit) {
   constexpr std::size_t most_named = 2;
+  std::ranges::stable_partition(places, [&](const std::string& place) { return place == fit.geometry; });
   const std::size_t others = places.size() > most_named ? places.size() - 1 : 0;
   places.resize(places.size() - others);
   return geometry_in_words(joined(places, " or ")) + (others > 0 ? fmt::format("; or {} others", others) : "");
@@ -28,7 +30,7 @@ std::string misfit_in_words(const RowFit& fit, const std::array<Rival, 2>& rival
   for (const std::size_t each : {0U, 1U}) {
     const Strings& places = fit.geometries_of_halves[each];
     text += fmt::format(" Those of {} alone fit {}.", rivals[each].algorithm,
-                        places.empty() ? "no input" : "a segment from " + places_in_words(places));
+                        places.empty() ? "no input" : "a segment from " + places_in_words(places, fit));
   }
   return text;
 }
@@ -105,7 +107,7 @@ void add_for_readers(Document& document, const BuiSkalaTable& recounted, const s
   for (const RowFit& fit : recounted.rows) {
     agreement.add(fit.figures);
     add_lines_for_readers(counts, {{fit.name}}, fit.figures);
-    places.rows.push_back({fit.name, (fit.distance > 0 ? "nearest: " : "") + places_in_words(fit.geometries),
+    places.rows.push_back({fit.name, (fit.distance > 0 ? "nearest: " : "") + places_in_words(fit.geometries, fit),
                            list_text(fit.shown->witness)});
     if (fit.distance > 0) places.notes.push_back(misfit_in_words(fit, recounted.rivals));
     if (status_of(fit.figures) != AgainstPrint::differs) continue;

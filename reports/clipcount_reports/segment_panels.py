@@ -8,7 +8,7 @@ from . import style
 from .style import Json
 
 KEY = ("The geometry is inferred from each row's counts. The arrow runs from P1 to P2 and the heavy line is the "
-       "visible part. * No case fits the row as transcribed; the nearest is drawn, dashed.")
+       "visible part. * No input fits the row as transcribed; the nearest is drawn, dashed.")
 
 
 def _draw_panel(axes: Axes, row: Json, is_line: bool) -> None:
@@ -29,7 +29,8 @@ def _draw_panel(axes: Axes, row: Json, is_line: bool) -> None:
     if row["clipped"]:
         visible = style.numbers(row["clipped"])
         axes.plot(visible[0::2], visible[1::2], color=style.INK, linewidth=1.8, solid_capstyle="butt", zorder=4)
-    axes.set_title(f"{row['case']}{'*' if differs else ''}\n{row['geometry']}", size=style.SMALL_TEXT, pad=2)
+    outcome = row["geometry_in_words"].partition(", ")[2]
+    axes.set_title(f"{row['case']}{'*' if differs else ''}\n{outcome}", size=style.SMALL_TEXT, pad=2)
 
 
 def draw_segment_panels(table: Json, width: float) -> Figure:

@@ -11,8 +11,9 @@ from .style import Json
 # Each mark has a symbol as well as a colour, so that the map reads in greyscale.
 MARKS = {".": ("#ffffff", ""), "<": (style.TINTS[1], "\N{MINUS SIGN}"), ">": (style.ORANGE, "+"),
          "x": ("#f0e442", "\N{PLUS-MINUS SIGN}"), "?": (style.LIGHT_GREY, "?")}
-KEY = ("Rows are P1's region and columns P2's. The first algorithm needs: \N{MINUS SIGN} never more and sometimes "
-       "fewer; + never fewer and sometimes more; \N{PLUS-MINUS SIGN} either; blank, always the same; ? undecided.")
+KEY = ("Rows are P1's region and columns P2's: Left, Centre or Right, then Bottom, Middle or Top, so CM is the window. "
+       "The first algorithm needs: \N{MINUS SIGN} never more and sometimes fewer; + never fewer and sometimes more; "
+       "\N{PLUS-MINUS SIGN} either; blank, always the same; ? undecided.")
 
 
 def _draw_grid(axes: Axes, marks: list[str]) -> None:

@@ -163,7 +163,7 @@ def test_the_ledger(report):
 def test_only_proofs_are_called_proved(report):
     folder, summary = report
     claims = json.loads((folder / "audit.json").read_text())["claims"]
-    said = re.findall(r"^verdict +(.*)", (folder / "audit.txt").read_text(), re.MULTILINE)
+    said = re.findall(r"^\| \d+ \| .* \| (.*) \|$", (folder / "audit.md").read_text(), re.MULTILINE)
     assert [text in ("proved", "refuted") for text in said] == [
         claim["basis"] not in ("most cases", "fitted") for claim in claims]
     assert "27 proved, 5 refuted. Not proofs: 6 of 7 claims about most cases" in summary

@@ -32,7 +32,9 @@ def test_a_file_gives_one_row_a_segment(clipcount, tmp_path):
 def test_every_format(clipcount, command):
     rows = list(csv.reader(io.StringIO(clipcount.run(*command, "--format", "csv").stdout)))
     assert len(rows) > 1 and len({len(row) for row in rows}) == 1
-    assert clipcount.run(*command, "--format", "markdown").stdout.count("\n|") == len(rows) + 1
+    in_markdown = clipcount.run(*command, "--format", "markdown").stdout.count("\n|")
+    is_a_papers = command[0] == "table" and len(command) == 2  # people get a line for each algorithm
+    assert in_markdown > len(rows) if is_a_papers else in_markdown == len(rows) + 1
     assert "\\toprule" in clipcount.run(*command, "--format", "latex").stdout
     assert len(clipcount.run(*command).stdout.splitlines()) > len(rows)
     assert len(clipcount.json(*command)) > 1

@@ -79,7 +79,7 @@ NUMBERED = "7,-2.5,0.25,3,1.5\n8,0,0,0.5,-0.75\n"
     ("0,1,2,3\n" + PLAIN, "--header yes"), ("0,1,2,3\n" + PLAIN, "--header"),
     ("Title\na,b,c,d\n" + PLAIN, "--header"),
     (HEADED, "--header"), (PLAIN, "--header no"), (NUMBERED, "--columns 2,3,4,5"),
-    *((header + NUMBERED, options) for header in ["n,lon a,lat a,lon b,lat b\n", "Title\nn,lon a,lat a,lon b,lat b\n"]
+    *((title + "n,lon a,lat a,lon b,lat b\n" + NUMBERED, options) for title in ["", "Title\n"]
       for options in ["--columns 2,3,4,5", "--columns lon_a,LAT_A,4,lat_b"]),
     ("0,1,2,3,4\n" + NUMBERED, "--columns 2,3,4,5 --header yes"), ("# n,p,q,r,s\n" + NUMBERED, "--columns p,q,r,s"),
     ("x1,y1,x2,y2\n3,1.5,-2.5,0.25\n0.5,-0.75,0,0\n", "--columns x2,y2,x1,y1")])
@@ -94,7 +94,8 @@ def test_column_numbers_can_be_a_segment(clipcount, tmp_path):
 
 @pytest.mark.parametrize("content, columns, cause", [
     ("n,left,low,right,high\n" + NUMBERED, "left,low,rihgt,high", "did you mean right?"),
-    (NUMBERED, "0,1,2,3", "count from 1"), (NUMBERED, "2,3,4", "3 columns chosen"), (NUMBERED, "3,4,5,6", "no column 6"),
+    (NUMBERED, "0,1,2,3", "count from 1"), (NUMBERED, "2,3,4", "3 columns chosen"),
+    (NUMBERED, "3,4,5,6", "no column 6"),
     (NUMBERED, "2,2,3,4", "chosen twice"), ("0,1,2,3,4\n" + NUMBERED, "2,3,4,5", "--header"),
     ("6,x,0,0,y\n" + NUMBERED, "2,3,4,5", "line 1"), ("p,p,q,r,s\n" + NUMBERED, "p,q,r,s", "two columns")])
 def test_a_bad_choice_of_columns_is_refused(clipcount, content, columns, cause):
@@ -104,7 +105,8 @@ def test_a_bad_choice_of_columns_is_refused(clipcount, content, columns, cause):
 def test_a_long_number_is_echoed_as_it_was_written(clipcount):
     row = "2.500000000000000139e-01,1.000000000000000021e-02,0.000000000000000000e+00,1"
     for source in [["--input", "-"], ["--segment", row]]:
-        assert clipcount.run("count", "nln", *source, input=row).stdout.count(row) == 2
+        assert clipcount.run("count", "nln", *source, "--format", "csv", input=row).stdout.count(row) == 2
+        assert "(2.500000000000000139e-01, " in clipcount.run("count", "nln", *source, input=row).stdout
 
 
 def test_what_is_passed_over_is_said(clipcount):

@@ -16,6 +16,7 @@ def test_the_report_has_every_table_and_figure(report):
     for name in TABLES:
         for extension in "txt md csv tex json pdf svg png".split():
             assert (folder / f"{name}.{extension}").stat().st_size > 0
+    assert max(map(len, (folder / "audit.txt").read_text().splitlines())) <= 100
     for agreement in ["15 of 16", "13 of 21", "10 of 10"]:
         assert agreement in summary
 
@@ -29,7 +30,10 @@ def test_without_matplotlib_and_after_a_failure(clipcount, tmp_path):
     out = tmp_path / "out"
     out.mkdir()
     (out / "notes.txt").write_text("mine")
-    assert "python3-matplotlib" in clipcount.run(*SMALL_REPORT, out, env=NO_PYTHON).stdout
+    summary = clipcount.run(*SMALL_REPORT, out, env=NO_PYTHON).stdout
+    assert "python3-matplotlib" in summary and "15 of 16" in summary
+    told = summary + (out / "index.html").read_text().split('id="references"')[0]
+    assert not any(other in told for other in ["lssa", "optimal-tree", "13 of 21"])
     assert (out / "nln-fig6.csv").exists() and not (out / "nln-fig6.png").exists()
 
     (out / "nln-fig6.txt").write_text("an earlier report")
@@ -61,5 +65,5 @@ def test_the_report_is_the_same_for_any_number_of_jobs_but_for_its_timings(clipc
     assert "timings.csv" in second and "timings.csv" not in first
     changed = {name.split(".")[0] for name in first if first[name] != second[name]}
     assert changed == {"", "index", "liang-barsky-1", *(f"optimal-tree-{number}" for number in "1234")}
-    before_times = second["index.html"].replace(b'<a href="#timings">Timings</a>\n', b"").split(b'id="printed-times"')
+    before_times = second["index.html"].split(b'id="printed-times"')
     assert len(before_times) == 2 and first["index.html"].startswith(before_times[0])

@@ -115,7 +115,8 @@ def test_timed_clippers_agree(clipcount):
 
 @pytest.mark.slow
 def test_rank_finds_the_worst_cases(clipcount):
-    text = clipcount.run("rank", "liang-barsky-3d", "cohen-sutherland-3d", "--convention", "liang-barsky").stdout
+    text = clipcount.run("rank", "liang-barsky-3d", "cohen-sutherland-3d", "--convention", "liang-barsky",
+                         "--all").stdout
     assert re.search(r"liang-barsky-3d +pyramid +proved +681 +kept +19 +6 +4", text) and "Dominance in div" in text
 
 

@@ -1,6 +1,7 @@
 """Opens the pages from their files in headless Chromium."""
 import json
 import os
+import re
 import shutil
 from fractions import Fraction
 
@@ -64,8 +65,8 @@ class Explorer:
         cheapest = [cell.text for cell in self.browser.find_elements(By.CSS_SELECTOR, ".cheapest th")]
         assert cheapest == [name for name in costs if costs[name] == min(costs.values())]
         exact = clipcount.json("count", "nln", *arguments)["rows"][0]["clipped"] or []
-        clipped = self.find("#clipped").text
-        assert [Fraction(text) for text in clipped.split(",") if text != "miss"] == list(map(Fraction, exact))
+        points = re.findall(r"(?:from|to) \((.*?), (.*?)\)", self.find("#clipped").text)
+        assert [Fraction(text) for point in points for text in point] == list(map(Fraction, exact))
 
     def assert_quiet(self):
         assert self.browser.get_log("browser") == []
@@ -93,7 +94,8 @@ def test_dragging_gives_the_programs_counts(explorer, clipcount):
 
 def test_typing_and_the_keyboard(explorer, clipcount):
     explorer.type("-3", "1/3", "1", "5/3")  # through a corner, which doubles would miss
-    assert "[LT][LT]" in explorer.find("#case").text
+    assert explorer.find("#story").text == (
+        "The segment runs from the left region to the top region, and is cut at the top left corner.")
     explorer.assert_agrees_with(clipcount)
     explorer.browser.execute_script("document.querySelector('.p2').focus()")
     ActionChains(explorer.browser).send_keys(Keys.ARROW_DOWN, Keys.ARROW_RIGHT).perform()
@@ -119,6 +121,7 @@ def test_the_pages_signs_are_the_programs_for_every_case(explorer, clipcount):
 
 def test_a_counterexample_opens_in_the_explorer(explorer):
     for words, measure in [("taken against the whole catalogue", "div"), ("no more than Cohen-Sutherland", "cost")]:
+        explorer.browser.execute_script("document.querySelectorAll('details').forEach(fold => (fold.open = true))")
         explorer.browser.find_element(By.XPATH, f"//div[@class='card'][contains(., '{words}')]/button").click()
         counts = explorer.counts()
         mine = counts.pop("nln")
@@ -126,9 +129,25 @@ def test_a_counterexample_opens_in_the_explorer(explorer):
         assert mine[measure] > rival[measure]
 
 
+def test_the_address_keeps_the_example(browser, report):
+    page = Explorer(browser, report[0] / "index.html")
+    browser.execute_script("""document.querySelector('[data-example*="="]').click()""")  # with weights of its own
+    page.drag("p2", 2.5, 0.4)
+    shown, address = (page.segment(), page.counts()), browser.current_url
+    browser.get("about:blank")
+    browser.get(address)
+    assert (page.segment(), page.counts()) == shown and len(shown[1]) == 2
+
+
+def test_a_card_shows_the_counts_behind_its_numbers(report):
+    [card] = [card for card in (report[0] / "index.html").read_text().split('class="card"') if "right 9.125" in card]
+    assert ">36.5" in card
+
+
 def test_nothing_overflows_a_phone(explorer):
     explorer.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
                                      {"width": 360, "height": 740, "deviceScaleFactor": 1, "mobile": True})
+    explorer.browser.execute_script("document.querySelectorAll('details').forEach(fold => (fold.open = true))")
     assert explorer.browser.execute_script("return document.documentElement.scrollWidth") == 360
     explorer.browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
 
@@ -141,7 +160,8 @@ def test_a_headers_name_shows_as_text(browser, clipcount, tmp_path, typeset, com
     clipcount.run(*command, name, "nln", "--out", "out", cwd=tmp_path, env={"CLIPCOUNT_PYTHON": "/bin/false"})
     page = Explorer(browser, tmp_path / "out/index.html")
     assert list(page.counts()) == [name, "nln"] and browser.find_elements(By.TAG_NAME, "i") == []
-    assert name in [cell.text for cell in browser.find_elements(By.XPATH, "//td[contains(., 'script')]")]
+    cells = browser.find_elements(By.XPATH, "//td[contains(., 'script')]")
+    assert name in [cell.get_attribute("textContent") for cell in cells]
     page.assert_agrees_with(clipcount, cwd=tmp_path)
     page.assert_quiet()
     table = "compare.tex" if command == ["compare"] else "league.tex"

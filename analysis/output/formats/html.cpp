@@ -12,6 +12,7 @@ std::string html_cell(std::string_view tag, const Column& column, const Cell& ce
   const std::string text = html_escaped(cell.text);
   std::string attributes = column.holds == Column::Holds::number ? " class=\"number\"" : "";
   if (cell.text.size() > longest_unwrapped && cell.text.find(' ') != std::string::npos) attributes = " class=\"long\"";
+  if (cell.is_best) attributes = " class=\"number best\"";
   if (text == "fewer" || text == "more" || text == "fails") attributes = " class=\"" + text + "\"";
   return fmt::format("<{0}{1}>{2}</{0}>", tag, attributes, cell.marked ? "<mark>*" + text + "</mark>" : text);
 }
@@ -47,11 +48,14 @@ std::string html_escaped(std::string_view text) {
 
 std::string as_html(const Table& table, bool folded) {
   if (table.audience == Column::For::csv) return "";
-  std::string body = table.rows.empty() ? "" : html_grid(prepared(table, Column::For::readers));
+  std::string body =
+      table.rows.empty()
+          ? ""
+          : html_grid(with_decimals_aligned(prepared(table, Column::For::readers), digit_space, point_space));
   for (const std::string& note : table.notes) body += "<p class=\"note\">" + html_escaped(note) + "</p>\n";
   const std::string title = html_escaped(table.title);
   return folded || table.is_detail ? "<details><summary>" + title + "</summary>\n" + body + "</details>\n"
-                                   : "<h3>" + title + "</h3>\n" + body;
+                                   : (title.empty() ? "" : "<h3>" + title + "</h3>\n") + body;
 }
 
 }  // namespace clipcount::analysis

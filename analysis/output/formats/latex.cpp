@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <fmt/format.h>
+#include <numeric>
 
 #include "output/formats/fit.hpp"
 #include "output/formats/latex_text.hpp"
@@ -85,10 +86,26 @@ class Floats {
     const Tabular tabular(block);
     const bool has_tall_rows =
         std::ranges::any_of(block.table.rows, [&](const Row& row) { return tabular.lines_in(row) > 2; });
+    const std::vector<Row>& rows = block.table.rows;
+    // The space between tall rows is half a line.
+    const auto lines_in = [&](const Row& row) {
+      return tabular.lines_in(row) + (has_tall_rows && (&row - rows.data()) % 2 == 1 ? 1 : 0);
+    };
+    const auto lines_from = [&](auto first, auto last) {
+      return std::transform_reduce(first, last, std::size_t{0}, std::plus(), lines_in);
+    };
+    const std::size_t whole = lines_from(rows.begin(), rows.end()) + tabular.lines_in_opening();
+    if (lines_ > 0 && lines_ + whole > lines_in_a_float && whole <= lines_in_a_float) begin_another();
+
     bool is_open = false;
-    for (const Row& row : block.table.rows) {
-      const std::size_t lines = tabular.lines_in(row) + (has_tall_rows ? 1 : 0);
-      if (lines_ > 0 && lines_ + lines + (is_open ? 0 : tabular.lines_in_opening() + 2) > lines_in_a_float) {
+    for (auto next = rows.begin(); next != rows.end(); ++next) {
+      const Row& row = *next;
+      const std::size_t lines = lines_in(row);
+      const std::size_t together = std::max(
+          lines, continues(row)
+                     ? 0
+                     : std::min<std::size_t>(lines_from(next, std::find_if_not(next + 1, rows.end(), continues)), 8));
+      if (lines_ > 0 && lines_ + together + (is_open ? 0 : tabular.lines_in_opening() + 2) > lines_in_a_float) {
         if (std::exchange(is_open, false)) close_tabular();
         begin_another();
       }
@@ -117,6 +134,9 @@ class Floats {
   }
 
  private:
+  // Such a row stays on one page with the row above it.
+  static bool continues(const Row& row) { return row.front().text.empty() || row.front().text.starts_with("or "); }
+
   static std::string label_for(const std::string& title) {
     std::string label;
     for (const unsigned char character : title) {

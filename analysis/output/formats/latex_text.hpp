@@ -5,9 +5,6 @@
 
 namespace clipcount::analysis {
 
-// Spaces as wide as a digit and as a decimal point.
-inline constexpr std::string_view digit_space = "\u2007", point_space = "\u2008";
-
 // In points, and never too little.
 std::size_t latex_width(std::string_view text);
 

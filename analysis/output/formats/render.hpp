@@ -15,6 +15,9 @@ Table prepared(const Table& table, Column::For audience);
 
 Table with_columns(const Table& table, const std::function<bool(const Column&)>& is_kept);
 
+// Spaces as wide as a digit and as a decimal point.
+inline constexpr std::string_view digit_space = "\u2007", point_space = "\u2008";
+
 // Pads numbers on the right, so that in a column their decimal points line up.
 Table with_decimals_aligned(Table table, std::string_view for_digit, std::string_view for_point);
 

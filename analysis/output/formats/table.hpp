@@ -40,6 +40,7 @@ struct Cell {
 
   std::string text;  // plain text; each format escapes it
   bool marked = false;
+  bool is_best = false;  // of its column; only a page shows it
 };
 
 using Row = std::vector<Cell>;

@@ -5,27 +5,53 @@
 #include "output/claims.hpp"
 #include "output/columns.hpp"
 #include "output/formats/html.hpp"
+#include "output/ledgers.hpp"
 #include "output/page/explorer_data.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-std::string note_paragraphs(const Strings& notes, std::string_view after_each = "") {
+std::string note_paragraphs(const Strings& notes) {
   std::string html;
-  for (const std::string& note : notes)
-    html += fmt::format("<p class=\"note\">{}</p>{}", html_escaped(note), after_each);
+  for (const std::string& note : notes) html += fmt::format("<p class=\"note\">{}</p>", html_escaped(note));
   return html;
 }
 
 // `details` are folded away.
 std::string card(const std::string& verdict, const std::string& statement, const Strings& notes,
-                 const std::optional<PageExample>& example, const Strings& details) {
+                 const std::optional<PageExample>& example, const Strings& details, const std::string& counts = "") {
   std::string html = fmt::format("<div class=\"card\">{0}<p><span class=\"verdict {3}\">{1}</span> {2}</p>",
                                  example ? example_drawing(*example) : "", verdict, html_escaped(statement),
                                  verdict.substr(0, verdict.find(' ')));
-  html += note_paragraphs(notes) + (example ? example_button(*example) : "") + "<details><summary>Details</summary>";
+  html += note_paragraphs(notes) + counts + (example ? example_button(*example) : "") +
+          "<details><summary>Details</summary>";
   for (const std::string& line : details) html += "<p><code>" + html_escaped(line) + "</code></p>";
   return html + "</details></div>\n";
+}
+
+std::string counts_behind(const Refutation& refutation) {
+  const auto& [claim, scope, found] = refutation;
+  const Convention& convention = *claim.rules.convention;
+  const std::optional<NamedCostModel> costs = refutation.cost_model();
+  Table table{.title = "",
+              .columns = {label_column(scope.mean ? "mean over symmetry" : "on this segment")},
+              .notes = {fmt::format("So in {} the left side is {} and the right {}.", claim.text,
+                                    short_text(found.left), short_text(found.right))}};
+  add_count_columns(table, convention);
+  if (costs) {
+    add_further_columns(table, convention, costs->model);
+    table.columns.push_back(number_column("cost"));
+    table.notes.insert(table.notes.begin(), "Here cost = " + cost_formula(convention, costs->model) + ".");
+  }
+  for (const Algorithm* algorithm : claim.algorithms) {
+    const Tally total = refutation.total_for(*algorithm);
+    Row& row = table.rows.emplace_back(Row{algorithm->name});
+    append_counts(row, counts_in(convention, total, refutation.runs()));
+    if (!costs) continue;
+    append_counts(row, counts_in(further_columns(convention, costs->model), total, refutation.runs()));
+    append_counts(row, {costs->model.cost(total) / refutation.runs()});
+  }
+  return as_html(table, false);
 }
 
 std::string in_grid(const std::string& cards) {
@@ -48,9 +74,10 @@ std::string ledger_cards(const Ledger& ledger, FlagFor flag_for) {
                  refutation->scope.mean, refutation->cost_model()};
       std::ranges::copy(replay_commands(*refutation, flag_for), std::back_inserter(details));
     }
-    cards += card(ledger_verdict_text(line), line.entry.statement, notes, example, details);
+    cards += card(ledger_verdict_text(line), line.entry.statement, notes, example, details,
+                  line.refutation ? counts_behind(*line.refutation) : "");
   }
-  return in_grid(cards) + note_paragraphs(ledger_notes(), "\n");
+  return in_grid(cards);
 }
 
 std::string fault_cards(const League& league, FlagFor flag_for) {

@@ -4,6 +4,7 @@
 
 #include "cases/cases.hpp"
 #include "output/formats/html.hpp"
+#include "output/regions.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -23,6 +24,10 @@ Rationals on_default_window(const PageExample& example) {
 
 }  // namespace
 
+bool is_from_description(const Algorithm& algorithm) {
+  return algorithm.about.source.find("not consulted") != std::string_view::npos;
+}
+
 Json explorer_data(const CaseLookup& lookup) {
   Json data{{"convention", lookup.pricing.convention->name}, {"algorithms", Json::array()}};
   for (const Kind kind : all_kinds) data["kinds"].push_back(name_of(kind));
@@ -37,11 +42,16 @@ Json explorer_data(const CaseLookup& lookup) {
   if (lookup.pricing.costs.name != sum_of_columns(*lookup.pricing.convention).name)
     data["cost_model"] = lookup.pricing.costs.name;
   for (const Case& item : all_cases()) {
+    data["words"][item.p1] = region_in_words(item.p1);
+    data["outcomes"][item.outcome] = outcome_in_words(item.outcome);
     data["cases"].push_back(Json::array({text_of(item.signs), item.p1, item.p2, item.outcome, item.images}));
   }
 
   for (const auto& [algorithm, is_featured, by_case] : lookup.entries) {
-    Json entry{{"name", algorithm->name}, {"problem", traits_of(algorithm->problem()).name}, {"chosen", is_featured}};
+    Json entry{{"name", algorithm->name},
+               {"problem", traits_of(algorithm->problem()).name},
+               {"chosen", is_featured},
+               {"is_from_description", is_from_description(*algorithm)}};
     std::map<std::vector<Tally>, std::size_t> lists;
     for (const std::vector<Tally>& tallies : by_case) {
       const auto [list, is_new] = lists.try_emplace(tallies, lists.size());

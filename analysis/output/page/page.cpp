@@ -30,6 +30,14 @@ void Page::begin_section(const std::string& id, const std::string& heading) {
   body_ += fmt::format("<h2 id=\"{}\">{}</h2>\n", id, html_escaped(heading));
 }
 
+void Page::add_asset(const std::string& name) { body_ += asset(name); }
+
+void Page::add_sentence(const std::string& text) { body_ += "<p class=\"finding\">" + html_escaped(text) + "</p>\n"; }
+
+void Page::begin_fold(const std::string& summary) {
+  body_ += "<details><summary>" + html_escaped(summary) + "</summary>\n";
+}
+
 void Page::add_tables(const Document& document, std::size_t unfolded) {
   for (std::size_t i = 0; i < document.tables.size(); ++i) body_ += as_html(document.tables[i], i >= unfolded);
 }
@@ -44,12 +52,13 @@ void Page::add_figure(const std::string& name, const std::string& description) {
 }
 
 void Page::add_explorer(const Json& case_data) {
-  begin_section("explorer", "Explorer");
+  begin_section("explorer", "Try one segment");
+  ending_ = "<h2 id=\"words\">Words</h2>\n" + asset("words.html");
   body_ += asset("explorer.html");
   // A name must not be able to close the script.
   const std::string data = joined(split(case_data.dump(-1, ' ', true, Json::error_handler_t::replace), "<"), "\\u003c");
   scripts_ = "<script type=\"application/json\" id=\"case-data\">" + data + "</script>\n<script>\n\"use strict\";\n";
-  for (const char* name : {"fraction.js", "plane.js", "case_table.js", "plane_view.js", "explorer.js"}) {
+  for (const char* name : {"fraction.js", "plane.js", "case_table.js", "plane_view.js", "address.js", "explorer.js"}) {
     scripts_ += asset(name);
   }
   scripts_ += "</script>\n";
@@ -70,14 +79,15 @@ std::string Page::html() const {
 </head>
 <body>
 <h1>{0}</h1>
-<ul id="findings">
-{2}</ul>
-<nav>
+{2}<nav>
 {3}</nav>
 {4}{5}</body>
 </html>
 )",
-                     html_escaped(title_), asset("page.css"), findings_, links_, body_, scripts_);
+                     html_escaped(title_), asset("page.css"),
+                     (has_introduction_ ? asset("introduction.html") : "") +
+                         (findings_.empty() ? "" : "<ul id=\"findings\">\n" + findings_ + "</ul>\n"),
+                     links_, body_ + ending_, scripts_);
 }
 
 }  // namespace clipcount::analysis

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "output/claims.hpp"
 #include "output/columns.hpp"
 #include "output/comparisons.hpp"
+#include "output/ledgers.hpp"
 #include "output/paper_tables.hpp"
 #include "output/recounted_rows.hpp"
 
@@ -17,23 +17,11 @@ void add_to(AgreementWithPrint& paper, const std::string& place, const Recounted
     paper.differences.push_back(place + ": " + joined(difference_texts(row), "; "));
 }
 
-std::string fewest_divisions(const Ledger& ledger) {
-  const auto line_named = [&](const char* id) {
-    return *std::ranges::find(ledger, id, [](const LedgerLine& line) { return line.entry.id; });
-  };
-  const LedgerLine against_all = line_named("nln-1-catalogue");
-  return fmt::format(
-      "NLN's \"fewest divisions\" is {} against its paper's two rivals, and {} against {}. "
-      "cohen-sutherland-slope is among them by our reading of its source; if it recomputes its slope at each move, the "
-      "claim holds against it for generic inputs.",
-      text_of(line_named("nln-1-rivals").verdict), text_of(against_all.verdict),
-      against_all.fails_against.empty() ? "the rest" : joined(against_all.fails_against, ", "));
-}
-
 }  // namespace
 
 std::string AgreementWithPrint::sentence() const {
-  return fmt::format("{}: {} of {} published {} match.", source, agreement.matching, agreement.published, unit);
+  return fmt::format("{}: {} of {} {} in the paper, as transcribed, match the recount.", source, agreement.matching,
+                     agreement.published, unit);
 }
 
 std::vector<AgreementWithPrint> agreements_in(const Report& report) {
@@ -52,21 +40,36 @@ std::vector<AgreementWithPrint> agreements_in(const Report& report) {
   return papers;
 }
 
+std::string fewest_divisions(const Ledger& ledger) {
+  const auto line_named = [&](const char* id) {
+    return *std::ranges::find(ledger, id, [](const LedgerLine& line) { return line.entry.id; });
+  };
+  const LedgerLine against_all = line_named("nln-1-catalogue");
+  return fmt::format(
+      "NLN's \"fewest divisions\" is {} against its paper's two rivals, and {} against {}. "
+      "cohen-sutherland-slope is among them by our reading of its source; if it recomputes its slope at each move, the "
+      "claim holds against it for generic inputs.",
+      text_of(line_named("nln-1-rivals").verdict), text_of(against_all.verdict),
+      against_all.fails_against.empty() ? "the rest" : joined(against_all.fails_against, ", "));
+}
+
+std::string cheapest_finding(const FourSpaces& spaces) {
+  Strings cheapest;
+  for (const FourSpaces::UnderModel& model : spaces.models)
+    cheapest.push_back(model.cheapest_on_average().name + " by the cost model " + model.cost_model);
+  return "Cheapest on average for random segments: " + joined(cheapest, "; ") + ".";
+}
+
 Strings other_findings(const Report& report) {
   std::vector<Verdict> on_algorithms;
   for (const League::Entry& entry : report.league.entries) {
     if (entry.correctness) on_algorithms.push_back(entry.correctness->verification.verdict);
   }
-  Strings cheapest;
-  for (const FourSpaces::UnderModel& model : report.four_spaces.models) {
-    cheapest.push_back(model.cheapest_on_average().name + " by the cost model " + model.cost_model);
-  }
-
   Strings findings{claim_counts(report.ledger), fewest_divisions(report.ledger)};
   if (!on_algorithms.empty()) {
     findings.push_back("Algorithms checked for every real input: " + verdict_counts(on_algorithms) + ".");
   }
-  findings.push_back("Cheapest on average for random segments: " + joined(cheapest, "; ") + ".");
+  findings.push_back(cheapest_finding(report.four_spaces));
   return findings;
 }
 

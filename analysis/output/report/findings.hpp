@@ -21,8 +21,11 @@ struct AgreementWithPrint {
 
 std::vector<AgreementWithPrint> agreements_in(const Report& report);
 
-// On the ledger, the verdicts and the expected costs.
+// For the JSON: on the ledger, the verdicts and the expected costs.
 Strings other_findings(const Report& report);
+
+std::string fewest_divisions(const Ledger& ledger);
+std::string cheapest_finding(const FourSpaces& spaces);
 std::string optimality_finding(const Ledger& ledger);
 std::string failures_under_rounding(const RoundingSurvey& survey);
 

@@ -4,16 +4,17 @@
 
 #include "base/progress.hpp"
 #include "output/bounds.hpp"
-#include "output/claims.hpp"
 #include "output/comparisons.hpp"
 #include "output/correctness.hpp"
 #include "output/expectations.hpp"
+#include "output/ledgers.hpp"
 #include "output/page/cards.hpp"
 #include "output/page/explorer_data.hpp"
 #include "output/page/page.hpp"
 #include "output/paper_tables.hpp"
 #include "output/report/figures.hpp"
 #include "output/report/findings.hpp"
+#include "output/report/story.hpp"
 #include "output/stresses.hpp"
 #include "output/syntheses.hpp"
 #include "output/timing_tables.hpp"
@@ -21,12 +22,6 @@
 
 namespace clipcount::analysis {
 namespace {
-
-// By file name.
-struct ReportDocuments {
-  std::map<std::string, Document> all;
-  Strings paper_tables;  // the names of those, in the papers' order
-};
 
 Document all_timings(const Report::Timings& timings) {
   Document all;
@@ -36,56 +31,29 @@ Document all_timings(const Report::Timings& timings) {
   return all;
 }
 
-ReportDocuments documents_of(const Report& report, FlagFor flag_for) {
-  ReportDocuments documents;
-  auto& [all, paper_tables] = documents;
+// By file name.
+std::map<std::string, Document> documents_of(const Report& report, FlagFor flag_for) {
+  std::map<std::string, Document> all;
   for (const NlnFigure& figure : report.nln_figures) {
-    all[paper_tables.emplace_back(nln_figure_name(figure.number))] = nln_figure_document(figure);
+    all[nln_figure_name(figure.number)] = nln_figure_document(figure);
   }
   for (const BuiSkalaTable& table : report.bui_skala_tables) {
-    all[paper_tables.emplace_back(bui_skala_table_name(table.number))] = bui_skala_document(table);
+    all[bui_skala_table_name(table.number)] = bui_skala_document(table);
   }
   for (const TimingTable& table : report.timing_tables) all[table.name] = timing_table_document(table);
   all["audit"] = ledger_document(report.ledger, flag_for);
   all["league"] = league_document(report.league, flag_for);
   all["dominance"] = dominance_document(report.dominance);
   all["rounding"] = rounding_document(report.rounding, flag_for);
+  if (const auto& failure = report.first_rounding_failure) {
+    all["rounding"].json["neighbourhoods"].push_back(json_neighbourhood(failure->first, failure->second));
+  }
   all["expected"] = four_spaces_document(report.four_spaces);
   all["window-size"] = window_size_document(report.window_size);
   all["bound"] = bound_curves_document(report.bound);
   all["polygons"] = polygon_growth_document(report.polygons);
   if (report.timings) all["timings"] = all_timings(*report.timings);
-  return documents;
-}
-
-void lay_out_report(Page& page, const Report& report, const ReportDocuments& documents, FlagFor flag_for) {
-  const auto& all = documents.all;
-  const auto add_figure = [&](const std::string& name) { page.add_figure(name, all.at(name).tables.front().title); };
-  page.add_explorer(explorer_data(report.case_lookup));
-  page.begin_section("figures", "Figures");
-  for (const std::string& name : documents.paper_tables) add_figure(name);
-  page.begin_section("tables", "Recounted tables");
-  for (const std::string& name : documents.paper_tables) page.add_tables(all.at(name));
-  page.begin_section("claims", "Claims");
-  page.add_html(ledger_cards(report.ledger, flag_for));
-  page.begin_section("league", "League table");
-  page.add_tables(all.at("league"));
-  page.add_html(fault_cards(report.league, flag_for));
-  page.begin_section("dominance", "Dominance");
-  page.add_tables(all.at("dominance"), 1);
-  page.begin_section("rounding", "On double and float");
-  page.add_tables(all.at("rounding"));
-  page.begin_section("expected", "Expected costs");
-  page.add_tables(all.at("expected"));
-  for (const char* name : {"window-size", "bound", "polygons"}) {
-    add_figure(name);
-    page.add_tables(all.at(name), 0);
-  }
-  page.begin_section("printed-times", "The papers' times");
-  for (const TimingTable& table : report.timing_tables) page.add_tables(all.at(table.name));
-  if (!report.timings) return;
-  page.begin_section("timings", "Timings");
-  page.add_tables(all.at("timings"));
+  return all;
 }
 
 std::string publish_with(const Page& page, const ReportFolder& folder) {
@@ -102,35 +70,28 @@ void announce_published(const Page& page, const ReportFolder& folder, bool has_f
 }  // namespace
 
 Document write_report(const ReportFolder& folder, const Report& report, const Jobs& jobs, FlagFor flag_for) {
-  const ReportDocuments documents = documents_of(report, flag_for);
-  for (const auto& [name, document] : documents.all) folder.add(name, document);
+  const std::map<std::string, Document> documents = documents_of(report, flag_for);
+  for (const auto& [name, document] : documents) folder.add(name, document);
   announce("Drawing the figures");
   const bool has_figures = draw_figures(folder.drafts(), jobs);
 
   Page page("Line clipping, counted", folder.drafts());
-  Strings summary;
   Json agreements = Json::array();
   for (const AgreementWithPrint& paper : agreements_in(report)) {
-    page.add_finding(summary.emplace_back(paper.sentence()));
-    for (const std::string& difference : paper.differences) summary.push_back("  " + difference);
     agreements.push_back({{"source", paper.source},
                           {"unit", paper.unit},
                           {"matching", paper.agreement.matching},
                           {"published", paper.agreement.published},
                           {"differences", paper.differences}});
   }
-  const Strings findings = other_findings(report);
-  for (const std::string& finding : findings) page.add_finding(summary.emplace_back(finding));
-  page.add_finding(summary.emplace_back(optimality_finding(report.ledger)));
-  page.add_finding(summary.emplace_back(failures_under_rounding(report.rounding)));
+  Strings summary = tell_report(page, report, documents, flag_for);
   if (!has_figures) page.add_finding(summary.emplace_back(note_without_figures));
-  lay_out_report(page, report, documents, flag_for);
 
   return {{{.title = publish_with(page, folder), .notes = summary}},
           {{"folder", folder.path().string()},
            {"figures", has_figures},
            {"agreement", agreements},
-           {"findings", findings}}};
+           {"findings", other_findings(report)}}};
 }
 
 void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stresses, const Jobs& jobs,

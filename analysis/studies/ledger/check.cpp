@@ -1,11 +1,23 @@
 #include "studies/ledger/check.hpp"
 
+#include "cases/symmetry.hpp"
+#include "catalogue/run.hpp"
+
 namespace clipcount::analysis {
 
 std::optional<NamedCostModel> Refutation::cost_model() const {
   if (!claim.rules.assumptions) return claim.rules.cost_model;
   const CostModel<Rational> model = weigh_columns(*claim.rules.convention, counterexample.weights);
   return NamedCostModel{weights_text(model), model};
+}
+
+std::size_t Refutation::runs() const { return scope.mean ? symmetry_count : 1; }
+
+Tally Refutation::total_for(const Algorithm& algorithm) const {
+  Tally total;
+  for (std::size_t symmetry = 0; symmetry < runs(); ++symmetry)
+    total += exact_tally(algorithm, image_of(symmetry, counterexample.input));
+  return total;
 }
 
 ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope) {

@@ -14,6 +14,10 @@ struct Refutation {
 
   // The claim's own, or one that its assumptions admit and under which it fails.
   [[nodiscard]] std::optional<NamedCostModel> cost_model() const;
+
+  // Of one of the claim's algorithms on the counterexample, summed over runs(): 8 for a mean, and otherwise 1.
+  [[nodiscard]] Tally total_for(const Algorithm& algorithm) const;
+  [[nodiscard]] std::size_t runs() const;
 };
 
 struct ClaimCheck {

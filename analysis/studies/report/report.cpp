@@ -30,8 +30,27 @@ Algorithms with_catalogue(Algorithms algorithms) {
 
 }  // namespace
 
+bool Report::is_about(const std::string& algorithm) const {
+  return !selection || std::ranges::count(*selection, algorithm) > 0;
+}
+
+bool Report::is_about(const LedgerLine& line) const {
+  if (!line.search_found.empty()) return is_about("optimal-tree");
+  const std::string claims = joined(line.entry.claims, " ");
+  if (claims.find("(*)") != std::string::npos) {
+    const auto is_covered = [&](const std::string& rival) { return is_about(rival); };
+    if (!std::ranges::all_of(
+            line.entry.against.value_or(names_of(published_among(exact_algorithms_for(Problem::segment)))), is_covered))
+      return false;
+  }
+  return std::ranges::all_of(catalogue(), [&](const Algorithm& each) {
+    return is_about(each.name) || claims.find("(" + each.name + ")") == std::string::npos;
+  });
+}
+
 Report compile_report(Prover& prover, const ReportRequest& request) {
   Report report;
+  if (request.is_a_selection) report.selection = names_of(request.algorithms);
   announce("Recounting the papers' tables");
   report.nln_figures = prover.jobs().results_for(nln_figure_numbers, recount_nln_figure);
   report.bui_skala_tables = prover.jobs().results_for(bui_skala_table_numbers, recount_bui_skala_table);
@@ -42,9 +61,17 @@ Report compile_report(Prover& prover, const ReportRequest& request) {
   announce("Verifying and ranking the algorithms");
   report.league = league_of(prover, request.algorithms, request.pricing);
   report.dominance = dominance_among(prover, request.algorithms, request.pricing, {});
-  report.case_lookup = case_lookup_for(prover, with_catalogue(request.algorithms), request.featured, request.pricing);
+  report.case_lookup =
+      case_lookup_for(prover, request.is_a_selection ? request.algorithms : with_catalogue(request.algorithms),
+                      request.featured, request.pricing);
   announce("Running them on double and float");
   report.rounding = survey_rounding(prover, request.with_ours);
+  for (const auto& [algorithm, by_type] : report.rounding.rows) {
+    const std::optional<Stress>& on_double = by_type.front();
+    if (report.first_rounding_failure || !on_double || !on_double->is_refuted() || !is_planar(algorithm->problem()))
+      continue;
+    report.first_rounding_failure.emplace(*on_double, neighbourhood_of(*on_double));
+  }
 
   announce("Computing expected costs");
   report.four_spaces = costs_in_four_spaces(prover, request.algorithms);

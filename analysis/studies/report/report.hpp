@@ -9,6 +9,7 @@
 #include "studies/recounts/nln_recount.hpp"
 #include "studies/recounts/timing_tables.hpp"
 #include "studies/report/case_lookup.hpp"
+#include "studies/rounding/neighbourhood.hpp"
 #include "studies/rounding/survey.hpp"
 #include "studies/synthesis/bound_curves.hpp"
 #include "studies/timing/row_timings.hpp"
@@ -24,6 +25,7 @@ struct ReportRequest {
   Algorithms featured;    // ticked in the explorer
   Pricing pricing;
   bool with_timings = false;
+  bool is_a_selection = false;  // the user chose the algorithms
 };
 
 struct Report {
@@ -39,12 +41,17 @@ struct Report {
   League league;
   Dominance dominance;
   RoundingSurvey rounding;
+  std::optional<std::pair<Stress, Neighbourhood>> first_rounding_failure;
   FourSpaces four_spaces;
   WindowSizeCosts window_size;
   BoundCurves bound;
   PolygonGrowth polygons;
   CaseLookup case_lookup;
   std::optional<Timings> timings;
+  std::optional<Strings> selection;  // the algorithms that the user chose
+
+  [[nodiscard]] bool is_about(const std::string& algorithm) const;
+  [[nodiscard]] bool is_about(const LedgerLine& line) const;  // about all that its claims name
 };
 
 Report compile_report(Prover& prover, const ReportRequest& request);

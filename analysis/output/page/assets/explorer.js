@@ -1,4 +1,4 @@
-/* global CaseTable, Fraction, PlaneView, signsOf, snapped, visibleEnds */
+/* global CaseTable, Fraction, PlaneView, saveInAddress, signsOf, snapped, stateInAddress, visibleEnds */
 
 // Joins the explorer's controls to the drawing and the table of counts.
 const byId = id => document.getElementById(id);
@@ -17,7 +17,7 @@ function element(tag, text, parent) {
 const boxes = data.algorithms.map(algorithm => {
   const label = element("label", "", byId("choices"));
   const box = Object.assign(element("input", "", label), { type: "checkbox", checked: algorithm.chosen });
-  label.append(` ${algorithm.name}`);
+  label.append(` ${algorithm.name}${algorithm.is_from_description ? " \u2021" : ""}`);
   return box;
 });
 const chosen = () => data.algorithms.filter((_, i) => boxes[i].checked);
@@ -62,18 +62,28 @@ function showCounts(item) {
   }
 }
 
+function pointText(point) {
+  const exact = `(${point.join(", ")})`;
+  const rounded = point.map(coordinate => Number(coordinate.approximate.toPrecision(3)));
+  return /\/\d\d/.test(exact) ? `${exact} \u2248 (${rounded.join(", ")})` : exact;
+}
+
 function show() {
   const item = cases.caseWith(signsOf(...ends));
   const visible = visibleEnds(...ends, item);
   const algorithms = chosen();
   view.draw(ends, visible);
+  view.drawLabels(data.words);
   view.drawSubregions(ends[0], boxes.map(box => box.checked), signs => {
     const { id, regions, outcome } = cases.caseWith(signs);
     return { outcome, key: [regions[1], outcome, ...algorithms.map(algorithm => algorithm.list_of_case[id])].join() };
   });
-  byId("case").textContent = `${item.id}: ${item.regions.join(" to ")}, outcome ${item.outcome}, ` +
-    (item.signs.includes("0") ? "degenerate" : "generic");
-  byId("clipped").textContent = visible ? visible.flat().join(",") : "miss";
+  const [from, to] = item.regions.map(code => (code === "CM" ? "the window" : `the ${data.words[code]} region`));
+  const cuts = [...new Set(data.outcomes[item.outcome].replace("cut ", "").split(" & "))].join(" and the ");
+  const fate = { miss: "misses the window", inside: "is wholly inside" }[item.outcome] || `is cut at the ${cuts}`;
+  byId("story").textContent = `The segment runs from ${from} to ${to}, and ${fate}.`;
+  byId("clipped").textContent = visible ? `It is visible from ${visible.map(pointText).join(" to ")}.` : "";
+  byId("case").textContent = `case ${item.id}, which is ${item.signs.includes("0") ? "degenerate" : "generic"}`;
   showCounts(item);
 }
 
@@ -88,7 +98,8 @@ function showEnds() {
 
 // Four numbers in one field, such as -2 0 2 0, (1,2)-(3,4) or 0,5;1;2;3. Null for anything else.
 function typedSegment(text) {
-  const plain = text.replace(/[)\]]\s*(?:[-\u2212\u2013]>?|\u2192|to|[,;])?\s*[([]/, "|").replace(/[()[\]]/g, "").trim();
+  const betweenPoints = /[)\]]\s*(?:[-\u2212\u2013]>?|\u2192|to|[,;])?\s*[([]/;
+  const plain = text.replace(betweenPoints, "|").replace(/[()[\]]/g, "").trim();
   const hasDecimalCommas = plain.split(/[;|]/).length === 4;
   const parts = (hasDecimalCommas ? plain.replace(/,/g, ".") : plain).split(/(\s*[,;|]\s*|\s+)/);
   const numbers = parts.filter((_, i) => i % 2 === 0).map(Fraction.parse);
@@ -134,19 +145,33 @@ function readFields() {
   });
 });
 
+// The controls' values, as a claim's card and the page's address hold them.
+function state() {
+  return { segment: ends.flat().join(), algorithms: chosen().map(algorithm => algorithm.name),
+    convention: byId("convention").value, cost_model: byId("cost-model").value, mean: byId("mean").checked };
+}
+
+// A cost model that the page lacks is a list such as compare=1,div=8, or comes with its weights.
+function setState({ segment, algorithms, convention, cost_model: costModel, weights, mean }) {
+  boxes.forEach((box, i) => (box.checked = algorithms.includes(data.algorithms[i].name)));
+  const listed = (costModel || "").split(",").map(item => item.split("="));
+  const isList = listed.every(([kind, weight]) => data.kinds.includes(kind) && Fraction.parse(weight || ""));
+  if ((weights || isList) && !Object.hasOwn(data.cost_models, costModel)) {
+    data.cost_models[costModel] =
+      weights || Object.fromEntries(listed.map(([kind, weight]) => [kind, Fraction.parse(weight).approximate]));
+    element("option", costModel, byId("cost-model"));
+  }
+  byId("cost-model").value = Object.hasOwn(data.cost_models, costModel) ? costModel : sumOfColumns;
+  if (Object.hasOwn(data.conventions, convention)) byId("convention").value = convention;
+  byId("mean").checked = mean;
+  fields.forEach((field, i) => (field.value = String(segment).split(",")[i] || ""));
+  readFields();
+}
+
 for (const button of document.querySelectorAll("[data-example]")) {
   button.addEventListener("click", () => {
-    const example = JSON.parse(button.dataset.example);
-    boxes.forEach((box, i) => (box.checked = example.algorithms.includes(data.algorithms[i].name)));
-    if (example.weights && !data.cost_models[example.cost_model]) {
-      data.cost_models[example.cost_model] = example.weights;
-      element("option", example.cost_model, byId("cost-model"));
-    }
-    byId("cost-model").value = example.weights ? example.cost_model : sumOfColumns;
-    byId("convention").value = example.convention;
-    byId("mean").checked = example.mean;
-    fields.forEach((field, i) => (field.value = example.segment[i]));
-    readFields();
+    setState(JSON.parse(button.dataset.example));
+    saveInAddress(state());
     byId("explorer").scrollIntoView();
     view.part("p2").focus({ preventScroll: true });
   });
@@ -156,4 +181,9 @@ fields.forEach(field => field.addEventListener("input", readFields));
 fields.forEach(field => field.addEventListener("change", () => readFields() && showEnds()));
 const settings = [...boxes, ...["convention", "cost-model", "mean"].map(byId)];
 settings.forEach(control => control.addEventListener("change", show));
+for (const action of ["pointerup", "keyup", "change"]) {
+  document.querySelector(".explorer").addEventListener(action, () => saveInAddress(state()));
+}
 readFields();
+const saved = stateInAddress();
+if (saved) setState(saved);

@@ -42,6 +42,27 @@ class PlaneView {
     ends.forEach((end, i) => this.part(`p${i + 1}`).setAttribute("transform", `translate(${this.drawn(end)})`));
   }
 
+  // The regions' names, by their codes, and the window's bounds along two edges of the drawing.
+  drawLabels(names) {
+    const labels = this.part("labels");
+    const add = (text, x, y, anchor) => {
+      const label = labels.appendChild(document.createElementNS(this.svg.namespaceURI, "text"));
+      Object.entries({ x, y, "text-anchor": anchor }).forEach(([name, value]) => label.setAttribute(name, value));
+      label.textContent = text;
+    };
+    labels.replaceChildren();
+    const bound = 100 / this.size;
+    if (bound < 12) return;
+    for (const [code, name] of Object.entries(names)) {
+      const [x, anchor] = { L: [-97, "start"], C: [0, "middle"], R: [97, "end"] }[code[0]];
+      add(name, x, { T: -93, M: 8 - bound, B: 90 }[code[1]], anchor);
+    }
+    for (const side of [-1, 1]) {
+      add(`x = ${side}`, side * (bound + 1.5), 98, side < 0 ? "end" : "start");
+      add(`y = ${side}`, -97, -side * bound - 2, "start");
+    }
+  }
+
   // `describe(signs)` gives a face's outcome, and a key that it shares with the faces that count the same.
   drawSubregions(p1, choice, describe) {
     if (this.drawnFor === `${p1} ${this.size} ${choice}`) return;

@@ -1,0 +1,22 @@
+// The papers' claims, decided.
+#pragma once
+
+#include "output/flags.hpp"
+#include "output/formats/document.hpp"
+#include "studies/ledger/audit.hpp"
+
+namespace clipcount::analysis {
+
+Document ledger_document(const Ledger& ledger, FlagFor flag_for);
+
+// What the ledger says of a line beside its source, statement and verdict: headings, with their texts.
+std::vector<std::pair<std::string, std::string>> ledger_remarks(const LedgerLine& line);
+
+// Only a proof is called "proved".
+std::string ledger_verdict_text(const LedgerLine& line);
+
+// How the lines are to be read, and a sentence with how many have each verdict.
+Strings ledger_notes(bool with_searches);
+std::string claim_counts(const Ledger& ledger);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,162 @@
+#include "output/report/story.hpp"
+
+#include <fmt/format.h>
+
+#include "output/ledgers.hpp"
+#include "output/page/cards.hpp"
+#include "output/page/explorer_data.hpp"
+#include "output/page/ranked.hpp"
+#include "output/paper_tables.hpp"
+#include "output/report/findings.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+class Storyteller {
+ public:
+  Storyteller(Page& page, const Report& report, const std::map<std::string, Document>& documents, FlagFor flag_for)
+      : page_(page), report_(report), documents_(documents), flag_for_(flag_for), papers_(agreements_in(report)) {
+    for (const League::Entry& entry : report.league.entries) algorithms_.push_back(entry.algorithm);
+  }
+
+  Strings tell() {
+    page_.introduce();
+    page_.add_explorer(explorer_data(report_.case_lookup));
+    if (report_.is_about("nln")) tell_nln_figures();
+    tell_bui_skala_tables();
+    tell_claims();
+    tell_correctness();
+    tell_costs();
+    if (!report_.selection || report_.timings) tell_times();
+    page_.begin_section("references", "References");
+    page_.add_asset("references.html");
+    return findings_;
+  }
+
+ private:
+  void find(const std::string& sentence) { page_.add_sentence(findings_.emplace_back(sentence)); }
+  void figure(const std::string& name) { page_.add_figure(name, documents_.at(name).tables.front().title); }
+  void folded(const std::string& name) { page_.add_tables(documents_.at(name), 0); }
+
+  void tell_nln_figures() {
+    page_.begin_section("figures", "Nicholl, Lee and Nicholl's counts");
+    Strings sentences{papers_.front().sentence()};
+    for (const NlnFigure& each : report_.nln_figures) {
+      const Strings& answer = documents_.at(nln_figure_name(each.number)).answer;
+      for (std::size_t i = 1; i < answer.size(); ++i)
+        sentences.push_back(fmt::format("In Figure {}, w{}", each.number, answer[i].substr(1)));
+    }
+    find(joined(sentences, " "));
+    figure(nln_figure_name(nln_figure_numbers.back()));
+    page_.begin_fold("Figures 6 and 7: P1 in the window, and in an edge region");
+    for (std::size_t i = 0; i + 1 < nln_figure_numbers.size(); ++i) figure(nln_figure_name(nln_figure_numbers.at(i)));
+    page_.end_fold();
+    for (const int number : nln_figure_numbers) folded(nln_figure_name(number));
+  }
+
+  void tell_bui_skala_tables() {
+    bool has_begun = false;
+    for (std::size_t i = 0; i < report_.bui_skala_tables.size(); ++i) {
+      const BuiSkalaTable& table = report_.bui_skala_tables[i];
+      if (!report_.is_about(table.rivals[1].algorithm)) continue;
+      if (!std::exchange(has_begun, true)) page_.begin_section("tables", "Bui and Skala's counts");
+      find(papers_.at(i + 1).sentence());
+      figure(bui_skala_table_name(table.number));
+      folded(bui_skala_table_name(table.number));
+    }
+  }
+
+  template <class IsWanted>
+  [[nodiscard]] Ledger lines_where(IsWanted is_wanted) const {
+    Ledger lines;
+    std::ranges::copy_if(report_.ledger, std::back_inserter(lines),
+                         [&](const LedgerLine& line) { return report_.is_about(line) && is_wanted(line); });
+    return lines;
+  }
+
+  void tell_claims() {
+    const Ledger told = lines_where([](const LedgerLine& /*line*/) { return true; });
+    if (told.empty()) return;
+    page_.begin_section("claims", "The papers' claims, as transcribed");
+    find(claim_counts(told));
+    Strings headlines;
+    const auto headline = [&](const std::string& id, std::string (*finding)(const Ledger&)) {
+      const Ledger lines = lines_where([&](const LedgerLine& line) { return line.entry.id == id; });
+      if (lines.empty()) return;
+      headlines.push_back(id);
+      find(finding(report_.ledger));
+      page_.add_html(ledger_cards(lines, flag_for_));
+    };
+    headline("nln-1-catalogue", fewest_divisions);
+    headline("optimal-tree-optimal", optimality_finding);
+    for (const bool holds : {false, true}) {
+      const Ledger lines = lines_where([&](const LedgerLine& line) {
+        return (line.verdict == Verdict::proved) == holds && std::ranges::count(headlines, line.entry.id) == 0;
+      });
+      if (lines.empty()) continue;
+      page_.begin_fold(holds ? "Claims that hold"
+                             : "Further claims that are refuted or undecided, with our own extensions");
+      page_.add_html(ledger_cards(lines, flag_for_));
+      page_.end_fold();
+    }
+    page_.add_tables(
+        {{{.title = "How the claims were decided", .notes = ledger_notes(report_.is_about("optimal-tree"))}}}, 0);
+  }
+
+  void tell_correctness() {
+    page_.begin_section("rounding", "Are they correct?");
+    find(joined(documents_.at("league").answer, " ") + " " + failures_under_rounding(report_.rounding));
+    page_.add_html(fault_cards(report_.league, flag_for_));
+    page_.add_figure("rounding-neighbourhood-1", "The results on the inputs next to one on which a clipper fails");
+    folded("rounding");
+  }
+
+  void tell_costs() {
+    page_.begin_section("expected", "Which does the least work?");
+    find(cheapest_finding(report_.four_spaces) + (report_.selection ? "" : " That is among the published clippers."));
+    page_.add_html(
+        "<p>Each panel shows how far one clipper is above the <em>bound</em>: the least mean cost of any decision tree "
+        "that clipcount's search covers.</p>\n");
+    figure("bound");
+    page_.add_tables(ranked(documents_.at("expected"), algorithms_), 0);
+    folded("bound");
+    page_.add_tables(ranked(documents_.at("league"), algorithms_), 0);
+    page_.begin_fold("Who never needs more than whom");
+    page_.add_tables(documents_.at("dominance"));
+    page_.end_fold();
+    if (report_.selection) return;
+    for (const char* name : {"window-size", "polygons"}) {
+      page_.begin_fold(documents_.at(name).tables.front().title);
+      figure(name);
+      page_.add_tables(documents_.at(name));
+      page_.end_fold();
+    }
+  }
+
+  void tell_times() {
+    page_.begin_section("printed-times", "Times");
+    if (!report_.selection) {
+      page_.add_sentence(
+          "The papers' times belong to their machines, so they are set beside the counts but not judged by them.");
+      for (const TimingTable& table : report_.timing_tables) folded(table.name);
+    }
+    if (report_.timings) folded("timings");
+  }
+
+  Page& page_;
+  const Report& report_;
+  const std::map<std::string, Document>& documents_;
+  FlagFor flag_for_;
+  std::vector<AgreementWithPrint> papers_;
+  Algorithms algorithms_;
+  Strings findings_;
+};
+
+}  // namespace
+
+Strings tell_report(Page& page, const Report& report, const std::map<std::string, Document>& documents,
+                    FlagFor flag_for) {
+  return Storyteller(page, report, documents, flag_for).tell();
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,17 @@
+// The report as it is told to people: an example to drag, then each finding with its picture, and the tables folded
+// away.
+#pragma once
+
+#include <map>
+
+#include "output/flags.hpp"
+#include "output/page/page.hpp"
+#include "studies/report/report.hpp"
+
+namespace clipcount::analysis {
+
+// It speaks only of the algorithms that the report is about. `documents` are by file name. Returns the findings.
+Strings tell_report(Page& page, const Report& report, const std::map<std::string, Document>& documents,
+                    FlagFor flag_for);
+
+}  // namespace clipcount::analysis
