@@ -7,6 +7,7 @@ install(EXPORT clipcount NAMESPACE clipcount:: FILE clipcountConfig.cmake DESTIN
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/clipcountConfigVersion.cmake
   COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(FILES ${PROJECT_BINARY_DIR}/clipcountConfigVersion.cmake DESTINATION share/cmake/clipcount)
+install(FILES LICENSE DESTINATION share/doc/clipcount RENAME copyright)
 
 if(NOT CLIPCOUNT_PROGRAM)
   return()
@@ -16,7 +17,18 @@ set(data_folders reports examples analysis/input/headers/worker)
 install(TARGETS clipcount DESTINATION bin)
 install(DIRECTORY ${data_folders} DESTINATION share/clipcount PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY docs DESTINATION share/doc/clipcount)
-install(FILES README.md DESTINATION share/doc/clipcount)
+install(FILES README.md CITATION.cff CONTRIBUTING.md LICENSE DESTINATION share/doc/clipcount)
+
+# The program writes both from the definitions of its commands.
+function(install_what_it_prints flag path)
+  set(printed ${PROJECT_BINARY_DIR}/printed${flag})
+  install(CODE "execute_process(COMMAND [[$<TARGET_FILE:clipcount>]] ${flag} OUTPUT_FILE [[${printed}]] COMMAND_ERROR_IS_FATAL ANY)")
+  cmake_path(GET path PARENT_PATH folder)
+  cmake_path(GET path FILENAME name)
+  install(FILES ${printed} DESTINATION ${folder} RENAME ${name})
+endfunction()
+install_what_it_prints(--man-page share/man/man1/clipcount.1)
+install_what_it_prints(--bash-completion share/bash-completion/completions/clipcount)
 
 # The build tree links to the same files under the same names.
 function(link_into_build source link)
@@ -34,7 +46,14 @@ foreach(library core counted)
 endforeach()
 
 set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_CONTACT "The clipcount maintainers")
+set(CPACK_PACKAGE_CONTACT "the clipcount authors")
+set(CPACK_PACKAGE_DESCRIPTION [[
+clipcount counts the comparisons and arithmetic of line clippers exactly, and
+independently of any machine. It regenerates the tables of the published
+papers, proves or refutes claims about the counts for every real input, and
+compares a clipper of your own with the known ones.
+The package also has the header-only C++20 libraries of clippers and of
+counting scalars.]])
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)

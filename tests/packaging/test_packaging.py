@@ -31,6 +31,7 @@ def by_debian_package(build, folder):
     [package] = folder.glob("*.deb")
     depends = output_of("dpkg-deb", "--field", package, "Depends")
     assert all(name in depends for name in ["libz3", "libflint", "libgmp", "libfmt", "g++", "python3-matplotlib"])
+    assert "regenerates the tables" in output_of("dpkg-deb", "--field", package, "Description")
     output_of("dpkg-deb", "--extract", package, folder / "root")
     return folder / "root/usr"
 
@@ -43,7 +44,16 @@ def test_an_installation_stands_alone(clipcount, tmp_path, install):
         assert path.is_dir() or path.name == "clipcount" or str(clipcount.root).encode() not in path.read_bytes()
 
     installed = type(clipcount)(prefix / "bin/clipcount", tmp_path / "cache")
-    assert installed.run("--version").stdout.startswith("clipcount 0.")
+    version = installed.run("--version").stdout.split()[1]
+    assert f"\nversion: {version}\n" in (prefix / "share/doc/clipcount/CITATION.cff").read_text()
+    assert "the clipcount authors" in (prefix / "share/doc/clipcount/copyright").read_text()
+    assert (prefix / "share/clipcount/examples/starter.hpp").exists()
+    assert "\\-\\-max\\-paths" in (prefix / "share/man/man1/clipcount.1").read_text()
+    for typed, offered in [("ve", "verify"), ("verify nln-", "nln-unfolded"), ("check --ag", "--against"),
+                           ("list --format m", "markdown")]:
+        script = (f'source "$0"; COMP_WORDS=(clipcount {typed}); COMP_CWORD={len(typed.split())}; _clipcount; '
+                  "echo ${COMPREPLY[*]}")
+        assert output_of("bash", "-c", script, prefix / "share/bash-completion/completions/clipcount") == offered + "\n"
     installed.run("new", "my", cwd=tmp_path)
     installed.run("compare", "nln", "my.hpp", "--convention", "liang-barsky", "--out", "out", cwd=tmp_path)
     assert (tmp_path / "out/compare-map-1.png").exists()
@@ -52,6 +62,8 @@ def test_an_installation_stands_alone(clipcount, tmp_path, install):
 
 
 def test_fetch_content_from_a_git_url(clipcount, tmp_path):
+    snippet = (clipcount.root / "docs/library.md").read_text().split("```cmake\n")[1].split("```")[0]
+    assert all(line in (CONSUMER / "CMakeLists.txt").read_text() for line in snippet.splitlines())
     repository = tmp_path / "repository"
     shutil.copytree(clipcount.root, repository, ignore=shutil.ignore_patterns(".*", "build*", "report"))
     for command in ["init -q -b main", "add .", "-c user.name=test -c user.email=test@example.org commit -qm all"]:
