@@ -1,6 +1,7 @@
 """Runs the commands in the README and the docs, and compares the output that they show.
 
-A `console` block holds commands after "$ " and lines that their output must contain; "..." stands for the rest.
+A `console` block holds commands after "$ " and lines that their output must contain; "..." stands for the rest of
+a line, or for whole lines, and an excerpt must have it.
 A `cpp` block that opens with "// NAME.hpp" is written to that file. A `sh` block holds commands without output.
 A command must succeed, unless it ends with "# exits with N".
 """
@@ -34,6 +35,8 @@ def run_shown(command, shown, clipcount, folder):
                           cwd=ROOT if command.startswith(("cmake", "cpack")) else folder)
     assert done.returncode == expected_code, f"{command}\n{done.stderr}"
     output = [words(line) for line in (done.stdout + done.stderr).splitlines()]
+    if 0 < len(shown) < len(list(filter(None, done.stdout.splitlines()))):
+        assert "..." in shown, f"{command}: the excerpt is not marked"
     for line in filter(None, map(words, shown)):
         pattern = re.escape(line[:-3].strip()) + ".*" if line.endswith("...") else re.escape(line)
         assert any(re.fullmatch(pattern, found) for found in output), f"{command}\n{line}\n{done.stdout}{done.stderr}"

@@ -7,6 +7,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 PAGE = " ".join((ROOT / "docs/findings.md").read_text().split())
+REGIONS = {"LT": "top left", "RB": "bottom right"}
 KINDS = {"compare": "comparisons", "assign": "assignments", "add_sub": "additions and subtractions"}
 
 
@@ -37,7 +38,8 @@ def test_nln_figures(data):
     rows = [row for figure in "678" for row in data(f"nln-fig{figure}")["rows"] if row["status"] != "unpublished"]
     [odd] = [row for row in rows if row["status"] == "differs"]
     assert_said(f"keeps {len(rows)} distinct cells", f"**{len(rows) - 1} match.**",
-                f"| 8 | `{odd['p1']}` to `{odd['p2']}`, a {odd['outcome']}: Liang-Barsky's comparisons "
+                f"| 8 | From the {REGIONS[odd['p1']]} region to the {REGIONS[odd['p2']]}, a {odd['outcome']}: "
+                "Liang-Barsky's comparisons "
                 f"| {odd['computed']['LB']['compare']} | {odd['published']['LB']['compare']} |")
 
 
@@ -49,10 +51,9 @@ def test_bui_skala_tables(data):
     assert re.findall(r"\| (s\d+) \|", PAGE) == [row["case"] for row in differing]
     for row in differing:
         _, _, nearest, recount, _ = table_row(row["case"] + " ").split("|")
-        p1, p2, *outcome = re.findall(r"`(\w+)`", nearest)
-        assert row["geometry"].startswith(f"{p1} to {p2} ({''.join(outcome)}")
+        assert nearest.strip().endswith(row["geometry_in_words"])
         if "Uncertain" in nearest:
-            assert "No input gives the Cohen-Sutherland half" in recount
+            assert "No input gives Cohen-Sutherland's printed counts" in recount
             assert "CS half fits no input" in row["explanation"]
             continue
         by_algorithm = {}
@@ -87,9 +88,11 @@ def test_the_papers_claims(claims):
                 f"LSSA's | {share('bui-skala-nln')}. For `nln-unfolded` it is {share('bui-skala-nln-unfolded')}",
                 f"True of {share('bui-skala-cs-lb')} of generic cases",
                 f"Refuted: {counted('min-max-sub')} and {counted('min-max-compare')}.")
-    bounds = ["/".join(claim.split()[-1] for claim in claims[name]["claims"])
-              for name in ("cyrus-beck", "lb-worst-2d", "lb-worst-3d", "lb-worst-4d")]
-    assert_said("takes the {} operations".format(*bounds), "Worst cases of {1}, {2} and {3} in".format(*bounds))
+    cyrus_beck, plane, pyramid, homogeneous = ([claim.split()[-1] for claim in claims[name]["claims"]] for name in (
+        "cyrus-beck", "lb-worst-2d", "lb-worst-3d", "lb-worst-4d"))
+    assert_said("takes the {} additions, {} subtractions, {} multiplications and {} divisions".format(*cyrus_beck),
+                "takes {} additions and subtractions, {} multiplications and {} divisions in 2-D".format(*plane),
+                "{}, {} and {} in 3-D; and {}, {} and {} in 4-D".format(*pyramid, *homogeneous))
 
 
 @pytest.mark.parametrize("row, names", [
@@ -100,7 +103,7 @@ def test_the_papers_claims(claims):
     ("NLN, section II | Cohen", ["nln-wasted-cs", "nln-wasted-spy", "nln-wasted-lb"]),
     ("NLN, section II | Liang", ["nln-visible-lb"]), ("NLN, section II | Inside", ["nln-inside-cs"]),
     ("Liang-Barsky | Before", ["lb-early-reject"]),
-    ("Liang-Barsky | Worst", ["lb-worst-2d", "lb-worst-3d", "lb-worst-4d"]),
+    ("Liang-Barsky | At worst", ["lb-worst-2d", "lb-worst-3d", "lb-worst-4d"]),
     ("Bui-Skala | Under", ["bui-skala-lssa", "bui-skala-lsa"]), ("Bui-Skala | On", ["bui-skala-cs-lb"]),
     ("Bui-Skala | LSSA", ["bui-skala-trivial", "bui-skala-nontrivial"]),
     ("Optimal tree, introduction | `sobkow`", ["optimal-tree-spy"]),
@@ -184,7 +187,9 @@ def test_the_searched_claims(claims):
                                claims["optimal-tree-corner-corner"]["search"]).groups()
     assert claims["optimal-tree-optimal"]["search"].count("against") == 4
     assert re.findall(r"are (\d)", claims["optimal-tree-seven-comparisons"]["search"]) == ["7", "8"]
-    assert_said(f"{found} against {listing}", f"in the space of {side}", f"{program} where {least}")
+    assert_said("{}, {} and {} against {}, {} and {}".format(*found.split("/"), *listing.split("/")),
+                f"in the space of {side}",
+                "{} and {} in the first two measures, where {} and {}".format(*program.split("/"), *least.split("/")))
 
 
 def test_distances_from_the_bound(data):
