@@ -30,6 +30,11 @@ class CommandLine {
     } catch (const CLI::Success& request) {
       app_.exit(request);
       return nullptr;
+    } catch (const CLI::RequiredError& error) {
+      refuse_misspelt_option();
+      const auto command = std::ranges::find(entries_, app_.get_subcommands().at(0)->get_name(), &CommandEntry::name);
+      throw BadInput("{} lacks its {}; for example: clipcount {}", command->name,
+                     split(error.what(), " is required").front(), command->example);
     } catch (const CLI::ParseError& error) {
       refuse_misspelt_option();
       throw BadInput("{}; see --help", error.what());

@@ -1,6 +1,7 @@
 #include "cli/typed_arguments.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/bad_input.hpp"
 #include "base/files.hpp"
@@ -23,6 +24,8 @@ bool continues_a_list(const std::string& word) {
          std::ranges::all_of(typed_fields(word), is_number);
 }
 
+bool is_a_claim(const std::string& word) { return word.find('(') != std::string::npos && !is_file(word); }
+
 bool takes_a_list(std::string_view option) {
   return std::ranges::count(std::array{Setting::segment, Setting::window, Setting::space}, option, flag_for) > 0;
 }
@@ -34,6 +37,11 @@ Strings with_values_joined(const Strings& words) {
     const auto join_next = [&] { argument += (argument.find('=') == std::string::npos ? "=" : " ") + *++word; };
     if (takes_a_list(argument.substr(0, argument.find('=')))) {
       while (word + 1 != words.end() && continues_a_list(word[1])) join_next();
+    } else if (argument == "--against") {
+      // The claim may come next, so the parser takes one word only.
+      while (word + 1 != words.end() && !word[1].starts_with('-') && !is_a_claim(word[1])) {
+        argument += (argument.find('=') == std::string::npos ? "=" : argument.ends_with(',') ? "" : ",") + *++word;
+      }
     } else if (argument == flag_for(Setting::header) && (word + 1 == words.end() || !find_name(word[1], yes_or_no()))) {
       argument += "=yes";
     }

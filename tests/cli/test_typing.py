@@ -26,6 +26,7 @@ def test_a_near_miss_is_offered(clipcount, command, meant):
 def test_help_and_the_short_names_of_formats(clipcount):
     assert clipcount.run("help").stdout == clipcount.run("--help").stdout
     assert "COUNT(ALGORITHM)" in clipcount.run("help", "check").stdout
+    assert "verify lacks its algorithms; for example: clipcount verify nln" in clipcount.refusal("verify")
     for short, name in [("md", "markdown"), ("TeX", "latex")]:
         assert clipcount.run("list", "--format", short).stdout == clipcount.run("list", "--format", name).stdout
 
@@ -75,7 +76,7 @@ def test_a_star_stands_for_each_rival(clipcount):
     assert set(result["fails_against"]) == {"lssa", "optimal-tree", "duvanenko", "cohen-sutherland-slope", "min-max"}
     assert len(result["holds_against"]) == 12
     assert {"format": 1, **result["rivals"]["lssa"]} == clipcount.json("check", "div(nln) <= div(lssa)", code=1)
-    chosen = clipcount.json("check", "--against", "CS,LB", "div(nln) <= div(*)")
+    chosen = clipcount.json("check", "--against", "CS", "LB", "div(nln) <= div(*)")
     assert (chosen["verdict"], chosen["holds_against"]) == ("proved", ["cohen-sutherland", "liang-barsky"])
     assert "every rival" in clipcount.refusal("check", "div(nln) <= div(*)", "--against", "nln")
     assert "has none" in clipcount.refusal("check", "div(nln) <= 2", "--against", "lssa")

@@ -23,14 +23,18 @@ std::string each_table(const Document& document) {
   return joined(rendered_tables(document, Audience, Render), "\n");
 }
 
-Document with_answer_first(Document document) {
-  if (!document.answer.empty())
-    document.tables.insert(document.tables.begin(), {.title = "", .notes = document.answer});
-  return document;
+// Nothing if there is none.
+template <class Render>
+std::string rendered_answer(const Document& document, Render render) {
+  return document.answer.empty()
+             ? ""
+             : render(prepared({.title = "", .notes = document.answer}, Column::For::readers)) + "\n";
 }
 
 std::string as_text_file(const Document& document) { return as_text(document, {}); }
-std::string as_markdown_file(const Document& document) { return each_table<as_markdown>(with_answer_first(document)); }
+std::string as_markdown_file(const Document& document) {
+  return rendered_answer(document, as_markdown) + each_table<as_markdown>(document);
+}
 
 std::string as_json(const Document& document) {
   std::string text = document.json.dump(1, ' ', false, Json::error_handler_t::replace);
@@ -42,7 +46,7 @@ std::string as_json(const Document& document) {
 
 std::string as_text(const Document& document, const Terminal& terminal) {
   bool has_more = false;
-  Strings parts = rendered_tables(with_answer_first(document), Column::For::readers, [&](Table table) {
+  Strings parts = rendered_tables(document, Column::For::readers, [&](const Table& table) {
     if (terminal.flag_for_detail.empty()) return as_text(table, terminal);
     has_more = has_more || table.is_detail || std::ranges::any_of(table.columns, &Column::is_detail);
     return table.is_detail
@@ -50,7 +54,7 @@ std::string as_text(const Document& document, const Terminal& terminal) {
                : as_text(with_columns(table, [](const Column& column) { return !column.is_detail; }), terminal);
   });
   if (has_more) parts.push_back(fmt::format("For more detail, add {}.\n", terminal.flag_for_detail));
-  return joined(parts, "\n");
+  return rendered_answer(document, [&](const Table& table) { return as_text(table, terminal); }) + joined(parts, "\n");
 }
 
 const std::array<Format, 5>& all_formats() {

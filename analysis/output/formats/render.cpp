@@ -26,13 +26,17 @@ std::string two_points(const Strings& numbers) {
   return fmt::format("({}) to ({})", joined({numbers.begin(), middle}, ", "), joined({middle, numbers.end()}, ", "));
 }
 
-// What follows the list, such as its window, stays as it is.
+// A long fraction becomes a decimal if that is exact. What follows the list, such as its window, stays as it is.
 std::string segment_for_readers(const std::string& text) {
   const std::size_t end = std::min(text.find(' '), text.size());
-  const Strings numbers = split(text.substr(0, end), ",");
+  Strings numbers = split(text.substr(0, end), ",");
   if (numbers.size() < 4 || numbers.size() % 2 != 0) return text;
   Strings decimals;
-  for (const std::string& number : numbers) decimals.push_back(decimal_for(number).value_or(number));
+  for (std::string& number : numbers) {
+    std::optional<std::string> decimal = decimal_for(number);
+    if (decimal) number = short_text(parse_rational(number));
+    decimals.push_back(decimal && number.find('/') != std::string::npos ? *decimal : number);
+  }
   return two_points(numbers) + (decimals == numbers ? "" : ", about " + two_points(decimals)) + text.substr(end);
 }
 

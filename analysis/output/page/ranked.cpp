@@ -14,12 +14,12 @@ double value_in(const Cell& cell) {
   return std::strtod(sides[0].c_str(), nullptr) / (sides.size() == 2 ? std::strtod(sides[1].c_str(), nullptr) : 1);
 }
 
-// Unless all are equal.
+// Unless all are equal, or the least is 0.
 void mark_least(std::vector<Row>& rows, std::size_t column) {
   const auto [least, most] =
       std::ranges::minmax_element(rows, {}, [&](const Row& row) { return value_in(row[column]); });
   const double best = value_in((*least)[column]), worst = value_in((*most)[column]);
-  for (Row& row : rows) row[column].is_best = best < worst && value_in(row[column]) == best;
+  for (Row& row : rows) row[column].is_best = 0 < best && best < worst && value_in(row[column]) == best;
 }
 
 void rank_rows(Table& table, const Algorithms& algorithms) {
@@ -43,7 +43,9 @@ void rank_rows(Table& table, const Algorithms& algorithms) {
     for (const std::size_t column : counts) mark_least(rows, column);
     std::ranges::move(rows, std::back_inserter(table.rows));
   }
-  table.notes.insert(table.notes.begin(), "Cheapest first. The least in each column is shaded.");
+  table.notes.insert(
+      table.notes.begin(),
+      "Cheapest first. Among the clippers of one problem, the least in a column is shaded, unless it is 0.");
 }
 
 }  // namespace
