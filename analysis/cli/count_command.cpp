@@ -1,3 +1,4 @@
+#include "base/bad_input.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
 #include "output/counts.hpp"

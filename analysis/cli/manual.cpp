@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <boost/algorithm/string/case_conv.hpp>
 #include <boost/algorithm/string/replace.hpp>
+#include <clipcount/counted/convention.hpp>
 #include <fmt/format.h>
 
 #include "catalogue/catalogue.hpp"

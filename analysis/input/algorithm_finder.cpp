@@ -14,7 +14,7 @@ std::optional<std::string> header_named(const std::string& name) {
   const Algorithm* const entry = find_catalogued(name);
   if (entry != nullptr && entry->name == name) return std::nullopt;
   if (is_file(name)) return name;
-  if (const std::string header = name + ".hpp"; is_file(header)) {
+  if (std::string header = name + ".hpp"; is_file(header)) {
     if (entry == nullptr) return header;
     throw BadInput("{} could be {} from the catalogue or the header {}; write one of those", in_quotes(name),
                    entry->name, header);

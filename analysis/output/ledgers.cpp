@@ -117,8 +117,7 @@ std::string claim_counts(const Ledger& ledger) {
       verdicts[basis == Basis::some_input ? Basis::every_input : basis].push_back(line.verdict);
   }
   const std::vector<Verdict>&exact = verdicts[Basis::every_input], &about_most = verdicts[Basis::most_cases];
-  const std::string decided =
-      "The papers' claims about counts: " + (exact.empty() ? "none" : verdict_counts(exact)) + ".";
+  std::string decided = "The papers' claims about counts: " + (exact.empty() ? "none" : verdict_counts(exact)) + ".";
   if (about_most.empty()) return decided;
   const auto fitted = std::ranges::count(verdicts[Basis::fitted], Verdict::proved);
   return fmt::format("{} Not proofs: {} of {} claims about most cases are true by our own thresholds{}.", decided,

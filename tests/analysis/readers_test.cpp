@@ -81,10 +81,9 @@ TEST_F(Readers, ReadOrRefuseEveryDamagedFile) {
       "name;x1;y1;x2;y2\n\"a;\"\"b\"\"\nc\";-2,5;0,25;3;1,5\r\n;0;0;0,5;-0,75\r\n",
       ",0,1,2,3\n0,-2.0,0.0,2.0,0.5\n1,0.0,0.0,3.0,1.0\n",
       "\"x\" \"y\" \"xend\" \"yend\"\n\"1\" -2 0 2 0.5\n\"2\" 0 0 3 1\n",
-      "SRID=4326;MULTIPOLYGON Z (((0 0 1,9 0 1,0 9 1,0 0 1),(1 1 1,2 1 1,1 2 1,1 1 1)),EMPTY)\nPOLYGON ((0 0,\n# c\n2 "
-      "0, 0 2, 0 0))\n",
-      "id,WKT,name\n1,\"POLYGON ((0 0,3 0,1 1,0 0))\",\"a\"\n2,,b\n3,\"GEOMETRYCOLLECTION (POINT (1 2),POLYGON "
-      "EMPTY)\",c\n",
+      "SRID=4326;MULTIPOLYGON Z (((0 0 1,9 0 1,0 9 1,0 0 1),(1 1 1,2 1 1,1 2 1,1 1 1)),EMPTY)\n",
+      "POLYGON EMPTY\nPOLYGON ((0 0,\n# c\n2 0, 0 2, 0 0))\n",
+      "id,WKT,name\n1,\"POLYGON ((0 0,3 0,1 1,0 0))\",\"a\"\n2,,b\n3,\"GEOMETRYCOLLECTION (POINT (1 2))\",c\n",
       "7\tMULTILINESTRING ((0 0,1 1),(2 2,3 3,4 5))\n8\tMULTIPOINT ((1 2),3 4)\n",
       R"({"features":[{"geometry":{"coordinates":[[[0,0],[2.5,0],[0,2e0],[0,0]]],"type":"Polygon"},"properties":{"a":[{}]},"type":"Feature"},{"type":"Feature","geometry":null}],"type":"FeatureCollection"})",
       R"({"type":"GeometryCollection","geometries":[{"type":"LineString","coordinates":[[0,0,1],[3,0,1]]},{"type":"Point","coordinates":[1,2]}]})"};

@@ -30,7 +30,8 @@ def test_without_matplotlib_and_after_a_failure(clipcount, tmp_path):
     out = tmp_path / "out"
     out.mkdir()
     (out / "notes.txt").write_text("mine")
-    summary = clipcount.run(*SMALL_REPORT, out, env=NO_PYTHON).stdout
+    summary = clipcount.run(*SMALL_REPORT, out, env={**NO_PYTHON, "COLUMNS": "80"}).stdout
+    assert max(map(len, summary.splitlines())) <= 80
     assert "python3-matplotlib" in summary and "15 of 16" in summary
     told = summary + (out / "index.html").read_text().split('id="references"')[0]
     assert not any(other in told for other in ["lssa", "optimal-tree", "13 of 21"])
@@ -60,7 +61,8 @@ def test_an_unwritable_folder(clipcount, tmp_path):
 
 @pytest.mark.slow
 def test_the_report_is_the_same_for_any_number_of_jobs_but_for_its_timings(clipcount, report, tmp_path):
-    clipcount.run("report", "--timings", "--jobs", 3, "--out", tmp_path)
+    summary = clipcount.run("report", "--timings", "--jobs", 3, "--out", tmp_path, env={"COLUMNS": "120"}).stdout
+    assert max(map(len, summary.splitlines())) <= 120
     first, second = contents(report[0]), contents(tmp_path)
     assert "timings.csv" in second and "timings.csv" not in first
     changed = {name.split(".")[0] for name in first if first[name] != second[name]}
