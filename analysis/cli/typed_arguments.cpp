@@ -30,18 +30,23 @@ bool takes_a_list(std::string_view option) {
   return std::ranges::count(std::array{Setting::segment, Setting::window, Setting::space}, option, flag_for) > 0;
 }
 
+// A claim may follow --against, so the parser takes one word there.
+bool continues_the_rivals(const std::string& word) { return !word.starts_with('-') && !is_a_claim(word); }
+
 Strings with_values_joined(const Strings& words) {
   Strings arguments;
   for (auto word = words.begin(); word != words.end(); ++word) {
     std::string& argument = arguments.emplace_back(*word);
-    const auto join_next = [&] { argument += (argument.find('=') == std::string::npos ? "=" : " ") + *++word; };
-    if (takes_a_list(argument.substr(0, argument.find('=')))) {
-      while (word + 1 != words.end() && continues_a_list(word[1])) join_next();
-    } else if (argument == "--against") {
-      // The claim may come next, so the parser takes one word only.
-      while (word + 1 != words.end() && !word[1].starts_with('-') && !is_a_claim(word[1])) {
-        argument += (argument.find('=') == std::string::npos ? "=" : argument.ends_with(',') ? "" : ",") + *++word;
+    const auto join_while = [&](bool (*continues)(const std::string&), char separator) {
+      while (word + 1 != words.end() && continues(word[1])) {
+        if (!argument.ends_with(separator)) argument += argument.find('=') == std::string::npos ? '=' : separator;
+        argument += *++word;
       }
+    };
+    if (takes_a_list(argument.substr(0, argument.find('=')))) {
+      join_while(continues_a_list, ' ');
+    } else if (argument == "--against") {
+      join_while(continues_the_rivals, ',');
     } else if (argument == flag_for(Setting::header) && (word + 1 == words.end() || !find_name(word[1], yes_or_no()))) {
       argument += "=yes";
     }
