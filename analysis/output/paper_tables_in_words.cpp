@@ -25,12 +25,13 @@ std::string places_in_words(Strings places, const RowFit& fit) {
   return geometry_in_words(joined(places, " or ")) + (others > 0 ? fmt::format("; or {} others", others) : "");
 }
 
-std::string misfit_in_words(const RowFit& fit, const std::array<Rival, 2>& rivals) {
+std::string misfit_in_words(const RowFit& fit, const BuiSkalaTable& recounted) {
+  const std::string subject = recounted.problem == Problem::line ? "a line " : "a segment from ";
   std::string text = fit.name + ": no input gives both algorithms' printed counts.";
   for (const std::size_t each : {0U, 1U}) {
     const Strings& places = fit.geometries_of_halves[each];
-    text += fmt::format(" Those of {} alone fit {}.", rivals[each].algorithm,
-                        places.empty() ? "no input" : "a segment from " + places_in_words(places, fit));
+    text += fmt::format(" Those of {} alone fit {}.", recounted.rivals[each].algorithm,
+                        places.empty() ? "no input" : subject + places_in_words(places, fit));
   }
   return text;
 }
@@ -99,7 +100,9 @@ void add_for_readers(Document& document, const BuiSkalaTable& recounted, const s
       .key_columns = 2};
   Table places{.title = fmt::format("Bui and Skala, Table {}: where each row's {} lies", recounted.number,
                                     traits_of(recounted.problem).name),
-               .columns = {label_column("row"), prose_column("from P1's region to P2's"), segment_column("example")},
+               .columns = {label_column("row"),
+                           prose_column(recounted.problem == Problem::line ? "direction" : "from P1's region to P2's"),
+                           segment_column("example")},
                .audience = Column::For::readers,
                .is_detail = true};
   Agreement agreement;
@@ -109,7 +112,7 @@ void add_for_readers(Document& document, const BuiSkalaTable& recounted, const s
     add_lines_for_readers(counts, {{fit.name}}, fit.figures);
     places.rows.push_back({fit.name, (fit.distance > 0 ? "nearest: " : "") + places_in_words(fit.geometries, fit),
                            list_text(fit.shown->witness)});
-    if (fit.distance > 0) places.notes.push_back(misfit_in_words(fit, recounted.rivals));
+    if (fit.distance > 0) places.notes.push_back(misfit_in_words(fit, recounted));
     if (status_of(fit.figures) != AgainstPrint::differs) continue;
     document.answer.push_back(fmt::format("  {}: {}.", fit.name, differences_in_words(fit.figures)));
     counts.add_new_notes({std::string(key_to_star)});

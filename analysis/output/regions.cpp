@@ -43,10 +43,11 @@ std::string outcome_in_words(std::string_view code) {
 std::string geometry_in_words(std::string_view codes) {
   return each_alternative(codes, "; or ", [](const std::string& one) {
     const std::size_t opening = one.find(" (");
-    const Strings regions = split(one.substr(0, opening), " to ");
-    if (regions.size() != 2 || opening == std::string::npos) return one;
-    const std::string outcome = one.substr(opening + 2, one.rfind(')') - opening - 2);
-    return region_in_words(regions[0]) + " to " + region_in_words(regions[1]) + ", " + outcome_in_words(outcome);
+    const std::string place = one.substr(0, opening), outcome = one.substr(opening + 2, one.rfind(')') - opening - 2);
+    const Strings regions = split(place, " to ");
+    return (regions.size() == 2 ? region_in_words(regions[0]) + " to " + region_in_words(regions[1])
+                                : "heading " + place) +
+           ", " + outcome_in_words(outcome);
   });
 }
 

@@ -9,7 +9,7 @@ namespace clipcount::analysis {
 std::string region_in_words(std::string_view code);   // LB is "bottom left"
 std::string outcome_in_words(std::string_view code);  // LB is "cut left & bottom"
 
-// "LM to CT (LT)" is "left to top, cut left & top".
+// A segment's "LM to CT (LT)" is "left to top, cut left & top". A line's "up (BT)" is "heading up, cut bottom & top".
 std::string geometry_in_words(std::string_view codes);
 
 // For tables that are too long for words.

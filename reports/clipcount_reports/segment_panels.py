@@ -8,7 +8,8 @@ from . import style
 from .style import Json
 
 KEY = ("The geometry is inferred from each row's counts. The arrow runs from P1 to P2 and the heavy line is the "
-       "visible part. * No input fits the row as transcribed; the nearest is drawn, dashed.")
+       "visible part.")
+KEY_TO_STAR = " * No input fits the row as transcribed; the nearest is drawn, dashed."
 
 
 def _draw_panel(axes: Axes, row: Json, is_line: bool) -> None:
@@ -38,7 +39,8 @@ def draw_segment_panels(table: Json, width: float) -> Figure:
     per_line = int(width / 0.98)
     pitch = (width - style.MARGIN) / per_line
     side = pitch - 2 * style.MARGIN
-    page = style.Page(width, table["title"], math.ceil(len(table["rows"]) / per_line) * (side + caption), KEY)
+    key = KEY + (KEY_TO_STAR if any(row["status"] == "differs" for row in table["rows"]) else "")
+    page = style.Page(width, table["title"], math.ceil(len(table["rows"]) / per_line) * (side + caption), key)
     for index, row in enumerate(table["rows"]):
         line, place = divmod(index, per_line)
         axes = page.axes(1.5 * style.MARGIN + place * pitch, caption + line * (side + caption) - 0.03, side, side)

@@ -32,6 +32,7 @@ def test_bui_skala_table_2(clipcount):
     rows = clipcount.json("table", "bui-skala-2")["rows"]
     assert [row["status"] for row in rows] == ["match"] * 10
     assert [row["witness"][0] == row["witness"][2] for row in rows] == [False] * 7 + [True] * 3
+    assert rows[7]["geometry_in_words"] == "heading up, cut bottom & top"
 
 
 @pytest.mark.parametrize("by, cells", [("region-pair", 81), ("case", 3633)])
