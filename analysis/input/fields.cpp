@@ -81,6 +81,10 @@ bool is_empty_row(std::string_view line) { return line.find_first_not_of(";\t,| 
 
 bool is_comment(std::string_view line) { return trimmed(line).starts_with('#') && !opens_with_spreadsheet_error(line); }
 
+std::string note_on_comments(std::size_t passed_over) {
+  return "Passed over " + counted_noun(passed_over, "comment line") + ".";
+}
+
 Quoting split_fields(std::string_view row, char delimiter, Fields& fields) {
   fields.clear();
   return FieldCutter(row, delimiter).cut(fields);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -11,9 +12,13 @@ using Fields = std::vector<std::string_view>;
 
 inline constexpr std::string_view delimiters = ";\t,| ";
 
+// Above the header of a table.
+inline constexpr std::size_t most_title_lines = 10;
+
 // Holds nothing but delimiters, quotes and padding.
 bool is_empty_row(std::string_view line);
 bool is_comment(std::string_view line);
+std::string note_on_comments(std::size_t passed_over);
 
 enum class Quoting : std::uint8_t { fine, unclosed, stray_text };
 

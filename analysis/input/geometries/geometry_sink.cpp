@@ -1,6 +1,7 @@
 #include "input/geometries/geometry_sink.hpp"
 
 #include "base/names.hpp"
+#include "input/fields.hpp"
 
 namespace clipcount::analysis {
 
@@ -64,7 +65,7 @@ Strings GeometrySink::notes() const {
   };
   if (empties_ > 0) notes.push_back(geometries(empties_, "empty"));
   if (points_ > 0) notes.push_back(geometries(points_, "point"));
-  if (comments_ > 0) notes.push_back("Passed over " + counted_noun(comments_, "comment line") + ".");
+  if (comments_ > 0) notes.push_back(note_on_comments(comments_));
   return notes;
 }
 

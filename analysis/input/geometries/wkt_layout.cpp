@@ -61,14 +61,13 @@ struct Title {
 
 // Of the lines above the first geometry, those up to the header. The others are rows, with no geometry or a bad one.
 std::vector<Title> titles_in(Lines& lines, const WktLayout& layout) {
-  constexpr std::size_t most_titles = 11;
   std::vector<Title> titles;
   std::size_t up_to_header = 0, header_width = 0;
   while (const std::optional<std::string_view> line = lines.next()) {
     if (is_empty_row(*line) || is_comment(*line)) continue;
     const char guess = line->find_first_of(";\t,|") == 0 ? line->front() : delimiter_in(*line);
     const Fields fields = fields_of(*line, layout.delimiter == '\0' ? guess : layout.delimiter);
-    if (has_vertices(*line) || (header_width > 1 && fields.size() == header_width) || titles.size() == most_titles)
+    if (has_vertices(*line) || (header_width > 1 && fields.size() == header_width) || titles.size() > most_title_lines)
       break;
     titles.push_back({lines.number(), std::string(*line)});
     const bool is_padded_row = layout.column > 0 && layout.delimiter != ' ' &&
@@ -88,20 +87,19 @@ bool is_missing_value(std::string_view field) {
   return field.empty() || find_name(field, {"NULL", "\\N", "NA", "None", "NaN"});
 }
 
-std::optional<std::string_view> text_before_wkt(TextStream& text) {
+std::optional<std::string> text_before_wkt(TextStream& text) {
   constexpr std::size_t searched = 1 << 16;
   const std::string_view head = text.ahead(2 * searched);
   const auto is_letter = [&](std::size_t at) { return std::isalpha(static_cast<unsigned char>(head[at])) != 0; };
   for (std::size_t at = 0; at < std::min(head.size(), searched); ++at) {
     if (!is_letter(at) || (at > 0 && is_letter(at - 1)) || !opens_as_wkt(head.substr(at))) continue;
     const std::string_view before = last_row_of(head.substr(0, at));
-    if (!is_comment(before) && layout_after(before)) return head.substr(0, at);
+    if (!is_comment(before) && layout_after(before)) return std::string(head.substr(0, at));
   }
   return std::nullopt;
 }
 
-WktLayout detect_wkt_layout(TextStream& text, const InputFile& file) {
-  const std::string_view before = text_before_wkt(text).value_or("");
+WktLayout detect_wkt_layout(const TextStream& text, std::string_view before, const InputFile& file) {
   const std::string_view first_row = last_row_of(before);
   WktLayout layout = layout_after(first_row).value();
   TextStream above(text.name(), std::string_view(before.data(), first_row.data()));

@@ -15,9 +15,11 @@ struct WktLayout {
   Strings notes{};
 };
 
-// Up to the first field that is a geometry, if one starts in the first 64 KiB. Neither takes anything from the stream.
-std::optional<std::string_view> text_before_wkt(TextStream& text);
-WktLayout detect_wkt_layout(TextStream& text, const InputFile& file);  // throws BadInput
+// Up to the first field that is a geometry, if one starts in the first 64 KiB. It takes nothing from the stream.
+std::optional<std::string> text_before_wkt(TextStream& text);
+
+// `before` is from text_before_wkt. Throws BadInput.
+WktLayout detect_wkt_layout(const TextStream& text, std::string_view before, const InputFile& file);
 
 // What databases and data frames write for a missing value.
 bool is_missing_value(std::string_view field);

@@ -13,8 +13,11 @@ namespace {
 // A row may be of any length, so it is read a character at a time.
 class WktRowReader {
  public:
-  WktRowReader(TextStream& text, const InputFile& file, GeometrySink& sink)
-      : text_(text), sink_(sink), layout_(detect_wkt_layout(text, file)), column_was_chosen_(!file.columns.empty()) {
+  WktRowReader(TextStream& text, std::string_view before, const InputFile& file, GeometrySink& sink)
+      : text_(text),
+        sink_(sink),
+        layout_(detect_wkt_layout(text, before, file)),
+        column_was_chosen_(!file.columns.empty()) {
     for (const std::string& note : layout_.notes) sink.add_note(note);
   }
 
@@ -137,8 +140,8 @@ class WktRowReader {
 
 }  // namespace
 
-void read_wkt_rows(TextStream& text, const InputFile& file, GeometrySink& sink) {
-  WktRowReader(text, file, sink).read();
+void read_wkt_rows(TextStream& text, std::string_view before, const InputFile& file, GeometrySink& sink) {
+  WktRowReader(text, before, file, sink).read();
 }
 
 }  // namespace clipcount::analysis

@@ -6,7 +6,7 @@
 
 namespace clipcount::analysis {
 
-// Throws BadInput.
-void read_wkt_rows(TextStream& text, const InputFile& file, GeometrySink& sink);
+// `before` is from text_before_wkt. Throws BadInput.
+void read_wkt_rows(TextStream& text, std::string_view before, const InputFile& file, GeometrySink& sink);
 
 }  // namespace clipcount::analysis

@@ -81,8 +81,8 @@ PolygonsRead polygons_in(TextStream& text, const InputFile& file) {
   PolygonSink sink(text);
   if (holds_geojson(text)) {
     read_geojson(text, file, sink);
-  } else if (text_before_wkt(text) || !holds_a_table_of_segments(text)) {
-    read_wkt_rows(text, file, sink);
+  } else if (const auto before = text_before_wkt(text); before || !holds_a_table_of_segments(text)) {
+    read_wkt_rows(text, before.value_or(""), file, sink);
   } else {
     throw BadInput("{} holds a table of segments, and a polygon clipper needs polygons, in WKT or GeoJSON",
                    text.name());

@@ -8,8 +8,6 @@
 namespace clipcount::analysis {
 namespace {
 
-constexpr std::size_t most_title_lines = 10;
-
 const BadInput::Advice choose_columns{"choose the columns with {}, such as {} 2,3,4,5",
                                       {Setting::columns, Setting::columns}};
 

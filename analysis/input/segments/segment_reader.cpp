@@ -30,25 +30,32 @@ class EdgeSink final : public GeometrySink {
 };
 
 // A table with columns for the coordinates is read by those, whatever else it holds.
-bool holds_wkt(TextStream& text, const InputFile& file, const Strings& names) {
-  const std::optional<std::string_view> before = file.columns.size() > 1 ? std::nullopt : text_before_wkt(text);
-  if (!before || !file.columns.empty()) return before.has_value();
-  TextStream above(text.name(), *before);
+bool names_the_coordinates(const std::string& above_wkt, const Strings& names) {
+  TextStream above("", above_wkt);
   Lines lines(above);
   try {
     while (const std::optional<std::string_view> line = lines.next()) {
-      if (shape_by_usual_names(*line, names)) return false;
+      if (shape_by_usual_names(*line, names)) return true;
     }
   } catch (const BadInput&) {
-    return false;  // the table's reader says what is wrong
+    return true;  // the table's reader says what is wrong
   }
-  return true;
+  return false;
+}
+
+// Nothing unless the segments are to come from WKT.
+std::optional<std::string> text_before_wkt_to_read(TextStream& text, const InputFile& file, const Strings& names) {
+  if (file.columns.size() > 1) return std::nullopt;
+  std::optional<std::string> before = text_before_wkt(text);
+  if (before && file.columns.empty() && names_the_coordinates(*before, names)) return std::nullopt;
+  return before;
 }
 
 SegmentsRead read_any_kind(TextStream& text, const InputFile& file, Problem problem, const TakeSegment& take) {
   const Strings& names = traits_of(problem).end_names;
   const bool is_geojson = holds_geojson(text);
-  if (!is_geojson && !holds_wkt(text, file, names)) {
+  const std::optional<std::string> before_wkt = is_geojson ? std::nullopt : text_before_wkt_to_read(text, file, names);
+  if (!is_geojson && !before_wkt) {
     if (file.columns.empty() || file.columns.size() == names.size()) return read_table(text, file, names, take);
     throw BadInput("{}: {} chosen, but a segment has {}", text.name(), counted_noun(file.columns.size(), "column"),
                    joined(names, ","))
@@ -59,7 +66,7 @@ SegmentsRead read_any_kind(TextStream& text, const InputFile& file, Problem prob
                    is_geojson ? "GeoJSON" : "WKT", traits_of(problem).name, joined(names, ","));
   }
   EdgeSink sink(text, take);
-  is_geojson ? read_geojson(text, file, sink) : read_wkt_rows(text, file, sink);
+  before_wkt ? read_wkt_rows(text, *before_wkt, file, sink) : read_geojson(text, file, sink);
   if (sink.edges == 0 && sink.has_met_points())
     throw BadInput("{} holds points, and no lines or polygons to take segments from", text.name());
   return {sink.edges, sink.notes()};

@@ -39,8 +39,7 @@ class TableReader {
       if (read_plain_row(*line) || read_row(*line)) take({coordinates_, ++rows, row_line_, text_});
     }
     if (!mark_is_certain_ && doubt_) throw BadInput(*doubt_);
-    if (layout_.comments > 0)
-      layout_.notes.push_back("Passed over " + counted_noun(layout_.comments, "comment line") + ".");
+    if (layout_.comments > 0) layout_.notes.push_back(note_on_comments(layout_.comments));
     return {rows, layout_.notes};
   }
 
