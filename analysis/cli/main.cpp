@@ -58,7 +58,8 @@ class Commands : public CommandLine {
     command("check", check_command, "Prove or refute a claim about counts", "check 'div(nln) <= div(*)'",
             claim_grammar);
     option("claim", options_.claim, "CLAIM", "See the grammar below")->required();
-    option("--against", options_.against, "A,B,...", "What * stands for; the other published clippers by default")
+    option(spelled(Setting::rivals), options_.against, "A,B,...",
+           "What * stands for; the other published clippers by default")
         ->allow_extra_args(false);
     headers();
     generic();

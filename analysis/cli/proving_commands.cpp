@@ -82,7 +82,8 @@ ExitCode check_command(const Options& options) {
       parse_against_each(options.claim, rules, std::bind_front(&AlgorithmFinder::find, &finder), against);
   const bool has_star = claims.front().rival != nullptr;
   if (against && !has_star)
-    throw BadInput("--against says what * stands for, as in 'div(nln) <= div(*)', but the claim has none");
+    throw BadInput("{} says what * stands for, as in 'div(nln) <= div(*)', but the claim has none",
+                   flag_for(Setting::rivals));
   Prover prover(options.limits, Jobs(), chosen_contract(options));
   const Scope scope{options.generic, options.mean};
   const auto finish = [&](const auto& check) {

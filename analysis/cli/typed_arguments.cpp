@@ -45,7 +45,7 @@ Strings with_values_joined(const Strings& words) {
     };
     if (takes_a_list(argument.substr(0, argument.find('=')))) {
       join_while(continues_a_list, ' ');
-    } else if (argument == "--against") {
+    } else if (argument == flag_for(Setting::rivals)) {
       join_while(continues_the_rivals, ',');
     } else if (argument == flag_for(Setting::header) && (word + 1 == words.end() || !find_name(word[1], yes_or_no()))) {
       argument += "=yes";
