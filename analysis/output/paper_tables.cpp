@@ -62,8 +62,9 @@ std::string nln_figure_name(int number) { return fmt::format("nln-fig{}", number
 std::string bui_skala_table_name(int number) { return fmt::format("bui-skala-{}", number); }
 
 Document nln_figure_document(const NlnFigure& figure) {
-  Table table{.title = fmt::format("Nicholl, Lee and Nicholl, Figure {}: P1 in {} ({})", figure.number,
-                                   place_of_p1(figure), figure.p1_region),
+  const std::string title =
+      fmt::format("Nicholl, Lee and Nicholl, Figure {}: P1 in {}", figure.number, place_of_p1(figure));
+  Table table{.title = fmt::format("{} ({})", title, figure.p1_region),
               .columns = recounted_columns({"P2", "outcome"}, figure.cells.front().counts, {"subregion"}),
               .audience = Column::For::csv};
 
@@ -75,9 +76,10 @@ Document nln_figure_document(const NlnFigure& figure) {
     row["witness"] = exact_texts(simplest_case(cell.cases).witness);
     rows.push_back(row);
   }
-  return {{figure_for_readers(figure, table.title), table},
-          {{"title", table.title}, {"convention", "nln"}, {"rows", rows}, {"map", json_map(figure)}},
-          answer_on(figure)};
+  Document document{{}, {{"title", table.title}, {"convention", "nln"}, {"rows", rows}, {"map", json_map(figure)}}};
+  add_for_readers(document, figure, title);
+  document.tables.push_back(table);
+  return document;
 }
 
 Document bui_skala_document(const BuiSkalaTable& recounted) {

@@ -1,6 +1,7 @@
 #include "output/paper_tables_in_words.hpp"
 
 #include <fmt/format.h>
+#include <map>
 
 #include "output/recounted_rows.hpp"
 #include "output/regions.hpp"
@@ -53,42 +54,54 @@ std::vector<Strings> keys_of(const NlnCell& cell) {
   return keys;
 }
 
+Table table_of_cells(std::string title, const NlnFigure& figure, const std::vector<const NlnCell*>& cells) {
+  Table table{.title = std::move(title),
+              .columns = columns_for_readers({"P2 in", "outcome"}, figure.cells.front().counts),
+              .audience = Column::For::readers,
+              .key_columns = 3};
+  for (const NlnCell* cell : cells) add_lines_for_readers(table, keys_of(*cell), cell->counts);
+  return table;
+}
+
 }  // namespace
 
-Strings answer_on(const NlnFigure& figure) {
-  Agreement agreement;
-  Strings sentences{""};
+Strings difference_sentences(const NlnFigure& figure) {
+  Strings sentences;
   for (const NlnCell& cell : figure.cells) {
-    agreement.add(cell.counts);
     if (status_of(cell.counts) != AgainstPrint::differs) continue;
-    sentences.push_back(fmt::format("With P2 in the {} region ({}), {}.", region_in_words(cell.p2),
-                                    outcome_in_words(cell.outcome), differences_in_words(cell.counts)));
+    sentences.push_back(fmt::format("In Figure {}, with P2 in the {} region ({}), {}.", figure.number,
+                                    region_in_words(cell.p2), outcome_in_words(cell.outcome),
+                                    differences_in_words(cell.counts)));
   }
-  sentences.front() = agreement_sentence(agreement, "cells");
   return sentences;
 }
 
-Table figure_for_readers(const NlnFigure& figure, const std::string& title) {
-  Table table{.title = title.substr(0, title.rfind('(')) + "(" + region_in_words(figure.p1_region) + ")",
-              .columns = columns_for_readers({"P2 in", "outcome"}, figure.cells.front().counts),
-              .notes = {"Operations on a segment from P1 to P2, as the mean over its 8 rotations and reflections. No "
-                        "end is on a boundary. As "
-                        "in the paper, tests of outcodes and flags count as comparisons, and negations are free.",
-                        "The transcription lost each cell's place in the figure, which is inferred from its counts."},
-              .audience = Column::For::readers,
-              .key_columns = 3};
-  if (figure.p1_region == "CM") table.title = title.substr(0, title.rfind(" ("));
-  std::vector<const NlnCell*> cells;
-  for (const NlnCell& cell : figure.cells) cells.push_back(&cell);
-  std::ranges::stable_partition(cells,
-                                [](const NlnCell* cell) { return status_of(cell->counts) == AgainstPrint::differs; });
-  for (const NlnCell* cell : cells) {
-    add_lines_for_readers(table, keys_of(*cell), cell->counts);
-    if (status_of(cell->counts) == AgainstPrint::differs) table.add_new_notes({std::string(key_to_star)});
-    if (status_of(cell->counts) == AgainstPrint::unpublished)
-      table.add_new_notes({"\u2020 The cell is not in the transcription."});
+void add_for_readers(Document& document, const NlnFigure& figure, const std::string& title) {
+  Agreement agreement;
+  std::map<AgainstPrint, std::vector<const NlnCell*>> cells;
+  for (const NlnCell& cell : figure.cells) {
+    agreement.add(cell.counts);
+    cells[status_of(cell.counts)].push_back(&cell);
   }
-  return table;
+  document.answer = difference_sentences(figure);
+  document.answer.insert(document.answer.begin(), agreement_sentence(agreement, "cells"));
+
+  std::vector<const NlnCell*> differing_first = cells[AgainstPrint::differs];
+  std::ranges::copy(cells[AgainstPrint::match], std::back_inserter(differing_first));
+  const std::string place = figure.p1_region == "CM" ? "" : " (" + region_in_words(figure.p1_region) + ")";
+  Table& printed = document.tables.emplace_back(table_of_cells(title + place, figure, differing_first));
+  printed.notes = {
+      "Operations on a segment from P1 to P2, as the mean over its 8 rotations and reflections. No end is on a "
+      "boundary. As in the paper, tests of outcodes and flags count as comparisons, and negations are free.",
+      "The transcription lost each cell's place in the figure, which is inferred from its counts."};
+  if (!cells[AgainstPrint::differs].empty()) printed.notes.emplace_back(key_to_star);
+
+  if (cells[AgainstPrint::unpublished].empty()) return;
+  Table& others = document.tables.emplace_back(
+      table_of_cells(fmt::format("Nicholl, Lee and Nicholl, Figure {}: the other cells", figure.number), figure,
+                     cells[AgainstPrint::unpublished]));
+  others.notes = {"\u2020 The cell is not in the transcription.", "dx and dy are P2 less P1."};
+  others.is_detail = true;
 }
 
 void add_for_readers(Document& document, const BuiSkalaTable& recounted, const std::string& title) {
@@ -114,7 +127,7 @@ void add_for_readers(Document& document, const BuiSkalaTable& recounted, const s
                            list_text(fit.shown->witness)});
     if (fit.distance > 0) places.notes.push_back(misfit_in_words(fit, recounted));
     if (status_of(fit.figures) != AgainstPrint::differs) continue;
-    document.answer.push_back(fmt::format("  {}: {}.", fit.name, differences_in_words(fit.figures)));
+    document.answer.push_back(fmt::format("- {}: {}.", fit.name, differences_in_words(fit.figures)));
     counts.add_new_notes({std::string(key_to_star)});
   }
   document.answer.front() = agreement_sentence(agreement, "rows") +

@@ -7,10 +7,11 @@
 
 namespace clipcount::analysis {
 
-Strings answer_on(const NlnFigure& figure);
-Table figure_for_readers(const NlnFigure& figure, const std::string& title);
+// One for each cell that differs from print.
+Strings difference_sentences(const NlnFigure& figure);
 
-// Adds the answer and the tables.
+// Each adds the answer and the tables.
+void add_for_readers(Document& document, const NlnFigure& figure, const std::string& title);
 void add_for_readers(Document& document, const BuiSkalaTable& recounted, const std::string& title);
 
 }  // namespace clipcount::analysis

@@ -55,12 +55,13 @@ Strings wrapped_command(std::string_view command, std::size_t width) {
 
 Strings wrapped(std::string_view text, std::size_t width) {
   if (width_of(text) <= width) return {std::string(text)};
-  const std::string indent(std::min(text.find_first_not_of(' '), width / 2), ' ');
+  std::string indent(std::min(text.find_first_not_of(' '), width / 2), ' ');
   Strings lines;
   for (text = trimmed(text); !text.empty();) {
     std::size_t end = bytes_of(text, std::max<std::size_t>(width - indent.size(), 1));
     if (end < text.size()) end = std::min(end, last_break(text, end));
     lines.push_back(indent + std::string(trimmed(text.substr(0, end))));
+    if (lines.size() == 1 && text.starts_with("- ") && indent.size() + 2 < width) indent += "  ";
     text = trimmed(text.substr(end));
   }
   return lines;

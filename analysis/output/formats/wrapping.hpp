@@ -5,7 +5,8 @@
 
 namespace clipcount::analysis {
 
-// At spaces, and inside a word only if that is longer than a line. Later lines keep the first one's indent.
+// At spaces, and inside a word only if that is longer than a line. Later lines keep the first one's indent, and
+// hang under an item that opens with "- ".
 Strings wrapped(std::string_view text, std::size_t width);
 
 // The same, but a command at the end of the text can still be pasted: its lines end in a backslash.

@@ -7,6 +7,7 @@
 #include "output/page/explorer_data.hpp"
 #include "output/page/ranked.hpp"
 #include "output/paper_tables.hpp"
+#include "output/paper_tables_in_words.hpp"
 #include "output/report/findings.hpp"
 
 namespace clipcount::analysis {
@@ -41,17 +42,16 @@ class Storyteller {
   void tell_nln_figures() {
     page_.begin_section("figures", "Nicholl, Lee and Nicholl's counts");
     Strings sentences{papers_.front().sentence()};
-    for (const NlnFigure& each : report_.nln_figures) {
-      const Strings& answer = documents_.at(nln_figure_name(each.number)).answer;
-      for (std::size_t i = 1; i < answer.size(); ++i)
-        sentences.push_back(fmt::format("In Figure {}, w{}", each.number, answer[i].substr(1)));
-    }
+    for (const NlnFigure& each : report_.nln_figures)
+      std::ranges::copy(difference_sentences(each), std::back_inserter(sentences));
     find(joined(sentences, " "));
     figure(nln_figure_name(nln_figure_numbers.back()));
     page_.begin_fold("Figures 6 and 7: P1 in the window, and in an edge region");
     for (std::size_t i = 0; i + 1 < nln_figure_numbers.size(); ++i) figure(nln_figure_name(nln_figure_numbers.at(i)));
     page_.end_fold();
-    for (const int number : nln_figure_numbers) folded(nln_figure_name(number));
+    page_.begin_fold("The three figures as tables");
+    for (const int number : nln_figure_numbers) page_.add_tables(documents_.at(nln_figure_name(number)));
+    page_.end_fold();
   }
 
   void tell_bui_skala_tables() {

@@ -87,6 +87,7 @@ Document write_report(const ReportFolder& folder, const Report& report, const Jo
   Strings summary = tell_report(page, report, documents, flag_for);
   if (!has_figures) page.add_finding(summary.emplace_back(note_without_figures));
 
+  for (std::string& item : summary) item.insert(0, "- ");
   return {{{.title = publish_with(page, folder), .notes = summary}},
           {{"folder", folder.path().string()},
            {"figures", has_figures},
