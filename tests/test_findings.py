@@ -181,15 +181,14 @@ def test_machine_numbers(data):
 
 
 def test_the_searched_claims(claims):
-    found, listing = re.search(r": (\S+) against (\S+) in", claims["optimal-tree-optimal"]["search"]).groups()
-    [side] = re.findall(r"in the space of (\d+)", claims["optimal-tree-corner-corner"]["search"])
-    least, program = re.search(r"least are (\S+)/\S+; the paper's program has (\S+) ",
-                               claims["optimal-tree-corner-corner"]["search"]).groups()
-    assert claims["optimal-tree-optimal"]["search"].count("against") == 4
+    spaces = claims["optimal-tree-optimal"]["means_by_space"]
+    assert [all(space["found"][key] < mean for key, mean in space["paper"].items()) for space in spaces] == [True] * 4
+    side, _ = re.findall(r"the space of (\d+)", corners := claims["optimal-tree-corner-corner"]["search"])
+    *least, _, first, second = re.findall(r"\d+\.\d\d", corners)
     assert re.findall(r"are (\d)", claims["optimal-tree-seven-comparisons"]["search"]) == ["7", "8"]
-    assert_said("{}, {} and {} against {}, {} and {}".format(*found.split("/"), *listing.split("/")),
-                f"in the space of {side}",
-                "{} and {} in the first two measures, where {} and {}".format(*program.split("/"), *least.split("/")))
+    three = "{add_sub:.2f}, {mul_div:.2f} and {compare:.2f}".format
+    assert_said(f"{three(**spaces[0]['found'])} against {three(**spaces[0]['paper'])}", f"in the space of {side}",
+                "{} and {} in the first two measures, where {} and {}".format(first, second, *least))
 
 
 def test_distances_from_the_bound(data):

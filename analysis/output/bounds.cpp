@@ -23,26 +23,25 @@ Document distances_from(double bound, const std::string& title, const std::multi
   Table table{.title = fmt::format("{} against the bound of {:.6g}", title, bound),
               .columns = {label_column("algorithm"), number_column("cost"), number_column("above the bound")},
               .notes = {"No clipper of the family below costs less than the bound, even one that ignores ties."}};
-  table.add_notes(family_notes());
+  table.notes.push_back(family_note());
   Json above = Json::object();
   for (const auto& [cost, name] : costs) {
     const std::optional<double> percent = percent_above(cost, bound);
     table.rows.push_back({name, fmt::format("{:.6g}", cost), percent_text(percent)});
     above[name] = percent ? Json(*percent) : Json();
   }
-  return {{table},
-          {{"bound", to_six_places(bound)}, {"percent_above_bound", above}, {"family", joined(family_notes(), " ")}}};
+  return {{table}, {{"bound", to_six_places(bound)}, {"percent_above_bound", above}, {"family", family_note()}}};
 }
 
 }  // namespace
 
-Strings family_notes(bool may_compare_ends) {
-  return {fmt::format("The family: decision trees that compare an end with a boundary{}, or the line with a corner,",
-                      may_compare_ends ? ", an end with the other" : ""),
-          "by <, <=, > or >=. They compute only dx, dy, the distances from P1 to the boundaries, dx or dy times such a",
-          "distance, either slope, and the line's parameter, rise or run, and crossing at each boundary. They divide "
-          "only by",
-          "what has a known sign, keep the direction and assign nothing. A clipper outside the family can cost less."};
+std::string family_note(bool may_compare_ends) {
+  return fmt::format(
+      "The family: decision trees that compare an end with a boundary{}, or the line with a corner, by <, <=, > or >=. "
+      "They compute only dx, dy, the distances from P1 to the boundaries, dx or dy times such a distance, either "
+      "slope, and the line's parameter, rise or run, and crossing at each boundary. They divide only by what has a "
+      "known sign, keep the direction and assign nothing. A clipper outside the family can cost less.",
+      may_compare_ends ? ", an end with the other" : "");
 }
 
 Document mean_bound_document(const Workload& workload, const NamedCostModel& costs, double bound) {
@@ -74,7 +73,7 @@ Document bound_curves_document(const BoundCurves& curves) {
               .rows = {{"the bound"}},
               .notes = {"Both ends are uniform in a square around the window. No clipper of the family below costs "
                         "less than the bound."}};
-  table.add_notes(family_notes());
+  table.notes.push_back(family_note());
   Json json{{"title", table.title}, {"note", joined(table.notes, " ")}, {"percent_above_bound", Json::object()}};
   for (const Algorithm* algorithm : curves.algorithms) table.rows.push_back({algorithm->name});
   for (std::size_t size = 0; size < curves.bounds.size(); ++size) {

@@ -9,7 +9,7 @@
 namespace clipcount::analysis {
 
 // The trees that a bound is about. It goes with every bound.
-Strings family_notes(bool may_compare_ends = true);
+std::string family_note(bool may_compare_ends = true);
 
 // Each is to be appended to the document of its first argument, and covers the segment clippers there.
 Document mean_bound_document(const Workload& workload, const NamedCostModel& costs, double bound);

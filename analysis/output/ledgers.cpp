@@ -6,36 +6,18 @@
 #include "output/claims.hpp"
 #include "output/columns.hpp"
 #include "output/grounds.hpp"
+#include "output/ledger_evidence.hpp"
+#include "studies/workloads/four_spaces.hpp"
 
 namespace clipcount::analysis {
 namespace {
-
-Strings scope_texts(const std::vector<Scope>& scopes) {
-  Strings texts;
-  for (const Scope& scope : scopes) texts.push_back(scope.text());
-  return texts;
-}
-
-std::string holding_text(const LedgerLine& line) {
-  const std::string example = line.reached_by ? joined(exact_texts(line.reached_by->ends), ",") : "";
-  if (line.reached_by && line.entry.basis != Basis::some_input) return "all inputs; reached by " + example;
-  if (!line.holds_for.empty()) return joined(scope_texts(line.holds_for), "; ");
-  if (!line.share) return "";
-  const auto [holding, cases] = *line.share;
-  return fmt::format("{} of {} cases ({}%){}", holding, cases, fixed_text(Rational(100 * holding, cases), 0),
-                     example.empty() ? "" : ", such as " + example);
-}
 
 std::string basis_text(const LedgerLine& line) {
   return std::string(basis_names.at(static_cast<std::size_t>(line.entry.basis)));
 }
 
-std::string example_text(const LedgerLine& line) {
-  if (!line.refutation) return "";
-  const auto& [claim, scope, found] = *line.refutation;
-  return fmt::format("{} gives {} against {} ({}{})", joined(exact_texts(found.input.ends), ","),
-                     short_text(found.left), short_text(found.right), joined(names_of(claim.algorithms), ", "),
-                     scope == line.entry.scope ? "" : "; " + scope.text());
+Json json_measures(const ThreeMeasures& means) {
+  return {{"add_sub", means[0]}, {"mul_div", means[1]}, {"compare", means[2]}};
 }
 
 Json json_line(const LedgerLine& line, FlagFor flag_for) {
@@ -62,6 +44,12 @@ Json json_line(const LedgerLine& line, FlagFor flag_for) {
     json["counterexample"].update({{"claim", line.refutation->claim.text}, {"scope", line.refutation->scope.text()}});
   }
   if (!line.search_found.empty()) json["search"] = line.search_found;
+  for (const auto& [side, listing, found] : line.trees_by_space) {
+    json["means_by_space"].push_back({{"side", side},
+                                      {"window_side", FourSpaces::window_side},
+                                      {"paper", json_measures(listing)},
+                                      {"found", json_measures(found)}});
+  }
   if (line.reached_by) json["reached_by"] = exact_texts(line.reached_by->ends);
   return json;
 }
@@ -70,6 +58,7 @@ std::vector<Table> ledger_for_readers(const Ledger& ledger) {
   Table verdicts{.title = "The papers' claims, as transcribed",
                  .columns = {number_column("no."), prose_column("claim"), label_column("verdict")},
                  .notes = {"\"Generic\" inputs have no end on a boundary and no other coincidence.",
+                           "A mean over symmetry is over a segment's 8 rotations and reflections.",
                            "A line about most cases, or a fitted one, is no proof."},
                  .audience = Column::For::readers};
   Table evidence{.title = "The evidence on those claims",
@@ -78,15 +67,12 @@ std::vector<Table> ledger_for_readers(const Ledger& ledger) {
                  .audience = Column::For::readers,
                  .is_detail = true};
   for (const LedgerLine& line : ledger) {
-    const std::string number = std::to_string(verdicts.rows.size() + 1), stated = line.entry.scope.text();
-    const std::string scope = line.entry.scope == Scope{} ? "" : "; for " + stated;
+    const std::string number = std::to_string(verdicts.rows.size() + 1);
+    const std::string scope = line.entry.scope == Scope{} ? "" : "; for " + line.entry.scope.text();
     verdicts.rows.push_back(
         {number, fmt::format("{} ({}{})", line.entry.statement, line.entry.source, scope), ledger_verdict_text(line)});
-    Strings remarks;
-    for (const auto& [heading, text] : ledger_remarks(line)) {
-      if (!text.empty() && text != stated) remarks.push_back(heading + ": " + text);
-    }
-    if (!remarks.empty()) evidence.rows.push_back({number, joined(remarks, "; ")});
+    if (const Strings sentences = evidence_sentences(line); !sentences.empty())
+      evidence.rows.push_back({number, joined(sentences, " ")});
   }
   return {verdicts, evidence};
 }
@@ -97,16 +83,6 @@ std::string ledger_verdict_text(const LedgerLine& line) {
   if (line.entry.basis == Basis::fitted && line.verdict == Verdict::proved) return "fitted";
   if (line.entry.basis != Basis::most_cases || line.verdict == Verdict::undecided) return text_of(line.verdict);
   return line.verdict == Verdict::proved ? "true of most cases" : "not true of most cases";
-}
-
-std::vector<std::pair<std::string, std::string>> ledger_remarks(const LedgerLine& line) {
-  const bool is_exception = line.verdict == Verdict::proved;
-  return {{"stated for", line.entry.scope.text()},
-          {"holds for", holding_text(line)},
-          {"fails against", joined(line.fails_against, ", ")},
-          {"counterexample", is_exception ? "" : example_text(line)},
-          {"exception", is_exception ? example_text(line) : ""},
-          {"search", line.search_found}};
 }
 
 std::string claim_counts(const Ledger& ledger) {
@@ -127,7 +103,7 @@ std::string claim_counts(const Ledger& ledger) {
 
 Strings ledger_notes(bool with_searches) {
   Strings notes{
-      "The verdict is for the stated scope. An exception from a wider scope names that scope.",
+      "A verdict is for the inputs that the claim is stated for. The evidence may go beyond them.",
       R"(A tie counts for "fewest" and "most".)",
       R"("Most cases" is read as more than half of the cases in the scope, and "about" as within a quarter of the value.)",
       "Those thresholds are ours, and cases are not equally likely, so these lines are not proofs.",
@@ -136,23 +112,26 @@ Strings ledger_notes(bool with_searches) {
   if (!with_searches) return notes;
   notes.insert(notes.end(),
                {"A search tries every tree of the family below.",
-                "Its three means are additions and subtractions/multiplications and divisions/comparisons.",
-                "The optimal-tree paper never printed its weights, so those of its four test spaces are used."});
-  std::ranges::copy(family_notes(false), std::back_inserter(notes));
+                "The optimal-tree paper's three measures are the mean numbers of additions and subtractions, of "
+                "multiplications and divisions, and of comparisons.",
+                fmt::format("It never printed its weights, so those of its four test spaces are used. In the space of "
+                            "N, both ends are uniform in a square of side N around a window of side {}.",
+                            FourSpaces::window_side)});
+  notes.push_back(family_note(false));
   return notes;
 }
 
 Document ledger_document(const Ledger& ledger, FlagFor flag_for) {
   constexpr std::ptrdiff_t verdict_column = 3;  // after the scope that it is for
   Table table{.title = "", .columns = {prose_column("source"), prose_column("claim")}, .audience = Column::For::csv};
-  for (const auto& [heading, text] : ledger_remarks(ledger.front())) table.columns.push_back(prose_column(heading));
+  for (const auto& [heading, text] : evidence_fields(ledger.front())) table.columns.push_back(prose_column(heading));
   table.columns.insert(table.columns.begin() + verdict_column, label_column("verdict"));
   table.columns.push_back(label_column("basis"));
 
   Json lines = Json::array();
   for (const LedgerLine& line : ledger) {
     Row& row = table.rows.emplace_back(Row{line.entry.source, line.entry.statement});
-    for (const auto& [heading, text] : ledger_remarks(line)) row.emplace_back(text);
+    for (const auto& [heading, text] : evidence_fields(line)) row.emplace_back(text);
     row.insert(row.begin() + verdict_column, text_of(line.verdict));
     row.emplace_back(basis_text(line));
     lines.push_back(json_line(line, flag_for));

@@ -9,9 +9,6 @@ namespace clipcount::analysis {
 
 Document ledger_document(const Ledger& ledger, FlagFor flag_for);
 
-// What the ledger says of a line beside its source, statement and verdict: headings, with their texts.
-std::vector<std::pair<std::string, std::string>> ledger_remarks(const LedgerLine& line);
-
 // Only a proof is called "proved".
 std::string ledger_verdict_text(const LedgerLine& line);
 

@@ -5,6 +5,7 @@
 #include "output/bounds.hpp"
 #include "output/columns.hpp"
 #include "output/expectations.hpp"
+#include "output/formats/wrapping.hpp"
 #include "output/grounds.hpp"
 #include "output/stresses.hpp"
 #include "studies/synthesis/tree_source.hpp"
@@ -52,7 +53,8 @@ Strings header_comment(const Synthesis& synthesis, const std::string& command, c
                 ""};
   std::ranges::copy(standing_notes(synthesis), std::back_inserter(lines));
   lines.emplace_back();
-  std::ranges::copy(family_notes(request.may_compare_ends), std::back_inserter(lines));
+  constexpr std::size_t comment_width = 117;
+  std::ranges::copy(wrapped(family_note(request.may_compare_ends), comment_width), std::back_inserter(lines));
   return lines;
 }
 
@@ -84,7 +86,7 @@ Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& head
   }
   table.notes.push_back(short_stress_note(header.stress, flag_for));
   table.add_notes(standing_notes(synthesis));
-  table.add_notes(family_notes(request.may_compare_ends));
+  table.notes.push_back(family_note(request.may_compare_ends));
 
   return {{table},
           {{"header", name},
@@ -93,7 +95,7 @@ Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& head
            {"cost", without_noise(synthesis.cost)},
            {"bound", without_noise(synthesis.bound)},
            {"is_cheapest", synthesis.is_cheapest},
-           {"family", joined(family_notes(request.may_compare_ends), " ")},
+           {"family", family_note(request.may_compare_ends)},
            {"generic", request.generic},
            {"counts", counts},
            {"leaves", synthesis.tree.leaves()},

@@ -10,6 +10,7 @@ from .curves import draw_against_bound, draw_polygon_growth, draw_window_size
 from .decision_tree import draw_decision_tree
 from .neighbourhood import draw_neighbourhood
 from .nln_map import draw_nln_map
+from .optimality import draw_optimality
 from .segment_panels import draw_segment_panels
 from .style import COLUMN_WIDTH, PAGE_WIDTH, Json, save
 from .sweep import draw_sweep
@@ -30,6 +31,8 @@ def figures_for(name: str, data: Json) -> Iterator[tuple[str, Callable[[], Figur
         subjects.append((f"{name}-map-{number}", draw_win_loss, comparison))
     for number, around in enumerate(data.get("neighbourhoods", []), start=1):
         subjects.append((f"{name}-neighbourhood-{number}", draw_neighbourhood, around))
+    subjects += [(f"{name}-optimality", draw_optimality, claim)
+                 for claim in data.get("claims", []) if "means_by_space" in claim]
     for stem, draw, subject in subjects:
         yield stem, partial(draw, subject, PAGE_WIDTH)
         yield f"{stem}-column", partial(draw, subject, COLUMN_WIDTH)

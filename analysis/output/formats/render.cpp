@@ -8,36 +8,25 @@ namespace clipcount::analysis {
 
 namespace {
 
-// To four digits, or nothing if the text is no fraction or is short enough to take in.
-std::optional<std::string> decimal_for(const std::string& text) {
-  constexpr std::size_t longest_plain = 4, longest_read = 300;
+bool is_fraction(const std::string& text) {
+  constexpr std::size_t longest_read = 300;
   const Strings sides = split(text.substr(text.starts_with('-') ? 1 : 0), "/");
   const auto is_whole = [](const std::string& side) {
     return !side.empty() && side.size() < longest_read && side.find_first_not_of("0123456789") == std::string::npos;
   };
-  if (sides.size() != 2 || !std::ranges::all_of(sides, is_whole) || sides[1].starts_with('0') ||
-      sides[0].size() + sides[1].size() < longest_plain)
-    return std::nullopt;
+  return sides.size() == 2 && std::ranges::all_of(sides, is_whole) && !sides[1].starts_with('0');
+}
+
+// To four digits, or nothing if the text is no fraction or is short enough to take in.
+std::optional<std::string> decimal_for(const std::string& text) {
+  constexpr std::size_t longest_plain = 4;  // such as 17/7
+  if (text.size() <= longest_plain + (text.starts_with('-') ? 1 : 0) || !is_fraction(text)) return std::nullopt;
   return fmt::format("{:.4g}", parse_rational(text).nearest_double());
 }
 
 std::string two_points(const Strings& numbers) {
   const auto middle = numbers.begin() + static_cast<std::ptrdiff_t>(numbers.size() / 2);
   return fmt::format("({}) to ({})", joined({numbers.begin(), middle}, ", "), joined({middle, numbers.end()}, ", "));
-}
-
-// A long fraction becomes a decimal if that is exact. What follows the list, such as its window, stays as it is.
-std::string segment_for_readers(const std::string& text) {
-  const std::size_t end = std::min(text.find(' '), text.size());
-  Strings numbers = split(text.substr(0, end), ",");
-  if (numbers.size() < 4 || numbers.size() % 2 != 0) return text;
-  Strings decimals;
-  for (std::string& number : numbers) {
-    std::optional<std::string> decimal = decimal_for(number);
-    if (decimal) number = short_text(parse_rational(number));
-    decimals.push_back(decimal && number.find('/') != std::string::npos ? *decimal : number);
-  }
-  return two_points(numbers) + (decimals == numbers ? "" : ", about " + two_points(decimals)) + text.substr(end);
 }
 
 std::string for_readers(const std::string& text, Column::Holds holds) {
@@ -54,6 +43,18 @@ std::optional<std::size_t> decimals_in(const std::string& text) {
 }
 
 }  // namespace
+
+std::string segment_for_readers(const std::string& text) {
+  const std::size_t end = std::min(text.find(' '), text.size());
+  Strings numbers = split(text.substr(0, end), ",");
+  if (numbers.size() < 4 || numbers.size() % 2 != 0) return text;
+  Strings decimals;
+  for (std::string& number : numbers) {
+    if (is_fraction(number)) number = short_text(parse_rational(number));
+    decimals.push_back(decimal_for(number).value_or(number));
+  }
+  return two_points(numbers) + (decimals == numbers ? "" : ", about " + two_points(decimals)) + text.substr(end);
+}
 
 Table with_columns(const Table& table, const std::function<bool(const Column&)>& is_kept) {
   Table shown = table;

@@ -13,6 +13,9 @@ namespace clipcount::analysis {
 // long fraction.
 Table prepared(const Table& table, Column::For audience);
 
+// A list such as 0,0,3,1/2 as "(0, 0) to (3, 0.5)". What follows the list, such as its window, stays as it is.
+std::string segment_for_readers(const std::string& text);
+
 Table with_columns(const Table& table, const std::function<bool(const Column&)>& is_kept);
 
 // Spaces as wide as a digit and as a decimal point.

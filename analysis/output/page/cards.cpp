@@ -5,6 +5,8 @@
 #include "output/claims.hpp"
 #include "output/columns.hpp"
 #include "output/formats/html.hpp"
+#include "output/formats/render.hpp"
+#include "output/ledger_evidence.hpp"
 #include "output/ledgers.hpp"
 #include "output/page/explorer_data.hpp"
 
@@ -13,7 +15,9 @@ namespace {
 
 std::string note_paragraphs(const Strings& notes) {
   std::string html;
-  for (const std::string& note : notes) html += fmt::format("<p class=\"note\">{}</p>", html_escaped(note));
+  for (const std::string& note : notes) {
+    if (!note.empty()) html += fmt::format("<p class=\"note\">{}</p>", html_escaped(note));
+  }
   return html;
 }
 
@@ -23,8 +27,9 @@ std::string card(const std::string& verdict, const std::string& statement, const
   std::string html = fmt::format("<div class=\"card\">{0}<p><span class=\"verdict {3}\">{1}</span> {2}</p>",
                                  example ? example_drawing(*example) : "", verdict, html_escaped(statement),
                                  verdict.substr(0, verdict.find(' ')));
-  html += note_paragraphs(notes) + counts + (example ? example_button(*example) : "") +
-          "<details><summary>Details</summary>";
+  html += note_paragraphs(notes) + counts + (example ? example_button(*example) : "");
+  if (details.empty()) return html + "</div>\n";
+  html += "<details><summary>Details</summary>";
   for (const std::string& line : details) html += "<p><code>" + html_escaped(line) + "</code></p>";
   return html + "</details></div>\n";
 }
@@ -33,15 +38,12 @@ std::string counts_behind(const Refutation& refutation) {
   const auto& [claim, scope, found] = refutation;
   const Convention& convention = *claim.rules.convention;
   const std::optional<NamedCostModel> costs = refutation.cost_model();
-  Table table{.title = "",
-              .columns = {label_column(scope.mean ? "mean over symmetry" : "on this segment")},
-              .notes = {fmt::format("So in {} the left side is {} and the right {}.", claim.text,
-                                    short_text(found.left), short_text(found.right))}};
+  Table table{.title = "", .columns = {label_column(scope.mean ? "mean over symmetry" : "on this segment")}};
   add_count_columns(table, convention);
   if (costs) {
     add_further_columns(table, convention, costs->model);
     table.columns.push_back(number_column("cost"));
-    table.notes.insert(table.notes.begin(), "Here cost = " + cost_formula(convention, costs->model) + ".");
+    table.notes.push_back("Here cost = " + cost_formula(convention, costs->model) + ".");
   }
   for (const Algorithm* algorithm : claim.algorithms) {
     const Tally total = refutation.total_for(*algorithm);
@@ -63,10 +65,8 @@ std::string in_grid(const std::string& cards) {
 std::string ledger_cards(const Ledger& ledger, FlagFor flag_for) {
   std::string cards;
   for (const LedgerLine& line : ledger) {
-    Strings notes{line.entry.source};
-    for (const auto& [heading, text] : ledger_remarks(line)) {
-      if (!text.empty()) notes.push_back(heading + ": " + text);
-    }
+    const Strings notes{fmt::format("{}; for {}.", line.entry.source, line.entry.scope.text()),
+                        joined(evidence_sentences(line), " ")};
     Strings details = line.entry.claims;
     std::optional<PageExample> example;
     if (const auto& refutation = line.refutation) {
@@ -85,10 +85,11 @@ std::string fault_cards(const League& league, FlagFor flag_for) {
   for (const League::Entry& entry : league.entries) {
     if (!entry.correctness) continue;
     for (const FaultGroup& fault : entry.correctness->verification.faults) {
-      cards += card(text_of(Verdict::refuted), entry.algorithm->name + ": " + text_of(fault.failure),
-                    {"segment: " + joined(exact_texts(fault.input.ends), ",")},
-                    PageExample{fault.input, {entry.algorithm}, league.pricing.convention},
-                    {replay_command(*entry.algorithm, fault.input, flag_for)});
+      cards +=
+          card(text_of(Verdict::refuted), entry.algorithm->name + ": " + text_of(fault.failure),
+               {"On the segment " + segment_for_readers(input_text(entry.algorithm->problem(), fault.input)) + "."},
+               PageExample{fault.input, {entry.algorithm}, league.pricing.convention},
+               {replay_command(*entry.algorithm, fault.input, flag_for)});
     }
   }
   return in_grid(cards);

@@ -89,6 +89,8 @@ class Storyteller {
     };
     headline("nln-1-catalogue", fewest_divisions);
     headline("optimal-tree-optimal", optimality_finding);
+    if (report_.is_about("optimal-tree"))
+      page_.add_figure("audit-optimality", "The paper's mean counts, and those of the trees that the search finds");
     for (const bool holds : {false, true}) {
       const Ledger lines = lines_where([&](const LedgerLine& line) {
         return (line.verdict == Verdict::proved) == holds && std::ranges::count(headlines, line.entry.id) == 0;

@@ -3,6 +3,7 @@
 
 #include "input/ledger_entries.hpp"
 #include "studies/ledger/check.hpp"
+#include "studies/synthesis/optimal_tree_claims.hpp"
 
 namespace clipcount::analysis {
 
@@ -23,6 +24,7 @@ struct LedgerLine {
   std::optional<Refutation> refutation{};       // in the stated scope, or else in a wider one
   std::optional<Input<Rational>> reached_by{};  // an input that meets a worst case, or a claim about some input
   std::string search_found{};                   // for a claim about all trees
+  std::vector<OptimalTreeClaims::Space> trees_by_space{};  // for the claim that the paper's tree is optimal
 };
 
 using Ledger = std::vector<LedgerLine>;

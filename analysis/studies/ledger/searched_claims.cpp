@@ -23,7 +23,8 @@ LedgerLine searched_line(const std::string& id, const std::string& section, cons
 }
 
 std::string three_text(const ThreeMeasures& means) {
-  return fmt::format("{:.2f}/{:.2f}/{:.2f}", means[0], means[1], means[2]);
+  return fmt::format("{:.2f} additions and subtractions, {:.2f} multiplications and divisions, and {:.2f} comparisons",
+                     means[0], means[1], means[2]);
 }
 
 std::string conflict_text(const OptimalTreeClaims::Regions& regions) {
@@ -37,31 +38,40 @@ std::string conflict_text(const OptimalTreeClaims::Regions& regions) {
 LedgerLine on_partition_pairs(const OptimalTreeClaims::Regions& type) {
   return searched_line(
       type.name, "section IV",
-      fmt::format("Once the ends' regions are known to be {}, one tree is least in all three means.", type.name),
+      fmt::format("Once the ends' regions are known to be {}, one tree is least in all three measures.", type.name),
       type.spaces_in_conflict.empty(), true,
-      fmt::format("{} In the first the least are {}; the paper's program has {:.2f}/{:.2f} for the arithmetic.",
-                  conflict_text(type), three_text(type.least), type.listing[0], type.listing[1]));
+      fmt::format("{} In the space of {} the least are {}. The paper's program has {:.2f} and {:.2f} of the first two.",
+                  conflict_text(type), FourSpaces::sides.front(), three_text(type.least), type.listing[0],
+                  type.listing[1]));
 }
 
 LedgerLine on_example(const OptimalTreeClaims::Regions& example) {
-  return searched_line("example-" + example.name, "section V",
-                       fmt::format("For the regions of Example {}, no tree is least in all three means.", example.name),
-                       example.spaces_in_conflict.size() == FourSpaces::sides.size(), true, conflict_text(example));
+  return searched_line(
+      "example-" + example.name, "section V",
+      fmt::format("For the regions of Example {}, no tree is least in all three measures.", example.name),
+      example.spaces_in_conflict.size() == FourSpaces::sides.size(), true, conflict_text(example));
 }
 
 // A tree that is lower in each measure refutes it, however the three are weighed.
 LedgerLine on_optimality(const std::vector<OptimalTreeClaims::Space>& spaces) {
-  Strings beaten;
-  for (const auto& [side, listing, found] : spaces) {
-    if (!std::ranges::equal(found, listing, [](double ours, double theirs) { return ours < theirs - 1e-6; })) continue;
-    beaten.push_back(fmt::format("{} against {} in the space of {}", three_text(found), three_text(listing), side));
-  }
+  const auto is_beaten = [](const OptimalTreeClaims::Space& space) {
+    return std::ranges::equal(space.found, space.listing,
+                              [](double ours, double theirs) { return ours < theirs - 1e-6; });
+  };
   LedgerLine line = searched_line("optimal", "abstract", "The algorithm is provably optimal.", false, false,
-                                  "A proved tree is lower in all three means at once: " + joined(beaten, "; ") + ".");
-  if (beaten.empty()) {
+                                  "The tree with the least sum of the three measures is not lower in each.");
+  line.trees_by_space = spaces;
+  const auto first = std::ranges::find_if(spaces, is_beaten);
+  if (first == spaces.end()) {
     line.verdict = Verdict::undecided;
-    line.search_found = "The tree with the least sum of the three means is not lower in each.";
+    return line;
   }
+  line.search_found = fmt::format(
+      "In {} of the paper's {} test spaces, a proved tree is lower in all three measures at once. In the space of {} "
+      "it "
+      "needs on average {}, where the paper's program needs {:.2f}, {:.2f} and {:.2f}.",
+      std::ranges::count_if(spaces, is_beaten), spaces.size(), first->side, three_text(first->found), first->listing[0],
+      first->listing[1], first->listing[2]);
   return line;
 }
 
