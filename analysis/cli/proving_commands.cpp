@@ -7,8 +7,10 @@
 #include "output/claims.hpp"
 #include "output/comparisons.hpp"
 #include "output/correctness.hpp"
+#include "output/dominance_tables.hpp"
 #include "output/grounds.hpp"
 #include "output/ledgers.hpp"
+#include "output/rankings.hpp"
 #include "output/report/write_report.hpp"
 #include "output/stresses.hpp"
 #include "studies/synthesis/objective.hpp"
@@ -138,7 +140,7 @@ ExitCode rank_command(const Options& options) {
   Evidence evidence = league.evidence();
   evidence.add(dominance.evidence);
   export_if_asked(evidence, options);
-  Document document = league_document(league, flag_for);
+  Document document = ranking_document(league, flag_for);
   document.append(dominance_document(dominance));
   print(document, options);
   return exit_code_for(league.verdict(), dominance.is_decided());

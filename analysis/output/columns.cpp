@@ -9,7 +9,7 @@ void add_count_columns(Table& table, const Convention& convention, const std::st
 }
 
 void append_counts(Row& row, const Rationals& counts) {
-  for (const Rational& count : counts) row.emplace_back(short_text(count));
+  for (const Rational& count : counts) row.emplace_back(short_text(count)).value = count.nearest_double();
 }
 
 void add_further_columns(Table& table, const Convention& convention, const CostModel<Rational>& model,

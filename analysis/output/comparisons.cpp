@@ -12,17 +12,6 @@
 namespace clipcount::analysis {
 namespace {
 
-// A line for each row, with a character for each standing.
-Strings marks_for(const std::vector<std::vector<Standing>>& rows) {
-  constexpr std::string_view in_order_of_enum = ".<>x?";
-  Strings lines;
-  for (const std::vector<Standing>& row : rows) {
-    std::string& line = lines.emplace_back();
-    for (const Standing standing : row) line += in_order_of_enum.at(static_cast<std::size_t>(standing));
-  }
-  return lines;
-}
-
 std::vector<Strings> words_for(const std::vector<std::vector<Standing>>& rows) {
   constexpr std::array in_order_of_enum{"same", "fewer", "more", "either", "undecided"};
   std::vector<Strings> words;
@@ -44,31 +33,6 @@ std::string standing_in_words(const PairComparison& pair) {
     clauses.push_back(
         fmt::format("{} {}", in_order_of_enum.at(static_cast<std::size_t>(standing)), joined(names, ", ")));
   return fmt::format("Against {}, {} is {}.", pair.second->name, pair.first->name, joined(clauses, "; "));
-}
-
-Table rivals_beaten(const DominanceMatrix& matrix, const std::string& title) {
-  Table table{
-      .title = title,
-      .columns = {label_column("algorithm"), prose_column("never needs more than"), prose_column("undecided against")},
-      .notes = {"Against any other, it needs more on some input."},
-      .audience = Column::For::readers,
-      .is_detail = true};
-  bool is_decided = true;
-  for (std::size_t row = 0; row < matrix.algorithms.size(); ++row) {
-    Strings beaten, open;
-    for (std::size_t rival = 0; rival < matrix.algorithms.size(); ++rival) {
-      const Standing standing = matrix.standings[row][rival];
-      const std::string& name = matrix.algorithms[rival]->name;
-      if (rival != row && standing == Standing::same) beaten.push_back(name + " (always the same)");
-      if (standing == Standing::never_worse) beaten.push_back(name);
-      if (standing == Standing::undecided) open.push_back(name);
-    }
-    is_decided = is_decided && open.empty();
-    table.rows.push_back(
-        {matrix.algorithms[row]->name, beaten.empty() ? "none" : joined(beaten, ", "), joined(open, ", ")});
-  }
-  if (is_decided) table.columns.back().audience = Column::For::csv;
-  return table;
 }
 
 Strings difference_texts(const Difference& difference, Problem problem) {
@@ -159,6 +123,16 @@ std::string text_of(Standing standing) {
   return in_order_of_enum.at(static_cast<std::size_t>(standing));
 }
 
+Strings marks_for(const std::vector<std::vector<Standing>>& rows) {
+  constexpr std::string_view in_order_of_enum = ".<>x?";
+  Strings lines;
+  for (const std::vector<Standing>& row : rows) {
+    std::string& line = lines.emplace_back();
+    for (const Standing standing : row) line += in_order_of_enum.at(static_cast<std::size_t>(standing));
+  }
+  return lines;
+}
+
 Document comparison_document(const Comparison& comparison, FlagFor flag_for) {
   Document document = league_document(comparison.league, flag_for);
   document.json.update({{"scope", comparison.scope.text()}, {"comparisons", Json::array()}, {"ranges", Json::array()}});
@@ -175,41 +149,6 @@ Document comparison_document(const Comparison& comparison, FlagFor flag_for) {
     if (varying.obstacle) note("The ranges inside cases are undecided: " + text_of(*varying.obstacle, flag_for) + ".");
     add_varying_counts(document, varying, *comparison.league.pricing.convention);
   }
-  return document;
-}
-
-Document dominance_document(const Dominance& dominance) {
-  const std::string scope = dominance.scope.text();
-  Document document{{},
-                    {{"convention", dominance.convention->name},
-                     {"scope", scope},
-                     {"matrices", Json::array()},
-                     {"rests_on", json_rests_on(dominance.evidence, Problem::segment)}}};
-  Table summary{.title = "Who never needs more than any other, " + scope,
-                .columns = {label_column("measure"), label_column("problem"), prose_column("algorithms")},
-                .audience = Column::For::readers};
-  for (const DominanceMatrix& matrix : dominance.matrices) {
-    const std::string_view problem = traits_of(matrix.problem).name;
-    const Strings names = names_of(matrix.algorithms), best = names_of(matrix.never_worse_than_any());
-    const Strings marks = marks_for(matrix.standings);
-    Table table{.title = fmt::format("Dominance in {} among {} clippers, {}", matrix.measure, problem, scope),
-                .columns = {number_column("no."), label_column("algorithm")},
-                .audience = Column::For::csv};
-    summary.rows.push_back({matrix.measure, std::string(problem), best.empty() ? "none" : joined(best, ", ")});
-    document.tables.push_back(rivals_beaten(matrix, table.title));
-    for (std::size_t i = 0; i < names.size(); ++i) {
-      table.columns.push_back(number_column(std::to_string(i + 1)));
-      Row& row = table.rows.emplace_back(Row{std::to_string(i + 1), names[i]});
-      for (const char mark : marks[i]) row.emplace_back(std::string(1, mark));
-    }
-    document.tables.push_back(table);
-    document.json["matrices"].push_back({{"problem", problem},
-                                         {"measure", matrix.measure},
-                                         {"algorithms", names},
-                                         {"marks", marks},
-                                         {"never_worse_than_any", best}});
-  }
-  if (!summary.rows.empty()) document.tables.insert(document.tables.begin(), summary);
   return document;
 }
 

@@ -1,16 +1,17 @@
-// Algorithms against each other: one against several, and all against all.
+// One algorithm against several.
 #pragma once
 
 #include "output/flags.hpp"
 #include "output/formats/document.hpp"
 #include "studies/comparison/compare.hpp"
-#include "studies/comparison/dominance.hpp"
 
 namespace clipcount::analysis {
 
 std::string text_of(Standing standing);
 
+// For JSON and CSV: a line for each row, with a character for each standing.
+Strings marks_for(const std::vector<std::vector<Standing>>& rows);
+
 Document comparison_document(const Comparison& comparison, FlagFor flag_for);
-Document dominance_document(const Dominance& dominance);
 
 }  // namespace clipcount::analysis

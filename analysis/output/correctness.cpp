@@ -134,24 +134,6 @@ void add_league_row(Table& table, const Correctness& correctness, const Rational
   table.add_notes(caveats_of(algorithm, verification.on_double));
 }
 
-std::string answer_on(const League& league) {
-  std::map<Verdict, Strings> names;
-  for (const League::Entry& entry : league.entries) {
-    if (entry.correctness) names[entry.correctness->verification.verdict].push_back(entry.algorithm->name);
-  }
-  const Strings proved = names[Verdict::proved], refuted = names[Verdict::refuted], open = names[Verdict::undecided];
-  Strings sentences;
-  if (!refuted.empty()) sentences.push_back("Wrong on some input: " + joined(refuted, ", ") + ".");
-  if (!open.empty()) sentences.push_back("Undecided: " + joined(open, ", ") + ".");
-  if (!proved.empty()) {
-    const bool is_limited = league.contract.given || league.contract.allow_missed_points;
-    sentences.push_back(
-        fmt::format("Proved correct for real numbers{}: {}.", is_limited ? ", under the contract below" : "",
-                    proved.size() > 3 ? counted_noun(proved.size(), "algorithm") : joined(proved, ", ")));
-  }
-  return joined(sentences, " ");
-}
-
 }  // namespace
 
 Document correctness_document(const Correctness& correctness, FlagFor flag_for) {
@@ -195,6 +177,24 @@ Document correctness_document(const std::vector<Correctness>& results, Verdict v
   return all;
 }
 
+std::string verdicts_in_words(const League& league) {
+  std::map<Verdict, Strings> names;
+  for (const League::Entry& entry : league.entries) {
+    if (entry.correctness) names[entry.correctness->verification.verdict].push_back(entry.algorithm->name);
+  }
+  const Strings proved = names[Verdict::proved], refuted = names[Verdict::refuted], open = names[Verdict::undecided];
+  Strings sentences;
+  if (!refuted.empty()) sentences.push_back("Wrong on some input: " + joined(refuted, ", ") + ".");
+  if (!open.empty()) sentences.push_back("Undecided: " + joined(open, ", ") + ".");
+  if (!proved.empty()) {
+    const bool is_limited = league.contract.given || league.contract.allow_missed_points;
+    sentences.push_back(
+        fmt::format("Proved correct for real numbers{}: {}.", is_limited ? ", under the contract below" : "",
+                    proved.size() > 3 ? counted_noun(proved.size(), "algorithm") : joined(proved, ", ")));
+  }
+  return joined(sentences, " ");
+}
+
 Document league_document(const League& league, FlagFor flag_for) {
   const auto& [convention, costs] = league.pricing;
   Table table{
@@ -214,9 +214,7 @@ Document league_document(const League& league, FlagFor flag_for) {
   add_further_columns(table, *convention, costs.model, "worst case");
   table.columns.push_back(number_column("cost", "worst case"));
 
-  Algorithms algorithms;
-  for (const League::Entry& entry : league.entries) algorithms.push_back(entry.algorithm);
-  table.add_notes(contract_notes(league.contract, algorithms));
+  table.add_notes(contract_notes(league.contract, league.algorithms()));
 
   Json entries = Json::array();
   for (const auto& [algorithm, correctness, worst_cost, further] : league.entries) {
@@ -232,7 +230,7 @@ Document league_document(const League& league, FlagFor flag_for) {
   }
   return {{table},
           {{"convention", convention->name}, {"cost_model", costs.name}, {"algorithms", entries}},
-          {answer_on(league)}};
+          {verdicts_in_words(league)}};
 }
 
 }  // namespace clipcount::analysis

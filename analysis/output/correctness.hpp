@@ -11,5 +11,6 @@ Document correctness_document(const Correctness& correctness, FlagFor flag_for);
 // One after another. `verdict` is on all of them.
 Document correctness_document(const std::vector<Correctness>& results, Verdict verdict, FlagFor flag_for);
 Document league_document(const League& league, FlagFor flag_for);
+std::string verdicts_in_words(const League& league);
 
 }  // namespace clipcount::analysis

@@ -60,7 +60,8 @@ void add_spaces_table(Document& document, const FourSpaces::UnderModel& model) {
     Json json{{"algorithm", algorithm->name}};
     for (std::size_t i = 0; i < headings.size(); ++i) {
       const auto [cost, gain] = i < by_space.size() ? by_space[i] : average;
-      append(row, {fmt::format("{:.2f}", cost), is_baseline ? "" : fmt::format("{}%", std::lround(gain))});
+      row.emplace_back(fmt::format("{:.2f}", cost)).value = without_noise(cost);
+      row.emplace_back(is_baseline ? "" : fmt::format("{}%", std::lround(gain)));
       json[headings[i]] = {{"cost", without_noise(cost)}, {"gain", without_noise(gain)}};
     }
     document.json["spaces"][model.cost_model].push_back(json);

@@ -23,6 +23,20 @@ def test_the_division_bounds_of_the_descriptions(report):
             "matthes-drakopoulos": 4}.items() <= {entry["algorithm"]: entry["worst"]["div"] for entry in league}.items()
 
 
+def test_a_ranking_is_in_order_of_cost_for_people_and_as_given_for_programs(clipcount):
+    names = ["cohen-sutherland", "nln-unfolded", "sobkow", "lssa"]
+    costs = {entry["algorithm"]: entry["worst"]["cost"] for entry in clipcount.json("rank", *names)["algorithms"]}
+    assert list(costs) == names != (cheapest_first := sorted(names, key=costs.get))
+    text = clipcount.run("rank", *names).stdout
+    assert [line.split()[0] for line in text.splitlines() if "  proved  " in line] == cheapest_first
+    assert f"cost is {min(costs.values())}, for {cheapest_first[0]}." in text and "sobkow \u2021" in text
+
+
+def test_an_unfinished_ranking_names_no_winner(clipcount):
+    text = clipcount.run("rank", "nln", "lssa", "duvanenko", "--max-operations", 1, code=3).stdout
+    assert "least worst-case cost" not in text and "clippers compared" not in text
+
+
 @pytest.mark.slow
 def test_the_dominance_matrix_agrees_with_the_counts_of_every_case(clipcount):
     names = ["nln", "lssa", "optimal-tree", "cyrus-beck"]

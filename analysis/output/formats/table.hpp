@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -40,7 +41,8 @@ struct Cell {
 
   std::string text;  // plain text; each format escapes it
   bool marked = false;
-  bool is_best = false;  // of its column; only a page shows it
+  bool is_best = false;           // of its column; only a page shows it
+  std::optional<double> value{};  // of a count or a cost by which rows may be ranked
 };
 
 using Row = std::vector<Cell>;

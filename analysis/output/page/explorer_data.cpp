@@ -24,10 +24,6 @@ Rationals on_default_window(const PageExample& example) {
 
 }  // namespace
 
-bool is_from_description(const Algorithm& algorithm) {
-  return algorithm.about.source.find("not consulted") != std::string_view::npos;
-}
-
 Json explorer_data(const CaseLookup& lookup) {
   Json data{{"convention", lookup.pricing.convention->name}, {"algorithms", Json::array()}};
   for (const Kind kind : all_kinds) data["kinds"].push_back(name_of(kind));
@@ -51,7 +47,7 @@ Json explorer_data(const CaseLookup& lookup) {
     Json entry{{"name", algorithm->name},
                {"problem", traits_of(algorithm->problem()).name},
                {"chosen", is_featured},
-               {"is_from_description", is_from_description(*algorithm)}};
+               {"is_from_description", algorithm->is_from_description()}};
     std::map<std::vector<Tally>, std::size_t> lists;
     for (const std::vector<Tally>& tallies : by_case) {
       const auto [list, is_new] = lists.try_emplace(tallies, lists.size());

@@ -22,7 +22,4 @@ struct PageExample {
 std::string example_drawing(const PageExample& example);
 std::string example_button(const PageExample& example);
 
-// Written without its paper at hand.
-bool is_from_description(const Algorithm& algorithm);
-
 }  // namespace clipcount::analysis

@@ -34,6 +34,8 @@ void Page::add_asset(const std::string& name) { body_ += asset(name); }
 
 void Page::add_sentence(const std::string& text) { body_ += "<p class=\"finding\">" + html_escaped(text) + "</p>\n"; }
 
+void Page::add_paragraph(const std::string& text) { body_ += "<p>" + html_escaped(text) + "</p>\n"; }
+
 void Page::begin_fold(const std::string& summary) {
   body_ += "<details><summary>" + html_escaped(summary) + "</summary>\n";
 }

@@ -18,7 +18,8 @@ class Page {
   void begin_section(const std::string& id, const std::string& heading);
   void add_html(const std::string& html) { body_ += html; }
   void add_asset(const std::string& name);
-  void add_sentence(const std::string& text);
+  void add_sentence(const std::string& text);  // a finding, set larger than a paragraph
+  void add_paragraph(const std::string& text);
 
   // What is added in between starts folded away.
   void begin_fold(const std::string& summary);

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "output/correctness.hpp"
 #include "output/ledgers.hpp"
 #include "output/page/cards.hpp"
 #include "output/page/explorer_data.hpp"
-#include "output/page/ranked.hpp"
 #include "output/paper_tables.hpp"
 #include "output/paper_tables_in_words.hpp"
 #include "output/report/findings.hpp"
@@ -16,9 +16,7 @@ namespace {
 class Storyteller {
  public:
   Storyteller(Page& page, const Report& report, const std::map<std::string, Document>& documents, FlagFor flag_for)
-      : page_(page), report_(report), documents_(documents), flag_for_(flag_for), papers_(agreements_in(report)) {
-    for (const League::Entry& entry : report.league.entries) algorithms_.push_back(entry.algorithm);
-  }
+      : page_(page), report_(report), documents_(documents), flag_for_(flag_for), papers_(agreements_in(report)) {}
 
   Strings tell() {
     page_.introduce();
@@ -107,7 +105,7 @@ class Storyteller {
 
   void tell_correctness() {
     page_.begin_section("rounding", "Are they correct?");
-    find(joined(documents_.at("league").answer, " ") + " " + failures_under_rounding(report_.rounding));
+    find(verdicts_in_words(report_.league) + " " + failures_under_rounding(report_.rounding));
     page_.add_html(fault_cards(report_.league, flag_for_));
     page_.add_figure("rounding-neighbourhood-1", "The results on the inputs next to one on which a clipper fails");
     folded("rounding");
@@ -120,10 +118,12 @@ class Storyteller {
         "<p>Each panel shows how far one clipper is above the <em>bound</em>: the least mean cost of any decision tree "
         "that clipcount's search covers.</p>\n");
     figure("bound");
-    page_.add_tables(ranked(documents_.at("expected"), algorithms_), 0);
+    page_.add_paragraph("In the ranked tables, the least of each column is shaded, unless it is 0.");
+    folded("expected");
+    folded("league");
     folded("bound");
-    page_.add_tables(ranked(documents_.at("league"), algorithms_), 0);
     page_.begin_fold("Who never needs more than whom");
+    page_.add_paragraph(joined(documents_.at("dominance").answer, " "));
     page_.add_tables(documents_.at("dominance"));
     page_.end_fold();
     if (report_.selection) return;
@@ -150,7 +150,6 @@ class Storyteller {
   const std::map<std::string, Document>& documents_;
   FlagFor flag_for_;
   std::vector<AgreementWithPrint> papers_;
-  Algorithms algorithms_;
   Strings findings_;
 };
 

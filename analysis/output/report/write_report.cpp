@@ -6,12 +6,14 @@
 #include "output/bounds.hpp"
 #include "output/comparisons.hpp"
 #include "output/correctness.hpp"
+#include "output/dominance_tables.hpp"
 #include "output/expectations.hpp"
 #include "output/ledgers.hpp"
 #include "output/page/cards.hpp"
 #include "output/page/explorer_data.hpp"
 #include "output/page/page.hpp"
 #include "output/paper_tables.hpp"
+#include "output/rankings.hpp"
 #include "output/report/figures.hpp"
 #include "output/report/findings.hpp"
 #include "output/report/story.hpp"
@@ -42,13 +44,13 @@ std::map<std::string, Document> documents_of(const Report& report, FlagFor flag_
   }
   for (const TimingTable& table : report.timing_tables) all[table.name] = timing_table_document(table);
   all["audit"] = ledger_document(report.ledger, flag_for);
-  all["league"] = league_document(report.league, flag_for);
+  all["league"] = ranking_document(report.league, flag_for);
   all["dominance"] = dominance_document(report.dominance);
   all["rounding"] = rounding_document(report.rounding, flag_for);
   if (const auto& failure = report.first_rounding_failure) {
     all["rounding"].json["neighbourhoods"].push_back(json_neighbourhood(failure->first, failure->second));
   }
-  all["expected"] = four_spaces_document(report.four_spaces);
+  all["expected"] = ranked(four_spaces_document(report.four_spaces), report.league.algorithms());
   all["window-size"] = window_size_document(report.window_size);
   all["bound"] = bound_curves_document(report.bound);
   all["polygons"] = polygon_growth_document(report.polygons);

@@ -23,6 +23,12 @@ void try_on_double(Prover& prover, Correctness& correctness) {
   }
 }
 
+Algorithms League::algorithms() const {
+  Algorithms all;
+  for (const Entry& entry : entries) all.push_back(entry.algorithm);
+  return all;
+}
+
 Verdict League::verdict() const {
   Verdict all = Verdict::proved;
   for (const Entry& entry : entries) {

@@ -33,6 +33,8 @@ struct League {
   Contract contract;
   std::vector<Entry> entries;
 
+  [[nodiscard]] Algorithms algorithms() const;
+
   // On "all of them are correct".
   [[nodiscard]] Verdict verdict() const;
   [[nodiscard]] Evidence evidence() const;

@@ -1,0 +1,17 @@
+// Tables with a row for each algorithm, put in order of cost for people. CSV and JSON keep the order given.
+#pragma once
+
+#include "output/flags.hpp"
+#include "output/formats/document.hpp"
+#include "studies/comparison/league.hpp"
+
+namespace clipcount::analysis {
+
+// Cheapest first, by the last cell that has a value. Among the clippers of one problem the least of each such column is
+// marked, and so is each of `algorithms` that was written without its paper.
+Document ranked(Document document, const Algorithms& algorithms);
+
+// The league ranked, with its cheapest named.
+Document ranking_document(const League& league, FlagFor flag_for);
+
+}  // namespace clipcount::analysis
