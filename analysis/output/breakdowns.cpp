@@ -1,6 +1,7 @@
 #include "output/breakdowns.hpp"
 
 #include <fmt/format.h>
+#include <map>
 
 #include "cases/grouping.hpp"
 #include "output/columns.hpp"
@@ -15,7 +16,14 @@ Strings all_caveats_of(const Algorithms& algorithms) {
   return caveats;
 }
 
-Row row_of(const CaseBreakdown::Part& part) {
+std::string group_in_words(const std::string& group, GroupBy by) {
+  if (by != GroupBy::region_pair) return by == GroupBy::outcome ? outcome_in_words(group) : group;
+  const Strings regions = split(group, "-");
+  return region_in_words(regions.at(0)) + " to " + region_in_words(regions.at(1));
+}
+
+// `number` tells the part from the others of its group and algorithm.
+Row row_of(const CaseBreakdown::Part& part, GroupBy by, int number) {
   Strings own, compact, means, minima, maxima;
   for (const CountSpread& count : part.counts) {
     const std::optional<Rational> mean = count.mean();
@@ -26,7 +34,8 @@ Row row_of(const CaseBreakdown::Part& part) {
     maxima.push_back(std::to_string(most));
     compact.push_back(least == most ? means.back() : means.back() + " (" + range_text(count.over_images) + ")");
   }
-  Row row{part.group, part.algorithm->name, std::to_string(part.cases.size())};
+  Row row{part.group, group_in_words(part.group, by), part.algorithm->name,
+          part.subregion.empty() ? "" : std::to_string(number), std::to_string(part.cases.size())};
   for (const Strings& texts : {own, compact, means, minima, maxima}) append(row, texts);
   append(row, {list_text(simplest_case(part.cases).witness), part.subregion});
   return row;
@@ -62,9 +71,14 @@ Document case_breakdown_document(const CaseBreakdown& breakdown) {
   const std::string by = text_of(breakdown.by);
   Table table{
       .title = fmt::format("Counts by {}, convention {}", by, convention.name),
-      .columns = {label_column(by), label_column("algorithm"), number_column("cases")},
-      .notes = {"A cell whose counts vary has one row for each subregion. The only mean is over the 8 symmetries.",
-                "A count shown as a range varies inside a single case, and has no mean."}};
+      .columns = {{.title = by, .audience = Column::For::csv},
+                  {.title = by, .audience = Column::For::readers},
+                  label_column("algorithm"),
+                  {.title = "part", .holds = Column::Holds::number, .audience = Column::For::readers},
+                  number_column("cases")},
+      .notes = {"A case is one way in which a segment can lie against the window. Where the cases of a row would have "
+                "different counts, as they are or once rotated or reflected, it is cut into numbered parts, and the detail says which segments each one holds.",
+                "A count shown as a range varies inside a single case.", convention_note(convention)}};
   const auto add_columns = [&](const std::string& group, Column::For audience) {
     for (const auto& column : convention.columns) {
       table.columns.push_back(
@@ -76,18 +90,22 @@ Document case_breakdown_document(const CaseBreakdown& breakdown) {
   for (const char* group : {"mean", "min", "max"}) add_columns(group, Column::For::csv);
   table.columns.push_back(segment_column("witness"));
   table.columns.back().is_detail = true;
-  table.columns.push_back(prose_column("subregion"));
-  table.key_columns = 2;
-  table.add_notes(key_to_codes());
+  table.columns.back().title_for_readers = "example";
+  table.columns.push_back(detail_column("subregion"));
+  table.key_columns = 3;
   const Strings caveats = all_caveats_of(breakdown.algorithms);
   table.add_notes(caveats);
 
   Json rows = Json::array();
+  std::map<std::pair<std::string, const Algorithm*>, int> parts_so_far;
   for (const CaseBreakdown::Part& part : breakdown.parts) {
-    table.rows.push_back(row_of(part));
+    table.rows.push_back(row_of(part, breakdown.by, ++parts_so_far[{part.group, part.algorithm}]));
     rows.push_back(json_of(part, convention));
   }
-  return {{table}, {{"by", by}, {"convention", convention.name}, {"caveats", caveats}, {"rows", rows}}};
+  Table key{
+      .title = "How to read the detail", .notes = key_to_codes(), .audience = Column::For::readers, .is_detail = true};
+  key.add_notes({key_to_signs(), "The symmetries are a segment's 8 rotations and reflections. A range has no mean."});
+  return {{table, key}, {{"by", by}, {"convention", convention.name}, {"caveats", caveats}, {"rows", rows}}};
 }
 
 Document outcode_breakdown_document(const OutcodeBreakdown& breakdown, FlagFor flag_for) {

@@ -50,7 +50,10 @@ Strings counterexample_cells(const ClaimCheck& check) {
 }
 
 std::vector<Column> counterexample_columns() {
-  return {segment_column("counterexample"), number_column("left"), number_column("right")};
+  const auto side = [](const std::string& which) {
+    return Column{.title = which, .holds = Column::Holds::number, .title_for_readers = which + " side"};
+  };
+  return {segment_column("counterexample"), side("left"), side("right")};
 }
 
 }  // namespace
@@ -100,6 +103,7 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
       summary.notes.push_back("  " + command);
   }
   const Algorithms& algorithms = check.claim.algorithms;
+  summary.notes.push_back(convention_note(*check.claim.rules.convention));
   summary.add_notes(contract_notes(check.contract, algorithms));
   if (check.verdict == Verdict::proved) summary.notes.push_back(rests_on_note(check.evidence, check.claim.problem));
   summary.add_notes(notes_on_algorithms(check));
@@ -133,7 +137,8 @@ Document check_document(const RivalChecks& all, FlagFor flag_for) {
   const Strings failing = all.rivals_with(Verdict::refuted);
   Table table{.title = text_of(all.verdict) + ": " + all.text,
               .columns = {label_column("rival"), label_column("verdict")},
-              .notes = {fmt::format("Scope: {}. Convention {}.", first.scope.text(), convention)}};
+              .notes = {fmt::format("The claim is about {}. {}", first.scope.text(),
+                                    convention_note(*first.claim.rules.convention))}};
   std::ranges::copy(counterexample_columns(), std::back_inserter(table.columns));
   Json json{{"claim", all.text},
             {"verdict", text_of(all.verdict)},

@@ -1,6 +1,7 @@
 #include "output/columns.hpp"
 
 #include <fmt/format.h>
+#include <map>
 
 namespace clipcount::analysis {
 
@@ -10,6 +11,15 @@ void add_count_columns(Table& table, const Convention& convention, const std::st
 
 void append_counts(Row& row, const Rationals& counts) {
   for (const Rational& count : counts) row.emplace_back(short_text(count)).value = count.nearest_double();
+}
+
+std::string convention_note(const Convention& convention) {
+  static const std::map<std::string_view, std::string_view> what_it_counts{
+      {"plain", "only comparisons and arithmetic on coordinates"},
+      {"nln", "tests of outcodes and flags as comparisons, and no negations"},
+      {"bui-skala", "assignments and the work on outcodes too, and no negations"},
+      {"liang-barsky", "only arithmetic, with a negation as a subtraction"}};
+  return fmt::format("The {} convention counts {}.", convention.name, what_it_counts.at(convention.name));
 }
 
 void add_further_columns(Table& table, const Convention& convention, const CostModel<Rational>& model,
@@ -22,7 +32,7 @@ void add_further_columns(Table& table, const Convention& convention, const CostM
 std::string cost_note(const Convention& convention, const NamedCostModel& costs, bool with_branch_misses) {
   WorkloadCostModel model = costs.model;
   if (!with_branch_misses) model.per_branch_miss = 0;
-  return fmt::format("Convention {}, cost model {}: cost = {}.", convention.name, costs.name,
+  return fmt::format("{} Cost model {}: cost = {}.", convention_note(convention), costs.name,
                      cost_formula(convention, model));
 }
 

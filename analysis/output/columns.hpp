@@ -15,6 +15,9 @@ void add_count_columns(Table& table, const Convention& convention, const std::st
 void append_counts(Row& row, const Rationals& counts);
 Json json_counts(const Convention& convention, const Rationals& counts);
 
+// What it counts, in a sentence.
+std::string convention_note(const Convention& convention);
+
 // Beside a cost, for people: the kinds that it weighs and the convention does not show. Then a note with its formula.
 void add_further_columns(Table& table, const Convention& convention, const CostModel<Rational>& model,
                          const std::string& group = "");

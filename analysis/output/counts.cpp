@@ -60,6 +60,8 @@ class CountSheet {
       add_further_columns(counts_, *settings.convention, settings.cost_model->model);
       counts_.columns.push_back(number_column("cost"));
       counts_.notes.push_back(cost_note(*settings.convention, *settings.cost_model));
+    } else {
+      counts_.notes.push_back(convention_note(*settings.convention));
     }
     counts_.add_notes(notes_on_cost_of_one_input(settings.cost_model));
     if (settings.mean) counts_.notes.emplace_back("The window is mirrored and rotated with the segment.");

@@ -37,12 +37,13 @@ Json json_contract(const Contract& contract, const Algorithms& algorithms) {
 }
 
 std::string rests_on_note(const Evidence& evidence, Problem problem) {
-  if (evidence.queries.empty())
-    return is_planar(problem) ? "It rests on the list of cases alone, not on the solver."
-                              : "It rests on the order of the crossings alone, not on the solver.";
-  return fmt::format("It rests on {}{} from Z3, each confirmed in other orders and with other seeds.",
-                     is_planar(problem) ? "the list of cases and on " : "the order of the crossings and on ",
-                     counted_noun(evidence.queries.size(), "answer"));
+  const std::string_view ground = is_planar(problem)
+                                      ? "a list of every way in which a segment can lie against the window"
+                                      : "the orders in which a line can cross the boundaries";
+  if (evidence.queries.empty()) return fmt::format("The proof needs no solver, only {}.", ground);
+  return fmt::format(
+      "The proof needs {} from the solver Z3, each confirmed in other orders and with other seeds, and {}.",
+      counted_noun(evidence.queries.size(), "answer"), ground);
 }
 
 Json json_rests_on(const Evidence& evidence, Problem problem) {

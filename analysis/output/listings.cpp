@@ -44,7 +44,7 @@ Document catalogue_listing(const Algorithms& listed, bool in_full) {
 }
 
 Document case_listing() {
-  Table table{.title = "The cases, with witnesses for the window -1,-1,1,1",
+  Table table{.title = "The cases: each way in which a segment can lie, with an example for the window -1,-1,1,1",
               .columns = {number_column("case"), label_column("signs"), label_column("P1"), label_column("P2"),
                           label_column("outcome"), label_column("generic"), number_column("orbit")}};
   for (const std::string& name : traits_of(Problem::segment).end_names) table.columns.push_back(number_column(name));
@@ -70,6 +70,7 @@ Document case_listing() {
   table.notes = key_to_codes();
   table.notes.push_back(
       fmt::format("The signs are those of {}.", joined({sign_names.begin(), sign_names.end()}, ", ")));
+  table.notes.push_back(key_to_signs());
   table.notes.emplace_back(
       "A case is generic if none is zero. The cases of one orbit are rotations and reflections of each other.");
   return {{table},

@@ -56,6 +56,11 @@ Strings key_to_codes() {
           "An outcome names the boundary at which each end is cut, P1's first; a corner is in brackets."};
 }
 
+std::string key_to_signs() {
+  return "dx and dy are P2 less P1. side(LB) is positive when the corner LB is left of the line. rising and falling "
+         "compare the line's direction with the window's two diagonals.";
+}
+
 Table region_pair_table(std::string title, const std::vector<Strings>& words, Strings notes) {
   Table table{.title = std::move(title),
               .columns = {label_column("P1 in")},

@@ -14,6 +14,7 @@ std::string geometry_in_words(std::string_view codes);
 
 // For tables that are too long for words.
 Strings key_to_codes();
+std::string key_to_signs();
 
 // A word for each region of P1, down, and of P2, across. It is detail, and for readers only.
 Table region_pair_table(std::string title, const std::vector<Strings>& words, Strings notes);

@@ -76,7 +76,8 @@ Table prepared(const Table& table, Column::For audience) {
   for (std::string& note : shown.notes) note = printable(note);
   for (std::size_t i = 0; i < shown.columns.size(); ++i) {
     Column& column = shown.columns[i];
-    column.title = printable(column.title);
+    const bool is_retitled = audience == Column::For::readers && !column.title_for_readers.empty();
+    column.title = printable(is_retitled ? column.title_for_readers : column.title);
     column.group = printable(column.group);
     for (Row& row : shown.rows)
       row[i].text = printable(audience == Column::For::csv ? row[i].text : for_readers(row[i].text, column.holds));

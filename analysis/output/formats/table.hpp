@@ -22,7 +22,8 @@ struct Column {
   Holds holds = Holds::label;
   std::string group{};  // a heading over neighbouring columns
   For audience = For::all;
-  bool is_detail = false;  // a terminal shows it only on request
+  bool is_detail = false;           // a terminal shows it only on request
+  std::string title_for_readers{};  // if the title, which CSV must keep, would mislead them
 };
 
 inline Column label_column(std::string title) { return {std::move(title), Column::Holds::label}; }
