@@ -58,7 +58,8 @@ Document dominance_document(const Dominance& dominance) {
     const std::string_view problem = traits_of(matrix.problem).name;
     const Strings names = names_of(matrix.algorithms), best = names_of(matrix.never_worse_than_any());
     const Strings marks = marks_for(matrix.standings);
-    Table table{.title = fmt::format("Dominance in {} among {} clippers, {}", matrix.measure, problem, scope),
+    Table table{.title = fmt::format("Who never needs more than whom: {}, among {} clippers, {}", matrix.measure,
+                                     problem, scope),
                 .columns = {number_column("no."), label_column("algorithm")},
                 .audience = Column::For::csv};
     summary.rows.push_back({matrix.measure, std::string(problem), best.empty() ? "none" : joined(best, ", ")});

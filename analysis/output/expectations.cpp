@@ -182,6 +182,7 @@ Document window_size_document(const WindowSizeCosts& curves) {
                     model, conclusion_7 ? "is" : "is not", conclusion_8 ? "is" : "is not"));
   }
   json["note"] = joined(table.notes, " ");
+  table.notes.emplace_back("The conclusions are those of Nicholl, Lee and Nicholl, as transcribed.");
   return {{table}, json};
 }
 

@@ -8,19 +8,20 @@ namespace {
 
 struct PaperTable {
   std::string_view title;
+  std::string_view setting;
   std::string_view machine;
   std::string_view remark;
 };
 
 // In the order of timing_table_names.
 constexpr std::array<PaperTable, timing_table_names.size()> paper_tables{{
-    {"The optimal-tree paper's Table 1", "a Sun 3/160",
+    {"The optimal-tree paper's Table 1", "in 2-D, on a Sun", "a Sun 3/160",
      "The paper's text gives other averages than this table: 20, 30, 31, 58 and 67%."},
-    {"The optimal-tree paper's Table 2", "a DECstation 5000/200", ""},
-    {"The optimal-tree paper's Table 3", "a Sun 3/160", ""},
-    {"The optimal-tree paper's Table 4", "a DECstation 5000/200",
+    {"The optimal-tree paper's Table 2", "in 2-D, on a DECstation", "a DECstation 5000/200", ""},
+    {"The optimal-tree paper's Table 3", "in 3-D, on a Sun", "a Sun 3/160", ""},
+    {"The optimal-tree paper's Table 4", "in 3-D, on a DECstation", "a DECstation 5000/200",
      "The transcription has 4% for liang-barsky-frustum at 5000; its times give -4%."},
-    {"Liang and Barsky's Table I", "a VAX-11/780",
+    {"Liang and Barsky's Table I", "in 2-D, 3-D and 4-D", "a VAX-11/780",
      "The paper does not say how its segments were drawn, so these are the optimal-tree paper's spaces."},
 }};
 
@@ -84,7 +85,7 @@ void add_gains(Table& table, const TimingTable::Row& row, const char* source, Am
 Document timing_table_document(const TimingTable& recounted) {
   const PaperTable& paper = paper_tables.at(
       static_cast<std::size_t>(std::ranges::find(timing_table_names, recounted.name) - timing_table_names.begin()));
-  Table table{.title = fmt::format("{}: improvement over Cohen-Sutherland", paper.title),
+  Table table{.title = fmt::format("{}: improvement over Cohen-Sutherland {}", paper.title, paper.setting),
               .columns = {label_column("algorithm"), label_column("source")},
               .notes = notes_on_timing_table(recounted, paper)};
   const Strings headings = FourSpaces::headings();

@@ -53,7 +53,8 @@ def draw_polygon_growth(data: Json, width: float) -> Figure:
 
 def draw_window_size(data: Json, width: float) -> Figure:
     per_line = int(width / 3.3)
-    page = style.Page(width, data["title"], 0.2 + len(data["costs"]) // per_line * 2.0, data["note"])
+    key = "Against the conclusions of Nicholl, Lee and Nicholl, as transcribed. " + data["note"]
+    page = style.Page(width, data["title"], 0.2 + len(data["costs"]) // per_line * 2.0, key)
     for panel, (model, by_algorithm) in enumerate(data["costs"].items()):
         line, place = divmod(panel, per_line)
         axes = page.axes(0.35 + place * width / per_line, 0.35 + line * 2.0, width / per_line - 0.45, 1.5)

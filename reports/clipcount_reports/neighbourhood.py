@@ -57,9 +57,11 @@ def draw_neighbourhood(around: Json, width: float) -> Figure:
     side = pitch - 0.36
     line_height = side + 0.38
     panels_height = math.ceil(3 / per_line) * line_height
-    key = (f"Segment {', '.join(around['segment'])} in window {', '.join(around['window'])}. Each pixel is one input: "
-           "the end's x and y move to the next machine numbers, and the other end stays. The square marks the failing "
-           "input.")
+    x1, y1, x2, y2 = around["segment"]
+    xmin, ymin, xmax, ymax = around["window"]
+    key = (f"The segment from ({x1}, {y1}) to ({x2}, {y2}), in the window from ({xmin}, {ymin}) to ({xmax}, {ymax}). "
+           "Each pixel is one input: one end's x and y move by that many steps from one machine number to the next "
+           f"({around['unit']}), and the other end stays. The square marks the failing input.")
     page = style.Page(width, f"{around['algorithm']} on {around['number']}: {around['kind']}",
                       panels_height + (0.2 if per_line == 3 else 0), key)
     # In a column the two pictures of pixels share the first line.

@@ -31,6 +31,7 @@ matplotlib.rcParams.update({
     "font.family": "DejaVu Sans", "font.size": 7, "axes.titlesize": 7, "axes.linewidth": 0.5,
     "legend.fontsize": SMALL_TEXT, "legend.frameon": False, "lines.linewidth": 1.0,
     "xtick.labelsize": SMALL_TEXT, "ytick.labelsize": SMALL_TEXT, "xtick.major.width": 0.5, "ytick.major.width": 0.5,
+    "axes.titley": 1.0,  # finding each title's place takes a tenth of the drawing
     "pdf.fonttype": 42,  # publishers refuse Type 3 fonts
     "svg.hashsalt": "clipcount",  # the same ids on every run
 })

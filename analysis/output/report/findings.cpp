@@ -17,6 +17,14 @@ void add_to(AgreementWithPrint& paper, const std::string& place, const Recounted
     paper.differences.push_back(place + ": " + joined(difference_texts(row), "; "));
 }
 
+// The JSON keeps this wording.
+std::string cheapest_finding(const FourSpaces& spaces) {
+  Strings cheapest;
+  for (const FourSpaces::UnderModel& model : spaces.models)
+    cheapest.push_back(model.cheapest_on_average().name + " by the cost model " + model.cost_model);
+  return "Cheapest on average for random segments: " + joined(cheapest, "; ") + ".";
+}
+
 }  // namespace
 
 std::string AgreementWithPrint::sentence() const {
@@ -53,11 +61,16 @@ std::string fewest_divisions(const Ledger& ledger) {
       against_all.fails_against.empty() ? "the rest" : joined(against_all.fails_against, ", "));
 }
 
-std::string cheapest_finding(const FourSpaces& spaces) {
-  Strings cheapest;
+std::string cheapest_in_words(const FourSpaces& spaces, std::string_view among) {
+  std::map<std::string, Strings> models_by_cheapest;
   for (const FourSpaces::UnderModel& model : spaces.models)
-    cheapest.push_back(model.cheapest_on_average().name + " by the cost model " + model.cost_model);
-  return "Cheapest on average for random segments: " + joined(cheapest, "; ") + ".";
+    models_by_cheapest[model.cheapest_on_average().name].push_back(model.cost_model);
+  Strings clauses;
+  for (const auto& [name, models] : models_by_cheapest)
+    clauses.push_back(
+        fmt::format("{} by the cost model{} {}", name, models.size() > 1 ? "s" : "", joined(models, " and ")));
+  return fmt::format("Of {} clippers, the cheapest on average for random segments is {}.", among,
+                     joined(clauses, ", and "));
 }
 
 Strings other_findings(const Report& report) {
@@ -77,7 +90,8 @@ std::string optimality_finding(const Ledger& ledger) {
   const LedgerLine& line =
       *std::ranges::find(ledger, "optimal-tree-optimal", [](const LedgerLine& each) { return each.entry.id; });
   return fmt::format(
-      "The optimal tree's \"provably optimal\" is {}, by a search for cheaper trees on its paper's test data.",
+      "Liang and Barsky call their optimal tree \"provably optimal\". That is {}, by a search for cheaper decision "
+      "trees on random segments like those of their own tests.",
       text_of(line.verdict));
 }
 

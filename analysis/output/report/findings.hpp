@@ -25,7 +25,7 @@ std::vector<AgreementWithPrint> agreements_in(const Report& report);
 Strings other_findings(const Report& report);
 
 std::string fewest_divisions(const Ledger& ledger);
-std::string cheapest_finding(const FourSpaces& spaces);
+std::string cheapest_in_words(const FourSpaces& spaces, std::string_view among);  // such as "the published"
 std::string optimality_finding(const Ledger& ledger);
 std::string failures_under_rounding(const RoundingSurvey& survey);
 

@@ -39,6 +39,11 @@ class Storyteller {
 
   void tell_nln_figures() {
     page_.begin_section("figures", "Nicholl, Lee and Nicholl's counts");
+    page_.add_paragraph(
+        "Their paper of 1987 brings a clipper, NLN, and compares it with Cohen-Sutherland and Liang-Barsky. Each of "
+        "its "
+        "Figures 6 to 8 fixes P1, and prints the three clippers' counts in each cell of the plane in which P2 may "
+        "lie.");
     Strings sentences{papers_.front().sentence()};
     for (const NlnFigure& each : report_.nln_figures)
       std::ranges::copy(difference_sentences(each), std::back_inserter(sentences));
@@ -57,7 +62,13 @@ class Storyteller {
     for (std::size_t i = 0; i < report_.bui_skala_tables.size(); ++i) {
       const BuiSkalaTable& table = report_.bui_skala_tables[i];
       if (!report_.is_about(table.rivals[1].algorithm)) continue;
-      if (!std::exchange(has_begun, true)) page_.begin_section("tables", "Bui and Skala's counts");
+      if (!std::exchange(has_begun, true)) {
+        page_.begin_section("tables", "Bui and Skala's counts");
+        page_.add_paragraph(
+            "Their paper of 1998 brings two clippers: LSSA for segments, in its Table 1, and LSA for infinite lines, "
+            "in "
+            "Table 2. Each row of those gives the counts on one example.");
+      }
       find(papers_.at(i + 1).sentence());
       figure(bui_skala_table_name(table.number));
       folded(bui_skala_table_name(table.number));
@@ -107,15 +118,20 @@ class Storyteller {
     page_.begin_section("rounding", "Are they correct?");
     find(verdicts_in_words(report_.league) + " " + failures_under_rounding(report_.rounding));
     page_.add_html(fault_cards(report_.league, flag_for_));
+    page_.add_paragraph(
+        "A clipper that is right for real numbers can still go wrong when its arithmetic is rounded, mostly for a "
+        "segment that grazes the window.");
     page_.add_figure("rounding-neighbourhood-1", "The results on the inputs next to one on which a clipper fails");
     folded("rounding");
   }
 
   void tell_costs() {
     page_.begin_section("expected", "Which does the least work?");
-    find(cheapest_finding(report_.four_spaces) + (report_.selection ? "" : " That is among the published clippers."));
+    find(cheapest_in_words(report_.four_spaces, report_.selection ? "these" : "the published"));
     page_.add_html(
-        "<p>Each panel shows how far one clipper is above the <em>bound</em>: the least mean cost of any decision tree "
+        "<p>A <em>cost model</em> gives each kind of operation a weight: <code>unit</code> weighs each as 1, and "
+        "<code>bui-skala</code> by the times that Bui and Skala measured. Each panel shows how far one clipper is "
+        "above the <em>bound</em>: the least mean cost of any decision tree "
         "that clipcount's search covers.</p>\n");
     figure("bound");
     page_.add_paragraph("In the ranked tables, the least of each column is shaded, unless it is 0.");

@@ -63,9 +63,9 @@ function showCounts(item) {
 }
 
 function pointText(point) {
-  const exact = `(${point.join(", ")})`;
+  const exact = `(${point.join(",\u00a0")})`;
   const rounded = point.map(coordinate => Number(coordinate.approximate.toPrecision(3)));
-  return /\/\d\d/.test(exact) ? `${exact} \u2248 (${rounded.join(", ")})` : exact;
+  return /\/\d\d/.test(exact) ? `${exact} \u2248 (${rounded.join(",\u00a0")})` : exact;
 }
 
 function show() {
