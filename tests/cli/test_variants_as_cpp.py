@@ -142,7 +142,9 @@ def test_a_huge_constant_is_shown_briefly_and_replays(clipcount):
 @pytest.mark.slow
 def test_ctrl_c_ends_a_proof_in_the_solver(clipcount):
     # This condition is on no order of crossings, so Z3 is asked at each of thousands of branches.
-    with subprocess.Popen([clipcount.path, "verify", "liang-barsky-4d", "--given", "x1 + 2 * y2 <= 3 * z1"]) as proof:
+    command = [clipcount.path, "verify", "liang-barsky-4d", "--given", "x1 + 2 * y2 <= 3 * z1"]
+    # Tests that a script starts in the background inherit an ignored Ctrl-C.
+    with subprocess.Popen(command, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as proof:
         time.sleep(2)
         proof.send_signal(signal.SIGINT)
         assert proof.wait(timeout=60) == -signal.SIGINT
