@@ -77,7 +77,8 @@ Document case_breakdown_document(const CaseBreakdown& breakdown) {
                   {.title = "part", .holds = Column::Holds::number, .audience = Column::For::readers},
                   number_column("cases")},
       .notes = {"A case is one way in which a segment can lie against the window. Where the cases of a row would have "
-                "different counts, as they are or once rotated or reflected, it is cut into numbered parts, and the detail says which segments each one holds.",
+                "different counts, as they are or once rotated or reflected, it is cut into numbered parts, and "
+                "the detail says which segments each one holds.",
                 "A count shown as a range varies inside a single case.", convention_note(convention)}};
   const auto add_columns = [&](const std::string& group, Column::For audience) {
     for (const auto& column : convention.columns) {

@@ -93,7 +93,8 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
   const std::string convention(check.claim.rules.convention->name);
   Table summary{.title = verdict + ": " + check.claim.text,
                 .columns = {label_column("verdict"), label_column("scope"), label_column("convention")},
-                .rows = {{verdict, check.scope.text(), convention}}};
+                .rows = {{verdict, check.scope.text(), convention}},
+                .notes = {convention_note(*check.claim.rules.convention)}};
   if (!check.unfinished.none()) summary.notes.push_back(note_on(check.unfinished, flag_for));
   if (check.refutation) {
     std::ranges::copy(counterexample_columns(), std::back_inserter(summary.columns));
@@ -103,7 +104,6 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
       summary.notes.push_back("  " + command);
   }
   const Algorithms& algorithms = check.claim.algorithms;
-  summary.notes.push_back(convention_note(*check.claim.rules.convention));
   summary.add_notes(contract_notes(check.contract, algorithms));
   if (check.verdict == Verdict::proved) summary.notes.push_back(rests_on_note(check.evidence, check.claim.problem));
   summary.add_notes(notes_on_algorithms(check));

@@ -140,7 +140,8 @@ def test_the_address_keeps_the_example(browser, report):
 
 
 def test_a_card_shows_the_counts_behind_its_numbers(report):
-    [card] = [card for card in (report[0] / "index.html").read_text().split('class="card"') if "the right 9.125" in card]
+    cards = (report[0] / "index.html").read_text().split('class="card"')
+    [card] = [card for card in cards if "the right 9.125" in card]
     assert ">36.5" in card
 
 

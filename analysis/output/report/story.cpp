@@ -41,9 +41,8 @@ class Storyteller {
     page_.begin_section("figures", "Nicholl, Lee and Nicholl's counts");
     page_.add_paragraph(
         "Their paper of 1987 brings a clipper, NLN, and compares it with Cohen-Sutherland and Liang-Barsky. Each of "
-        "its "
-        "Figures 6 to 8 fixes P1, and prints the three clippers' counts in each cell of the plane in which P2 may "
-        "lie.");
+        "its Figures 6 to 8 fixes P1, and prints the three clippers' counts in each cell of the plane in which P2 "
+        "may lie.");
     Strings sentences{papers_.front().sentence()};
     for (const NlnFigure& each : report_.nln_figures)
       std::ranges::copy(difference_sentences(each), std::back_inserter(sentences));
@@ -66,8 +65,7 @@ class Storyteller {
         page_.begin_section("tables", "Bui and Skala's counts");
         page_.add_paragraph(
             "Their paper of 1998 brings two clippers: LSSA for segments, in its Table 1, and LSA for infinite lines, "
-            "in "
-            "Table 2. Each row of those gives the counts on one example.");
+            "in Table 2. Each row of those gives the counts on one example.");
       }
       find(papers_.at(i + 1).sentence());
       figure(bui_skala_table_name(table.number));

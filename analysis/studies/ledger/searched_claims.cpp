@@ -68,8 +68,7 @@ LedgerLine on_optimality(const std::vector<OptimalTreeClaims::Space>& spaces) {
   }
   line.search_found = fmt::format(
       "In {} of the paper's {} test spaces, a proved tree is lower in all three measures at once. In the space of {} "
-      "it "
-      "needs on average {}, where the paper's program needs {:.2f}, {:.2f} and {:.2f}.",
+      "it needs on average {}, where the paper's program needs {:.2f}, {:.2f} and {:.2f}.",
       std::ranges::count_if(spaces, is_beaten), spaces.size(), first->side, three_text(first->found), first->listing[0],
       first->listing[1], first->listing[2]);
   return line;
