@@ -1,9 +1,10 @@
 import os
+import re
 
 import pytest
 
 TABLES = ["nln-fig6", "nln-fig7", "nln-fig8", "bui-skala-1", "bui-skala-2"]
-SMALL_REPORT = ["report", "--algorithms", "nln", "--out"]
+QUICK_FOLDER = ["compare", "nln", "lssa", "--out"]  # it is put in place as a report is
 NO_PYTHON = {"CLIPCOUNT_PYTHON": "/bin/false"}
 
 
@@ -26,32 +27,35 @@ def test_every_latex_table_compiles(report, typeset):
 
 
 @pytest.mark.slow
-def test_without_matplotlib_and_after_a_failure(clipcount, tmp_path):
+def test_a_report_on_one_algorithm_without_matplotlib(clipcount, tmp_path):
+    summary = clipcount.run("report", "--algorithms", "nln", "--out", tmp_path,
+                            env={**NO_PYTHON, "COLUMNS": "80"}).stdout
+    assert max(map(len, summary.splitlines())) <= 80
+    assert "python3-matplotlib" in summary and "15 of 16" in summary
+    told = summary + (tmp_path / "index.html").read_text().split('id="references"')[0]
+    assert not any(other in told for other in ["lssa", "optimal-tree", "13 of 21"])
+    assert (tmp_path / "nln-fig6.csv").exists() and not (tmp_path / "nln-fig6.png").exists()
+
+
+def test_a_failure_leaves_the_earlier_folder(clipcount, tmp_path):
     out = tmp_path / "out"
     out.mkdir()
     (out / "notes.txt").write_text("mine")
-    summary = clipcount.run(*SMALL_REPORT, out, env={**NO_PYTHON, "COLUMNS": "80"}).stdout
-    assert max(map(len, summary.splitlines())) <= 80
-    assert "python3-matplotlib" in summary and "15 of 16" in summary
-    told = summary + (out / "index.html").read_text().split('id="references"')[0]
-    assert not any(other in told for other in ["lssa", "optimal-tree", "13 of 21"])
-    assert (out / "nln-fig6.csv").exists() and not (out / "nln-fig6.png").exists()
-
-    (out / "nln-fig6.txt").write_text("an earlier report")
+    clipcount.run(*QUICK_FOLDER, out, env=NO_PYTHON)
+    (out / "compare.txt").write_text("an earlier comparison")
     earlier = contents(out)
     assert earlier["notes.txt"] == b"mine"
     failing = tmp_path / "python"
     failing.write_text('#!/bin/sh\n[ "$3" = --probe ] || { echo out of ink; exit 1; }\n')
     failing.chmod(0o755)
-    assert "out of ink" in clipcount.run(*SMALL_REPORT, out, env={"CLIPCOUNT_PYTHON": str(failing)}, code=2).stderr
+    assert "out of ink" in clipcount.run(*QUICK_FOLDER, out, env={"CLIPCOUNT_PYTHON": str(failing)}, code=2).stderr
     assert contents(out) == earlier
 
 
-@pytest.mark.slow
 def test_a_users_file_is_never_replaced(clipcount, tmp_path):
-    (tmp_path / "nln-fig7.tex").write_text("mine")
-    assert "did not write it" in clipcount.run(*SMALL_REPORT, tmp_path, env=NO_PYTHON, code=2).stderr
-    assert os.listdir(tmp_path) == ["nln-fig7.tex"] and (tmp_path / "nln-fig7.tex").read_text() == "mine"
+    (tmp_path / "compare.tex").write_text("mine")
+    assert "did not write it" in clipcount.run(*QUICK_FOLDER, tmp_path, env=NO_PYTHON, code=2).stderr
+    assert os.listdir(tmp_path) == ["compare.tex"] and (tmp_path / "compare.tex").read_text() == "mine"
 
 
 def test_an_unwritable_folder(clipcount, tmp_path):
@@ -61,11 +65,13 @@ def test_an_unwritable_folder(clipcount, tmp_path):
 
 @pytest.mark.slow
 def test_the_report_is_the_same_for_any_number_of_jobs_but_for_its_timings(clipcount, report, tmp_path):
-    summary = clipcount.run("report", "--timings", "--jobs", 3, "--out", tmp_path, env={"COLUMNS": "120"}).stdout
+    summary = clipcount.run("report", "--timings", "--jobs", 3, "--out", tmp_path,
+                            env={**NO_PYTHON, "COLUMNS": "120"}).stdout  # test_figures.py draws a figure again
     assert max(map(len, summary.splitlines())) <= 120
     first, second = contents(report[0]), contents(tmp_path)
     assert "timings.csv" in second and "timings.csv" not in first
-    changed = {name.split(".")[0] for name in first if first[name] != second[name]}
+    changed = {name.split(".")[0] for name in first.keys() & second.keys() if first[name] != second[name]}
     assert changed == {"", "index", "liang-barsky-1", *(f"optimal-tree-{number}" for number in "1234")}
-    before_times = second["index.html"].split(b'id="printed-times"')
-    assert len(before_times) == 2 and first["index.html"].startswith(before_times[0])
+    first_page, second_page = (re.search(b'<nav>.*<h2 id="printed-times"', page["index.html"], re.DOTALL)[0]
+                               for page in (first, second))
+    assert re.sub(b"<picture>.*\n", b"", first_page) == second_page
