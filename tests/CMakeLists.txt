@@ -56,9 +56,12 @@ function(add_program_tests name cost markers files)
 endfunction()
 if(NOT CLIPCOUNT_SANITIZE)
   add_program_tests(report 4 reporting test_)
+  add_program_tests(packaging 1 "not reporting" test_packaging)
+  set_tests_properties(report packaging PROPERTIES RESOURCE_LOCK build-folder)
+  set_tests_properties(packaging headers PROPERTIES LABELS packaging)  # `./run test` leaves these to CI
 endif()
 add_program_tests(users-headers 3 "not reporting" "test_variants or test_jobs")
-add_program_tests(commands 5 "not reporting" "not (test_variants or test_jobs or test_compatibility)")
+add_program_tests(commands 5 "not reporting" "not (test_variants or test_jobs or test_compatibility or test_packaging)")
 add_program_tests(compatibility 2 "not reporting" test_compatibility)
 
 if(benchmark_FOUND)

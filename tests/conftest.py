@@ -19,7 +19,7 @@ SANITIZERS = {"ASAN_OPTIONS": "exitcode=99:malloc_context_size=2", "UBSAN_OPTION
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if "report" in item.fixturenames or item.path.name in ("test_docs.py", "test_packaging.py"):
+        if "report" in item.fixturenames or item.path.name == "test_docs.py":
             item.add_marker("reporting")
             item.add_marker("slow")
 

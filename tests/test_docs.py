@@ -15,7 +15,8 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-NOT_REPEATED = {"./run test": "it is running now", "./run benchmark": "it asserts nothing and takes minutes"}
+NOT_REPEATED = {"./run test": "it is running now", "./run benchmark": "it asserts nothing and takes minutes",
+                "cpack --config build/CPackConfig.cmake -B build/package": "test_packaging.py runs it"}
 
 
 def words(line):
@@ -32,7 +33,7 @@ def run_shown(command, shown, clipcount, folder):
                    "XDG_CACHE_HOME": str(clipcount.cache), "CLIPCOUNT_PYTHON": "/bin/false"}  # other tests draw
     script = re.sub(r"^\./run", shlex.quote(str(ROOT / "run")), command)
     done = subprocess.run(["bash", "-o", "pipefail", "-c", script], env=environment, capture_output=True, text=True,
-                          cwd=ROOT if command.startswith(("cmake", "cpack")) else folder)
+                          cwd=ROOT if command.startswith("cmake") else folder)
     assert done.returncode == expected_code, f"{command}\n{done.stderr}"
     output = [words(line) for line in (done.stdout + done.stderr).splitlines()]
     if 0 < len(shown) < len(list(filter(None, done.stdout.splitlines()))):
