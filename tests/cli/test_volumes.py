@@ -117,7 +117,7 @@ def test_timed_clippers_agree(clipcount):
 def test_rank_finds_the_worst_cases(clipcount):
     text = clipcount.run("rank", "liang-barsky-3d", "cohen-sutherland-3d", "--convention", "liang-barsky",
                          "--all").stdout
-    assert re.search(r"liang-barsky-3d +pyramid +proved +681 +kept +19 +6 +4", text)
+    assert re.search(r"liang-barsky-3d +pyramid +proved +19 +6 +4", text)
     assert "than whom: div" in text
 
 
