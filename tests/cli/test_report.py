@@ -23,7 +23,11 @@ def test_the_report_has_every_table_and_figure(report):
 
 
 def test_every_latex_table_compiles(report, typeset):
-    assert "14.75" in typeset(*(path.read_text() for path in sorted(report[0].glob("*.tex"))))
+    pages = typeset(*(path.read_text() for path in sorted(report[0].glob("*.tex"))))
+    assert "14.75" in pages and "\u201cfewest\u201d" in pages and "\u00b1" in pages and "\u2021" in pages
+    assert "U+" not in pages, "a character has no command"
+    assert all(re.search("^algorithm|^no\\.|^row|^P1 in", page, re.MULTILINE)
+               for page in pages.split("\f") if ", continued" in page), "notes stand on a page without their table"
 
 
 @pytest.mark.slow

@@ -34,7 +34,7 @@ def test_text_fits_80_and_120_columns_and_latex_fits_the_page(clipcount, tmp_pat
     for width in [80, 120]:
         assert 0 < max(map(len, output(f"w{width}", width=width).splitlines())) <= width
     if command not in ("help", "cases", "list --all", "audit --all", "rank --all"):  # the report has the last two
-        typeset(output("latex", "--format", "tex"))
+        assert "U+" not in typeset(output("latex", "--format", "tex"))
 
 
 @pytest.mark.slow
@@ -82,4 +82,4 @@ def test_people_get_points_and_decimals_and_programs_get_lists(clipcount):
     assert "(-1, 17/350) to (1, 51/350), about (-1, 0.04857) to (1, 0.1457)" in clipcount.run(*command).stdout
     assert '"-1,17/350,1,51/350"' in clipcount.run(*command, "--format", "csv").stdout
     latex = clipcount.run(*command, "--format", "tex").stdout
-    assert "($-$2, 0)" in latex and "\\label{tab:nln-" in latex
+    assert "($-$2,~0)" in latex and "\\label{tab:nln-" in latex

@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t text_width = 338, gap_in_points = 6;  // the text is 345 pt wide, and a tabular has margins
 constexpr std::size_t lines_in_a_float = 46;                // of 9.6 pt, on a page of 550 pt with a caption
+constexpr std::size_t spare_lines_for_notes = 2;
 constexpr std::string_view small_type = "\\fontsize{8}{9.6}\\selectfont";
 
 std::size_t cell_width(const Cell& cell) {
@@ -22,6 +23,8 @@ std::size_t cell_width(const Cell& cell) {
 
 // Ragged lines are seldom full.
 std::size_t lines_for(std::size_t width, std::size_t room) { return width <= room ? 1 : 1 + (width * 8 / 7 / room); }
+
+std::size_t lines_in_note(const std::string& note) { return lines_for(latex_width(note), text_width); }
 
 std::string latex_row(const Strings& fields) { return joined(fields, " & ") + " \\\\\n"; }
 
@@ -82,7 +85,8 @@ class Tabular {
 // Fills one float after another.
 class Floats {
  public:
-  void add(const Block& block) {
+  // The last row stays with the notes that follow it, which take `lines_in_notes`.
+  void add(const Block& block, std::size_t lines_in_notes) {
     const Tabular tabular(block);
     const bool has_tall_rows =
         std::ranges::any_of(block.table.rows, [&](const Row& row) { return tabular.lines_in(row) > 2; });
@@ -101,10 +105,13 @@ class Floats {
     for (auto next = rows.begin(); next != rows.end(); ++next) {
       const Row& row = *next;
       const std::size_t lines = lines_in(row);
-      const std::size_t together = std::max(
-          lines, continues(row)
-                     ? 0
-                     : std::min<std::size_t>(lines_from(next, std::find_if_not(next + 1, rows.end(), continues)), 8));
+      std::size_t together = lines;
+      if (!continues(row)) {
+        const auto group_end = std::find_if_not(next + 1, rows.end(), continues);
+        together = std::max(lines, std::min<std::size_t>(lines_from(next, group_end), 8));
+        if (group_end == rows.end() && 0 < lines_in_notes && lines_in_notes < lines_in_a_float * 3 / 4)
+          together += lines_in_notes + 1 - spare_lines_for_notes;  // with the bottom rule
+      }
       if (lines_ > 0 && lines_ + together + (is_open ? 0 : tabular.lines_in_opening() + 2) > lines_in_a_float) {
         if (std::exchange(is_open, false)) close_tabular();
         begin_another();
@@ -116,8 +123,8 @@ class Floats {
   }
 
   void add_note(const std::string& note) {
-    const std::size_t lines = lines_for(latex_width(note), text_width);
-    if (lines_ + lines > lines_in_a_float + 2) begin_another();
+    const std::size_t lines = lines_in_note(note);
+    if (lines_ + lines > lines_in_a_float + spare_lines_for_notes) begin_another();
     append("{\\raggedright " + latex_text(note, text_width) + "\\par}\n", lines);
   }
 
@@ -184,13 +191,17 @@ std::string as_latex(const Table& table) {
     for (const std::string& note : table.notes) latex += "\\par " + latex_text(note, text_width / 2) + "\n";
     return latex + "\\par}\n";
   }
-  Floats floats;
+  std::vector<Block> blocks;
   for (const Table& part : table.as_records ? records_as_tables(table) : std::vector{table}) {
     if (part.rows.empty()) continue;
-    for (const Block& block :
-         blocks_of(with_decimals_aligned(part, digit_space, point_space), {cell_width, text_width, gap_in_points}))
-      floats.add(block);
+    std::ranges::move(
+        blocks_of(with_decimals_aligned(part, digit_space, point_space), {cell_width, text_width, gap_in_points}),
+        std::back_inserter(blocks));
   }
+  std::size_t lines_in_notes = 0;
+  for (const std::string& note : table.notes) lines_in_notes += lines_in_note(note);
+  Floats floats;
+  for (const Block& block : blocks) floats.add(block, &block == &blocks.back() ? lines_in_notes : 0);
   for (const std::string& note : table.notes) floats.add_note(note);
   return floats.latex(table.title);
 }

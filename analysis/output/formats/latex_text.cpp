@@ -39,6 +39,11 @@ std::optional<std::string> latex_for(char32_t point) {
                                                              {']', "{]}"},
                                                              {'*', "{*}"},
                                                              {U'\u2020', "$\\dagger$"},
+                                                             {U'\u2021', "$\\ddagger$"},
+                                                             {U'\u201c', "{``}"},
+                                                             {U'\u201d', "{''}"},
+                                                             {U'\u00b1', "$\\pm$"},
+                                                             {U'\u00a0', "~"},
                                                              {U'\u2264', "$\\le$"},
                                                              {U'\u2265', "$\\ge$"},
                                                              {U'\u2260', "$\\ne$"},
@@ -64,9 +69,33 @@ std::string with_mathematical_signs(std::string_view text) {
                               std::string_view(" (,=/<>").find(before) != std::string_view::npos;
     signed_text += text[at] == '-' && (opens_number || (before == ' ' && after == ' ')) ? "\u2212" : text.substr(at, 1);
   }
-  for (const auto& [typed, sign] : {std::pair{"<=", "\u2264"}, {">=", "\u2265"}, {"!=", "\u2260"}})
+  for (const auto& [typed, sign] : {std::pair{"<=", "\u2264"}, {">=", "\u2265"}, {"!=", "\u2260"}, {"+/-", "\u00b1"}})
     boost::replace_all(signed_text, typed, sign);
   return signed_text;
+}
+
+// Only a pair that opens at the start of a word is a quotation.
+std::string with_curly_quotes(std::string text) {
+  for (std::size_t open = text.find('"'); open != std::string::npos; open = text.find('"', open + 1)) {
+    const std::size_t close = text.find('"', open + 1);
+    if (close == std::string::npos || (open > 0 && text[open - 1] != ' ')) continue;
+    text.replace(close, 1, "\u201d").replace(open, 1, "\u201c");
+  }
+  return text;
+}
+
+// A line does not break inside a point such as (1, 0.5).
+std::string with_points_tied(std::string text) {
+  for (std::size_t open = text.find('('); open != std::string::npos; open = text.find('(', open + 1)) {
+    const std::size_t close = text.find_first_not_of("0123456789./, \u2212", open + 1);
+    if (close == std::string::npos || text[close] != ')') continue;
+    text.replace(open, close - open, boost::replace_all_copy(text.substr(open, close - open), " ", "\u00a0"));
+  }
+  return text;
+}
+
+std::string as_printed(std::string_view prose) {
+  return with_points_tied(with_curly_quotes(with_mathematical_signs(prose)));
 }
 
 double points_for(char32_t point, bool is_typewriter) {
@@ -75,8 +104,10 @@ double points_for(char32_t point, bool is_typewriter) {
   if (latex_for(point).value_or("").starts_with("(U+")) return 64 * points_in_a_tenth;
   if (is_typewriter) return (point < 0x80 && !latex_for(point) ? 5 : 8) * points_in_a_tenth;
   if (is_among(U"il.,:;!'[]|\u2008")) return 2.8 * points_in_a_tenth;
-  if (is_among(U" -fjrst()I")) return 4 * points_in_a_tenth;
-  if (is_among(U"0123456789acegoz/*\u2007")) return 5 * points_in_a_tenth;
+  if (is_among(U" -fj\u00a0")) return 3.4 * points_in_a_tenth;
+  if (is_among(U"rst()I")) return 4 * points_in_a_tenth;
+  if (is_among(U"cez\u2020\u2021")) return 4.5 * points_in_a_tenth;
+  if (is_among(U"0123456789ago/*\u2007")) return 5 * points_in_a_tenth;
   if (is_among(U"bdhknpquvxyS")) return 5.6 * points_in_a_tenth;
   return (is_among(U"MW") || has_default_glyph(point) ? 10.3 : 8.4) * points_in_a_tenth;
 }
@@ -106,13 +137,13 @@ std::string escaped_words(std::string_view text, std::size_t room, bool is_typew
 
 std::size_t latex_width(std::string_view text) {
   const std::size_t command = start_of_command(text);
-  return static_cast<std::size_t>(std::ceil(points_for(with_mathematical_signs(text.substr(0, command)), false) +
-                                            points_for(text.substr(command), true)));
+  return static_cast<std::size_t>(
+      std::ceil(points_for(as_printed(text.substr(0, command)), false) + points_for(text.substr(command), true)));
 }
 
 std::string latex_text(std::string_view text, std::size_t room) {
   const std::size_t command = start_of_command(text);
-  const std::string prose = escaped_words(with_mathematical_signs(text.substr(0, command)), room, false);
+  const std::string prose = escaped_words(as_printed(text.substr(0, command)), room, false);
   return command == text.size() ? prose : prose + "\\texttt{" + escaped_words(text.substr(command), room, true) + "}";
 }
 
