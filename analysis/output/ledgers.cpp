@@ -77,6 +77,15 @@ std::vector<Table> ledger_for_readers(const Ledger& ledger) {
   return {verdicts, evidence};
 }
 
+// The lines that claim_counts leaves out.
+std::string other_lines_in_words(const Ledger& ledger) {
+  const auto ours = std::ranges::count_if(ledger, [](const LedgerLine& line) { return line.entry.is_extension; });
+  const auto searched = std::ranges::count_if(
+      ledger, [](const LedgerLine& line) { return !line.entry.is_extension && line.entry.basis == Basis::search; });
+  return fmt::format("The table also has {} claims about which decision tree is best, and {} extensions of our own.",
+                     searched, ours);
+}
+
 }  // namespace
 
 std::string ledger_verdict_text(const LedgerLine& line) {
@@ -136,7 +145,8 @@ Document ledger_document(const Ledger& ledger, FlagFor flag_for) {
     row.emplace_back(basis_text(line));
     lines.push_back(json_line(line, flag_for));
   }
-  Document document{ledger_for_readers(ledger), {{"claims", lines}}, {claim_counts(ledger)}};
+  Document document{
+      ledger_for_readers(ledger), {{"claims", lines}}, {claim_counts(ledger), other_lines_in_words(ledger)}};
   document.tables.push_back(table);
   return document;
 }

@@ -108,7 +108,9 @@ void add_for_readers(Document& document, const BuiSkalaTable& recounted, const s
   Table counts{
       .title = title,
       .columns = columns_for_readers({"row"}, recounted.rows.front().figures),
-      .notes = {"The time weighs the counts as the paper does, and the ratio is the first time over the second."},
+      .notes = {recounted.problem == Problem::line ? "LSA is the paper's algorithm for infinite lines."
+                                                   : "LSSA is the paper's algorithm for line segments.",
+                "The time weighs the counts as the paper does, and the ratio is the first time over the second."},
       .audience = Column::For::readers,
       .key_columns = 2};
   Table places{.title = fmt::format("Bui and Skala, Table {}: where each row's {} lies", recounted.number,

@@ -167,6 +167,9 @@ def test_only_proofs_are_called_proved(report):
     assert [text in ("proved", "refuted") for text in said] == [
         claim["basis"] not in ("most cases", "fitted") for claim in claims]
     assert "27 proved, 5 refuted. Not proofs: 6 of 7 claims about most cases" in summary
+    answer = (folder / "audit.md").read_text().split("#")[0]
+    proved, refuted, _, *others = map(int, re.findall(r"\d+", answer))  # "6 of 7" counts as 7
+    assert proved + refuted + sum(others) == len(claims)
 
 
 @pytest.mark.parametrize("line, name, divisions", [
