@@ -150,6 +150,8 @@ def test_nothing_overflows_a_phone(explorer):
                                      {"width": 360, "height": 740, "deviceScaleFactor": 1, "mobile": True})
     explorer.browser.execute_script("document.querySelectorAll('details').forEach(fold => (fold.open = true))")
     assert explorer.browser.execute_script("return document.documentElement.scrollWidth") == 360
+    assert explorer.browser.execute_script(
+        "const counts = document.querySelector('.card .scroll'); return counts.scrollWidth - counts.clientWidth") == 0
     explorer.browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
 
 
