@@ -3,6 +3,7 @@
 #include <cmath>
 #include <fmt/format.h>
 
+#include "output/grounds.hpp"
 #include "studies/synthesis/objective.hpp"
 
 namespace clipcount::analysis {
@@ -74,6 +75,7 @@ Document bound_curves_document(const BoundCurves& curves) {
               .notes = {"Both ends are uniform in a square around the window. No clipper of the family below costs "
                         "less than the bound."}};
   table.notes.push_back(family_note());
+  table.add_notes(origin_notes(curves.algorithms));
   Json json{{"title", table.title}, {"note", joined(table.notes, " ")}, {"percent_above_bound", Json::object()}};
   for (const Algorithm* algorithm : curves.algorithms) table.rows.push_back({algorithm->name});
   for (std::size_t size = 0; size < curves.bounds.size(); ++size) {

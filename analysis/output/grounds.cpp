@@ -90,6 +90,18 @@ Strings caveats_of(const Algorithm& algorithm, const std::optional<DoubleCheck>&
   return caveats;
 }
 
+Strings origin_notes(const Algorithms& algorithms) {
+  Strings described, ours, notes;
+  for (const Algorithm* algorithm : algorithms) {
+    if (algorithm->is_from_description()) described.push_back(algorithm->name);
+    if (algorithm->about.origin != Origin::published) ours.push_back(algorithm->name);
+  }
+  if (!described.empty())
+    notes.push_back("Written from a description, without the paper: " + joined(described, ", ") + ".");
+  if (!ours.empty()) notes.push_back("Our own, from no paper: " + joined(ours, ", ") + ".");
+  return notes;
+}
+
 void export_queries(const Evidence& evidence, const FilePath& folder) {
   create_directories(folder);
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {

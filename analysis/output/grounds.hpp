@@ -23,6 +23,9 @@ Json json_double_check(const DoubleCheck& check);
 // What a reader of the algorithm's counts and verdict should know.
 Strings caveats_of(const Algorithm& algorithm, const std::optional<DoubleCheck>& check);
 
+// Which of them were written without their papers, and which have no paper.
+Strings origin_notes(const Algorithms& algorithms);
+
 // Writes query-1.smt2 and so on into a folder that holds no such files yet, and says so on standard error.
 void export_queries(const Evidence& evidence, const FilePath& folder);
 

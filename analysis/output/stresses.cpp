@@ -211,7 +211,9 @@ Document rounding_document(const RoundingSurvey& survey, FlagFor flag_for) {
                .columns = {label_column("algorithm"), prose_column("cause"), prose_column("example")},
                .as_records = true};
   Json algorithms = Json::array();
+  Algorithms surveyed;
   for (const auto& [algorithm, by_type] : survey.rows) {
+    surveyed.push_back(algorithm);
     Row& row = verdicts.rows.emplace_back(Row{algorithm->name});
     Json& json = algorithms.emplace_back(Json{{"algorithm", algorithm->name}});
     std::string example;
@@ -226,6 +228,7 @@ Document rounding_document(const RoundingSurvey& survey, FlagFor flag_for) {
     }
     if (!example.empty()) causes.rows.push_back({algorithm->name, std::string(algorithm->about.warning), example});
   }
+  verdicts.add_notes(origin_notes(surveyed));
   Document document{{verdicts}, {{"ulps", json_number(Rational(allowed_error))}, {"algorithms", algorithms}}};
   if (!causes.rows.empty()) document.tables.push_back(causes);
   return document;

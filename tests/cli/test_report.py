@@ -22,6 +22,13 @@ def test_the_report_has_every_table_and_figure(report):
         assert agreement in summary
 
 
+@pytest.mark.parametrize("name", ["bound", "rounding"])
+def test_a_table_says_which_algorithms_are_not_from_their_papers(report, name):
+    notes = dict(re.findall("^(Written from|Our own).*: (.*)", (report[0] / f"{name}.md").read_text(), re.MULTILINE))
+    assert "skala" in notes["Written from"] and "lssa" not in notes["Written from"]
+    assert notes["Our own"] == "synthesized-mean, synthesized-worst, branchless."
+
+
 def test_every_latex_table_compiles(report, typeset):
     pages = typeset(*(path.read_text() for path in sorted(report[0].glob("*.tex"))))
     assert "14.75" in pages and "\u201cfewest\u201d" in pages and "\u00b1" in pages and "\u2021" in pages

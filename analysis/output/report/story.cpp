@@ -132,7 +132,9 @@ class Storyteller {
         "above the <em>bound</em>: the least mean cost of any decision tree "
         "that clipcount's search covers.</p>\n");
     figure("bound");
-    page_.add_paragraph("In the ranked tables, the least of each column is shaded, unless it is 0.");
+    page_.add_paragraph(
+        "In the ranked tables, the least of each column is shaded, unless it is 0. Clippers of segments "
+        "and of lines are ranked apart.");
     folded("expected");
     folded("league");
     folded("bound");
