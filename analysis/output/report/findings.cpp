@@ -1,9 +1,9 @@
 #include "output/report/findings.hpp"
 
 #include <fmt/format.h>
+#include <map>
 
 #include "output/columns.hpp"
-#include "output/comparisons.hpp"
 #include "output/ledgers.hpp"
 #include "output/paper_tables.hpp"
 #include "output/recounted_rows.hpp"
@@ -102,23 +102,6 @@ std::string failures_under_rounding(const RoundingSurvey& survey) {
     if (std::ranges::any_of(by_type, is_refuted)) refuted.push_back(algorithm->name);
   }
   return fmt::format("Found to fail on double or float: {}.", refuted.empty() ? "none" : joined(refuted, ", "));
-}
-
-Strings comparison_findings(const Comparison& comparison) {
-  Strings findings;
-  for (const League::Entry& entry : comparison.league.entries) {
-    findings.push_back(fmt::format("Correctness of {} for real numbers: {}.", entry.algorithm->name,
-                                   text_of(entry.correctness.value().verification.verdict)));
-  }
-  for (const auto& [first, second, measures, evidence] : comparison.pairs) {
-    std::map<std::string, Strings> by_standing;
-    for (const MeasureComparison& compared : measures)
-      by_standing[text_of(compared.standing)].push_back(compared.measure);
-    Strings parts;
-    for (const auto& [standing, names] : by_standing) parts.push_back(standing + " in " + joined(names, ", "));
-    findings.push_back(fmt::format("{} against {}: {}.", first->name, second->name, joined(parts, "; ")));
-  }
-  return findings;
 }
 
 }  // namespace clipcount::analysis

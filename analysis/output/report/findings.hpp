@@ -4,7 +4,6 @@
 #include <string>
 #include <vector>
 
-#include "studies/comparison/compare.hpp"
 #include "studies/report/report.hpp"
 
 namespace clipcount::analysis {
@@ -28,7 +27,5 @@ std::string fewest_divisions(const Ledger& ledger);
 std::string cheapest_in_words(const FourSpaces& spaces, std::string_view among);  // such as "the published"
 std::string optimality_finding(const Ledger& ledger);
 std::string failures_under_rounding(const RoundingSurvey& survey);
-
-Strings comparison_findings(const Comparison& comparison);
 
 }  // namespace clipcount::analysis

@@ -145,7 +145,7 @@ void write_comparison(const ReportFolder& folder, const Comparison& comparison, 
   const bool has_figures = draw_figures(folder.drafts(), jobs);
 
   Page page(comparison.league.entries.front().algorithm->name + ", compared", folder.drafts());
-  for (const std::string& finding : comparison_findings(comparison)) page.add_finding(finding);
+  for (const std::string& finding : document.answer) page.add_finding(finding);
   // The explorer moves a segment about the default window, which preconditions may rule out.
   if (is_planar(comparison.problem) && !comparison.league.contract.given) page.add_explorer(explorer_data(lookup));
   page.begin_section("comparison", "Comparison");
