@@ -33,7 +33,7 @@ def test_text_fits_80_and_120_columns_and_latex_fits_the_page(clipcount, tmp_pat
     (tmp_path / "examples").symlink_to(clipcount.root / "examples")
     for width in [80, 120]:
         assert 0 < max(map(len, output(f"w{width}", width=width).splitlines())) <= width
-    if command not in ("help", "cases", "list --all", "audit --all", "rank --all"):  # the report has the last two
+    if command not in ("help", "audit --all", "rank --all"):  # the report has the last two
         assert "U+" not in typeset(output("latex", "--format", "tex"))
 
 
