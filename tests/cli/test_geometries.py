@@ -38,6 +38,7 @@ def saved(tmp_path):
     f'Roads,,\n\nid,name,geom\n0,,\n1,"High\nSt, ""N""","{FIRST}"\n2,Polygon (old),{SECOND}\n',
     f"id;geom\n1;SRID=4326;{FIRST}\n2;SRID=4326;{SECOND}\n", f'"geometry"\n"1" "{FIRST}"\n"2" "{SECOND}"\n',
     json.dumps(COLLECTION), json.dumps(COLLECTION, sort_keys=True, indent="\t").encode("utf-8-sig"),
+    f'Roads,\n,\nWKT,id\n"{FIRST}",1\n"{SECOND}",2\n', f'Roads;June\nid;Geometry\n1;{FIRST}\n2;{SECOND}\n',
     json.dumps(FEATURES),
     "".join(f"\x1e{json.dumps(each)}\n" for each in FEATURES), json.dumps(feature("MultiLineString", CHAINS)),
 ], ids=lambda content: str(content)[:30])

@@ -54,6 +54,12 @@ char delimiter_in(std::string_view header) {
   return found == delimiters.end() ? ',' : *found;
 }
 
+// A spreadsheet pads a title to the width of the table, so that the header below it can be told only by its names.
+bool names_the_geometry(const Fields& fields, const WktLayout& layout) {
+  return layout.column < fields.size() &&
+         find_name(fields[layout.column], {"WKT", "geom", "geometry", "the_geom", "wkt_geom", "shape"});
+}
+
 struct Title {
   std::size_t line;
   std::string text;
@@ -67,8 +73,8 @@ std::vector<Title> titles_in(Lines& lines, const WktLayout& layout) {
     if (is_empty_row(*line) || is_comment(*line)) continue;
     const char guess = line->find_first_of(";\t,|") == 0 ? line->front() : delimiter_in(*line);
     const Fields fields = fields_of(*line, layout.delimiter == '\0' ? guess : layout.delimiter);
-    if (has_vertices(*line) || (header_width > 1 && fields.size() == header_width) || titles.size() > most_title_lines)
-      break;
+    const bool is_row = header_width > 1 && fields.size() == header_width && !names_the_geometry(fields, layout);
+    if (has_vertices(*line) || is_row || titles.size() > most_title_lines) break;
     titles.push_back({lines.number(), std::string(*line)});
     const bool is_padded_row = layout.column > 0 && layout.delimiter != ' ' &&
                                static_cast<std::size_t>(std::ranges::count(*line, layout.delimiter)) >= layout.column &&
