@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "output/formats/render.hpp"
+#include "output/formats/wrapping.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -28,6 +29,12 @@ TEST(Formats, MarkADifferenceForReaders) {
   const Table table = one_cell({"7", true});
   EXPECT_EQ(as_text(table), "name\n*7\n");
   EXPECT_NE(as_latex(table).find("\\textbf{*7}"), std::string::npos);
+}
+
+TEST(Formats, BreakAListAfterACommaAndKeepAPointWhole) {
+  EXPECT_EQ(wrapped("add=0.18,code_op=0.24", 14), (Strings{"add=0.18,", "code_op=0.24"}));
+  EXPECT_EQ(wrapped("from here (1, 2)", 14), (Strings{"from here", "(1, 2)"}));
+  EXPECT_EQ(wrapped("abcdef", 4), (Strings{"abcd", "ef"}));
 }
 
 }  // namespace

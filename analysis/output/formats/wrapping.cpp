@@ -15,11 +15,15 @@ std::size_t bytes_of(std::string_view text, std::size_t characters) {
   return at;
 }
 
-// The last space before `end`, other than one inside a point such as (1, 2), if there is such a choice.
+// The last space before `end`, other than one inside a point such as (1, 2). Without a space, after the last comma.
 std::size_t last_break(std::string_view text, std::size_t end) {
   const std::size_t space = text.rfind(' ', end), opening = text.rfind('(', space);
+  if (space == std::string_view::npos) {
+    const std::size_t comma = text.rfind(',', end - 1);
+    return comma == std::string_view::npos ? end : comma + 1;
+  }
   const bool is_in_a_point =
-      space != std::string_view::npos && opening != std::string_view::npos && opening > 0 && text[opening - 1] == ' ' &&
+      opening != std::string_view::npos && opening > 0 && text[opening - 1] == ' ' &&
       text.substr(opening, space - opening).find_first_not_of("(-0123456789./e, ") == std::string_view::npos;
   return is_in_a_point ? opening - 1 : space;
 }
@@ -59,7 +63,7 @@ Strings wrapped(std::string_view text, std::size_t width) {
   Strings lines;
   for (text = trimmed(text); !text.empty();) {
     std::size_t end = bytes_of(text, std::max<std::size_t>(width - indent.size(), 1));
-    if (end < text.size()) end = std::min(end, last_break(text, end));
+    if (end < text.size()) end = last_break(text, end);
     lines.push_back(indent + std::string(trimmed(text.substr(0, end))));
     if (lines.size() == 1 && text.starts_with("- ") && indent.size() + 2 < width) indent += "  ";
     text = trimmed(text.substr(end));
