@@ -76,13 +76,11 @@ def test_an_unwritable_folder(clipcount, tmp_path):
 
 @pytest.mark.slow
 def test_the_report_is_the_same_for_any_number_of_jobs_but_for_its_timings(clipcount, report, tmp_path):
-    summary = clipcount.run("report", "--timings", "--jobs", 3, "--out", tmp_path,
-                            env={**NO_PYTHON, "COLUMNS": "120"}).stdout  # test_figures.py draws a figure again
+    summary = clipcount.run("report", "--timings", "--jobs", 3, "--out", tmp_path, env={"COLUMNS": "120"}).stdout
     assert max(map(len, summary.splitlines())) <= 120
     first, second = contents(report[0]), contents(tmp_path)
     assert "timings.csv" in second and "timings.csv" not in first
-    changed = {name.split(".")[0] for name in first.keys() & second.keys() if first[name] != second[name]}
+    changed = {name.split(".")[0] for name in first if first[name] != second[name]}
     assert changed == {"", "index", "liang-barsky-1", *(f"optimal-tree-{number}" for number in "1234")}
-    first_page, second_page = (re.search(b'<nav>.*<h2 id="printed-times"', page["index.html"], re.DOTALL)[0]
-                               for page in (first, second))
-    assert re.sub(b"<picture>.*\n", b"", first_page) == second_page
+    before_times = second["index.html"].split(b'id="printed-times"')
+    assert len(before_times) == 2 and first["index.html"].startswith(before_times[0])

@@ -115,8 +115,9 @@ def test_timed_clippers_agree(clipcount):
 
 @pytest.mark.slow
 def test_rank_finds_the_worst_cases(clipcount):
-    text = clipcount.run("rank", "liang-barsky-3d", "cohen-sutherland-3d", "--convention", "liang-barsky",
-                         "--all").stdout
+    command = ["rank", "liang-barsky-3d", "cohen-sutherland-3d", "--convention", "liang-barsky"]
+    assert "liang-barsky-3d,pyramid,proved,681,kept,19,6,4," in clipcount.run(*command, "--format", "csv").stdout
+    text = clipcount.run(*command, "--all").stdout
     assert re.search(r"liang-barsky-3d +pyramid +proved +19 +6 +4", text)
     assert "than whom: div" in text
 

@@ -1,6 +1,5 @@
 import itertools
 import json
-import shutil
 
 import pytest
 from matplotlib.text import Text
@@ -32,13 +31,6 @@ def assert_labels_are_clear(folder):
 
 def test_no_label_overlaps_or_is_cut_off(report):
     assert_labels_are_clear(report[0])
-
-
-def test_a_figure_drawn_again_has_the_same_bytes(report, tmp_path):
-    shutil.copy(report[0] / "nln-fig8.json", tmp_path)
-    draw_folder(tmp_path)
-    drawn = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
-    assert len(drawn) == 7 and drawn == {name: (report[0] / name).read_bytes() for name in drawn}
 
 
 @pytest.mark.slow
