@@ -1,4 +1,7 @@
-"""Records what a release answers: `recording.py PROGRAM FOLDER`. The tests ask a later build the same questions."""
+"""Records what a release answers: `recording.py PROGRAM FOLDER`. The tests ask a later build the same questions.
+
+FOLDER is named release-VERSION, and already holds commands.txt with the questions that are new in that release.
+"""
 import csv
 import json
 import os
@@ -11,13 +14,20 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-HERE = Path(__file__).parent
+HERE = Path(__file__).resolve().parent
 BUDGETS = "--max-paths 40000 --max-operations 300 --max-queries 4000 --max-solver-steps 3000000"
 LONGEST_TABLE = 30
 
 
-def commands() -> dict[str, list[str]]:
-    lines = (HERE / "commands.txt").read_text().replace("BUDGETS", BUDGETS).splitlines()
+def releases() -> list[Path]:
+    """Their folders, the oldest first."""
+    return sorted(HERE.glob("release-*"), key=lambda folder: [int(part) for part in re.findall(r"\d+", folder.name)])
+
+
+def commands(release: Path) -> dict[str, list[str]]:
+    """A release is asked its own questions, and those of every earlier one."""
+    asked = releases()[:releases().index(release) + 1]
+    lines = "".join((each / "commands.txt").read_text() for each in asked).replace("BUDGETS", BUDGETS).splitlines()
     return {words[0]: words[1:] for words in (shlex.split(line, comments=True) for line in lines) if words}
 
 
@@ -84,11 +94,10 @@ def laid_out(value: Any) -> str:
 
 
 def record(program: Path, folder: Path) -> None:
-    folder.mkdir()
     records: dict[str, Any] = {"flags": flags(program)}
     with tempfile.TemporaryDirectory() as temporary:
         scratch = Path(temporary)
-        for name, arguments in commands().items():
+        for name, arguments in commands(folder).items():
             records[name] = answer(program, arguments, scratch / "work", scratch / "cache")
         records["report"] = answer(program, ["report", "--out", "written"], scratch / "work", scratch / "cache")
     # The full report holds the contents of these.
@@ -102,4 +111,4 @@ def record(program: Path, folder: Path) -> None:
 if __name__ == "__main__":
     if len(sys.argv) != 3:
         sys.exit(__doc__)
-    record(Path(sys.argv[1]).resolve(), Path(sys.argv[2]))
+    record(Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve())

@@ -1,4 +1,4 @@
-"""Holds this build to what release 0.1.0 answered. Keys, rows, columns, flags and files may be added."""
+"""Holds this build to what each release answered. Keys, rows, columns, flags and files may be added."""
 import json
 import shutil
 import subprocess
@@ -7,11 +7,12 @@ import pytest
 
 import recording
 
-COMMANDS = recording.commands()
-RELEASE = recording.HERE / "release-0.1.0"
+RELEASES = recording.releases()
+COMMANDS = recording.commands(RELEASES[-1])
 
 # These come from a clock, so only their presence is held.
-MEASURED = {"nanoseconds", "spread", "measured_rank", "measured_ratio", "correlation", "mispredictions"}
+MEASURED = {"nanoseconds", "spread", "measured_rank", "measured_ratio", "correlation", "mispredictions",
+            "measured", "median_error"}
 # Lists of names that grow with the catalogue.
 NAME_LISTS = {"fails_against"}
 # Prose to which sentences may be added.
@@ -21,7 +22,10 @@ CORRECTED = "The papers' own claims: 19 proved, 3 refuted."
 
 
 def recorded(name):
-    return json.loads((RELEASE / f"{name}.json").read_text())
+    """The answer of each release that was asked."""
+    paths = [release / f"{name}.json" for release in RELEASES]
+    assert paths[-1].exists()
+    return [json.loads(path.read_text()) for path in paths if path.exists()]
 
 
 def losses(old, new, place="", unheld=MEASURED):
@@ -70,21 +74,24 @@ def test_the_comparison_passes_additions_and_nothing_else(new, is_kept):
 @pytest.mark.parametrize("name", COMMANDS)
 def test_a_command_answers_as_it_did(clipcount, tmp_path_factory, name):
     folder = tmp_path_factory.getbasetemp() / "stored"
-    old, new = recorded(name), recording.answer(clipcount.path, COMMANDS[name], folder, clipcount.cache)
-    assert losses(old, new, unheld=MEASURED | set(old["json"]["weights"] if name == "calibrate" else [])) == []
+    new = recording.answer(clipcount.path, COMMANDS[name], folder, clipcount.cache)
+    for old in recorded(name):
+        assert losses(old, new, unheld=MEASURED | set(old["json"]["weights"] if name == "calibrate" else [])) == []
 
 
 @pytest.mark.slow
 def test_every_released_flag_is_still_listed_and_is_tried_above(clipcount):
     listed = recording.flags(clipcount.path)
-    for command, flags in recorded("flags").items():
+    for command, flags in (item for release in recorded("flags") for item in release.items()):
         tried = {word for words in COMMANDS.values() if words[0] == command for word in words}
         assert set(flags) <= set(listed[command])
-        assert set(flags) <= tried | {"-h", "--help", "--format"}, command
+        assert set(flags) <= tried | {"-h", "--help", "--format", "--all"}, command
 
 
 def test_the_report_has_the_released_files(report):
-    assert losses(recorded("report")["files"], recording.folder_contents(report[0])) == []
+    new = recording.folder_contents(report[0])
+    for old in recorded("report"):
+        assert losses(old["files"], new) == []
 
 
 @pytest.mark.slow
@@ -104,4 +111,5 @@ def test_a_program_against_the_public_headers_prints_what_it_did(clipcount, tmp_
     subprocess.run(["cmake", "-S", recording.HERE / "program", "-B", tmp_path, f"-DCHECKOUT={clipcount.root}"],
                    check=True)
     subprocess.run(["cmake", "--build", tmp_path], check=True)
-    assert subprocess.check_output([tmp_path / "program"], text=True) == (RELEASE / "program.txt").read_text()
+    for release in RELEASES:
+        assert subprocess.check_output([tmp_path / release.name], text=True) == (release / "program.txt").read_text()
