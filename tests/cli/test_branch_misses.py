@@ -48,7 +48,8 @@ def test_only_the_sign_of_each_step_is_a_toss_inside_the_window(clipcount):
 def test_a_header_on_selects_misses_only_when_it_returns_nothing(clipcount):
     by_divisions = clipcount.json("expect", "cyrus-beck", *SPACE)["algorithms"]["cyrus-beck"]
     visible = (by_divisions["mean"]["mul"] - 16) / 4  # it moves both ends of what is visible
-    assert misses(clipcount, SELECTS, "branchless", *SPACE) == pytest.approx([1 - visible] * 2)
+    both_inside = (1 / 9) ** 2  # branchless also returns at once for those
+    assert misses(clipcount, SELECTS, "branchless", *SPACE) == pytest.approx([1 - visible, 1 - visible + both_inside])
     [row] = clipcount.json("count", SELECTS, "--segment", "-2,0,2,1")["rows"]
     assert (row["counts"]["compare"], row["clipped"]) == (2 * 7 + 1, ["-1", "1/4", "1", "3/4"])
 

@@ -1,4 +1,4 @@
-"""Users cite these counts, so none may change unnoticed. pinned_counts.txt holds them as first released.
+"""Users cite these counts, so none may change unnoticed. pinned_counts.txt holds them.
 
 A line gives an algorithm's totals over a fixed list of inputs, and a digest of the tally of each input.
 """

@@ -6,6 +6,7 @@ import subprocess
 import pytest
 
 import recording
+from corrections import ANYTHING, corrected
 
 RELEASES = recording.releases()
 COMMANDS = recording.commands(RELEASES[-1])
@@ -17,19 +18,19 @@ MEASURED = {"nanoseconds", "spread", "measured_rank", "measured_ratio", "correla
 NAME_LISTS = {"fails_against"}
 # Prose to which sentences may be added.
 PROSE = {"departures", "findings"}
-# It counted our own thresholds, and a fitted algorithm, among the proofs.
-CORRECTED = "The papers' own claims: 19 proved, 3 refuted."
 
 
 def recorded(name):
     """The answer of each release that was asked."""
     paths = [release / f"{name}.json" for release in RELEASES]
     assert paths[-1].exists()
-    return [json.loads(path.read_text()) for path in paths if path.exists()]
+    return [corrected(json.loads(path.read_text())) for path in paths if path.exists()]
 
 
 def losses(old, new, place="", unheld=MEASURED):
     """Where `new` lacks or changes something that `old` has."""
+    if old is ANYTHING:
+        return []
     if isinstance(old, dict) and isinstance(new, dict):
         return [f"{place}/{key} is gone" for key in old if key not in new] + [
             loss for key in old if key in new and key not in unheld and not (key.count(".") and old[key] is None)
@@ -39,7 +40,7 @@ def losses(old, new, place="", unheld=MEASURED):
             return lost_rows(old, new, place, unheld)
         if len(old) == len(new):
             return [loss for pair in zip(old, new) for loss in losses(*pair, place, unheld)]
-    if isinstance(old, str) and place.split("/")[-1] in PROSE and (str(new).startswith(old) or old == CORRECTED):
+    if isinstance(old, str) and place.split("/")[-1] in PROSE and str(new).startswith(old):
         return []
     same = new == pytest.approx(old, rel=1e-9, abs=1e-9) if isinstance(old, float) else (
         old == new and isinstance(old, bool) == isinstance(new, bool))

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cfenv>
 #include <clipcount/core/branchless.hpp>
 #include <clipcount/core/branchless_batch.hpp>
 #include <cmath>
@@ -20,14 +21,42 @@ class Branchless : public ::testing::Test {
   using Limits = std::numeric_limits<Float>;
   using Columns = std::array<std::vector<Float>, 4>;
 
-  // Mostly near the window, and sometimes on it or at the limits of the type.
+  // Mostly near the origin, and often on a bound. One in `extreme_every` is at a limit of the type.
   Float coordinate() {
-    const std::array special{window.xmin,        window.xmax,          window.ymin,   window.ymax,
-                             Float(0),           Limits::denorm_min(), Limits::min(), Limits::max(),
-                             Limits::infinity(), Limits::quiet_NaN()};
-    const Float size =
-        random() % 4 == 0 ? special[random() % special.size()] : std::uniform_real_distribution<Float>(0, 2)(random);
+    const std::array ties{Float(-0.7), Float(-0.3), Float(0.9), Float(1.1), Float(0)};
+    const std::array extremes{Limits::denorm_min(), Limits::min(),      Limits::max() / 3,
+                              Limits::max(),        Limits::infinity(), Limits::quiet_NaN()};
+    const Float size = random() % extreme_every == 0 ? extremes[random() % (extremes.size() - (only_finite ? 2 : 0))]
+                       : random() % 4 == 0           ? ties[random() % ties.size()]
+                                                     : std::uniform_real_distribution<Float>(0, 2)(random);
     return random() % 2 == 0 ? size : -size;
+  }
+
+  // An ordinary one, some that are open, and some at the limits of the type.
+  static std::vector<Window<Float>> windows() {
+    const Float open = Limits::infinity(), most = Limits::max(), left = -0.7F, bottom = -0.3F;
+    return {{Float(-0.7), Float(-0.3), Float(0.9), Float(1.1)},
+            {left, -open, open, 0},
+            {-open, bottom, 0, open},
+            {-open, -open, open, open},
+            {-most, -most, most, most},
+            {most / 4, -most, most, -most / 4}};
+  }
+
+  static std::vector<detail::Vectors> widths() {
+    std::vector all{detail::Vectors::baseline, detail::Vectors::avx2, detail::Vectors::avx512};
+    std::erase_if(all, [](detail::Vectors each) { return each > detail::widest_vectors(); });
+    return all;
+  }
+
+  std::vector<std::uint8_t> clip_batch(const Columns& given, Columns& parts, detail::Vectors vectors) const {
+    std::vector<std::uint8_t> visible(given[0].size(), 2);
+    detail::clip_batch<Float>({{given[0].data(), given[1].data(), given[2].data(), given[3].data()},
+                               window,
+                               {parts[0].data(), parts[1].data(), parts[2].data(), parts[3].data()},
+                               visible},
+                              vectors);
+    return visible;
   }
 
   Columns columns_of(std::size_t length) {
@@ -54,46 +83,96 @@ class Branchless : public ::testing::Test {
   }
 
   std::mt19937 random{4};
-  Window<Float> window{Float(-0.7), Float(-0.3), Float(0.9), Float(1.1)};
+  Window<Float> window = windows().front();
+  unsigned extreme_every = 8;
+  bool only_finite = false;
 };
 
 using Floats = ::testing::Types<double, float>;
 TYPED_TEST_SUITE(Branchless, Floats, );
 
+template <class Float>
+bool is_finite(const Segment<Float>& s) {
+  return std::isfinite(s.x1) && std::isfinite(s.y1) && std::isfinite(s.x2) && std::isfinite(s.y2);
+}
+
 TYPED_TEST(Branchless, KeepsInsideEndsPinsTheOthersAndRejectsWhatIsNotFinite) {
   int visible = 0;
-  for (int trial = 0; trial < 100'000; ++trial) {
+  for (std::size_t trial = 0; trial < 120'000; ++trial) {
+    if (trial % 20'000 == 0) this->window = this->windows().at(trial / 20'000);
     const Segment<TypeParam> s{this->coordinate(), this->coordinate(), this->coordinate(), this->coordinate()};
     const auto part = branchless(s, this->window);
-    if (!std::ranges::all_of(std::array{s.x1, s.y1, s.x2, s.y2}, [](auto x) { return std::isfinite(x); })) {
+    if (!is_finite(s)) {
       ASSERT_FALSE(part) << trial;
       continue;
     }
     ASSERT_TRUE(!this->is_inside(s.x1, s.y1) || (part && part->x1 == s.x1 && part->y1 == s.y1)) << trial;
     ASSERT_TRUE(!this->is_inside(s.x2, s.y2) || (part && part->x2 == s.x2 && part->y2 == s.y2)) << trial;
-    ASSERT_TRUE(!part || (this->is_inside(part->x1, part->y1) && this->is_inside(part->x2, part->y2))) << trial;
-    visible += part ? 1 : 0;
+    if (!part) continue;
+    ASSERT_TRUE(is_finite(*part) && this->is_inside(part->x1, part->y1) && this->is_inside(part->x2, part->y2))
+        << trial;
+    ++visible;
   }
-  EXPECT_GT(visible, 30'000);
+  EXPECT_GT(visible, 50'000);
+}
+
+TYPED_TEST(Branchless, CutsAFarEndAtItsBoundary) {
+  using Part = Segment<TypeParam>;
+  const Window<TypeParam> screen{0, 0, 100, 100};
+  for (const TypeParam far : {TypeParam(0x1p60), TypeParam(0x1p70), TypeParam(0x1p127)}) {
+    EXPECT_EQ(branchless<TypeParam>({50, 50, far, 50}, screen), (Part{50, 50, 100, 50}));
+    EXPECT_EQ(branchless<TypeParam>({-far / 2, far, 1, 2}, screen), (Part{0, 4, 1, 2}));
+    EXPECT_EQ(branchless<TypeParam>({0, -2, far, far / 2}, screen), (Part{4, 0, 100, 48}));
+  }
+}
+
+TYPED_TEST(Branchless, TilesMeetAtOnePoint) {
+  std::uniform_real_distribution<TypeParam> left(0, 256), right(257, 512), height(1, 255);
+  for (int trial = 0; trial < 20'000; ++trial) {
+    auto& dice = this->random;
+    const Segment<TypeParam> s{left(dice), height(dice), right(dice), height(dice)}, upright{s.y2, s.x2, s.y1, s.x1};
+    const auto first = branchless<TypeParam>(s, {0, 0, 256, 256}),
+               second = branchless<TypeParam>(s, {256, 0, 512, 256});
+    ASSERT_EQ((Point{first.value().x2, first->y2}), (Point{second.value().x1, second->y1}));
+    const auto upper = branchless<TypeParam>(upright, {0, 256, 256, 512});
+    const auto lower = branchless<TypeParam>(upright, {0, 0, 256, 256});
+    ASSERT_EQ((Point{upper.value().x2, upper->y2}), (Point{lower.value().x1, lower->y1}));
+  }
+}
+
+TYPED_TEST(Branchless, RaisesNoInvalidOnFiniteEnds) {
+  this->only_finite = true;
+  for (const unsigned extreme_every : {3, 100}) {
+    this->extreme_every = extreme_every;
+    auto given = this->columns_of(20'000), parts = given;
+    // A level segment is moderate at any height, so these stay in the lanes.
+    std::fill_n(given[1].begin(), 64, TestFixture::Limits::max());
+    std::fill_n(given[3].begin(), 64, TestFixture::Limits::max());
+    for (const Window<TypeParam>& window : this->windows()) {
+      this->window = window;
+      for (const detail::Vectors vectors : this->widths()) {
+        std::feclearexcept(FE_INVALID);
+        this->expect_as_one_by_one(given, parts, this->clip_batch(given, parts, vectors));
+        EXPECT_EQ(std::fetestexcept(FE_INVALID), 0) << window.xmin << ' ' << window.ymin;
+      }
+    }
+  }
 }
 
 TYPED_TEST(Branchless, EachWidthOfVectorGivesTheSameBitsForAnyLength) {
-  for (const detail::Vectors vectors : {detail::Vectors::baseline, detail::Vectors::avx2, detail::Vectors::avx512}) {
-    for (std::size_t length = 0; length < 100 && vectors <= detail::widest_vectors(); ++length) {
+  this->extreme_every = 100;  // so that most vectors have none
+  for (const detail::Vectors vectors : this->widths()) {
+    for (std::size_t length = 0; length < 200; ++length) {
+      this->window = this->windows()[length % 2 == 0 ? 0 : (length / 2) % this->windows().size()];
       const auto given = this->columns_of(length);
       auto parts = this->columns_of(length);
-      std::vector<std::uint8_t> visible(length, 2);
-      detail::clip_batch<TypeParam>({{given[0].data(), given[1].data(), given[2].data(), given[3].data()},
-                                     this->window,
-                                     {parts[0].data(), parts[1].data(), parts[2].data(), parts[3].data()},
-                                     visible},
-                                    vectors);
-      this->expect_as_one_by_one(given, parts, visible);
+      this->expect_as_one_by_one(given, parts, this->clip_batch(given, parts, vectors));
     }
   }
 }
 
 TYPED_TEST(Branchless, ABatchMayBeClippedInPlaceButNeedsSpansOfOneLength) {
+  this->extreme_every = 100;
   const auto given = this->columns_of(1003);
   auto parts = given;
   auto& [x1, y1, x2, y2] = parts;

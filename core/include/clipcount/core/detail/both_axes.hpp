@@ -22,8 +22,9 @@ struct Xy {
   friend Xy operator-(const Xy& a, const Xy& b) { return {a.x - b.x, a.y - b.y}; }
   friend Xy operator*(const Xy& a, const Xy& b) { return {a.x * b.x, a.y * b.y}; }
   friend Xy operator/(const Xy& a, const Xy& b) { return {a.x / b.x, a.y / b.y}; }
+  friend Mask operator<(const Xy& a, const Xy& b) { return {a.x < b.x, a.y < b.y}; }
   friend Mask operator<=(const Xy& a, const Xy& b) { return {a.x <= b.x, a.y <= b.y}; }
-  friend Mask operator!=(const Xy& a, const Xy& b) { return {a.x != b.x, a.y != b.y}; }
+  friend Mask operator==(const Xy& a, const Xy& b) { return {a.x == b.x, a.y == b.y}; }
 };
 
 template <class Num>
@@ -39,26 +40,66 @@ struct Selector<Xy<Num>> {
   }
 };
 
+// A Pair holds both coordinates, and a Single one of them. An answer can be joined with &. It is true or false, or for
+// a vector of segments it has a bit for each.
 template <class Num>
 struct BothAxes {
   using Pair = Xy<Num>;
+  using Single = Num;
+
   static Pair of(const Num& x, const Num& y) { return {x, y}; }
-  static Num x(const Pair& pair) { return pair.x; }
-  static Num y(const Pair& pair) { return pair.y; }
-  static SelectMask<Num> on_both(const SelectMask<Pair>& mask) { return static_cast<SelectMask<Num>>(mask.x & mask.y); }
+  static Pair joined(const Single& x, const Single& y) { return {x, y}; }
+  static Pair swapped(const Pair& pair) { return {pair.y, pair.x}; }
+  static Single x(const Pair& pair) { return pair.x; }
+  static Single y(const Pair& pair) { return pair.y; }
+  static Num value_of(const Single& single) { return single; }
+
+  static auto answer(const SelectMask<Single>& mask) {
+    if constexpr (requires { mask.answers(); }) {
+      return mask.answers();
+    } else {
+      return mask;
+    }
+  }
+  static auto on_both(const SelectMask<Pair>& mask) { return answer(mask.x) & answer(mask.y); }
+  static auto on_both(const SelectMask<Pair>& first, const SelectMask<Pair>& second) {
+    return on_both(first) & on_both(second);
+  }
 };
 
 #ifdef __GNUC__
 // In one register. That halves the work, and keeps the compiler from turning a select back into a branch.
+// A Single is the first lane. The others hold coordinates too, so that no lane raises a floating-point exception.
 template <class Float>
   requires std::same_as<Float, double> || std::same_as<Float, float>
 struct BothAxes<Float> {
   using Pair = Lanes<Float, 16 / sizeof(Float)>;
-  static Pair of(Float x, Float y) { return typename Pair::Vector{x, y}; }
-  static Float x(const Pair& pair) { return pair.values[0]; }
-  static Float y(const Pair& pair) { return pair.values[1]; }
-  static bool on_both(const SelectMask<Pair>& mask) { return (mask.bits[0] & mask.bits[1]) != 0; }
+  using Single = Pair;
+
+  static Pair of(Float x, Float y) {
+    if constexpr (std::same_as<Float, double>) {
+      return typename Pair::Vector{x, y};
+    } else {
+      return typename Pair::Vector{x, y, x, y};
+    }
+  }
+  static Pair joined(const Single& x, const Single& y) { return of(x.values[0], y.values[0]); }
+  static Pair swapped(const Pair& pair) { return of(pair.values[1], pair.values[0]); }
+  static Single x(const Pair& pair) { return pair; }
+  static Single y(const Pair& pair) { return swapped(pair); }
+  static Float value_of(const Single& single) { return single.values[0]; }
+
+  static bool answer(const SelectMask<Single>& mask) { return (mask.answers() & 1) != 0; }
+  static bool on_both(const SelectMask<Pair>& mask) { return mask.answers() == Pair::every_lane; }
+  static bool on_both(const SelectMask<Pair>& first, const SelectMask<Pair>& second) {
+    return (first.answers() & second.answers()) == Pair::every_lane;
+  }
 };
 #endif
+
+template <class Num>
+typename BothAxes<Num>::Pair on_each_axis(double constant) {
+  return BothAxes<Num>::of(Num(constant), Num(constant));
+}
 
 }  // namespace clipcount::detail

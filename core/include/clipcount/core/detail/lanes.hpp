@@ -3,39 +3,62 @@
 
 #include <clipcount/core/scalar.hpp>
 #include <cstddef>
-#include <cstdint>
 
 namespace clipcount::detail {
+
+template <class Float, std::size_t Bytes>
+struct VectorOf {
+  using Type [[gnu::vector_size(Bytes)]] = Float;
+};
+
+// A bit for each lane, the first lane's lowest, which is set if that lane's sign bit is.
+template <class Vector>
+unsigned signs_of(const Vector& lanes) {
+  unsigned signs = 0;
+  for (std::size_t lane = 0; lane < sizeof(Vector) / sizeof(lanes[0]); ++lane)
+    signs |= (__builtin_signbit(lanes[lane]) ? 1U : 0U) << lane;
+  return signs;
+}
+
+#ifdef __SSE2__
+// These processors have an instruction for it, which the compilers do not find by themselves.
+inline unsigned signs_of(const VectorOf<double, 16>::Type& lanes) { return __builtin_ia32_movmskpd(lanes); }
+inline unsigned signs_of(const VectorOf<float, 16>::Type& lanes) { return __builtin_ia32_movmskps(lanes); }
+[[gnu::target("avx")]] inline unsigned signs_of(const VectorOf<double, 32>::Type& lanes) {
+  return __builtin_ia32_movmskpd256(lanes);
+}
+[[gnu::target("avx")]] inline unsigned signs_of(const VectorOf<float, 32>::Type& lanes) {
+  return __builtin_ia32_movmskps256(lanes);
+}
+[[gnu::target("avx512dq")]] inline unsigned signs_of(const VectorOf<double, 64>::Type& lanes) {
+  return __builtin_ia32_cvtq2mask512(reinterpret_cast<VectorOf<long long, 64>::Type>(lanes));
+}
+[[gnu::target("avx512dq")]] inline unsigned signs_of(const VectorOf<float, 64>::Type& lanes) {
+  return __builtin_ia32_cvtd2mask512(reinterpret_cast<VectorOf<int, 64>::Type>(lanes));
+}
+#endif
 
 // GCC would copy a plain struct, or by memcpy, in pieces that are slow to join again. Hence the copies written out.
 // NOLINTBEGIN(modernize-use-equals-default)
 template <class Float, std::size_t Count>
 struct Lanes {
-  using Vector [[gnu::vector_size(Count * sizeof(Float))]] = Float;
+  using Vector = typename VectorOf<Float, Count * sizeof(Float)>::Type;
   using Unaligned [[gnu::vector_size(Count * sizeof(Float)), gnu::aligned(alignof(Float)), gnu::may_alias]] = Float;
 
-  // All ones in each lane where a comparison holds.
+  // All ones in each lane where a comparison holds. Two cannot be joined, since GCC would do that lane by lane.
   struct Mask {
     using Bits = decltype(Vector{} < Vector{});
     Bits bits;
 
     Mask(const Bits& answers) : bits(answers) {}
     Mask(const Mask& other) : bits(other.bits) {}
-    Mask& operator=(const Mask& other) {
-      bits = other.bits;
-      return *this;
-    }
-    friend Mask operator&(const Mask& a, const Mask& b) {
-      // GCC would turn an & of comparisons this wide into one comparison for each lane.
-      if constexpr (sizeof(Bits) == 64) return (a.bits + b.bits + 1) >> 1;
-      return a.bits & b.bits;
-    }
+    Mask& operator=(const Mask& other) = delete;
 
-    // A byte for each lane: 1 or 0.
-    void store_at(std::uint8_t* first) const {
-      for (std::size_t lane = 0; lane < Count; ++lane) first[lane] = bits[lane] & 1;
-    }
+    // A bit for each lane.
+    [[nodiscard]] unsigned answers() const { return signs_of(reinterpret_cast<Vector>(bits)); }
   };
+
+  static constexpr unsigned every_lane = (1U << Count) - 1;
 
   Vector values;
 
@@ -54,8 +77,10 @@ struct Lanes {
   friend Lanes operator-(const Lanes& a, const Lanes& b) { return a.values - b.values; }
   friend Lanes operator*(const Lanes& a, const Lanes& b) { return a.values * b.values; }
   friend Lanes operator/(const Lanes& a, const Lanes& b) { return a.values / b.values; }
+  friend Lanes operator-(const Lanes& a) { return -a.values; }
+  friend Mask operator<(const Lanes& a, const Lanes& b) { return a.values < b.values; }
   friend Mask operator<=(const Lanes& a, const Lanes& b) { return a.values <= b.values; }
-  friend Mask operator!=(const Lanes& a, const Lanes& b) { return a.values != b.values; }
+  friend Mask operator==(const Lanes& a, const Lanes& b) { return a.values == b.values; }
 };
 // NOLINTEND(modernize-use-equals-default)
 
