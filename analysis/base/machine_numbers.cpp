@@ -138,6 +138,12 @@ MachineInput machine_input(Problem problem, std::span<const double> ends, std::s
   return input;
 }
 
+MachineInput swapped_ends(MachineInput input) {
+  for (std::size_t axis = 0, axes = ends_of(input).size() / 2; axis < axes; ++axis)
+    std::swap(input.ends[axis], input.ends[axes + axis]);
+  return input;
+}
+
 bool all_finite(std::span<const double> numbers) {
   return std::ranges::all_of(numbers, [](double number) { return std::isfinite(number); });
 }

@@ -54,6 +54,7 @@ std::string input_text(const MachineInput& input, NumberType type);
 bool has_valid_bounds(const MachineInput& input);
 
 MachineInput machine_input(Problem problem, std::span<const double> ends, std::span<const double> bounds);
+MachineInput swapped_ends(MachineInput input);
 bool all_finite(std::span<const double> numbers);
 
 // For an input that is finite.

@@ -28,6 +28,7 @@ enum class Setting : std::uint8_t {
   mean_over_symmetry,
   number,
   out,
+  require,
   rivals,
   segment,
   space,

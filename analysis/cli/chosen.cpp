@@ -84,6 +84,14 @@ StressSettings chosen_stress_settings(const Options& options) {
   settings.inputs = options.stress_inputs;
   settings.seed = options.sampling.seed;
   settings.extreme_counts = options.extreme;
+  Strings promises{"all"};
+  for (const Promise promise : all_promises) promises.emplace_back(name_of(promise));
+  for (const std::string& typed : options.require ? split(*options.require, ",") : Strings()) {
+    const std::size_t choice = choice_among(promises, trimmed(typed), "promise");
+    settings.requires_all = settings.requires_all || choice == 0;
+    if (choice > 0) settings.required.insert(all_promises.at(choice - 1));
+  }
+  if (settings.requires_all) settings.required.insert(all_promises.begin(), all_promises.end());
   return settings;
 }
 

@@ -31,6 +31,7 @@ constexpr std::string_view flag_for(Setting setting) {
     case Setting::mean_over_symmetry: return "--mean";
     case Setting::number: return "--number";
     case Setting::out: return "--out";
+    case Setting::require: return "--require";
     case Setting::rivals: return "--against";
     case Setting::segment: return "--segment";
     case Setting::space: return "--space";

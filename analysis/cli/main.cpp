@@ -94,6 +94,8 @@ class Commands : public CommandLine {
         ->default_str("the type's");
     flag(spelled(Setting::extreme), options_.extreme,
          "Count faults on NaN, infinities and numbers near overflow or underflow");
+    option(spelled(Setting::require), options_.require, "NAME,...",
+           "Promises to keep, or all: inside, kept-ends, on-boundary, direction, reversible, tiles, far-ends");
     number("--inputs", options_.stress_inputs, "Inputs to try", 1000, 1'000'000'000);
     seed();
     given();

@@ -40,6 +40,7 @@ struct Options {
   std::uint32_t allowed_error = 0;  // here and in `range`, 0 leaves it to the number type
   std::uint32_t range = 0;
   std::size_t stress_inputs = default_stress_inputs;
+  std::optional<std::string> require;
   std::optional<std::string> draw;
   Limits limits;
   std::size_t jobs = core_count();

@@ -1,6 +1,7 @@
 #include "output/counts.hpp"
 
 #include <fmt/format.h>
+#include <set>
 
 #include "output/columns.hpp"
 #include "output/machine_runs.hpp"
@@ -154,13 +155,14 @@ Document counts_document(const MachineCounts& counts) {
   CountSheet sheet(*counts.algorithm, machine_list_text(counts.bounds, type), counts.settings,
                    {segment_column("exact"), number_column("error"), label_column("judged")});
   Strings notes{error_note(type, counts.allowed_error)};
+  std::set<std::string> notes_on_words;
   for (std::size_t i = 0; i < counts.rows.size(); ++i) {
     const auto& [judged, run, emulation_differs] = counts.rows[i];
     Json json = json_judged(judged, type);
     json["counts_are_of_other_code"] = emulation_differs;
-    sheet.add_run(
-        machine_list_text(ends_of(judged.input), type), result_text(judged, type), json, run,
-        {exact_text(judged), judged.error ? error_text(*judged.error) : "", judged.failure ? "wrong" : "correct"});
+    sheet.add_run(machine_list_text(ends_of(judged.input), type), result_text(judged, type), json, run,
+                  {exact_text(judged), judged.error ? error_text(*judged.error) : "", judgement_text(judged)});
+    std::ranges::copy(notes_on_judgement(judged), std::inserter(notes_on_words, notes_on_words.end()));
     if (run.fault && judged.run.end == RunEnd::visible) {
       notes.push_back(fmt::format("Row {} gives {}.", i + 1, result_text(judged, type)));
     }
@@ -171,6 +173,7 @@ Document counts_document(const MachineCounts& counts) {
   Document document = sheet.finish(machine_texts(counts.bounds, type), counts.file_notes);
   document.tables.back().title += ", on " + text_of(counts.arithmetic);
   document.tables.back().add_notes(notes);
+  document.tables.back().add_notes({notes_on_words.begin(), notes_on_words.end()});
   document.tables.back().as_records = counts.rows.size() == 1;
   document.json.update({{"number", name_of(type)}, {"fma", counts.arithmetic.fused}});
   return document;

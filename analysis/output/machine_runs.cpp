@@ -38,13 +38,35 @@ std::string exact_text(const JudgedRun& judged) {
   return machine_list_text(ends, NumberType::float64);
 }
 
+std::string judgement_text(const JudgedRun& judged) {
+  if (judged.failure) return "wrong";
+  Strings doubts;
+  if (judged.points_backwards()) doubts.emplace_back("backwards");
+  if (judged.is_far_off) doubts.emplace_back("far off");
+  return doubts.empty() ? "correct" : "correct, but " + joined(doubts, " and ");
+}
+
+Strings notes_on_judgement(const JudgedRun& judged) {
+  Strings notes;
+  if (judged.points_backwards()) notes.emplace_back("Backwards: the result points against the segment.");
+  if (judged.is_far_off && !judged.failure) {
+    notes.emplace_back("Far off: the error is allowed, but is over a hundredth of the window, so it could be seen.");
+  }
+  return notes;
+}
+
 Json json_judged(const JudgedRun& judged, NumberType type) {
   const bool has_ends = judged.run.end == RunEnd::visible && !fault_in(judged.run);
+  Strings broken_promises;
+  for (const Promise promise : judged.broken_promises) broken_promises.emplace_back(name_of(promise));
   return {{"segment", machine_texts(ends_of(judged.input), type)},
           {"clipped", has_ends ? Json(machine_texts(ends_of(judged.run, judged.input), type)) : Json()},
           {"exact", judged.exact ? json_clipped(*judged.exact) : Json()},
           {"error", judged.error ? json_number(Rational(*judged.error)) : Json()},
-          {"is_wrong", judged.failure && judged.failure->has_result()}};
+          {"is_wrong", judged.failure && judged.failure->has_result()},
+          {"is_far_off", judged.is_far_off},
+          {"points_backwards", judged.points_backwards()},
+          {"broken_promises", broken_promises}};
 }
 
 std::string replay_command(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,

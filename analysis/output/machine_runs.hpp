@@ -25,7 +25,11 @@ std::string result_text(const JudgedRun& judged, NumberType type);
 // The exact clip, to a double's digits.
 std::string exact_text(const JudgedRun& judged);
 
-// "segment", "clipped", "exact", "error" and "is_wrong".
+// "wrong", "correct", or such as "correct, but backwards". The notes explain the last.
+std::string judgement_text(const JudgedRun& judged);
+Strings notes_on_judgement(const JudgedRun& judged);
+
+// The input, the result, the exact clip, and how they compare.
 Json json_judged(const JudgedRun& judged, NumberType type);
 
 // A `clipcount count` command that runs the algorithm on this input, safe to paste into a shell.

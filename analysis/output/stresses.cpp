@@ -4,21 +4,11 @@
 
 #include "output/columns.hpp"
 #include "output/grounds.hpp"
+#include "output/machine_faults.hpp"
 #include "output/machine_runs.hpp"
 
 namespace clipcount::analysis {
 namespace {
-
-constexpr std::string_view survival_is_no_proof = "To survive is no proof: other inputs may fail.";
-
-std::string verdict_of(const Stress& stress) { return stress.is_refuted() ? "refuted" : "survived"; }
-std::string kind_of(const MachineFault& fault) { return text_of(fault.example.failure.value()); }
-
-std::string quirk_text(Quirk quirk) {
-  constexpr std::array in_order_of_enum{"an end outside the window", "an inside end that changed",
-                                        "another result with the ends swapped"};
-  return in_order_of_enum.at(static_cast<std::size_t>(quirk));
-}
 
 std::string kinds_among(const std::vector<MachineFault>& faults) {
   Strings kinds;
@@ -28,50 +18,34 @@ std::string kinds_among(const std::vector<MachineFault>& faults) {
   return kinds.empty() ? "none" : joined(kinds, ", ");
 }
 
-std::string replay_of(const Stress& stress, const JudgedRun& example, FlagFor flag_for) {
-  return replay_command(*stress.algorithm, example.input, stress.settings.arithmetic, stress.settings.allowed_error,
-                        flag_for);
+Strings names_of(const std::set<Promise>& promises) {
+  Strings names;
+  for (const Promise promise : promises) names.emplace_back(name_of(promise));
+  return names;
 }
 
-Json json_example(const Stress& stress, const std::string& kind, std::size_t inputs, const JudgedRun& example,
-                  FlagFor flag_for) {
-  const NumberType type = stress.settings.arithmetic.type;
-  Json json{{"kind", kind}, {"inputs", inputs}, {"window", machine_texts(bounds_of(example.input), type)}};
-  json.update(json_judged(example, type));
-  json["commands"] = Strings{replay_of(stress, example, flag_for)};
-  return json;
+// Such as "an end outside the window (inside)".
+std::string kind_with_promise(const MachineFault& fault) {
+  return fault.promise ? fmt::format("{} ({})", kind_of(fault), name_of(*fault.promise)) : kind_of(fault);
 }
 
-Json json_faults(const Stress& stress, const std::vector<MachineFault>& faults, FlagFor flag_for) {
-  Json all = Json::array();
-  for (const MachineFault& fault : faults) {
-    Json cycle = Json::array();
-    for (const Step& step : fault.cycle) cycle.push_back(json_step(step));
-    all.emplace_back(json_example(stress, kind_of(fault), fault.inputs, fault.example, flag_for))
-        .update({{"is_gross", fault.is_gross}, {"is_extreme", fault.is_extreme}, {"cycle", cycle}});
+// What a reader would otherwise take the verdict to cover, or not to cover.
+Strings notes_on_promises(const Stress& stress, bool names_those_kept) {
+  Strings kept, untested, notes;
+  for (const Promise promise : all_promises) {
+    const auto [tested, broken] = stress.counts_for(promise);
+    if (tested > 0 && broken == 0) kept.emplace_back(name_of(promise));
+    if (tested == 0 && stress.settings.required.contains(promise)) untested.emplace_back(name_of(promise));
   }
-  return all;
+  if (names_those_kept && !kept.empty()) notes.push_back("No input broke these promises: " + joined(kept, ", ") + ".");
+  if (!untested.empty()) {
+    notes.push_back(fmt::format("These promises do not apply to {} or to its inputs, and were not tested: {}.",
+                                stress.algorithm->name, joined(untested, ", ")));
+  }
+  return notes;
 }
 
-Json json_stress(const Stress& stress, FlagFor flag_for) {
-  const Json faults = json_faults(stress, stress.faults(), flag_for);
-  Json quirks = Json::array();
-  for (const auto& [quirk, inputs, example] : stress.quirks) {
-    quirks.push_back(json_example(stress, quirk_text(quirk), inputs, example, flag_for));
-  }
-  return {{"algorithm", stress.algorithm->name},
-          {"verdict", verdict_of(stress)},
-          {"inputs", stress.inputs()},
-          {"failing", stress.failing()},
-          {"largest_error", json_number(Rational(stress.ordinary.largest_error))},
-          {"counterexample", faults.empty() ? Json() : faults.front()},
-          {"faults", faults},
-          {"quirks", quirks},
-          {"extreme",
-           {{"inputs", stress.extreme.inputs}, {"faults", json_faults(stress, stress.extreme.faults, flag_for)}}},
-          {"safe_range", stress.safe_range ? json_number(Rational(*stress.safe_range)) : Json()},
-          {"stopped_early", stress.stopped_early}};
-}
+std::string failing_share(const Stress::Part& part) { return fmt::format("{} of {}", part.failing, part.inputs); }
 
 Table verdicts_table(const std::vector<Stress>& stresses, FlagFor flag_for) {
   const Stress& first = stresses.front();
@@ -92,13 +66,17 @@ Table verdicts_table(const std::vector<Stress>& stresses, FlagFor flag_for) {
         fmt::format("Extreme inputs have NaN, an infinity, or numbers near overflow or underflow. They count{}.",
                     settings.extreme_counts ? " too" : fmt::format(" only with {}", flag_for(Setting::extreme))));
   }
+  if (!settings.required.empty())
+    table.notes.push_back(
+        "An input also fails if it breaks a required promise: " + joined(names_of(settings.required), ", ") + ".");
   table.add_notes(contract_notes(first.contract, {}));
   for (const Stress& stress : stresses) {
     const std::string safe_range = stress.safe_range ? fmt::format("{:.0f}", *stress.safe_range) : "none found";
-    table.rows.push_back(
-        {stress.algorithm->name, verdict_of(stress), std::to_string(stress.inputs()), std::to_string(stress.failing()),
-         error_text(stress.ordinary.largest_error),
-         is_integer(type) ? safe_range : fmt::format("{} of {}", stress.extreme.failing, stress.extreme.inputs)});
+    const Stress::Part counted = stress.counted();
+    table.rows.push_back({stress.algorithm->name, verdict_of(stress), std::to_string(counted.inputs),
+                          std::to_string(counted.failing), error_text(stress.ordinary.largest_error),
+                          is_integer(type) ? safe_range : failing_share(stress.extreme())});
+    table.add_notes(notes_on_promises(stress, stresses.size() == 1));
     const Algorithm& algorithm = *stress.algorithm;
     if (algorithm.about.approximate) {
       table.notes.push_back(
@@ -112,20 +90,53 @@ Table verdicts_table(const std::vector<Stress>& stresses, FlagFor flag_for) {
   return table;
 }
 
+Table extremes_table(const std::vector<Stress>& stresses) {
+  Table table{.title = "Extreme inputs that fail, by what they have",
+              .columns = {label_column("algorithm")},
+              .notes = {"\"overflow\" and \"subnormals\" are finite numbers so large or so small that a few products "
+                        "leave the type's normal range."},
+              .is_detail = !stresses.front().settings.extreme_counts};
+  for (const Extreme extreme : all_extremes) table.columns.push_back(number_column(text_of(extreme)));
+  for (const Stress& stress : stresses) {
+    if (stress.extremes.empty()) continue;
+    Row& row = table.rows.emplace_back(Row{stress.algorithm->name});
+    for (const Stress::Part& part : stress.extremes) row.emplace_back(failing_share(part));
+  }
+  return table;
+}
+
+// Each row of these tables ends with what its input has, if it is extreme. The column is left out if none is.
+void add_fault_row(Table& table, const MachineFault& fault, const Strings& cells) {
+  Row& row = table.rows.emplace_back(Row{kind_with_promise(fault), std::to_string(fault.inputs)});
+  append(row, cells);
+  row.emplace_back(fault.extreme ? text_of(*fault.extreme) : "");
+  if (fault.extreme) table.columns.back().audience = Column::For::all;
+}
+
+Table fault_table(std::string title, const std::vector<Column>& more_columns = {}) {
+  Table table{.title = std::move(title),
+              .columns = {label_column("kind"), number_column("inputs"), prose_column("example")}};
+  table.columns.insert(table.columns.end(), more_columns.begin(), more_columns.end());
+  table.columns.push_back({.title = "extreme", .audience = Column::For::csv});
+  return table;
+}
+
 Table faults_in_full(const std::string& title, const Stress& stress, const std::vector<MachineFault>& faults,
                      FlagFor flag_for) {
   const NumberType type = stress.settings.arithmetic.type;
-  Table table{.title = title,
-              .columns = {label_column("kind"), number_column("inputs"), prose_column("example"),
-                          segment_column("gives"), segment_column("exact"), number_column("error")},
-              .as_records = true};
+  Table table = fault_table(title, {segment_column("gives"), segment_column("exact"), number_column("error"),
+                                    prose_column("second run"), segment_column("second gives")});
+  table.as_records = true;
   for (const MachineFault& fault : faults) {
     const JudgedRun& example = fault.example;
-    table.rows.push_back({kind_of(fault), std::to_string(fault.inputs), replay_of(stress, example, flag_for),
-                          example.run.end <= RunEnd::visible ? result_text(example, type) : "", exact_text(example),
-                          example.error ? error_text(*example.error) + " " + error_unit(type) : ""});
+    const Strings commands = replay_commands(stress, fault, flag_for);
+    add_fault_row(
+        table, fault,
+        {commands.front(), example.run.end <= RunEnd::visible ? result_text(example, type) : "", exact_text(example),
+         example.error ? error_text(*example.error) + " " + error_unit(type) : "",
+         fault.second_run ? commands.back() : "", fault.second_run ? result_text(*fault.second_run, type) : ""});
     if (example.run.end == RunEnd::over_budget) {
-      table.notes.emplace_back("The run was stopped after 33 million branches and calls, or 4 s. No cycle was shown.");
+      table.add_new_notes({"The run was stopped after 33 million branches and calls, or 4 s. No cycle was shown."});
     }
   }
   return table;
@@ -138,39 +149,38 @@ Table cycle_table(const MachineFault& fault) {
   return table;
 }
 
-// A line for each example.
-Table examples_table(std::string title, const std::string& first_column) {
-  return {.title = std::move(title),
-          .columns = {label_column(first_column), number_column("inputs"), prose_column("example")}};
+void add_examples(Table& table, const Stress& stress, const std::vector<MachineFault>& faults, FlagFor flag_for) {
+  for (const MachineFault& fault : faults)
+    add_fault_row(table, fault, {replay_commands(stress, fault, flag_for).front()});
 }
 
 std::vector<Table> details_of(const Stress& stress, FlagFor flag_for) {
   std::vector<Table> tables{faults_in_full("Faults", stress, stress.ordinary.faults, flag_for)};
   for (const MachineFault& fault : stress.ordinary.faults) tables.push_back(cycle_table(fault));
 
-  Table extreme = examples_table("Faults on extreme inputs, which do not count", "kind");
-  for (const MachineFault& fault : stress.extreme.faults) {
-    extreme.rows.push_back({kind_of(fault), std::to_string(fault.inputs), replay_of(stress, fault.example, flag_for)});
+  if (stress.settings.extreme_counts) {
+    tables.push_back(faults_in_full("Faults on extreme inputs", stress, stress.extreme().faults, flag_for));
+  } else {
+    Table& extreme = tables.emplace_back(fault_table("Faults on extreme inputs, which do not count"));
+    add_examples(extreme, stress, stress.extreme().faults, flag_for);
+    extreme.is_detail = true;
   }
-  tables.push_back(stress.settings.extreme_counts
-                       ? faults_in_full("Faults on extreme inputs", stress, stress.extreme.faults, flag_for)
-                       : extreme);
 
-  Table& quirks = tables.emplace_back(examples_table("Quirks, which are within the error allowed", "kind"));
-  for (const auto& [quirk, inputs, example] : stress.quirks) {
-    quirks.rows.push_back({quirk_text(quirk), std::to_string(inputs), replay_of(stress, example, flag_for)});
-  }
+  Table& quirks = tables.emplace_back(fault_table("Quirks: the promises that it breaks, which were not required"));
+  add_examples(quirks, stress, stress.counted().quirks, flag_for);
+  quirks.notes.push_back(fmt::format("To make one a fault, and see it in full, give {} and the name in brackets.",
+                                     flag_for(Setting::require)));
   return tables;
 }
 
-Table faults_of_each(const std::vector<Stress>& stresses, FlagFor flag_for) {
-  Table table = examples_table("Faults", "kind");
+std::vector<Table> overview_of(const std::vector<Stress>& stresses, FlagFor flag_for) {
+  Table faults = fault_table("Faults");
+  std::vector<std::vector<const Stress*>> by_algorithm;
   for (const Stress& stress : stresses) {
-    for (const MachineFault& fault : stress.faults()) {
-      table.rows.push_back({kind_of(fault), std::to_string(fault.inputs), replay_of(stress, fault.example, flag_for)});
-    }
+    add_examples(faults, stress, stress.counted().faults, flag_for);
+    by_algorithm.push_back({&stress});
   }
-  return table;
+  return {faults, promises_table("Who keeps which promise", by_algorithm)};
 }
 
 }  // namespace
@@ -187,50 +197,13 @@ Document stress_document(const std::vector<Stress>& stresses, FlagFor flag_for) 
                      {"seed", settings.seed},
                      {"extreme_counts", settings.extreme_counts},
                      {"given", first.contract.given ? Json(first.contract.given->text()) : Json()}}};
-  for (Table& table :
-       stresses.size() == 1 ? details_of(first, flag_for) : std::vector{faults_of_each(stresses, flag_for)}) {
-    if (!table.rows.empty()) document.tables.push_back(std::move(table));
-  }
+  document.json["required"] = names_of(settings.required);
+  std::vector<Table> tables = stresses.size() == 1 ? details_of(first, flag_for) : overview_of(stresses, flag_for);
+  tables.insert(tables.begin(), extremes_table(stresses));
+  std::ranges::copy_if(tables, std::back_inserter(document.tables),
+                       [](const Table& table) { return !table.rows.empty(); });
   if (stresses.size() == 1) document.json.update(json_stress(first, flag_for));
   for (const Stress& stress : stresses) document.json["algorithms"].push_back(json_stress(stress, flag_for));
-  return document;
-}
-
-Document rounding_document(const RoundingSurvey& survey, FlagFor flag_for) {
-  const double allowed_error = default_stress_settings(NumberType::float64).allowed_error;
-  Table verdicts{.title = fmt::format("On machine numbers, with {} inputs each", RoundingSurvey::inputs),
-                 .columns = {label_column("algorithm")},
-                 .notes = {error_note(NumberType::float64, allowed_error), std::string(survival_is_no_proof)}};
-  for (const NumberType type : RoundingSurvey::types) {
-    const std::string group(name_of(type));
-    verdicts.columns.insert(verdicts.columns.end(), {{"verdict", Column::Holds::label, group},
-                                                     number_column("failing", group),
-                                                     number_column("largest error", group)});
-  }
-  Table causes{.title = "Why they fail",
-               .columns = {label_column("algorithm"), prose_column("cause"), prose_column("example")},
-               .as_records = true};
-  Json algorithms = Json::array();
-  Algorithms surveyed;
-  for (const auto& [algorithm, by_type] : survey.rows) {
-    surveyed.push_back(algorithm);
-    Row& row = verdicts.rows.emplace_back(Row{algorithm->name});
-    Json& json = algorithms.emplace_back(Json{{"algorithm", algorithm->name}});
-    std::string example;
-    for (std::size_t i = 0; i < by_type.size(); ++i) {
-      const std::optional<Stress>& stress = by_type[i];
-      json[std::string(name_of(RoundingSurvey::types[i]))] = stress ? json_stress(*stress, flag_for) : Json();
-      append(row, stress ? Strings{verdict_of(*stress), std::to_string(stress->ordinary.failing),
-                                   error_text(stress->ordinary.largest_error)}
-                         : Strings{"cannot be run", "", ""});
-      if (stress && stress->is_refuted() && example.empty())
-        example = replay_of(*stress, stress->faults().front().example, flag_for);
-    }
-    if (!example.empty()) causes.rows.push_back({algorithm->name, std::string(algorithm->about.warning), example});
-  }
-  verdicts.add_notes(origin_notes(surveyed));
-  Document document{{verdicts}, {{"ulps", json_number(Rational(allowed_error))}, {"algorithms", algorithms}}};
-  if (!causes.rows.empty()) document.tables.push_back(causes);
   return document;
 }
 
@@ -261,26 +234,26 @@ std::string short_stress_note(const Stress& stress, FlagFor flag_for) {
   if (stress.is_refuted()) {
     const MachineFault& fault = stress.ordinary.faults.front();
     return fmt::format("On double, {} fails ({}): {}", algorithm.name, kind_of(fault),
-                       replay_of(stress, fault.example, flag_for));
+                       replay_commands(stress, fault, flag_for).front());
   }
   const auto& given = stress.contract.given;
   return fmt::format("On double, {} survived {} inputs. For more: clipcount stress {}{}", algorithm.name,
-                     stress.inputs(), name_in_command(algorithm, flag_for),
+                     stress.counted().inputs, name_in_command(algorithm, flag_for),
                      given ? fmt::format(" {} {}", flag_for(Setting::given), shell_word(given->text())) : "");
 }
 
 Json json_short_stress(const Stress& stress, FlagFor flag_for) {
-  const Json faults = json_faults(stress, stress.faults(), flag_for);
+  const Json faults = json_faults(stress, stress.counted().faults, flag_for);
   return {{"verdict", verdict_of(stress)},
-          {"stress_inputs", stress.inputs()},
+          {"stress_inputs", stress.counted().inputs},
           {"counterexample", faults.empty() ? Json() : faults.front()}};
 }
 
 std::string stress_finding(const Stress& stress) {
   const std::string on = text_of(stress.settings.arithmetic);
   if (!stress.is_refuted())
-    return fmt::format("{} survived {} inputs on {}.", stress.algorithm->name, stress.inputs(), on);
-  return fmt::format("{} is refuted on {}: {}.", stress.algorithm->name, on, kinds_among(stress.faults()));
+    return fmt::format("{} survived {} inputs on {}.", stress.algorithm->name, stress.counted().inputs, on);
+  return fmt::format("{} is refuted on {}: {}.", stress.algorithm->name, on, kinds_among(stress.counted().faults));
 }
 
 }  // namespace clipcount::analysis

@@ -4,14 +4,11 @@
 #include "output/flags.hpp"
 #include "output/formats/document.hpp"
 #include "studies/rounding/neighbourhood.hpp"
-#include "studies/rounding/survey.hpp"
 
 namespace clipcount::analysis {
 
 // One algorithm in full, or a line for each of several. They all have the same settings.
 Document stress_document(const std::vector<Stress>& stresses, FlagFor flag_for);
-
-Document rounding_document(const RoundingSurvey& survey, FlagFor flag_for);
 
 // For the drawing.
 Json json_neighbourhood(const Stress& stress, const Neighbourhood& around);

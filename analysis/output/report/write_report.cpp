@@ -17,6 +17,7 @@
 #include "output/report/figures.hpp"
 #include "output/report/findings.hpp"
 #include "output/report/story.hpp"
+#include "output/rounding_surveys.hpp"
 #include "output/stresses.hpp"
 #include "output/syntheses.hpp"
 #include "output/timing_tables.hpp"

@@ -106,25 +106,45 @@ using Wide = long double;
 constexpr bool is_wide_enough =
     std::numeric_limits<Wide>::digits >= 64 && std::numeric_limits<Wide>::max_exponent > 4096;
 
-}  // namespace
-
-double largest_coordinate(const MachineInput& input) {
+double largest_size(std::span<const double> numbers) {
   double largest = 0;
-  for (const double end : input.ends) largest = std::max(largest, std::abs(end));
-  for (const double bound : input.bounds) largest = std::max(largest, std::abs(bound));
+  for (const double number : numbers) largest = std::max(largest, std::abs(number));
   return largest;
 }
 
+}  // namespace
+
+double largest_coordinate(const MachineInput& input) {
+  return std::max(largest_size(input.ends), largest_size(input.bounds));
+}
+
+MachineInput with_nearer_end_first(const MachineInput& input) {
+  const std::span<const double> ends = ends_of(input);
+  const bool is_p1_nearer = largest_size(ends.first(ends.size() / 2)) <= largest_size(ends.last(ends.size() / 2));
+  return is_p1_nearer ? input : swapped_ends(input);
+}
+
+double nearer_scale(const MachineInput& input) {
+  const std::span<const double> ends = ends_of(input);
+  const double nearer = std::min(largest_size(ends.first(ends.size() / 2)), largest_size(ends.last(ends.size() / 2)));
+  return std::max(nearer, largest_size(input.bounds));
+}
+
 bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const MachineRun& run) const {
-  const double largest = largest_coordinate(input), ulp = ulp_of(largest, type_);
+  return is_at_most(ulps, input, run, largest_coordinate(input));
+}
+
+bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const MachineRun& run, double scale) const {
   if constexpr (is_wide_enough) {
     // Each rounding in is_within acts as a shift of one boundary. Together they shift it by less than the margin.
-    const Wide d = (Wide(ulps) * ulp) + slack_;
-    const Wide margin = 128 * std::numeric_limits<Wide>::epsilon() * (largest + d);
-    if (d > margin && is_within(d - margin, input, run)) return true;
-    if (!is_within(d + margin, input, run)) return false;
+    // It measures from P1, and only to points in the window, so in the plane the size of P2 does not matter.
+    const MachineInput outwards = with_nearer_end_first(input);
+    const double reach = is_planar(input.problem) ? nearer_scale(input) : largest_coordinate(input);
+    const Wide d = length_of(ulps, scale), margin = 128 * std::numeric_limits<Wide>::epsilon() * (reach + d);
+    if (d > margin && is_within(d - margin, outwards, run)) return true;
+    if (!is_within(d + margin, outwards, run)) return false;
   }
-  return is_within((Rational(ulps) * Rational(ulp)) + Rational(slack_), input, run);
+  return is_within((Rational(ulps) * Rational(ulp_of(scale, type_))) + Rational(slack_), input, run);
 }
 
 double ErrorMeasure::of(const MachineInput& input, const MachineRun& run) const {
@@ -147,7 +167,7 @@ bool ErrorMeasure::is_gross(const MachineInput& input, const MachineRun& run) co
   for (std::size_t low = 0; low < bounds.size() / 2; ++low) {
     hundredth = std::min(hundredth, (bounds[low + (bounds.size() / 2)] / 100) - (bounds[low] / 100));
   }
-  return !is_at_most(hundredth / ulp_of(largest_coordinate(input), type_), input, run);
+  return !is_at_most(hundredth / ulp_of(hundredth, type_), input, run, hundredth);
 }
 
 }  // namespace clipcount::analysis

@@ -20,6 +20,12 @@ class ErrorMeasure {
 
   [[nodiscard]] bool is_at_most(double ulps, const MachineInput& input, const MachineRun& run) const;
 
+  // The same in ulps of `scale`, and the length that so many are.
+  [[nodiscard]] bool is_at_most(double ulps, const MachineInput& input, const MachineRun& run, double scale) const;
+  [[nodiscard]] long double length_of(double ulps, double scale) const {
+    return (static_cast<long double>(ulps) * ulp_of(scale, type_)) + slack_;
+  }
+
   // Rounded up to a whole number, and no more than 1e300.
   [[nodiscard]] double of(const MachineInput& input, const MachineRun& run) const;
 
@@ -33,5 +39,9 @@ class ErrorMeasure {
 };
 
 double largest_coordinate(const MachineInput& input);
+
+// The nearer end is the one whose largest coordinate is less. The scale is the largest among it and the bounds.
+MachineInput with_nearer_end_first(const MachineInput& input);
+double nearer_scale(const MachineInput& input);
 
 }  // namespace clipcount::analysis

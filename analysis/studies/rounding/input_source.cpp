@@ -7,41 +7,22 @@
 #include "studies/rounding/error_measure.hpp"
 
 namespace clipcount::analysis {
-namespace {
-
-template <class Float>
-constexpr std::array<double, 5> limits_of() {
-  using Limits = std::numeric_limits<Float>;
-  return {Limits::quiet_NaN(), Limits::infinity(), Limits::max(), Limits::min(), Limits::denorm_min()};
-}
-
-}  // namespace
-
-MachineInput swapped_ends(MachineInput input) {
-  for (std::size_t axis = 0, axes = ends_of(input).size() / 2; axis < axes; ++axis)
-    std::swap(input.ends[axis], input.ends[axes + axis]);
-  return input;
-}
-
-bool is_extreme(const MachineInput& input, NumberType type) {
-  const double most = type == NumberType::float32 ? 1e12 : 1e100, least = 1 / most;
-  const auto is_ordinary = [&](double x) { return x == 0 || (std::abs(x) >= least && std::abs(x) <= most); };
-  return !std::ranges::all_of(ends_of(input), is_ordinary) || !std::ranges::all_of(input.bounds, is_ordinary);
-}
 
 InputSource::InputSource(Problem problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses,
-                         unsigned seed)
+                         unsigned seed, MachineConditions conditions)
     : problem_(problem),
       type_(type),
       dice_(seed),
-      shapes_(is_planar(problem) ? Shapes(PlaneInputs(type, path_witnesses, dice_))
-                                 : Shapes(VolumeInputs(problem, type, path_witnesses, dice_))) {}
+      conditions_(std::move(conditions)),
+      shapes_(is_planar(problem) ? Shapes(PlaneInputs(type, path_witnesses, conditions_, dice_))
+                                 : Shapes(VolumeInputs(problem, type, path_witnesses, conditions_, dice_))) {}
 
 MachineInput InputSource::next(double range) {
   MachineInput input = std::visit([&](auto& shapes) { return shapes.next(range); }, shapes_);
   input.problem = problem_;
   change_each(input, [&](double x) { return is_integer(type_) ? std::round(x) + 0.0 : nearest_in(type_, x); });
   if (!dice_.one_in(3)) nudge(input);
+  conditions_.fit_all(input, dice_);
   if (is_integer(type_)) change_each(input, [&](double x) { return std::isnan(x) ? 0 : std::clamp(x, -range, range); });
   return input;
 }
@@ -61,24 +42,47 @@ void InputSource::nudge(MachineInput& input) {
   }
 }
 
-MachineInput InputSource::next_extreme() {
+MachineInput InputSource::next(Extreme extreme) {
+  using Double = std::numeric_limits<double>;
+  using Float = std::numeric_limits<float>;
   const bool is_float = type_ == NumberType::float32;
+  const double largest = is_float ? Float::max() : Double::max(),
+               least_normal = is_float ? Float::min() : Double::min();
+  const double least = ulp_of(0, type_);
+  // A whole input is scaled to the very limit, or to where products of two numbers reach it.
+  const int top = std::ilogb(largest), limit = dice_.one_in(2) ? top : (top / 2) + 8;
+
   MachineInput input = next(1);
-  if (dice_.one_in(2)) {
-    for (int changed = dice_.whole(1, 4); changed > 0; --changed) {
-      const double limit =
-          (is_float ? limits_of<float>() : limits_of<double>())[static_cast<std::size_t>(dice_.whole(0, 4))];
-      double& end = input.ends[static_cast<std::size_t>(dice_.whole(1, static_cast<int>(ends_of(input).size())) - 1)];
-      end = dice_.one_in(2) ? limit : -limit;
-    }
-    return input;
+  const bool is_scaled = dice_.one_in(2);
+  if (extreme == Extreme::subnormal) {
+    is_scaled ? scale_to(input, -limit - dice_.whole(0, 12)) : replace_some_ends(input, {least_normal, least});
+  } else if (extreme == Extreme::overflow && is_scaled) {
+    scale_to(input, limit - dice_.whole(0, 8));
+  } else {
+    // Beside such an end, the rest may be tiny.
+    if (dice_.one_in(8)) scale_to(input, -dice_.whole(0, top));
+    if (dice_.one_in(4)) replace_some_ends(input, {least_normal, least, largest});
+    const double huge = dice_.one_in(2) ? largest : std::ldexp(dice_.whole(1, 99), dice_.whole(top / 3, top - 7));
+    replace_some_ends(input, {extreme == Extreme::overflow ? huge
+                              : extreme == Extreme::nan    ? Double::quiet_NaN()
+                                                           : HUGE_VAL});
   }
-  // The whole input is scaled: to the very limit, or to where products of two numbers reach it.
-  const int top = is_float ? 127 : 1023, near = dice_.one_in(2) ? top : (top / 2) + 8;
-  const int exponent = dice_.one_in(2) ? near - dice_.whole(0, 8) : -near - dice_.whole(0, 12);
-  const int shift = exponent - std::clamp(std::ilogb(largest_coordinate(input)), -top, top);
-  change_each(input, [&](double x) { return nearest_in(type_, std::ldexp(x, shift)); });
+  conditions_.fit_all(input, dice_);
   return input;
+}
+
+void InputSource::replace_some_ends(MachineInput& input, std::initializer_list<double> sizes) {
+  for (int changed = dice_.whole(1, 4); changed > 0; --changed) {
+    const double size = sizes.begin()[dice_.whole(1, static_cast<int>(sizes.size())) - 1];
+    double& end = input.ends[static_cast<std::size_t>(dice_.whole(1, static_cast<int>(ends_of(input).size())) - 1)];
+    end = dice_.one_in(2) ? size : -size;
+  }
+}
+
+// So that the largest coordinate has this binary exponent.
+void InputSource::scale_to(MachineInput& input, int exponent) const {
+  const int shift = exponent - std::clamp(std::ilogb(largest_coordinate(input)), -1023, 1023);
+  change_each(input, [&](double x) { return nearest_in(type_, std::ldexp(x, shift)); });
 }
 
 }  // namespace clipcount::analysis

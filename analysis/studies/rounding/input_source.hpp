@@ -3,21 +3,18 @@
 
 #include <variant>
 
+#include "studies/rounding/extremes.hpp"
 #include "studies/rounding/plane_inputs.hpp"
 #include "studies/rounding/volume_inputs.hpp"
 
 namespace clipcount::analysis {
 
-// The same segment and window, with the ends swapped.
-MachineInput swapped_ends(MachineInput input);
-
-// With NaN, an infinity, or a number so large or so small that a few products overflow or underflow.
-bool is_extreme(const MachineInput& input, NumberType type);
-
-// A few of its inputs have an empty window, or no line through their ends.
+// A few of its inputs have an empty window, have no line through their ends, do not meet the conditions, or are not as
+// extreme as was asked for.
 class InputSource {
  public:
-  InputSource(Problem problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses, unsigned seed);
+  InputSource(Problem problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses, unsigned seed,
+              MachineConditions conditions = {});
   InputSource(const InputSource&) = delete;
   InputSource& operator=(const InputSource&) = delete;
 
@@ -25,16 +22,19 @@ class InputSource {
   MachineInput next(double range);
 
   // For double and float.
-  MachineInput next_extreme();
+  MachineInput next(Extreme extreme);
 
  private:
   using Shapes = std::variant<PlaneInputs, VolumeInputs>;
 
   void nudge(MachineInput& input);
+  void replace_some_ends(MachineInput& input, std::initializer_list<double> sizes);
+  void scale_to(MachineInput& input, int exponent) const;
 
   Problem problem_;
   NumberType type_;
   Dice dice_;
+  MachineConditions conditions_;
   Shapes shapes_;
 };
 

@@ -11,13 +11,16 @@ double moved_by(int steps, double coordinate, const MachineInput& input, NumberT
   return nearest_in(type, steps * ulp_of(largest_coordinate(input), type));
 }
 
-Neighbourhood::Pixel pixel_for(const Subject& subject, const MachineInput& input, std::int64_t& work_left) {
+// Around a broken promise, a run that breaks it is wrong too.
+Neighbourhood::Pixel pixel_for(const Subject& subject, const MachineInput& input, std::optional<Promise> promise,
+                               std::int64_t& work_left) {
   using Pixel = Neighbourhood::Pixel;
   const bool is_past_the_type = is_integer(subject.type()) && !all_finite(input.ends);
   if (work_left <= 0 || is_past_the_type || !subject.takes(input)) return Pixel::not_tried;
   const MachineRun run = subject.run({&input, 1}, work_left).front();
   const std::optional<Failure> failure = subject.failure_in(input, run);
   if (failure) return failure->has_result() ? Pixel::wrong : Pixel::no_result;
+  if (promise && subject.breaks(*promise, {input, run})) return Pixel::wrong;
   return run.end == RunEnd::miss ? Pixel::miss : Pixel::visible;
 }
 
@@ -26,7 +29,7 @@ Neighbourhood::Pixel pixel_for(const Subject& subject, const MachineInput& input
 Neighbourhood neighbourhood_of(const Stress& stress) {
   constexpr int reach = Neighbourhood::reach;
   const Subject subject(*stress.algorithm, stress.settings.arithmetic, stress.settings.allowed_error, stress.contract);
-  Neighbourhood around{stress.faults().at(0), {}};
+  Neighbourhood around{stress.counted().faults.at(0), {}};
   const MachineInput& centre = around.fault.example.input;
   for (const std::size_t end : {0U, 1U}) {
     std::int64_t work_left = std::int64_t{1} << 32;  // some seconds
@@ -36,7 +39,7 @@ Neighbourhood neighbourhood_of(const Stress& stress) {
         MachineInput input = centre;
         input.ends[2 * end] = moved_by(column, centre.ends[2 * end], centre, subject.type());
         input.ends[(2 * end) + 1] = moved_by(row, centre.ends[(2 * end) + 1], centre, subject.type());
-        pixels.push_back(pixel_for(subject, input, work_left));
+        pixels.push_back(pixel_for(subject, input, around.fault.promise, work_left));
       }
     }
   }

@@ -24,8 +24,9 @@ const std::vector<std::array<double, 4>>& case_witnesses() {
 
 }  // namespace
 
-PlaneInputs::PlaneInputs(NumberType type, const std::vector<Input<Rational>>& path_witnesses, Dice& dice)
-    : type_(type), dice_(dice) {
+PlaneInputs::PlaneInputs(NumberType type, const std::vector<Input<Rational>>& path_witnesses,
+                         const MachineConditions& conditions, Dice& dice)
+    : type_(type), conditions_(conditions), dice_(dice) {
   for (const auto& [ends, bounds] : path_witnesses) {
     paths_.push_back({machine_input(Problem::segment, nearest_doubles(ends), nearest_doubles(bounds)),
                       nearest_doubles(in_window_units(ends, bounds))});
@@ -33,28 +34,83 @@ PlaneInputs::PlaneInputs(NumberType type, const std::vector<Input<Rational>>& pa
 }
 
 MachineInput PlaneInputs::next(double range) {
-  const std::size_t round = drawn_ / 8, turn = drawn_ % 8;
+  const std::size_t round = drawn_ / 16, turn = drawn_ % 16;
   ++drawn_;
-  const Axes axes = awkward_window(range);
-  if (turn < 2) return carried(case_witnesses()[((2 * round) + turn) % case_witnesses().size()], axes);
-  if (turn == 2 && !paths_.empty()) {
+  if (turn >= 14 && !is_integer(type_)) return through_corner_near_origin(fitted(wide_window_near_origin()));
+  if (turn >= 13 && is_integer(type_)) return at_the_limits(Problem::segment, range, dice_);
+
+  const Axes axes = fitted(awkward_window(range));
+  if (turn < 4) return carried(case_witnesses()[((4 * round) + turn) % case_witnesses().size()], axes);
+  if (turn < 6 && !paths_.empty()) {
     // A path may need its own window, as where it tests a length against an epsilon.
-    const PathWitness& path = paths_[round % paths_.size()];
-    return round / paths_.size() % 4 == 0 ? path.input : carried(path.places, axes);
+    const std::size_t number = (2 * round) + (turn - 4);
+    const PathWitness& path = paths_[number % paths_.size()];
+    return number / paths_.size() % 4 == 0 ? path.input : carried(path.places, axes);
   }
-  if (turn < 5) return on_grid(axes);
-  if (turn == 5) return through_corner_on_grid(axes);
-  if (turn == 6) return carried(through_window(0), axes);
-  if (is_integer(type_) && !dice_.one_in(4)) return at_the_limits(Problem::segment, range, dice_);
-  return carried(through_window(6), axes);
+  if (turn < 8) return on_grid(axes);
+  if (turn < 10) return through_corner_on_grid(axes);
+  if (turn < 12) return carried(through_window(0, 0), axes);
+  return carried(turn == 12 ? through_window(6, 6) : through_window(0, type_ == NumberType::float64 ? 20 : 8), axes);
 }
 
 PlaneInputs::Axes PlaneInputs::awkward_window(double range) {
+  if (dice_.one_in(5)) {
+    const Axes screen = screen_or_tile();
+    if (!is_integer(type_) || std::max({-screen[0].low, -screen[1].low, screen[0].high, screen[1].high}) <= range)
+      return screen;
+  }
   const int style = dice_.whole(0, 9);
   const double reach = dice_.one_in(2) ? range : std::min(range, std::ldexp(2, dice_.whole(0, std::ilogb(range))));
   const Axis x = is_integer(type_) ? integer_axis(reach) : decimal_axis(style);
   if (dice_.one_in(8)) return {x, x};
   return {x, is_integer(type_) ? integer_axis(reach) : decimal_axis(style)};
+}
+
+// It reaches to its last pixel, or to the far side of that. The widest two are past 16,384, from where a float's last
+// place is a five-hundredth of a pixel.
+PlaneInputs::Axes PlaneInputs::screen_or_tile() {
+  constexpr std::array<std::array<int, 2>, 12> screens{{{320, 200},
+                                                        {640, 480},
+                                                        {800, 600},
+                                                        {1024, 768},
+                                                        {1280, 720},
+                                                        {1366, 768},
+                                                        {1920, 1080},
+                                                        {2560, 1440},
+                                                        {3840, 2160},
+                                                        {7680, 4320},
+                                                        {20000, 10000},
+                                                        {32768, 32768}}};
+  const double short_by = dice_.whole(0, 1);
+  if (dice_.one_in(3)) {
+    const double side = 1 << dice_.whole(6, 12);
+    const auto tile = [&] {
+      const double low = side * dice_.whole(-2, 60);
+      return Axis{low, low + side - short_by, 1};
+    };
+    return {tile(), tile()};
+  }
+  const auto [width, height] = screens.at(static_cast<std::size_t>(dice_.whole(1, screens.size()) - 1));
+  return {Axis{0, width - short_by, 1}, Axis{0, height - short_by, 1}};
+}
+
+// One corner is in tenths and within 1 of the origin, so it has far more digits than a sum of the other coordinates.
+PlaneInputs::Axes PlaneInputs::wide_window_near_origin() {
+  const double scale = ten_to(dice_.whole(1, 4));
+  const auto axis = [&] {
+    const double corner = dice_.whole(-9, 9), size = scale * dice_.whole(1, 12);
+    return dice_.one_in(2) ? Axis{corner, corner + size, 10} : Axis{corner - size, corner, 10};
+  };
+  return {axis(), axis()};
+}
+
+PlaneInputs::Axes PlaneInputs::fitted(const Axes& axes) {
+  MachineInput drawn = carried({}, axes);
+  change_each(drawn, [&](double x) { return nearest_in(type_, x); });
+  MachineInput moved = drawn;
+  conditions_.fit_bounds(moved, dice_);
+  if (moved.bounds == drawn.bounds) return axes;
+  return {Axis{moved.bounds[0], moved.bounds[2], 1}, Axis{moved.bounds[1], moved.bounds[3], 1}};
 }
 
 PlaneInputs::Axis PlaneInputs::decimal_axis(int style) {
@@ -122,8 +178,25 @@ MachineInput PlaneInputs::through_corner_on_grid(const Axes& axes) {
   return input;
 }
 
-// Through a corner, a point of an edge or a point nearby. Each end is up to 10^most_digits half-windows from there.
-PlaneInputs::Places PlaneInputs::through_window(int most_digits) {
+// The line goes into the window at that corner, or only touches it there. A crossing that is measured from far away can
+// round to outside on both of the corner's boundaries, and Cohen-Sutherland then moves an end from one to the other
+// for ever.
+MachineInput PlaneInputs::through_corner_near_origin(const Axes& axes) {
+  MachineInput input = carried({}, axes);
+  const bool only_touches = dice_.one_in(4);
+  const std::array<double, 2> reach{dice_.between(0.1, dice_.one_in(2) ? 1 : 4), -dice_.between(0.1, 4)};
+  for (const std::size_t axis : {0U, 1U}) {
+    const double low = input.bounds[axis], high = input.bounds[axis + 2];
+    const double corner = std::abs(low) < std::abs(high) ? low : high;
+    const double inwards = dice_.between(0.1, 1) * (corner == low ? high - low : low - high);
+    for (const std::size_t end : {0U, 1U})
+      input.ends[(2 * end) + axis] = corner + (reach[end] * (only_touches && axis == 1 ? -inwards : inwards));
+  }
+  return input;
+}
+
+// Through a corner, a point of an edge or a point nearby. An end is up to 10^most_digits half-windows from there.
+PlaneInputs::Places PlaneInputs::through_window(int most_digits_at_p1, int most_digits_at_p2) {
   std::array<double, 2> through{}, step{};
   for (const std::size_t axis : {0U, 1U}) {
     through[axis] = dice_.one_in(3) ? dice_.between(-1.5, 1.5) : (2 * dice_.whole(0, 1)) - 1;
@@ -136,7 +209,7 @@ PlaneInputs::Places PlaneInputs::through_window(int most_digits) {
   Places places{};
   for (const std::size_t x : {0U, 2U}) {
     const double tenths = dice_.whole(x == 0 ? -10 : -2, x == 0 ? 2 : 10) / 10.0;
-    const double t = tenths * ten_to(dice_.whole(0, most_digits));
+    const double t = tenths * ten_to(dice_.whole(0, x == 0 ? most_digits_at_p1 : most_digits_at_p2));
     places[x] = through[0] + (t * step[0]);
     places[x + 1] = through[1] + (t * step[1]);
   }

@@ -1,14 +1,16 @@
 // Segments and windows that are degenerate in decimals, and so nearly degenerate once they are rounded.
 #pragma once
 
-#include "studies/rounding/dice.hpp"
+#include "studies/rounding/machine_conditions.hpp"
 
 namespace clipcount::analysis {
 
 class PlaneInputs {
  public:
-  PlaneInputs(NumberType type, const std::vector<Input<Rational>>& path_witnesses, Dice& dice);
+  PlaneInputs(NumberType type, const std::vector<Input<Rational>>& path_witnesses, const MachineConditions& conditions,
+              Dice& dice);
 
+  // Each window meets the conditions, if it can.
   // Every 16,000 hold each case's witness. For an integer type, most coordinates are within `range`.
   MachineInput next(double range);
 
@@ -29,14 +31,19 @@ class PlaneInputs {
   };
 
   Axes awkward_window(double range);
+  Axes screen_or_tile();
+  Axes wide_window_near_origin();
+  Axes fitted(const Axes& axes);
   Axis decimal_axis(int style);
   Axis integer_axis(double range);
   static MachineInput carried(const Places& places, const Axes& axes);
   MachineInput on_grid(const Axes& axes);
   MachineInput through_corner_on_grid(const Axes& axes);
-  Places through_window(int most_digits);
+  MachineInput through_corner_near_origin(const Axes& axes);
+  Places through_window(int most_digits_at_p1, int most_digits_at_p2);
 
   NumberType type_;
+  const MachineConditions& conditions_;
   Dice& dice_;
   std::vector<PathWitness> paths_;
   std::size_t drawn_ = 0;

@@ -3,46 +3,62 @@
 
 #include <functional>
 #include <map>
+#include <set>
 
+#include "studies/rounding/extremes.hpp"
 #include "studies/rounding/subject.hpp"
 
 namespace clipcount::analysis {
 
-// The inputs that show one fault or quirk.
+// The inputs that show one fault, or break one promise.
 struct Sighting {
   std::size_t inputs = 0;
-  MachineInput example;    // the shortest to type; of wrong results, a gross one if there is any
+  MachineInput example;    // the shortest to type; a gross one if there is any
   std::size_t length = 0;  // of the example
-  bool is_gross = false;   // the example is a wrong result that could be seen
+  bool is_gross = false;   // the example has an error that could be seen
   double least_range = 0;  // the least, over these inputs, of the largest coordinate
 };
 
 struct Sightings {
   std::size_t inputs = 0;
-  std::size_t failing = 0;
+  std::size_t failing = 0;   // with a fault, or a required promise broken
   double largest_error = 0;  // of the runs that have one
   std::map<Failure::Kind, Sighting> faults;
-  std::map<Quirk, Sighting> quirks;
+  std::map<Promise, Sighting> broken_promises;
+  std::map<Promise, std::size_t> inputs_by_promise;  // on which it was put to the test
   bool ran_out_of_work = false;
 };
 
 class Search {
  public:
-  // A header may run so many branches and calls in all.
-  Search(const Subject& subject, std::int64_t work) : subject_(subject), work_left_(work) {}
+  struct Plan {
+    std::int64_t work = 0;             // the branches and calls that a header may run in all
+    std::optional<Extreme> extreme{};  // what every input must have; by default they are ordinary
+    std::set<Promise> tested{};
+    std::set<Promise> required{};
+    double range = HUGE_VAL;  // no input has a larger coordinate, the second of a promise included
+  };
+
+  Search(const Subject& subject, Plan plan) : subject_(subject), plan_(std::move(plan)), work_left_(plan_.work) {}
+
+  // Whether it is an input that this search may try.
+  [[nodiscard]] bool takes(const MachineInput& input) const;
 
   // Tries about `count` more inputs, each drawn one both ways round. It stops sooner when `is_enough`, when the work
-  // runs out, or when nearly all that are drawn break the contract.
+  // runs out, or when nearly all that are drawn are not taken.
   void add(std::size_t count, const std::function<MachineInput()>& draw, const std::function<bool()>& is_enough = {});
 
   [[nodiscard]] const Sightings& sightings() const { return found_; }
 
  private:
-  bool judge(const MachineInput& input, const MachineRun& run);
-  void note_quirks(const BothWays& runs);
-  void note(Sighting& sighting, const MachineInput& input, bool is_gross = false) const;
+  void try_batch(const std::vector<MachineInput>& inputs);
+  bool has_failure(const MachineInput& input, const MachineRun& run);
+  std::vector<std::optional<MachineRun>> second_runs(Promise promise, std::span<const MachineInput> inputs,
+                                                     std::span<const MachineRun> runs);
+  void note(Sighting& sighting, const MachineInput& input, bool is_gross) const;
 
   const Subject& subject_;
+  Plan plan_;
   std::int64_t work_left_;
   Sightings found_;
   double largest_allowed_error_ = 0;  // that has been seen; most runs need no other test than against this

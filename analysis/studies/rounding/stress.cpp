@@ -1,5 +1,6 @@
 #include "studies/rounding/stress.hpp"
 
+#include "base/bad_input.hpp"
 #include "base/progress.hpp"
 #include "catalogue/cycle.hpp"
 #include "studies/rounding/input_source.hpp"
@@ -28,106 +29,116 @@ class Stresser {
         subject_(algorithm, settings.arithmetic, settings.allowed_error, prover.contract()),
         source_(algorithm.problem(), subject_.type(),
                 with_paths && algorithm.symbolic ? prover.path_witnesses(algorithm) : std::vector<Input<Rational>>{},
-                settings.seed),
-        ordinary_(subject_, work_for(settings.inputs)),
+                settings.seed, subject_.conditions()),
         result_{&algorithm, settings, prover.contract()} {}
 
   Stress in_full() {
-    add_ordinary(settings_.inputs, settings_.range);
-    if (is_integer(subject_.type())) {
-      result_.safe_range = safe_range();
-    } else {
-      Search extreme(subject_, work_for(settings_.inputs / 20));
-      extreme.add(settings_.inputs / 20, [&] { return next_where(true, [&] { return source_.next_extreme(); }); });
-      result_.extreme = part_from(extreme.sightings(), true);
+    Search ordinary(subject_, plan_for(settings_.inputs, std::nullopt));
+    add_inputs(ordinary, settings_.inputs, settings_.range);
+    if (is_integer(subject_.type())) result_.safe_range = safe_range(ordinary);
+    finish_ordinary(ordinary, ordinary.sightings());
+    if (is_integer(subject_.type())) return result_;
+
+    const std::size_t inputs = settings_.inputs / 20 / all_extremes.size();
+    for (const Extreme extreme : all_extremes) {
+      Search search(subject_, plan_for(inputs, extreme));
+      search.add(inputs, [&] { return source_.next(extreme); });
+      result_.extremes.push_back(part_from(search, search.sightings(), extreme));
     }
-    for (const auto& [quirk, sighting] : ordinary_.sightings().quirks) result_.quirks.push_back(shown(quirk, sighting));
-    return finished(ordinary_.sightings());
+    return result_;
   }
 
   Stress until_refuted() {
-    add_ordinary(settings_.inputs, settings_.range, [&] { return ordinary_.sightings().failing > 0; });
-    Sightings found = ordinary_.sightings();
+    Search search(subject_, {work_for(settings_.inputs)});
+    add_inputs(search, settings_.inputs, settings_.range, [&] { return search.sightings().failing > 0; });
+    Sightings found = search.sightings();
     if (!found.faults.empty()) found.faults.erase(std::next(found.faults.begin()), found.faults.end());
-    return finished(found);
+    finish_ordinary(search, found);
+    return result_;
   }
 
  private:
   static std::int64_t work_for(std::size_t inputs) { return work_for_an_input * static_cast<std::int64_t>(inputs); }
 
-  template <class Draw>
-  MachineInput next_where(bool extreme, Draw draw) {
-    for (;;) {
-      if (const MachineInput input = draw(); is_extreme(input, subject_.type()) == extreme) return input;
+  // Extreme inputs are held to the promises only if they count.
+  [[nodiscard]] Search::Plan plan_for(std::size_t inputs, std::optional<Extreme> extreme) const {
+    Search::Plan plan{work_for(inputs), extreme, {}, settings_.required};
+    for (const Promise promise : all_promises) {
+      if (applies_to(promise, subject_.algorithm().problem()) && (!extreme || settings_.extreme_counts))
+        plan.tested.insert(promise);
     }
+    if (is_integer(subject_.type())) plan.range = settings_.range;
+    return plan;
   }
 
-  void add_ordinary(std::size_t count, double range, const std::function<bool()>& is_enough = {}) {
-    ordinary_.add(count, [&] { return next_where(false, [&] { return source_.next(range); }); }, is_enough);
+  void add_inputs(Search& search, std::size_t count, double range, const std::function<bool()>& is_enough = {}) {
+    search.add(count, [&] { return source_.next(range); }, is_enough);
   }
 
-  // Bisects with few inputs, and then holds the range that is left to as many as the whole search had.
-  std::optional<double> safe_range() {
-    const auto unsafe = [&] { return least_unsafe_range(ordinary_.sightings(), settings_.range); };
-    const auto survives = [&](double range, std::size_t count) {
-      add_ordinary(count, range, [&] { return unsafe() <= range; });
-      return unsafe() > range;
-    };
+  // Bisects with few inputs, and then holds the range that is left to as many as the whole search had. A range that
+  // holds no input, because it is too small for a window that the conditions fix, is not called safe.
+  std::optional<double> safe_range(Search& search) {
+    const Sightings& found = search.sightings();
+    const auto unsafe = [&] { return least_unsafe_range(found, settings_.range); };
     if (unsafe() > settings_.range) return settings_.range;
-    for (double safe = 0; unsafe() > 1 && !ordinary_.sightings().ran_out_of_work;) {
+    for (double safe = 0; unsafe() > 1 && !found.ran_out_of_work;) {
       if (safe >= unsafe()) safe = std::floor(unsafe() / 2);
       const double middle = std::ceil((safe + unsafe() - 1) / 2);
       const bool is_last = middle == unsafe() - 1;
-      if (!survives(middle, is_last ? settings_.inputs : settings_.inputs / 50)) continue;
-      if (is_last && !ordinary_.sightings().ran_out_of_work) return middle;
+      const std::size_t inputs_before = found.inputs;
+      add_inputs(search, is_last ? settings_.inputs : settings_.inputs / 50, middle,
+                 [&] { return unsafe() <= middle; });
+      if (unsafe() <= middle) continue;
+      if (is_last) return found.ran_out_of_work || found.inputs == inputs_before ? std::nullopt : std::optional(middle);
       safe = middle;
     }
     return std::nullopt;
   }
 
-  Stress finished(const Sightings& found) {
-    if (found.inputs == 0) throw GaveUp({"none of the inputs drawn meets the conditions"});
-    result_.ordinary = part_from(found, false);
+  void finish_ordinary(const Search& search, const Sightings& found) {
+    if (found.inputs == 0) {
+      throw GaveUp({fmt::format("no input on {} was found that meets the conditions", name_of(subject_.type()))});
+    }
+    result_.ordinary = part_from(search, found, std::nullopt);
     result_.stopped_early = found.ran_out_of_work;
-    return result_;
   }
 
-  Stress::Part part_from(const Sightings& found, bool is_extreme) {
-    Stress::Part part{found.inputs, found.failing, found.largest_error};
+  Stress::Part part_from(const Search& search, const Sightings& found, std::optional<Extreme> extreme) {
+    Stress::Part part{extreme, found.inputs, found.failing, found.largest_error, {}, {}, found.inputs_by_promise};
     for (const auto& [kind, sighting] : found.faults) {
-      const JudgedRun example =
-          shrunk_example(sighting, [&, kind = kind, gross = sighting.is_gross](const BothWays& runs) {
-            const std::optional<Failure> failure = subject_.failure_in(runs.input, runs.run);
-            return failure && failure->kind == kind &&
-                   (!gross || (all_finite(runs.input.ends) && subject_.error().is_gross(runs.input, runs.run)));
-          });
-      if (!example.failure)
-        throw GaveUp({subject_.algorithm().name + " failed on an input once, but not when run again"});
-      part.faults.push_back({sighting.inputs, example, sighting.is_gross, is_extreme});
+      const JudgedRun example = shrunk_example(search, sighting, [&, kind = kind](const InputAndRun& clip) {
+        const std::optional<Failure> failure = subject_.failure_in(clip.input, clip.run);
+        return failure && failure->kind == kind;
+      });
+      part.faults.push_back({sighting.inputs, example, std::nullopt, extreme, sighting.is_gross});
       if (kind == Failure::Kind::cycle) part.faults.back().cycle = arithmetic_in_cycle(example.input);
+    }
+    for (const auto& [promise, sighting] : found.broken_promises) {
+      const JudgedRun example = shrunk_example(search, sighting, std::bind_front(&Subject::breaks, &subject_, promise));
+      MachineFault broken{sighting.inputs, example, promise, extreme, sighting.is_gross};
+      if (PromiseJudge::compares_two_runs(promise)) {
+        const MachineInput second = subject_.promises().second_input(promise, example.input).value();
+        broken.second_run = subject_.judged(second, subject_.run(second));
+      }
+      (settings_.required.contains(promise) ? part.faults : part.quirks).push_back(broken);
     }
     return part;
   }
 
-  MachineQuirk shown(Quirk quirk, const Sighting& sighting) {
-    return {quirk, sighting.inputs, shrunk_example(sighting, [&](BothWays runs) {
-              runs.swapped = subject_.run(swapped_ends(runs.input));
-              return !subject_.failure_in(runs.input, runs.run) &&
-                     !subject_.failure_in(swapped_ends(runs.input), runs.swapped) && subject_.has(quirk, runs);
-            })};
-  }
-
-  // `shows` is given the run of the input as it stands.
-  JudgedRun shrunk_example(const Sighting& sighting, const std::function<bool(const BothWays&)>& shows) {
-    const NumberType type = subject_.type();
+  // An error that could be seen stays one.
+  JudgedRun shrunk_example(const Search& search, const Sighting& sighting,
+                           const std::function<bool(const InputAndRun&)>& shows) {
     std::int64_t work_left = work_for(settings_.inputs) / 4;
-    const MachineInput input = shrunk(sighting.example, type, [&](const MachineInput& candidate) {
-      if (work_left <= 0 || !subject_.takes(candidate)) return false;
-      if (is_extreme(candidate, type) != is_extreme(sighting.example, type)) return false;
-      if (is_integer(type) && largest_coordinate(candidate) > settings_.range) return false;
-      return shows({candidate, subject_.run({&candidate, 1}, work_left).front(), {}});
+    const MachineInput input = shrunk(sighting.example, subject_.type(), [&](const MachineInput& candidate) {
+      if (work_left <= 0 || !search.takes(candidate)) return false;
+      const MachineRun run = subject_.run({&candidate, 1}, work_left).front();
+      return shows({candidate, run}) &&
+             (!sighting.is_gross || (has_result({candidate, run}) && subject_.error().is_gross(candidate, run)));
     });
-    return subject_.judged(input, subject_.run(input));
+    const MachineRun run = subject_.run(input);
+    if (!shows({input, run}))
+      throw GaveUp({subject_.algorithm().name + " failed on an input once, but not when run again"});
+    return subject_.judged(input, run);
   }
 
   [[nodiscard]] std::vector<Step> arithmetic_in_cycle(const MachineInput& input) const {
@@ -151,20 +162,64 @@ class Stresser {
   StressSettings settings_;
   Subject subject_;
   InputSource source_;
-  Search ordinary_;
   Stress result_;
 };
 
+void add_part(Stress::Part& sum, const Stress::Part& part) {
+  sum.inputs += part.inputs;
+  sum.failing += part.failing;
+  sum.largest_error = std::max(sum.largest_error, part.largest_error);
+  sum.faults.insert(sum.faults.end(), part.faults.begin(), part.faults.end());
+  for (const MachineFault& quirk : part.quirks) {
+    const auto place = std::ranges::lower_bound(sum.quirks, quirk.promise, {}, &MachineFault::promise);
+    if (place != sum.quirks.end() && place->promise == quirk.promise) {
+      place->inputs += quirk.inputs;
+    } else {
+      sum.quirks.insert(place, quirk);
+    }
+  }
+  for (const auto& [promise, inputs] : part.inputs_by_promise) sum.inputs_by_promise[promise] += inputs;
+}
+
 }  // namespace
 
-std::vector<MachineFault> Stress::faults() const {
-  std::vector<MachineFault> all = ordinary.faults;
-  if (settings.extreme_counts) all.insert(all.end(), extreme.faults.begin(), extreme.faults.end());
-  return all;
+Stress::Part Stress::extreme() const {
+  Part sum;
+  for (const Part& part : extremes) add_part(sum, part);
+  return sum;
+}
+
+Stress::Part Stress::counted() const {
+  Part sum = ordinary;
+  if (settings.extreme_counts) add_part(sum, extreme());
+  return sum;
+}
+
+Stress::PromiseCounts Stress::counts_for(Promise promise) const {
+  Part all = counted();
+  PromiseCounts counts{all.inputs_by_promise[promise]};
+  for (const auto* list : {&all.faults, &all.quirks}) {
+    for (const MachineFault& fault : *list) counts.broken += fault.promise == promise ? fault.inputs : 0;
+  }
+  return counts;
 }
 
 Stress stress(Prover& prover, const Algorithm& algorithm, const StressSettings& settings) {
-  return Stresser(prover, algorithm, settings).in_full();
+  // To survive a promise that was never put to the test would claim too much.
+  const std::set<Promise> named = settings.requires_all ? std::set<Promise>() : settings.required;
+  for (const Promise promise : named) {
+    if (applies_to(promise, algorithm.problem())) continue;
+    throw BadInput("the promise {} does not apply to {}, which solves the {} problem", name_of(promise), algorithm.name,
+                   traits_of(algorithm.problem()).name);
+  }
+  const Stress result = Stresser(prover, algorithm, settings).in_full();
+  for (const Promise promise : named) {
+    if (result.is_refuted() || result.counts_for(promise).tested > 0) continue;
+    throw GaveUp(
+        {fmt::format("the promise {} compares two runs, and no two such inputs were found that meet the conditions",
+                     name_of(promise))});
+  }
+  return result;
 }
 
 std::vector<Stress> stress_each(Prover& prover, const Algorithms& algorithms, const StressSettings& settings) {

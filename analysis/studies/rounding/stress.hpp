@@ -4,59 +4,65 @@
 #include <clipcount/counted/trace.hpp>
 
 #include "proofs/prover.hpp"
+#include "studies/rounding/extremes.hpp"
 #include "studies/rounding/stress_settings.hpp"
 #include "studies/rounding/subject.hpp"
 
 namespace clipcount::analysis {
 
+// The inputs that fail in one way, or that break one promise.
 struct MachineFault {
   std::size_t inputs = 0;
-  JudgedRun example;          // shrunk, and run again
-  bool is_gross = false;      // a wrong result that could be seen
-  bool is_extreme = false;    // found among the extreme inputs
-  std::vector<Step> cycle{};  // the arithmetic that a run without an end repeats, if it could be traced
-};
-
-struct MachineQuirk {
-  Quirk quirk;
-  std::size_t inputs = 0;
-  JudgedRun example;
+  JudgedRun example;                      // shrunk, and run again
+  std::optional<Promise> promise{};       // otherwise the example has a failure
+  std::optional<Extreme> extreme{};       // what the inputs have, unless they are ordinary
+  bool is_gross = false;                  // the example was chosen for an error that could be seen
+  std::optional<JudgedRun> second_run{};  // with which the promise compares the example
+  std::vector<Step> cycle{};              // the arithmetic that a run without an end repeats, if it could be traced
 };
 
 struct Stress {
+  // The runs on ordinary inputs, or on one kind of extreme input.
   struct Part {
+    std::optional<Extreme> extreme{};
     std::size_t inputs = 0;
     std::size_t failing = 0;
     double largest_error = 0;
-    std::vector<MachineFault> faults{};
+    std::vector<MachineFault> faults{};  // with the broken promises that were required
+    std::vector<MachineFault> quirks{};  // the other broken promises
+    std::map<Promise, std::size_t> inputs_by_promise{};
+  };
+
+  struct PromiseCounts {
+    std::size_t tested = 0;
+    std::size_t broken = 0;
   };
 
   const Algorithm* algorithm = nullptr;
   StressSettings settings;
   Contract contract;
   Part ordinary{};
-  Part extreme{};  // empty for integers
-  std::vector<MachineQuirk> quirks{};
-  bool stopped_early = false;  // its runs were slow, crashed or did not end
+  std::vector<Part> extremes{};  // none for integers
+  bool stopped_early = false;    // its runs were slow, crashed or did not end
 
   // For integers: no overflow or division by zero was found with coordinates up to this size.
   std::optional<double> safe_range{};
 
-  // Those that count, the ordinary inputs' first.
-  [[nodiscard]] std::vector<MachineFault> faults() const;
-  [[nodiscard]] std::size_t inputs() const { return ordinary.inputs + (settings.extreme_counts ? extreme.inputs : 0); }
-  [[nodiscard]] std::size_t failing() const {
-    return ordinary.failing + (settings.extreme_counts ? extreme.failing : 0);
-  }
-  [[nodiscard]] bool is_refuted() const { return failing() > 0; }
+  // All the extreme inputs together.
+  [[nodiscard]] Part extreme() const;
+
+  // All the inputs that count, the ordinary ones first. A promise that is no fault is listed once.
+  [[nodiscard]] Part counted() const;
+  [[nodiscard]] PromiseCounts counts_for(Promise promise) const;
+  [[nodiscard]] bool is_refuted() const { return counted().failing > 0; }
 };
 
 // It keeps to the prover's contract. Throws BadInput for a polygon clipper, or a header that does not
-// compile on that type.
+// compile on that type, and for a required promise that is not about its problem.
 Stress stress(Prover& prover, const Algorithm& algorithm, const StressSettings& settings);
 std::vector<Stress> stress_each(Prover& prover, const Algorithms& algorithms, const StressSettings& settings);
 
-// On double, for a few thousandths of a second: no extreme inputs and no quirks, and only the first kind of fault.
+// On double, for a few thousandths of a second: no extreme inputs and no promises, and only the first kind of fault.
 Stress short_stress(Prover& prover, const Algorithm& algorithm);
 
 }  // namespace clipcount::analysis

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <set>
 
-#include "base/machine_numbers.hpp"
+#include "studies/rounding/promises.hpp"
 
 namespace clipcount::analysis {
 
@@ -13,12 +14,14 @@ struct StressSettings {
   std::size_t inputs = 0;    // ordinary ones; a twentieth as many extreme ones are added
   unsigned seed = 1;
   bool extreme_counts = false;
+  std::set<Promise> required{};  // breaking one of these refutes
+  bool requires_all = false;     // then one that cannot be put to the test is passed over, with a note
 };
 
 inline constexpr std::size_t default_stress_inputs = 1'000'000;
 
 // Each of Cohen-Sutherland's four moves may truncate an integer by nearly a unit.
-constexpr StressSettings default_stress_settings(NumberType type) {
+inline StressSettings default_stress_settings(NumberType type) {
   return {{type}, is_integer(type) ? 4.0 : 1024.0, is_integer(type) ? largest_integer(type) : 1, default_stress_inputs};
 }
 

@@ -2,22 +2,10 @@
 #pragma once
 
 #include "catalogue/algorithm.hpp"
-#include "proofs/contract.hpp"
-#include "studies/rounding/error_measure.hpp"
+#include "studies/rounding/machine_conditions.hpp"
+#include "studies/rounding/promises.hpp"
 
 namespace clipcount::analysis {
-
-// Worth knowing, but no fault.
-enum class Quirk : std::uint8_t { end_outside_window, inside_end_changed, depends_on_direction };
-inline constexpr std::array all_quirks{Quirk::end_outside_window, Quirk::inside_end_changed,
-                                       Quirk::depends_on_direction};
-
-// An input's run, and the run with its ends swapped.
-struct BothWays {
-  MachineInput input;
-  MachineRun run;
-  MachineRun swapped;
-};
 
 // One run beside the exact answer.
 struct JudgedRun {
@@ -25,19 +13,30 @@ struct JudgedRun {
   MachineRun run;
   std::optional<Failure> failure{};
   std::optional<Clipped<Rational>> exact{};  // there is none for an input that is not finite
-  std::optional<double> error{};             // if there is an exact answer, and the run has a result
+
+  // If there is an exact answer, and the run has a result:
+  std::optional<double> error{};
+  bool is_far_off = false;  // the error could be seen, whether or not it is allowed. An integer may be off by 1
+  std::vector<Promise> broken_promises{};  // of those that are about one run
+
+  [[nodiscard]] bool points_backwards() const { return std::ranges::count(broken_promises, Promise::direction) > 0; }
 };
+
+// Whether the run can be held to the exact clip, and to the promises.
+inline bool has_result(const InputAndRun& clip) { return all_finite(clip.input.ends) && !fault_in(clip.run); }
 
 class Subject {
  public:
   // Throws BadInput as on_machine does.
-  Subject(const Algorithm& algorithm, Arithmetic arithmetic, double allowed_error, Contract contract = {});
+  Subject(const Algorithm& algorithm, Arithmetic arithmetic, double allowed_error, const Contract& contract = {});
 
   [[nodiscard]] const Algorithm& algorithm() const { return algorithm_; }
   [[nodiscard]] Arithmetic arithmetic() const { return arithmetic_; }
   [[nodiscard]] NumberType type() const { return arithmetic_.type; }
   [[nodiscard]] const ErrorMeasure& error() const { return error_; }
   [[nodiscard]] double allowed_error() const { return allowed_error_; }
+  [[nodiscard]] const PromiseJudge& promises() const { return promises_; }
+  [[nodiscard]] const MachineConditions& conditions() const { return conditions_; }
 
   // Whether it is an input of the problem, and one that the contract covers.
   [[nodiscard]] bool takes(const MachineInput& input) const;
@@ -49,8 +48,8 @@ class Subject {
   // An input that is not finite has no exact clip. Any finite result in the window will do for it, or a miss.
   [[nodiscard]] std::optional<Failure> failure_in(const MachineInput& input, const MachineRun& run) const;
 
-  // For runs that did not fail.
-  [[nodiscard]] bool has(Quirk quirk, const BothWays& runs) const;
+  // It makes the second run, if the promise compares two. False if either has no result.
+  [[nodiscard]] bool breaks(Promise promise, const InputAndRun& clip) const;
 
   [[nodiscard]] JudgedRun judged(const MachineInput& input, const MachineRun& run) const;
 
@@ -58,8 +57,10 @@ class Subject {
   const Algorithm& algorithm_;
   Arithmetic arithmetic_;
   double allowed_error_;
-  Contract contract_;
+  MachineConditions conditions_;
+  bool takes_only_generic_;
   ErrorMeasure error_;
+  PromiseJudge promises_;
   MachineClipper clipper_;
 };
 

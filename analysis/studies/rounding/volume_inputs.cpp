@@ -8,8 +8,8 @@
 namespace clipcount::analysis {
 
 VolumeInputs::VolumeInputs(Problem problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses,
-                           Dice& dice)
-    : problem_(problem), type_(type), dice_(dice) {
+                           const MachineConditions& conditions, Dice& dice)
+    : problem_(problem), type_(type), conditions_(conditions), dice_(dice) {
   for (const auto& [ends, bounds] : path_witnesses) {
     MachineInput& input = paths_.emplace_back(MachineInput{.problem = problem});
     std::ranges::transform(ends, input.ends.begin(), &Rational::nearest_double);
@@ -28,8 +28,11 @@ MachineInput VolumeInputs::next(double range) {
                        : dice_.one_in(2) ? 1
                                          : dice_.whole(1, 99);
   const double over = is_integer(type_) ? 1 : ten_to(dice_.whole(1, 3));
-  change_each(input, [&](double x) { return x * times / over; });
-  return input;
+  MachineInput scaled = input;
+  change_each(scaled, [&](double x) { return x * times / over; });
+  MachineInput moved = scaled;
+  conditions_.fit_bounds(moved, dice_);
+  return moved.bounds == scaled.bounds ? scaled : input;  // conditions may fix the scale
 }
 
 // Both ends on the grid; or a line through a point of the boundary, with ends up to a million steps from there.
@@ -39,6 +42,7 @@ MachineInput VolumeInputs::on_whole_numbers(std::size_t turn) {
   if (problem_ == Problem::frustum) {
     input.bounds[0] = dice_.whole(1, reach / 2);
     input.bounds[1] = input.bounds[0] + dice_.whole(1, reach);
+    conditions_.fit_bounds(input, dice_);
   }
   const GridPoint first = point_near_boundary(input, reach), second = point_near_boundary(input, reach);
   std::array<double, 2> steps{0, 1};

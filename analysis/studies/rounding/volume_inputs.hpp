@@ -1,13 +1,14 @@
 // Segments that meet a volume's faces, edges and corners exactly in decimals, and so nearly once they are rounded.
 #pragma once
 
-#include "studies/rounding/dice.hpp"
+#include "studies/rounding/machine_conditions.hpp"
 
 namespace clipcount::analysis {
 
 class VolumeInputs {
  public:
-  VolumeInputs(Problem problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses, Dice& dice);
+  VolumeInputs(Problem problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses,
+               const MachineConditions& conditions, Dice& dice);
 
   // For an integer type, most coordinates are within `range`.
   MachineInput next(double range);
@@ -20,6 +21,7 @@ class VolumeInputs {
 
   Problem problem_;
   NumberType type_;
+  const MachineConditions& conditions_;
   Dice& dice_;
   std::vector<MachineInput> paths_;
   std::size_t drawn_ = 0;

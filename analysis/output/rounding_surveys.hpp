@@ -1,0 +1,12 @@
+// The report's tables of many algorithms on double and float.
+#pragma once
+
+#include "output/flags.hpp"
+#include "output/formats/document.hpp"
+#include "studies/rounding/survey.hpp"
+
+namespace clipcount::analysis {
+
+Document rounding_document(const RoundingSurvey& survey, FlagFor flag_for);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,54 @@
+// What a programmer may want of a clipper on machine numbers, beyond a small error.
+#pragma once
+
+#include "studies/rounding/error_measure.hpp"
+
+namespace clipcount::analysis {
+
+enum class Promise : std::uint8_t { inside, kept_ends, on_boundary, direction, reversible, tiles, far_ends };
+inline constexpr std::array all_promises{Promise::inside,    Promise::kept_ends,  Promise::on_boundary,
+                                         Promise::direction, Promise::reversible, Promise::tiles,
+                                         Promise::far_ends};
+
+// As a user types it, such as "kept-ends".
+std::string_view name_of(Promise promise);
+
+// A line has no ends to keep, and a volume has neither tiles nor a size against which an end is far.
+bool applies_to(Promise promise, Problem problem);
+
+// The error that `far-ends` allows, in last places of the nearer end or of the window.
+inline constexpr double few_last_places = 16;
+
+// A finite input and its run, which is a miss or has finite ends.
+struct InputAndRun {
+  const MachineInput& input;
+  const MachineRun& run;
+};
+
+bool has_end_outside(const InputAndRun& clip);
+
+class PromiseJudge {
+ public:
+  // Integers have no last places, so `far-ends` allows them the same error as any run.
+  PromiseJudge(const ErrorMeasure& error, NumberType type, double allowed_error)
+      : error_(error), type_(type), allowed_for_far_ends_(is_integer(type) ? allowed_error : few_last_places) {}
+
+  // `reversible` and `tiles` compare two runs. The others are about one.
+  static bool compares_two_runs(Promise promise) { return promise == Promise::reversible || promise == Promise::tiles; }
+
+  // The input of the second run: the ends swapped, or the tile from which the segment comes into the window. There is
+  // no such tile unless the segment clearly crosses an edge, and its line clearly misses that edge's corners.
+  [[nodiscard]] std::optional<MachineInput> second_input(Promise promise, const MachineInput& input) const;
+
+  [[nodiscard]] bool is_broken(Promise promise, const InputAndRun& clip) const;
+  [[nodiscard]] static bool is_broken(Promise promise, const InputAndRun& clip, const MachineRun& second_run);
+
+ private:
+  [[nodiscard]] std::optional<MachineInput> tile_before(const MachineInput& input) const;
+
+  ErrorMeasure error_;
+  NumberType type_;
+  double allowed_for_far_ends_;
+};
+
+}  // namespace clipcount::analysis
