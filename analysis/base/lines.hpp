@@ -16,6 +16,10 @@ class Lines {
   // Without its line end, and valid until the next call. Nothing at the end of the file. Throws BadInput.
   std::optional<std::string_view> next();
 
+  // As much of the text after the last line as one line may hold. It is not passed over, and is valid until the next
+  // call.
+  std::string_view following() { return text_.ahead(longest_line).substr(0, longest_line); }
+
   // Such as "'in.csv' line 3", for the line last returned.
   [[nodiscard]] std::string place() const { return place(number_); }
   [[nodiscard]] std::string place(std::size_t line) const { return text_.place(line); }

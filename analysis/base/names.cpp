@@ -48,7 +48,8 @@ Strings nearest_names(const std::string& key, const Strings& names) {
 
 std::string name_key(std::string_view name) {
   std::string key(name);
-  for (const char* gap : {"-", "_", " ", "\u2010", "\u2013", "\u2014", "\u2212"}) boost::replace_all(key, gap, "");
+  for (const char* gap : {"-", "_", " ", "\n", "\u2010", "\u2013", "\u2014", "\u2212"})
+    boost::replace_all(key, gap, "");
   for (char& letter : key) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
   return key;
 }

@@ -7,7 +7,7 @@
 
 namespace clipcount::analysis {
 
-// What is compared: the name in lower case, without hyphens, dashes, underscores and spaces.
+// What is compared: the name in lower case, without hyphens, dashes, underscores, spaces and line breaks.
 std::string name_key(std::string_view name);
 
 std::optional<std::size_t> find_name(std::string_view typed, const Strings& names);

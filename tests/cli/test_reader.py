@@ -28,6 +28,15 @@ def segments_in(clipcount, folder, content, *options):
       for header in [",0,1,2,3", "Unnamed: 0,0,1,2,3", '"","V1","V2","V3","V4"']),
     *(header + '\n"1" -2.5 0.25 3 1.5\n"2" 0 0 0.5 -0.75\n'
       for header in ['"x1" "y1" "x2" "y2"', '"V1" "V2" "V3" "V4"']),
+    # A cell that was wrapped in a spreadsheet keeps its line break.
+    'id,"Speed\n(km/h)",x1,y1,x2,y2,note\n1,50,-2.5,0.25,3,1.5,\n2,60,0,0,0.5,-0.75,\n',
+    '"x1\r\n(mm)";"y1\r\n\r\n# (mm)";"x2\r\n(mm)";"y2\r\n(mm)"\r\n' + PLAIN.replace(",", ";"),
+    '"\nName" "x" "y" "xend" "yend"\na -2.5 0.25 3 1.5\nb 0 0 0.5 -0.75\n',
+    '"Run 3,\nof 7",,,\n' + HEADED, '"A title with one quote\n' + HEADED,
+    'x1,y1,x2,y2,note\n-2.5,0.25,3,1.5,a 5 "pipe\n0,0,0.5,-0.75,a 6" pipe\n',
+    '"a\nb",x1,y1,x2,y2\n"c\n1,2,3,4,5",-2.5,0.25,3,1.5\nd,0,0,0.5,-0.75\n',
+    'id,"Shape\n(WKT)"\n1,"LINESTRING (-2.5 0.25, 3 1.5)"\n2,"LINESTRING (0 0, 0.5 -0.75)"\n',
+    'shape,"a\nb",x1,y1,x2,y2\nPOINT (1 2),9,-2.5,0.25,3,1.5\nPOINT (1 2),9,0,0,0.5,-0.75\n',
     "% from MATLAB\n  -2.5000000e+00   2.5000000e-01   3.0000000e+00   1.5\n   0.0000000e+00   0   0.5  -0.75\n",
 ])
 def test_files_as_people_save_them(clipcount, tmp_path, content):
@@ -46,6 +55,8 @@ def test_files_as_people_save_them(clipcount, tmp_path, content):
     (HEADED + "1,2,3,0e999999999\n", "exponent"),
     (HEADED + "1,2,3," + "1" * 401, "400 digits"),
     (HEADED + '1,2,3,"4\n', "line 4: a quote is never closed"),
+    ('"a\nb",x1,y1,x2,y2\n"c\nd",1,2,3,x\n', "line 3: y2"),
+    ('"Pipes\n' + PLAIN + 'of 5"\n' + HEADED, "line 1: a quote opens in a title, and rows of numbers"),
     (PLAIN + "1" * 70_000, "line 3: it is longer"),
     ("1,x,y,z\n" + PLAIN, "line 1"),
     ("a,b,c,d\n" + PLAIN, "with --columns, or give --header"),

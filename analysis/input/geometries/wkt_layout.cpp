@@ -8,6 +8,7 @@
 #include "base/names.hpp"
 #include "input/column_names.hpp"
 #include "input/geometries/wkt.hpp"
+#include "input/whole_rows.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -60,24 +61,20 @@ bool names_the_geometry(const Fields& fields, const WktLayout& layout) {
          find_name(fields[layout.column], {"WKT", "geom", "geometry", "the_geom", "wkt_geom", "shape"});
 }
 
-struct Title {
-  std::size_t line;
-  std::string text;
-};
-
 // Of the lines above the first geometry, those up to the header. The others are rows, with no geometry or a bad one.
-std::vector<Title> titles_in(Lines& lines, const WktLayout& layout) {
-  std::vector<Title> titles;
+std::vector<WholeRow> titles_in(Lines& lines, const WktLayout& layout) {
+  std::vector<WholeRow> titles;
   std::size_t up_to_header = 0, header_width = 0;
-  while (const std::optional<std::string_view> line = lines.next()) {
-    if (is_empty_row(*line) || is_comment(*line)) continue;
-    const char guess = line->find_first_of(";\t,|") == 0 ? line->front() : delimiter_in(*line);
-    const Fields fields = fields_of(*line, layout.delimiter == '\0' ? guess : layout.delimiter);
+  while (const std::optional<WholeRow> row = next_whole_row(lines)) {
+    const std::string& line = row->text;
+    if (is_comment(line)) continue;
+    const char guess = line.find_first_of(";\t,|") == 0 ? line.front() : delimiter_in(line);
+    const Fields fields = fields_of(line, layout.delimiter == '\0' ? guess : layout.delimiter);
     const bool is_row = header_width > 1 && fields.size() == header_width && !names_the_geometry(fields, layout);
-    if (has_vertices(*line) || is_row || titles.size() > most_title_lines) break;
-    titles.push_back({lines.number(), std::string(*line)});
+    if (has_vertices(line) || is_row || titles.size() > most_title_lines) break;
+    titles.push_back(*row);
     const bool is_padded_row = layout.column > 0 && layout.delimiter != ' ' &&
-                               static_cast<std::size_t>(std::ranges::count(*line, layout.delimiter)) >= layout.column &&
+                               static_cast<std::size_t>(std::ranges::count(line, layout.delimiter)) >= layout.column &&
                                fields.size() <= layout.column;
     if (is_padded_row || (layout.column < fields.size() && is_missing_value(fields[layout.column]))) continue;
     up_to_header = titles.size();
@@ -111,9 +108,9 @@ WktLayout detect_wkt_layout(const TextStream& text, std::string_view before, con
   TextStream above(text.name(), std::string_view(before.data(), first_row.data()));
   Lines lines(above);
   std::string header;
-  for (const auto& [line, title] : file.has_header == false ? std::vector<Title>() : titles_in(lines, layout)) {
+  for (const auto& [line, title] : file.has_header == false ? std::vector<WholeRow>() : titles_in(lines, layout)) {
     layout.notes.push_back(fmt::format("Line {} was taken as a title or a header: {}.", line, in_quotes(title)));
-    layout.last_title_line = line;
+    layout.last_title_line = line + static_cast<std::size_t>(std::ranges::count(title, '\n'));
     header = title;
   }
   if (file.columns.empty()) return layout;

@@ -4,6 +4,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/names.hpp"
+#include "input/whole_rows.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -17,7 +18,7 @@ class LayoutDetector {
       : lines_(lines), names_(names), file_(file) {}
 
   FileLayout detect() {
-    while (const std::optional<std::string_view> line = next_line()) {
+    while (const std::optional<std::string_view> line = next_row()) {
       if (is_comment(*line)) {
         note_comment(*line);
       } else if (const auto usual = usual_header_in(*line)) {
@@ -28,7 +29,7 @@ class LayoutDetector {
       } else if (const auto delimiter = delimiter_of_row(*line); delimiter && !awaits_its_row(*line, *delimiter)) {
         return finished(without_header(*line, *delimiter), *line);
       } else if (titles_.size() <= most_title_lines) {
-        titles_.emplace_back(lines_.number(), *line);
+        titles_.push_back(row_);
       } else {
         break;
       }
@@ -38,18 +39,20 @@ class LayoutDetector {
   }
 
  private:
-  using NumberedLine = std::pair<std::size_t, std::string>;
-
-  std::optional<std::string_view> next_line() {
-    std::optional<std::string_view> line = lines_.next();
-    while (line && is_empty_row(*line)) line = lines_.next();
-    return line;
+  // Valid until the next call.
+  std::optional<std::string_view> next_row() {
+    const std::optional<WholeRow> row = next_whole_row(lines_);
+    if (!row) return std::nullopt;
+    row_ = *row;
+    return row_.text;
   }
+
+  [[nodiscard]] std::string place() const { return lines_.place(row_.line); }
 
   // Some programs write the header as a comment.
   void note_comment(std::string_view line) {
     ++comments_;
-    last_comment_ = {lines_.number(), std::string(trimmed(line).substr(1))};
+    last_comment_ = {row_.line, std::string(trimmed(line).substr(1))};
     for (const std::string_view text : {line, trimmed(line).substr(1)}) {
       if (const auto header = usual_header_in(text)) commented_headers_.push_back(*header);
     }
@@ -60,16 +63,16 @@ class LayoutDetector {
     try {
       return shape_by_usual_names(line, names_);
     } catch (const BadInput& error) {
-      throw error.at(lines_.place()).with_advice(choose_columns);
+      throw error.at(place()).with_advice(choose_columns);
     }
   }
 
-  [[nodiscard]] std::optional<TableShape> other_header_in(const NumberedLine& line, std::string_view row) const {
+  [[nodiscard]] std::optional<TableShape> other_header_in(const WholeRow& header, std::string_view row) const {
     if (file_.has_header == false) return std::nullopt;
     try {
-      return shape_by_header_and_row(line.second, row, names_, file_);
+      return shape_by_header_and_row(header.text, row, names_, file_);
     } catch (const BadInput& error) {
-      throw error.at(lines_.place(line.first)).with_advice(choose_columns);
+      throw error.at(lines_.place(header.line)).with_advice(choose_columns);
     }
   }
 
@@ -78,7 +81,7 @@ class LayoutDetector {
   }
 
   FileLayout under_usual_header(TableShape shape) {
-    const std::string_view row = next_line().value_or("");
+    const std::string_view row = next_row().value_or("");
     allow_for_row_names(shape, row);
     return finished(shape, row);
   }
@@ -113,20 +116,20 @@ class LayoutDetector {
     if (file_.has_header == false || titles_.size() > most_title_lines) return false;
     const Fields fields = fields_of(line, delimiter);
     if (!numbered_columns(fields).empty() && !looks_numeric(fields.front())) return true;
-    return file_.has_header == true && std::ranges::none_of(titles_, [&](const NumberedLine& title) {
+    return file_.has_header == true && std::ranges::none_of(titles_, [&](const WholeRow& title) {
              return is_like_a_row(title, delimiter, fields.size());
            });
   }
 
-  static bool is_like_a_row(const NumberedLine& title, char delimiter, std::size_t width) {
-    const Fields fields = fields_of(title.second, delimiter);
+  static bool is_like_a_row(const WholeRow& title, char delimiter, std::size_t width) {
+    const Fields fields = fields_of(title.text, delimiter);
     return fields.size() == width || (!fields.empty() && looks_numeric(fields.front()));
   }
 
   TableShape without_header(std::string_view row, char delimiter) {
     const Fields fields = fields_of(row, delimiter);
     if (!file_.has_header && fields.front() == "0" && !numbered_columns(fields).empty()) {
-      throw BadInput("{}: the first row, {}, looks like column numbers", lines_.place(), in_quotes(row))
+      throw BadInput("{}: the first row, {}, looks like column numbers", place(), in_quotes(row))
           .with_advice(
               {"if it is a header give {} yes, and if it is a segment give {} no", {Setting::header, Setting::header}});
     }
@@ -135,13 +138,13 @@ class LayoutDetector {
       header->notes.emplace_back("A comment names the columns, and was taken as the header.");
       return *header;
     }
-    for (const NumberedLine& title : titles_) {
-      if (is_like_a_row(title, delimiter, shape.width) || delimiter_of_row(title.second)) refuse_title(title);
+    for (const WholeRow& title : titles_) {
+      if (is_like_a_row(title, delimiter, shape.width) || delimiter_of_row(title.text)) refuse_title(title);
     }
     if (!file_.columns.empty()) return with_chosen_numbers(shape, row);
     if (shape.width != names_.size()) {
-      throw BadInput("{}: it has {}; without a header a row is exactly {}", lines_.place(),
-                     counted_noun(shape.width, "field"), joined(names_, ","))
+      throw BadInput("{}: it has {}; without a header a row is exactly {}", place(), counted_noun(shape.width, "field"),
+                     joined(names_, ","))
           .with_advice(choose_columns);
     }
     while (shape.columns.size() < names_.size()) shape.columns.push_back(shape.columns.size());
@@ -159,27 +162,27 @@ class LayoutDetector {
     const bool reorders =
         other && file_.columns.empty() && shape.width == names_.size() && !std::ranges::is_sorted(other->columns);
     if (reorders || (!commented_headers_.empty() && !std::ranges::is_sorted(commented_headers_.front().columns))) {
-      throw BadInput("{}: a comment above gives the columns another order; make it a header line", lines_.place());
+      throw BadInput("{}: a comment above gives the columns another order; make it a header line", place());
     }
     return other;
   }
 
   [[nodiscard]] TableShape with_chosen_numbers(TableShape shape, std::string_view row) const {
     if (!chooses_by_number())
-      throw BadInput("{}: no header above names the columns {}", lines_.place(), in_quotes(joined(file_.columns, ",")));
+      throw BadInput("{}: no header above names the columns {}", place(), in_quotes(joined(file_.columns, ",")));
     Fields fields;
     split_fields(row, shape.delimiter, fields);
     shape.width = fields.size();
     shape.columns = chosen_columns({}, file_.columns);
     if (std::ranges::max(shape.columns) < shape.width) return shape;
-    throw BadInput("{}: it has {}, so there is no column {}", lines_.place(), counted_noun(shape.width, "field"),
+    throw BadInput("{}: it has {}, so there is no column {}", place(), counted_noun(shape.width, "field"),
                    std::ranges::max(shape.columns) + 1);
   }
 
-  [[noreturn]] void refuse_title(const NumberedLine& title) const {
+  [[noreturn]] void refuse_title(const WholeRow& title) const {
     if (!file_.columns.empty() && !chooses_by_number()) refuse_chosen_names();
-    throw BadInput("{}: {} is neither a row of numbers nor a header naming {}", lines_.place(title.first),
-                   in_quotes(title.second), joined(names_, ", "))
+    throw BadInput("{}: {} is neither a row of numbers nor a header naming {}", lines_.place(title.line),
+                   in_quotes(title.text), joined(names_, ", "))
         .with_advice({"if it is a header, choose its columns with {}, or give {} to take them in order; if it is a "
                       "title, put # before it",
                       {Setting::columns, Setting::header}});
@@ -204,12 +207,16 @@ class LayoutDetector {
   }
 
   [[nodiscard]] FileLayout finished(const TableShape& shape, std::string_view first_row) const {
-    FileLayout layout{shape, std::string(first_row), comments_};
+    FileLayout layout{shape, std::string(first_row), row_.line, comments_};
     for (const std::size_t column : shape.columns) {
       if (std::ranges::count(shape.columns, column) > 1)
         throw BadInput("{}: column {} is chosen twice", lines_.name(), column + 1);
     }
     for (const auto& [number, text] : titles_) {
+      const Strings its_lines = split(text, "\n");
+      if (std::any_of(its_lines.begin() + 1, its_lines.end(),
+                      [&](const std::string& line) { return delimiter_of_row(line); }))
+        throw BadInput("{}: a quote opens in a title, and rows of numbers come before it closes", lines_.place(number));
       layout.notes.push_back(fmt::format("Line {} was taken as a title: {}.", number, in_quotes(text)));
     }
     return layout;
@@ -218,9 +225,10 @@ class LayoutDetector {
   Lines& lines_;
   const Strings& names_;
   const InputFile& file_;
-  std::vector<NumberedLine> titles_;
+  std::vector<WholeRow> titles_;
   std::vector<TableShape> commented_headers_;
-  NumberedLine last_comment_;
+  WholeRow row_;  // the last that was read
+  WholeRow last_comment_;
   std::size_t comments_ = 0;
 };
 

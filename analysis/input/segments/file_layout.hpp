@@ -7,7 +7,8 @@
 namespace clipcount::analysis {
 
 struct FileLayout : TableShape {
-  std::string first_row;  // the last line that was read to find all this
+  std::string first_row;  // the last that was read to find all this
+  std::size_t first_row_line = 0;
   std::size_t comments = 0;
 };
 

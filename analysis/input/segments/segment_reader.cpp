@@ -9,6 +9,7 @@
 #include "input/geometries/wkt_rows.hpp"
 #include "input/segments/table_header.hpp"
 #include "input/segments/table_reader.hpp"
+#include "input/whole_rows.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -34,8 +35,8 @@ bool names_the_coordinates(const std::string& above_wkt, const Strings& names) {
   TextStream above("", above_wkt);
   Lines lines(above);
   try {
-    while (const std::optional<std::string_view> line = lines.next()) {
-      if (shape_by_usual_names(*line, names)) return true;
+    while (const std::optional<WholeRow> row = next_whole_row(lines)) {
+      if (shape_by_usual_names(row->text, names)) return true;
     }
   } catch (const BadInput&) {
     return true;  // the table's reader says what is wrong

@@ -34,7 +34,9 @@ class TableReader {
 
   SegmentsRead read(const TakeSegment& take) {
     std::size_t rows = 0;
-    for (std::optional<std::string_view> line = layout_.first_row; line; line = lines_.next()) {
+    row_line_ = layout_.first_row_line;
+    if (read_row(layout_.first_row)) take({coordinates_, ++rows, row_line_, text_});
+    while (const std::optional<std::string_view> line = lines_.next()) {
       row_line_ = lines_.number();
       if (read_plain_row(*line) || read_row(*line)) take({coordinates_, ++rows, row_line_, text_});
     }
