@@ -1,4 +1,5 @@
 // The commands that give verdicts.
+#include "base/progress.hpp"
 #include "catalogue/catalogue.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
@@ -46,11 +47,12 @@ ExitCode verify_command(const Options& options) {
   std::vector<Correctness> results;
   Verdict verdict = Verdict::proved;
   Evidence evidence;
-  for (const Algorithm* algorithm : finder.find_all(options.algorithms)) {
+  for (Progress progress("verifying", "algorithm"); const Algorithm* algorithm : finder.find_all(options.algorithms)) {
     Correctness& correctness = results.emplace_back(check_correctness(prover, *algorithm, convention));
     try_on_double(prover, correctness);
     verdict = both(verdict, correctness.verification.verdict);
     evidence.add(correctness.verification.evidence);
+    progress.advance();
   }
   export_if_asked(evidence, options);
   print(correctness_document(results, verdict, flag_for), options);

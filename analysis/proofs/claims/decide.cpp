@@ -170,6 +170,7 @@ Decision ClaimDecider::decide(const Claim& claim, const Scope& scope) {
   if (!(scope.cases(claim.problem) & prover_.covered_cases(claim.problem).cases).any()) {
     throw BadInput("no generic input meets the preconditions, so they would prove anything");
   }
+  const Progress progress("deciding " + claim.text);
   JointWalker& walker =
       walkers_.try_emplace(claim.problem, claim.problem, prover_.limits(), prover_.restriction_for(claim.problem))
           .first->second;
