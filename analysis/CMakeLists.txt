@@ -61,7 +61,8 @@ target_link_libraries(clipcount_analysis INTERFACE clipcount_output)
 set(worker ${CMAKE_CURRENT_SOURCE_DIR}/input/headers/worker)
 set(starter ${PROJECT_SOURCE_DIR}/examples/starter.hpp)
 clipcount_list_sources(clipcount::counted ${worker}/counting_main.cpp ${worker}/on_machine_main.cpp ${worker}/timing_main.cpp)
-set_property(SOURCE ${worker}/counting_main.cpp PROPERTY COMPILE_FLAGS "-include ${worker}/serve.hpp -include ${starter}")
+set_property(SOURCE ${worker}/counting_main.cpp PROPERTY COMPILE_FLAGS
+  "-DCLIPCOUNT_WAY_WATCHED -include ${worker}/serve.hpp -include ${starter}")
 set_property(SOURCE ${worker}/on_machine_main.cpp PROPERTY COMPILE_FLAGS
   "-DCLIPCOUNT_NUMBER=double -DCLIPCOUNT_WATCHED -include ${worker}/on_machine.hpp -include ${starter}")
 set_property(SOURCE ${worker}/timing_main.cpp PROPERTY COMPILE_FLAGS "-include ${worker}/timing.hpp -include ${starter}")

@@ -13,7 +13,7 @@ else
   test_packages+=(chromium chromium-driver)
 fi
 benchmark_packages=(libcgal-dev libagg-dev time)
-lint_packages=(clang-22 clang-format-19 clang-tidy-22 flake8 mypy shellcheck eslint)
+lint_packages=(clang-22 libclang-rt-22-dev clang-format-19 clang-tidy-22 flake8 mypy shellcheck eslint)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then

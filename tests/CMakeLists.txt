@@ -58,11 +58,15 @@ if(NOT CLIPCOUNT_SANITIZE)
   add_program_tests(report 4 reporting test_)
   add_program_tests(packaging 1 "not reporting" test_packaging)
   set_tests_properties(report packaging PROPERTIES RESOURCE_LOCK build-folder)
-  set_tests_properties(packaging headers PROPERTIES LABELS packaging)  # `./run test` leaves these to CI
+  add_program_tests(clang 1 "not reporting" test_clang)
+  set_tests_properties(packaging headers PROPERTIES LABELS "packaging;release")
+  set_tests_properties(clang PROPERTIES LABELS release)
 endif()
-add_program_tests(users-headers 3 "not reporting" "test_variants or test_jobs")
-add_program_tests(commands 5 "not reporting" "not (test_variants or test_jobs or test_compatibility or test_packaging)")
+add_program_tests(users-headers 3 "not reporting" "test_variants or test_jobs or test_promises")
+add_program_tests(commands 5 "not reporting"
+  "not (test_variants or test_jobs or test_promises or test_compatibility or test_packaging or test_clang)")
 add_program_tests(compatibility 2 "not reporting" test_compatibility)
+set_tests_properties(compatibility PROPERTIES LABELS release)  # `./run test` leaves those with this label to CI
 
 if(benchmark_FOUND)
   file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
@@ -76,7 +80,8 @@ target_include_directories(clipcount_each_source PRIVATE .)
 
 # A header that defines `clip` is listed as the program would compile it.
 set(worker ${PROJECT_SOURCE_DIR}/analysis/input/headers/worker)
-file(GLOB clippers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.hpp cli/variants/*.hpp)
+file(GLOB clippers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.hpp cli/variants/*.hpp cli/variants/promises/*.hpp)
+list(FILTER clippers EXCLUDE REGEX "visible_range")
 foreach(clipper IN LISTS clippers)
   cmake_path(GET clipper STEM name)
   set(source ${CMAKE_CURRENT_BINARY_DIR}/clippers/${name}.cpp)

@@ -85,10 +85,12 @@ def test_synthesize_minimises_misses(clipcount, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("number", ["double", "float"])
-def test_branchless_survives_extreme_inputs_without_a_quirk(clipcount, number):
-    result = clipcount.json("stress", "branchless", "--extreme", "--number", number)
-    assert (result["verdict"], result["quirks"]) == ("survived", [])
+@pytest.mark.parametrize("route, expected", [
+    ("straight", 0), ("negated", 0), ("through an int", 1 / 3), ("on something else", 1 / 3), ("into a mask", 1 / 3),
+    ("and branches later", 1 / 3)])
+def test_a_select_never_hides_a_branch(clipcount, route, expected):
+    header = HERE / "variants/branches_and_selects.hpp"  # x1 < xmin holds for a third of the space
+    assert misses(clipcount, header, *SPACE, env={"TWIST": route}) == pytest.approx([expected], abs=1e-6)
 
 
 @pytest.mark.slow

@@ -4,6 +4,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/process.hpp"
+#include "base/progress.hpp"
 #include "input/headers/cache.hpp"
 #include "input/headers/diagnosis.hpp"
 #include "input/headers/utf8_copy.hpp"
@@ -32,7 +33,7 @@ std::string identity_of(Strings compiler) {
 }
 
 // They come after any options in CXX, and so override them: counts must not depend on those.
-Strings options_for(const FilePath& header, Purpose purpose, bool with_checks) {
+Strings options_for(const FilePath& header, Purpose purpose, Checks checks, bool is_clang) {
   const FilePath worker = installed("share/clipcount/worker");
   Strings options{"-std=c++20",       "-w", "-DNDEBUG",
                   "-U_GLIBCXX_DEBUG", "-I", installed("include/clipcount").parent_path()};
@@ -42,18 +43,23 @@ Strings options_for(const FilePath& header, Purpose purpose, bool with_checks) {
     return options;
   };
   if (purpose == Purpose::timing) return around_header("timing.hpp", "timing_main.cpp", {"-O3", "-ffp-contract=off"});
+  if (checks != Checks::none) {
+    options.insert(options.end(), {purpose == Purpose::counting ? "-DCLIPCOUNT_WAY_WATCHED" : "-DCLIPCOUNT_WATCHED",
+                                   "-fsanitize-coverage=trace-pc"});
+  }
+  // We define the one function that this coverage calls, but Clang would link a runtime for it that may be missing.
+  if (checks == Checks::branches && is_clang) options.emplace_back("-fno-sanitize-link-runtime");
   if (purpose != Purpose::counting) {
     const std::string number = purpose == Purpose::on_double  ? "double"
                                : purpose == Purpose::on_float ? "float"
                                                               : "clipcount::worker::EmulatedNumber";
-    if (with_checks) options.insert(options.end(), {"-DCLIPCOUNT_WATCHED", "-fsanitize-coverage=trace-pc"});
     return around_header(
         "on_machine.hpp", "on_machine_main.cpp",
         {"-DCLIPCOUNT_NUMBER=" + number, "-O2", "-ffp-contract=off", "-fno-fast-math", "-fno-finite-loops"});
   }
   // Undefined behaviour then stops the run, instead of giving an arbitrary answer. Without -no-pie, AddressSanitizer
   // fails at random on some kernels.
-  if (with_checks) {
+  if (checks == Checks::all) {
     options.insert(options.end(), {"-DCLIPCOUNT_CHECKED", "-fsanitize=address", "-fsanitize-address-use-after-scope",
                                    "-ftrivial-auto-var-init=pattern", "-g1", "-no-pie"});
   }
@@ -83,9 +89,9 @@ std::vector<FilePath> include_folders(const Strings& command) {
 
 // Whether the compiler stopped at an option or a library that the checks need.
 bool lacks_checks(const std::string& output) {
-  return std::ranges::any_of(
-      Strings{"-ftrivial-auto-var-init", "-fsanitize-coverage", "-fsanitize=address", "libasan", "-lasan", "rt.asan"},
-      [&](const std::string& name) { return output.find(name) != std::string::npos; });
+  return std::ranges::any_of(Strings{"-ftrivial-auto-var-init", "-fsanitize-coverage", "-fsanitize=address", "libasan",
+                                     "-lasan", "libclang_rt", "-fno-sanitize-link-runtime"},
+                             [&](const std::string& name) { return output.find(name) != std::string::npos; });
 }
 
 // Reads the prerequisites of a Make rule, as -MD writes it.
@@ -113,7 +119,7 @@ std::vector<FilePath> own_among(std::vector<FilePath> sources, const FilePath& h
 }
 
 // Nothing if the compiler lacks the checks.
-std::optional<CompiledHeader> compile_with(const FilePath& header, Purpose purpose, bool with_checks) {
+std::optional<CompiledHeader> compile_with(const FilePath& header, Purpose purpose, Checks checks) {
   constexpr std::chrono::seconds longest_compilation(120);
 
   const std::string content = read_file(header);
@@ -122,34 +128,40 @@ std::optional<CompiledHeader> compile_with(const FilePath& header, Purpose purpo
   Strings command = compiler_command();
   const std::string identity = identity_of(command);
   for (const FilePath& folder : source.folders) command.insert(command.end(), {"-iquote", folder});
-  std::ranges::copy(options_for(source.path, purpose, with_checks), std::back_inserter(command));
+  std::ranges::copy(options_for(source.path, purpose, checks, identity.find("clang version") != std::string::npos),
+                    std::back_inserter(command));
   const std::string recipe = identity + joined(command, "\n") + content;
   const Cache cache(include_folders(command));
   if (const auto entry = cache.find(recipe)) {
-    return CompiledHeader{entry->program, own_among(entry->sources, full_path), nullptr, with_checks};
+    return CompiledHeader{entry->program, own_among(entry->sources, full_path), nullptr, checks};
   }
 
   const auto scratch = std::make_shared<ScratchFolder>(cache.folder());
   const FilePath program = scratch->path() / "program", rule = scratch->path() / "rule";
   command.insert(command.end(), {"-o", program, "-MD", "-MT", "program", "-MF", rule});
+  const Progress progress("compiling " + header.string());
   const auto started = std::filesystem::file_time_type::clock::now();
   const Finished compiled = run_to_end(command, longest_compilation, /*in_english=*/true);
   if (!compiled.ending.is_success()) {
-    if (with_checks && lacks_checks(compiled.output)) return std::nullopt;
+    if (checks != Checks::none && lacks_checks(compiled.output)) return std::nullopt;
     throw CompileError(diagnosis_of(compiled, header));
   }
 
   const Cache::Entry built{program, prerequisites_in(read_file(rule))};
-  return CompiledHeader{cache.keep(recipe, built, started), own_among(built.sources, full_path), scratch, with_checks};
+  return CompiledHeader{cache.keep(recipe, built, started), own_among(built.sources, full_path), scratch, checks};
 }
 
 }  // namespace
 
 CompiledHeader compile_header(const FilePath& header, Purpose purpose) {
-  if (purpose != Purpose::timing) {
-    if (std::optional<CompiledHeader> checked = compile_with(header, purpose, true)) return *checked;
+  const Checks wanted = purpose == Purpose::counting ? Checks::all
+                        : purpose == Purpose::timing ? Checks::none
+                                                     : Checks::branches;
+  for (const Checks checks : {Checks::all, Checks::branches}) {
+    if (checks > wanted) continue;
+    if (std::optional<CompiledHeader> compiled = compile_with(header, purpose, checks)) return *compiled;
   }
-  return compile_with(header, purpose, false).value();
+  return compile_with(header, purpose, Checks::none).value();
 }
 
 }  // namespace clipcount::analysis

@@ -17,11 +17,17 @@ enum class Purpose : std::uint8_t {
   timing,
 };
 
+enum class Checks : std::uint8_t {
+  none,
+  branches,  // are watched, for those that a select would hide and for a run that does not end
+  all,       // undefined behaviour is caught too, which needs the runtime of AddressSanitizer
+};
+
 struct CompiledHeader {
   FilePath program;
   std::vector<FilePath> own_sources;       // the header and what it includes, apart from libraries
   std::shared_ptr<ScratchFolder> scratch;  // holds a program that could not be cached
-  bool has_checks = false;                 // for undefined behaviour; on machine numbers, for a run that does not end
+  Checks checks = Checks::none;            // fewer than its purpose wants, if the compiler lacks some
 };
 
 // The compiler ran, and refused the header.

@@ -57,8 +57,14 @@ Strings caveats_for(const std::string& name, const CompiledHeader& compiled, con
     caveats.push_back(fmt::format("{} calls {}, whose count is that of this compiler's standard library.", name,
                                   guesses.library_search));
   }
-  if (!compiled.has_checks) {
-    caveats.push_back(name + " was compiled without the checks for undefined behaviour, which this compiler lacks.");
+  if (compiled.checks != Checks::all) {
+    caveats.push_back(name +
+                      " was compiled without the checks for undefined behaviour, because the compiler lacks them or "
+                      "its AddressSanitizer runtime is not installed.");
+  }
+  if (compiled.checks == Checks::none) {
+    caveats.push_back("This compiler cannot show which way " + name +
+                      " takes, so a branch just before a select may be missing from its branch misses.");
   }
   return caveats;
 }

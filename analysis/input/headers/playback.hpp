@@ -40,12 +40,13 @@ class Playback {
       if (node->stopped) throw Stopped(*node->stopped);
       const worker::Event& event = node->event;
       if (event.kind > all_kinds.back() || result.size() > coordinates_) garbled();
+      follow_way_to(event);
       switch (event.type) {
         case worker::EventType::begin: break;
         case worker::EventType::operation: answer = perform(event); break;
         case worker::EventType::on_code: count_code(event); break;
         case worker::EventType::nan_test: answer = is_nan(place_of(event.left)); break;
-        case worker::EventType::mask: detail::note_mask<T>(); break;
+        case worker::EventType::mask: break;
         case worker::EventType::coordinate: result.push_back(coordinate_at(place_of(event.left))); break;
         case worker::EventType::visible:
           if (result.size() != coordinates_) garbled();
@@ -58,6 +59,15 @@ class Playback {
 
  private:
   [[noreturn]] static void garbled() { throw Stopped({Failure::Kind::crash, "it damaged its own memory"}); }
+
+  // A mask takes the last comparison out of the branches. The header may still have branched on that comparison, before
+  // or after, through an int or a bool. So from the first mask on, the blocks of code that it runs count as well.
+  void follow_way_to(const worker::Event& event) {
+    way_ = (way_ * 0x9e3779b1) + event.way;
+    if (event.type == worker::EventType::mask) detail::note_mask<T>();
+    has_met_a_mask_ = has_met_a_mask_ || event.type == worker::EventType::mask;
+    if (has_met_a_mask_) detail::BranchLog::note_way<T>(way_);
+  }
 
   // Returns the answer, if the operation is a comparison.
   bool perform(const worker::Event& event) {
@@ -183,6 +193,8 @@ class Playback {
   std::vector<Num> values_;            // with the literals among them
   std::vector<std::size_t> numbered_;  // the places of those that the header's process has numbered
   std::optional<IeeeValues<T>> ieee_;
+  std::uint32_t way_ = 0;  // a digest of those of all the events so far
+  bool has_met_a_mask_ = false;
 };
 
 }  // namespace clipcount::analysis

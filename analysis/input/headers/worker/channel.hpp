@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "protocol.hpp"
+#include "way_watch.hpp"
 
 namespace clipcount::worker {
 
@@ -30,13 +31,15 @@ inline void restart_spin_timer(int seconds) {
   setitimer(ITIMER_PROF, &timer, nullptr);
 }
 
-// Sends events in batches.
+// Sends events in batches. Its own blocks of code are left out of their ways.
 class Channel {
  public:
   void send(Event event, std::string_view symbol = "") {
+    event.way = way_so_far;
     symbol.copy(event.symbol.data(), event.symbol.size() - 1);
     unsent_[size_++] = event;
     if (size_ == unsent_.size()) flush();
+    way_so_far = 0;
   }
 
   char receive() {
@@ -44,6 +47,7 @@ class Channel {
     char byte = 0;
     read_exactly(&byte, 1);
     restart_spin_timer(seconds_to_spin);
+    way_so_far = 0;
     return byte;
   }
 

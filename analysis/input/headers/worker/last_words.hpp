@@ -73,8 +73,8 @@ extern "C" void __asan_on_error() {
 #if _GLIBCXX_RELEASE >= 12
 // Takes the place of the library's own, which would only abort.
 namespace std {
-[[noreturn]] void __glibcxx_assert_fail(const char* /*file*/, int /*line*/, const char* /*function*/,
-                                        const char* /*condition*/) noexcept {
+void __glibcxx_assert_fail(const char* /*file*/, int /*line*/, const char* /*function*/,
+                           const char* /*condition*/) noexcept {
   clipcount::worker::die_of(clipcount::worker::Misuse::library_precondition);
 }
 }  // namespace std

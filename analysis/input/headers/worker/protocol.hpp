@@ -64,6 +64,7 @@ struct Event {
   Operand left{};
   Operand right{};
   std::array<std::int32_t, 4> integers{};
+  std::uint32_t way = 0;  // a digest of the blocks of code that ran since the last event; 0 if they were not watched
 };
 
 // A header compiled on machine numbers reads this, and then so many MachineInputs. It answers with a count and that

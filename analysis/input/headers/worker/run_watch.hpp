@@ -61,7 +61,8 @@ class RunWatch {
   }
 
   [[gnu::noinline]] CLIPCOUNT_UNWATCHED static void look() {
-    __builtin_unwind_init();  // puts the registers on the stack
+    __builtin_unwind_init();                                    // puts the registers on the stack
+    [[maybe_unused]] const volatile std::uint64_t padding = 0;  // Clang would align the stack by pushing our counter
     compare_state();
     asm volatile("" ::: "memory");  // a tail call would take them off again
   }

@@ -4,6 +4,7 @@
 // it computes exactly what that type does. Over an exact type a division by zero is a Fault.
 #pragma once
 
+#include <array>
 #include <clipcount/core/scalar.hpp>
 #include <clipcount/counted/detail/mask.hpp>
 #include <clipcount/counted/measure.hpp>
@@ -121,7 +122,10 @@ template <class T>
 struct detail::Selector<Counted<T>> {
   using Num = Counted<T>;
   using Mask = CountedMask<T>;
-  static Num select(const Mask& condition, const Num& a, const Num& b) { return condition.selects_first() ? a : b; }
+  // It has no branch of its own, so that a header's branches can be told by the code that runs.
+  static Num select(const Mask& condition, const Num& a, const Num& b) {
+    return *std::array{&b, &a}[static_cast<std::size_t>(condition.selects_first())];
+  }
   static Num lesser(const Num& a, const Num& b) { return select(b < a, b, a); }
   static Num greater(const Num& a, const Num& b) { return select(a < b, b, a); }
 };

@@ -1,6 +1,7 @@
 // The way that a run took through its branches, a character for each test. Floating-point types keep none.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -33,6 +34,13 @@ class BranchLog {
   static void note_mask() {
     if (!is_kept<T>() || current->answers_.empty()) return;
     if (char& last = current->answers_.back(); last == 'T' || last == 'F') last = '.';
+  }
+
+  // For code that can be watched: a digest of the way that it has come. No character of it looks like an answer.
+  template <class T>
+  static void note_way(std::uint32_t digest) {
+    if (!is_kept<T>()) return;
+    for (const int shift : {25, 18, 11}) current->answers_ += static_cast<char>(0x80 | (digest >> shift));
   }
 
  private:

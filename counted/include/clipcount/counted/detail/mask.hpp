@@ -18,8 +18,8 @@ class CountedMask {
   CountedMask() = default;
 
   // Straight from a comparison, which is then no branch. One whose answer was kept in a bool stays a branch.
-  CountedMask(bool&& truth) : set_(truth ? 1 : 0) { note_mask<T>(); }
-  CountedMask(const bool& kept) : set_(kept ? 1 : 0) {}
+  CountedMask(bool&& truth) : set_(static_cast<int>(truth)) { note_mask<T>(); }
+  CountedMask(const bool& kept) : set_(static_cast<int>(kept)) {}
 
   friend CountedMask operator&(const CountedMask& a, const CountedMask& b) { return a.with(b, "&", a.bit() & b.bit()); }
   friend CountedMask operator|(const CountedMask& a, const CountedMask& b) { return a.with(b, "|", a.bit() | b.bit()); }
