@@ -67,7 +67,7 @@ TEST(ErrorMeasure, FollowsItsDefinitionUnderRoundingAndNearOverflow) {
       const Subject subject(catalogued(name), {type}, 1024);
       InputSource source(subject.algorithm().problem(), type, {}, 6);
       for (int trial = 0; trial < 500; ++trial) {
-        const MachineInput input = trial % 5 == 0 ? source.next_extreme() : source.next(1);
+        const MachineInput input = trial % 5 == 0 ? source.next(all_extremes.at(2 + (trial % 2))) : source.next(1);
         if (!subject.takes(input) || !all_finite(input.ends)) continue;
         const MachineRun run = subject.run(input);
         if (!fault_in(run) && subject.error().is_at_most(1e100, input, run))
@@ -84,7 +84,7 @@ TEST(Emulated, GivesWhatEachAlgorithmGivesNativelyAndEndsOnAnyInput) {
       const Subject subject(algorithm, {type}, 1024);
       InputSource source(subject.algorithm().problem(), type, {}, 7);
       for (int trial = 0; trial < 300; ++trial) {
-        const MachineInput input = trial % 3 == 0 ? source.next_extreme() : source.next(1);
+        const MachineInput input = trial % 3 == 0 ? source.next(all_extremes.at(trial % 4)) : source.next(1);
         if (!subject.takes(input)) continue;
         const MachineRun native = subject.run(input);
         const auto emulated = run_emulated(algorithm.emulated, input, {type}, 1'000'000);

@@ -23,10 +23,22 @@ worker::Batch random_batch() {
   return batch;
 }
 
-template <class Clip>
+// Each segment starts where the last one ended, and few leave the window.
+worker::Batch polyline_batch() {
+  worker::Batch batch{Problem::segment, {-1, -1, 1, 1}};
+  Point<double> pen{0, 0};
+  for (const Segment<double>& random : random_segments<double>(100'000)) {
+    const Point<double> next{(0.997 * pen.x) + (0.02 * random.x1), (0.997 * pen.y) + (0.02 * random.y1)};
+    batch.add({pen.x, pen.y, next.x, next.y});
+    pen = next;
+  }
+  return batch;
+}
+
+template <worker::Batch (*Segments)() = random_batch, class Clip>
 void add_clipper(const std::string& name, Clip clip) {
   benchmark::RegisterBenchmark(("on_double/" + name).c_str(), [clip](benchmark::State& state) {
-    static const worker::Batch batch = random_batch();
+    static const worker::Batch batch = Segments();
     worker::Pass pass;
     while (state.KeepRunningBatch(static_cast<std::int64_t>(batch.size())))
       pass = worker::timed_pass<Problem::segment>(clip, batch);
@@ -52,6 +64,8 @@ bool add_clippers() {
     if constexpr (Entry::about.problem == Problem::segment && !Entry::about.approximate)
       add_clipper(std::string(Entry::about.name), clip);
   });
+  add_clipper<polyline_batch>("polyline/branchless", [](const auto& s, const auto& w) { return branchless(s, w); });
+  add_clipper<polyline_batch>("polyline/nln-unfolded", [](const auto& s, const auto& w) { return nln_unfolded(s, w); });
   add_clipper("Boost.Geometry",
               [](const auto& segment, const auto& window) { return clip_with_boost(segment, window); });
 #if __has_include(<agg2/agg_clip_liang_barsky.h>)

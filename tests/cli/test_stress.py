@@ -1,5 +1,6 @@
 """`stress` and `count --number` on the catalogue."""
 import json
+import math
 import shlex
 import signal
 from fractions import Fraction
@@ -72,6 +73,56 @@ def test_cohen_sutherland_overflows_on_int32(clipcount, native):
     assert replayed(clipcount, result["counterexample"], code=1)["fault"] == "overflow"
     # Its largest product is a rise of 2 r times a run of 2 r - 1.
     assert result["safe_range"] == max(r for r in range(30_000) if 2 * r * (2 * r - 1) < 2 ** 31)
+
+
+SCREEN = "xmin == 0, ymin == 0, xmax == 319, ymax == 199"
+
+
+@pytest.mark.parametrize("number, safe_range", [("int32", 32767), ("int16", None)])
+def test_the_safe_range_for_a_fixed_screen(clipcount, number, safe_range):
+    """From (-r, -r) to (r, r) a rise of 2 r is multiplied by a run of r. On int16 the screen itself is too large."""
+    result = clipcount.json("stress", "cohen-sutherland", "--number", number, "--given", SCREEN, *FEW, code=1)
+    assert (result["counterexample"]["kind"], result["safe_range"]) == ("overflow", safe_range)
+    assert result["counterexample"]["window"] == ["0", "0", "319", "199"] and result["inputs"] >= 20_000
+
+
+@pytest.mark.parametrize("name, given", [
+    ("nln", SCREEN), ("nln", "x1 == xmin, y1 == ymin"), ("nln", "xmax - xmin == 256, ymax - ymin == 256"),
+    ("nln", "x1 + x2 == 3, xmin >= 100000, y1 != y2"), ("nln", "x1 > xmin, x1 < xmax, xmax <= -5, x2 > 2 * x1"),
+    ("liang-barsky-frustum", "hither == 0.5, yon == 1000, z1 == hither")])
+def test_inputs_are_built_to_meet_the_conditions(clipcount, name, given):
+    result = clipcount.json("stress", name, "--given", given, *FEW)
+    names = ["x1", "y1", "x2", "y2", "xmin", "ymin", "xmax", "ymax"] if name == "nln" else [
+        "x1", "y1", "z1", "x2", "y2", "z2", "hither", "yon"]
+    assert result["inputs"] >= 20_000 and result["quirks"]
+    for quirk in result["quirks"]:
+        numbers = {key: Fraction(float(text)) for key, text in zip(names, quirk["segment"] + quirk["window"])}
+        assert all(eval(given + ",", numbers))
+
+
+def test_conditions_that_no_machine_number_meets_leave_it_undecided(clipcount):
+    assert "no input on double" in clipcount.run("stress", "nln", "--given", "xmax == 0.1", *FEW, code=3).stderr
+
+
+def test_each_kind_of_extreme_input_is_counted_apart(clipcount):
+    extreme = clipcount.json("stress", "nln", "--extreme", *FEW, code=1)["extreme"]
+    kinds = {"nan": math.isnan, "infinity": math.isinf, "overflow": lambda x: 1e100 < x < math.inf,
+             "subnormal": lambda x: 0 < x < 1e-100}
+    assert [extreme[kind]["inputs"] for kind in kinds] == [250] * 4
+    for kind, is_such in kinds.items():
+        faults = [fault for fault in extreme["faults"] if fault["extreme"] == kind]
+        assert sum(fault["inputs"] for fault in faults) == extreme[kind]["failing"] > 0
+        assert all(any(is_such(abs(float(text))) for text in fault["segment"] + fault["window"]) for fault in faults)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("spelling", [
+    "product", "product, top", "parameter", "slope, top", "slope, first step", "product, first step, first end",
+    "parameter, first step, moving end", "intercept"])
+def test_the_short_run_finds_the_endless_loop_however_it_is_spelt(clipcount, spelling):
+    header = ROOT / "tests/cli/variants/endless_outcodes.hpp"
+    result = clipcount.json("verify", header, env={"TWIST": spelling})
+    assert (result["verdict"], result["on_double"]["counterexample"]["kind"]) == ("proved", "no end")
 
 
 def test_the_range_bounds_integers(clipcount):

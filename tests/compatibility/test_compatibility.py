@@ -17,7 +17,7 @@ MEASURED = {"nanoseconds", "spread", "measured_rank", "measured_ratio", "correla
 # Lists of names that grow with the catalogue.
 NAME_LISTS = {"fails_against"}
 # Prose to which sentences may be added.
-PROSE = {"departures", "findings"}
+PROSE = {"departures", "findings", "note"}
 
 
 def recorded(name):

@@ -94,8 +94,9 @@ bool applies_to(Promise promise, Problem problem) {
 }
 
 bool has_end_outside(const InputAndRun& clip) {
+  if (clip.run.end != RunEnd::visible) return false;
   const auto [first, second] = returned_ends(clip);
-  return clip.run.end == RunEnd::visible && (is_outside(first, clip.input) || is_outside(second, clip.input));
+  return is_outside(first, clip.input) || is_outside(second, clip.input);
 }
 
 std::optional<MachineInput> PromiseJudge::second_input(Promise promise, const MachineInput& input) const {
@@ -127,15 +128,19 @@ std::optional<MachineInput> PromiseJudge::tile_before(const MachineInput& input)
   return std::nullopt;
 }
 
-bool PromiseJudge::is_broken(Promise promise, const InputAndRun& clip) const {
+bool PromiseJudge::is_broken(Promise promise, const InputAndRun& clip, double error_at_most) const {
   const bool is_visible = clip.run.end == RunEnd::visible;
   switch (promise) {
     case Promise::inside: return has_end_outside(clip);
     case Promise::kept_ends: return has_changed_end(clip);
     case Promise::on_boundary: return is_visible && has_cut_end_off_boundary(clip);
     case Promise::direction: return is_visible && points_backwards(clip);
-    case Promise::far_ends:
-      return !error_.is_at_most(allowed_for_far_ends_, clip.input, clip.run, nearer_scale(clip.input));
+    case Promise::far_ends: {
+      const double scale = nearer_scale(clip.input);
+      return error_.length_of(error_at_most, largest_coordinate(clip.input)) >
+                 error_.length_of(allowed_for_far_ends_, scale) &&
+             !error_.is_at_most(allowed_for_far_ends_, clip.input, clip.run, scale);
+    }
     case Promise::reversible:
     case Promise::tiles: break;
   }

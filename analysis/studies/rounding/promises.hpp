@@ -1,6 +1,8 @@
 // What a programmer may want of a clipper on machine numbers, beyond a small error.
 #pragma once
 
+#include <cmath>
+
 #include "studies/rounding/error_measure.hpp"
 
 namespace clipcount::analysis {
@@ -40,7 +42,8 @@ class PromiseJudge {
   // no such tile unless the segment clearly crosses an edge, and its line clearly misses that edge's corners.
   [[nodiscard]] std::optional<MachineInput> second_input(Promise promise, const MachineInput& input) const;
 
-  [[nodiscard]] bool is_broken(Promise promise, const InputAndRun& clip) const;
+  // A limit on the error that is already known may save measuring it again.
+  [[nodiscard]] bool is_broken(Promise promise, const InputAndRun& clip, double error_at_most = HUGE_VAL) const;
   [[nodiscard]] static bool is_broken(Promise promise, const InputAndRun& clip, const MachineRun& second_run);
 
  private:

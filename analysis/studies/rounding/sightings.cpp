@@ -29,43 +29,46 @@ void Search::add(std::size_t count, const std::function<MachineInput()>& draw, c
 
 void Search::try_batch(const std::vector<MachineInput>& inputs) {
   const std::vector<MachineRun> runs = subject_.run(inputs, work_left_);
-  std::vector<bool> fails(runs.size());
-  for (std::size_t i = 0; i < runs.size(); ++i) fails[i] = has_failure(inputs[i], runs[i]);
+  std::vector<Trial> trials;
+  trials.reserve(runs.size());
+  for (std::size_t i = 0; i < runs.size(); ++i) trials.push_back(judged(inputs[i], runs[i]));
+  for (const Promise promise : plan_.tested) hold_to(promise, trials);
+  found_.inputs += trials.size();
+  found_.failing += static_cast<std::size_t>(std::ranges::count_if(trials, &Trial::fails));
+}
 
-  for (const Promise promise : plan_.tested) {
-    const bool needs_two = PromiseJudge::compares_two_runs(promise);
-    const auto seconds = needs_two ? second_runs(promise, inputs, runs) : std::vector<std::optional<MachineRun>>();
-    std::size_t& tested = found_.inputs_by_promise[promise];
-    for (std::size_t i = 0; i < runs.size(); ++i) {
-      const InputAndRun clip{inputs[i], runs[i]};
-      if (!has_result(clip) || (needs_two && (!seconds[i] || fault_in(*seconds[i])))) continue;
-      ++tested;
-      if (!(needs_two ? PromiseJudge::is_broken(promise, clip, *seconds[i])
-                      : subject_.promises().is_broken(promise, clip)))
-        continue;
-      const bool is_gross = promise == Promise::far_ends && subject_.error().is_gross(inputs[i], runs[i]);
-      note(found_.broken_promises[promise], inputs[i], is_gross);
-      if (plan_.required.contains(promise)) fails[i] = true;
-    }
+void Search::hold_to(Promise promise, std::vector<Trial>& trials) {
+  const PromiseJudge& judge = subject_.promises();
+  const bool needs_two = PromiseJudge::compares_two_runs(promise);
+  const auto seconds = needs_two ? second_runs(promise, trials) : std::vector<std::optional<MachineRun>>();
+  std::size_t& tested = found_.inputs_by_promise[promise];
+  for (std::size_t i = 0; i < trials.size(); ++i) {
+    auto& [clip, has_result, fails, error_at_most] = trials[i];
+    if (!has_result || (needs_two && (!seconds[i] || fault_in(*seconds[i])))) continue;
+    ++tested;
+    if (!(needs_two ? PromiseJudge::is_broken(promise, clip, *seconds[i])
+                    : judge.is_broken(promise, clip, error_at_most)))
+      continue;
+    const bool is_gross = promise == Promise::far_ends && subject_.error().is_gross(clip.input, clip.run);
+    note(found_.broken_promises[promise], clip.input, is_gross);
+    fails = fails || plan_.required.contains(promise);
   }
-  found_.inputs += runs.size();
-  found_.failing += static_cast<std::size_t>(std::ranges::count(fails, true));
 }
 
 // For each input, the second run that the promise compares its run with, if it has one.
-std::vector<std::optional<MachineRun>> Search::second_runs(Promise promise, std::span<const MachineInput> inputs,
-                                                           std::span<const MachineRun> runs) {
-  std::vector<std::optional<MachineRun>> seconds(runs.size());
+std::vector<std::optional<MachineRun>> Search::second_runs(Promise promise, const std::vector<Trial>& trials) {
+  std::vector<std::optional<MachineRun>> seconds(trials.size());
   std::vector<MachineInput> still_to_run;
   std::vector<std::size_t> their_places;
-  for (std::size_t i = 0; i < runs.size(); ++i) {
-    if (!has_result({inputs[i], runs[i]})) continue;
-    const std::optional<MachineInput> second = subject_.promises().second_input(promise, inputs[i]);
+  for (std::size_t i = 0; i < trials.size(); ++i) {
+    if (!trials[i].has_result) continue;
+    const std::optional<MachineInput> second = subject_.promises().second_input(promise, trials[i].clip.input);
     if (!second) continue;
     // An input with its ends swapped is nearly always beside it in the batch.
     for (const std::size_t beside : {i - 1, i + 1}) {
-      if (beside < runs.size() && inputs[beside].ends == second->ends && inputs[beside].bounds == second->bounds)
-        seconds[i] = runs[beside];
+      if (beside >= trials.size()) continue;
+      const auto& [input, run] = trials[beside].clip;
+      if (input.ends == second->ends && input.bounds == second->bounds) seconds[i] = run;
     }
     if (seconds[i] || !takes(*second)) continue;
     still_to_run.push_back(*second);
@@ -76,16 +79,17 @@ std::vector<std::optional<MachineRun>> Search::second_runs(Promise promise, std:
   return seconds;
 }
 
-bool Search::has_failure(const MachineInput& input, const MachineRun& run) {
+Search::Trial Search::judged(const MachineInput& input, const MachineRun& run) {
   const ErrorMeasure& error = subject_.error();
   const bool has_error = has_result({input, run});
-  if (has_error && error.is_at_most(largest_allowed_error_, input, run)) return false;
+  if (has_error && error.is_at_most(largest_allowed_error_, input, run))
+    return {{input, run}, true, false, largest_allowed_error_};
 
   const std::optional<Failure> failure = subject_.failure_in(input, run);
   if (has_error && !failure) largest_allowed_error_ = error.of(input, run);
   if (has_error && !error.is_at_most(found_.largest_error, input, run)) found_.largest_error = error.of(input, run);
   if (failure) note(found_.faults[failure->kind], input, has_error && error.is_gross(input, run));
-  return failure.has_value();
+  return {{input, run}, has_error, failure.has_value()};
 }
 
 void Search::note(Sighting& sighting, const MachineInput& input, bool is_gross) const {

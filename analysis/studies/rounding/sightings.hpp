@@ -51,10 +51,17 @@ class Search {
   [[nodiscard]] const Sightings& sightings() const { return found_; }
 
  private:
+  struct Trial {
+    InputAndRun clip;
+    bool has_result = false;
+    bool fails = false;
+    double error_at_most = HUGE_VAL;
+  };
+
   void try_batch(const std::vector<MachineInput>& inputs);
-  bool has_failure(const MachineInput& input, const MachineRun& run);
-  std::vector<std::optional<MachineRun>> second_runs(Promise promise, std::span<const MachineInput> inputs,
-                                                     std::span<const MachineRun> runs);
+  Trial judged(const MachineInput& input, const MachineRun& run);
+  void hold_to(Promise promise, std::vector<Trial>& trials);
+  std::vector<std::optional<MachineRun>> second_runs(Promise promise, const std::vector<Trial>& trials);
   void note(Sighting& sighting, const MachineInput& input, bool is_gross) const;
 
   const Subject& subject_;

@@ -1,0 +1,104 @@
+#include <clipcount/core/branchless_batch.hpp>
+#include <gtest/gtest.h>
+
+#include "catalogue/catalogue.hpp"
+#include "studies/rounding/input_source.hpp"
+#include "studies/rounding/stress.hpp"
+
+namespace clipcount::analysis::testing {
+namespace {
+
+std::vector<Promise> broken_by(const std::array<double, 8>& segment, const std::array<double, 8>& result) {
+  const Subject subject(catalogued("nln"), {}, 1024);
+  return subject.judged({segment, {0, 0, 100, 100}}, {result, RunEnd::visible}).broken_promises;
+}
+
+TEST(Promises, AreJudgedAsWorkedByHand) {
+  using enum Promise;
+  using List = std::vector<Promise>;
+  const double above_100 = std::nextafter(100, 200), below_100 = std::nextafter(100, 0);
+  EXPECT_EQ(broken_by({50, 50, 150, 50}, {50, 50, 100, 50}), List{});
+  EXPECT_EQ(broken_by({50, 50, 150, 50}, {100, 50, 50, 50}), List{direction});
+  EXPECT_EQ(broken_by({50, 50, 150, 50}, {50, 50, below_100, 50}), List{on_boundary});
+  EXPECT_EQ(broken_by({0, 50, 150, 50}, {0, 50, below_100, 50}), List{on_boundary});  // P1 is on one, but is not cut
+  EXPECT_EQ(broken_by({50, 50, 150, 50}, {50, 50, above_100, 50}), (List{inside, on_boundary}));
+  EXPECT_EQ(broken_by({50, 50, 150, 50}, {std::nextafter(50, 0), 50, 100, 50}), List{kept_ends});
+  EXPECT_EQ(broken_by({50, 50, 1e20, 50}, {50, 50, 100, 50 + 1e-12}), List{far_ends});
+  EXPECT_EQ(broken_by({-1e6, 50, 1e20, 50}, {0, 50, 100, 50 + 1e-12}), List{});
+  EXPECT_EQ(broken_by({10, 10, 90, 11}, {10, 10, 90, 11}), List{});
+}
+
+TEST(Promises, TheTileIsTheOneThatTheSegmentComesFrom) {
+  const PromiseJudge judge(ErrorMeasure(NumberType::float64), NumberType::float64, 1024);
+  const auto tile_for = [&](const std::array<double, 8>& segment) {
+    const std::optional<MachineInput> tile = judge.second_input(Promise::tiles, {segment, {0, 0, 100, 50}});
+    return tile ? machine_list_text(tile->bounds, NumberType::float64) : "none";
+  };
+  EXPECT_EQ(tile_for({-30, 10, 40, 20}), "-100,0,0,50");
+  EXPECT_EQ(tile_for({140, 1e20, 40, 20}), "0,50,100,100");
+  EXPECT_EQ(tile_for({40, 20, -30, 10}), "none");   // it starts inside
+  EXPECT_EQ(tile_for({-10, -10, 20, 20}), "none");  // through a corner
+  EXPECT_EQ(tile_for({-10, 70, 120, 60}), "none");  // it misses
+}
+
+TEST(StressInputs, HoldRealScreensTilesAndVeryWideWindows) {
+  for (const NumberType type : {NumberType::float32, NumberType::int32}) {
+    InputSource source(Problem::segment, type, {}, 1);
+    std::set<std::array<double, 4>> windows;
+    for (int drawn = 0; drawn < 16'000; ++drawn) windows.insert(source.next(1e6).bounds);
+    for (const std::array<double, 4>& window : std::vector<std::array<double, 4>>{
+             {0, 0, 319, 199}, {0, 0, 1920, 1080}, {0, 0, 7679, 4319}, {0, 0, 32767, 32767}})
+      EXPECT_TRUE(windows.contains(window)) << window[2];
+    EXPECT_TRUE(std::ranges::any_of(
+        windows, [](const auto& w) { return w[0] > 0 && std::fmod(w[0], 256) == 0 && w[2] == w[0] + 256; }));
+  }
+}
+
+// Every lane of a vector gets the input in turn, among copies of it.
+template <class Float>
+std::vector<MachineRun> run_in_batches(detail::Vectors vectors, std::span<const MachineInput> inputs) {
+  constexpr std::size_t lanes = 64 / sizeof(Float);
+  std::vector<MachineRun> runs;
+  for (const auto& [ends, bounds, problem] : inputs) {
+    std::array<std::array<Float, lanes>, 4> columns{};
+    for (std::size_t i = 0; i < 4; ++i) columns[i].fill(static_cast<Float>(ends[i]));
+    auto& [x1, y1, x2, y2] = columns;
+    std::array<std::uint8_t, lanes> visible{};
+    const Window<Float> window{static_cast<Float>(bounds[0]), static_cast<Float>(bounds[1]),
+                               static_cast<Float>(bounds[2]), static_cast<Float>(bounds[3])};
+    const std::size_t rows = lanes >> (2 - static_cast<std::size_t>(vectors)), lane = runs.size() % rows;
+    detail::clip_batch<Float>({{x1.data(), y1.data(), x2.data(), y2.data()},
+                               window,
+                               {x1.data(), y1.data(), x2.data(), y2.data()},
+                               std::span(visible).first(rows)},
+                              vectors);
+    runs.push_back(visible[lane] == 0 ? MachineRun{}
+                                      : MachineRun{{x1[lane], y1[lane], x2[lane], y2[lane]}, RunEnd::visible});
+  }
+  return runs;
+}
+
+TEST(Promises, AreAllKeptByTheBatchAtEachWidthOfVector) {
+  Prover prover;
+  for (const detail::Vectors vectors : {detail::Vectors::baseline, detail::Vectors::avx2, detail::Vectors::avx512}) {
+    if (vectors > detail::widest_vectors()) continue;
+    Algorithm batch = catalogued("branchless");
+    batch.is_header = true;
+    batch.header_on_machine = [vectors](Arithmetic arithmetic) -> MachineClipper {
+      return std::bind_front(arithmetic.type == NumberType::float64 ? run_in_batches<double> : run_in_batches<float>,
+                             vectors);
+    };
+    for (const NumberType type : {NumberType::float64, NumberType::float32}) {
+      StressSettings settings = default_stress_settings(type);
+      settings.inputs = 40'000;
+      settings.extreme_counts = true;
+      settings.required = {all_promises.begin(), all_promises.end()};
+      const Stress result = stress(prover, batch, settings);
+      EXPECT_FALSE(result.is_refuted()) << input_text(result.counted().faults.at(0).example.input, type);
+      EXPECT_GT(result.counts_for(Promise::tiles).tested, 2000U);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace clipcount::analysis::testing
