@@ -23,10 +23,11 @@ Preconditions::Preconditions(std::string text, std::string what) : text_(std::mo
   });
 }
 
-bool Preconditions::mention_an_end() const {
-  const Strings& ends = traits_of(Problem::homogeneous).end_names;  // the others' are among them
-  return std::ranges::find_first_of(names_, ends) != names_.end();
+bool Preconditions::is_an_end(const std::string& name) {
+  return std::ranges::count(traits_of(Problem::homogeneous).end_names, name) > 0;  // the others' are among them
 }
+
+bool Preconditions::mention_an_end() const { return std::ranges::any_of(names_, is_an_end); }
 
 std::size_t Preconditions::place_of(const std::string& name, Problem problem) const {
   const Strings names = input_names(problem);

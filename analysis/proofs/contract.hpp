@@ -20,6 +20,7 @@ class Preconditions {
   [[nodiscard]] const std::string& text() const { return text_; }
   [[nodiscard]] const std::string& what() const { return what_; }
   [[nodiscard]] bool mention_an_end() const;
+  [[nodiscard]] bool mention_a_bound() const { return !std::ranges::all_of(names_, is_an_end); }
 
   // Each condition as a value, and the signs that it may have. Throws BadInput for a name that the problem lacks.
   template <class Num>
@@ -47,6 +48,7 @@ class Preconditions {
   void require_of(Problem problem, const Input<Rational>& input) const;
 
  private:
+  static bool is_an_end(const std::string& name);
   [[nodiscard]] std::size_t place_of(const std::string& name, Problem problem) const;
 
   std::string text_;

@@ -15,6 +15,25 @@ bool lies_on_boundary(const std::vector<Num>& visible, Problem problem, const In
   return false;
 }
 
+// Code that allows an epsilon is right on small integers, but wrong just beside them or at a tiny scale. In the plane
+// the paths show that soon enough. In a volume they would take minutes.
+std::vector<Input<Rational>> with_near_misses(std::vector<Input<Rational>> inputs, Problem problem,
+                                              const Contract& contract) {
+  const std::size_t often_degenerate = is_planar(problem) ? 0 : std::min<std::size_t>(inputs.size(), 1000);
+  for (const Rational& little : {parse_rational("1e-7"), parse_rational("1e-20")}) {
+    for (std::size_t i = 0; i < often_degenerate; ++i) {
+      Input<Rational> input = inputs[i];
+      if (i % 5 == 0) {
+        for (Rational& end : input.ends) end *= little;
+      } else {
+        input.ends[i % input.ends.size()] += i % 5 < 3 ? little : -little;
+      }
+      if (!contract.given || contract.given->hold_for(problem, input)) inputs.push_back(std::move(input));
+    }
+  }
+  return inputs;
+}
+
 }  // namespace
 
 template <class Num>
@@ -39,7 +58,8 @@ std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const 
                                               const Contract& contract) {
   constexpr int most_long_runs = 20;
   int long_runs = 0;
-  for (const Input<Rational>& input : simplest_samples(domain, CaseSet().size())) {
+  for (const Input<Rational>& input :
+       with_near_misses(simplest_samples(domain, CaseSet().size()), domain.problem(), contract)) {
     try {
       const auto failure = judge(run_exactly(algorithm, input), algorithm.problem(), input, contract).failure;
       if (failure && !failure->is_used_up_budget()) return input;

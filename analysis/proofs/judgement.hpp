@@ -26,7 +26,8 @@ struct Judgement {
 template <class Num>
 Judgement judge(const Run<Num>& run, Problem problem, const Input<Num>& input, const Contract& contract);
 
-// Runs the algorithm exactly on the domain's simplest samples, and returns the first on which it fails beyond doubt.
+// Runs the algorithm exactly on the domain's simplest samples, and in a volume just beside them. Returns
+// the first on which it fails beyond doubt.
 std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const Domain& domain,
                                               const Contract& contract);
 

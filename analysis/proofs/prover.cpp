@@ -46,16 +46,20 @@ AlgorithmPaths walk_paths(const Algorithm& algorithm, PathWalker& walker, Solver
   return walked;
 }
 
-// A wrong header can have an endless family of paths, while a concrete input refutes it at once. Outside the plane
-// even a right one needs the solver throughout, so many queries are no sign of that.
+// A wrong header can have an endless family of paths, while a concrete input refutes it at once. In the plane a brief
+// walk nearly always finds every path, so it goes first. In a volume it is slower than the concrete inputs.
 AlgorithmPaths walk_unless_refuted(const Algorithm& algorithm, PathWalker& walker, const Contract& contract) {
-  if (walker.limits().stop_once_refuted && algorithm.is_header && is_planar(algorithm.problem())) {
-    AlgorithmPaths walked = walk_paths(algorithm, walker, Solver::Effort::brief);
-    if (walked.gaps.unfinished.none()) return walked;
-    walked.failing_sample = failing_sample(algorithm, walker.domain(), contract);
-    if (walked.failing_sample) return walked;
-  }
-  return walk_paths(algorithm, walker, Solver::Effort::full);
+  if (!walker.limits().stop_once_refuted || !algorithm.is_header)
+    return walk_paths(algorithm, walker, Solver::Effort::full);
+  std::optional<AlgorithmPaths> briefly;
+  if (is_planar(algorithm.problem())) briefly = walk_paths(algorithm, walker, Solver::Effort::brief);
+  if (briefly && briefly->gaps.unfinished.none()) return std::move(*briefly);
+
+  const std::optional<Input<Rational>> failing = failing_sample(algorithm, walker.domain(), contract);
+  if (!failing) return walk_paths(algorithm, walker, Solver::Effort::full);
+  if (!briefly) briefly = walk_paths(algorithm, walker, Solver::Effort::brief);
+  briefly->failing_sample = failing;
+  return std::move(*briefly);
 }
 
 std::vector<Tally> tallies_of_every_branch(const Algorithm& algorithm, Limits limits, const Restriction& restriction) {
@@ -133,7 +137,9 @@ const Restriction& Prover::restriction_for(Problem problem) {
     const Solver::Stage stage(walker.solver());
     const std::optional<Input<Rational>> input = simple_input(walker, walker.domain().everything());
     if (!input)
-      throw BadInput("{}: no input meets {}, so it would prove anything", given->what(), in_quotes(given->text()));
+      throw BadInput(
+          "{}: no input meets {}, so it would prove anything{}", given->what(), in_quotes(given->text()),
+          given->mention_a_bound() ? "; a flat window, whose two bounds on an axis are equal, is no input" : "");
     restriction.window = input->bounds;
   }
   return restrictions_[problem] = restriction;

@@ -4,6 +4,7 @@
 
 #include "base/progress.hpp"
 #include "proofs/double_inputs.hpp"
+#include "proofs/pixel_style.hpp"
 #include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
@@ -23,6 +24,7 @@ class Verifier {
     judge_paths();
     for (auto& [judgement, suspects] : suspects_) confirm(judgement, suspects);
     if (result_.faults.empty() && !result_.unfinished.none() && algorithm_.is_header) try_samples();
+    std::ranges::stable_partition(result_.faults, is_readable, &FaultGroup::input);
     result_.evidence = walker_.solver().evidence();
     return result_;
   }
@@ -58,16 +60,27 @@ class Verifier {
 
   // Nothing is reported until an exact run has shown it.
   void confirm(const Judgement& judgement, Suspects& suspects) {
-    constexpr std::size_t most_attempts = 12;
+    constexpr std::size_t most_attempts = 12, most_unreadable = 4;
     order_for_showing(algorithm_.problem(), suspects.conditions);
     suspects.conditions.resize(std::min(suspects.conditions.size(), most_attempts));
     if (judgement.is_reversed) result_.direction = Direction::not_kept;
 
     const Solver::Stage stage(walker_.solver(), effort());
     Obstacle obstacle;
+    std::multimap<std::size_t, Input<Rational>> unreadable;  // the last resort, by length
     for (const Condition& condition : suspects.conditions) {
       try {
-        return replay(judgement, input_on_path(walker_, condition), suspects.paths.size());
+        const Input<Rational> input = input_on_path(walker_, condition);
+        if (is_readable(input)) return replay(judgement, input, suspects.paths.size());
+        unreadable.emplace(written_length(input), input);
+        if (unreadable.size() == most_unreadable) break;
+      } catch (const GaveUp& gave_up) {
+        obstacle = gave_up.obstacle();
+      }
+    }
+    for (const auto& [length, input] : unreadable) {
+      try {
+        return replay(judgement, input, suspects.paths.size());
       } catch (const GaveUp& gave_up) {
         obstacle = gave_up.obstacle();
       }
@@ -116,12 +129,14 @@ class Verifier {
 }  // namespace
 
 Verification verify(Prover& prover, const Algorithm& algorithm) {
+  const Progress progress("verifying " + algorithm.name);
   Verification result;
   prover.with_walker(algorithm, [&](PathWalker& walker, const AlgorithmPaths& walked) {
     result = Verifier(algorithm, prover.contract(), walker, walked).run();
   });
   if (!result.faults.empty()) {
     result.verdict = Verdict::refuted;
+    result.counts_in_pixels = counts_in_pixels(algorithm);
     return result;
   }
   if (result.unfinished.none()) result.on_double = prover.on_double(algorithm);

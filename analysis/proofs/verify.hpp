@@ -32,6 +32,7 @@ struct Verification {
   Direction direction = Direction::unknown;
   std::optional<Input<Rational>> reversal{};  // an input whose ends come back in the other order
   std::vector<FaultGroup> faults{};
+  bool counts_in_pixels = false;  // it is refuted, and seems to be written for whole numbers
   Unfinished unfinished{};
   Evidence evidence{};
   std::optional<DoubleCheck> on_double{};  // for a header in which nothing else was found

@@ -51,13 +51,23 @@ class Simplifier {
   Simplifier(PathWalker& walker, Condition condition, Rationals point)
       : walker_(walker), domain_(walker.domain()), condition_(std::move(condition)), point_(std::move(point)) {}
 
-  Rationals simplified() {
+  // With the usual window, as far as it will do.
+  Rationals in_usual_window() {
     const Input<Symbolic>& input = domain_.input();
     const Rationals usual_bounds = domain_.input_at(domain_.sample(0, 0)).bounds;
     for (std::size_t i = 0; i < input.bounds.size(); ++i) {
       if (!pin(input.bounds[i], usual_bounds[i])) pin_simply(input.bounds[i]);
     }
     for (const Symbolic& end : input.ends) pin_simply(end);
+    return point_;
+  }
+
+  // A tiny distance takes hundreds of digits beside 1, but few beside 0. So these numbers are put at 0 first.
+  Rationals with_zeros_at(const std::vector<Symbolic>& numbers) {
+    for (const Symbolic& number : numbers) pin(number, 0);
+    for (const auto* all : {&domain_.input().bounds, &domain_.input().ends}) {
+      for (const Symbolic& number : *all) pin_simply(number);
+    }
     return point_;
   }
 
@@ -84,7 +94,24 @@ class Simplifier {
   Rationals point_;
 };
 
+// Each corner of the window, and then each end. A volume cannot be moved.
+std::vector<std::vector<Symbolic>> possible_origins(const Domain& domain) {
+  const auto& [ends, bounds] = domain.input();
+  if (!is_planar(domain.problem())) return {};
+  return {{bounds[0], bounds[1]}, {bounds[2], bounds[1]}, {bounds[0], bounds[3]},
+          {bounds[2], bounds[3]}, {ends[0], ends[1]},     {ends[2], ends[3]}};
+}
+
 }  // namespace
+
+std::size_t written_length(const Input<Rational>& input) {
+  return list_text(input.ends).size() + list_text(input.bounds).size();
+}
+
+bool is_readable(const Input<Rational>& input) {
+  constexpr std::size_t most_for_a_number = 12;  // on average
+  return written_length(input) <= most_for_a_number * (input.ends.size() + input.bounds.size());
+}
 
 std::vector<std::size_t> simplest_first(Problem problem, const CaseSet& cases) {
   if (!is_planar(problem)) return members_of(cases);
@@ -131,11 +158,18 @@ std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition&
 
   const std::optional<Rationals> model = walker.solver().solve(condition.constraints);
   if (!model) return std::nullopt;
-  const Rationals point = Simplifier(walker, condition, *model).simplified();
+  const Rationals point = Simplifier(walker, condition, *model).in_usual_window();
   if (!domain.point_satisfies(point, condition)) {
     throw GaveUp({"a failing path was found only at irrational inputs, which cannot be replayed exactly"});
   }
-  return domain.input_at(point);
+  Input<Rational> shortest = domain.input_at(point);
+  for (const std::vector<Symbolic>& origin : possible_origins(domain)) {
+    if (is_readable(shortest)) break;
+    const Solver::Stage stage(walker.solver(), Solver::Effort::brief);
+    const Rationals moved = Simplifier(walker, condition, point).with_zeros_at(origin);
+    if (written_length(domain.input_at(moved)) < written_length(shortest)) shortest = domain.input_at(moved);
+  }
+  return shortest;
 }
 
 }  // namespace clipcount::analysis

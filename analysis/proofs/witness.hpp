@@ -13,6 +13,10 @@ std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition&
 // The same, for a condition that some input is known to meet.
 Input<Rational> input_on_path(PathWalker& walker, const Condition& condition);
 
+// The characters that it takes to type, and whether those are few enough to take in.
+std::size_t written_length(const Input<Rational>& input);
+bool is_readable(const Input<Rational>& input);
+
 // In the plane one input of each case, the simplest first; in a volume, the start of a fixed list.
 std::vector<Input<Rational>> simplest_samples(const Domain& domain, std::size_t most);
 

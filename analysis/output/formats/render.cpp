@@ -45,7 +45,7 @@ std::optional<std::size_t> decimals_in(const std::string& text) {
 }  // namespace
 
 std::string segment_for_readers(const std::string& text) {
-  const std::size_t end = std::min(text.find(' '), text.size());
+  const std::size_t end = std::min(text.find(" in window "), text.size());
   Strings numbers = split(text.substr(0, end), ",");
   if (numbers.size() < 4 || numbers.size() % 2 != 0) return text;
   Strings decimals;
