@@ -44,11 +44,6 @@ struct Algorithm {
   std::function<Clipper<detail::Emulated>(const Rational&)> emulated_within{};
 
   [[nodiscard]] Problem problem() const { return about.problem; }
-
-  // Written without its paper at hand.
-  [[nodiscard]] bool is_from_description() const {
-    return about.source.find("not consulted") != std::string_view::npos;
-  }
 };
 
 using Algorithms = std::vector<const Algorithm*>;

@@ -61,7 +61,7 @@ Document mean_bound_document(const Workload& workload, const NamedCostModel& cos
 
 Document worst_bound_document(const League& league, double bound) {
   std::multimap<double, std::string> worst;
-  for (const auto& [algorithm, correctness, worst_cost, further] : league.entries) {
+  for (const auto& [algorithm, correctness, worst_cost, further, without_bookkeeping] : league.entries) {
     if (correctness && algorithm->problem() == Problem::segment)
       worst.emplace(worst_cost.nearest_double(), algorithm->name);
   }

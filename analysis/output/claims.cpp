@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "output/bookkeeping.hpp"
 #include "output/columns.hpp"
+#include "output/formats/render.hpp"
 #include "output/grounds.hpp"
 #include "output/regions.hpp"
 
@@ -41,6 +43,40 @@ Strings notes_on_algorithms(const ClaimCheck& check) {
   }
   std::ranges::copy(caveats_on(check), std::back_inserter(notes));
   return notes;
+}
+
+std::string note_on_proof(const ClaimCheck& check) {
+  const bool is_narrowed = check.scope.generic || check.contract.given;
+  return fmt::format("\"Proved\" is for {}{}.", inputs_in_words(check.claim.problem),
+                     is_narrowed ? ", within the limits given" : "");
+}
+
+std::string verdict_without_bookkeeping(const ClaimCheck& check) {
+  const Decision& decision = check.without_bookkeeping.value();
+  const std::string verdict =
+      "The verdict turns on bookkeeping. Without that, the claim is " + text_of(decision.verdict);
+  if (!decision.counterexample) return verdict + ".";
+  const Counterexample& found = *decision.counterexample;
+  return fmt::format("{}: on {} the left side is {} and the right {}.", verdict,
+                     segment_for_readers(input_text(check.claim.problem, found.input)), short_text(found.left),
+                     short_text(found.right));
+}
+
+Strings notes_on_bookkeeping(const ClaimCheck& check) {
+  if (!check.without_bookkeeping) return {};
+  if (!check.turns_on_bookkeeping())
+    return {"The verdict is the same if flags, outcodes and assignments are not counted."};
+  return {verdict_without_bookkeeping(check), std::string(what_bookkeeping_is)};
+}
+
+Json json_without_bookkeeping(const ClaimCheck& check) {
+  if (!check.without_bookkeeping) return {};
+  Json example;
+  if (const auto& found = check.without_bookkeeping->counterexample) {
+    example = json_input(found->input);
+    example.update({{"left", found->left.str()}, {"right", found->right.str()}});
+  }
+  return {{"verdict", text_of(check.without_bookkeeping->verdict)}, {"counterexample", example}};
 }
 
 Strings counterexample_cells(const ClaimCheck& check) {
@@ -105,7 +141,10 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
   }
   const Algorithms& algorithms = check.claim.algorithms;
   summary.add_notes(contract_notes(check.contract, algorithms));
-  if (check.verdict == Verdict::proved) summary.notes.push_back(rests_on_note(check.evidence, check.claim.problem));
+  summary.add_notes(notes_on_flat_windows(check.contract, check.claim.problem));
+  summary.add_notes(notes_on_bookkeeping(check));
+  if (check.verdict == Verdict::proved)
+    summary.add_notes({note_on_proof(check), rests_on_note(check.evidence, check.claim.problem)});
   summary.add_notes(notes_on_algorithms(check));
   Json on_double = Json::object();
   for (std::size_t i = 0; i < algorithms.size(); ++i) {
@@ -123,6 +162,8 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
                      {"holds_in", check.holds_in},
                      {"paths_left", check.unfinished.paths_left},
                      {"reasons", reasons_for(check.unfinished, flag_for)},
+                     {"covers", inputs_in_words(check.claim.problem)},
+                     {"without_bookkeeping", json_without_bookkeeping(check)},
                      {"contract", json_contract(check.contract, algorithms)},
                      {"rests_on", json_rests_on(check.evidence, check.claim.problem)},
                      {"on_double", on_double},
@@ -157,13 +198,16 @@ Document check_document(const RivalChecks& all, FlagFor flag_for) {
       table.notes.push_back("  " + command);
   }
   if (!all.rivals_with(Verdict::proved).empty())
-    table.notes.push_back(rests_on_note(all.evidence, first.claim.problem));
+    table.add_notes({note_on_proof(first), rests_on_note(all.evidence, first.claim.problem)});
   for (std::size_t i = 0; i < all.checks.size(); ++i) {
     const ClaimCheck& check = all.checks[i];
     const std::string& rival = all.rivals[i]->name;
     append(table.rows.emplace_back(Row{rival, text_of(check.verdict)}), counterexample_cells(check));
     if (!check.unfinished.none()) table.notes.push_back(rival + ": " + note_on(check.unfinished, flag_for));
     table.add_new_notes(contract_notes(check.contract, check.claim.algorithms));
+    table.add_new_notes(notes_on_flat_windows(check.contract, check.claim.problem));
+    if (check.turns_on_bookkeeping())
+      table.add_new_notes({rival + ": " + verdict_without_bookkeeping(check), std::string(what_bookkeeping_is)});
     table.add_new_notes(notes_on_algorithms(check));
     json["rivals"][rival] = check_document(check, flag_for).json;
   }

@@ -23,16 +23,26 @@ std::vector<Strings> words_for(const std::vector<std::vector<Standing>>& rows) {
   return words;
 }
 
-std::string standing_in_words(const PairComparison& pair) {
+// Such as "never worse in mul, div; never better in add".
+std::string standings_in_words(const std::map<Standing, Strings>& measures) {
   constexpr std::array in_order_of_enum{"always the same in", "never worse in", "never better in",
                                         "sometimes better and sometimes worse in", "undecided in"};
-  std::map<Standing, Strings> measures;
-  for (const MeasureComparison& compared : pair.measures) measures[compared.standing].push_back(compared.measure);
   Strings clauses;
   for (const auto& [standing, names] : measures)
     clauses.push_back(
         fmt::format("{} {}", in_order_of_enum.at(static_cast<std::size_t>(standing)), joined(names, ", ")));
-  return fmt::format("Against {}, {} is {}.", pair.second->name, pair.first->name, joined(clauses, "; "));
+  return joined(clauses, "; ");
+}
+
+std::string pair_in_words(const PairComparison& pair) {
+  std::map<Standing, Strings> measures, changed;
+  for (const MeasureComparison& compared : pair.measures) {
+    measures[compared.standing].push_back(compared.measure);
+    if (compared.turns_on_bookkeeping()) changed[*compared.without_bookkeeping].push_back(compared.measure);
+  }
+  return fmt::format(
+      "Against {}, {} is {}.{}", pair.second->name, pair.first->name, standings_in_words(measures),
+      changed.empty() ? "" : " That turns on bookkeeping, without which it is " + standings_in_words(changed) + ".");
 }
 
 Strings difference_texts(const Difference& difference, Problem problem) {
@@ -66,14 +76,15 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
   for (const std::string& p1 : region_names()) grid.rows.push_back({p1});
 
   Json measures = Json::array();
-  for (const auto& [measure, standing, fewer, more, by_region_pair] : pair.measures) {
+  for (const auto& [measure, standing, fewer, more, by_region_pair, without_bookkeeping] : pair.measures) {
     Row& row = summary.rows.emplace_back(Row{measure, text_of(standing)});
     append(row, difference_texts(fewer, comparison.problem));
     append(row, difference_texts(more, comparison.problem));
     measures.push_back({{"measure", measure},
                         {"relation", text_of(standing)},
                         {"better", json_difference(fewer)},
-                        {"worse", json_difference(more)}});
+                        {"worse", json_difference(more)},
+                        {"without_bookkeeping", without_bookkeeping ? Json(text_of(*without_bookkeeping)) : Json()}});
     if (by_region_pair.empty()) continue;
     const Strings marks = marks_for(by_region_pair);
     measures.back()["marks"] = marks;
@@ -93,7 +104,7 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
   document.tables.push_back(summary);
   if (grid.columns.size() > 1) document.tables.push_back(grid);
   document.tables.insert(document.tables.end(), in_words.begin(), in_words.end());
-  document.answer.push_back(standing_in_words(pair));
+  document.answer.push_back(pair_in_words(pair));
 }
 
 void add_varying_counts(Document& document, const VaryingCounts& varying, const Convention& convention) {

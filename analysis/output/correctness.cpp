@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <map>
 
+#include "output/bookkeeping.hpp"
 #include "output/columns.hpp"
 #include "output/grounds.hpp"
 #include "output/stresses.hpp"
@@ -22,10 +23,10 @@ std::string summary_of(const Verification& verification) {
   if (verification.verdict == Verdict::refuted) {
     return "Explored " + paths + ". Each fault below was replayed in exact arithmetic.";
   }
-  return fmt::format(
-      "On all {}, for every real input of the {} problem{}, the result is the exact clip{} and the run ends.", paths,
-      traits_of(verification.algorithm->problem()).name, is_restricted ? " that is covered" : "",
-      verification.algorithm->is_ieee ? "" : ", no divisor is zero");
+  return fmt::format("On all {}, for {}{}, the result is the exact clip{} and the run ends.", paths,
+                     inputs_in_words(verification.algorithm->problem()),
+                     is_restricted ? ", within the limits below" : "",
+                     verification.algorithm->is_ieee ? "" : ", no divisor is zero");
 }
 
 std::string loss_text(Loss loss) {
@@ -44,6 +45,11 @@ Strings fault_notes(const Verification& verification, FlagFor flag_for) {
       notes.emplace_back("The run that has no end was shown to be in a cycle.");
     const std::string advice = advice_on(failure, *verification.algorithm, flag_for);
     if (!advice.empty() && std::ranges::count(notes, advice) == 0) notes.push_back(advice);
+  }
+  if (verification.counts_in_pixels) {
+    notes.emplace_back(
+        "It seems to be written for whole pixels: it keeps a point half a unit past a boundary. A test such as "
+        "x >= width equals x > width - 1 only for integers. Write the second, since proofs are about real numbers.");
   }
   const auto loses = [&](Loss loss) {
     return static_cast<std::size_t>(std::ranges::count(faults, loss, &FaultGroup::loss));
@@ -104,6 +110,7 @@ Json json_correctness(const Correctness& correctness, FlagFor flag_for) {
           {"faults", faults},
           {"paths_left", verification.unfinished.paths_left},
           {"reasons", reasons_for(verification.unfinished, flag_for)},
+          {"covers", inputs_in_words(verification.algorithm->problem())},
           {"contract", json_contract(verification.contract, {verification.algorithm})},
           {"rests_on", json_rests_on(verification.evidence, verification.algorithm->problem())},
           {"on_double", json_on_double(correctness, flag_for)},
@@ -154,6 +161,7 @@ Document correctness_document(const Correctness& correctness, FlagFor flag_for) 
   }
   if (!verification.unfinished.none()) summary.notes.push_back(note_on(verification.unfinished, flag_for));
   summary.add_notes(contract_notes(verification.contract, {&algorithm}));
+  summary.add_notes(notes_on_flat_windows(verification.contract, algorithm.problem()));
   if (verification.verdict == Verdict::proved)
     summary.notes.push_back(rests_on_note(verification.evidence, algorithm.problem()));
   if (verification.on_double) summary.add_notes(double_check_notes(*verification.on_double, algorithm));
@@ -187,9 +195,13 @@ std::string verdicts_in_words(const League& league) {
   if (!refuted.empty()) sentences.push_back("Wrong on some input: " + joined(refuted, ", ") + ".");
   if (!open.empty()) sentences.push_back("Undecided: " + joined(open, ", ") + ".");
   if (!proved.empty()) {
+    const bool has_bounds = std::ranges::any_of(league.entries, [](const League::Entry& entry) {
+      return !traits_of(entry.algorithm->problem()).bound_names.empty();
+    });
     const bool is_limited = league.contract.given || league.contract.allow_missed_points;
     sentences.push_back(
-        fmt::format("Proved correct for real numbers{}: {}.", is_limited ? ", under the contract below" : "",
+        fmt::format("Proved correct for real numbers{}{}: {}.", has_bounds ? ", in windows with area" : "",
+                    is_limited ? ", under the contract below" : "",
                     proved.size() > 3 ? counted_noun(proved.size(), "algorithm") : joined(proved, ", ")));
   }
   return joined(sentences, " ");
@@ -213,11 +225,16 @@ Document league_document(const League& league, FlagFor flag_for) {
   add_count_columns(table, *convention, "worst case");
   add_further_columns(table, *convention, costs.model, "worst case");
   table.columns.push_back(number_column("cost", "worst case"));
+  if (weighs_bookkeeping(costs.model)) table.columns.push_back(bare_cost_column("worst case"));
+  if (weighs_bookkeeping(costs.model) || weighs_bookkeeping(sum_of_columns(*convention).model))
+    table.notes.emplace_back(what_bookkeeping_is);
 
   table.add_notes(contract_notes(league.contract, league.algorithms()));
+  for (const Algorithm* algorithm : league.algorithms())
+    table.add_new_notes(notes_on_flat_windows(league.contract, algorithm->problem()));
 
   Json entries = Json::array();
-  for (const auto& [algorithm, correctness, worst_cost, further] : league.entries) {
+  for (const auto& [algorithm, correctness, worst_cost, further, without_bookkeeping] : league.entries) {
     if (!correctness) {
       table.notes.push_back(why_left_out(*algorithm) + ".");
       continue;
@@ -225,12 +242,20 @@ Document league_document(const League& league, FlagFor flag_for) {
     Rationals priced = further;
     priced.push_back(worst_cost);
     add_league_row(table, *correctness, priced, flag_for);
+    if (weighs_bookkeeping(costs.model)) table.rows.back().emplace_back(short_text(without_bookkeeping));
     Json& json = entries.emplace_back(json_correctness(*correctness, flag_for));
     json["worst"]["cost"] = json_number(worst_cost);
+    json["worst"]["cost_without_bookkeeping"] = json_number(without_bookkeeping);
   }
+  const std::vector<BookkeepingLead> leads = league.leads_from_bookkeeping();
+  Strings answer = leads_in_words(leads, "worst-case cost");
+  answer.insert(answer.begin(), verdicts_in_words(league));
   return {{table},
-          {{"convention", convention->name}, {"cost_model", costs.name}, {"algorithms", entries}},
-          {verdicts_in_words(league)}};
+          {{"convention", convention->name},
+           {"cost_model", costs.name},
+           {"algorithms", entries},
+           {"leads_from_bookkeeping", json_leads(leads)}},
+          answer};
 }
 
 }  // namespace clipcount::analysis

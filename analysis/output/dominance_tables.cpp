@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "output/bookkeeping.hpp"
 #include "output/comparisons.hpp"
 #include "output/grounds.hpp"
 
@@ -33,12 +34,31 @@ Table rivals_beaten(const DominanceMatrix& matrix, const std::string& title) {
   return table;
 }
 
-std::string unbeaten_in_words(const DominanceMatrix& matrix, const Scope& scope) {
+std::string unbeaten_in_words(const DominanceMatrix& matrix) {
   const Strings best = names_of(matrix.never_worse_than_any());
-  return fmt::format(
-      "Of the {} {} clippers compared, {}{}.", matrix.algorithms.size(), traits_of(matrix.problem).name,
-      best.empty() ? "each costs more than another on some input" : "none ever costs less than " + joined(best, " or "),
-      scope == Scope{} ? "" : " (" + scope.text() + ")");
+  return best.empty() ? "each costs more than another on some input"
+                      : "none ever costs less than " + joined(best, " or ");
+}
+
+std::string title_of(const DominanceMatrix& matrix, const Scope& scope) {
+  return fmt::format("Who never needs more than whom: {}, among {} clippers, {}", matrix.measure,
+                     traits_of(matrix.problem).name, scope.text());
+}
+
+// For people, the matrix once more. The sentence on the cost is repeated if it no longer holds.
+void add_without_bookkeeping(Document& document, Table& summary, const DominanceMatrix& matrix,
+                             const Dominance& dominance) {
+  const DominanceMatrix bare = matrix.bare();
+  const Strings best = names_of(bare.never_worse_than_any());
+  document.json["matrices"].back()["without_bookkeeping"] = {{"marks", marks_for(bare.standings)},
+                                                             {"never_worse_than_any", best}};
+  if (!matrix.turns_on_bookkeeping()) return;
+  summary.rows.push_back(
+      {bare.measure, std::string(traits_of(bare.problem).name), best.empty() ? "none" : joined(best, ", ")});
+  summary.add_new_notes({std::string(what_bookkeeping_is)});
+  document.tables.push_back(rivals_beaten(bare, title_of(bare, dominance.scope)));
+  if (matrix.measure == "cost" && dominance.is_decided() && best != names_of(matrix.never_worse_than_any()))
+    document.answer.push_back("That turns on bookkeeping. Without it, " + unbeaten_in_words(bare) + ".");
 }
 
 }  // namespace
@@ -58,13 +78,15 @@ Document dominance_document(const Dominance& dominance) {
     const std::string_view problem = traits_of(matrix.problem).name;
     const Strings names = names_of(matrix.algorithms), best = names_of(matrix.never_worse_than_any());
     const Strings marks = marks_for(matrix.standings);
-    Table table{.title = fmt::format("Who never needs more than whom: {}, among {} clippers, {}", matrix.measure,
-                                     problem, scope),
+    Table table{.title = title_of(matrix, dominance.scope),
                 .columns = {number_column("no."), label_column("algorithm")},
                 .audience = Column::For::csv};
     summary.rows.push_back({matrix.measure, std::string(problem), best.empty() ? "none" : joined(best, ", ")});
-    if (matrix.measure == "cost" && dominance.is_decided())
-      document.answer.push_back(unbeaten_in_words(matrix, dominance.scope));
+    if (matrix.measure == "cost" && dominance.is_decided()) {
+      document.answer.push_back(fmt::format("Of the {} {} clippers compared, {}{}.", names.size(), problem,
+                                            unbeaten_in_words(matrix),
+                                            dominance.scope == Scope{} ? "" : " (" + scope + ")"));
+    }
     document.tables.push_back(rivals_beaten(matrix, table.title));
     for (std::size_t i = 0; i < names.size(); ++i) {
       table.columns.push_back(number_column(std::to_string(i + 1)));
@@ -77,6 +99,7 @@ Document dominance_document(const Dominance& dominance) {
                                          {"algorithms", names},
                                          {"marks", marks},
                                          {"never_worse_than_any", best}});
+    if (!matrix.without_bookkeeping.empty()) add_without_bookkeeping(document, summary, matrix, dominance);
   }
   if (!summary.rows.empty()) document.tables.insert(document.tables.begin(), summary);
   return document;

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <fmt/format.h>
 
+#include "output/bookkeeping.hpp"
 #include "output/columns.hpp"
 
 namespace clipcount::analysis {
@@ -38,6 +39,7 @@ Json json_expectation(const Expectation& expectation, const Pricing& pricing) {
   for (const Kind kind : all_kinds) add(std::string(name_of(kind)), expectation.mean_of(sum_of_kinds({kind})));
   add(std::string(branch_misses_name), expectation.branch_misses);
   add("cost", expectation.mean_of(pricing.costs.model));
+  add("cost_without_bookkeeping", expectation.mean_of(without_bookkeeping(pricing.costs.model)));
   for (const auto& [name, kinds] : pricing.convention->columns) {
     json["counts"][std::string(name)] = without_noise(expectation.mean_of(sum_of_kinds(kinds)).value);
   }
@@ -54,7 +56,12 @@ void add_spaces_table(Document& document, const FourSpaces::UnderModel& model) {
   for (const std::string& heading : headings) {
     table.columns.insert(table.columns.end(), {number_column("cost", heading), number_column("gain", heading)});
   }
-  for (const auto& [algorithm, by_space, average, sampled] : model.rows) {
+  if (model.weighs_bookkeeping) {
+    table.columns.push_back(bare_cost_column(headings.back()));
+    table.add_notes(leads_in_words(model.leads_from_bookkeeping, "average cost"));
+    table.notes.emplace_back(what_bookkeeping_is);
+  }
+  for (const auto& [algorithm, by_space, average, sampled, without_bookkeeping] : model.rows) {
     const bool is_baseline = table.rows.empty();
     Row& row = table.rows.emplace_back(Row{algorithm->name});
     Json json{{"algorithm", algorithm->name}};
@@ -64,6 +71,8 @@ void add_spaces_table(Document& document, const FourSpaces::UnderModel& model) {
       row.emplace_back(is_baseline ? "" : fmt::format("{}%", std::lround(gain)));
       json[headings[i]] = {{"cost", without_noise(cost)}, {"gain", without_noise(gain)}};
     }
+    if (model.weighs_bookkeeping) row.emplace_back(fmt::format("{:.2f}", without_bookkeeping));
+    json["average"]["cost_without_bookkeeping"] = without_noise(without_bookkeeping);
     document.json["spaces"][model.cost_model].push_back(json);
     if (sampled) {
       table.notes.push_back(fmt::format("{} is sampled; in the {} space its cost is {} at 95% confidence.",
@@ -71,6 +80,13 @@ void add_spaces_table(Document& document, const FourSpaces::UnderModel& model) {
     }
   }
   document.tables.push_back(table);
+}
+
+std::string conclusions_in_words(const std::string& model, const WindowSizeCosts::Conclusions& conclusions) {
+  return fmt::format(
+      "By {}: for the largest window Liang-Barsky {} the slowest (conclusion 7); for the smallest, "
+      "Cohen-Sutherland {} slower than it (conclusion 8 says that it may be).",
+      model, conclusions.seventh ? "is" : "is not", conclusions.eighth ? "is" : "is not");
 }
 
 }  // namespace
@@ -108,11 +124,18 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
   add_further_columns(table, *convention, costs.model);
   std::vector<Convention::Column> shown = convention->columns;
   std::ranges::copy(further_columns(*convention, costs.model).columns, std::back_inserter(shown));
+  const std::size_t cost_column = table.columns.size();
   table.columns.insert(table.columns.end(), {number_column("cost"), number_column(std::string(branch_misses_name))});
+  const std::vector<BookkeepingLead> leads = workload.leads_from_bookkeeping(costs.model);
+  if (weighs_bookkeeping(costs.model)) {
+    table.columns.push_back(bare_cost_column());
+    table.notes.emplace_back(what_bookkeeping_is);
+  }
   Json json{{"workload", description_of(workload)},
             {"convention", convention->name},
             {"cost_model", costs.name},
-            {"notes", notes_on(workload)}};
+            {"notes", notes_on(workload)},
+            {"leads_from_bookkeeping", json_leads(leads)}};
 
   std::multimap<std::pair<Problem, double>, Row> cheapest_first;
   std::map<Expectation::Method, double> largest_error;
@@ -126,8 +149,11 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
       largest_error[expectation.method] = std::max(largest_error[expectation.method], mean.error);
     }
     const Expectation::Mean cost = expectation.mean_of(costs.model);
-    append(row, {mean_text(cost, is_sampled || (expectation.misses_are_sampled && costs.model.per_branch_miss != 0)),
-                 mean_text(expectation.branch_misses, expectation.misses_are_sampled)});
+    const bool is_cost_sampled = is_sampled || (expectation.misses_are_sampled && costs.model.per_branch_miss != 0);
+    append(row,
+           {mean_text(cost, is_cost_sampled), mean_text(expectation.branch_misses, expectation.misses_are_sampled)});
+    if (weighs_bookkeeping(costs.model))
+      row.emplace_back(mean_text(expectation.mean_of(without_bookkeeping(costs.model)), is_cost_sampled));
     cheapest_first.emplace(std::pair(algorithm.problem(), without_noise(cost.value)), row);
     json["algorithms"][algorithm.name] = json_expectation(expectation, pricing);
     table.add_notes(algorithm.caveats);
@@ -146,12 +172,13 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
   for (const auto& [pair, share] : workload.region_pair_shares()) json["region_pairs"][pair] = without_noise(share);
   table.columns[1].is_detail =
       !cheapest_first.empty() && cheapest_first.begin()->first.first == cheapest_first.rbegin()->first.first;
-  if (table.rows.size() < 2 || table.rows[0][1].text != table.rows[1][1].text) return {{table}, json};
-  const auto cost_in = [&](const Row& row) { return row[row.size() - 2].text; };
-  return {{table},
-          json,
-          {fmt::format("The least mean cost is {}, for {}. Next is {}, with {}.", cost_in(table.rows[0]),
-                       table.rows[0][0].text, table.rows[1][0].text, cost_in(table.rows[1]))}};
+  Strings answer = leads_in_words(leads, "mean cost");
+  if (const std::vector<Row>& rows = table.rows; rows.size() >= 2 && rows[0][1].text == rows[1][1].text) {
+    answer.insert(answer.begin(),
+                  fmt::format("The least mean cost is {}, for {}. Next is {}, with {}.", rows[0][cost_column].text,
+                              rows[0][0].text, rows[1][0].text, rows[1][cost_column].text));
+  }
+  return {{table}, json, answer};
 }
 
 Document four_spaces_document(const FourSpaces& spaces) {
@@ -167,7 +194,7 @@ Document window_size_document(const WindowSizeCosts& curves) {
     table.rows.push_back({short_text(Rational(percent, 100))});
     json["window_sizes"].push_back(percent / 100.0);
   }
-  for (const auto& [model, costs, conclusion_7, conclusion_8] : curves.models) {
+  for (const auto& [model, costs, conclusions, without_bookkeeping] : curves.models) {
     for (std::size_t i = 0; i < costs.size(); ++i) {
       table.columns.push_back(number_column(curves.algorithms[i]->name, model));
       for (std::size_t size = 0; size < costs[i].size(); ++size) {
@@ -175,11 +202,16 @@ Document window_size_document(const WindowSizeCosts& curves) {
       }
       json["costs"][model][curves.algorithms[i]->name] = costs[i];
     }
-    json["conclusions"][model] = {{"7", conclusion_7}, {"8", conclusion_8}};
-    table.notes.push_back(
-        fmt::format("By {}: for the largest window Liang-Barsky {} the slowest (conclusion 7); for the smallest, "
-                    "Cohen-Sutherland {} slower than it (conclusion 8 says that it may be).",
-                    model, conclusion_7 ? "is" : "is not", conclusion_8 ? "is" : "is not"));
+    json["conclusions"][model] = {
+        {"7", conclusions.seventh},
+        {"8", conclusions.eighth},
+        {"without_bookkeeping", {{"7", without_bookkeeping.seventh}, {"8", without_bookkeeping.eighth}}}};
+    table.notes.push_back(conclusions_in_words(model, conclusions));
+  }
+  for (const auto& [model, costs, conclusions, without_bookkeeping] : curves.models) {
+    if (conclusions != without_bookkeeping)
+      table.notes.push_back(
+          conclusions_in_words(model + ", without flags, outcodes and assignments", without_bookkeeping));
   }
   json["note"] = joined(table.notes, " ");
   table.notes.emplace_back("The conclusions are those of Nicholl, Lee and Nicholl, as transcribed.");

@@ -14,7 +14,28 @@ std::string result_text(const Clipped<double>& result) {
 }
 Json json_result(const Clipped<double>& result) { return result ? Json(double_texts(*result)) : Json(); }
 
+// Such as "xmin < xmax and ymin < ymax".
+std::string bounds_in_order(Problem problem) {
+  const Strings& names = traits_of(problem).bound_names;
+  Strings pairs;
+  for (std::size_t low = 0, axes = names.size() / 2; low < axes; ++low)
+    pairs.push_back(names[low] + " < " + names[low + axes]);
+  return joined(pairs, " and ");
+}
+
 }  // namespace
+
+std::string inputs_in_words(Problem problem) {
+  if (is_planar(problem)) return fmt::format("every real {} and every window with area", traits_of(problem).name);
+  return fmt::format("every real segment against the {} volume{}", traits_of(problem).name,
+                     traits_of(problem).bound_names.empty() ? "" : ", with " + bounds_in_order(problem));
+}
+
+Strings notes_on_flat_windows(const Contract& contract, Problem problem) {
+  if (!contract.given || !contract.given->mention_a_bound() || traits_of(problem).bound_names.empty()) return {};
+  return {fmt::format("Whatever those conditions allow, only windows with area are covered: {}.",
+                      bounds_in_order(problem))};
+}
 
 Strings contract_notes(const Contract& contract, const Algorithms& algorithms) {
   Strings notes;
@@ -93,11 +114,12 @@ Strings caveats_of(const Algorithm& algorithm, const std::optional<DoubleCheck>&
 Strings origin_notes(const Algorithms& algorithms) {
   Strings described, ours, notes;
   for (const Algorithm* algorithm : algorithms) {
-    if (algorithm->is_from_description()) described.push_back(algorithm->name);
+    if (!algorithm->about.follows_source) described.push_back(algorithm->name);
     if (algorithm->about.origin != Origin::published) ours.push_back(algorithm->name);
   }
   if (!described.empty())
-    notes.push_back("Written from a description, without the paper: " + joined(described, ", ") + ".");
+    notes.push_back("Written from a description, and not from the authors' own listing: " + joined(described, ", ") +
+                    ".");
   if (!ours.empty()) notes.push_back("Our own, from no paper: " + joined(ours, ", ") + ".");
   return notes;
 }

@@ -9,6 +9,12 @@
 
 namespace clipcount::analysis {
 
+// All that a verdict can be about, such as "every real segment and every window with area".
+std::string inputs_in_words(Problem problem);
+
+// None, unless there are conditions on the bounds, which a reader could take to admit a flat window.
+Strings notes_on_flat_windows(const Contract& contract, Problem problem);
+
 // One sentence for each way in which the contract departs from the exact clip of every input.
 Strings contract_notes(const Contract& contract, const Algorithms& algorithms);
 Json json_contract(const Contract& contract, const Algorithms& algorithms);
@@ -23,7 +29,7 @@ Json json_double_check(const DoubleCheck& check);
 // What a reader of the algorithm's counts and verdict should know.
 Strings caveats_of(const Algorithm& algorithm, const std::optional<DoubleCheck>& check);
 
-// Which of them were written without their papers, and which have no paper.
+// Which of them were written from descriptions, and which have no paper.
 Strings origin_notes(const Algorithms& algorithms);
 
 // Writes query-1.smt2 and so on into a folder that holds no such files yet, and says so on standard error.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "output/bookkeeping.hpp"
 #include "output/bounds.hpp"
 #include "output/claims.hpp"
 #include "output/columns.hpp"
@@ -14,6 +15,12 @@ namespace {
 
 std::string basis_text(const LedgerLine& line) {
   return std::string(basis_names.at(static_cast<std::size_t>(line.entry.basis)));
+}
+
+std::string verdict_in_words(Basis basis, Verdict verdict) {
+  if (basis == Basis::fitted && verdict == Verdict::proved) return "fitted";
+  if (basis != Basis::most_cases || verdict == Verdict::undecided) return text_of(verdict);
+  return verdict == Verdict::proved ? "true of most cases" : "not true of most cases";
 }
 
 Json json_measures(const ThreeMeasures& means) {
@@ -44,11 +51,14 @@ Json json_line(const LedgerLine& line, FlagFor flag_for) {
     json["counterexample"].update({{"claim", line.refutation->claim.text}, {"scope", line.refutation->scope.text()}});
   }
   if (!line.search_found.empty()) json["search"] = line.search_found;
-  for (const auto& [side, listing, found] : line.trees_by_space) {
+  if (!line.terms.empty()) json["terms"] = line.terms;
+  json["without_bookkeeping"] = line.without_bookkeeping ? Json(text_of(*line.without_bookkeeping)) : Json();
+  for (const auto& [side, listing, found, listing_divisions, found_divisions] : line.trees_by_space) {
     json["means_by_space"].push_back({{"side", side},
                                       {"window_side", FourSpaces::window_side},
                                       {"paper", json_measures(listing)},
-                                      {"found", json_measures(found)}});
+                                      {"found", json_measures(found)},
+                                      {"divisions", {{"paper", listing_divisions}, {"found", found_divisions}}}});
   }
   if (line.reached_by) json["reached_by"] = exact_texts(line.reached_by->ends);
   return json;
@@ -59,7 +69,8 @@ std::vector<Table> ledger_for_readers(const Ledger& ledger) {
                  .columns = {number_column("no."), prose_column("claim"), label_column("verdict")},
                  .notes = {"\"Generic\" inputs have no end on a boundary and no other coincidence.",
                            "A mean over symmetry is over a segment's 8 rotations and reflections.",
-                           "A line about most cases, or a fitted one, is no proof."},
+                           "A line about most cases, or a fitted one, is no proof. No line covers a flat window.",
+                           std::string(what_bookkeeping_is)},
                  .audience = Column::For::readers};
   Table evidence{.title = "The evidence on those claims",
                  .columns = {number_column("no."), prose_column("evidence")},
@@ -69,12 +80,23 @@ std::vector<Table> ledger_for_readers(const Ledger& ledger) {
   for (const LedgerLine& line : ledger) {
     const std::string number = std::to_string(verdicts.rows.size() + 1);
     const std::string scope = line.entry.scope == Scope{} ? "" : "; for " + line.entry.scope.text();
-    verdicts.rows.push_back(
-        {number, fmt::format("{} ({}{})", line.entry.statement, line.entry.source, scope), ledger_verdict_text(line)});
+    Strings claim = provisos_of(line);
+    claim.insert(claim.begin(), fmt::format("{} ({}{})", line.entry.statement, line.entry.source, scope));
+    verdicts.rows.push_back({number, joined(claim, " "), ledger_verdict_text(line)});
     if (const Strings sentences = evidence_sentences(line); !sentences.empty())
       evidence.rows.push_back({number, joined(sentences, " ")});
   }
   return {verdicts, evidence};
+}
+
+// Empty if no verdict on a paper's own claim does.
+std::string those_that_turn_on_bookkeeping(const Ledger& ledger) {
+  const auto count = std::ranges::count_if(
+      ledger, [](const LedgerLine& line) { return !line.entry.is_extension && line.turns_on_bookkeeping(); });
+  return count == 0
+             ? ""
+             : fmt::format(" Without counting flags, outcodes and assignments, {} of these would go the other way.",
+                           count);
 }
 
 // The lines that claim_counts leaves out.
@@ -88,10 +110,15 @@ std::string other_lines_in_words(const Ledger& ledger) {
 
 }  // namespace
 
-std::string ledger_verdict_text(const LedgerLine& line) {
-  if (line.entry.basis == Basis::fitted && line.verdict == Verdict::proved) return "fitted";
-  if (line.entry.basis != Basis::most_cases || line.verdict == Verdict::undecided) return text_of(line.verdict);
-  return line.verdict == Verdict::proved ? "true of most cases" : "not true of most cases";
+std::string ledger_verdict_text(const LedgerLine& line) { return verdict_in_words(line.entry.basis, line.verdict); }
+
+Strings provisos_of(const LedgerLine& line) {
+  Strings provisos;
+  if (!line.terms.empty()) provisos.push_back(line.terms);
+  if (line.turns_on_bookkeeping())
+    provisos.push_back("Without bookkeeping it is " + verdict_in_words(line.entry.basis, *line.without_bookkeeping) +
+                       ".");
+  return provisos;
 }
 
 std::string claim_counts(const Ledger& ledger) {
@@ -103,11 +130,12 @@ std::string claim_counts(const Ledger& ledger) {
   }
   const std::vector<Verdict>&exact = verdicts[Basis::every_input], &about_most = verdicts[Basis::most_cases];
   std::string decided = "The papers' claims about counts: " + (exact.empty() ? "none" : verdict_counts(exact)) + ".";
-  if (about_most.empty()) return decided;
+  if (about_most.empty()) return decided + those_that_turn_on_bookkeeping(ledger);
   const auto fitted = std::ranges::count(verdicts[Basis::fitted], Verdict::proved);
-  return fmt::format("{} Not proofs: {} of {} claims about most cases are true by our own thresholds{}.", decided,
+  return fmt::format("{} Not proofs: {} of {} claims about most cases are true by our own thresholds{}.{}", decided,
                      std::ranges::count(about_most, Verdict::proved), about_most.size(),
-                     fitted == 0 ? "" : fmt::format(", and {} is met by an algorithm fitted to it", fitted));
+                     fitted == 0 ? "" : fmt::format(", and {} is met by an algorithm fitted to it", fitted),
+                     those_that_turn_on_bookkeeping(ledger));
 }
 
 Strings ledger_notes(bool with_searches) {
@@ -135,14 +163,14 @@ Document ledger_document(const Ledger& ledger, FlagFor flag_for) {
   Table table{.title = "", .columns = {prose_column("source"), prose_column("claim")}, .audience = Column::For::csv};
   for (const auto& [heading, text] : evidence_fields(ledger.front())) table.columns.push_back(prose_column(heading));
   table.columns.insert(table.columns.begin() + verdict_column, label_column("verdict"));
-  table.columns.push_back(label_column("basis"));
+  table.columns.insert(table.columns.end(), {label_column("basis"), prose_column("provisos")});
 
   Json lines = Json::array();
   for (const LedgerLine& line : ledger) {
     Row& row = table.rows.emplace_back(Row{line.entry.source, line.entry.statement});
     for (const auto& [heading, text] : evidence_fields(line)) row.emplace_back(text);
     row.insert(row.begin() + verdict_column, text_of(line.verdict));
-    row.emplace_back(basis_text(line));
+    append(row, {basis_text(line), joined(provisos_of(line), " ")});
     lines.push_back(json_line(line, flag_for));
   }
   Document document{

@@ -25,10 +25,10 @@ Table cheapest_first(Table table, const Algorithms& algorithms) {
   std::map<Problem, std::vector<Row>> by_problem;
   for (Row& row : std::exchange(table.rows, {})) {
     const auto found = std::ranges::find(algorithms, row[0].text, &Algorithm::name);
-    if (found != algorithms.end() && (*found)->is_from_description()) {
+    if (found != algorithms.end() && !(*found)->about.follows_source) {
       row[0].text += " \u2021";
       table.add_new_notes(
-          {"\u2021 Written from a description, without its paper, so the paper's own counts may differ."});
+          {"\u2021 Written from a description, and not from its authors' own listing, whose counts may differ."});
     }
     by_problem[found == algorithms.end() ? Problem::segment : (*found)->problem()].push_back(std::move(row));
   }
@@ -72,7 +72,8 @@ Document ranked(Document document, const Algorithms& algorithms) {
 
 Document ranking_document(const League& league, FlagFor flag_for) {
   Document document = ranked(league_document(league, flag_for), league.algorithms());
-  std::ranges::copy(cheapest_of_the_proved(league), std::back_inserter(document.answer));
+  const Strings cheapest = cheapest_of_the_proved(league);
+  document.answer.insert(document.answer.begin() + 1, cheapest.begin(), cheapest.end());  // after the verdicts
   return document;
 }
 

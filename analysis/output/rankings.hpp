@@ -8,7 +8,7 @@
 namespace clipcount::analysis {
 
 // Cheapest first, by the last cell that has a value. Among the clippers of one problem the least of each such column is
-// marked, and so is each of `algorithms` that was written without its paper.
+// marked, and so is each of `algorithms` that was written from a description.
 Document ranked(Document document, const Algorithms& algorithms);
 
 // The league ranked, with its cheapest named.

@@ -70,6 +70,7 @@ Table verdicts_table(const std::vector<Stress>& stresses, FlagFor flag_for) {
     table.notes.push_back(
         "An input also fails if it breaks a required promise: " + joined(names_of(settings.required), ", ") + ".");
   table.add_notes(contract_notes(first.contract, {}));
+  table.add_notes(notes_on_flat_windows(first.contract, first.algorithm->problem()));
   for (const Stress& stress : stresses) {
     const std::string safe_range = stress.safe_range ? fmt::format("{:.0f}", *stress.safe_range) : "none found";
     const Stress::Part counted = stress.counted();
@@ -105,19 +106,23 @@ Table extremes_table(const std::vector<Stress>& stresses) {
   return table;
 }
 
-// Each row of these tables ends with what its input has, if it is extreme. The column is left out if none is.
+// Each row of these tables ends with what its input has, if it is extreme. People see a column once a row has filled
+// it.
 void add_fault_row(Table& table, const MachineFault& fault, const Strings& cells) {
   Row& row = table.rows.emplace_back(Row{kind_with_promise(fault), std::to_string(fault.inputs)});
   append(row, cells);
   row.emplace_back(fault.extreme ? text_of(*fault.extreme) : "");
-  if (fault.extreme) table.columns.back().audience = Column::For::all;
+  for (std::size_t i = 0; i < row.size(); ++i) {
+    if (!row[i].text.empty()) table.columns[i].audience = Column::For::all;
+  }
 }
 
 Table fault_table(std::string title, const std::vector<Column>& more_columns = {}) {
   Table table{.title = std::move(title),
               .columns = {label_column("kind"), number_column("inputs"), prose_column("example")}};
   table.columns.insert(table.columns.end(), more_columns.begin(), more_columns.end());
-  table.columns.push_back({.title = "extreme", .audience = Column::For::csv});
+  table.columns.push_back(label_column("extreme"));
+  for (Column& column : table.columns) column.audience = Column::For::csv;
   return table;
 }
 

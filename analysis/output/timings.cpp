@@ -3,6 +3,7 @@
 #include <cmath>
 #include <fmt/format.h>
 
+#include "output/bookkeeping.hpp"
 #include "output/expectations.hpp"
 
 namespace clipcount::analysis {
@@ -34,6 +35,8 @@ Strings notes_on_method_and_fit(const WorkloadTimings& timings) {
                                 failures.empty() ? "." : ". The worst:"));
   }
   for (std::size_t i = 0; i < std::min(failures.size(), most_named); ++i) notes.push_back("  " + failures[i] + ".");
+  for (const std::string& lead : leads_in_words(timings.leads_from_bookkeeping, "predicted cost"))
+    notes.insert(notes.end(), {lead, std::string(what_bookkeeping_is)});
   if (!timings.weighs_misses) {
     notes.emplace_back(
         "This cost model leaves out branch misses, which take most of the time. `clipcount calibrate` weighs them.");

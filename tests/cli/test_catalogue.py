@@ -10,6 +10,12 @@ def test_every_entry_says_where_it_comes_from(clipcount):
     assert entries["skala"]["departures"] and entries["slater-barsky"]["departures"]
 
 
+def test_a_ranking_marks_just_those_written_from_a_description(clipcount):
+    names = ["cohen-sutherland", "cohen-sutherland-repeat", "sobkow", "nln"]
+    text = clipcount.run("rank", *names).stdout
+    assert [name for name in names if f"{name} \u2021" in text] == ["cohen-sutherland", "sobkow"]
+
+
 def test_unfolding_nln_removes_only_negations_and_assignments(clipcount):
     [comparison] = clipcount.json("compare", "nln-unfolded", "nln")["comparisons"]
     assert [m["measure"] for m in comparison["measures"] if m["relation"] != "same"] == ["neg", "cost"]

@@ -21,7 +21,7 @@ def test_a_verdict_does_not_depend_on_what_else_is_run(clipcount):
     header = VARIANTS / "steep_first.hpp"
     alone = clipcount.json("verify", header)
     among_others = clipcount.json("compare", "nln", header)["algorithms"][1]
-    del alone["format"], among_others["worst"]["cost"]
+    del alone["format"], among_others["worst"]["cost"], among_others["worst"]["cost_without_bookkeeping"]
     assert alone.items() <= among_others.items()
 
 

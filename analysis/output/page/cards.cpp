@@ -66,7 +66,7 @@ std::string ledger_cards(const Ledger& ledger, FlagFor flag_for) {
   std::string cards;
   for (const LedgerLine& line : ledger) {
     const Strings notes{fmt::format("{}; for {}.", line.entry.source, line.entry.scope.text()),
-                        joined(evidence_sentences(line), " ")};
+                        joined(evidence_sentences(line), " "), joined(provisos_of(line), " ")};
     Strings details = line.entry.claims;
     std::optional<PageExample> example;
     if (const auto& refutation = line.refutation) {

@@ -47,7 +47,7 @@ Json explorer_data(const CaseLookup& lookup) {
     Json entry{{"name", algorithm->name},
                {"problem", traits_of(algorithm->problem()).name},
                {"chosen", is_featured},
-               {"is_from_description", algorithm->is_from_description()}};
+               {"is_from_description", !algorithm->about.follows_source}};
     std::map<std::vector<Tally>, std::size_t> lists;
     for (const std::vector<Tally>& tallies : by_case) {
       const auto [list, is_new] = lists.try_emplace(tallies, lists.size());

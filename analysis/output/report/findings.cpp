@@ -69,8 +69,15 @@ std::string cheapest_in_words(const FourSpaces& spaces, std::string_view among) 
   for (const auto& [name, models] : models_by_cheapest)
     clauses.push_back(
         fmt::format("{} by the cost model{} {}", name, models.size() > 1 ? "s" : "", joined(models, " and ")));
-  return fmt::format("Of {} clippers, the cheapest on average for random segments is {}.", among,
-                     joined(clauses, ", and "));
+  Strings sentences{fmt::format("Of {} clippers, the cheapest on average for random segments is {}.", among,
+                                joined(clauses, ", and "))};
+  for (const FourSpaces::UnderModel& model : spaces.models) {
+    const Algorithm& otherwise = model.cheapest_without_bookkeeping();
+    if (&otherwise == &model.cheapest_on_average()) continue;
+    sentences.push_back(fmt::format("By {} it is {} if flags, outcodes and assignments are not counted.",
+                                    model.cost_model, otherwise.name));
+  }
+  return joined(sentences, " ");
 }
 
 Strings other_findings(const Report& report) {
@@ -80,7 +87,8 @@ Strings other_findings(const Report& report) {
   }
   Strings findings{claim_counts(report.ledger), fewest_divisions(report.ledger)};
   if (!on_algorithms.empty()) {
-    findings.push_back("Algorithms checked for every real input: " + verdict_counts(on_algorithms) + ".");
+    findings.push_back("Algorithms checked for every real input: " + verdict_counts(on_algorithms) +
+                       ". A window must have area.");
   }
   findings.push_back(cheapest_finding(report.four_spaces));
   return findings;
@@ -91,8 +99,8 @@ std::string optimality_finding(const Ledger& ledger) {
       *std::ranges::find(ledger, "optimal-tree-optimal", [](const LedgerLine& each) { return each.entry.id; });
   return fmt::format(
       "Liang and Barsky call their optimal tree \"provably optimal\". That is {}, by a search for cheaper decision "
-      "trees on random segments like those of their own tests.",
-      text_of(line.verdict));
+      "trees. {}",
+      text_of(line.verdict), line.terms);
 }
 
 std::string failures_under_rounding(const RoundingSurvey& survey) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "output/bookkeeping.hpp"
 #include "output/correctness.hpp"
 #include "output/ledgers.hpp"
 #include "output/page/cards.hpp"
@@ -108,8 +109,9 @@ class Storyteller {
       page_.add_html(ledger_cards(lines, flag_for_));
       page_.end_fold();
     }
-    page_.add_tables(
-        {{{.title = "How the claims were decided", .notes = ledger_notes(report_.is_about("optimal-tree"))}}}, 0);
+    Strings notes = ledger_notes(report_.is_about("optimal-tree"));
+    notes.emplace_back(what_bookkeeping_is);
+    page_.add_tables({{{.title = "How the claims were decided", .notes = notes}}}, 0);
   }
 
   void tell_correctness() {

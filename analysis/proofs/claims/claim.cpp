@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/bad_input.hpp"
+#include "base/bookkeeping.hpp"
 #include "base/names.hpp"
 #include "catalogue/catalogue.hpp"
 
@@ -107,6 +108,17 @@ Claim parse_claim(const std::string& text, const CountingRules& rules, const Alg
   claim.right = side_from(comparison.right, quantities, claim);
   claim.allowed = comparison.allowed;
   return claim;
+}
+
+std::optional<Claim> without_bookkeeping(Claim claim) {
+  bool had_any = false;
+  for (Claim::Side* side : {&claim.left, &claim.right}) {
+    for (EntryWeights& entries : side->weights) {
+      had_any = had_any || std::ranges::any_of(entries, weighs_bookkeeping);
+      std::ranges::transform(entries, entries.begin(), without_bookkeeping<CostModel<Rational>>);
+    }
+  }
+  return had_any ? std::optional(std::move(claim)) : std::nullopt;
 }
 
 std::vector<ClaimAgainst> parse_against_each(const std::string& text, const CountingRules& rules,

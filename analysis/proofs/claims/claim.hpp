@@ -58,6 +58,9 @@ struct Claim {
 // Throws BadInput.
 Claim parse_claim(const std::string& text, const CountingRules& rules, const AlgorithmByName& find);
 
+// The same claim with no weight on flags, outcodes and assignments. Nothing if it has none.
+std::optional<Claim> without_bookkeeping(Claim claim);
+
 struct ClaimAgainst {
   const Algorithm* rival = nullptr;  // what * stands for; null if the claim has none
   Claim claim;

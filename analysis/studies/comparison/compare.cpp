@@ -16,9 +16,12 @@ Difference difference_from(const Decision& decision, Problem problem, bool first
 }
 
 MeasureComparison comparison_from(const Relation& relation, Problem problem) {
-  MeasureComparison compared{relation.measure, relation.standing(),
+  MeasureComparison compared{relation.measure,
+                             relation.standing(),
                              difference_from(relation.never_better, problem, false),
-                             difference_from(relation.never_worse, problem, true)};
+                             difference_from(relation.never_worse, problem, true),
+                             {},
+                             relation.without_bookkeeping};
   if (compared.standing == Standing::same || !is_planar(problem)) return compared;
   const RegionPairs open = region_pairs_in(problem, relation.never_better.open | relation.never_worse.open);
   compared.by_region_pair = region_grid<Standing>([&](const std::string& pair) {

@@ -25,7 +25,10 @@ struct MeasureComparison {
   Standing standing = Standing::undecided;
   Difference fewer;
   Difference more;
-  RegionGrid<Standing> by_region_pair{};  // empty outside the plane, and if the counts are always the same
+  RegionGrid<Standing> by_region_pair{};          // empty outside the plane, and if the counts are always the same
+  std::optional<Standing> without_bookkeeping{};  // if the measure counts any
+
+  [[nodiscard]] bool turns_on_bookkeeping() const { return without_bookkeeping && without_bookkeeping != standing; }
 };
 
 struct PairComparison {

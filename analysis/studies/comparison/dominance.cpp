@@ -15,27 +15,40 @@ void add_matrices(Dominance& dominance, Prover& prover, const Algorithms& rivals
     for (std::size_t column = row + 1; column < size; ++column) pairs.emplace_back(row, column);
   }
   Progress progress("ranking", "pair");
-  const auto standings_by_pair = prover.jobs().results_for(pairs, [&](const auto& pair) {
-    std::pair<std::vector<Standing>, Evidence> by_measure;
+  struct PairStandings {
+    std::vector<Standing> by_measure;
+    std::vector<std::optional<Standing>> without_bookkeeping;
+    Evidence evidence;
+  };
+  const std::vector<PairStandings> by_pair = prover.jobs().results_for(pairs, [&](const auto& pair) {
+    PairStandings standings;
     for (const Relation& relation : relate(prover, *rivals[pair.first], *rivals[pair.second], pricing, scope)) {
-      by_measure.first.push_back(relation.standing());
-      by_measure.second.add(relation.evidence());
+      standings.by_measure.push_back(relation.standing());
+      standings.without_bookkeeping.push_back(relation.without_bookkeeping);
+      standings.evidence.add(relation.evidence());
     }
     progress.advance();
-    return by_measure;
+    return standings;
   });
+  for (const PairStandings& standings : by_pair) dominance.evidence.add(standings.evidence);
 
-  for (const auto& [standings, evidence] : standings_by_pair) dominance.evidence.add(evidence);
-
-  const Strings measures = measures_in(*pricing.convention);
-  for (std::size_t measure = 0; measure < measures.size(); ++measure) {
+  const auto matrix_of = [&](const std::function<Standing(const PairStandings&)>& standing_in) {
     std::vector standings(size, std::vector(size, Standing::same));
     for (std::size_t i = 0; i < pairs.size(); ++i) {
       const auto [row, column] = pairs[i];
-      standings[row][column] = standings_by_pair[i].first[measure];
+      standings[row][column] = standing_in(by_pair[i]);
       standings[column][row] = from_the_other_side(standings[row][column]);
     }
-    dominance.matrices.push_back({rivals.front()->problem(), measures[measure], rivals, standings});
+    return standings;
+  };
+  const Strings measures = measures_in(*pricing.convention);
+  for (std::size_t measure = 0; measure < measures.size(); ++measure) {
+    DominanceMatrix matrix{rivals.front()->problem(), measures[measure], rivals,
+                           matrix_of([&](const PairStandings& pair) { return pair.by_measure[measure]; })};
+    if (by_pair.front().without_bookkeeping[measure])
+      matrix.without_bookkeeping =
+          matrix_of([&](const PairStandings& pair) { return pair.without_bookkeeping[measure].value(); });
+    dominance.matrices.push_back(std::move(matrix));
   }
 }
 

@@ -9,8 +9,15 @@ struct DominanceMatrix {
   Problem problem = Problem::segment;
   std::string measure;
   Algorithms algorithms;
-  std::vector<std::vector<Standing>> standings;  // of the row's algorithm against the column's
+  std::vector<std::vector<Standing>> standings;              // of the row's algorithm against the column's
+  std::vector<std::vector<Standing>> without_bookkeeping{};  // the same, if the measure counts any
 
+  [[nodiscard]] bool turns_on_bookkeeping() const {
+    return !without_bookkeeping.empty() && without_bookkeeping != standings;
+  }
+  [[nodiscard]] DominanceMatrix bare() const {
+    return {problem, measure + " without bookkeeping", algorithms, without_bookkeeping};
+  }
   [[nodiscard]] Algorithms never_worse_than_any() const;
 };
 

@@ -1,6 +1,7 @@
 #include "studies/comparison/league.hpp"
 
 #include "base/conventions.hpp"
+#include "base/progress.hpp"
 
 namespace clipcount::analysis {
 
@@ -16,6 +17,7 @@ void try_on_double(Prover& prover, Correctness& correctness) {
   const Verification& verification = correctness.verification;
   if (verification.verdict != Verdict::proved) return;
   if (verification.on_double && verification.on_double->outcome == DoubleCheck::Outcome::does_not_compile) return;
+  const Progress progress("running " + verification.algorithm->name + " on double");
   try {
     correctness.on_double = short_stress(prover, *verification.algorithm);
   } catch (const GaveUp&) {
@@ -27,6 +29,16 @@ Algorithms League::algorithms() const {
   Algorithms all;
   for (const Entry& entry : entries) all.push_back(entry.algorithm);
   return all;
+}
+
+std::vector<BookkeepingLead> League::leads_from_bookkeeping() const {
+  std::vector<CostBothWays> costs;
+  for (const Entry& entry : entries) {
+    if (entry.correctness)
+      costs.push_back(
+          {entry.algorithm, entry.worst_cost.nearest_double(), entry.worst_cost_without_bookkeeping.nearest_double()});
+  }
+  return analysis::leads_from_bookkeeping(costs);
 }
 
 Verdict League::verdict() const {
@@ -46,6 +58,7 @@ Evidence League::evidence() const {
 }
 
 League league_of(Prover& prover, const Algorithms& algorithms, const Pricing& pricing) {
+  const WorkloadCostModel bare_model = without_bookkeeping(pricing.costs.model);
   const auto entry_for = [&](const Algorithm* algorithm) {
     League::Entry entry{algorithm};
     if (!algorithm->symbolic) return entry;
@@ -56,6 +69,7 @@ League league_of(Prover& prover, const Algorithms& algorithms, const Pricing& pr
       std::ranges::transform(counts_in(further, tally), entry.worst_by_further_column,
                              entry.worst_by_further_column.begin(), std::ranges::max);
       entry.worst_cost = std::max(entry.worst_cost, pricing.costs.model.cost(tally));
+      entry.worst_cost_without_bookkeeping = std::max(entry.worst_cost_without_bookkeeping, bare_model.cost(tally));
     }
     return entry;
   };

@@ -5,6 +5,7 @@
 
 #include "base/cost_models.hpp"
 #include "proofs/verify.hpp"
+#include "studies/counts/bookkeeping_leads.hpp"
 #include "studies/rounding/stress.hpp"
 
 namespace clipcount::analysis {
@@ -27,6 +28,7 @@ struct League {
     std::optional<Correctness> correctness{};  // nothing if it is not one that can be proved
     Rational worst_cost{};
     Rationals worst_by_further_column{};  // what else the cost is made of
+    Rational worst_cost_without_bookkeeping{};
   };
 
   Pricing pricing;
@@ -34,6 +36,7 @@ struct League {
   std::vector<Entry> entries;
 
   [[nodiscard]] Algorithms algorithms() const;
+  [[nodiscard]] std::vector<BookkeepingLead> leads_from_bookkeeping() const;
 
   // On "all of them are correct".
   [[nodiscard]] Verdict verdict() const;

@@ -35,10 +35,16 @@ std::vector<Relation> relate(Prover& prover, const Algorithm& first, const Algor
                              const Scope& scope) {
   const CountingRules rules{pricing.convention, pricing.costs};
   ClaimDecider decider(prover);
+  const auto related = [&](const std::string& measure, const Claim& never_worse, const Claim& never_better) {
+    return Relation{measure, decider.decide(never_worse, scope), decider.decide(never_better, scope)};
+  };
   std::vector<Relation> relations;
   for (const std::string& measure : measures_in(*pricing.convention)) {
-    relations.push_back({measure, decider.decide(never_needs_more(first, second, measure, rules), scope),
-                         decider.decide(never_needs_more(second, first, measure, rules), scope)});
+    const Claim never_worse = never_needs_more(first, second, measure, rules),
+                never_better = never_needs_more(second, first, measure, rules);
+    Relation& relation = relations.emplace_back(related(measure, never_worse, never_better));
+    if (const std::optional<Claim> bare = without_bookkeeping(never_worse))
+      relation.without_bookkeeping = related(measure, *bare, without_bookkeeping(never_better).value()).standing();
   }
   return relations;
 }

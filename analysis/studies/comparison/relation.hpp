@@ -17,9 +17,10 @@ Standing standing_from(bool sometimes_fewer, bool sometimes_more, bool is_open);
 Standing from_the_other_side(Standing standing);
 
 struct Relation {
-  std::string measure;    // a count as a claim names it, such as "div" or "cost"
-  Decision never_worse;   // refuted where the first needs more
-  Decision never_better;  // refuted where it needs fewer
+  std::string measure;                            // a count as a claim names it, such as "div" or "cost"
+  Decision never_worse;                           // refuted where the first needs more
+  Decision never_better;                          // refuted where it needs fewer
+  std::optional<Standing> without_bookkeeping{};  // if the measure counts any
 
   [[nodiscard]] Standing standing() const;
   [[nodiscard]] Evidence evidence() const;

@@ -27,17 +27,16 @@ class EntryAuditor {
   }
 
   LedgerLine decided() {
-    if (entry_.basis == Basis::some_input) return decided_by_example();
-    const Conjunction stated = decide_in(entry_.scope);
-    LedgerLine line{.entry = entry_,
-                    .verdict = stated.verdict,
-                    .problem = problem(),
-                    .fails_against = stated.failing_rivals,
-                    .refutation = stated.refutation};
-    if (is_planar(problem())) add_share(line, stated);
-    if (entry_.reached && line.verdict == Verdict::proved) add_reaching_input(line, *entry_.reached);
-    add_widest_scopes(line, stated);
-    line.evidence = evidence_;
+    LedgerLine line = entry_.basis == Basis::some_input ? decided_by_example() : decided_as_stated(true);
+    bool has_bookkeeping = false;
+    for (Claim& claim : claims_) {
+      const std::optional<Claim> bare = without_bookkeeping(claim);
+      has_bookkeeping = has_bookkeeping || bare;
+      if (bare) claim = *bare;
+    }
+    if (has_bookkeeping)
+      line.without_bookkeeping =
+          (entry_.basis == Basis::some_input ? decided_by_example() : decided_as_stated(false)).verdict;
     return line;
   }
 
@@ -79,6 +78,20 @@ class EntryAuditor {
       if (!all.refutation) all.refutation = {claims_[i], scope, *decision.counterexample};
     }
     return all;
+  }
+
+  LedgerLine decided_as_stated(bool with_other_scopes) {
+    const Conjunction stated = decide_in(entry_.scope);
+    LedgerLine line{.entry = entry_,
+                    .verdict = stated.verdict,
+                    .problem = problem(),
+                    .fails_against = stated.failing_rivals,
+                    .refutation = stated.refutation};
+    if (is_planar(problem())) add_share(line, stated);
+    if (entry_.reached && line.verdict == Verdict::proved) add_reaching_input(line, *entry_.reached);
+    if (with_other_scopes) add_widest_scopes(line, stated);
+    line.evidence = evidence_;
+    return line;
   }
 
   // The entry's one claim holds for some input just if its opposite is refuted.

@@ -24,7 +24,11 @@ struct LedgerLine {
   std::optional<Refutation> refutation{};       // in the stated scope, or else in a wider one
   std::optional<Input<Rational>> reached_by{};  // an input that meets a worst case, or a claim about some input
   std::string search_found{};                   // for a claim about all trees
+  std::string terms{};                          // how the words of a claim were read, where the verdict depends on that
+  std::optional<Verdict> without_bookkeeping{};            // if the claim counts any
   std::vector<OptimalTreeClaims::Space> trees_by_space{};  // for the claim that the paper's tree is optimal
+
+  [[nodiscard]] bool turns_on_bookkeeping() const { return without_bookkeeping && without_bookkeeping != verdict; }
 };
 
 using Ledger = std::vector<LedgerLine>;

@@ -22,7 +22,8 @@ Tally Refutation::total_for(const Algorithm& algorithm) const {
 
 ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope) {
   using Holds = ClaimCheck::Holds;
-  const Decision decision = ClaimDecider(prover).decide(claim, scope);
+  ClaimDecider decider(prover);
+  const Decision decision = decider.decide(claim, scope);
   ClaimCheck check{claim,
                    scope,
                    decision.verdict,
@@ -34,6 +35,7 @@ ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope) {
   for (const Algorithm* algorithm : claim.algorithms) {
     check.on_double.push_back(decision.counterexample ? std::nullopt : prover.on_double(*algorithm));
   }
+  if (const auto bare = without_bookkeeping(claim)) check.without_bookkeeping = decider.decide(*bare, scope);
   if (!decision.counterexample) return check;
   check.refutation = {claim, scope, *decision.counterexample};
   if (!is_planar(claim.problem)) return check;

@@ -33,7 +33,12 @@ struct ClaimCheck {
   RegionPairs holds_in;
   std::vector<std::optional<DoubleCheck>> on_double{};  // for each algorithm, unless the claim is refuted
   std::optional<Refutation> refutation{};
-  RegionGrid<Holds> by_region_pair{};  // only for a refutation in the plane
+  RegionGrid<Holds> by_region_pair{};             // only for a refutation in the plane
+  std::optional<Decision> without_bookkeeping{};  // if the claim counts any
+
+  [[nodiscard]] bool turns_on_bookkeeping() const {
+    return without_bookkeeping && without_bookkeeping->verdict != verdict;
+  }
 };
 
 // A claim with a * in it, decided against each rival.

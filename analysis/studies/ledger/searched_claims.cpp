@@ -71,6 +71,12 @@ LedgerLine on_optimality(const std::vector<OptimalTreeClaims::Space>& spaces) {
       "it needs on average {}, where the paper's program needs {:.2f}, {:.2f} and {:.2f}.",
       std::ranges::count_if(spaces, is_beaten), spaces.size(), first->side, three_text(first->found), first->listing[0],
       first->listing[1], first->listing[2]);
+  line.terms = fmt::format(
+      "The paper states no theorem, so this tests one reading of its words: the least mean counts for segments whose "
+      "ends are uniformly random, with multiplications and divisions counted together, as the paper counts them. The "
+      "tree that was found divides {} often, {:.2f} times a segment against {:.2f}.",
+      first->found_divisions > first->listing_divisions ? "more" : "no more", first->found_divisions,
+      first->listing_divisions);
   return line;
 }
 

@@ -67,7 +67,10 @@ class SpaceSearch {
     Prover own;
     const Algorithm tree =
         algorithm_from(proved(cheapest_tree(searches_.back(), any_signs, AmongEquals::any)), "the tree");
-    return {side_, listing_on(workload_), measures_of(expect_by_cases(own, tree, workload_))};
+    const Expectation listing = listing_on(workload_), found = expect_by_cases(own, tree, workload_);
+    const WorkloadCostModel divisions = sum_of_kinds({Kind::div});
+    return {side_, measures_of(listing), measures_of(found), listing.mean_of(divisions).value,
+            found.mean_of(divisions).value};
   }
 
   OptimalTreeClaims::Regions within(const RegionGroup& group) {
@@ -91,13 +94,13 @@ class SpaceSearch {
     const bool has_conflict = mean(least[3] - least[0] - least[1] - least[2]) > rounding;
     return {group.name,
             {mean(least[0]), mean(least[1]), mean(least[2])},
-            listing_on(there),
+            measures_of(listing_on(there)),
             has_conflict ? std::vector{side_} : std::vector<int>{}};
   }
 
  private:
-  ThreeMeasures listing_on(const Workload& workload) {
-    return measures_of(expect_by_cases(prover_, catalogued("optimal-tree"), workload));
+  Expectation listing_on(const Workload& workload) {
+    return expect_by_cases(prover_, catalogued("optimal-tree"), workload);
   }
 
   Prover& prover_;

@@ -27,6 +27,8 @@ struct OptimalTreeClaims {
     int side = 0;
     ThreeMeasures listing{};
     ThreeMeasures found{};
+    double listing_divisions = 0;  // the paper counts these together with multiplications
+    double found_divisions = 0;
   };
 
   // The fewest comparisons at worst, of a proved tree for all inputs.

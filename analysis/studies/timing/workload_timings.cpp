@@ -63,6 +63,7 @@ WorkloadTimings timed(const Workload& workload, const Algorithms& algorithms, co
   const std::vector<double> predicted_ranks = ranks_of(predicted), measured_ranks = ranks_of(measured);
 
   WorkloadTimings result{workload, costs.name, batch.size(), costs.model.per_branch_miss != 0};
+  result.leads_from_bookkeeping = workload.leads_from_bookkeeping(costs.model);
   for (std::size_t i = 0; i < timings.size(); ++i) {
     result.entries.push_back({algorithms[i], timings[i], predicted[i], measured_ranks[i], predicted_ranks[i],
                               disagrees(*algorithms[i], timings[i].pass, batch)});

@@ -31,8 +31,9 @@ struct WorkloadTimings {
   bool weighs_misses = false;
   bool file_was_repeated = false;
   std::vector<Entry> entries{};
-  std::optional<double> correlation{};          // of the two rankings, unless one is all ties
-  std::vector<Misprediction> mispredictions{};  // the worst first
+  std::optional<double> correlation{};                    // of the two rankings, unless one is all ties
+  std::vector<Misprediction> mispredictions{};            // the worst first
+  std::vector<BookkeepingLead> leads_from_bookkeeping{};  // in the predicted order
 };
 
 // Enough segments for one pass, with both ends uniform in the box.

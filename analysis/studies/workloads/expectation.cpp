@@ -63,6 +63,12 @@ Workload expect_in_volume_file(const Algorithms& algorithms, Problem problem, co
 
 double without_noise(double mean) { return std::round(mean * 1e10) / 1e10; }
 
+std::vector<BookkeepingLead> Workload::leads_from_bookkeeping(const WorkloadCostModel& costs) const {
+  std::vector<CostBothWays> all;
+  for (const Expectation& expectation : expectations) all.push_back(expectation.cost_both_ways(costs));
+  return analysis::leads_from_bookkeeping(all);
+}
+
 Rationals space_around(const Rationals& window, const Rational& times) {
   Rationals box;
   for (std::size_t i = 0; i < window.size(); ++i) {

@@ -30,6 +30,7 @@ struct Workload {
   Problem problem = Problem::segment;  // for lines too. A volume has no cases
 
   [[nodiscard]] std::map<std::string, double> region_pair_shares() const;
+  [[nodiscard]] std::vector<BookkeepingLead> leads_from_bookkeeping(const WorkloadCostModel& costs) const;
 };
 
 // A box centred on the window and `times` as wide and as high.

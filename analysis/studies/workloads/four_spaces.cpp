@@ -8,13 +8,18 @@ namespace {
 
 FourSpaces::UnderModel priced_under(const NamedCostModel& costs, const std::vector<Workload>& spaces) {
   std::vector<FourSpaces::Row> rows;
+  std::vector<CostBothWays> averages;
   for (const Expectation& in_first_space : spaces.front().expectations) {
     FourSpaces::Row row{in_first_space.algorithm};
     for (const Workload& space : spaces) {
-      row.by_space.push_back({space.expectations[rows.size()].mean_of(costs.model).value});
-      row.average.value += row.by_space.back().value;
+      const CostBothWays cost = space.expectations[rows.size()].cost_both_ways(costs.model);
+      row.by_space.push_back({cost.cost});
+      row.average.value += cost.cost;
+      row.without_bookkeeping += cost.without_bookkeeping;
     }
     row.average.value /= static_cast<double>(spaces.size());
+    row.without_bookkeeping /= static_cast<double>(spaces.size());
+    averages.push_back({row.algorithm, row.average.value, row.without_bookkeeping});
     if (in_first_space.method == Expectation::Method::sampled) row.sampled = in_first_space.mean_of(costs.model);
     rows.push_back(row);
   }
@@ -23,7 +28,7 @@ FourSpaces::UnderModel priced_under(const NamedCostModel& costs, const std::vect
       row.by_space[i].gain = gain_over(rows.front().by_space[i].value, row.by_space[i].value);
     row.average.gain = gain_over(rows.front().average.value, row.average.value);
   }
-  return {costs.name, rows};
+  return {costs.name, rows, weighs_bookkeeping(costs.model), leads_from_bookkeeping(averages)};
 }
 
 }  // namespace
@@ -39,6 +44,13 @@ const Algorithm& FourSpaces::UnderModel::cheapest_on_average() const {
   return *std::ranges::min_element(rows, {}, [](const Row& row) {
             return without_noise(row.average.value);
           })->algorithm;
+}
+
+const Algorithm& FourSpaces::UnderModel::cheapest_without_bookkeeping() const {
+  const auto costs = [](const Row& row) {
+    return std::pair(without_noise(row.without_bookkeeping), without_noise(row.average.value));
+  };
+  return *std::ranges::min_element(rows, {}, costs)->algorithm;
 }
 
 FourSpaces costs_in_four_spaces(Prover& prover, const Algorithms& algorithms) {

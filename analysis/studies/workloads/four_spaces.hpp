@@ -26,12 +26,16 @@ struct FourSpaces {
     std::vector<Cost> by_space{};
     Cost average{};
     std::optional<Expectation::Mean> sampled{};  // in the first space, if it could not be integrated
+    double without_bookkeeping = 0;              // the average
   };
   struct UnderModel {
     std::string cost_model;
     std::vector<Row> rows;  // Cohen-Sutherland's is first
+    bool weighs_bookkeeping = false;
+    std::vector<BookkeepingLead> leads_from_bookkeeping{};
 
     [[nodiscard]] const Algorithm& cheapest_on_average() const;
+    [[nodiscard]] const Algorithm& cheapest_without_bookkeeping() const;
   };
 
   std::vector<UnderModel> models;

@@ -31,6 +31,13 @@ Expectation::Mean Expectation::mean_of(const WorkloadCostModel& costs) const {
   return {operations.value + (per_miss * branch_misses.value), operations.error + (per_miss * branch_misses.error)};
 }
 
+CostBothWays Expectation::cost_both_ways(const WorkloadCostModel& costs) const {
+  CostBothWays both{algorithm, mean_of(costs).value, mean_of(without_bookkeeping(costs)).value};
+  for (const Kind kind : bookkeeping_kinds)
+    both.by_kind[kind] = costs.weights[kind].nearest_double() * mean_of(sum_of_kinds({kind})).value;
+  return both;
+}
+
 std::vector<Settled> settled_by_cases(Prover& prover, const Algorithm& algorithm) {
   std::vector<Settled> settled(all_cases().size());
   if (!algorithm.symbolic) return settled;

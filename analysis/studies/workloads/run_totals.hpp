@@ -3,6 +3,7 @@
 
 #include "base/cost_models.hpp"
 #include "proofs/prover.hpp"
+#include "studies/counts/bookkeeping_leads.hpp"
 #include "studies/workloads/branch_misses.hpp"
 
 namespace clipcount::analysis {
@@ -24,6 +25,7 @@ struct Expectation {
   bool misses_are_sampled = false;  // as they must be if it branches inside a case, even with equal counts
 
   [[nodiscard]] Mean mean_of(const WorkloadCostModel& costs) const;
+  [[nodiscard]] CostBothWays cost_both_ways(const WorkloadCostModel& costs) const;
 };
 
 // What every segment of a case has. Each is null if the segment must be run to know.

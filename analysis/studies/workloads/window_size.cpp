@@ -5,6 +5,24 @@
 #include "studies/workloads/expectation.hpp"
 
 namespace clipcount::analysis {
+namespace {
+
+std::vector<std::vector<double>> costs_under(const WorkloadCostModel& model, const std::vector<Workload>& by_size) {
+  std::vector<std::vector<double>> costs(by_size.front().expectations.size());
+  for (const Workload& workload : by_size) {
+    for (std::size_t i = 0; i < costs.size(); ++i)
+      costs[i].push_back(without_noise(workload.expectations[i].mean_of(model).value));
+  }
+  return costs;
+}
+
+WindowSizeCosts::Conclusions conclusions_from(const std::vector<std::vector<double>>& costs) {
+  const std::vector<double>&cohen_sutherland = costs[0], &liang_barsky = costs[1], &nln = costs[2];
+  return {liang_barsky.back() > std::max(cohen_sutherland.back(), nln.back()),
+          cohen_sutherland.front() > liang_barsky.front()};
+}
+
+}  // namespace
 
 WindowSizeCosts costs_against_window_size(Prover& prover) {
   WindowSizeCosts result{{&catalogued("cohen-sutherland"), &catalogued("liang-barsky"), &catalogued("nln")}};
@@ -16,15 +34,8 @@ WindowSizeCosts costs_against_window_size(Prover& prover) {
   for (const auto& [name, model] :
        {NamedCostModel{"NLN's five columns", weigh_columns(convention_named("nln"), Rationals(5, 1))},
         NamedCostModel{"Bui and Skala's weights", bui_skala_costs<Rational>()}}) {
-    std::vector<std::vector<double>> costs(result.algorithms.size());
-    for (const Workload& workload : by_size) {
-      for (std::size_t i = 0; i < costs.size(); ++i) {
-        costs[i].push_back(without_noise(workload.expectations[i].mean_of(model).value));
-      }
-    }
-    const std::vector<double>&cohen_sutherland = costs[0], &liang_barsky = costs[1], &nln = costs[2];
-    result.models.push_back({name, costs, liang_barsky.back() > std::max(cohen_sutherland.back(), nln.back()),
-                             cohen_sutherland.front() > liang_barsky.front()});
+    result.models.push_back({name, costs_under(model, by_size), conclusions_from(costs_under(model, by_size)),
+                             conclusions_from(costs_under(without_bookkeeping(model), by_size))});
   }
   return result;
 }

@@ -13,11 +13,18 @@ struct WindowSizeCosts {
   // The window's side, in per cent of the space's.
   static constexpr std::array percentages{1, 10, 20, 30, 40, 50, 60, 70, 80, 90, 99};
 
+  struct Conclusions {
+    bool seventh = false;  // for the largest window, Liang-Barsky is the slowest
+    bool eighth = false;   // for the smallest, Cohen-Sutherland is slower than Liang-Barsky
+
+    friend bool operator==(const Conclusions&, const Conclusions&) = default;
+  };
+
   struct UnderModel {
     std::string cost_model;
     std::vector<std::vector<double>> costs;  // for each algorithm, for each size
-    bool conclusion_7 = false;               // for the largest window, Liang-Barsky is the slowest
-    bool conclusion_8 = false;               // for the smallest, Cohen-Sutherland is slower than Liang-Barsky
+    Conclusions conclusions;
+    Conclusions without_bookkeeping;
   };
 
   Algorithms algorithms;
