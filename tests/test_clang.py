@@ -16,7 +16,8 @@ pytestmark = pytest.mark.slow
 def without_runtime(tmp_path_factory):
     """The same Clang, with only its headers where it looks for its libraries too."""
     resources = tmp_path_factory.mktemp("resources")
-    (resources / "include").symlink_to(Path(subprocess.check_output([CLANG, "-print-resource-dir"], text=True).strip()) / "include")
+    installed = Path(subprocess.check_output([CLANG, "-print-resource-dir"], text=True).strip())
+    (resources / "include").symlink_to(installed / "include")
     return f"{CLANG} -resource-dir={resources}"
 
 
@@ -38,11 +39,13 @@ def test_branches_are_told_from_selects(clipcount, without_runtime, route, misse
     for compiler in (CLANG, without_runtime):
         result = clipcount.json("expect", HERE / "cli/variants/branches_and_selects.hpp", "--space", "-3,-3,3,3",
                                 env={"CXX": compiler, "TWIST": route})
-        assert [each["mean"]["branch_misses"] for each in result["algorithms"].values()] == pytest.approx([misses], abs=1e-6)
+        [algorithm] = result["algorithms"].values()
+        assert algorithm["mean"]["branch_misses"] == pytest.approx(misses, abs=1e-6)
 
 
 def test_undefined_behaviour_and_endless_loops_are_found(clipcount, tmp_path):
-    (tmp_path / "past.hpp").write_text(STARTER.read_text().replace("const Num q[] =", "const std::array<Num, 4> q").replace("q[i] < 0", "q[i + 1] < 0"))
+    with_array = STARTER.read_text().replace("const Num q[] =", "const std::array<Num, 4> q")
+    (tmp_path / "past.hpp").write_text(with_array.replace("q[i] < 0", "q[i + 1] < 0"))
     faults = clipcount.json("verify", tmp_path / "past.hpp", env={"CXX": CLANG}, code=1)["faults"]
     assert faults[0]["kind"].startswith("undefined behaviour")
     endless = clipcount.json("verify", HERE.parent / "examples/cohen_sutherland_unlimited.hpp", env={"CXX": CLANG})

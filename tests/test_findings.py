@@ -180,6 +180,24 @@ def test_machine_numbers(data):
                   for entry in refuted))
 
 
+def test_who_keeps_which_promise(data):
+    names_by_marks = {}
+    for entry in data("rounding")["algorithms"]:
+        by_promise = zip(*(entry[number]["promises"].values() for number in ("double", "float")))
+        marks = "".join(" yes |" if all(each["tested"] and not each["broken"] for each in both) else " |"
+                        for both in by_promise)
+        names_by_marks.setdefault(marks, []).append(f"`{entry['algorithm']}`")
+    assert names_by_marks[" yes |" * 7] == ["`branchless`"]
+    assert_said(*(f"| {', '.join(names)} |{marks}" for marks, names in names_by_marks.items()))
+
+
+def test_the_verdicts_that_turn_on_bookkeeping(claims):
+    assert [name for name, claim in claims.items() if claim["without_bookkeeping"] not in (None, claim["verdict"])] == [
+        "nln-2-third", "nln-5", "nln-8-comparisons", "bui-skala-lssa", "bui-skala-nontrivial", "bui-skala-cs-lb",
+        "bui-skala-nln"]
+    assert_said("Seven of these verdicts turn on")
+
+
 def test_the_searched_claims(claims):
     spaces = claims["optimal-tree-optimal"]["means_by_space"]
     assert [all(space["found"][key] < mean for key, mean in space["paper"].items()) for space in spaces] == [True] * 4
@@ -187,6 +205,7 @@ def test_the_searched_claims(claims):
     *least, _, first, second = re.findall(r"\d+\.\d\d", corners)
     assert re.findall(r"are (\d)", claims["optimal-tree-seven-comparisons"]["search"]) == ["7", "8"]
     three = "{add_sub:.2f}, {mul_div:.2f} and {compare:.2f}".format
+    assert_said("{found:.2f} times a segment against {paper:.2f}".format(**spaces[0]["divisions"]))
     assert_said(f"{three(**spaces[0]['found'])} against {three(**spaces[0]['paper'])}", f"in the space of {side}",
                 "{} and {} in the first two measures, where {} and {}".format(first, second, *least))
 

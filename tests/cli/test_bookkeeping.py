@@ -15,7 +15,8 @@ def test_the_starters_lead_is_only_its_rivals_flag_tests(clipcount):
     command = ("expect", STARTER, "liang-barsky", *SPACE)
     result = clipcount.json(*command, "--convention", "nln")
     means = [algorithm["mean"] for algorithm in result["algorithms"].values()]
-    bare = [algorithm["mean"]["cost"] for algorithm in clipcount.json(*command, "--weights", ARITHMETIC)["algorithms"].values()]
+    weighed = clipcount.json(*command, "--weights", ARITHMETIC)["algorithms"]
+    bare = [algorithm["mean"]["cost"] for algorithm in weighed.values()]
     assert [round(mean["cost"], 2) for mean in means] == [25.17, 27.18] and bare[0] > bare[1]
     assert [mean["cost_without_bookkeeping"] for mean in means] == bare
     assert result["leads_from_bookkeeping"] == [{"leader": str(STARTER), "rival": "liang-barsky"}]
@@ -30,7 +31,8 @@ def test_a_claim_is_decided_both_ways(clipcount):
     assert (result["verdict"], result["without_bookkeeping"]["verdict"]) == ("proved", "refuted")
     assert result["without_bookkeeping"]["counterexample"].items() <= bare["counterexample"].items()
     assert "Without that, the claim is refuted" in clipcount.run(*claim, "--cost-model", "bui-skala").stdout
-    among_rivals = clipcount.run("check", "cost(lssa) <= cost(*)", "--against", "cohen-sutherland-repeat", "--cost-model", "bui-skala")
+    among_rivals = clipcount.run("check", "cost(lssa) <= cost(*)", "--against", "cohen-sutherland-repeat",
+                                 "--cost-model", "bui-skala")
     assert "cohen-sutherland-repeat: The verdict turns on bookkeeping" in among_rivals.stdout
     assert bare["without_bookkeeping"] is None
 
@@ -38,8 +40,10 @@ def test_a_claim_is_decided_both_ways(clipcount):
 def test_compare_and_rank_give_each_standing_both_ways(clipcount):
     names, paper = ("lssa", "cohen-sutherland-repeat"), ("--cost-model", "bui-skala")
     bare = ("--weights", "compare=11.2,add=2.3,sub=2.3,mul=2.3,div=19.8")
-    [cost, bare_cost] = [clipcount.json("compare", *names, *model)["comparisons"][0]["measures"][-1] for model in (paper, bare)]
-    assert (cost["relation"], cost["without_bookkeeping"]) == ("never worse", bare_cost["relation"]) != ("never worse",) * 2
+    [cost, bare_cost] = [clipcount.json("compare", *names, *model)["comparisons"][0]["measures"][-1]
+                         for model in (paper, bare)]
+    assert cost["relation"] == "never worse"
+    assert cost["without_bookkeeping"] == bare_cost["relation"] != "never worse"
     assert "That turns on bookkeeping, without which it is" in clipcount.run("compare", *names, *paper).stdout
 
     ranking, bare_ranking = (clipcount.json("rank", *names, *model) for model in (paper, bare))
@@ -61,6 +65,7 @@ def test_a_lead_in_the_worst_case_is_explained(clipcount):
 def test_the_audit_says_which_of_the_papers_claims_turn_on_it(report):
     claims = json.loads((report[0] / "audit.json").read_text())["claims"]
     turning = [claim for claim in claims if claim["without_bookkeeping"] not in (None, claim["verdict"])]
-    assert "Under their weights LSSA is never slower than Cohen-Sutherland." in [claim["statement"] for claim in turning]
+    statements = [claim["statement"] for claim in turning]
+    assert "Under their weights LSSA is never slower than Cohen-Sutherland." in statements
     for name in ("audit.md", "index.html"):
         assert (report[0] / name).read_text().count("Without bookkeeping it is") == len(turning)

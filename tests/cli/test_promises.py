@@ -37,7 +37,8 @@ def is_far_from_exact(run, given, window):
     scale = max(min(max(map(abs, end)) for end in given), *(abs(bound) for corner in window for bound in corner))
     if run["clipped"] is None or run["exact"] is None:
         return run["clipped"] != run["exact"]
-    return max(abs(Fraction(float(a)) - Fraction(b)) for a, b in zip(run["clipped"], run["exact"])) > 16 * math.ulp(scale)
+    errors = [abs(Fraction(float(a)) - Fraction(b)) for a, b in zip(run["clipped"], run["exact"])]
+    return max(errors) > 16 * math.ulp(scale)
 
 
 def shows_broken(clipcount, promise, fault):
@@ -105,7 +106,8 @@ def test_count_does_not_call_a_backward_or_far_off_result_just_correct(clipcount
 
 def test_a_promise_that_cannot_be_tested_is_not_passed_over(clipcount):
     one_screen = ("--given", "xmin == 0, ymin == 0, xmax == 319, ymax == 199", *FEW)
-    assert "compares two runs" in clipcount.run("stress", "branchless", "--require", "tiles", *one_screen, code=3).stderr
+    refused = clipcount.run("stress", "branchless", "--require", "tiles", *one_screen, code=3)
+    assert "compares two runs" in refused.stderr
     assert "were not tested: tiles." in clipcount.run("stress", "branchless", "--require", "all", *one_screen).stdout
     assert "does not apply to lsa" in clipcount.refusal("stress", "lsa", "--require", "kept-ends")
     assert "did you mean inside?" in clipcount.refusal("stress", "nln", "--require", "tiles,insde")

@@ -42,7 +42,8 @@ def test_a_wrong_header_for_a_volume_is_refuted_by_a_concrete_input(clipcount, t
 
 def test_a_counterexample_with_a_tiny_step_is_short(clipcount, tmp_path):
     """Beside a boundary at 1 it would take over 300 digits."""
-    header = starter_with(tmp_path, "  Num enter", "  if (dx > 0 && dx < DBL_MIN && x1 < xmin) return false;\n  Num enter")
+    tiny_step = "  if (dx > 0 && dx < DBL_MIN && x1 < xmin) return false;\n"
+    header = starter_with(tmp_path, "  Num enter", tiny_step + "  Num enter")
     faults = Twisted(clipcount, "", header).faults()
     assert all(len(fault["commands"][0].split("--segment")[1]) < 100 for fault in faults)
     assert all(0 < Fraction(fault["segment"][2]) - Fraction(fault["segment"][0]) < 3e-308 for fault in faults)

@@ -1,7 +1,7 @@
 // `branchless` on many segments at once, with the widest vector instructions that the processor has.
 // It needs the vector types of GCC or Clang. Unless the compiler fuses multiply-adds in `branchless` itself, the
 // results are that function's, bit for bit, and so keep all its promises. A vector that holds NaN, an infinity, or a
-// step beyond 1e77 or 1e-80 (for float, 4e9 or 1e-11) is clipped one segment at a time, which is slower.
+// step beyond 1e77 or below 1e-80 (for float, 4e9 and 1e-11) is clipped one segment at a time, which is slower.
 #pragma once
 
 #include <clipcount/core/detail/slab_batch.hpp>
