@@ -18,9 +18,9 @@ def draw_optimality(claim: Json, width: float) -> Figure:
     pitch = width / per_line
     key = ("Mean operations on a segment. Each pair of bars is one of the paper's test spaces: both ends are uniform "
            f"in a square of that side, around a window of side {spaces[0]['window_side']}. The search finds a tree "
-           "for each space. Multiplications and divisions are counted together, as in the paper. Divisions alone are "
-           f"{spaces[0]['divisions']['found']:.2f} against the paper's {spaces[0]['divisions']['paper']:.2f} in the "
-           "first space.")
+           "for each space. Multiplications and divisions are counted together, as in the paper. In the first space "
+           f"the tree found makes {spaces[0]['divisions']['found']:.2f} divisions, and the paper's program "
+           f"{spaces[0]['divisions']['paper']:.2f}.")
     page = style.Page(width, "The optimal tree against a searched one",
                       0.2 + math.ceil(len(MEASURES) / per_line) * PANEL_HEIGHT, key)
     for panel, (measure, title) in enumerate(MEASURES.items()):

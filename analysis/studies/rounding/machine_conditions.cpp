@@ -54,17 +54,19 @@ MachineConditions::MachineConditions(const Preconditions& given, Problem problem
   find_limits(std::move(forms));
 }
 
+MachineConditions::Form MachineConditions::Form::times(const Rational& factor) const {
+  Form product{coefficients, constant * factor, factor < 0 ? mirrored(allowed) : allowed};
+  for (Rational& coefficient : product.coefficients) coefficient *= factor;
+  return product;
+}
+
 // Fourier-Motzkin elimination, from the last number to the first: each lower limit of a number must stay below each of
 // its upper limits, and that is an inequality between the earlier numbers.
 void MachineConditions::find_limits(std::vector<Form> forms) {
   constexpr std::size_t most_inequalities = 500;  // any further ones are left out, and more inputs then fail the test
-  const auto times = [](Form form, const Rational& factor) {
-    for (Rational& coefficient : form.coefficients) coefficient *= factor;
-    return Form{form.coefficients, form.constant * factor, factor < 0 ? mirrored(form.allowed) : form.allowed};
-  };
-  std::set<Form> inequalities;  // each is positive, or not negative
+  std::set<Form> inequalities;                    // each is positive, or not negative
   for (const Form& form : forms) {
-    for (Form side : {form, times(form, -1)}) {
+    for (Form side : {form, form.times(-1)}) {
       side.allowed |= positive;
       if (side.allowed != any_sign && (side.allowed & negative) == 0) inequalities.insert(side);
     }
@@ -74,7 +76,7 @@ void MachineConditions::find_limits(std::vector<Form> forms) {
     std::erase_if(inequalities, [&](const Form& form) {
       const Rational& coefficient = form.coefficients[place];
       if (coefficient != 0)
-        limits_[place].emplace_back((coefficient > 0 ? lower : upper).emplace_back(times(form, 1 / abs(coefficient))));
+        limits_[place].emplace_back((coefficient > 0 ? lower : upper).emplace_back(form.times(1 / abs(coefficient))));
       return coefficient != 0;
     });
     for (const Form& low : lower) {

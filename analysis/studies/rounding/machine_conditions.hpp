@@ -28,6 +28,7 @@ class MachineConditions {
     Rational constant;
     SignMask allowed = any_sign;
 
+    [[nodiscard]] Form times(const Rational& factor) const;
     friend auto operator<=>(const Form&, const Form&) = default;
   };
 

@@ -3,6 +3,7 @@
 #include <string_view>
 
 template <class Num>
+// NOLINTNEXTLINE(readability-function-cognitive-complexity): it holds every spelling
 bool clip(Num& x1, Num& y1, Num& x2, Num& y2, const Num& xmin, const Num& ymin, const Num& xmax, const Num& ymax) {
   const std::string_view twist = std::getenv("TWIST");
   const auto has = [&](std::string_view word) { return twist.find(word) != std::string_view::npos; };

@@ -61,7 +61,10 @@ struct BothAxes {
       return mask;
     }
   }
-  static auto on_both(const SelectMask<Pair>& mask) { return answer(mask.x) & answer(mask.y); }
+  static auto on_both(const SelectMask<Pair>& mask) {
+    const auto on_x = answer(mask.x), on_y = answer(mask.y);
+    return on_x & on_y;
+  }
   static auto on_both(const SelectMask<Pair>& first, const SelectMask<Pair>& second) {
     return on_both(first) & on_both(second);
   }
