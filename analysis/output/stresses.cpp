@@ -41,6 +41,8 @@ Strings notes_on_promises(const Stress& stress, bool names_those_kept) {
   if (!untested.empty()) {
     notes.push_back(fmt::format("These promises do not apply to {} or to its inputs, and were not tested: {}.",
                                 stress.algorithm->name, joined(untested, ", ")));
+    if (stress.contract.given && std::ranges::count(untested, name_of(Promise::tiles)) > 0)
+      notes.emplace_back("The promise tiles needs two windows that share an edge, and both must meet the conditions.");
   }
   return notes;
 }
@@ -59,12 +61,13 @@ Table verdicts_table(const std::vector<Stress>& stresses, FlagFor flag_for) {
               .notes = {error_note(type, settings.allowed_error)}};
   if (is_integer(type)) {
     table.notes.push_back(fmt::format(
-        "Coordinates are up to {:.0f} in size. Up to the safe range, no overflow or division by zero was found.",
+        "Coordinates are up to {:.0f} in size. The safe range is the largest size at which no overflow or division by "
+        "zero was found, and the search for it adds to the inputs.",
         settings.range));
   } else {
-    table.notes.push_back(
-        fmt::format("Extreme inputs have NaN, an infinity, or numbers near overflow or underflow. They count{}.",
-                    settings.extreme_counts ? " too" : fmt::format(" only with {}", flag_for(Setting::extreme))));
+    table.notes.push_back(fmt::format(
+        "Extreme inputs have NaN, an infinity, or numbers near overflow or underflow. They affect the verdict{}.",
+        settings.extreme_counts ? " too" : fmt::format(" only with {}", flag_for(Setting::extreme))));
   }
   if (!settings.required.empty())
     table.notes.push_back(
@@ -87,7 +90,11 @@ Table verdicts_table(const std::vector<Stress>& stresses, FlagFor flag_for) {
     if (stress.stopped_early)
       table.notes.push_back(algorithm.name + " got fewer inputs: its runs were slow, crashed or did not end.");
   }
-  if (!std::ranges::all_of(stresses, &Stress::is_refuted)) table.notes.emplace_back(survival_is_no_proof);
+  if (!std::ranges::all_of(stresses, &Stress::is_refuted)) {
+    table.notes.emplace_back(survival_is_no_proof);
+    table.notes.emplace_back(
+        "Losing a segment that runs along an edge is a small error here; clipcount verify finds it.");
+  }
   return table;
 }
 
@@ -106,23 +113,27 @@ Table extremes_table(const std::vector<Stress>& stresses) {
   return table;
 }
 
+constexpr std::size_t kind_columns = 2;  // one for CSV, and one for people that also names the promise
+
 // Each row of these tables ends with what its input has, if it is extreme. People see a column once a row has filled
 // it.
 void add_fault_row(Table& table, const MachineFault& fault, const Strings& cells) {
-  Row& row = table.rows.emplace_back(Row{kind_with_promise(fault), std::to_string(fault.inputs)});
+  Row& row = table.rows.emplace_back(Row{kind_of(fault), kind_with_promise(fault), std::to_string(fault.inputs)});
   append(row, cells);
   row.emplace_back(fault.extreme ? text_of(*fault.extreme) : "");
-  for (std::size_t i = 0; i < row.size(); ++i) {
+  for (std::size_t i = kind_columns; i < row.size(); ++i) {
     if (!row[i].text.empty()) table.columns[i].audience = Column::For::all;
   }
 }
 
 Table fault_table(std::string title, const std::vector<Column>& more_columns = {}) {
-  Table table{.title = std::move(title),
-              .columns = {label_column("kind"), number_column("inputs"), prose_column("example")}};
+  Table table{
+      .title = std::move(title),
+      .columns = {label_column("kind"), label_column("kind"), number_column("inputs"), prose_column("example")}};
   table.columns.insert(table.columns.end(), more_columns.begin(), more_columns.end());
   table.columns.push_back(label_column("extreme"));
   for (Column& column : table.columns) column.audience = Column::For::csv;
+  table.columns[1].audience = Column::For::readers;
   return table;
 }
 
@@ -166,7 +177,7 @@ std::vector<Table> details_of(const Stress& stress, FlagFor flag_for) {
   if (stress.settings.extreme_counts) {
     tables.push_back(faults_in_full("Faults on extreme inputs", stress, stress.extreme().faults, flag_for));
   } else {
-    Table& extreme = tables.emplace_back(fault_table("Faults on extreme inputs, which do not count"));
+    Table& extreme = tables.emplace_back(fault_table("Faults on extreme inputs, which do not affect the verdict"));
     add_examples(extreme, stress, stress.extreme().faults, flag_for);
     extreme.is_detail = true;
   }
@@ -204,7 +215,7 @@ Document stress_document(const std::vector<Stress>& stresses, FlagFor flag_for) 
                      {"given", first.contract.given ? Json(first.contract.given->text()) : Json()}}};
   document.json["required"] = names_of(settings.required);
   std::vector<Table> tables = stresses.size() == 1 ? details_of(first, flag_for) : overview_of(stresses, flag_for);
-  tables.insert(tables.begin(), extremes_table(stresses));
+  tables.push_back(extremes_table(stresses));  // last, since a table's place names its CSV file
   std::ranges::copy_if(tables, std::back_inserter(document.tables),
                        [](const Table& table) { return !table.rows.empty(); });
   if (stresses.size() == 1) document.json.update(json_stress(first, flag_for));

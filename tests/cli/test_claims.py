@@ -168,6 +168,7 @@ def test_only_proofs_are_called_proved(report):
         claim["basis"] not in ("most cases", "fitted") for claim in claims]
     assert "27 proved, 5 refuted. Not proofs: 6 of 7 claims about most cases" in summary
     answer = (folder / "audit.md").read_text().split("#")[0]
+    answer = re.sub(r"Without counting flags.*", "", answer)  # these are among the others
     proved, refuted, _, *others = map(int, re.findall(r"\d+", answer))  # "6 of 7" counts as 7
     assert proved + refuted + sum(others) == len(claims)
 

@@ -14,8 +14,8 @@ COMMANDS = recording.commands(RELEASES[-1])
 # These come from a clock, so only their presence is held.
 MEASURED = {"nanoseconds", "spread", "measured_rank", "measured_ratio", "correlation", "mispredictions",
             "measured", "median_error"}
-# Lists of names that grow with the catalogue.
-NAME_LISTS = {"fails_against"}
+# Lists that grow with the catalogue, or with the promises that are tested.
+GROWING_LISTS = {"fails_against", "quirks"}
 # Prose to which sentences may be added.
 PROSE = {"departures", "findings", "note"}
 
@@ -36,7 +36,7 @@ def losses(old, new, place="", unheld=MEASURED):
             loss for key in old if key in new and key not in unheld and not (key.count(".") and old[key] is None)
             for loss in losses(old[key], new[key], f"{place}/{key}", unheld)]
     if isinstance(old, list) and isinstance(new, list):
-        if (old and isinstance(old[0], dict)) or "csv" in place or place.split("/")[-1] in NAME_LISTS:
+        if (old and isinstance(old[0], dict)) or "csv" in place or place.split("/")[-1] in GROWING_LISTS:
             return lost_rows(old, new, place, unheld)
         if len(old) == len(new):
             return [loss for pair in zip(old, new) for loss in losses(*pair, place, unheld)]

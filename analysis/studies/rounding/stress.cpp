@@ -97,7 +97,11 @@ class Stresser {
 
   void finish_ordinary(const Search& search, const Sightings& found) {
     if (found.inputs == 0) {
-      throw GaveUp({fmt::format("no input on {} was found that meets the conditions", name_of(subject_.type()))});
+      const std::string within = is_integer(subject_.type())
+                                     ? fmt::format(" with coordinates up to {:.0f} in size", result_.settings.range)
+                                     : "";
+      throw GaveUp(
+          {fmt::format("no input on {}{} was found that meets the conditions", name_of(subject_.type()), within)});
     }
     result_.ordinary = part_from(search, found, std::nullopt);
     result_.stopped_early = found.ran_out_of_work;
