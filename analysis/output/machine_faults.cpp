@@ -63,6 +63,8 @@ std::string kind_of(const MachineFault& fault) {
   return fault.promise ? std::string(in_words(*fault.promise).breach) : text_of(fault.example.failure.value());
 }
 
+std::string_view duty_under(Promise promise) { return in_words(promise).duty; }
+
 std::string text_of(Extreme extreme) {
   constexpr std::array in_order_of_enum{"NaN", "infinities", "overflow", "subnormals"};
   return in_order_of_enum.at(static_cast<std::size_t>(extreme));

@@ -14,6 +14,9 @@ std::string verdict_of(const Stress& stress);
 // Such as "wrong result", or for a broken promise "an end outside the window".
 std::string kind_of(const MachineFault& fault);
 
+// Such as "no end is outside the window".
+std::string_view duty_under(Promise promise);
+
 // Such as "NaN" or "infinities".
 std::string text_of(Extreme extreme);
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "output/columns.hpp"
+#include "output/machine_faults.hpp"
 #include "studies/rounding/stress_settings.hpp"
 
 namespace clipcount::analysis {
@@ -50,7 +51,12 @@ Strings notes_on_judgement(const JudgedRun& judged) {
   Strings notes;
   if (judged.points_backwards()) notes.emplace_back("Backwards: the result points against the segment.");
   if (judged.is_far_off && !judged.failure) {
-    notes.emplace_back("Far off: the error is allowed, but is over a hundredth of the window, so it could be seen.");
+    notes.emplace_back(
+        "Far off: the error is allowed, but the result and the exact clip differ by over a hundredth of the window.");
+  }
+  for (const Promise promise : judged.broken_promises) {
+    if (judged.failure || promise == Promise::direction) continue;
+    notes.push_back(fmt::format("A result breaks the promise that {} ({}).", duty_under(promise), name_of(promise)));
   }
   return notes;
 }

@@ -101,7 +101,25 @@ def test_count_does_not_call_a_backward_or_far_off_result_just_correct(clipcount
 
     assert judged(RELEASED, "50,50,1e20,50") == ("50,50,0,50", True, True, "correct, but backwards and far off")
     assert judged("branchless", "50,50,1e20,50") == ("50,50,100,50", False, False, "correct")
-    assert judged("duvanenko", "70,10,20,10") == ("20,10,70,10", True, False, "correct, but backwards")
+    swaps = BREAKERS / "direction.hpp"
+    assert judged(swaps, "70,10,20,10") == ("20,10,70,10", True, False, "correct, but backwards")
+
+
+@pytest.mark.slow
+def test_count_does_not_call_a_lost_edge_just_correct(clipcount, tmp_path):
+    starter = RELEASED.with_name("starter.hpp").read_text()
+    header = tmp_path / "open_edge.hpp"
+    header.write_text(starter.replace("  Num enter", "  if (x1 >= xmax && x2 >= xmax) return false;\n  Num enter", 1))
+    on_edge = ("count", header, "--number", "double", "--window", "0,0,100,100", "--segment")
+    [long], [short] = (clipcount.json(*on_edge, segment)["rows"] for segment in ("100,10,100,90", "100,10,100,10.5"))
+    assert (long["clipped"], long["error"], long["is_far_off"]) == (None, 1, True)
+    assert (short["clipped"], short["error"], short["is_far_off"]) == (None, 1, False)
+
+
+def test_count_names_the_promises_that_a_result_breaks(clipcount):
+    shown = clipcount.run("count", "liang-barsky", "--number", "double", "--segment", "2,0,-5401,0",
+                          "--window", "-1,0,1,1").stdout
+    assert "-1.0000000000000004" in shown and "the promise that no end is outside the window (inside)." in shown
 
 
 def test_a_promise_that_cannot_be_tested_is_not_passed_over(clipcount):

@@ -161,13 +161,18 @@ double ErrorMeasure::of(const MachineInput& input, const MachineRun& run) const 
   }
 }
 
-bool ErrorMeasure::is_gross(const MachineInput& input, const MachineRun& run) const {
+double visible_length(const MachineInput& input) {
   const std::span<const double> bounds = bounds_of(input);
   double hundredth = bounds.empty() ? largest_coordinate(input) / 100 : HUGE_VAL;
   for (std::size_t low = 0; low < bounds.size() / 2; ++low) {
     hundredth = std::min(hundredth, (bounds[low + (bounds.size() / 2)] / 100) - (bounds[low] / 100));
   }
-  return !is_at_most(hundredth / ulp_of(hundredth, type_), input, run, hundredth);
+  return hundredth;
+}
+
+bool ErrorMeasure::is_gross(const MachineInput& input, const MachineRun& run) const {
+  const double length = visible_length(input);
+  return !is_at_most(length / ulp_of(length, type_), input, run, length);
 }
 
 }  // namespace clipcount::analysis

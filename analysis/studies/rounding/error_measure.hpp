@@ -29,8 +29,7 @@ class ErrorMeasure {
   // Rounded up to a whole number, and no more than 1e300.
   [[nodiscard]] double of(const MachineInput& input, const MachineRun& run) const;
 
-  // Whether the error could be seen: over a hundredth of the window's shorter side, or without one of the largest
-  // coordinate.
+  // Whether the error is over the visible_length.
   [[nodiscard]] bool is_gross(const MachineInput& input, const MachineRun& run) const;
 
  private:
@@ -39,6 +38,9 @@ class ErrorMeasure {
 };
 
 double largest_coordinate(const MachineInput& input);
+
+// A length that could be seen: a hundredth of the window's shorter side, or without one of the largest coordinate.
+double visible_length(const MachineInput& input);
 
 // The nearer end is the one whose largest coordinate is less. The scale is the largest among it and the bounds.
 MachineInput with_nearer_end_first(const MachineInput& input);

@@ -1,8 +1,37 @@
 #include "studies/rounding/subject.hpp"
 
+#include <cmath>
+
 #include "cases/cases.hpp"
 
 namespace clipcount::analysis {
+namespace {
+
+// Along the axis on which it is largest.
+double distance_between(std::span<const double> a, std::span<const double> b) {
+  double distance = 0;
+  for (std::size_t axis = 0; axis < a.size(); ++axis) distance = std::max(distance, std::abs(a[axis] - b[axis]));
+  return distance;
+}
+
+// How far the result's ends are from the exact ones, in either order. If only one of the two is a miss, it is the
+// other's length.
+double distance_from_exact_clip(const JudgedRun& judged) {
+  std::vector<double> exact_ends;
+  if (const Clipped<Rational>& exact = judged.exact.value()) {
+    for (const Rational& end : *exact) exact_ends.push_back(nearest_in(NumberType::float64, end));
+  }
+  const std::span<const double> exact = exact_ends;
+  const auto given = judged.run.end == RunEnd::miss ? std::span<const double>() : ends_of(judged.run, judged.input);
+  const auto p1 = [](std::span<const double> ends) { return ends.first(ends.size() / 2); };
+  const auto p2 = [](std::span<const double> ends) { return ends.last(ends.size() / 2); };
+  if (exact.empty()) return distance_between(p1(given), p2(given));
+  if (given.empty()) return distance_between(p1(exact), p2(exact));
+  return std::min(std::max(distance_between(p1(given), p1(exact)), distance_between(p2(given), p2(exact))),
+                  std::max(distance_between(p1(given), p2(exact)), distance_between(p2(given), p1(exact))));
+}
+
+}  // namespace
 
 Subject::Subject(const Algorithm& algorithm, Arithmetic arithmetic, double allowed_error, const Contract& contract)
     : algorithm_(algorithm),
@@ -52,7 +81,8 @@ JudgedRun Subject::judged(const MachineInput& input, const MachineRun& run) cons
   if (all_finite(input.ends)) judged.exact = exact_clip(algorithm_.problem(), exact_input(input));
   if (!has_result({input, run})) return judged;
   judged.error = error_.of(input, run);
-  judged.is_far_off = error_.is_gross(input, run) && (!is_integer(type()) || judged.error > 1);
+  const double seen = std::max(visible_length(input), is_integer(type()) ? 1.0 : 0.0);
+  judged.is_far_off = distance_from_exact_clip(judged) > seen;
   for (const Promise promise : all_promises) {
     if (!PromiseJudge::compares_two_runs(promise) && breaks(promise, {input, run}))
       judged.broken_promises.push_back(promise);

@@ -16,7 +16,7 @@ struct JudgedRun {
 
   // If there is an exact answer, and the run has a result:
   std::optional<double> error{};
-  bool is_far_off = false;  // the error could be seen, whether or not it is allowed. An integer may be off by 1
+  bool is_far_off = false;  // it differs visibly from the exact clip, whatever its error. An integer may be off by 1
   std::vector<Promise> broken_promises{};  // of those that are about one run
 
   [[nodiscard]] bool points_backwards() const { return std::ranges::count(broken_promises, Promise::direction) > 0; }
