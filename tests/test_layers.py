@@ -11,7 +11,6 @@ SOURCES = {path.relative_to(ROOT / "analysis").as_posix(): path.read_text() for 
 
 # What only some layers may have in their code.
 CONFINED = {
-    "a flag's name": (r'"[^"\n]*--(?!version"|probe")[a-z]', {"cli"}),
     "an exit code": (r"\bExitCode\b", {"cli"}),
     "JSON": (r"base/json\.hpp|nlohmann", {"base", "input", "output"}),
     "Z3": (r"z3\+\+\.h", {"proofs"}),
@@ -40,7 +39,7 @@ def test_no_file_breaches_its_layer():
     ("base/text.cpp", '#include "../cli/options.hpp"'),
     ("input/headers/worker/serve.hpp", '#include "base/text.hpp"'),
     ("studies/ledger/audit.cpp", '#include "base/json.hpp"'),
-    ("proofs/solver.cpp", 'return "too hard; raise --max-queries";')])
+    ("proofs/solver.cpp", 'return ExitCode::undecided;')])
 def test_a_breach_is_noticed(name, text):
     assert len(breaches(name, text)) == 1
 
@@ -56,3 +55,10 @@ def test_editors_and_linters_are_told_of_every_source_file(clipcount):
     entries = json.loads((clipcount.path.parent / "compile_commands.json").read_text())
     listed = {Path(entry["file"]) for entry in entries}
     assert {path for folder in ("analysis", "examples", "tests") for path in ROOT.glob(f"{folder}/**/*.cpp")} <= listed
+
+
+def test_each_flag_that_a_message_names_is_a_flag_of_some_command(clipcount):
+    declared = set(re.findall(r"--[a-z][a-z-]*", clipcount.run("--bash-completion").stdout))
+    texts = [text for source in SOURCES.values() for text in re.findall(r'"(?:[^"\\\n]|\\.)*"', source)]
+    named = {flag for text in texts for flag in re.findall(r"--[a-z][a-z-]*", text)}
+    assert named - declared == {"--version", "--man-page", "--bash-completion", "--probe"} and "--max-paths" in named

@@ -1,38 +1,23 @@
 #pragma once
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 #include <stdexcept>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
-
-#include "base/setting.hpp"
 
 namespace clipcount::analysis {
 
 // Something that the user can mend. The program prints the message and exits with code 2.
 class BadInput : public std::runtime_error {
  public:
-  // What to do about it. Each {} in the text stands for the flag of the next setting.
-  struct Advice {
-    std::string_view text;
-    std::vector<Setting> settings;
-  };
-
   template <class... Args>
   explicit BadInput(fmt::format_string<Args...> message, Args&&... args)
       : std::runtime_error(fmt::format(message, std::forward<Args>(args)...)) {}
 
   // The same error, with its message opened by where it happened.
   [[nodiscard]] BadInput at(std::string_view place) const {
-    return BadInput("{}: {}", place, what()).with_advice(advice_).with_details(details_);
-  }
-
-  [[nodiscard]] BadInput with_advice(Advice advice) const {
-    BadInput advised = *this;
-    advised.advice_ = std::move(advice);
-    return advised;
+    return BadInput("{}: {}", place, what()).with_details(details_);
   }
 
   // Lines to print under the message.
@@ -42,11 +27,9 @@ class BadInput : public std::runtime_error {
     return detailed;
   }
 
-  [[nodiscard]] const Advice& advice() const { return advice_; }
   [[nodiscard]] const std::vector<std::string>& details() const { return details_; }
 
  private:
-  Advice advice_;
   std::vector<std::string> details_;
 };
 

@@ -128,9 +128,10 @@ Probabilities case_probabilities(const Rationals& box, const Rationals& window) 
   for (std::size_t i = 0; i < box.size(); ++i) {
     const Rational size = scaled[(i % 2) + 2] - scaled[i % 2];
     if (abs(scaled[i]) > widest_ratio || size * widest_ratio < 2) {
-      throw BadInput("the space must be between 1/{0} and {0} times the window's size, and lie that near it",
-                     widest_ratio)
-          .with_advice({"choose another {}", {Setting::space}});
+      throw BadInput(
+          "the space must be between 1/{0} and {0} times the window's size, and lie that near it; choose another "
+          "--space",
+          widest_ratio);
     }
     nearest[i] = scaled[i].nearest_double();
   }

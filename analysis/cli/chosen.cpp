@@ -105,7 +105,7 @@ AlgorithmFinder finder_for(const Options& options, HeadersAre use) {
 void print(const Document& document, const Options& options) {
   const Format& format = format_named(options.format);
   Terminal terminal = standard_output();
-  if (!options.all) terminal.flag_for_detail = "--all";
+  terminal.shows_detail = options.all;
   if (!(std::cout << (format.name == "text" ? as_text(document, terminal) : format.render(document)) << std::flush)) {
     throw BadInput("cannot write to standard output");
   }

@@ -7,7 +7,6 @@
 #include "base/names.hpp"
 #include "catalogue/run.hpp"
 #include "cli/commands.hpp"
-#include "cli/flag_names.hpp"
 #include "cli/manual.hpp"
 #include "cli/terminal.hpp"
 #include "cli/typed_arguments.hpp"
@@ -54,8 +53,6 @@ class CommandLine {
     app_.add_flag_callback("--bash-completion", [this] { throw CLI::CallForVersion(bash_completion(manual()), 0); });
   }
 
-  static std::string spelled(Setting setting) { return std::string(flag_for(setting)); }
-
   // CLI11 would read 0150 as octal, and 0x96 as hexadecimal.
   static std::string as_decimal(const std::string& text) {
     if (text.empty() || text.find_first_not_of("0123456789", text.front() == '+' ? 1 : 0) != std::string::npos) {
@@ -96,24 +93,20 @@ class CommandLine {
     option("algorithms", options_.algorithms, "ALGORITHM", "Catalogue names or the paths of headers")->required();
     headers();
   }
-  void tolerance() {
-    option(spelled(Setting::tolerance), options_.tolerance, "LENGTH", "For midpoint; 1/512 by default");
-  }
+  void tolerance() { option("--tolerance", options_.tolerance, "LENGTH", "For midpoint; 1/512 by default"); }
   void input() {
     CLI::Option* file =
         option("--input", options_.input, "FILE", "A table of segments, or WKT or GeoJSON; - for standard input");
-    option(spelled(Setting::columns), options_.columns, "A,B,C,D",
+    option("--columns", options_.columns, "A,B,C,D",
            "Those of x1,y1,x2,y2, or the one of WKT: names, or numbers from 1")
         ->needs(file);
-    option(spelled(Setting::header), options_.header, "yes|no",
-           "Whether the table has a header, if the file leaves it in doubt")
+    option("--header", options_.header, "yes|no", "Whether the table has a header, if the file leaves it in doubt")
         ->needs(file);
-    option(spelled(Setting::decimal_mark), options_.decimal, "MARK", "point or comma, if the file leaves it in doubt")
-        ->needs(file);
+    option("--decimal", options_.decimal, "MARK", "point or comma, if the file leaves it in doubt")->needs(file);
   }
   void workload() {
     option("algorithms", options_.algorithms, "ALGORITHM", "The catalogue by default");
-    option(spelled(Setting::space), options_.space, "XMIN,YMIN,XMAX,YMAX",
+    option("--space", options_.space, "XMIN,YMIN,XMAX,YMAX",
            "Both ends are uniform in this box: 6 numbers in 3-D, 8 in 4-D");
     input();
     window();
@@ -128,10 +121,10 @@ class CommandLine {
            100'000'000);
   }
   void machine_numbers(const std::string& help) {
-    option(spelled(Setting::number), options_.number, "TYPE", help);
-    flag(spelled(Setting::fused), options_.fused, "Fuse each product with the sum or difference that takes it");
-    number(spelled(Setting::allowed_error), options_.allowed_error,
-           "The error allowed, in units in the last place of the largest coordinate", 1, 4'000'000'000)
+    option("--number", options_.number, "TYPE", help);
+    flag("--fma", options_.fused, "Fuse each product with the sum or difference that takes it");
+    number("--ulps", options_.allowed_error, "The error allowed, in units in the last place of the largest coordinate",
+           1, 4'000'000'000)
         ->default_str("1024, or 4 for integers");
   }
   template <class Value>
@@ -142,37 +135,34 @@ class CommandLine {
         ->check(CLI::Range(least, most).description(""));
   }
   void headers() {
-    flag(spelled(Setting::header_clips_lines), options_.line, "The headers named clip infinite lines, not segments");
-    flag(spelled(Setting::ieee), options_.ieee, "In headers, dividing by zero gives IEEE's infinities and NaN");
+    flag("--line", options_.line, "The headers named clip infinite lines, not segments");
+    flag("--ieee", options_.ieee, "In headers, dividing by zero gives IEEE's infinities and NaN");
   }
   void given() {
-    option(spelled(Setting::given), options_.given, "CONDITIONS",
-           "Only the inputs that meet these, such as 'xmin >= 0, x1 <= x2'");
+    option("--given", options_.given, "CONDITIONS", "Only the inputs that meet these, such as 'xmin >= 0, x1 <= x2'");
   }
   void missed_points() {
-    flag(spelled(Setting::allow_missed_points), options_.allow_missed_points,
-         "A visible part that is a single point may be dropped");
+    flag("--allow-missed-points", options_.allow_missed_points, "A visible part that is a single point may be dropped");
   }
   void export_smt() {
-    option(spelled(Setting::export_smt), options_.export_smt, "DIR",
-           "Write the solver's queries that the verdict rests on");
+    option("--export-smt", options_.export_smt, "DIR", "Write the solver's queries that the verdict rests on");
   }
-  void mean() { flag(spelled(Setting::mean_over_symmetry), options_.mean, "Average each count over the 8 symmetries"); }
+  void mean() { flag("--mean", options_.mean, "Average each count over the 8 symmetries"); }
   void window() {
-    option(spelled(Setting::window), options_.window, "XMIN,YMIN,XMAX,YMAX",
+    option("--window", options_.window, "XMIN,YMIN,XMAX,YMAX",
            "-1,-1,1,1 by default. For a frustum HITHER,YON (1,10); for polygons also WKT");
   }
   void generic() {
-    flag(spelled(Setting::generic_inputs), options_.generic,
+    flag("--generic", options_.generic,
          "Leave out degenerate inputs, such as an end on a boundary or a line through a corner");
   }
   void convention() {
-    option(spelled(Setting::convention), options_.convention, "NAME",
+    option("--convention", options_.convention, "NAME",
            "Count as a paper does: nln, bui-skala or liang-barsky. The default is plain");
   }
 
   void cost_model() {
-    option(spelled(Setting::cost_model) + ",--weights", options_.cost_model, "MODEL",
+    option("--cost-model,--weights", options_.cost_model, "MODEL",
            "Weights for the cost: unit, bui-skala, a list such as compare=1,div=8, or a file");
   }
   void jobs() {
@@ -182,14 +172,11 @@ class CommandLine {
     const auto budget = [this](const std::string& name, auto& value, const std::string& help, unsigned most) {
       return number(name, value, help, 1, most)->group("Budgets");
     };
-    budget(spelled(Setting::max_paths), options_.limits.paths, "Paths to explore", 100'000'000);
-    budget(spelled(Setting::max_operations), options_.limits.operations, "Operations of one kind on a path",
-           run_budget);
-    budget(spelled(Setting::max_queries), options_.limits.solver_queries, "Questions to the solver in one stage",
-           100'000'000)
+    budget("--max-paths", options_.limits.paths, "Paths to explore", 100'000'000);
+    budget("--max-operations", options_.limits.operations, "Operations of one kind on a path", run_budget);
+    budget("--max-queries", options_.limits.solver_queries, "Questions to the solver in one stage", 100'000'000)
         ->default_str(fmt::format("{} in the plane, else {}", queries_in_the_plane, queries_in_a_volume));
-    budget(spelled(Setting::max_solver_steps), options_.limits.solver_steps, "The solver's steps for one question",
-           4'000'000'000);
+    budget("--max-solver-steps", options_.limits.solver_steps, "The solver's steps for one question", 4'000'000'000);
   }
 
   Options options_;

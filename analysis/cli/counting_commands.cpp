@@ -3,7 +3,6 @@
 #include "catalogue/catalogue.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
-#include "cli/flag_names.hpp"
 #include "input/headers/starter.hpp"
 #include "output/breakdowns.hpp"
 #include "output/listings.hpp"
@@ -61,7 +60,7 @@ ExitCode tabulate_algorithms(const Options& options) {
     throw BadInput("only the plane has cases; elsewhere a table is by outcode-pair, and that is without --generic");
   }
   const OutcodeBreakdown breakdown = break_down_by_outcodes(prover, algorithms, chosen_convention(options));
-  print(outcode_breakdown_document(breakdown, flag_for), options);
+  print(outcode_breakdown_document(breakdown), options);
   return breakdown.unfinished.none() ? ExitCode::done : ExitCode::undecided;
 }
 

@@ -42,7 +42,7 @@ class Commands : public CommandLine {
 
     command("report", report_command, "Write every table and figure, and a page to explore them",
             "report --out report");
-    option(spelled(Setting::out), options_.out, "DIR", "The folder to write in; report by default");
+    option("--out", options_.out, "DIR", "The folder to write in; report by default");
     option("--algorithms", options_.algorithms, "A,B,...",
            "Rank and price these; the published plane clippers by default");
     headers();
@@ -58,15 +58,14 @@ class Commands : public CommandLine {
     command("check", check_command, "Prove or refute a claim about counts", "check 'div(nln) <= div(*)'",
             claim_grammar);
     option("claim", options_.claim, "CLAIM", "See the grammar below")->required();
-    option(spelled(Setting::rivals), options_.against, "A,B,...",
-           "What * stands for; the other published clippers by default")
+    option("--against", options_.against, "A,B,...", "What * stands for; the other published clippers by default")
         ->allow_extra_args(false);
     headers();
     generic();
     mean();
     convention();
     cost_model();
-    option(spelled(Setting::assumptions), options_.assume, "CONDITIONS",
+    option("--assume", options_.assume, "CONDITIONS",
            "cost() under every cost model that meets these, such as 'div >= mul'");
     given();
     export_smt();
@@ -92,15 +91,14 @@ class Commands : public CommandLine {
     machine_numbers("double (the default), float, int32 or int16");
     number("--range", options_.range, "The largest size of an integer coordinate", 1, INT32_MAX)
         ->default_str("the type's");
-    flag(spelled(Setting::extreme), options_.extreme,
-         "Count faults on NaN, infinities and numbers near overflow or underflow");
-    option(spelled(Setting::require), options_.require, "NAME,...",
+    flag("--extreme", options_.extreme, "Count faults on NaN, infinities and numbers near overflow or underflow");
+    option("--require", options_.require, "NAME,...",
            "Promises to keep, or all: inside, kept-ends, on-boundary, direction, reversible, tiles, far-ends");
     number("--inputs", options_.stress_inputs, "Inputs to try", 1000, 1'000'000'000);
     seed();
     given();
     tolerance();
-    option(spelled(Setting::out), options_.out, "DIR", "Also write a page there, with a picture around each failure");
+    option("--out", options_.out, "DIR", "Also write a page there, with a picture around each failure");
     jobs();
   }
 
@@ -117,7 +115,7 @@ class Commands : public CommandLine {
     mean();
     convention();
     cost_model();
-    option(spelled(Setting::out), options_.out, "DIR", "Also write the tables, win/loss maps and a page there");
+    option("--out", options_.out, "DIR", "Also write the tables, win/loss maps and a page there");
     flag("--bound", options_.bound, "Show each worst case beside the least that `synthesize` could reach");
     given();
     missed_points();
@@ -150,16 +148,16 @@ class Commands : public CommandLine {
     option("--rows", options_.rows, "TABLE", "Time each row of bui-skala-1 or bui-skala-2 instead");
     flag("--sweep", options_.sweep,
          "Time five spaces, and predict with and without branch misses; calibrates if no --cost-model");
-    option(spelled(Setting::out), options_.out, "DIR", "With --sweep, also plot predicted against measured there");
+    option("--out", options_.out, "DIR", "With --sweep, also plot predicted against measured there");
     number("--repeats", options_.sampling.repeats, "Timed passes", 1, 1000);
 
     command("calibrate", calibrate_command, "Measure this machine's cost model", "calibrate --out machine.json");
-    option(spelled(Setting::out), options_.out, "FILE", "A new file to write; cost-model.json by default");
+    option("--out", options_.out, "FILE", "A new file to write; cost-model.json by default");
 
     command("synthesize", synthesize_command, "Write the cheapest clipper for a cost model, as a proved header",
             "synthesize --space -3,-3,3,3 --out best.hpp");
-    option(spelled(Setting::out), options_.out, "FILE", "The header to write")->required();
-    option(spelled(Setting::space), options_.space, "XMIN,YMIN,XMAX,YMAX",
+    option("--out", options_.out, "FILE", "The header to write")->required();
+    option("--space", options_.space, "XMIN,YMIN,XMAX,YMAX",
            "The least mean cost for ends uniform in this box; by default three times the window");
     input();
     flag("--worst", options_.worst, "The least worst-case cost, instead of a mean");
@@ -178,18 +176,17 @@ class Commands : public CommandLine {
 
     command("count", count_command, "Clip exactly and count the operations", "count nln --segment -2,0,3,1/2 --trace");
     algorithms();
-    option(spelled(Setting::segment), options_.segment, "X1,Y1,X2,Y2",
+    option("--segment", options_.segment, "X1,Y1,X2,Y2",
            "One segment: 6 numbers in 3-D, 8 in 4-D. 0.1, 1/3 and -2e3 are exact");
     option("--polygon", options_.polygon, "WKT", "One polygon, for a polygon clipper");
     input();
     window();
     convention();
     cost_model();
-    flag(spelled(Setting::mean_over_symmetry), options_.mean,
-         "Also count the 7 mirrored and rotated inputs, and average");
+    flag("--mean", options_.mean, "Also count the 7 mirrored and rotated inputs, and average");
     tolerance();
     given();
-    flag(spelled(Setting::trace), options_.trace, "Show each operation with its operands");
+    flag("--trace", options_.trace, "Show each operation with its operands");
     machine_numbers("Run on double, float, int32 or int16, and show the exact clip beside the result");
 
     command("cases", cases_command, "List every case, with a witness", "cases --format csv");

@@ -3,7 +3,6 @@
 #include "catalogue/catalogue.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
-#include "cli/flag_names.hpp"
 #include "output/bounds.hpp"
 #include "output/claims.hpp"
 #include "output/comparisons.hpp"
@@ -55,7 +54,7 @@ ExitCode verify_command(const Options& options) {
     progress.advance();
   }
   export_if_asked(evidence, options);
-  print(correctness_document(results, verdict, flag_for), options);
+  print(correctness_document(results, verdict), options);
   return exit_code_for(verdict);
 }
 
@@ -71,8 +70,8 @@ ExitCode stress_command(const Options& options) {
   Prover prover({.paths = 5000, .solver_queries = queries_in_a_brief_stage}, Jobs(options.jobs),
                 chosen_contract(options));
   const std::vector<Stress> stresses = stress_each(prover, algorithms, settings);
-  if (options.out) write_stresses(ReportFolder(*options.out), stresses, prover.jobs(), flag_for);
-  print(stress_document(stresses, flag_for), options);
+  if (options.out) write_stresses(ReportFolder(*options.out), stresses, prover.jobs());
+  print(stress_document(stresses), options);
   return std::ranges::any_of(stresses, &Stress::is_refuted) ? ExitCode::refuted : ExitCode::done;
 }
 
@@ -86,13 +85,12 @@ ExitCode check_command(const Options& options) {
       parse_against_each(options.claim, rules, std::bind_front(&AlgorithmFinder::find, &finder), against);
   const bool has_star = claims.front().rival != nullptr;
   if (against && !has_star)
-    throw BadInput("{} says what * stands for, as in 'div(nln) <= div(*)', but the claim has none",
-                   flag_for(Setting::rivals));
+    throw BadInput("--against says what * stands for, as in 'div(nln) <= div(*)', but the claim has none");
   Prover prover(options.limits, Jobs(), chosen_contract(options));
   const Scope scope{options.generic, options.mean};
   const auto finish = [&](const auto& check) {
     export_if_asked(check.evidence, options);
-    print(check_document(check, flag_for), options);
+    print(check_document(check), options);
     return exit_code_for(check.verdict);
   };
   return has_star ? finish(check_against_each(prover, options.claim, claims, scope))
@@ -105,7 +103,7 @@ ExitCode audit_command(const Options& options) {
   Evidence evidence;
   for (const LedgerLine& line : ledger) evidence.add(line.evidence);
   export_if_asked(evidence, options);
-  print(ledger_document(ledger, flag_for), options);
+  print(ledger_document(ledger), options);
   return ExitCode::done;
 }
 
@@ -121,11 +119,10 @@ ExitCode compare_command(const Options& options) {
   const Comparison comparison = compare_algorithms(prover, algorithms, pricing, {options.generic, options.mean});
   if (options.out) {
     const ReportFolder folder(*options.out);
-    write_comparison(folder, comparison, case_lookup_for(prover, algorithms, algorithms, pricing), prover.jobs(),
-                     flag_for);
+    write_comparison(folder, comparison, case_lookup_for(prover, algorithms, algorithms, pricing), prover.jobs());
   }
   export_if_asked(comparison.evidence(), options);
-  Document document = comparison_document(comparison, flag_for);
+  Document document = comparison_document(comparison);
   if (options.bound)
     document.append(worst_bound_document(comparison.league, bound_for({pricing.costs.model, Goal::worst})));
   print(document, options);
@@ -142,7 +139,7 @@ ExitCode rank_command(const Options& options) {
   Evidence evidence = league.evidence();
   evidence.add(dominance.evidence);
   export_if_asked(evidence, options);
-  Document document = ranking_document(league, flag_for);
+  Document document = ranking_document(league);
   document.append(dominance_document(dominance));
   print(document, options);
   return exit_code_for(league.verdict(), dominance.is_decided());
@@ -159,7 +156,7 @@ ExitCode report_command(const Options& options) {
                               !options.algorithms.empty()};
   const ReportFolder folder(options.out.value_or("report"));
   Prover prover(options.limits, Jobs(options.jobs));
-  print(write_report(folder, compile_report(prover, request), prover.jobs(), flag_for), options);
+  print(write_report(folder, compile_report(prover, request), prover.jobs()), options);
   return ExitCode::done;
 }
 

@@ -4,7 +4,6 @@
 #include <iostream>
 
 #include "catalogue/run.hpp"
-#include "cli/flag_names.hpp"
 #include "output/flags.hpp"
 #include "output/formats/document.hpp"
 
@@ -26,15 +25,15 @@ ExitCode run_command(const std::function<Command()>& choose, const Options& opti
     format_named(options.format);  // an unknown one is refused before the work
     return command(options);
   } catch (const BadInput& error) {
-    return fail(ExitCode::bad_input, text_of(error, flag_for), error.details());
+    return fail(ExitCode::bad_input, error.what(), error.details());
   } catch (const NoCount& error) {
     const auto& [fault, input] = error.where();
-    const std::string advice = advice_on(fault, error.algorithm(), flag_for);
+    const std::string advice = advice_on(fault, error.algorithm());
     return fail(ExitCode::bad_input,
                 fmt::format("{} has no count where it faults ({}): {}{}{}", error.algorithm().name, text_of(fault),
-                            replay_command(error.algorithm(), input, flag_for), advice.empty() ? "" : " # ", advice));
+                            replay_command(error.algorithm(), input), advice.empty() ? "" : " # ", advice));
   } catch (const GaveUp& gave_up) {
-    return fail(ExitCode::undecided, "undecided: " + text_of(gave_up.obstacle(), flag_for));
+    return fail(ExitCode::undecided, std::string("undecided: ") + gave_up.what());
   } catch (const std::filesystem::filesystem_error& error) {
     return fail(ExitCode::bad_input, in_quotes(error.path1().string()) + ": " + error.code().message());
   } catch (const std::exception& error) {

@@ -1,6 +1,5 @@
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
-#include "cli/flag_names.hpp"
 #include "output/report/write_report.hpp"
 #include "output/stresses.hpp"
 #include "output/syntheses.hpp"
@@ -61,11 +60,10 @@ ExitCode synthesize_command(const Options& options) {
   const Synthesis synthesis =
       synthesize({costs, workload_to_synthesize_for(options), !options.paper_tests, options.generic});
   const ProvedHeader proved = prove_header(synthesis, header.string());
-  const Document document = synthesis_document(synthesis, proved, flag_for);
+  const Document document = synthesis_document(synthesis, proved);
   if (options.draw) write_tree(ReportFolder(*options.draw), synthesis.tree, document, Jobs());
   require_writable(header, options.force);
-  const Strings comment =
-      header_comment(synthesis, synthesis_command_line(options), short_stress_note(proved.stress, flag_for));
+  const Strings comment = header_comment(synthesis, synthesis_command_line(options), short_stress_note(proved.stress));
   write_file(header, header_source(synthesis.tree, comment));
   print(document, options);
   return ExitCode::done;

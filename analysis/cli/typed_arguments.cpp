@@ -7,7 +7,6 @@
 #include "base/files.hpp"
 #include "base/names.hpp"
 #include "base/typed_lists.hpp"
-#include "cli/flag_names.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -27,7 +26,7 @@ bool continues_a_list(const std::string& word) {
 bool is_a_claim(const std::string& word) { return word.find('(') != std::string::npos && !is_file(word); }
 
 bool takes_a_list(std::string_view option) {
-  return std::ranges::count(std::array{Setting::segment, Setting::window, Setting::space}, option, flag_for) > 0;
+  return option == "--segment" || option == "--window" || option == "--space";
 }
 
 // A claim may follow --against, so the parser takes one word there.
@@ -45,9 +44,9 @@ Strings with_values_joined(const Strings& words) {
     };
     if (takes_a_list(argument.substr(0, argument.find('=')))) {
       join_while(continues_a_list, ' ');
-    } else if (argument == flag_for(Setting::rivals)) {
+    } else if (argument == "--against") {
       join_while(continues_the_rivals, ',');
-    } else if (argument == flag_for(Setting::header) && (word + 1 == words.end() || !find_name(word[1], yes_or_no()))) {
+    } else if (argument == "--header" && (word + 1 == words.end() || !find_name(word[1], yes_or_no()))) {
       argument += "=yes";
     }
   }

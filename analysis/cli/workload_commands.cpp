@@ -4,7 +4,6 @@
 #include "catalogue/catalogue.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
-#include "cli/flag_names.hpp"
 #include "output/bounds.hpp"
 #include "output/expectations.hpp"
 #include "output/paper_tables.hpp"
@@ -101,7 +100,7 @@ ExitCode time_command(const Options& options) {
 ExitCode calibrate_command(const Options& options) {
   const FilePath file = options.out.value_or("cost-model.json");
   if (exists(symlink_status(file))) throw BadInput("{} already exists; choose another --out", in_quotes(file.string()));
-  const Document document = calibration_document(measure_operations(), file, flag_for);
+  const Document document = calibration_document(measure_operations(), file);
   write_file(file, format_named("json").render(document));
   print(document, options);
   return ExitCode::done;

@@ -109,7 +109,7 @@ Document case_breakdown_document(const CaseBreakdown& breakdown) {
   return {{table, key}, {{"by", by}, {"convention", convention.name}, {"caveats", caveats}, {"rows", rows}}};
 }
 
-Document outcode_breakdown_document(const OutcodeBreakdown& breakdown, FlagFor flag_for) {
+Document outcode_breakdown_document(const OutcodeBreakdown& breakdown) {
   const Convention& convention = *breakdown.convention;
   Table table{
       .title = fmt::format("Counts by {}, convention {}", by_outcodes, convention.name),
@@ -121,7 +121,7 @@ Document outcode_breakdown_document(const OutcodeBreakdown& breakdown, FlagFor f
   const Strings caveats = all_caveats_of(breakdown.algorithms);
   table.add_notes(caveats);
   if (!breakdown.unfinished.none()) {
-    table.notes.push_back("Undecided: rows may be missing or too narrow. " + note_on(breakdown.unfinished, flag_for));
+    table.notes.push_back("Undecided: rows may be missing or too narrow. " + note_on(breakdown.unfinished));
   }
   Json rows = Json::array();
   for (const auto& [outcodes, algorithm, counts] : breakdown.parts) {

@@ -13,6 +13,6 @@ std::string text_of(GroupBy by);
 inline constexpr std::string_view by_outcodes = "outcode-pair";
 
 Document case_breakdown_document(const CaseBreakdown& breakdown);
-Document outcode_breakdown_document(const OutcodeBreakdown& breakdown, FlagFor flag_for);
+Document outcode_breakdown_document(const OutcodeBreakdown& breakdown);
 
 }  // namespace clipcount::analysis

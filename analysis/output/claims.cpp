@@ -94,23 +94,23 @@ std::vector<Column> counterexample_columns() {
 
 }  // namespace
 
-Strings replay_commands(const Refutation& refutation, FlagFor flag_for) {
+Strings replay_commands(const Refutation& refutation) {
   const auto& [claim, scope, counterexample] = refutation;
-  std::string options = scope.mean ? fmt::format(" {}", flag_for(Setting::mean_over_symmetry)) : "";
+  std::string options = scope.mean ? " --mean" : "";
   if (const std::string_view convention = claim.rules.convention->name; convention != "plain") {
-    options += fmt::format(" {} {}", flag_for(Setting::convention), convention);
+    options += fmt::format(" --convention {}", convention);
   }
   if (const std::optional<NamedCostModel> costs = refutation.cost_model()) {
-    options += fmt::format(" {} {}", flag_for(Setting::cost_model), shell_word(costs->name));
+    options += fmt::format(" --cost-model {}", shell_word(costs->name));
   }
   Strings commands;
   for (const Algorithm* algorithm : claim.algorithms) {
-    commands.push_back(replay_command(*algorithm, counterexample.input, flag_for) + options);
+    commands.push_back(replay_command(*algorithm, counterexample.input) + options);
   }
   return commands;
 }
 
-Json json_refutation(const Refutation& refutation, FlagFor flag_for) {
+Json json_refutation(const Refutation& refutation) {
   const auto& [claim, scope, counterexample] = refutation;
   const std::optional<NamedCostModel> costs = refutation.cost_model();
   Json json = json_input(counterexample.input);
@@ -120,24 +120,23 @@ Json json_refutation(const Refutation& refutation, FlagFor flag_for) {
                {"convention", claim.rules.convention->name},
                {"mean", scope.mean},
                {"algorithms", names_of(claim.algorithms)},
-               {"commands", replay_commands(refutation, flag_for)}});
+               {"commands", replay_commands(refutation)}});
   return json;
 }
 
-Document check_document(const ClaimCheck& check, FlagFor flag_for) {
+Document check_document(const ClaimCheck& check) {
   const std::string verdict = text_of(check.verdict);
   const std::string convention(check.claim.rules.convention->name);
   Table summary{.title = verdict + ": " + check.claim.text,
                 .columns = {label_column("verdict"), label_column("scope"), label_column("convention")},
                 .rows = {{verdict, check.scope.text(), convention}},
                 .notes = {convention_note(*check.claim.rules.convention)}};
-  if (!check.unfinished.none()) summary.notes.push_back(note_on(check.unfinished, flag_for));
+  if (!check.unfinished.none()) summary.notes.push_back(note_on(check.unfinished));
   if (check.refutation) {
     std::ranges::copy(counterexample_columns(), std::back_inserter(summary.columns));
     append(summary.rows[0], counterexample_cells(check));
     summary.notes.emplace_back("The counterexample was replayed in exact arithmetic. To see it:");
-    for (const std::string& command : replay_commands(*check.refutation, flag_for))
-      summary.notes.push_back("  " + command);
+    for (const std::string& command : replay_commands(*check.refutation)) summary.notes.push_back("  " + command);
   }
   const Algorithms& algorithms = check.claim.algorithms;
   summary.add_notes(contract_notes(check.contract, algorithms));
@@ -157,11 +156,11 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
                      {"generic", check.scope.generic},
                      {"mean", check.scope.mean},
                      {"convention", convention},
-                     {"counterexample", check.refutation ? json_refutation(*check.refutation, flag_for) : Json()},
+                     {"counterexample", check.refutation ? json_refutation(*check.refutation) : Json()},
                      {"fails_in", check.fails_in},
                      {"holds_in", check.holds_in},
                      {"paths_left", check.unfinished.paths_left},
-                     {"reasons", reasons_for(check.unfinished, flag_for)},
+                     {"reasons", check.unfinished.reasons},
                      {"covers", inputs_in_words(check.claim.problem)},
                      {"without_bookkeeping", json_without_bookkeeping(check)},
                      {"contract", json_contract(check.contract, algorithms)},
@@ -172,7 +171,7 @@ Document check_document(const ClaimCheck& check, FlagFor flag_for) {
   return document;
 }
 
-Document check_document(const RivalChecks& all, FlagFor flag_for) {
+Document check_document(const RivalChecks& all) {
   const ClaimCheck& first = all.checks.front();
   const std::string_view convention = first.claim.rules.convention->name;
   const Strings failing = all.rivals_with(Verdict::refuted);
@@ -192,10 +191,9 @@ Document check_document(const RivalChecks& all, FlagFor flag_for) {
             {"rests_on", json_rests_on(all.evidence, first.claim.problem)}};
   if (const auto refuted = std::ranges::find(all.checks, Verdict::refuted, &ClaimCheck::verdict);
       refuted != all.checks.end()) {
-    json["counterexample"] = json_refutation(*refuted->refutation, flag_for);
+    json["counterexample"] = json_refutation(*refuted->refutation);
     table.notes.push_back("It fails against " + joined(failing, ", ") + ". To see the first counterexample:");
-    for (const std::string& command : replay_commands(*refuted->refutation, flag_for))
-      table.notes.push_back("  " + command);
+    for (const std::string& command : replay_commands(*refuted->refutation)) table.notes.push_back("  " + command);
   }
   if (!all.rivals_with(Verdict::proved).empty())
     table.add_notes({note_on_proof(first), rests_on_note(all.evidence, first.claim.problem)});
@@ -203,13 +201,13 @@ Document check_document(const RivalChecks& all, FlagFor flag_for) {
     const ClaimCheck& check = all.checks[i];
     const std::string& rival = all.rivals[i]->name;
     append(table.rows.emplace_back(Row{rival, text_of(check.verdict)}), counterexample_cells(check));
-    if (!check.unfinished.none()) table.notes.push_back(rival + ": " + note_on(check.unfinished, flag_for));
+    if (!check.unfinished.none()) table.notes.push_back(rival + ": " + note_on(check.unfinished));
     table.add_new_notes(contract_notes(check.contract, check.claim.algorithms));
     table.add_new_notes(notes_on_flat_windows(check.contract, check.claim.problem));
     if (check.turns_on_bookkeeping())
       table.add_new_notes({rival + ": " + verdict_without_bookkeeping(check), std::string(what_bookkeeping_is)});
     table.add_new_notes(notes_on_algorithms(check));
-    json["rivals"][rival] = check_document(check, flag_for).json;
+    json["rivals"][rival] = check_document(check).json;
   }
   return {{table}, json};
 }

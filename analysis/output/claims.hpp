@@ -7,11 +7,11 @@
 
 namespace clipcount::analysis {
 
-Document check_document(const ClaimCheck& check, FlagFor flag_for);
-Document check_document(const RivalChecks& all, FlagFor flag_for);
+Document check_document(const ClaimCheck& check);
+Document check_document(const RivalChecks& all);
 
 // One for each algorithm in the claim.
-Strings replay_commands(const Refutation& refutation, FlagFor flag_for);
-Json json_refutation(const Refutation& refutation, FlagFor flag_for);
+Strings replay_commands(const Refutation& refutation);
+Json json_refutation(const Refutation& refutation);
 
 }  // namespace clipcount::analysis

@@ -144,20 +144,18 @@ Strings marks_for(const std::vector<std::vector<Standing>>& rows) {
   return lines;
 }
 
-Document comparison_document(const Comparison& comparison, FlagFor flag_for) {
-  Document document = league_document(comparison.league, flag_for);
+Document comparison_document(const Comparison& comparison) {
+  Document document = league_document(comparison.league);
   document.json.update({{"scope", comparison.scope.text()}, {"comparisons", Json::array()}, {"ranges", Json::array()}});
   const auto note = [&](const std::string& text) { document.tables.front().notes.push_back(text); };
-  const std::string advice = comparison.scope.generic
-                                 ? ""
-                                 : fmt::format(" {} leaves out degenerate inputs.", flag_for(Setting::generic_inputs));
+  const std::string advice = comparison.scope.generic ? "" : " --generic leaves out degenerate inputs.";
   for (const Algorithm* algorithm : comparison.faulting) {
     note(algorithm->name + " has no count where it faults, so it is not compared." + advice);
   }
   note(rests_on_note(comparison.evidence(), comparison.problem));
   for (const PairComparison& pair : comparison.pairs) add_pair(document, pair, comparison);
   for (const VaryingCounts& varying : comparison.varying) {
-    if (varying.obstacle) note("The ranges inside cases are undecided: " + text_of(*varying.obstacle, flag_for) + ".");
+    if (varying.why_unknown) note("The ranges inside cases are undecided: " + *varying.why_unknown + ".");
     add_varying_counts(document, varying, *comparison.league.pricing.convention);
   }
   return document;

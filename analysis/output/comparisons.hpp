@@ -12,6 +12,6 @@ std::string text_of(Standing standing);
 // For JSON and CSV: a line for each row, with a character for each standing.
 Strings marks_for(const std::vector<std::vector<Standing>>& rows);
 
-Document comparison_document(const Comparison& comparison, FlagFor flag_for);
+Document comparison_document(const Comparison& comparison);
 
 }  // namespace clipcount::analysis

@@ -35,7 +35,7 @@ std::string loss_text(Loss loss) {
 }
 
 // What the table of faults has no column for.
-Strings fault_notes(const Verification& verification, FlagFor flag_for) {
+Strings fault_notes(const Verification& verification) {
   const std::vector<FaultGroup>& faults = verification.faults;
   Strings notes;
   for (const FaultGroup& fault : faults) {
@@ -43,7 +43,7 @@ Strings fault_notes(const Verification& verification, FlagFor flag_for) {
     if (!failure.place.empty()) notes.push_back(fmt::format("{}: {}.", failure.place, text_of(failure)));
     if (failure.kind == Failure::Kind::over_budget)
       notes.emplace_back("The run that has no end was shown to be in a cycle.");
-    const std::string advice = advice_on(failure, *verification.algorithm, flag_for);
+    const std::string advice = advice_on(failure, *verification.algorithm);
     if (!advice.empty() && std::ranges::count(notes, advice) == 0) notes.push_back(advice);
   }
   if (verification.counts_in_pixels) {
@@ -57,36 +57,35 @@ Strings fault_notes(const Verification& verification, FlagFor flag_for) {
   if (loses(Loss::run_along_edge) > 0) notes.emplace_back("It loses a run along an edge.");
   if (loses(Loss::single_point) > 0) {
     const bool only = loses(Loss::single_point) == faults.size() && verification.unfinished.none();
-    notes.push_back(fmt::format("It {}. If that is intended, give {}.",
-                                only ? "loses single points only" : "also loses single points",
-                                flag_for(Setting::allow_missed_points)));
+    notes.push_back(fmt::format("It {}. If that is intended, give --allow-missed-points.",
+                                only ? "loses single points only" : "also loses single points"));
   }
   return notes;
 }
 
 std::string short_result(const Clipped<Rational>& clipped) { return clipped ? readable_text(*clipped) : "miss"; }
 
-Table faults_table(const Verification& verification, FlagFor flag_for) {
+Table faults_table(const Verification& verification) {
   Table table{.title = "Faults",
               .columns = {label_column("kind"), number_column("paths"), segment_column("found"),
                           segment_column("expected"), prose_column("replay")},
-              .notes = fault_notes(verification, flag_for)};
+              .notes = fault_notes(verification)};
   for (const auto& [failure, loss, paths, input, found, expected] : verification.faults) {
     table.rows.push_back({text_of(failure), std::to_string(paths),
                           failure.has_result() ? short_result(found) : "nothing", short_result(expected),
-                          replay_command(*verification.algorithm, input, flag_for)});
+                          replay_command(*verification.algorithm, input)});
   }
   return table;
 }
 
-Json json_on_double(const Correctness& correctness, FlagFor flag_for) {
+Json json_on_double(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
   Json json = verification.on_double ? json_double_check(*verification.on_double) : Json();
-  if (correctness.on_double) json.update(json_short_stress(*correctness.on_double, flag_for));
+  if (correctness.on_double) json.update(json_short_stress(*correctness.on_double));
   return json;
 }
 
-Json json_correctness(const Correctness& correctness, FlagFor flag_for) {
+Json json_correctness(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
   Json faults = Json::array();
   for (const auto& [failure, loss, paths, input, found, expected] : verification.faults) {
@@ -95,7 +94,7 @@ Json json_correctness(const Correctness& correctness, FlagFor flag_for) {
                  {"paths", paths},
                  {"found", json_clipped(found)},
                  {"expected", json_clipped(expected)},
-                 {"commands", Strings{replay_command(*verification.algorithm, input, flag_for)}},
+                 {"commands", Strings{replay_command(*verification.algorithm, input)}},
                  {"loses", loss == Loss::neither ? Json() : Json(loss_text(loss))},
                  {"place", failure.place.empty() ? Json() : Json(failure.place)}});
   }
@@ -109,15 +108,15 @@ Json json_correctness(const Correctness& correctness, FlagFor flag_for) {
           {"counterexample", faults.empty() ? Json() : faults.front()},
           {"faults", faults},
           {"paths_left", verification.unfinished.paths_left},
-          {"reasons", reasons_for(verification.unfinished, flag_for)},
+          {"reasons", verification.unfinished.reasons},
           {"covers", inputs_in_words(verification.algorithm->problem())},
           {"contract", json_contract(verification.contract, {verification.algorithm})},
           {"rests_on", json_rests_on(verification.evidence, verification.algorithm->problem())},
-          {"on_double", json_on_double(correctness, flag_for)},
+          {"on_double", json_on_double(correctness)},
           {"caveats", caveats_of(*verification.algorithm, verification.on_double)}};
 }
 
-void add_league_row(Table& table, const Correctness& correctness, const Rationals& priced, FlagFor flag_for) {
+void add_league_row(Table& table, const Correctness& correctness, const Rationals& priced) {
   const Verification& verification = correctness.verification;
   const Algorithm& algorithm = *verification.algorithm;
   Row& row = table.rows.emplace_back(Row{algorithm.name, std::string(traits_of(algorithm.problem()).name),
@@ -127,23 +126,23 @@ void add_league_row(Table& table, const Correctness& correctness, const Rational
   append_counts(row, priced);
   explain_negations(table, algorithm.name);
   for (const FaultGroup& fault : verification.faults) {
-    table.notes.push_back(fmt::format("{}: {}: {}", algorithm.name, text_of(fault.failure),
-                                      replay_command(algorithm, fault.input, flag_for)));
+    table.notes.push_back(
+        fmt::format("{}: {}: {}", algorithm.name, text_of(fault.failure), replay_command(algorithm, fault.input)));
   }
   if (!verification.unfinished.none()) {
-    table.notes.push_back(fmt::format("{}: {} Its worst case may be higher.", algorithm.name,
-                                      note_on(verification.unfinished, flag_for)));
+    table.notes.push_back(
+        fmt::format("{}: {} Its worst case may be higher.", algorithm.name, note_on(verification.unfinished)));
   }
-  table.add_notes(fault_notes(verification, flag_for));
+  table.add_notes(fault_notes(verification));
   if (const auto& check = verification.on_double; check && check->difference)
     table.add_notes(double_check_notes(*check, algorithm));
-  if (correctness.on_double) table.notes.push_back(short_stress_note(*correctness.on_double, flag_for));
+  if (correctness.on_double) table.notes.push_back(short_stress_note(*correctness.on_double));
   table.add_notes(caveats_of(algorithm, verification.on_double));
 }
 
 }  // namespace
 
-Document correctness_document(const Correctness& correctness, FlagFor flag_for) {
+Document correctness_document(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
   const Algorithm& algorithm = *verification.algorithm;
   const std::string verdict = text_of(verification.verdict);
@@ -157,28 +156,28 @@ Document correctness_document(const Correctness& correctness, FlagFor flag_for) 
   append_counts(summary.rows[0], correctness.worst_counts);
   if (verification.reversal) {
     summary.notes.push_back("The ends come back in the other order for: " +
-                            replay_command(algorithm, *verification.reversal, flag_for));
+                            replay_command(algorithm, *verification.reversal));
   }
-  if (!verification.unfinished.none()) summary.notes.push_back(note_on(verification.unfinished, flag_for));
+  if (!verification.unfinished.none()) summary.notes.push_back(note_on(verification.unfinished));
   summary.add_notes(contract_notes(verification.contract, {&algorithm}));
   summary.add_notes(notes_on_flat_windows(verification.contract, algorithm.problem()));
   if (verification.verdict == Verdict::proved)
     summary.notes.push_back(rests_on_note(verification.evidence, algorithm.problem()));
   if (verification.on_double) summary.add_notes(double_check_notes(*verification.on_double, algorithm));
-  if (correctness.on_double) summary.notes.push_back(short_stress_note(*correctness.on_double, flag_for));
+  if (correctness.on_double) summary.notes.push_back(short_stress_note(*correctness.on_double));
   summary.add_notes(caveats_of(algorithm, verification.on_double));
   explain_negations(summary, algorithm.name);
 
-  Document document{{summary}, json_correctness(correctness, flag_for)};
-  if (!verification.faults.empty()) document.tables.push_back(faults_table(verification, flag_for));
+  Document document{{summary}, json_correctness(correctness)};
+  if (!verification.faults.empty()) document.tables.push_back(faults_table(verification));
   return document;
 }
 
-Document correctness_document(const std::vector<Correctness>& results, Verdict verdict, FlagFor flag_for) {
-  if (results.size() == 1) return correctness_document(results.front(), flag_for);
+Document correctness_document(const std::vector<Correctness>& results, Verdict verdict) {
+  if (results.size() == 1) return correctness_document(results.front());
   Document all{{}, {{"verdict", text_of(verdict)}}};
   for (const Correctness& correctness : results) {
-    const Document one = correctness_document(correctness, flag_for);
+    const Document one = correctness_document(correctness);
     all.tables.insert(all.tables.end(), one.tables.begin(), one.tables.end());
     all.json["algorithms"].push_back(one.json);
   }
@@ -207,7 +206,7 @@ std::string verdicts_in_words(const League& league) {
   return joined(sentences, " ");
 }
 
-Document league_document(const League& league, FlagFor flag_for) {
+Document league_document(const League& league) {
   const auto& [convention, costs] = league.pricing;
   Table table{
       .title = "Verdicts for real numbers, and worst cases",
@@ -241,9 +240,9 @@ Document league_document(const League& league, FlagFor flag_for) {
     }
     Rationals priced = further;
     priced.push_back(worst_cost);
-    add_league_row(table, *correctness, priced, flag_for);
+    add_league_row(table, *correctness, priced);
     if (weighs_bookkeeping(costs.model)) table.rows.back().emplace_back(short_text(without_bookkeeping));
-    Json& json = entries.emplace_back(json_correctness(*correctness, flag_for));
+    Json& json = entries.emplace_back(json_correctness(*correctness));
     json["worst"]["cost"] = json_number(worst_cost);
     json["worst"]["cost_without_bookkeeping"] = json_number(without_bookkeeping);
   }

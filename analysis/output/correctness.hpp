@@ -7,10 +7,10 @@
 
 namespace clipcount::analysis {
 
-Document correctness_document(const Correctness& correctness, FlagFor flag_for);
+Document correctness_document(const Correctness& correctness);
 // One after another. `verdict` is on all of them.
-Document correctness_document(const std::vector<Correctness>& results, Verdict verdict, FlagFor flag_for);
-Document league_document(const League& league, FlagFor flag_for);
+Document correctness_document(const std::vector<Correctness>& results, Verdict verdict);
+Document league_document(const League& league);
 std::string verdicts_in_words(const League& league);
 
 }  // namespace clipcount::analysis

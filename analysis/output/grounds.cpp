@@ -128,8 +128,7 @@ void export_queries(const Evidence& evidence, const FilePath& folder) {
   create_directories(folder);
   for (const auto& entry : std::filesystem::directory_iterator(folder)) {
     if (!entry.path().filename().string().starts_with("query-")) continue;
-    throw BadInput("{} already exists", in_quotes(entry.path().string()))
-        .with_advice({"choose another {}", {Setting::export_smt}});
+    throw BadInput("{} already exists; choose another --export-smt", in_quotes(entry.path().string()));
   }
   std::size_t number = 0;
   for (const std::string& query : evidence.queries) write_file(folder / fmt::format("query-{}.smt2", ++number), query);

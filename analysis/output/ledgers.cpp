@@ -27,7 +27,7 @@ Json json_measures(const ThreeMeasures& means) {
   return {{"add_sub", means[0]}, {"mul_div", means[1]}, {"compare", means[2]}};
 }
 
-Json json_line(const LedgerLine& line, FlagFor flag_for) {
+Json json_line(const LedgerLine& line) {
   const LedgerEntry& entry = line.entry;
   Json json{{"id", entry.id},
             {"source", entry.source},
@@ -47,7 +47,7 @@ Json json_line(const LedgerLine& line, FlagFor flag_for) {
             {"counterexample", Json()}};
   if (line.share) json["share"] = {{"holding", line.share->holding}, {"cases", line.share->cases}};
   if (line.refutation) {
-    json["counterexample"] = json_refutation(*line.refutation, flag_for);
+    json["counterexample"] = json_refutation(*line.refutation);
     json["counterexample"].update({{"claim", line.refutation->claim.text}, {"scope", line.refutation->scope.text()}});
   }
   if (!line.search_found.empty()) json["search"] = line.search_found;
@@ -158,7 +158,7 @@ Strings ledger_notes(bool with_searches) {
   return notes;
 }
 
-Document ledger_document(const Ledger& ledger, FlagFor flag_for) {
+Document ledger_document(const Ledger& ledger) {
   constexpr std::ptrdiff_t verdict_column = 3;  // after the scope that it is for
   Table table{.title = "", .columns = {prose_column("source"), prose_column("claim")}, .audience = Column::For::csv};
   for (const auto& [heading, text] : evidence_fields(ledger.front())) table.columns.push_back(prose_column(heading));
@@ -171,7 +171,7 @@ Document ledger_document(const Ledger& ledger, FlagFor flag_for) {
     for (const auto& [heading, text] : evidence_fields(line)) row.emplace_back(text);
     row.insert(row.begin() + verdict_column, text_of(line.verdict));
     append(row, {basis_text(line), joined(provisos_of(line), " ")});
-    lines.push_back(json_line(line, flag_for));
+    lines.push_back(json_line(line));
   }
   Document document{
       ledger_for_readers(ledger), {{"claims", lines}}, {claim_counts(ledger), other_lines_in_words(ledger)}};

@@ -7,7 +7,7 @@
 
 namespace clipcount::analysis {
 
-Document ledger_document(const Ledger& ledger, FlagFor flag_for);
+Document ledger_document(const Ledger& ledger);
 
 // Only a proof is called "proved".
 std::string ledger_verdict_text(const LedgerLine& line);

@@ -37,9 +37,9 @@ Json json_example(const JudgedRun& example, NumberType type) {
   return json;
 }
 
-Json json_extremes(const Stress& stress, FlagFor flag_for) {
+Json json_extremes(const Stress& stress) {
   const Stress::Part all = stress.extreme();
-  Json json{{"inputs", all.inputs}, {"faults", json_faults(stress, all.faults, flag_for)}};
+  Json json{{"inputs", all.inputs}, {"faults", json_faults(stress, all.faults)}};
   for (const Stress::Part& part : stress.extremes)
     json[std::string(key_of(part.extreme.value()))] = {{"inputs", part.inputs}, {"failing", part.failing}};
   return json;
@@ -70,10 +70,9 @@ std::string text_of(Extreme extreme) {
   return in_order_of_enum.at(static_cast<std::size_t>(extreme));
 }
 
-Strings replay_commands(const Stress& stress, const MachineFault& fault, FlagFor flag_for) {
+Strings replay_commands(const Stress& stress, const MachineFault& fault) {
   const auto replay = [&](const JudgedRun& run) {
-    return replay_command(*stress.algorithm, run.input, stress.settings.arithmetic, stress.settings.allowed_error,
-                          flag_for);
+    return replay_command(*stress.algorithm, run.input, stress.settings.arithmetic, stress.settings.allowed_error);
   };
   return fault.second_run ? Strings{replay(fault.example), replay(*fault.second_run)} : Strings{replay(fault.example)};
 }
@@ -100,7 +99,7 @@ Table promises_table(std::string title, const std::vector<std::vector<const Stre
   return table;
 }
 
-Json json_faults(const Stress& stress, const std::vector<MachineFault>& faults, FlagFor flag_for) {
+Json json_faults(const Stress& stress, const std::vector<MachineFault>& faults) {
   const NumberType type = stress.settings.arithmetic.type;
   Json all = Json::array();
   for (const MachineFault& fault : faults) {
@@ -108,7 +107,7 @@ Json json_faults(const Stress& stress, const std::vector<MachineFault>& faults, 
     for (const Step& step : fault.cycle) cycle.push_back(json_step(step));
     Json& json = all.emplace_back(Json{{"kind", kind_of(fault)}, {"inputs", fault.inputs}});
     json.update(json_example(fault.example, type));
-    json.update({{"commands", replay_commands(stress, fault, flag_for)},
+    json.update({{"commands", replay_commands(stress, fault)},
                  {"is_gross", fault.is_gross},
                  {"is_extreme", fault.extreme.has_value()},
                  {"cycle", cycle},
@@ -119,9 +118,9 @@ Json json_faults(const Stress& stress, const std::vector<MachineFault>& faults, 
   return all;
 }
 
-Json json_stress(const Stress& stress, FlagFor flag_for) {
+Json json_stress(const Stress& stress) {
   const Stress::Part counted = stress.counted();
-  const Json faults = json_faults(stress, counted.faults, flag_for);
+  const Json faults = json_faults(stress, counted.faults);
   return {{"algorithm", stress.algorithm->name},
           {"verdict", verdict_of(stress)},
           {"inputs", counted.inputs},
@@ -129,9 +128,9 @@ Json json_stress(const Stress& stress, FlagFor flag_for) {
           {"largest_error", json_number(Rational(stress.ordinary.largest_error))},
           {"counterexample", faults.empty() ? Json() : faults.front()},
           {"faults", faults},
-          {"quirks", json_faults(stress, counted.quirks, flag_for)},
+          {"quirks", json_faults(stress, counted.quirks)},
           {"promises", json_promises(stress)},
-          {"extreme", json_extremes(stress, flag_for)},
+          {"extreme", json_extremes(stress)},
           {"safe_range", stress.safe_range ? json_number(Rational(*stress.safe_range)) : Json()},
           {"stopped_early", stress.stopped_early}};
 }

@@ -21,12 +21,12 @@ std::string_view duty_under(Promise promise);
 std::string text_of(Extreme extreme);
 
 // The command that runs the example. For a promise that compares two runs, the second's follows.
-Strings replay_commands(const Stress& stress, const MachineFault& fault, FlagFor flag_for);
+Strings replay_commands(const Stress& stress, const MachineFault& fault);
 
 // A row for each algorithm, which says whether it kept each promise in all of its stresses.
 Table promises_table(std::string title, const std::vector<std::vector<const Stress*>>& by_algorithm);
 
-Json json_faults(const Stress& stress, const std::vector<MachineFault>& faults, FlagFor flag_for);
-Json json_stress(const Stress& stress, FlagFor flag_for);
+Json json_faults(const Stress& stress, const std::vector<MachineFault>& faults);
+Json json_stress(const Stress& stress);
 
 }  // namespace clipcount::analysis

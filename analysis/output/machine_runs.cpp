@@ -76,20 +76,19 @@ Json json_judged(const JudgedRun& judged, NumberType type) {
 }
 
 std::string replay_command(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
-                           double allowed_error, FlagFor flag_for) {
+                           double allowed_error) {
   const NumberType type = arithmetic.type;
-  std::string command = fmt::format("clipcount count {} {} {}", name_in_command(algorithm, flag_for),
-                                    flag_for(Setting::number), name_of(type));
-  if (arithmetic.fused) command += fmt::format(" {}", flag_for(Setting::fused));
+  std::string command = fmt::format("clipcount count {} --number {}", name_in_command(algorithm), name_of(type));
+  if (arithmetic.fused) command += " --fma";
   if (allowed_error != default_stress_settings(type).allowed_error) {
-    command += fmt::format(" {} {:.0f}", flag_for(Setting::allowed_error), allowed_error);
+    command += fmt::format(" --ulps {:.0f}", allowed_error);
   }
   if (algorithm.about.approximate && algorithm.tolerance != default_tolerance()) {
-    command += fmt::format(" {} {}", flag_for(Setting::tolerance), list_text({algorithm.tolerance}));
+    command += fmt::format(" --tolerance {}", list_text({algorithm.tolerance}));
   }
-  command += fmt::format(" {} {}", flag_for(Setting::segment), machine_list_text(ends_of(input), type));
+  command += fmt::format(" --segment {}", machine_list_text(ends_of(input), type));
   if (bounds_of(input).empty()) return command;
-  return command + fmt::format(" {} {}", flag_for(Setting::window), machine_list_text(bounds_of(input), type));
+  return command + fmt::format(" --window {}", machine_list_text(bounds_of(input), type));
 }
 
 }  // namespace clipcount::analysis

@@ -34,6 +34,6 @@ Json json_judged(const JudgedRun& judged, NumberType type);
 
 // A `clipcount count` command that runs the algorithm on this input, safe to paste into a shell.
 std::string replay_command(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
-                           double allowed_error, FlagFor flag_for);
+                           double allowed_error);
 
 }  // namespace clipcount::analysis

@@ -70,8 +70,8 @@ Document ranked(Document document, const Algorithms& algorithms) {
   return document;
 }
 
-Document ranking_document(const League& league, FlagFor flag_for) {
-  Document document = ranked(league_document(league, flag_for), league.algorithms());
+Document ranking_document(const League& league) {
+  Document document = ranked(league_document(league), league.algorithms());
   const Strings cheapest = cheapest_of_the_proved(league);
   document.answer.insert(document.answer.begin() + 1, cheapest.begin(), cheapest.end());  // after the verdicts
   return document;

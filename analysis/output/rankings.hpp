@@ -12,6 +12,6 @@ namespace clipcount::analysis {
 Document ranked(Document document, const Algorithms& algorithms);
 
 // The league ranked, with its cheapest named.
-Document ranking_document(const League& league, FlagFor flag_for);
+Document ranking_document(const League& league);
 
 }  // namespace clipcount::analysis

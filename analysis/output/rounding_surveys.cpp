@@ -24,7 +24,7 @@ std::vector<std::vector<const Stress*>> stresses_of_each(const RoundingSurvey& s
 
 }  // namespace
 
-Document rounding_document(const RoundingSurvey& survey, FlagFor flag_for) {
+Document rounding_document(const RoundingSurvey& survey) {
   const double allowed_error = default_stress_settings(NumberType::float64).allowed_error;
   Table verdicts{.title = fmt::format("On machine numbers, with {} inputs each", RoundingSurvey::inputs),
                  .columns = {label_column("algorithm")},
@@ -47,12 +47,12 @@ Document rounding_document(const RoundingSurvey& survey, FlagFor flag_for) {
     std::string example;
     for (std::size_t i = 0; i < by_type.size(); ++i) {
       const std::optional<Stress>& stress = by_type[i];
-      json[std::string(name_of(RoundingSurvey::types[i]))] = stress ? json_stress(*stress, flag_for) : Json();
+      json[std::string(name_of(RoundingSurvey::types[i]))] = stress ? json_stress(*stress) : Json();
       append(row, stress ? Strings{verdict_of(*stress), std::to_string(stress->ordinary.failing),
                                    error_text(stress->ordinary.largest_error)}
                          : Strings{"cannot be run", "", ""});
       if (stress && stress->is_refuted() && example.empty())
-        example = replay_commands(*stress, stress->ordinary.faults.front(), flag_for).front();
+        example = replay_commands(*stress, stress->ordinary.faults.front()).front();
     }
     if (!example.empty()) causes.rows.push_back({algorithm->name, std::string(algorithm->about.warning), example});
   }

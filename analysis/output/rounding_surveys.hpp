@@ -7,6 +7,6 @@
 
 namespace clipcount::analysis {
 
-Document rounding_document(const RoundingSurvey& survey, FlagFor flag_for);
+Document rounding_document(const RoundingSurvey& survey);
 
 }  // namespace clipcount::analysis

@@ -49,7 +49,7 @@ Strings notes_on_promises(const Stress& stress, bool names_those_kept) {
 
 std::string failing_share(const Stress::Part& part) { return fmt::format("{} of {}", part.failing, part.inputs); }
 
-Table verdicts_table(const std::vector<Stress>& stresses, FlagFor flag_for) {
+Table verdicts_table(const std::vector<Stress>& stresses) {
   const Stress& first = stresses.front();
   const StressSettings& settings = first.settings;
   const NumberType type = settings.arithmetic.type;
@@ -67,7 +67,7 @@ Table verdicts_table(const std::vector<Stress>& stresses, FlagFor flag_for) {
   } else {
     table.notes.push_back(fmt::format(
         "Extreme inputs have NaN, an infinity, or numbers near overflow or underflow. They affect the verdict{}.",
-        settings.extreme_counts ? " too" : fmt::format(" only with {}", flag_for(Setting::extreme))));
+        settings.extreme_counts ? " too" : " only with --extreme"));
   }
   if (!settings.required.empty())
     table.notes.push_back(
@@ -137,15 +137,14 @@ Table fault_table(std::string title, const std::vector<Column>& more_columns = {
   return table;
 }
 
-Table faults_in_full(const std::string& title, const Stress& stress, const std::vector<MachineFault>& faults,
-                     FlagFor flag_for) {
+Table faults_in_full(const std::string& title, const Stress& stress, const std::vector<MachineFault>& faults) {
   const NumberType type = stress.settings.arithmetic.type;
   Table table = fault_table(title, {segment_column("gives"), segment_column("exact"), number_column("error"),
                                     prose_column("second run"), segment_column("second gives")});
   table.as_records = true;
   for (const MachineFault& fault : faults) {
     const JudgedRun& example = fault.example;
-    const Strings commands = replay_commands(stress, fault, flag_for);
+    const Strings commands = replay_commands(stress, fault);
     add_fault_row(
         table, fault,
         {commands.front(), example.run.end <= RunEnd::visible ? result_text(example, type) : "", exact_text(example),
@@ -165,35 +164,33 @@ Table cycle_table(const MachineFault& fault) {
   return table;
 }
 
-void add_examples(Table& table, const Stress& stress, const std::vector<MachineFault>& faults, FlagFor flag_for) {
-  for (const MachineFault& fault : faults)
-    add_fault_row(table, fault, {replay_commands(stress, fault, flag_for).front()});
+void add_examples(Table& table, const Stress& stress, const std::vector<MachineFault>& faults) {
+  for (const MachineFault& fault : faults) add_fault_row(table, fault, {replay_commands(stress, fault).front()});
 }
 
-std::vector<Table> details_of(const Stress& stress, FlagFor flag_for) {
-  std::vector<Table> tables{faults_in_full("Faults", stress, stress.ordinary.faults, flag_for)};
+std::vector<Table> details_of(const Stress& stress) {
+  std::vector<Table> tables{faults_in_full("Faults", stress, stress.ordinary.faults)};
   for (const MachineFault& fault : stress.ordinary.faults) tables.push_back(cycle_table(fault));
 
   if (stress.settings.extreme_counts) {
-    tables.push_back(faults_in_full("Faults on extreme inputs", stress, stress.extreme().faults, flag_for));
+    tables.push_back(faults_in_full("Faults on extreme inputs", stress, stress.extreme().faults));
   } else {
     Table& extreme = tables.emplace_back(fault_table("Faults on extreme inputs, which do not affect the verdict"));
-    add_examples(extreme, stress, stress.extreme().faults, flag_for);
+    add_examples(extreme, stress, stress.extreme().faults);
     extreme.is_detail = true;
   }
 
   Table& quirks = tables.emplace_back(fault_table("Quirks: the promises that it breaks, which were not required"));
-  add_examples(quirks, stress, stress.counted().quirks, flag_for);
-  quirks.notes.push_back(fmt::format("To make one a fault, and see it in full, give {} and the name in brackets.",
-                                     flag_for(Setting::require)));
+  add_examples(quirks, stress, stress.counted().quirks);
+  quirks.notes.push_back("To make one a fault, and see it in full, give --require and the name in brackets.");
   return tables;
 }
 
-std::vector<Table> overview_of(const std::vector<Stress>& stresses, FlagFor flag_for) {
+std::vector<Table> overview_of(const std::vector<Stress>& stresses) {
   Table faults = fault_table("Faults");
   std::vector<std::vector<const Stress*>> by_algorithm;
   for (const Stress& stress : stresses) {
-    add_examples(faults, stress, stress.counted().faults, flag_for);
+    add_examples(faults, stress, stress.counted().faults);
     by_algorithm.push_back({&stress});
   }
   return {faults, promises_table("Who keeps which promise", by_algorithm)};
@@ -201,11 +198,11 @@ std::vector<Table> overview_of(const std::vector<Stress>& stresses, FlagFor flag
 
 }  // namespace
 
-Document stress_document(const std::vector<Stress>& stresses, FlagFor flag_for) {
+Document stress_document(const std::vector<Stress>& stresses) {
   const Stress& first = stresses.front();
   const StressSettings& settings = first.settings;
   const NumberType type = settings.arithmetic.type;
-  Document document{{verdicts_table(stresses, flag_for)},
+  Document document{{verdicts_table(stresses)},
                     {{"number", name_of(type)},
                      {"fma", settings.arithmetic.fused},
                      {"ulps", json_number(Rational(settings.allowed_error))},
@@ -214,12 +211,12 @@ Document stress_document(const std::vector<Stress>& stresses, FlagFor flag_for) 
                      {"extreme_counts", settings.extreme_counts},
                      {"given", first.contract.given ? Json(first.contract.given->text()) : Json()}}};
   document.json["required"] = names_of(settings.required);
-  std::vector<Table> tables = stresses.size() == 1 ? details_of(first, flag_for) : overview_of(stresses, flag_for);
+  std::vector<Table> tables = stresses.size() == 1 ? details_of(first) : overview_of(stresses);
   tables.push_back(extremes_table(stresses));  // last, since a table's place names its CSV file
   std::ranges::copy_if(tables, std::back_inserter(document.tables),
                        [](const Table& table) { return !table.rows.empty(); });
-  if (stresses.size() == 1) document.json.update(json_stress(first, flag_for));
-  for (const Stress& stress : stresses) document.json["algorithms"].push_back(json_stress(stress, flag_for));
+  if (stresses.size() == 1) document.json.update(json_stress(first));
+  for (const Stress& stress : stresses) document.json["algorithms"].push_back(json_stress(stress));
   return document;
 }
 
@@ -245,21 +242,21 @@ Json json_neighbourhood(const Stress& stress, const Neighbourhood& around) {
   return json;
 }
 
-std::string short_stress_note(const Stress& stress, FlagFor flag_for) {
+std::string short_stress_note(const Stress& stress) {
   const Algorithm& algorithm = *stress.algorithm;
   if (stress.is_refuted()) {
     const MachineFault& fault = stress.ordinary.faults.front();
     return fmt::format("On double, {} fails ({}): {}", algorithm.name, kind_of(fault),
-                       replay_commands(stress, fault, flag_for).front());
+                       replay_commands(stress, fault).front());
   }
   const auto& given = stress.contract.given;
   return fmt::format("On double, {} survived {} inputs. For more: clipcount stress {}{}", algorithm.name,
-                     stress.counted().inputs, name_in_command(algorithm, flag_for),
-                     given ? fmt::format(" {} {}", flag_for(Setting::given), shell_word(given->text())) : "");
+                     stress.counted().inputs, name_in_command(algorithm),
+                     given ? fmt::format(" --given {}", shell_word(given->text())) : "");
 }
 
-Json json_short_stress(const Stress& stress, FlagFor flag_for) {
-  const Json faults = json_faults(stress, stress.counted().faults, flag_for);
+Json json_short_stress(const Stress& stress) {
+  const Json faults = json_faults(stress, stress.counted().faults);
   return {{"verdict", verdict_of(stress)},
           {"stress_inputs", stress.counted().inputs},
           {"counterexample", faults.empty() ? Json() : faults.front()}};

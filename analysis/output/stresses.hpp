@@ -8,14 +8,14 @@
 namespace clipcount::analysis {
 
 // One algorithm in full, or a line for each of several. They all have the same settings.
-Document stress_document(const std::vector<Stress>& stresses, FlagFor flag_for);
+Document stress_document(const std::vector<Stress>& stresses);
 
 // For the drawing.
 Json json_neighbourhood(const Stress& stress, const Neighbourhood& around);
 
 // The line that a proof gets from its short run on double.
-std::string short_stress_note(const Stress& stress, FlagFor flag_for);
-Json json_short_stress(const Stress& stress, FlagFor flag_for);
+std::string short_stress_note(const Stress& stress);
+Json json_short_stress(const Stress& stress);
 
 // Such as "lssa is refuted on double: wrong result."
 std::string stress_finding(const Stress& stress);

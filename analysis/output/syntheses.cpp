@@ -58,7 +58,7 @@ Strings header_comment(const Synthesis& synthesis, const std::string& command, c
   return lines;
 }
 
-Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& header, FlagFor flag_for) {
+Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& header) {
   const SynthesisRequest& request = synthesis.request;
   const std::string& name = header.algorithm->name;
   const Convention& convention = *header.correctness.convention;
@@ -84,7 +84,7 @@ Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& head
     append_counts(table.rows[0], header.correctness.worst_counts);
     table.add_notes(notes_on_cost_of_one_input(request.costs));
   }
-  table.notes.push_back(short_stress_note(header.stress, flag_for));
+  table.notes.push_back(short_stress_note(header.stress));
   table.add_notes(standing_notes(synthesis));
   table.notes.push_back(family_note(request.may_compare_ends));
 
@@ -102,7 +102,7 @@ Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& head
            {"states", synthesis.states},
            {"verdict", text_of(header.correctness.verification.verdict)},
            {"rests_on", json_rests_on(header.correctness.verification.evidence, Problem::segment)},
-           {"on_double", json_short_stress(header.stress, flag_for)}}};
+           {"on_double", json_short_stress(header.stress)}}};
 }
 
 Json json_tree(const Tree& tree) {

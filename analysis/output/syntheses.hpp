@@ -10,7 +10,7 @@ namespace clipcount::analysis {
 // The lines that open the header. `command` made it, and `on_double` is what `stress` found.
 Strings header_comment(const Synthesis& synthesis, const std::string& command, const std::string& on_double);
 
-Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& header, FlagFor flag_for);
+Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& header);
 
 // For the drawing.
 Json json_tree(const Tree& tree);

@@ -120,10 +120,10 @@ Document timings_document(const RowTimings& timings) {
   return {{table}, {{"repeats", timings.repeats}, {"correlation", timings.correlation}, {"rows", rows}}};
 }
 
-Document calibration_document(const WorkloadCostModel& nanoseconds, const FilePath& file, FlagFor flag_for) {
+Document calibration_document(const WorkloadCostModel& nanoseconds, const FilePath& file) {
   Table table{.title = "This machine's cost model",
               .columns = {label_column("kind"), number_column("ns")},
-              .notes = {fmt::format("Use it with {} {}", flag_for(Setting::cost_model), shell_word(file.string()))}};
+              .notes = {fmt::format("Use it with --cost-model {}", shell_word(file.string()))}};
   Json json{{"unit", "nanoseconds"}};
   const auto add = [&](std::string_view name, const Rational& weight) {
     table.rows.push_back({std::string(name), fixed_text(weight, 2)});

@@ -12,6 +12,6 @@ Document timings_document(const WorkloadTimings& timings);
 Document timings_document(const RowTimings& timings);
 
 // Its JSON is a cost-model file, which is to be written as `file`.
-Document calibration_document(const WorkloadCostModel& nanoseconds, const FilePath& file, FlagFor flag_for);
+Document calibration_document(const WorkloadCostModel& nanoseconds, const FilePath& file);
 
 }  // namespace clipcount::analysis

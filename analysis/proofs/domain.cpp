@@ -43,8 +43,7 @@ Domain::Domain(Algebra& algebra, Problem problem, const Restriction& restriction
 void Domain::restrict_to(const Contract& contract) {
   if (contract.generic) {
     if (!is_planar(problem_)) {
-      throw BadInput("generic inputs are defined for clipping in the plane only")
-          .with_advice({"leave out {}", {Setting::generic_inputs}});
+      throw BadInput("generic inputs are defined for clipping in the plane only; leave out --generic");
     }
     for (const Symbolic& quantity : deciding_quantities(input().ends, input().bounds)) {
       everything_ = narrowed(everything_, constraint(quantity, negative | positive));

@@ -52,8 +52,8 @@ std::vector<MachineInput> inputs_on_double(const Domain& domain, const std::vect
   return inputs;
 }
 
-Obstacle differs_on_double(const Algorithm& algorithm) {
-  return {"compiled on double, " + algorithm.name + " is not the code that was explored"};
+std::string differs_on_double(const Algorithm& algorithm) {
+  return "compiled on double, " + algorithm.name + " is not the code that was explored";
 }
 
 }  // namespace clipcount::analysis

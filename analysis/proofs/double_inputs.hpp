@@ -14,6 +14,6 @@ std::vector<Input<Rational>> witnesses_of(PathWalker& walker, const std::vector<
 std::vector<MachineInput> inputs_on_double(const Domain& domain, const std::vector<Input<Rational>>& path_witnesses);
 
 // For a check that found a difference.
-Obstacle differs_on_double(const Algorithm& algorithm);
+std::string differs_on_double(const Algorithm& algorithm);
 
 }  // namespace clipcount::analysis

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <set>
 
-#include "base/obstacle.hpp"
+#include "base/gave_up.hpp"
 
 namespace clipcount::analysis {
 
@@ -24,25 +24,25 @@ struct Limits {
   bool stop_once_refuted =
       false;  // leave the paths of a header that are slow to find, if a sample shows it to be wrong
 
-  [[nodiscard]] Obstacle long_path() const {
-    return {"a path is longer than " + std::to_string(operations) + " operations of one kind", Setting::max_operations};
+  [[nodiscard]] std::string long_path() const {
+    return "a path is longer than " + std::to_string(operations) + " operations of one kind; raise --max-operations";
   }
 };
 
 // The paths that a proof had to leave, and why.
 struct Unfinished {
   std::size_t paths_left = 0;
-  std::set<Obstacle> obstacles;
+  std::set<std::string> reasons;
 
-  void add(const Obstacle& obstacle, std::size_t paths = 1) {
+  void add(const std::string& reason, std::size_t paths = 1) {
     paths_left += paths;
-    obstacles.insert(obstacle);
+    reasons.insert(reason);
   }
   void add(const Unfinished& other) {
     paths_left += other.paths_left;
-    obstacles.insert(other.obstacles.begin(), other.obstacles.end());
+    reasons.insert(other.reasons.begin(), other.reasons.end());
   }
-  [[nodiscard]] bool none() const { return obstacles.empty(); }
+  [[nodiscard]] bool none() const { return reasons.empty(); }
 };
 
 }  // namespace clipcount::analysis

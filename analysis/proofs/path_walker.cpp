@@ -29,14 +29,13 @@ Gaps PathWalker::walk(const Condition& start, std::size_t& paths_allowed, const 
     try {
       body();
     } catch (const GaveUp& gave_up) {
-      gaps_.add(path_.condition, gave_up.obstacle());
+      gaps_.add(path_.condition, gave_up.what());
     }
   }
   for (const Branch& left : waiting_) {
-    gaps_.add(left.condition,
-              paths_allowed > 0
-                  ? solver_.exhaustion().value()
-                  : Obstacle{fmt::format("the budget of {} paths is used up", limits_.paths), Setting::max_paths});
+    gaps_.add(left.condition, paths_allowed > 0
+                                  ? solver_.exhaustion().value()
+                                  : fmt::format("the budget of {} paths is used up; raise --max-paths", limits_.paths));
   }
   return gaps_;
 }
@@ -88,12 +87,12 @@ std::optional<bool> PathWalker::known_answer(const Constraint& asked) const {
 // The path is possible, so if one answer is not, the other holds throughout it and adds nothing to its condition.
 bool PathWalker::branch(const Constraint& asked) {
   std::array sides{domain_.narrowed(path_.condition, asked.negated()), domain_.narrowed(path_.condition, asked)};
-  std::array<std::optional<Obstacle>, 2> undecided;
+  std::array<std::optional<std::string>, 2> undecided;
   for (const bool side : {false, true}) {
     try {
       if (!is_possible(sides[side ? 1 : 0])) return !side;
     } catch (const GaveUp& gave_up) {
-      undecided[side ? 1 : 0] = gave_up.obstacle();
+      undecided[side ? 1 : 0] = gave_up.what();
     }
   }
   if (undecided[0] && undecided[1]) throw GaveUp(*undecided[0]);

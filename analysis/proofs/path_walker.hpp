@@ -14,8 +14,8 @@ struct Gaps {
   Unfinished unfinished;
   CaseSet cases;  // where the paths left may lie
 
-  void add(const Condition& left, const Obstacle& obstacle) {
-    unfinished.add(obstacle);
+  void add(const Condition& left, const std::string& reason) {
+    unfinished.add(reason);
     cases |= left.cases;
   }
 };

@@ -1,6 +1,6 @@
 #include "proofs/pixel_style.hpp"
 
-#include "base/obstacle.hpp"
+#include "base/gave_up.hpp"
 #include "catalogue/run.hpp"
 
 namespace clipcount::analysis {

@@ -96,7 +96,7 @@ CountGaps find_gaps(const Algorithm& algorithm, const CaseSet& scope, PathWalker
         return {gaps, FaultingInput{*fault, *input}, {}};
       }
     } catch (const GaveUp& gave_up) {
-      gaps.add(condition, gave_up.obstacle());
+      gaps.add(condition, gave_up.what());
     }
   }
   return {gaps, std::nullopt, walker.solver().evidence()};
@@ -223,8 +223,7 @@ const Gaps& Prover::require_counts(const Algorithm& algorithm, const CaseSet& sc
 
 TalliesByCase Prover::tallies_by_case(const Algorithm& algorithm, const CaseSet& scope) {
   if (const Unfinished& unfinished = require_counts(algorithm, scope).unfinished; !unfinished.none()) {
-    const Obstacle& first = *unfinished.obstacles.begin();
-    throw GaveUp({algorithm.name + ": " + first.cause, first.budget});
+    throw GaveUp(algorithm.name + ": " + *unfinished.reasons.begin());
   }
   const CaseSet covered = scope & covered_cases(algorithm.problem()).cases;
   TalliesByCase tallies;

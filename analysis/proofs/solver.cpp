@@ -10,25 +10,25 @@ namespace clipcount::analysis {
 Solver::Solver(const Domain& domain, const Limits& limits) : domain_(domain), limits_(limits) {}
 Solver::~Solver() = default;
 
-Obstacle Solver::too_hard() const {
-  if (is_brief()) return {"the search was cut short, since a concrete input had failed", Setting::max_queries};
-  return {fmt::format("the solver did not decide within {} steps", limits_.solver_steps), Setting::max_solver_steps};
+std::string Solver::too_hard() const {
+  if (is_brief()) return "the search was cut short, since a concrete input had failed; raise --max-queries";
+  return fmt::format("the solver did not decide within {} steps; raise --max-solver-steps", limits_.solver_steps);
 }
 
-std::optional<Obstacle> Solver::exhaustion() const {
+std::optional<std::string> Solver::exhaustion() const {
   if (is_brief() && (spent_->queries >= queries_in_a_brief_stage || spent_->unknowns > 0)) return too_hard();
   // After this many, more hard queries would only delay an `undecided` that is already certain.
   constexpr std::size_t most_unknowns = 5;
   const std::size_t usual = domain_.case_count() > 1 ? queries_in_the_plane : queries_in_a_volume;
   const std::size_t allowed = limits_.solver_queries > 0 ? limits_.solver_queries : usual;
   if (spent_.value().queries >= allowed) {
-    return Obstacle{fmt::format("the budget of {} solver queries is used up", allowed), Setting::max_queries};
+    return fmt::format("the budget of {} solver queries is used up; raise --max-queries", allowed);
   }
   return spent_->unknowns >= most_unknowns ? std::optional(too_hard()) : std::nullopt;
 }
 
 Z3Queries& Solver::begin_query() {
-  if (const std::optional<Obstacle> obstacle = exhaustion()) throw GaveUp(*obstacle);
+  if (const std::optional<std::string> reason = exhaustion()) throw GaveUp(*reason);
   ++spent_->queries;
   if (!z3_) z3_ = std::make_unique<Z3Queries>(domain_);
   return *z3_;

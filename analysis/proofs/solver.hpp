@@ -60,13 +60,13 @@ class Solver {
   };
 
   // Why no further query will be tried in this stage; nothing while they are.
-  [[nodiscard]] std::optional<Obstacle> exhaustion() const;
+  [[nodiscard]] std::optional<std::string> exhaustion() const;
 
  private:
   [[nodiscard]] bool is_brief() const { return spent_.value().effort == Effort::brief; }
   Z3Queries& begin_query();
 
-  [[nodiscard]] Obstacle too_hard() const;
+  [[nodiscard]] std::string too_hard() const;
 
   const Domain& domain_;
   const Limits& limits_;

@@ -66,7 +66,7 @@ class Verifier {
     if (judgement.is_reversed) result_.direction = Direction::not_kept;
 
     const Solver::Stage stage(walker_.solver(), effort());
-    Obstacle obstacle;
+    std::string reason;
     std::multimap<std::size_t, Input<Rational>> unreadable;  // the last resort, by length
     for (const Condition& condition : suspects.conditions) {
       try {
@@ -75,24 +75,24 @@ class Verifier {
         unreadable.emplace(written_length(input), input);
         if (unreadable.size() == most_unreadable) break;
       } catch (const GaveUp& gave_up) {
-        obstacle = gave_up.obstacle();
+        reason = gave_up.what();
       }
     }
     for (const auto& [length, input] : unreadable) {
       try {
         return replay(judgement, input, suspects.paths.size());
       } catch (const GaveUp& gave_up) {
-        obstacle = gave_up.obstacle();
+        reason = gave_up.what();
       }
     }
-    if (judgement.failure) result_.unfinished.add(obstacle, suspects.paths.size());
+    if (judgement.failure) result_.unfinished.add(reason, suspects.paths.size());
   }
 
   void replay(const Judgement& judgement, const Input<Rational>& input, std::size_t paths) {
     const Run<Rational> run = run_exactly(algorithm_, input);
     if (judge(run, algorithm_.problem(), input, contract_) != judgement) {
       const bool was_cut_short = judgement.failure == Failure{Failure::Kind::over_budget};
-      throw GaveUp(was_cut_short ? walker_.limits().long_path() : replay_did_not_fail());
+      throw GaveUp(was_cut_short ? walker_.limits().long_path() : replay_did_not_fail);
     }
     if (!judgement.failure) {
       result_.reversal = input;
@@ -107,8 +107,8 @@ class Verifier {
   void require_cycle(const Failure& failure, const Input<Rational>& input) const {
     const bool can_be_shown = failure.kind == Failure::Kind::over_budget && algorithm_.runs_in_a_cycle;
     if (can_be_shown && algorithm_.runs_in_a_cycle(input)) return;
-    throw GaveUp({"the run on " + input_text(algorithm_.problem(), input) + " was stopped (" + text_of(failure) +
-                  "), but no cycle was shown, so it might have ended"});
+    throw GaveUp("the run on " + input_text(algorithm_.problem(), input) + " was stopped (" + text_of(failure) +
+                 "), but no cycle was shown, so it might have ended");
   }
 
   // The paths that were left may hold a fault that a concrete input shows at once.

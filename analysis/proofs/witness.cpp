@@ -145,7 +145,7 @@ std::vector<Input<Rational>> simplest_samples(const Domain& domain, std::size_t 
 
 Input<Rational> input_on_path(PathWalker& walker, const Condition& condition) {
   if (std::optional<Input<Rational>> input = simple_input(walker, condition)) return *input;
-  throw GaveUp({"the solver found an input for a path once, and later denied that there is one"});
+  throw GaveUp("the solver found an input for a path once, and later denied that there is one");
 }
 
 std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition& condition) {
@@ -160,7 +160,7 @@ std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition&
   if (!model) return std::nullopt;
   const Rationals point = Simplifier(walker, condition, *model).in_usual_window();
   if (!domain.point_satisfies(point, condition)) {
-    throw GaveUp({"a failing path was found only at irrational inputs, which cannot be replayed exactly"});
+    throw GaveUp("a failing path was found only at irrational inputs, which cannot be replayed exactly");
   }
   Input<Rational> shortest = domain.input_at(point);
   for (const std::vector<Symbolic>& origin : possible_origins(domain)) {

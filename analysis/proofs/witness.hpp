@@ -21,7 +21,7 @@ bool is_readable(const Input<Rational>& input);
 std::vector<Input<Rational>> simplest_samples(const Domain& domain, std::size_t most);
 
 // For when such an input, run exactly, does not do what its path did.
-inline Obstacle replay_did_not_fail() { return {"a failing path did not fail when replayed exactly"}; }
+inline constexpr const char* replay_did_not_fail = "a failing path did not fail when replayed exactly";
 
 // Puts first the conditions that are likeliest to have a simple, generic input.
 void order_for_showing(Problem problem, std::vector<Condition>& conditions);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "base/obstacle.hpp"
+#include "base/gave_up.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -14,7 +14,7 @@ constexpr std::size_t most_terms = 2000;
 constexpr std::size_t most_constant_bits = 20'000;
 
 [[noreturn]] void formula_too_large() {
-  throw GaveUp({"a formula grew too large to reason about; no flag raises this limit"});
+  throw GaveUp("a formula grew too large to reason about; no flag raises this limit");
 }
 
 int exponent_in(const Product& product, FactorId factor) {

@@ -97,16 +97,16 @@ TEST(Verify, DoesNotTakeALongRunForAnEndlessOne) {
 }
 
 TEST(Verify, IsUndecidedWhenABudgetRunsOut) {
-  const std::vector<std::pair<Limits, Setting>> budgets{
-      {{.paths = 108}, Setting::max_paths},
-      {{.operations = 10}, Setting::max_operations},
-      {{.solver_steps = 1, .use_cases = false}, Setting::max_solver_steps},
-      {{.solver_queries = 9, .use_cases = false}, Setting::max_queries}};
+  const std::vector<std::pair<Limits, std::string>> budgets{
+      {{.paths = 108}, "--max-paths"},
+      {{.operations = 10}, "--max-operations"},
+      {{.solver_steps = 1, .use_cases = false}, "--max-solver-steps"},
+      {{.solver_queries = 9, .use_cases = false}, "--max-queries"}};
   for (const auto& [limits, budget] : budgets) {
     const Verification verification = verified(catalogued("nln"), limits);
-    ASSERT_EQ(verification.verdict, Verdict::undecided) << static_cast<int>(budget);
+    ASSERT_EQ(verification.verdict, Verdict::undecided) << budget;
     EXPECT_GT(verification.unfinished.paths_left, 0U);
-    EXPECT_EQ(verification.unfinished.obstacles.begin()->budget, budget);
+    EXPECT_TRUE(verification.unfinished.reasons.begin()->ends_with("raise " + budget));
   }
 }
 

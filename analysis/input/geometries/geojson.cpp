@@ -83,8 +83,7 @@ bool holds_geojson(TextStream& text) {
 
 void read_geojson(TextStream& text, const InputFile& file, GeometrySink& sink) {
   if (!file.columns.empty()) {
-    throw BadInput("{} holds GeoJSON, which has no columns", text.name())
-        .with_advice({"leave out {}", {Setting::columns}});
+    throw BadInput("{} holds GeoJSON, which has no columns; leave out --columns", text.name());
   }
   // Numbers stay text, so that they are exact. Python writes NaN for a missing property.
   constexpr unsigned options =

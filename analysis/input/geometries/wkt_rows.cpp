@@ -108,8 +108,9 @@ class WktRowReader {
   void skip_field(bool is_quoted) {
     if (!column_was_chosen_ && std::isalpha(static_cast<unsigned char>(text_.peek())) != 0 &&
         opens_as_wkt(text_.ahead(glance))) {
-      throw BadInput("{}: there is a geometry outside field {}", text_.place(row_line_), layout_.column + 1)
-          .with_advice({"give each a row of its own, or choose one column with {}", {Setting::columns}});
+      throw BadInput(
+          "{}: there is a geometry outside field {}; give each a row of its own, or choose one column with --columns",
+          text_.place(row_line_), layout_.column + 1);
     }
     if (is_quoted) return skip_to_closing_quote();
     if (text_.peek() == '(' && layout_.last_title_line == 0)

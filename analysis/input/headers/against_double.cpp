@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "base/obstacle.hpp"
+#include "base/gave_up.hpp"
 #include "catalogue/run.hpp"
 
 namespace clipcount::analysis {

@@ -46,7 +46,7 @@ EventTree::Node& EventTree::after(Node& node, bool answer) {
   Node*& child = node.children[answer ? 1 : 0];
   if (child != nullptr) return *child;
   if (stalls_ >= most_stalls)
-    distrust_ = {fmt::format("{} had to be stopped {} times, and was not run again", name_, stalls_)};
+    distrust_ = fmt::format("{} had to be stopped {} times, and was not run again", name_, stalls_);
   if (distrust_) throw GaveUp(*distrust_);
 
   if (process_at_ != &node) rerun_to(node, worker::RunKind::plain);
@@ -68,7 +68,7 @@ EventTree::Node& EventTree::after(Node& node, bool answer) {
 
 // It may depend on how often it was called, so a second walk must not pass where the first did not.
 void EventTree::give_up_for_good(const Failure& unrepeated) {
-  distrust_ = {fmt::format("{} failed once ({}), but not in a fresh process", name_, text_of(unrepeated))};
+  distrust_ = fmt::format("{} failed once ({}), but not in a fresh process", name_, text_of(unrepeated));
   throw GaveUp(*distrust_);
 }
 

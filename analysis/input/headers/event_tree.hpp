@@ -8,7 +8,7 @@
 #include <optional>
 #include <string>
 
-#include "base/obstacle.hpp"
+#include "base/gave_up.hpp"
 #include "base/process.hpp"
 #include "catalogue/failure.hpp"
 #include "input/headers/compiler.hpp"
@@ -58,8 +58,8 @@ class EventTree {
   std::string received_;
   const Node* process_at_ = nullptr;  // its last event, while it is in a run
   int stalls_ = 0;
-  std::optional<Obstacle> distrust_;   // why the tree is grown no further
-  std::map<int, std::string> places_;  // of crashes, by the digest of their calls
+  std::optional<std::string> distrust_;  // why the tree is grown no further
+  std::map<int, std::string> places_;    // of crashes, by the digest of their calls
 };
 
 }  // namespace clipcount::analysis

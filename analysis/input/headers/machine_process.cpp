@@ -4,7 +4,7 @@
 #include <cstring>
 #include <memory>
 
-#include "base/obstacle.hpp"
+#include "base/gave_up.hpp"
 #include "base/process.hpp"
 #include "input/headers/worker/protocol.hpp"
 
@@ -33,8 +33,8 @@ class MachineProcess {
       if (!one) break;
       runs.push_back(one->front());
     }
-    throw GaveUp({fmt::format("{} failed once on {} ({}), but not in a fresh process", name_, name_of(arithmetic_.type),
-                              text_of(fault_in(first_death).value()))});
+    throw GaveUp(fmt::format("{} failed once on {} ({}), but not in a fresh process", name_, name_of(arithmetic_.type),
+                             text_of(fault_in(first_death).value())));
   }
 
  private:

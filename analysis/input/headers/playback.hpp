@@ -170,8 +170,7 @@ class Playback {
 
   std::size_t add_literal(double literal) {
     if (is_exact && std::isnan(literal) && !ieee_) {
-      throw BadInput("{} uses NaN, which has no exact value", tree_.name())
-          .with_advice({"use a bool instead, or give {}", {Setting::ieee}});
+      throw BadInput("{} uses NaN, which has no exact value; use a bool instead, or give --ieee", tree_.name());
     }
     values_.emplace_back(is_exact && std::isnan(literal) ? 0 : literal);
     if (ieee_) ieee_->add_literal(literal);

@@ -9,8 +9,7 @@
 namespace clipcount::analysis {
 namespace {
 
-const BadInput::Advice choose_columns{"choose the columns with {}, such as {} 2,3,4,5",
-                                      {Setting::columns, Setting::columns}};
+constexpr std::string_view choose_columns = "choose the columns with --columns, such as --columns 2,3,4,5";
 
 class LayoutDetector {
  public:
@@ -63,7 +62,7 @@ class LayoutDetector {
     try {
       return shape_by_usual_names(line, names_);
     } catch (const BadInput& error) {
-      throw error.at(place()).with_advice(choose_columns);
+      throw BadInput("{}: {}; {}", place(), error.what(), choose_columns);
     }
   }
 
@@ -72,7 +71,7 @@ class LayoutDetector {
     try {
       return shape_by_header_and_row(header.text, row, names_, file_);
     } catch (const BadInput& error) {
-      throw error.at(lines_.place(header.line)).with_advice(choose_columns);
+      throw BadInput("{}: {}; {}", lines_.place(header.line), error.what(), choose_columns);
     }
   }
 
@@ -129,9 +128,10 @@ class LayoutDetector {
   TableShape without_header(std::string_view row, char delimiter) {
     const Fields fields = fields_of(row, delimiter);
     if (!file_.has_header && fields.front() == "0" && !numbered_columns(fields).empty()) {
-      throw BadInput("{}: the first row, {}, looks like column numbers", place(), in_quotes(row))
-          .with_advice(
-              {"if it is a header give {} yes, and if it is a segment give {} no", {Setting::header, Setting::header}});
+      throw BadInput(
+          "{}: the first row, {}, looks like column numbers; if it is a header give --header yes, and if it is a "
+          "segment give --header no",
+          place(), in_quotes(row));
     }
     TableShape shape{delimiter, fields.size()};
     if (std::optional<TableShape> header = commented_header_over(row, shape)) {
@@ -143,9 +143,8 @@ class LayoutDetector {
     }
     if (!file_.columns.empty()) return with_chosen_numbers(shape, row);
     if (shape.width != names_.size()) {
-      throw BadInput("{}: it has {}; without a header a row is exactly {}", place(), counted_noun(shape.width, "field"),
-                     joined(names_, ","))
-          .with_advice(choose_columns);
+      throw BadInput("{}: it has {}; without a header a row is exactly {}; {}", place(),
+                     counted_noun(shape.width, "field"), joined(names_, ","), choose_columns);
     }
     while (shape.columns.size() < names_.size()) shape.columns.push_back(shape.columns.size());
     return shape;
@@ -181,11 +180,10 @@ class LayoutDetector {
 
   [[noreturn]] void refuse_title(const WholeRow& title) const {
     if (!file_.columns.empty() && !chooses_by_number()) refuse_chosen_names();
-    throw BadInput("{}: {} is neither a row of numbers nor a header naming {}", lines_.place(title.line),
-                   in_quotes(title.text), joined(names_, ", "))
-        .with_advice({"if it is a header, choose its columns with {}, or give {} to take them in order; if it is a "
-                      "title, put # before it",
-                      {Setting::columns, Setting::header}});
+    throw BadInput(
+        "{}: {} is neither a row of numbers nor a header naming {}; if it is a header, choose its columns with "
+        "--columns, or give --header to take them in order; if it is a title, put # before it",
+        lines_.place(title.line), in_quotes(title.text), joined(names_, ", "));
   }
 
   [[noreturn]] void refuse_chosen_names() const {

@@ -58,9 +58,8 @@ SegmentsRead read_any_kind(TextStream& text, const InputFile& file, Problem prob
   const std::optional<std::string> before_wkt = is_geojson ? std::nullopt : text_before_wkt_to_read(text, file, names);
   if (!is_geojson && !before_wkt) {
     if (file.columns.empty() || file.columns.size() == names.size()) return read_table(text, file, names, take);
-    throw BadInput("{}: {} chosen, but a segment has {}", text.name(), counted_noun(file.columns.size(), "column"),
-                   joined(names, ","))
-        .with_advice({"give {} one for each, or one alone that holds WKT", {Setting::columns}});
+    throw BadInput("{}: {} chosen, but a segment has {}; give --columns one for each, or one alone that holds WKT",
+                   text.name(), counted_noun(file.columns.size(), "column"), joined(names, ","));
   }
   if (!is_planar(problem)) {
     throw BadInput("{} holds {}, which is read in the plane only; a {} clipper needs a table of {}", text.name(),

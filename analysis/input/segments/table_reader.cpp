@@ -179,9 +179,8 @@ void TableReader::check_mark(char mark, std::string_view text) {
   mark_ = mark;
   mark_is_certain_ = mark_is_certain_ || (mark == ',') == (layout_.delimiter == ';') || !could_be_thousands(text, mark);
   if (!mark_is_certain_ && !doubt_) {
-    doubt_ = BadInput("{}: {} could be a decimal or a count of thousands", place(), in_quotes(text))
-                 .with_advice({mark == '.' ? "if it is a decimal, give {} point" : "if it is a decimal, give {} comma",
-                               {Setting::decimal_mark}});
+    doubt_ = BadInput("{}: {} could be a decimal or a count of thousands; if it is a decimal, give --decimal {}",
+                      place(), in_quotes(text), mark == '.' ? "point" : "comma");
   }
 }
 

@@ -47,13 +47,13 @@ std::string as_json(const Document& document) {
 std::string as_text(const Document& document, const Terminal& terminal) {
   bool has_more = false;
   Strings parts = rendered_tables(document, Column::For::readers, [&](const Table& table) {
-    if (terminal.flag_for_detail.empty()) return as_text(table, terminal);
+    if (terminal.shows_detail) return as_text(table, terminal);
     has_more = has_more || table.is_detail || std::ranges::any_of(table.columns, &Column::is_detail);
     return table.is_detail
                ? ""
                : as_text(with_columns(table, [](const Column& column) { return !column.is_detail; }), terminal);
   });
-  if (has_more) parts.push_back(fmt::format("For more detail, add {}.\n", terminal.flag_for_detail));
+  if (has_more) parts.emplace_back("For more detail, add --all.\n");
   return rendered_answer(document, [&](const Table& table) { return as_text(table, terminal); }) + joined(parts, "\n");
 }
 

@@ -29,7 +29,7 @@ struct Document {
 struct Terminal {
   std::size_t width = 100;
   bool has_colour = false;
-  std::string_view flag_for_detail{};  // unless this is empty, detail is left out, and this flag is offered
+  bool shows_detail = true;
 };
 
 std::string as_text(const Document& document, const Terminal& terminal);

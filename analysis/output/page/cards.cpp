@@ -62,7 +62,7 @@ std::string in_grid(const std::string& cards) {
 
 }  // namespace
 
-std::string ledger_cards(const Ledger& ledger, FlagFor flag_for) {
+std::string ledger_cards(const Ledger& ledger) {
   std::string cards;
   for (const LedgerLine& line : ledger) {
     const Strings notes{fmt::format("{}; for {}.", line.entry.source, line.entry.scope.text()),
@@ -72,7 +72,7 @@ std::string ledger_cards(const Ledger& ledger, FlagFor flag_for) {
     if (const auto& refutation = line.refutation) {
       example = {refutation->counterexample.input, refutation->claim.algorithms, refutation->claim.rules.convention,
                  refutation->scope.mean, refutation->cost_model()};
-      std::ranges::copy(replay_commands(*refutation, flag_for), std::back_inserter(details));
+      std::ranges::copy(replay_commands(*refutation), std::back_inserter(details));
     }
     cards += card(ledger_verdict_text(line), line.entry.statement, notes, example, details,
                   line.refutation ? counts_behind(*line.refutation) : "");
@@ -80,7 +80,7 @@ std::string ledger_cards(const Ledger& ledger, FlagFor flag_for) {
   return in_grid(cards);
 }
 
-std::string fault_cards(const League& league, FlagFor flag_for) {
+std::string fault_cards(const League& league) {
   std::string cards;
   for (const League::Entry& entry : league.entries) {
     if (!entry.correctness) continue;
@@ -89,7 +89,7 @@ std::string fault_cards(const League& league, FlagFor flag_for) {
           card(text_of(Verdict::refuted), entry.algorithm->name + ": " + text_of(fault.failure),
                {"On the segment " + segment_for_readers(input_text(entry.algorithm->problem(), fault.input)) + "."},
                PageExample{fault.input, {entry.algorithm}, league.pricing.convention},
-               {replay_command(*entry.algorithm, fault.input, flag_for)});
+               {replay_command(*entry.algorithm, fault.input)});
     }
   }
   return in_grid(cards);

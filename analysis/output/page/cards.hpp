@@ -9,9 +9,9 @@
 
 namespace clipcount::analysis {
 
-std::string ledger_cards(const Ledger& ledger, FlagFor flag_for);
+std::string ledger_cards(const Ledger& ledger);
 
 // One for each kind of fault found.
-std::string fault_cards(const League& league, FlagFor flag_for);
+std::string fault_cards(const League& league);
 
 }  // namespace clipcount::analysis

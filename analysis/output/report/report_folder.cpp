@@ -66,8 +66,8 @@ std::size_t ReportFolder::publish() const {
     const std::string& name = names.emplace_back(draft.path().filename().string());
     const auto status = symlink_status(folder_ / name);
     if (exists(status) && !(own.contains(name) && is_regular_file(status))) {
-      throw BadInput("{} is in the way and clipcount did not write it", in_quotes((folder_ / name).string()))
-          .with_advice({"move it or choose another {}", {Setting::out}});
+      throw BadInput("{} is in the way and clipcount did not write it; move it or choose another --out",
+                     in_quotes((folder_ / name).string()));
     }
     own.insert(name);
   }

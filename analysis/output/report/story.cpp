@@ -16,8 +16,8 @@ namespace {
 
 class Storyteller {
  public:
-  Storyteller(Page& page, const Report& report, const std::map<std::string, Document>& documents, FlagFor flag_for)
-      : page_(page), report_(report), documents_(documents), flag_for_(flag_for), papers_(agreements_in(report)) {}
+  Storyteller(Page& page, const Report& report, const std::map<std::string, Document>& documents)
+      : page_(page), report_(report), documents_(documents), papers_(agreements_in(report)) {}
 
   Strings tell() {
     page_.introduce();
@@ -93,7 +93,7 @@ class Storyteller {
       if (lines.empty()) return;
       headlines.push_back(id);
       find(finding(report_.ledger));
-      page_.add_html(ledger_cards(lines, flag_for_));
+      page_.add_html(ledger_cards(lines));
     };
     headline("nln-1-catalogue", fewest_divisions);
     headline("optimal-tree-optimal", optimality_finding);
@@ -106,7 +106,7 @@ class Storyteller {
       if (lines.empty()) continue;
       page_.begin_fold(holds ? "Claims that hold"
                              : "Further claims that are refuted or undecided, with our own extensions");
-      page_.add_html(ledger_cards(lines, flag_for_));
+      page_.add_html(ledger_cards(lines));
       page_.end_fold();
     }
     Strings notes = ledger_notes(report_.is_about("optimal-tree"));
@@ -117,7 +117,7 @@ class Storyteller {
   void tell_correctness() {
     page_.begin_section("rounding", "Are they correct?");
     find(verdicts_in_words(report_.league) + " " + failures_under_rounding(report_.rounding));
-    page_.add_html(fault_cards(report_.league, flag_for_));
+    page_.add_html(fault_cards(report_.league));
     page_.add_paragraph(
         "A clipper that is right for real numbers can still go wrong when its arithmetic is rounded, mostly for a "
         "segment that grazes the window.");
@@ -166,16 +166,14 @@ class Storyteller {
   Page& page_;
   const Report& report_;
   const std::map<std::string, Document>& documents_;
-  FlagFor flag_for_;
   std::vector<AgreementWithPrint> papers_;
   Strings findings_;
 };
 
 }  // namespace
 
-Strings tell_report(Page& page, const Report& report, const std::map<std::string, Document>& documents,
-                    FlagFor flag_for) {
-  return Storyteller(page, report, documents, flag_for).tell();
+Strings tell_report(Page& page, const Report& report, const std::map<std::string, Document>& documents) {
+  return Storyteller(page, report, documents).tell();
 }
 
 }  // namespace clipcount::analysis

@@ -11,7 +11,6 @@
 namespace clipcount::analysis {
 
 // It speaks only of the algorithms that the report is about. `documents` are by file name. Returns the findings.
-Strings tell_report(Page& page, const Report& report, const std::map<std::string, Document>& documents,
-                    FlagFor flag_for);
+Strings tell_report(Page& page, const Report& report, const std::map<std::string, Document>& documents);
 
 }  // namespace clipcount::analysis

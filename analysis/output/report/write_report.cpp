@@ -35,7 +35,7 @@ Document all_timings(const Report::Timings& timings) {
 }
 
 // By file name.
-std::map<std::string, Document> documents_of(const Report& report, FlagFor flag_for) {
+std::map<std::string, Document> documents_of(const Report& report) {
   std::map<std::string, Document> all;
   for (const NlnFigure& figure : report.nln_figures) {
     all[nln_figure_name(figure.number)] = nln_figure_document(figure);
@@ -44,10 +44,10 @@ std::map<std::string, Document> documents_of(const Report& report, FlagFor flag_
     all[bui_skala_table_name(table.number)] = bui_skala_document(table);
   }
   for (const TimingTable& table : report.timing_tables) all[table.name] = timing_table_document(table);
-  all["audit"] = ledger_document(report.ledger, flag_for);
-  all["league"] = ranking_document(report.league, flag_for);
+  all["audit"] = ledger_document(report.ledger);
+  all["league"] = ranking_document(report.league);
   all["dominance"] = dominance_document(report.dominance);
-  all["rounding"] = rounding_document(report.rounding, flag_for);
+  all["rounding"] = rounding_document(report.rounding);
   if (const auto& failure = report.first_rounding_failure) {
     all["rounding"].json["neighbourhoods"].push_back(json_neighbourhood(failure->first, failure->second));
   }
@@ -72,8 +72,8 @@ void announce_published(const Page& page, const ReportFolder& folder, bool has_f
 
 }  // namespace
 
-Document write_report(const ReportFolder& folder, const Report& report, const Jobs& jobs, FlagFor flag_for) {
-  const std::map<std::string, Document> documents = documents_of(report, flag_for);
+Document write_report(const ReportFolder& folder, const Report& report, const Jobs& jobs) {
+  const std::map<std::string, Document> documents = documents_of(report);
   for (const auto& [name, document] : documents) folder.add(name, document);
   announce("Drawing the figures");
   const bool has_figures = draw_figures(folder.drafts(), jobs);
@@ -87,7 +87,7 @@ Document write_report(const ReportFolder& folder, const Report& report, const Jo
                           {"published", paper.agreement.published},
                           {"differences", paper.differences}});
   }
-  Strings summary = tell_report(page, report, documents, flag_for);
+  Strings summary = tell_report(page, report, documents);
   if (!has_figures) page.add_finding(summary.emplace_back(note_without_figures));
 
   for (std::string& item : summary) item.insert(0, "- ");
@@ -98,9 +98,8 @@ Document write_report(const ReportFolder& folder, const Report& report, const Jo
            {"findings", other_findings(report)}}};
 }
 
-void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stresses, const Jobs& jobs,
-                    FlagFor flag_for) {
-  Document document = stress_document(stresses, flag_for);
+void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stresses, const Jobs& jobs) {
+  Document document = stress_document(stresses);
   Json& pictures = document.json["neighbourhoods"] = Json::array();
   for (const Stress& stress : stresses) {
     if (stress.is_refuted() && is_planar(stress.algorithm->problem()))
@@ -140,8 +139,8 @@ void write_tree(const ReportFolder& folder, const Tree& tree, Document synthesis
 }
 
 void write_comparison(const ReportFolder& folder, const Comparison& comparison, const CaseLookup& lookup,
-                      const Jobs& jobs, FlagFor flag_for) {
-  const Document document = comparison_document(comparison, flag_for);
+                      const Jobs& jobs) {
+  const Document document = comparison_document(comparison);
   folder.add("compare", document);
   const bool has_figures = draw_figures(folder.drafts(), jobs);
 
@@ -150,7 +149,7 @@ void write_comparison(const ReportFolder& folder, const Comparison& comparison, 
   // The explorer moves a segment about the default window, which preconditions may rule out.
   if (is_planar(comparison.problem) && !comparison.league.contract.given) page.add_explorer(explorer_data(lookup));
   page.begin_section("comparison", "Comparison");
-  page.add_html(fault_cards(comparison.league, flag_for));
+  page.add_html(fault_cards(comparison.league));
   for (std::size_t number = 1; number <= comparison.pairs.size(); ++number) {
     page.add_figure(fmt::format("compare-map-{}", number), "Wins and losses by region pair");
   }

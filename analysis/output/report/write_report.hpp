@@ -10,17 +10,16 @@
 namespace clipcount::analysis {
 
 // Returns a short summary.
-Document write_report(const ReportFolder& folder, const Report& report, const Jobs& jobs, FlagFor flag_for);
+Document write_report(const ReportFolder& folder, const Report& report, const Jobs& jobs);
 
 // With a picture of the inputs around each counterexample in the plane.
-void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stresses, const Jobs& jobs,
-                    FlagFor flag_for);
+void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stresses, const Jobs& jobs);
 
 void write_sweep(const ReportFolder& folder, const Document& sweep, const Jobs& jobs);
 
 void write_tree(const ReportFolder& folder, const Tree& tree, Document synthesis, const Jobs& jobs);
 
 void write_comparison(const ReportFolder& folder, const Comparison& comparison, const CaseLookup& lookup,
-                      const Jobs& jobs, FlagFor flag_for);
+                      const Jobs& jobs);
 
 }  // namespace clipcount::analysis

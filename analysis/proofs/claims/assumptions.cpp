@@ -5,7 +5,7 @@
 #include <random>
 
 #include "base/bad_input.hpp"
-#include "base/obstacle.hpp"
+#include "base/gave_up.hpp"
 #include "proofs/z3_bridge.hpp"
 
 namespace clipcount::analysis {
@@ -67,7 +67,7 @@ std::optional<Rationals> WeightSolver::weights_giving(const Rationals& form, Sig
     solver.set("random_seed", run);
     for (const int place : order) solver.add(assertions[place]);
     const z3::check_result answer = solver.check();
-    if (answer == z3::unknown) throw GaveUp({"the solver did not decide a question about the weights"});
+    if (answer == z3::unknown) throw GaveUp("the solver did not decide a question about the weights");
     if (answer == z3::sat) {
       Rationals weights;
       for (const z3::expr& unknown : unknowns) weights.push_back(from_z3(solver.get_model().eval(unknown, true)));

@@ -39,8 +39,7 @@ EntryWeights weights_named(const std::string& name, const CountingRules& rules) 
   } else if (rules.cost_model) {
     weights[0] = rules.cost_model->model;
   } else {
-    throw BadInput("cost needs weights")
-        .with_advice({"give either {} or {}", {Setting::cost_model, Setting::assumptions}});
+    throw BadInput("cost needs weights; give either --cost-model or --assume");
   }
   return weights;
 }

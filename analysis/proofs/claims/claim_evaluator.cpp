@@ -4,7 +4,7 @@
 #include <set>
 #include <stdexcept>
 
-#include "base/obstacle.hpp"
+#include "base/gave_up.hpp"
 
 namespace clipcount::analysis {
 
@@ -61,7 +61,7 @@ const std::optional<ClaimEvaluator::Breach>& ClaimEvaluator::breach_for(const Cl
               value_under(claim_.value(claim_.right, counts, runs_), *weights), *weights};
     const bool admitted = !claim_.rules.assumptions || claim_.rules.assumptions->admit(*weights);
     if (!admitted || (mask_of((breach->left - breach->right).sign()) & claim_.allowed) != 0) {
-      throw GaveUp({"the weights that the solver gave do not break the claim"});
+      throw GaveUp("the weights that the solver gave do not break the claim");
     }
   }
   return breaches_[counts] = breach;

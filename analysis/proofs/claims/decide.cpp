@@ -83,7 +83,7 @@ class CaseByCase {
       try {
         decide_case(case_id);
       } catch (const GaveUp& gave_up) {
-        decision_.unfinished.add(gave_up.obstacle());
+        decision_.unfinished.add(gave_up.what());
         decision_.open.set(case_id);
       }
       progress.advance();
@@ -138,7 +138,7 @@ class CaseByCase {
 
   void refute_within(const Condition& condition) {
     decision_.counterexample = replay(input_on_path(joint_.walker(), condition));
-    if (!decision_.counterexample) throw GaveUp(replay_did_not_fail());
+    if (!decision_.counterexample) throw GaveUp(replay_did_not_fail);
   }
 
   std::optional<Counterexample> replay(const Input<Rational>& input) {
@@ -164,8 +164,7 @@ class CaseByCase {
 
 Decision ClaimDecider::decide(const Claim& claim, const Scope& scope) {
   if (scope.mean && prover_.contract().given) {
-    throw BadInput("a mirrored input need not meet the preconditions")
-        .with_advice({"give either {} or {}", {Setting::mean_over_symmetry, Setting::given}});
+    throw BadInput("a mirrored input need not meet the preconditions; give either --mean or --given");
   }
   if (!(scope.cases(claim.problem) & prover_.covered_cases(claim.problem).cases).any()) {
     throw BadInput("no generic input meets the preconditions, so they would prove anything");

@@ -13,7 +13,7 @@ ClaimCounts counts_by(RunOnce run_once, const Claim& claim, const Input<T>& inpu
     Tally& total = counts.totals.emplace_back();
     for (std::size_t symmetry = 0; symmetry < runs; ++symmetry) {
       const Run<T> run = run_once(*algorithm, image_of(symmetry, input));
-      if (run.fault) throw GaveUp({algorithm->name + " has no count on some input: " + text_of(*run.fault)});
+      if (run.fault) throw GaveUp(algorithm->name + " has no count on some input: " + text_of(*run.fault));
       total += run.tally;
     }
   }

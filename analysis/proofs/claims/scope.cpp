@@ -39,8 +39,9 @@ CaseSet Scope::cases(Problem problem) const {
   CaseSet cases;
   if (!is_planar(problem)) {
     if (*this == Scope{}) return cases.set(0);
-    throw BadInput("generic inputs and means over symmetry are defined for clipping in the plane only")
-        .with_advice({"leave out {} and {}", {Setting::generic_inputs, Setting::mean_over_symmetry}});
+    throw BadInput(
+        "generic inputs and means over symmetry are defined for clipping in the plane only; leave out --generic and "
+        "--mean");
   }
   for (const Case& item : all_cases()) {
     cases.set(item.id,

@@ -43,7 +43,7 @@ VaryingCounts varying_counts(Prover& prover, const Algorithm& algorithm, const C
       if (std::ranges::any_of(ranges, is_wide)) varying.groups.push_back({ranges, cases});
     }
   } catch (const GaveUp& gave_up) {
-    varying.obstacle = gave_up.obstacle();
+    varying.why_unknown = gave_up.what();
   }
   return varying;
 }

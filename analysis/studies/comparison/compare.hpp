@@ -47,7 +47,7 @@ struct VaryingCounts {
 
   const Algorithm* algorithm = nullptr;
   std::vector<Group> groups{};
-  std::optional<Obstacle> obstacle{};  // why they are not known
+  std::optional<std::string> why_unknown{};
 };
 
 struct Comparison {

@@ -9,8 +9,7 @@ namespace {
 
 void require_mean_defined(const Algorithm& algorithm, const CountSettings& settings) {
   if (!settings.mean || is_planar(algorithm.problem())) return;
-  throw BadInput("a mean over symmetry is defined for segments and lines in the plane only")
-      .with_advice({"leave out {}", {Setting::mean_over_symmetry}});
+  throw BadInput("a mean over symmetry is defined for segments and lines in the plane only; leave out --mean");
 }
 
 Measured<MultiPolygon> clip_each_ring(const Algorithm& algorithm, const MultiPolygon& subject,

@@ -51,7 +51,7 @@ class RunRecorder {
   void require_room_for(std::size_t steps) const {
     constexpr std::size_t most_steps = 500'000;
     if (steps_ + steps <= most_steps) return;
-    throw BadInput("a trace shows at most {} steps", most_steps).with_advice({"give {} less input", {Setting::trace}});
+    throw BadInput("a trace shows at most {} steps; give --trace less input", most_steps);
   }
 
   static RunTrace cut_to_one_cycle(std::vector<Step> steps) {

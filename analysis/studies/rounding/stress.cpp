@@ -101,7 +101,7 @@ class Stresser {
                                      ? fmt::format(" with coordinates up to {:.0f} in size", result_.settings.range)
                                      : "";
       throw GaveUp(
-          {fmt::format("no input on {}{} was found that meets the conditions", name_of(subject_.type()), within)});
+          fmt::format("no input on {}{} was found that meets the conditions", name_of(subject_.type()), within));
     }
     result_.ordinary = part_from(search, found, std::nullopt);
     result_.stopped_early = found.ran_out_of_work;
@@ -141,7 +141,7 @@ class Stresser {
     });
     const MachineRun run = subject_.run(input);
     if (!shows({input, run}))
-      throw GaveUp({subject_.algorithm().name + " failed on an input once, but not when run again"});
+      throw GaveUp(subject_.algorithm().name + " failed on an input once, but not when run again");
     return subject_.judged(input, run);
   }
 
@@ -220,8 +220,8 @@ Stress stress(Prover& prover, const Algorithm& algorithm, const StressSettings& 
   for (const Promise promise : named) {
     if (result.is_refuted() || result.counts_for(promise).tested > 0) continue;
     throw GaveUp(
-        {fmt::format("the promise {} compares two runs, and no two such inputs were found that meet the conditions",
-                     name_of(promise))});
+        fmt::format("the promise {} compares two runs, and no two such inputs were found that meet the conditions",
+                    name_of(promise)));
   }
   return result;
 }

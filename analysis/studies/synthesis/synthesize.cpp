@@ -35,8 +35,8 @@ Synthesis synthesize(const SynthesisRequest& request) {
   const bool has_degenerate_rows = degenerate_share(objective) > 0;
   const auto occurs = [&](const Case& item) { return !item.generic && objective.case_shares[item.id] > 0; };
   if (request.generic && request.workload && std::ranges::any_of(all_cases(), occurs)) {
-    throw BadInput("the file has degenerate rows, which a clipper for generic inputs need not handle")
-        .with_advice({"leave out {}", {Setting::generic_inputs}});
+    throw BadInput(
+        "the file has degenerate rows, which a clipper for generic inputs need not handle; leave out --generic");
   }
   Progress progress("searching", "state");
   TreeSearch search = search_for(objective, DegenerateShares::lent, &progress);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "base/obstacle.hpp"
+#include "base/gave_up.hpp"
 
 namespace clipcount::analysis {
 
@@ -25,7 +25,7 @@ TreeSearch::Bounds& TreeSearch::bounds_of(PossibleCases& set, Known known) {
   Bounds& bounds = place->second;
   if (!is_new) return bounds;
 
-  if (bounds_.size() > most_states) throw GaveUp({"the search needs more than 10 million states"});
+  if (bounds_.size() > most_states) throw GaveUp("the search needs more than 10 million states");
   if (progress_ != nullptr && bounds_.size() % states_per_update == 0) progress_->advance(states_per_update);
   const bool costs_nothing = set.members.empty() || (goal_ == Goal::mean && set.weight == 0);
   bounds = costs_nothing ? Bounds{0, 0} : Bounds{first_lower_bound(set, known), cost_of_answering(set, known)};

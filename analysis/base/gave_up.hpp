@@ -1,0 +1,14 @@
+#pragma once
+
+#include <stdexcept>
+
+namespace clipcount::analysis {
+
+// Thrown to give up one path or one case. If nothing catches it, the whole command is undecided. The message gives the
+// reason, and names the flag that raises a budget if that would help.
+class GaveUp : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace clipcount::analysis
