@@ -31,12 +31,14 @@ target_compile_options(clipcount_layer_options INTERFACE $<$<CONFIG:Release>:-O1
 
 # A layer may use only those before it. tests/test_layers.py holds the includes to that.
 clipcount_add_layer(base clipcount_libraries)
-clipcount_add_layer(cases clipcount_base)
+clipcount_add_layer(problems clipcount_base)
+clipcount_add_layer(cases clipcount_problems)
 clipcount_add_layer(symbolic clipcount_base ${FLINT_LIBRARY})
-clipcount_add_layer(catalogue clipcount_symbolic)
+clipcount_add_layer(catalogue clipcount_problems clipcount_symbolic)
 clipcount_add_layer(proofs clipcount_cases clipcount_catalogue ${Z3_LIBRARY})
-clipcount_add_layer(input clipcount_proofs ${XXHASH_LIBRARY})
-clipcount_add_layer(studies clipcount_input)
+clipcount_add_layer(runner clipcount_proofs ${XXHASH_LIBRARY})
+clipcount_add_layer(input clipcount_cases)
+clipcount_add_layer(studies clipcount_runner clipcount_input)
 clipcount_add_layer(output clipcount_studies)
 clipcount_add_layer(cli clipcount_output CLI11::CLI11)
 target_include_directories(clipcount_input SYSTEM PUBLIC ${RAPIDJSON_INCLUDE_DIR})
@@ -48,7 +50,7 @@ clipcount_compile_apart(-O3 studies/timing/native_timer.cpp input/geometries/geo
   input/segments/table_reader.cpp studies/workloads/classifier.cpp)
 clipcount_compile_apart("-O3;-fno-tree-vectorize" studies/timing/calibration.cpp)
 clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/geometries/geojson_walker.cpp
-  studies/rounding/error_measure.cpp studies/rounding/promises.cpp proofs/directions.cpp)
+  studies/rounding/error_measure.cpp studies/rounding/promises.cpp proofs/deciders/directions.cpp)
 if(CLIPCOUNT_SANITIZE)  # inlined whole and checked, it takes minutes to compile; other tests run the same templates
   set_property(SOURCE studies/timing/native_timer.cpp APPEND PROPERTY COMPILE_OPTIONS -O0 -fno-sanitize=all)
 endif()
@@ -58,7 +60,7 @@ add_library(clipcount_analysis INTERFACE)
 target_link_libraries(clipcount_analysis INTERFACE clipcount_output)
 
 # The programs that are built around a user's header are listed as they are compiled with the starter.
-set(worker ${CMAKE_CURRENT_SOURCE_DIR}/input/headers/worker)
+set(worker ${CMAKE_CURRENT_SOURCE_DIR}/runner/headers/worker)
 set(starter ${PROJECT_SOURCE_DIR}/examples/starter.hpp)
 clipcount_list_sources(clipcount::counted ${worker}/counting_main.cpp ${worker}/on_machine_main.cpp ${worker}/timing_main.cpp)
 set_property(SOURCE ${worker}/counting_main.cpp PROPERTY COMPILE_FLAGS

@@ -13,7 +13,7 @@ if(NOT CLIPCOUNT_PROGRAM)
   return()
 endif()
 
-set(data_folders reports examples analysis/input/headers/worker)
+set(data_folders reports examples analysis/runner/headers/worker)
 install(TARGETS clipcount DESTINATION bin)
 install(DIRECTORY ${data_folders} DESTINATION share/clipcount PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY docs DESTINATION share/doc/clipcount)

@@ -78,7 +78,7 @@ clipcount_list_sources(clipcount_analysis ${test_sources} ${PROJECT_SOURCE_DIR}/
 target_include_directories(clipcount_each_source PRIVATE .)
 
 # A header that defines `clip` is listed as the program would compile it.
-set(worker ${PROJECT_SOURCE_DIR}/analysis/input/headers/worker)
+set(worker ${PROJECT_SOURCE_DIR}/analysis/runner/headers/worker)
 file(GLOB clippers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.hpp cli/variants/*.hpp cli/variants/promises/*.hpp)
 list(FILTER clippers EXCLUDE REGEX "visible_range")
 foreach(clipper IN LISTS clippers)

@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[1]
-LAYERS = ["base", "cases", "symbolic", "catalogue", "proofs", "input", "studies", "output", "cli"]
+LAYERS = ["base", "problems", "cases", "symbolic", "catalogue", "proofs", "runner", "input", "studies", "output",
+          "cli"]
 SOURCES = {path.relative_to(ROOT / "analysis").as_posix(): path.read_text() for path in ROOT.glob("analysis/**/*.?pp")}
 
 # What only some layers may have in their code.
@@ -37,7 +38,7 @@ def test_no_file_breaches_its_layer():
 @pytest.mark.parametrize("name, text", [
     ("cases/faces.cpp", '#include "catalogue/algorithm.hpp"'),
     ("base/text.cpp", '#include "../cli/options.hpp"'),
-    ("input/headers/worker/serve.hpp", '#include "base/text.hpp"'),
+    ("runner/headers/worker/serve.hpp", '#include "base/text.hpp"'),
     ("studies/ledger/audit.cpp", '#include "base/json.hpp"'),
     ("proofs/solver.cpp", 'return ExitCode::undecided;')])
 def test_a_breach_is_noticed(name, text):

@@ -6,7 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "base/problem.hpp"
+#include "base/rational.hpp"
+#include "base/text.hpp"
 
 namespace clipcount::analysis {
 
@@ -41,23 +42,5 @@ std::vector<double> machine_numbers_from(const Rationals& numbers, NumberType ty
 // Each is the shortest decimal that reads back to it.
 Strings machine_texts(std::span<const double> numbers, NumberType type);
 std::string machine_list_text(std::span<const double> numbers, NumberType type);
-
-// Only the numbers that the input's problem has.
-std::span<const double> ends_of(const MachineInput& input);
-std::span<const double> ends_of(const MachineRun& run, const MachineInput& input);
-std::span<const double> bounds_of(const MachineInput& input);
-
-// Such as "0,0,3,1 in window 0,0,2,2".
-std::string input_text(const MachineInput& input, NumberType type);
-
-// Whether the bounds are finite, and enclose something.
-bool has_valid_bounds(const MachineInput& input);
-
-MachineInput machine_input(Problem problem, std::span<const double> ends, std::span<const double> bounds);
-MachineInput swapped_ends(MachineInput input);
-bool all_finite(std::span<const double> numbers);
-
-// For an input that is finite.
-Input<Rational> exact_input(const MachineInput& input);
 
 }  // namespace clipcount::analysis

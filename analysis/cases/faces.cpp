@@ -2,7 +2,7 @@
 
 #include <clipcount/core/sutherland_hodgman.hpp>
 
-#include "base/polygon_shape.hpp"
+#include "problems/polygon_shape.hpp"
 
 namespace clipcount::analysis {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/problem.hpp"
+#include "problems/problem.hpp"
 
 namespace clipcount::analysis {
 

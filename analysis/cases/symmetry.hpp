@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <utility>
 
-#include "base/problem.hpp"
+#include "problems/problem.hpp"
 
 namespace clipcount::analysis {
 

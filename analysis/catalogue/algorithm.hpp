@@ -6,10 +6,10 @@
 #include <memory>
 #include <string>
 
-#include "base/polygon_shape.hpp"
-#include "base/problem.hpp"
 #include "catalogue/double_check.hpp"
 #include "catalogue/machine_clipper.hpp"
+#include "problems/polygon_shape.hpp"
+#include "problems/problem.hpp"
 #include "symbolic/symbolic.hpp"
 
 namespace clipcount::analysis {

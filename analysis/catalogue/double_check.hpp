@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "base/machine_numbers.hpp"
+#include "problems/machine_input.hpp"
 
 namespace clipcount::analysis {
 

@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "base/machine_numbers.hpp"
 #include "catalogue/failure.hpp"
+#include "problems/machine_input.hpp"
 
 namespace clipcount::analysis {
 

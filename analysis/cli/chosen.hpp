@@ -3,10 +3,10 @@
 
 #include "base/cost_models.hpp"
 #include "cli/options.hpp"
-#include "input/algorithm_finder.hpp"
 #include "input/input_file.hpp"
 #include "output/formats/document.hpp"
 #include "proofs/contract.hpp"
+#include "runner/algorithm_finder.hpp"
 
 namespace clipcount::analysis {
 

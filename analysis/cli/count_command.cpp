@@ -1,7 +1,7 @@
 #include "base/bad_input.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
-#include "output/counts.hpp"
+#include "output/counts/counts.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -65,10 +65,10 @@ ExitCode count_on_chosen_machine(const Algorithms& algorithms, const CountSettin
                                          : machine_numbers_from(chosen_window(options, problem), type, "--window");
   const ListedSegments in_file = options.segment ? ListedSegments() : chosen_segments(problem, settings, options);
   return print_counts(algorithms, options, [&](const Algorithm& algorithm) {
-    const Subject subject(algorithm, chosen.arithmetic, chosen.allowed_error);
-    if (!options.segment) return count_file_on_machine(subject, in_file, bounds, settings);
-    return count_on_machine(subject, parse_machine_numbers(*options.segment, type, "--segment", traits.end_names),
-                            bounds, settings);
+    const MachineJudge judge(algorithm, chosen.arithmetic, chosen.allowed_error);
+    if (!options.segment) return count_file_on_machine(judge, in_file, bounds, settings);
+    return count_on_machine(judge, parse_machine_numbers(*options.segment, type, "--segment", traits.end_names), bounds,
+                            settings);
   });
 }
 

@@ -3,11 +3,11 @@
 #include "catalogue/catalogue.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
-#include "input/headers/starter.hpp"
-#include "output/breakdowns.hpp"
-#include "output/listings.hpp"
-#include "output/paper_tables.hpp"
-#include "output/timing_tables.hpp"
+#include "output/breakdowns/breakdowns.hpp"
+#include "output/recounts/paper_tables.hpp"
+#include "output/recounts/timing_tables.hpp"
+#include "output/shared/listings.hpp"
+#include "runner/headers/starter.hpp"
 
 namespace clipcount::analysis {
 namespace {

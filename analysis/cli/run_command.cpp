@@ -4,8 +4,8 @@
 #include <iostream>
 
 #include "catalogue/run.hpp"
-#include "output/flags.hpp"
 #include "output/formats/document.hpp"
+#include "output/shared/flags.hpp"
 
 namespace clipcount::analysis {
 namespace {

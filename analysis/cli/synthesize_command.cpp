@@ -1,8 +1,8 @@
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
 #include "output/report/write_report.hpp"
-#include "output/stresses.hpp"
-#include "output/syntheses.hpp"
+#include "output/rounding/stresses.hpp"
+#include "output/synthesis/syntheses.hpp"
 #include "studies/synthesis/tree_source.hpp"
 
 namespace clipcount::analysis {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/text.hpp"
-#include "proofs/claims/scope.hpp"
+#include "cases/scope.hpp"
 
 namespace clipcount::analysis {
 

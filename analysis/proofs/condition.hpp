@@ -1,25 +1,14 @@
 // A set of inputs: those on which some functions have given signs.
 #pragma once
 
-#include <bitset>
 #include <compare>
 #include <vector>
 
-#include "base/problem.hpp"
+#include "cases/case_set.hpp"
+#include "problems/problem.hpp"
 #include "symbolic/algebra.hpp"
 
 namespace clipcount::analysis {
-
-// A set of cases, by their ids. Outside the plane there are no cases to tell apart, so case 0 stands for every input.
-using CaseSet = std::bitset<4096>;
-
-inline std::vector<std::size_t> members_of(const CaseSet& cases) {
-  std::vector<std::size_t> members;
-  for (std::size_t case_id = 0, count = cases.count(); members.size() < count; ++case_id) {
-    if (cases[case_id]) members.push_back(case_id);
-  }
-  return members;
-}
 
 // What the sign of a function depends on. An even power matters only by being zero or not.
 struct SignedProduct {

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "base/problem.hpp"
+#include "problems/problem.hpp"
 #include "proofs/linear_parser.hpp"
 
 namespace clipcount::analysis {

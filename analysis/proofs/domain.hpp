@@ -6,7 +6,7 @@
 #include <optional>
 #include <unordered_map>
 
-#include "base/problem.hpp"
+#include "problems/problem.hpp"
 #include "proofs/condition.hpp"
 #include "proofs/contract.hpp"
 #include "proofs/variables.hpp"

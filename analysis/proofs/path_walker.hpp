@@ -4,8 +4,8 @@
 #include <deque>
 #include <functional>
 
-#include "proofs/solver.hpp"
-#include "proofs/volume_orders.hpp"
+#include "proofs/deciders/solver.hpp"
+#include "proofs/deciders/volume_orders.hpp"
 
 namespace clipcount::analysis {
 

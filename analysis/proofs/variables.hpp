@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "base/problem.hpp"
+#include "problems/problem.hpp"
 #include "symbolic/algebra.hpp"
 
 namespace clipcount::analysis {

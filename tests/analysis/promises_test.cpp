@@ -9,8 +9,8 @@ namespace clipcount::analysis::testing {
 namespace {
 
 std::vector<Promise> broken_by(const std::array<double, 8>& segment, const std::array<double, 8>& result) {
-  const Subject subject(catalogued("nln"), {}, 1024);
-  return subject.judged({segment, {0, 0, 100, 100}}, {result, RunEnd::visible}).broken_promises;
+  const MachineJudge judge(catalogued("nln"), {}, 1024);
+  return judge.judged({segment, {0, 0, 100, 100}}, {result, RunEnd::visible}).broken_promises;
 }
 
 TEST(Promises, AreJudgedAsWorkedByHand) {

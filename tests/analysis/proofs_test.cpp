@@ -1,11 +1,11 @@
 #include <gtest/gtest.h>
 
 #include "cases/cases.hpp"
+#include "cases/scope.hpp"
 #include "catalogue/adapter.hpp"
 #include "catalogue/catalogue.hpp"
 #include "catalogue/entries.hpp"
-#include "proofs/claims/moved.hpp"
-#include "proofs/claims/scope.hpp"
+#include "problems/moved.hpp"
 #include "proofs/verify.hpp"
 #include "studies/recounts/witness_tallies.hpp"
 #include "support/reference.hpp"

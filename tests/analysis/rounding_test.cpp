@@ -3,7 +3,7 @@
 #include "catalogue/catalogue.hpp"
 #include "catalogue/run.hpp"
 #include "studies/rounding/input_source.hpp"
-#include "studies/rounding/subject.hpp"
+#include "studies/rounding/machine_judge.hpp"
 #include "support/reference.hpp"
 
 namespace clipcount::analysis::testing {
@@ -27,10 +27,10 @@ bool error_is_at_most(const Rational& d, Problem problem, const MachineInput& ma
   return lies_near(visible_in_window_grown_by(-d), result) && lies_near(result, visible_in_window_grown_by(d));
 }
 
-void expect_least_whole_error(const Subject& subject, const MachineInput& input, const MachineRun& run) {
-  const Problem problem = subject.algorithm().problem();
-  const Rational ulp(ulp_of(largest_coordinate(input), subject.type()));
-  const double error = subject.error().of(input, run), less = std::min(error - 1, std::nextafter(error, 0));
+void expect_least_whole_error(const MachineJudge& judge, const MachineInput& input, const MachineRun& run) {
+  const Problem problem = judge.algorithm().problem();
+  const Rational ulp(ulp_of(largest_coordinate(input), judge.type()));
+  const double error = judge.error().of(input, run), less = std::min(error - 1, std::nextafter(error, 0));
   EXPECT_TRUE(error_is_at_most(Rational(error) * ulp, problem, input, run)) << describe(exact_input(input));
   EXPECT_FALSE(error > 0 && error_is_at_most(Rational(less) * ulp, problem, input, run))
       << describe(exact_input(input));
@@ -50,13 +50,13 @@ TEST(ErrorMeasure, GivesWorkedExamples) {
 TEST(ErrorMeasure, FollowsItsDefinitionForAnyResultOnSmallIntegers) {
   std::mt19937 random(13);
   for (const char* name : {"nln", "lsa"}) {
-    const Subject subject(catalogued(name), {NumberType::int16}, 4);
-    InputSource source(subject.algorithm().problem(), subject.type(), {}, 5);
+    const MachineJudge judge(catalogued(name), {NumberType::int16}, 4);
+    InputSource source(judge.algorithm().problem(), judge.type(), {}, 5);
     for (int trial = 0; trial < 600; ++trial) {
       const MachineInput input = source.next(12);
       MachineRun run{{}, trial % 4 == 0 ? RunEnd::miss : RunEnd::visible};
       for (std::size_t i = 0; i < 4; ++i) run.ends[i] = input.ends[i] + (static_cast<double>(random() % 9) - 4);
-      if (subject.takes(input)) expect_least_whole_error(subject, input, run);
+      if (judge.takes(input)) expect_least_whole_error(judge, input, run);
     }
   }
 }
@@ -64,14 +64,13 @@ TEST(ErrorMeasure, FollowsItsDefinitionForAnyResultOnSmallIntegers) {
 TEST(ErrorMeasure, FollowsItsDefinitionUnderRoundingAndNearOverflow) {
   for (const char* name : {"skala", "lsa"}) {
     for (const NumberType type : {NumberType::float64, NumberType::float32}) {
-      const Subject subject(catalogued(name), {type}, 1024);
-      InputSource source(subject.algorithm().problem(), type, {}, 6);
+      const MachineJudge judge(catalogued(name), {type}, 1024);
+      InputSource source(judge.algorithm().problem(), type, {}, 6);
       for (int trial = 0; trial < 500; ++trial) {
         const MachineInput input = trial % 5 == 0 ? source.next(all_extremes.at(2 + (trial % 2))) : source.next(1);
-        if (!subject.takes(input) || !all_finite(input.ends)) continue;
-        const MachineRun run = subject.run(input);
-        if (!fault_in(run) && subject.error().is_at_most(1e100, input, run))
-          expect_least_whole_error(subject, input, run);
+        if (!judge.takes(input) || !all_finite(input.ends)) continue;
+        const MachineRun run = judge.run(input);
+        if (!fault_in(run) && judge.error().is_at_most(1e100, input, run)) expect_least_whole_error(judge, input, run);
       }
     }
   }
@@ -81,12 +80,12 @@ TEST(Emulated, GivesWhatEachAlgorithmGivesNativelyAndEndsOnAnyInput) {
   for (const Algorithm& algorithm : catalogue()) {
     if (algorithm.on_polygons) continue;
     for (const NumberType type : {NumberType::float64, NumberType::float32}) {
-      const Subject subject(algorithm, {type}, 1024);
-      InputSource source(subject.algorithm().problem(), type, {}, 7);
+      const MachineJudge judge(algorithm, {type}, 1024);
+      InputSource source(judge.algorithm().problem(), type, {}, 7);
       for (int trial = 0; trial < 300; ++trial) {
         const MachineInput input = trial % 3 == 0 ? source.next(all_extremes.at(trial % 4)) : source.next(1);
-        if (!subject.takes(input)) continue;
-        const MachineRun native = subject.run(input);
+        if (!judge.takes(input)) continue;
+        const MachineRun native = judge.run(input);
         const auto emulated = run_emulated(algorithm.emulated, input, {type}, 1'000'000);
         ASSERT_FALSE(emulated.fault) << algorithm.name;
         ASSERT_EQ(emulated.clipped ? machine_list_text(*emulated.clipped, type) : "",

@@ -3,7 +3,7 @@
 
 #include "catalogue/adapter.hpp"
 #include "catalogue/entries.hpp"
-#include "proofs/directions.hpp"
+#include "proofs/deciders/directions.hpp"
 #include "proofs/verify.hpp"
 #include "support/reference.hpp"
 

@@ -5,7 +5,7 @@
 #include <boost/geometry.hpp>
 
 #include "catalogue/entries.hpp"
-#include "input/headers/worker/timed_pass.hpp"
+#include "runner/headers/worker/timed_pass.hpp"
 #include "segments.hpp"
 
 #if __has_include(<agg2/agg_clip_liang_barsky.h>)

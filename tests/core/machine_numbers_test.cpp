@@ -5,7 +5,7 @@
 #include "catalogue/catalogue.hpp"
 #include "catalogue/entries.hpp"
 #include "studies/rounding/input_source.hpp"
-#include "studies/rounding/subject.hpp"
+#include "studies/rounding/machine_judge.hpp"
 
 namespace clipcount::analysis::testing {
 namespace {
@@ -13,15 +13,15 @@ namespace {
 // Each input that the catalogue's form gets wrong must fail without our repair too, one way round or the other.
 template <class Unrepaired>
 void expect_failures_are_the_sources(const char* name, bool may_swap_ends, Unrepaired unrepaired) {
-  const Subject subject(catalogued(name), {}, 1024);
+  const MachineJudge judge(catalogued(name), {}, 1024);
   const auto fails_unrepaired = [&](const MachineInput& input) {
-    return subject.failure_in(input, detail::run_on_machine<Problem::segment, double>(unrepaired, input)).has_value();
+    return judge.failure_in(input, detail::run_on_machine<Problem::segment, double>(unrepaired, input)).has_value();
   };
-  InputSource source(subject.algorithm().problem(), NumberType::float64, {}, 1);
+  InputSource source(judge.algorithm().problem(), NumberType::float64, {}, 1);
   int failures = 0;
   for (int trial = 0; trial < 100'000; ++trial) {
     const MachineInput input = source.next(1);
-    if (!subject.takes(input) || !subject.failure_in(input, subject.run(input))) continue;
+    if (!judge.takes(input) || !judge.failure_in(input, judge.run(input))) continue;
     ++failures;
     ASSERT_TRUE(fails_unrepaired(input) || (may_swap_ends && fails_unrepaired(swapped_ends(input)))) << trial;
   }

@@ -2,11 +2,11 @@
 #include <gtest/gtest.h>
 
 #include "base/conventions.hpp"
-#include "base/polygon_shape.hpp"
 #include "catalogue/catalogue.hpp"
 #include "catalogue/run.hpp"
 #include "input/polygons/ring_sweep.hpp"
-#include "output/wkt_text.hpp"
+#include "output/counts/wkt_text.hpp"
+#include "problems/polygon_shape.hpp"
 #include "studies/counts/count.hpp"
 #include "support/boost_geometry.hpp"
 #include "support/reference.hpp"

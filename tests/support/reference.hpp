@@ -5,7 +5,7 @@
 #include <random>
 #include <set>
 
-#include "base/problem.hpp"
+#include "problems/problem.hpp"
 
 namespace clipcount::analysis::testing {
 

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "base/problem.hpp"
 #include "input/geometries/geojson.hpp"
 #include "input/geometries/wkt_layout.hpp"
 #include "input/geometries/wkt_rows.hpp"
 #include "input/polygons/ring_sweep.hpp"
 #include "input/segments/file_layout.hpp"
+#include "problems/problem.hpp"
 
 namespace clipcount::analysis {
 namespace {

@@ -1,8 +1,8 @@
 // Reads polygons with exact numbers, from WKT or GeoJSON. Repeats of a vertex in a row count once.
 #pragma once
 
-#include "base/polygon_shape.hpp"
 #include "input/input_file.hpp"
+#include "problems/polygon_shape.hpp"
 
 namespace clipcount::analysis {
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "base/polygon_shape.hpp"
+#include "problems/polygon_shape.hpp"
 
 namespace clipcount::analysis {
 

@@ -1,9 +1,9 @@
 // Streams segments from a file as people save them: the rows of a table, or the edges of lines and polygons.
 #pragma once
 
-#include "base/problem.hpp"
 #include "input/input_file.hpp"
 #include "input/segments/file_segment.hpp"
+#include "problems/problem.hpp"
 
 namespace clipcount::analysis {
 

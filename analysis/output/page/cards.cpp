@@ -2,13 +2,13 @@
 
 #include <fmt/format.h>
 
-#include "output/claims.hpp"
-#include "output/columns.hpp"
 #include "output/formats/html.hpp"
 #include "output/formats/render.hpp"
-#include "output/ledger_evidence.hpp"
-#include "output/ledgers.hpp"
+#include "output/ledger/ledger_evidence.hpp"
+#include "output/ledger/ledgers.hpp"
 #include "output/page/explorer_data.hpp"
+#include "output/proofs/claims.hpp"
+#include "output/shared/columns.hpp"
 
 namespace clipcount::analysis {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "output/flags.hpp"
+#include "output/shared/flags.hpp"
 #include "studies/comparison/league.hpp"
 #include "studies/ledger/audit.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "cases/cases.hpp"
 #include "output/formats/html.hpp"
-#include "output/regions.hpp"
+#include "output/shared/regions.hpp"
 
 namespace clipcount::analysis {
 namespace {

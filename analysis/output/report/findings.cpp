@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 #include <map>
 
-#include "output/columns.hpp"
-#include "output/ledgers.hpp"
-#include "output/paper_tables.hpp"
-#include "output/recounted_rows.hpp"
+#include "output/ledger/ledgers.hpp"
+#include "output/recounts/paper_tables.hpp"
+#include "output/recounts/recounted_rows.hpp"
+#include "output/shared/columns.hpp"
 
 namespace clipcount::analysis {
 namespace {

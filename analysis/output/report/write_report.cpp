@@ -3,25 +3,25 @@
 #include <fmt/format.h>
 
 #include "base/progress.hpp"
-#include "output/bounds.hpp"
-#include "output/comparisons.hpp"
-#include "output/correctness.hpp"
-#include "output/dominance_tables.hpp"
-#include "output/expectations.hpp"
-#include "output/ledgers.hpp"
+#include "output/comparison/comparisons.hpp"
+#include "output/comparison/correctness.hpp"
+#include "output/comparison/dominance_tables.hpp"
+#include "output/comparison/rankings.hpp"
+#include "output/ledger/ledgers.hpp"
 #include "output/page/cards.hpp"
 #include "output/page/explorer_data.hpp"
 #include "output/page/page.hpp"
-#include "output/paper_tables.hpp"
-#include "output/rankings.hpp"
+#include "output/recounts/paper_tables.hpp"
+#include "output/recounts/timing_tables.hpp"
 #include "output/report/figures.hpp"
 #include "output/report/findings.hpp"
-#include "output/report/story.hpp"
-#include "output/rounding_surveys.hpp"
-#include "output/stresses.hpp"
-#include "output/syntheses.hpp"
-#include "output/timing_tables.hpp"
-#include "output/timings.hpp"
+#include "output/report/report_page.hpp"
+#include "output/rounding/rounding_surveys.hpp"
+#include "output/rounding/stresses.hpp"
+#include "output/synthesis/bounds.hpp"
+#include "output/synthesis/syntheses.hpp"
+#include "output/timing/timings.hpp"
+#include "output/workloads/expectations.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -87,7 +87,7 @@ Document write_report(const ReportFolder& folder, const Report& report, const Jo
                           {"published", paper.agreement.published},
                           {"differences", paper.differences}});
   }
-  Strings summary = tell_report(page, report, documents);
+  Strings summary = write_report_page(page, report, documents);
   if (!has_figures) page.add_finding(summary.emplace_back(note_without_figures));
 
   for (std::string& item : summary) item.insert(0, "- ");

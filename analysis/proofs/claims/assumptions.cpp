@@ -6,7 +6,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/gave_up.hpp"
-#include "proofs/z3_bridge.hpp"
+#include "proofs/deciders/z3_bridge.hpp"
 
 namespace clipcount::analysis {
 

@@ -5,8 +5,8 @@
 #include "base/bad_input.hpp"
 #include "base/progress.hpp"
 #include "cases/cases.hpp"
+#include "problems/moved.hpp"
 #include "proofs/claims/claim_evaluator.hpp"
-#include "proofs/claims/moved.hpp"
 #include "proofs/double_inputs.hpp"
 #include "proofs/witness.hpp"
 

@@ -4,8 +4,8 @@
 #include <map>
 #include <optional>
 
+#include "cases/scope.hpp"
 #include "proofs/claims/joint_walker.hpp"
-#include "proofs/claims/scope.hpp"
 #include "proofs/prover.hpp"
 #include "proofs/verdict.hpp"
 

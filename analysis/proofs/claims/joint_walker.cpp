@@ -1,7 +1,7 @@
 #include "proofs/claims/joint_walker.hpp"
 
 #include "cases/symmetry.hpp"
-#include "proofs/claims/moved.hpp"
+#include "problems/moved.hpp"
 
 namespace clipcount::analysis {
 namespace {

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "cases/grouping.hpp"
+#include "cases/scope.hpp"
 #include "cases/subregion.hpp"
-#include "proofs/claims/scope.hpp"
 
 namespace clipcount::analysis {
 namespace {

@@ -1,7 +1,7 @@
 #include "studies/breakdowns/outcode_breakdown.hpp"
 
 #include "base/progress.hpp"
-#include "proofs/claims/scope.hpp"
+#include "cases/scope.hpp"
 
 namespace clipcount::analysis {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/conventions.hpp"
-#include "proofs/claims/region_pairs.hpp"
+#include "cases/region_pairs.hpp"
 #include "studies/comparison/league.hpp"
 #include "studies/comparison/relation.hpp"
 

@@ -17,39 +17,38 @@ bool ends_alike(const Run<double>& emulated, const MachineRun& compiled) {
 
 class MachineCounter {
  public:
-  MachineCounter(const Subject& subject, const std::vector<double>& bounds, const CountSettings& settings)
-      : subject_(subject),
+  MachineCounter(const MachineJudge& judge, const std::vector<double>& bounds, const CountSettings& settings)
+      : judge_(judge),
         recorder_(settings),
-        counts_{&subject.algorithm(), settings, subject.arithmetic(), subject.allowed_error(), bounds} {
-    if (!has_valid_bounds(machine_input(subject.algorithm().problem(), {}, bounds))) {
-      throw BadInput("on {} the window is {}; it must be finite, and neither empty nor inverted",
-                     name_of(subject.type()), machine_list_text(bounds, subject.type()));
+        counts_{&judge.algorithm(), settings, judge.arithmetic(), judge.allowed_error(), bounds} {
+    if (!has_valid_bounds(machine_input(judge.algorithm().problem(), {}, bounds))) {
+      throw BadInput("on {} the window is {}; it must be finite, and neither empty nor inverted", name_of(judge.type()),
+                     machine_list_text(bounds, judge.type()));
     }
   }
 
   void add(const std::vector<double>& ends, const std::string& place) {
-    const Algorithm& algorithm = subject_.algorithm();
+    const Algorithm& algorithm = judge_.algorithm();
     const MachineInput input = machine_input(algorithm.problem(), ends, counts_.bounds);
-    if (!subject_.takes(input)) {
-      throw BadInput("{}: on {} the two points are equal, so they do not define a line", place,
-                     name_of(subject_.type()));
+    if (!judge_.takes(input)) {
+      throw BadInput("{}: on {} the two points are equal, so they do not define a line", place, name_of(judge_.type()));
     }
     if (const auto& given = counts_.settings.given; given && all_finite(ends)) {
       given->require_of(algorithm.problem(), exact_input(input));
     }
 
-    const MachineRun compiled = subject_.run(input);
+    const MachineRun compiled = judge_.run(input);
     recorder_.begin();
-    const Run<double> emulated = run_emulated(algorithm.emulated, input, subject_.arithmetic());
+    const Run<double> emulated = run_emulated(algorithm.emulated, input, judge_.arithmetic());
     CountedRun run = recorder_.end(emulated.tally, emulated.fault);
     run.fault = fault_in(compiled);
-    counts_.rows.push_back({subject_.judged(input, compiled), std::move(run), !ends_alike(emulated, compiled)});
+    counts_.rows.push_back({judge_.judged(input, compiled), std::move(run), !ends_alike(emulated, compiled)});
   }
 
   MachineCounts take() { return std::move(counts_); }
 
  private:
-  const Subject& subject_;
+  const MachineJudge& judge_;
   RunRecorder<detail::Emulated> recorder_;
   MachineCounts counts_;
 };
@@ -60,18 +59,18 @@ bool MachineCounts::has_fault() const {
   return std::ranges::any_of(rows, [](const Row& row) { return row.run.fault.has_value(); });
 }
 
-MachineCounts count_on_machine(const Subject& subject, const std::vector<double>& ends,
+MachineCounts count_on_machine(const MachineJudge& judge, const std::vector<double>& ends,
                                const std::vector<double>& bounds, const CountSettings& settings) {
-  MachineCounter counter(subject, bounds, settings);
+  MachineCounter counter(judge, bounds, settings);
   counter.add(ends, "the segment");
   return counter.take();
 }
 
-MachineCounts count_file_on_machine(const Subject& subject, const ListedSegments& listed,
+MachineCounts count_file_on_machine(const MachineJudge& judge, const ListedSegments& listed,
                                     const std::vector<double>& bounds, const CountSettings& settings) {
-  MachineCounter counter(subject, bounds, settings);
+  MachineCounter counter(judge, bounds, settings);
   for (const ListedSegment& segment : listed.segments)
-    counter.add(machine_numbers_from(segment.ends, subject.type(), segment.place), segment.place);
+    counter.add(machine_numbers_from(segment.ends, judge.type(), segment.place), segment.place);
   MachineCounts counts = counter.take();
   counts.file_notes = listed.file_notes;
   return counts;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "studies/counts/count.hpp"
-#include "studies/rounding/subject.hpp"
+#include "studies/rounding/machine_judge.hpp"
 
 namespace clipcount::analysis {
 
@@ -26,9 +26,9 @@ struct MachineCounts {
 };
 
 // Each throws BadInput, also for an input that rounding has made invalid.
-MachineCounts count_on_machine(const Subject& subject, const std::vector<double>& ends,
+MachineCounts count_on_machine(const MachineJudge& judge, const std::vector<double>& ends,
                                const std::vector<double>& bounds, const CountSettings& settings);
-MachineCounts count_file_on_machine(const Subject& subject, const ListedSegments& listed,
+MachineCounts count_file_on_machine(const MachineJudge& judge, const ListedSegments& listed,
                                     const std::vector<double>& bounds, const CountSettings& settings);
 
 }  // namespace clipcount::analysis

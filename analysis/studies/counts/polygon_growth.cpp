@@ -4,9 +4,9 @@
 #include <numbers>
 
 #include "base/conventions.hpp"
-#include "base/polygon_shape.hpp"
 #include "catalogue/catalogue.hpp"
 #include "catalogue/run.hpp"
+#include "problems/polygon_shape.hpp"
 
 namespace clipcount::analysis {
 namespace {

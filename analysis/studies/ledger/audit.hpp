@@ -2,7 +2,7 @@
 #pragma once
 
 #include "input/ledger_entries.hpp"
-#include "studies/ledger/check.hpp"
+#include "proofs/claims/check.hpp"
 #include "studies/synthesis/optimal_tree_claims.hpp"
 
 namespace clipcount::analysis {

@@ -1,7 +1,7 @@
 #include "studies/report/case_lookup.hpp"
 
 #include "cases/cases.hpp"
-#include "proofs/claims/scope.hpp"
+#include "cases/scope.hpp"
 
 namespace clipcount::analysis {
 namespace {

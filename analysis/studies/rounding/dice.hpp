@@ -3,7 +3,7 @@
 
 #include <random>
 
-#include "base/machine_numbers.hpp"
+#include "problems/machine_input.hpp"
 
 namespace clipcount::analysis {
 

@@ -7,7 +7,7 @@
 // A distance is the largest of those along the axes. A volume grows as each clearance is allowed to fall to -d.
 #pragma once
 
-#include "base/machine_numbers.hpp"
+#include "problems/machine_input.hpp"
 
 namespace clipcount::analysis {
 

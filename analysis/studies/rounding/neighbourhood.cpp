@@ -12,15 +12,15 @@ double moved_by(int steps, double coordinate, const MachineInput& input, NumberT
 }
 
 // Around a broken promise, a run that breaks it is wrong too.
-Neighbourhood::Pixel pixel_for(const Subject& subject, const MachineInput& input, std::optional<Promise> promise,
+Neighbourhood::Pixel pixel_for(const MachineJudge& judge, const MachineInput& input, std::optional<Promise> promise,
                                std::int64_t& work_left) {
   using Pixel = Neighbourhood::Pixel;
-  const bool is_past_the_type = is_integer(subject.type()) && !all_finite(input.ends);
-  if (work_left <= 0 || is_past_the_type || !subject.takes(input)) return Pixel::not_tried;
-  const MachineRun run = subject.run({&input, 1}, work_left).front();
-  const std::optional<Failure> failure = subject.failure_in(input, run);
+  const bool is_past_the_type = is_integer(judge.type()) && !all_finite(input.ends);
+  if (work_left <= 0 || is_past_the_type || !judge.takes(input)) return Pixel::not_tried;
+  const MachineRun run = judge.run({&input, 1}, work_left).front();
+  const std::optional<Failure> failure = judge.failure_in(input, run);
   if (failure) return failure->has_result() ? Pixel::wrong : Pixel::no_result;
-  if (promise && subject.breaks(*promise, {input, run})) return Pixel::wrong;
+  if (promise && judge.breaks(*promise, {input, run})) return Pixel::wrong;
   return run.end == RunEnd::miss ? Pixel::miss : Pixel::visible;
 }
 
@@ -28,7 +28,8 @@ Neighbourhood::Pixel pixel_for(const Subject& subject, const MachineInput& input
 
 Neighbourhood neighbourhood_of(const Stress& stress) {
   constexpr int reach = Neighbourhood::reach;
-  const Subject subject(*stress.algorithm, stress.settings.arithmetic, stress.settings.allowed_error, stress.contract);
+  const MachineJudge judge(*stress.algorithm, stress.settings.arithmetic, stress.settings.allowed_error,
+                           stress.contract);
   Neighbourhood around{stress.counted().faults.at(0), {}};
   const MachineInput& centre = around.fault.example.input;
   for (const std::size_t end : {0U, 1U}) {
@@ -37,9 +38,9 @@ Neighbourhood neighbourhood_of(const Stress& stress) {
       std::vector<Neighbourhood::Pixel>& pixels = around.by_end[end].emplace_back();
       for (int column = -reach; column <= reach; ++column) {
         MachineInput input = centre;
-        input.ends[2 * end] = moved_by(column, centre.ends[2 * end], centre, subject.type());
-        input.ends[(2 * end) + 1] = moved_by(row, centre.ends[(2 * end) + 1], centre, subject.type());
-        pixels.push_back(pixel_for(subject, input, around.fault.promise, work_left));
+        input.ends[2 * end] = moved_by(column, centre.ends[2 * end], centre, judge.type());
+        input.ends[(2 * end) + 1] = moved_by(row, centre.ends[(2 * end) + 1], centre, judge.type());
+        pixels.push_back(pixel_for(judge, input, around.fault.promise, work_left));
       }
     }
   }

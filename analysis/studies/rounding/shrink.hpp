@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "base/machine_numbers.hpp"
+#include "problems/machine_input.hpp"
 
 namespace clipcount::analysis {
 

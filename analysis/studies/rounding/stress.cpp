@@ -4,8 +4,8 @@
 #include "base/progress.hpp"
 #include "catalogue/cycle.hpp"
 #include "studies/rounding/input_source.hpp"
+#include "studies/rounding/search.hpp"
 #include "studies/rounding/shrink.hpp"
-#include "studies/rounding/sightings.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -14,7 +14,7 @@ namespace {
 constexpr std::int64_t work_for_an_input = 4000;
 
 // The least size of coordinates at which an integer overflowed or was divided by zero, or else one more than `range`.
-double least_unsafe_range(const Sightings& found, double range) {
+double least_unsafe_range(const SearchResults& found, double range) {
   double least = range + 1;
   for (const Failure::Kind kind : {Failure::Kind::overflow, Failure::Kind::division_by_zero}) {
     if (found.faults.contains(kind)) least = std::min(least, found.faults.at(kind).least_range);
@@ -26,32 +26,32 @@ class Stresser {
  public:
   Stresser(Prover& prover, const Algorithm& algorithm, const StressSettings& settings, bool with_paths = true)
       : settings_(settings),
-        subject_(algorithm, settings.arithmetic, settings.allowed_error, prover.contract()),
-        source_(algorithm.problem(), subject_.type(),
+        judge_(algorithm, settings.arithmetic, settings.allowed_error, prover.contract()),
+        source_(algorithm.problem(), judge_.type(),
                 with_paths && algorithm.symbolic ? prover.path_witnesses(algorithm) : std::vector<Input<Rational>>{},
-                settings.seed, subject_.conditions()),
+                settings.seed, judge_.conditions()),
         result_{&algorithm, settings, prover.contract()} {}
 
   Stress in_full() {
-    Search ordinary(subject_, plan_for(settings_.inputs, std::nullopt));
+    Search ordinary(judge_, plan_for(settings_.inputs, std::nullopt));
     add_inputs(ordinary, settings_.inputs, settings_.range);
-    if (is_integer(subject_.type())) result_.safe_range = safe_range(ordinary);
-    finish_ordinary(ordinary, ordinary.sightings());
-    if (is_integer(subject_.type())) return result_;
+    if (is_integer(judge_.type())) result_.safe_range = safe_range(ordinary);
+    finish_ordinary(ordinary, ordinary.results());
+    if (is_integer(judge_.type())) return result_;
 
     const std::size_t inputs = settings_.inputs / 20 / all_extremes.size();
     for (const Extreme extreme : all_extremes) {
-      Search search(subject_, plan_for(inputs, extreme));
+      Search search(judge_, plan_for(inputs, extreme));
       search.add(inputs, [&] { return source_.next(extreme); });
-      result_.extremes.push_back(part_from(search, search.sightings(), extreme));
+      result_.extremes.push_back(part_from(search, search.results(), extreme));
     }
     return result_;
   }
 
   Stress until_refuted() {
-    Search search(subject_, {work_for(settings_.inputs)});
-    add_inputs(search, settings_.inputs, settings_.range, [&] { return search.sightings().failing > 0; });
-    Sightings found = search.sightings();
+    Search search(judge_, {work_for(settings_.inputs)});
+    add_inputs(search, settings_.inputs, settings_.range, [&] { return search.results().failing > 0; });
+    SearchResults found = search.results();
     if (!found.faults.empty()) found.faults.erase(std::next(found.faults.begin()), found.faults.end());
     finish_ordinary(search, found);
     return result_;
@@ -64,10 +64,10 @@ class Stresser {
   [[nodiscard]] Search::Plan plan_for(std::size_t inputs, std::optional<Extreme> extreme) const {
     Search::Plan plan{work_for(inputs), extreme, {}, settings_.required};
     for (const Promise promise : all_promises) {
-      if (applies_to(promise, subject_.algorithm().problem()) && (!extreme || settings_.extreme_counts))
+      if (applies_to(promise, judge_.algorithm().problem()) && (!extreme || settings_.extreme_counts))
         plan.tested.insert(promise);
     }
-    if (is_integer(subject_.type())) plan.range = settings_.range;
+    if (is_integer(judge_.type())) plan.range = settings_.range;
     return plan;
   }
 
@@ -78,7 +78,7 @@ class Stresser {
   // Bisects with few inputs, and then holds the range that is left to as many as the whole search had. A range that
   // holds no input, because it is too small for a window that the conditions fix, is not called safe.
   std::optional<double> safe_range(Search& search) {
-    const Sightings& found = search.sightings();
+    const SearchResults& found = search.results();
     const auto unsafe = [&] { return least_unsafe_range(found, settings_.range); };
     if (unsafe() > settings_.range) return settings_.range;
     for (double safe = 0; unsafe() > 1 && !found.ran_out_of_work;) {
@@ -95,34 +95,34 @@ class Stresser {
     return std::nullopt;
   }
 
-  void finish_ordinary(const Search& search, const Sightings& found) {
+  void finish_ordinary(const Search& search, const SearchResults& found) {
     if (found.inputs == 0) {
-      const std::string within = is_integer(subject_.type())
+      const std::string within = is_integer(judge_.type())
                                      ? fmt::format(" with coordinates up to {:.0f} in size", result_.settings.range)
                                      : "";
-      throw GaveUp(
-          fmt::format("no input on {}{} was found that meets the conditions", name_of(subject_.type()), within));
+      throw GaveUp(fmt::format("no input on {}{} was found that meets the conditions", name_of(judge_.type()), within));
     }
     result_.ordinary = part_from(search, found, std::nullopt);
     result_.stopped_early = found.ran_out_of_work;
   }
 
-  Stress::Part part_from(const Search& search, const Sightings& found, std::optional<Extreme> extreme) {
+  Stress::Part part_from(const Search& search, const SearchResults& found, std::optional<Extreme> extreme) {
     Stress::Part part{extreme, found.inputs, found.failing, found.largest_error, {}, {}, found.inputs_by_promise};
-    for (const auto& [kind, sighting] : found.faults) {
-      const JudgedRun example = shrunk_example(search, sighting, [&, kind = kind](const InputAndRun& clip) {
-        const std::optional<Failure> failure = subject_.failure_in(clip.input, clip.run);
+    for (const auto& [kind, failing] : found.faults) {
+      const JudgedRun example = shrunk_example(search, failing, [&, kind = kind](const InputAndRun& clip) {
+        const std::optional<Failure> failure = judge_.failure_in(clip.input, clip.run);
         return failure && failure->kind == kind;
       });
-      part.faults.push_back({sighting.inputs, example, std::nullopt, extreme, sighting.is_gross});
+      part.faults.push_back({failing.count, example, std::nullopt, extreme, failing.is_gross});
       if (kind == Failure::Kind::cycle) part.faults.back().cycle = arithmetic_in_cycle(example.input);
     }
-    for (const auto& [promise, sighting] : found.broken_promises) {
-      const JudgedRun example = shrunk_example(search, sighting, std::bind_front(&Subject::breaks, &subject_, promise));
-      MachineFault broken{sighting.inputs, example, promise, extreme, sighting.is_gross};
+    for (const auto& [promise, failing] : found.broken_promises) {
+      const JudgedRun example =
+          shrunk_example(search, failing, std::bind_front(&MachineJudge::breaks, &judge_, promise));
+      MachineFault broken{failing.count, example, promise, extreme, failing.is_gross};
       if (PromiseJudge::compares_two_runs(promise)) {
-        const MachineInput second = subject_.promises().second_input(promise, example.input).value();
-        broken.second_run = subject_.judged(second, subject_.run(second));
+        const MachineInput second = judge_.promises().second_input(promise, example.input).value();
+        broken.second_run = judge_.judged(second, judge_.run(second));
       }
       (settings_.required.contains(promise) ? part.faults : part.quirks).push_back(broken);
     }
@@ -130,27 +130,27 @@ class Stresser {
   }
 
   // An error that could be seen stays one.
-  JudgedRun shrunk_example(const Search& search, const Sighting& sighting,
+  JudgedRun shrunk_example(const Search& search, const FailingInputs& failing,
                            const std::function<bool(const InputAndRun&)>& shows) {
     std::int64_t work_left = work_for(settings_.inputs) / 4;
-    const MachineInput input = shrunk(sighting.example, subject_.type(), [&](const MachineInput& candidate) {
+    const MachineInput input = shrunk(failing.example, judge_.type(), [&](const MachineInput& candidate) {
       if (work_left <= 0 || !search.takes(candidate)) return false;
-      const MachineRun run = subject_.run({&candidate, 1}, work_left).front();
+      const MachineRun run = judge_.run({&candidate, 1}, work_left).front();
       return shows({candidate, run}) &&
-             (!sighting.is_gross || (has_result({candidate, run}) && subject_.error().is_gross(candidate, run)));
+             (!failing.is_gross || (has_result({candidate, run}) && judge_.error().is_gross(candidate, run)));
     });
-    const MachineRun run = subject_.run(input);
+    const MachineRun run = judge_.run(input);
     if (!shows({input, run}))
-      throw GaveUp(subject_.algorithm().name + " failed on an input once, but not when run again");
-    return subject_.judged(input, run);
+      throw GaveUp(judge_.algorithm().name + " failed on an input once, but not when run again");
+    return judge_.judged(input, run);
   }
 
   [[nodiscard]] std::vector<Step> arithmetic_in_cycle(const MachineInput& input) const {
     constexpr std::int64_t budget = 500;
-    const Algorithm& algorithm = subject_.algorithm();
+    const Algorithm& algorithm = judge_.algorithm();
     const Trace<detail::Emulated> trace;
     try {
-      run_emulated(algorithm.emulated, input, subject_.arithmetic(), budget);
+      run_emulated(algorithm.emulated, input, judge_.arithmetic(), budget);
     } catch (const GaveUp&) {
       return {};  // it spins without any operation on numbers
     }
@@ -164,7 +164,7 @@ class Stresser {
   }
 
   StressSettings settings_;
-  Subject subject_;
+  MachineJudge judge_;
   InputSource source_;
   Stress result_;
 };

@@ -5,8 +5,8 @@
 
 #include "proofs/prover.hpp"
 #include "studies/rounding/extremes.hpp"
+#include "studies/rounding/machine_judge.hpp"
 #include "studies/rounding/stress_settings.hpp"
-#include "studies/rounding/subject.hpp"
 
 namespace clipcount::analysis {
 

@@ -1,6 +1,6 @@
 #include "studies/rounding/survey.hpp"
 
-#include "input/headers/compiler.hpp"
+#include "runner/headers/compiler.hpp"
 
 namespace clipcount::analysis {
 namespace {

@@ -1,6 +1,6 @@
 #include "studies/synthesis/bound_curves.hpp"
 
-#include "proofs/claims/scope.hpp"
+#include "cases/scope.hpp"
 #include "studies/synthesis/objective.hpp"
 #include "studies/workloads/expectation.hpp"
 

@@ -5,7 +5,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/conventions.hpp"
-#include "input/headers/header_algorithm.hpp"
+#include "runner/users_algorithm.hpp"
 #include "studies/synthesis/cheapest_tree.hpp"
 #include "studies/synthesis/tree_source.hpp"
 

@@ -1,7 +1,7 @@
 #include "studies/timing/native_timer.hpp"
 
-#include "base/problem.hpp"
 #include "catalogue/entries.hpp"
+#include "problems/problem.hpp"
 
 namespace clipcount::analysis {
 

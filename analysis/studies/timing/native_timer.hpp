@@ -4,7 +4,7 @@
 #include <functional>
 #include <string_view>
 
-#include "input/headers/worker/timed_pass.hpp"
+#include "runner/headers/worker/timed_pass.hpp"
 
 namespace clipcount::analysis {
 

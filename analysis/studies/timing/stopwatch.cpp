@@ -5,8 +5,8 @@
 
 #include "base/bad_input.hpp"
 #include "base/process.hpp"
-#include "input/headers/compiler.hpp"
-#include "input/headers/worker/protocol.hpp"
+#include "runner/headers/compiler.hpp"
+#include "runner/headers/worker/protocol.hpp"
 
 namespace clipcount::analysis {
 namespace {

@@ -1,7 +1,7 @@
 #include "studies/workloads/four_spaces.hpp"
 
+#include "cases/scope.hpp"
 #include "catalogue/catalogue.hpp"
-#include "proofs/claims/scope.hpp"
 
 namespace clipcount::analysis {
 namespace {

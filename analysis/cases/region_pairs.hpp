@@ -1,0 +1,38 @@
+// Sets of cases, told by the regions that their two ends lie in.
+#pragma once
+
+#include <set>
+#include <string>
+#include <vector>
+
+#include "cases/case_set.hpp"
+#include "cases/cases.hpp"
+
+namespace clipcount::analysis {
+
+// Such as "LM-RT".
+using RegionPairs = std::set<std::string>;
+
+// Those that the cases touch. None outside the plane.
+inline RegionPairs region_pairs_in(Problem problem, const CaseSet& cases) {
+  RegionPairs pairs;
+  if (!is_planar(problem)) return pairs;
+  for (const std::size_t id : members_of(cases)) pairs.insert(all_cases()[id].region_pair());
+  return pairs;
+}
+
+// A row for each region of P1 and a column for each region of P2, in the order of region_names().
+template <class Value>
+using RegionGrid = std::vector<std::vector<Value>>;
+
+template <class Value, class ValueFor>
+RegionGrid<Value> region_grid(ValueFor value_for_pair) {
+  RegionGrid<Value> grid;
+  for (const std::string& p1 : region_names()) {
+    std::vector<Value>& row = grid.emplace_back();
+    for (const std::string& p2 : region_names()) row.push_back(value_for_pair(p1 + "-" + p2));
+  }
+  return grid;
+}
+
+}  // namespace clipcount::analysis

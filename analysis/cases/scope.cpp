@@ -1,0 +1,58 @@
+#include "cases/scope.hpp"
+
+#include "base/bad_input.hpp"
+#include "cases/cases.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+bool is_trivial_reject(const Case& item) {
+  return (item.p1[0] == item.p2[0] && item.p1[0] != 'C') || (item.p1[1] == item.p2[1] && item.p1[1] != 'M');
+}
+
+bool is_among(Scope::Among among, const Case& item) {
+  const bool is_trivial = is_trivial_reject(item) || item.outcome == "inside";
+  switch (among) {
+    case Scope::Among::inputs: return true;
+    case Scope::Among::trivial_rejects: return is_trivial_reject(item);
+    case Scope::Among::inside_segments: return item.outcome == "inside";
+    case Scope::Among::trivial_segments: return is_trivial;
+    case Scope::Among::nontrivial_segments: return !is_trivial;
+    case Scope::Among::visible_segments: return item.outcome != "miss";
+    case Scope::Among::misses: return item.outcome == "miss";
+    case Scope::Among::upright_segments:
+      return (item.signs[direction_signs] == 0) != (item.signs[direction_signs + 1] == 0);
+    case Scope::Among::opposite_corners:
+      return !is_trivial && item.region_pair().find_first_of("CM") == std::string::npos;
+  }
+  return false;
+}
+
+// An upright segment is generic if nothing else about it is degenerate.
+bool is_generic_among(Scope::Among among, const Case& item) {
+  return among == Scope::Among::upright_segments ? std::ranges::count(item.signs, 0) == 1 : item.generic;
+}
+
+}  // namespace
+
+CaseSet Scope::cases(Problem problem) const {
+  CaseSet cases;
+  if (!is_planar(problem)) {
+    if (*this == Scope{}) return cases.set(0);
+    throw BadInput(
+        "generic inputs and means over symmetry are defined for clipping in the plane only; leave out --generic and "
+        "--mean");
+  }
+  for (const Case& item : all_cases()) {
+    cases.set(item.id,
+              item.belongs_to(problem) && (!generic || is_generic_among(among, item)) && is_among(among, item));
+  }
+  return cases;
+}
+
+std::string Scope::text() const {
+  return fmt::format("{} {}{}", generic ? "generic" : "all", among_names.at(static_cast<std::size_t>(among)),
+                     mean ? ", mean over symmetry" : "");
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,45 @@
+// The inputs that a claim is about.
+#pragma once
+
+#include <array>
+#include <string>
+
+#include "cases/case_set.hpp"
+#include "problems/problem.hpp"
+
+namespace clipcount::analysis {
+
+struct Scope {
+  enum class Among : std::uint8_t {
+    inputs,
+    trivial_rejects,
+    inside_segments,
+    trivial_segments,
+    nontrivial_segments,
+    visible_segments,
+    misses,
+    upright_segments,
+    opposite_corners
+  };
+  static constexpr std::array<std::string_view, 9> among_names{"inputs",
+                                                               "trivial rejects",
+                                                               "inside segments",
+                                                               "trivial segments",
+                                                               "nontrivial segments",
+                                                               "visible segments",
+                                                               "misses",
+                                                               "horizontal and vertical segments",
+                                                               "segments between opposite corner regions"};
+
+  bool generic = false;  // leave out inputs on which one of the sixteen signs is zero
+  bool mean = false;     // average each count over the 8 symmetries
+  Among among = Among::inputs;
+
+  // Throws BadInput if the scope is one of the plane and the problem is not.
+  [[nodiscard]] CaseSet cases(Problem problem) const;
+  [[nodiscard]] std::string text() const;
+
+  friend bool operator==(const Scope&, const Scope&) = default;
+};
+
+}  // namespace clipcount::analysis

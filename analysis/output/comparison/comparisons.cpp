@@ -1,0 +1,164 @@
+#include "output/comparison/comparisons.hpp"
+
+#include <fmt/format.h>
+#include <map>
+
+#include "cases/grouping.hpp"
+#include "output/comparison/correctness.hpp"
+#include "output/proofs/verdict_notes.hpp"
+#include "output/shared/columns.hpp"
+#include "output/shared/regions.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+std::vector<Strings> words_for(const std::vector<std::vector<Standing>>& rows) {
+  constexpr std::array in_order_of_enum{"same", "fewer", "more", "either", "undecided"};
+  std::vector<Strings> words;
+  for (const std::vector<Standing>& row : rows) {
+    words.emplace_back();
+    for (const Standing standing : row)
+      words.back().emplace_back(in_order_of_enum.at(static_cast<std::size_t>(standing)));
+  }
+  return words;
+}
+
+// Such as "never worse in mul, div; never better in add".
+std::string standings_in_words(const std::map<Standing, Strings>& measures) {
+  constexpr std::array in_order_of_enum{"always the same in", "never worse in", "never better in",
+                                        "sometimes better and sometimes worse in", "undecided in"};
+  Strings clauses;
+  for (const auto& [standing, names] : measures)
+    clauses.push_back(
+        fmt::format("{} {}", in_order_of_enum.at(static_cast<std::size_t>(standing)), joined(names, ", ")));
+  return joined(clauses, "; ");
+}
+
+std::string pair_in_words(const PairComparison& pair) {
+  std::map<Standing, Strings> measures, changed;
+  for (const MeasureComparison& compared : pair.measures) {
+    measures[compared.standing].push_back(compared.measure);
+    if (compared.turns_on_bookkeeping()) changed[*compared.without_bookkeeping].push_back(compared.measure);
+  }
+  return fmt::format(
+      "Against {}, {} is {}.{}", pair.second->name, pair.first->name, standings_in_words(measures),
+      changed.empty() ? "" : " That turns on bookkeeping, without which it is " + standings_in_words(changed) + ".");
+}
+
+Strings difference_texts(const Difference& difference, Problem problem) {
+  if (!difference.example) return Strings(3);
+  const auto& [input, first, second] = *difference.example;
+  return {difference.region_pairs.empty() ? "" : std::to_string(difference.region_pairs.size()),
+          input_text(problem, input), short_text(first) + " against " + short_text(second)};
+}
+
+Json json_difference(const Difference& difference) {
+  Json example;
+  if (const auto& found = difference.example) {
+    example = json_input(found->input);
+    example.update({{"first", json_number(found->first)}, {"second", json_number(found->second)}});
+  }
+  return {{"region_pairs", difference.region_pairs}, {"example", example}};
+}
+
+void add_pair(Document& document, const PairComparison& pair, const Comparison& comparison) {
+  const std::string title = pair.first->name + " against " + pair.second->name;
+  Table summary{.title = title + ", " + comparison.scope.text(),
+                .columns = {label_column("measure"), label_column("relation")}};
+  for (const char* group : {"needs fewer", "needs more"}) {
+    summary.columns.insert(summary.columns.end(),
+                           {{"region pairs", Column::Holds::number, group, Column::For::all, true},
+                            {"example", Column::Holds::segment, group},
+                            {"counts", Column::Holds::label, group}});
+  }
+  Table grid{.title = "", .columns = {label_column("P1")}, .audience = Column::For::csv};
+  std::vector<Table> in_words;
+  for (const std::string& p1 : region_names()) grid.rows.push_back({p1});
+
+  Json measures = Json::array();
+  for (const auto& [measure, standing, fewer, more, by_region_pair, without_bookkeeping] : pair.measures) {
+    Row& row = summary.rows.emplace_back(Row{measure, text_of(standing)});
+    append(row, difference_texts(fewer, comparison.problem));
+    append(row, difference_texts(more, comparison.problem));
+    measures.push_back({{"measure", measure},
+                        {"relation", text_of(standing)},
+                        {"better", json_difference(fewer)},
+                        {"worse", json_difference(more)},
+                        {"without_bookkeeping", without_bookkeeping ? Json(text_of(*without_bookkeeping)) : Json()}});
+    if (by_region_pair.empty()) continue;
+    const Strings marks = marks_for(by_region_pair);
+    measures.back()["marks"] = marks;
+    if (standing != Standing::same) {
+      in_words.push_back(region_pair_table(
+          fmt::format("{}: {} by the regions of the ends", title, measure), words_for(by_region_pair),
+          {"\"fewer\" is never more and sometimes fewer, \"more\" is the reverse, and \"either\" is some of each."}));
+    }
+    grid.columns.push_back(label_column(measure));
+    for (std::size_t i = 0; i < marks.size(); ++i) grid.rows[i].emplace_back(marks[i]);
+  }
+  document.json["comparisons"].push_back({{"first", pair.first->name},
+                                          {"second", pair.second->name},
+                                          {"regions", region_names()},
+                                          {"measures", measures},
+                                          {"rests_on", json_rests_on(pair.evidence, comparison.problem)}});
+  document.tables.push_back(summary);
+  if (grid.columns.size() > 1) document.tables.push_back(grid);
+  document.tables.insert(document.tables.end(), in_words.begin(), in_words.end());
+  document.answer.push_back(pair_in_words(pair));
+}
+
+void add_varying_counts(Document& document, const VaryingCounts& varying, const Convention& convention) {
+  Table table{.title = varying.algorithm->name + ": counts that vary inside a case, from its paths",
+              .columns = {number_column("cases"),
+                          number_column("case", "for example"),
+                          {"region pair", Column::Holds::label, "for example"}}};
+  table.is_detail = true;
+  table.notes = key_to_codes();
+  add_count_columns(table, convention);
+  for (const auto& [ranges, cases] : varying.groups) {
+    const Case& example = simplest_case(cases);
+    append_ranges(
+        table.rows.emplace_back(Row{std::to_string(cases.size()), std::to_string(example.id), example.region_pair()}),
+        ranges);
+    document.json["ranges"].push_back({{"algorithm", varying.algorithm->name},
+                                       {"cases", ids_of(cases)},
+                                       {"counts", json_ranges(convention, ranges)}});
+  }
+  if (!table.rows.empty()) document.tables.push_back(table);
+}
+
+}  // namespace
+
+std::string text_of(Standing standing) {
+  constexpr std::array in_order_of_enum{"same", "never worse", "never better", "mixed", "undecided"};
+  return in_order_of_enum.at(static_cast<std::size_t>(standing));
+}
+
+Strings marks_for(const std::vector<std::vector<Standing>>& rows) {
+  constexpr std::string_view in_order_of_enum = ".<>x?";
+  Strings lines;
+  for (const std::vector<Standing>& row : rows) {
+    std::string& line = lines.emplace_back();
+    for (const Standing standing : row) line += in_order_of_enum.at(static_cast<std::size_t>(standing));
+  }
+  return lines;
+}
+
+Document comparison_document(const Comparison& comparison) {
+  Document document = league_document(comparison.league);
+  document.json.update({{"scope", comparison.scope.text()}, {"comparisons", Json::array()}, {"ranges", Json::array()}});
+  const auto note = [&](const std::string& text) { document.tables.front().notes.push_back(text); };
+  const std::string advice = comparison.scope.generic ? "" : " --generic leaves out degenerate inputs.";
+  for (const Algorithm* algorithm : comparison.faulting) {
+    note(algorithm->name + " has no count where it faults, so it is not compared." + advice);
+  }
+  note(rests_on_note(comparison.evidence(), comparison.problem));
+  for (const PairComparison& pair : comparison.pairs) add_pair(document, pair, comparison);
+  for (const VaryingCounts& varying : comparison.varying) {
+    if (varying.why_unknown) note("The ranges inside cases are undecided: " + *varying.why_unknown + ".");
+    add_varying_counts(document, varying, *comparison.league.pricing.convention);
+  }
+  return document;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,17 @@
+// One algorithm against several.
+#pragma once
+
+#include "output/formats/document.hpp"
+#include "output/shared/flags.hpp"
+#include "studies/comparison/compare.hpp"
+
+namespace clipcount::analysis {
+
+std::string text_of(Standing standing);
+
+// For JSON and CSV: a line for each row, with a character for each standing.
+Strings marks_for(const std::vector<std::vector<Standing>>& rows);
+
+Document comparison_document(const Comparison& comparison);
+
+}  // namespace clipcount::analysis

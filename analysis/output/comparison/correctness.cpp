@@ -1,0 +1,260 @@
+#include "output/comparison/correctness.hpp"
+
+#include <fmt/format.h>
+#include <map>
+
+#include "output/proofs/verdict_notes.hpp"
+#include "output/rounding/stresses.hpp"
+#include "output/shared/bookkeeping.hpp"
+#include "output/shared/columns.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+std::string direction_text(Direction direction) {
+  if (direction == Direction::unknown) return "unknown";
+  return direction == Direction::kept ? "kept" : "not kept";
+}
+
+std::string summary_of(const Verification& verification) {
+  const std::string paths = counted_noun(verification.paths, "path");
+  const bool is_restricted = verification.contract.given || verification.contract.generic;
+  if (verification.verdict == Verdict::undecided) return "No fault was confirmed on the " + paths + " explored.";
+  if (verification.verdict == Verdict::refuted) {
+    return "Explored " + paths + ". Each fault below was replayed in exact arithmetic.";
+  }
+  return fmt::format("On all {}, for {}{}, the result is the exact clip{} and the run ends.", paths,
+                     inputs_in_words(verification.algorithm->problem()),
+                     is_restricted ? ", within the limits below" : "",
+                     verification.algorithm->is_ieee ? "" : ", no divisor is zero");
+}
+
+std::string loss_text(Loss loss) {
+  if (loss == Loss::neither) return "";
+  return loss == Loss::single_point ? "a single point" : "a run along an edge";
+}
+
+// What the table of faults has no column for.
+Strings fault_notes(const Verification& verification) {
+  const std::vector<FaultGroup>& faults = verification.faults;
+  Strings notes;
+  for (const FaultGroup& fault : faults) {
+    const Failure& failure = fault.failure;
+    if (!failure.place.empty()) notes.push_back(fmt::format("{}: {}.", failure.place, text_of(failure)));
+    if (failure.kind == Failure::Kind::over_budget)
+      notes.emplace_back("The run that has no end was shown to be in a cycle.");
+    const std::string advice = advice_on(failure, *verification.algorithm);
+    if (!advice.empty() && std::ranges::count(notes, advice) == 0) notes.push_back(advice);
+  }
+  if (verification.counts_in_pixels) {
+    notes.emplace_back(
+        "It seems to be written for whole pixels: it keeps a point half a unit past a boundary. A test such as "
+        "x >= width equals x > width - 1 only for integers. Write the second, since proofs are about real numbers.");
+  }
+  const auto loses = [&](Loss loss) {
+    return static_cast<std::size_t>(std::ranges::count(faults, loss, &FaultGroup::loss));
+  };
+  if (loses(Loss::run_along_edge) > 0) notes.emplace_back("It loses a run along an edge.");
+  if (loses(Loss::single_point) > 0) {
+    const bool only = loses(Loss::single_point) == faults.size() && verification.unfinished.none();
+    notes.push_back(fmt::format("It {}. If that is intended, give --allow-missed-points.",
+                                only ? "loses single points only" : "also loses single points"));
+  }
+  return notes;
+}
+
+std::string short_result(const Clipped<Rational>& clipped) { return clipped ? readable_text(*clipped) : "miss"; }
+
+Table faults_table(const Verification& verification) {
+  Table table{.title = "Faults",
+              .columns = {label_column("kind"), number_column("paths"), segment_column("found"),
+                          segment_column("expected"), prose_column("replay")},
+              .notes = fault_notes(verification)};
+  for (const auto& [failure, loss, paths, input, found, expected] : verification.faults) {
+    table.rows.push_back({text_of(failure), std::to_string(paths),
+                          failure.has_result() ? short_result(found) : "nothing", short_result(expected),
+                          replay_command(*verification.algorithm, input)});
+  }
+  return table;
+}
+
+Json json_on_double(const Correctness& correctness) {
+  const Verification& verification = correctness.verification;
+  Json json = verification.on_double ? json_double_check(*verification.on_double) : Json();
+  if (correctness.on_double) json.update(json_short_stress(*correctness.on_double));
+  return json;
+}
+
+Json json_correctness(const Correctness& correctness) {
+  const Verification& verification = correctness.verification;
+  Json faults = Json::array();
+  for (const auto& [failure, loss, paths, input, found, expected] : verification.faults) {
+    faults.emplace_back(json_input(input))
+        .update({{"kind", text_of(failure)},
+                 {"paths", paths},
+                 {"found", json_clipped(found)},
+                 {"expected", json_clipped(expected)},
+                 {"commands", Strings{replay_command(*verification.algorithm, input)}},
+                 {"loses", loss == Loss::neither ? Json() : Json(loss_text(loss))},
+                 {"place", failure.place.empty() ? Json() : Json(failure.place)}});
+  }
+  const Direction direction = verification.direction;
+  return {{"algorithm", verification.algorithm->name},
+          {"verdict", text_of(verification.verdict)},
+          {"paths", verification.paths},
+          {"keeps_direction", direction == Direction::unknown ? Json() : Json(direction == Direction::kept)},
+          {"convention", correctness.convention->name},
+          {"worst", json_counts(*correctness.convention, correctness.worst_counts)},
+          {"counterexample", faults.empty() ? Json() : faults.front()},
+          {"faults", faults},
+          {"paths_left", verification.unfinished.paths_left},
+          {"reasons", verification.unfinished.reasons},
+          {"covers", inputs_in_words(verification.algorithm->problem())},
+          {"contract", json_contract(verification.contract, {verification.algorithm})},
+          {"rests_on", json_rests_on(verification.evidence, verification.algorithm->problem())},
+          {"on_double", json_on_double(correctness)},
+          {"caveats", caveats_of(*verification.algorithm, verification.on_double)}};
+}
+
+void add_league_row(Table& table, const Correctness& correctness, const Rationals& priced) {
+  const Verification& verification = correctness.verification;
+  const Algorithm& algorithm = *verification.algorithm;
+  Row& row = table.rows.emplace_back(Row{algorithm.name, std::string(traits_of(algorithm.problem()).name),
+                                         text_of(verification.verdict), std::to_string(verification.paths),
+                                         direction_text(verification.direction)});
+  append_counts(row, correctness.worst_counts);
+  append_counts(row, priced);
+  explain_negations(table, algorithm.name);
+  for (const FaultGroup& fault : verification.faults) {
+    table.notes.push_back(
+        fmt::format("{}: {}: {}", algorithm.name, text_of(fault.failure), replay_command(algorithm, fault.input)));
+  }
+  if (!verification.unfinished.none()) {
+    table.notes.push_back(
+        fmt::format("{}: {} Its worst case may be higher.", algorithm.name, note_on(verification.unfinished)));
+  }
+  table.add_notes(fault_notes(verification));
+  if (const auto& check = verification.on_double; check && check->difference)
+    table.add_notes(double_check_notes(*check, algorithm));
+  if (correctness.on_double) table.notes.push_back(short_stress_note(*correctness.on_double));
+  table.add_notes(caveats_of(algorithm, verification.on_double));
+}
+
+}  // namespace
+
+Document correctness_document(const Correctness& correctness) {
+  const Verification& verification = correctness.verification;
+  const Algorithm& algorithm = *verification.algorithm;
+  const std::string verdict = text_of(verification.verdict);
+  Table summary{
+      .title = verdict + ": " + algorithm.name + (verification.verdict == Verdict::proved ? ", for real numbers" : ""),
+      .columns = {label_column("algorithm"), label_column("verdict"), number_column("paths"),
+                  label_column("direction")},
+      .rows = {{algorithm.name, verdict, std::to_string(verification.paths), direction_text(verification.direction)}},
+      .notes = {summary_of(verification)}};
+  add_count_columns(summary, *correctness.convention, verification.unfinished.none() ? "worst case" : "worst found");
+  append_counts(summary.rows[0], correctness.worst_counts);
+  if (verification.reversal) {
+    summary.notes.push_back("The ends come back in the other order for: " +
+                            replay_command(algorithm, *verification.reversal));
+  }
+  if (!verification.unfinished.none()) summary.notes.push_back(note_on(verification.unfinished));
+  summary.add_notes(contract_notes(verification.contract, {&algorithm}));
+  summary.add_notes(notes_on_flat_windows(verification.contract, algorithm.problem()));
+  if (verification.verdict == Verdict::proved)
+    summary.notes.push_back(rests_on_note(verification.evidence, algorithm.problem()));
+  if (verification.on_double) summary.add_notes(double_check_notes(*verification.on_double, algorithm));
+  if (correctness.on_double) summary.notes.push_back(short_stress_note(*correctness.on_double));
+  summary.add_notes(caveats_of(algorithm, verification.on_double));
+  explain_negations(summary, algorithm.name);
+
+  Document document{{summary}, json_correctness(correctness)};
+  if (!verification.faults.empty()) document.tables.push_back(faults_table(verification));
+  return document;
+}
+
+Document correctness_document(const std::vector<Correctness>& results, Verdict verdict) {
+  if (results.size() == 1) return correctness_document(results.front());
+  Document all{{}, {{"verdict", text_of(verdict)}}};
+  for (const Correctness& correctness : results) {
+    const Document one = correctness_document(correctness);
+    all.tables.insert(all.tables.end(), one.tables.begin(), one.tables.end());
+    all.json["algorithms"].push_back(one.json);
+  }
+  return all;
+}
+
+std::string verdicts_in_words(const League& league) {
+  std::map<Verdict, Strings> names;
+  for (const League::Entry& entry : league.entries) {
+    if (entry.correctness) names[entry.correctness->verification.verdict].push_back(entry.algorithm->name);
+  }
+  const Strings proved = names[Verdict::proved], refuted = names[Verdict::refuted], open = names[Verdict::undecided];
+  Strings sentences;
+  if (!refuted.empty()) sentences.push_back("Wrong on some input: " + joined(refuted, ", ") + ".");
+  if (!open.empty()) sentences.push_back("Undecided: " + joined(open, ", ") + ".");
+  if (!proved.empty()) {
+    const bool has_bounds = std::ranges::any_of(league.entries, [](const League::Entry& entry) {
+      return !traits_of(entry.algorithm->problem()).bound_names.empty();
+    });
+    const bool is_limited = league.contract.given || league.contract.allow_missed_points;
+    sentences.push_back(
+        fmt::format("Proved correct for real numbers{}{}: {}.", has_bounds ? ", in windows with area" : "",
+                    is_limited ? ", under the contract below" : "",
+                    proved.size() > 3 ? counted_noun(proved.size(), "algorithm") : joined(proved, ", ")));
+  }
+  return joined(sentences, " ");
+}
+
+Document league_document(const League& league) {
+  const auto& [convention, costs] = league.pricing;
+  Table table{
+      .title = "Verdicts for real numbers, and worst cases",
+      .columns = {label_column("algorithm"), label_column("problem"), label_column("verdict"), number_column("paths"),
+                  label_column("direction")},
+      .notes = {
+          cost_note(*convention, costs),
+          "Each column's worst case may come from a different input, so their sum can be more than the worst cost."}};
+  const auto is_like_the_first = [&](const League::Entry& entry) {
+    return entry.algorithm->problem() == league.entries.front().algorithm->problem();
+  };
+  table.columns[1].is_detail = std::ranges::all_of(league.entries, is_like_the_first);
+  table.columns[3].audience = table.columns[4].audience = Column::For::csv;  // people get them from `verify`
+  table.add_notes(notes_on_cost_of_one_input(costs));
+  add_count_columns(table, *convention, "worst case");
+  add_further_columns(table, *convention, costs.model, "worst case");
+  table.columns.push_back(number_column("cost", "worst case"));
+  if (weighs_bookkeeping(costs.model)) table.columns.push_back(bare_cost_column("worst case"));
+  if (weighs_bookkeeping(costs.model) || weighs_bookkeeping(sum_of_columns(*convention).model))
+    table.notes.emplace_back(what_bookkeeping_is);
+
+  table.add_notes(contract_notes(league.contract, league.algorithms()));
+  for (const Algorithm* algorithm : league.algorithms())
+    table.add_new_notes(notes_on_flat_windows(league.contract, algorithm->problem()));
+
+  Json entries = Json::array();
+  for (const auto& [algorithm, correctness, worst_cost, further, without_bookkeeping] : league.entries) {
+    if (!correctness) {
+      table.notes.push_back(why_left_out(*algorithm) + ".");
+      continue;
+    }
+    Rationals priced = further;
+    priced.push_back(worst_cost);
+    add_league_row(table, *correctness, priced);
+    if (weighs_bookkeeping(costs.model)) table.rows.back().emplace_back(short_text(without_bookkeeping));
+    Json& json = entries.emplace_back(json_correctness(*correctness));
+    json["worst"]["cost"] = json_number(worst_cost);
+    json["worst"]["cost_without_bookkeeping"] = json_number(without_bookkeeping);
+  }
+  const std::vector<BookkeepingLead> leads = league.leads_from_bookkeeping();
+  Strings answer = leads_in_words(leads, "worst-case cost");
+  answer.insert(answer.begin(), verdicts_in_words(league));
+  return {{table},
+          {{"convention", convention->name},
+           {"cost_model", costs.name},
+           {"algorithms", entries},
+           {"leads_from_bookkeeping", json_leads(leads)}},
+          answer};
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,16 @@
+// What `verify` found, for one algorithm and for a league of them.
+#pragma once
+
+#include "output/formats/document.hpp"
+#include "output/shared/flags.hpp"
+#include "studies/comparison/league.hpp"
+
+namespace clipcount::analysis {
+
+Document correctness_document(const Correctness& correctness);
+// One after another. `verdict` is on all of them.
+Document correctness_document(const std::vector<Correctness>& results, Verdict verdict);
+Document league_document(const League& league);
+std::string verdicts_in_words(const League& league);
+
+}  // namespace clipcount::analysis

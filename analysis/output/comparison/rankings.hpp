@@ -1,0 +1,17 @@
+// Tables with a row for each algorithm, put in order of cost for people. CSV and JSON keep the order given.
+#pragma once
+
+#include "output/formats/document.hpp"
+#include "output/shared/flags.hpp"
+#include "studies/comparison/league.hpp"
+
+namespace clipcount::analysis {
+
+// Cheapest first, by the last cell that has a value. Among the clippers of one problem the least of each such column is
+// marked, and so is each of `algorithms` that was written from a description.
+Document ranked(Document document, const Algorithms& algorithms);
+
+// The league ranked, with its cheapest named.
+Document ranking_document(const League& league);
+
+}  // namespace clipcount::analysis

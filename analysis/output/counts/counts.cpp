@@ -1,0 +1,237 @@
+#include "output/counts/counts.hpp"
+
+#include <fmt/format.h>
+#include <set>
+
+#include "output/counts/wkt_text.hpp"
+#include "output/rounding/machine_runs.hpp"
+#include "output/shared/columns.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+std::string what_was_cut(const RunTrace& trace) {
+  if (trace.shows == RunTrace::Shows::the_start)
+    return fmt::format("only the first {} steps are shown", trace.steps.size());
+  return fmt::format("steps {} to {} then repeat until the budget runs out", trace.cycle_start + 1, trace.steps.size());
+}
+
+Json json_ring(const Polygon<Rational>& polygon) {
+  Json ring = Json::array();
+  for (const auto& [x, y] : polygon) ring.push_back(exact_texts({x, y}));
+  return ring;
+}
+
+Json json_parts(const MultiPolygon& parts) {
+  Json json = Json::array();
+  for (const auto& [shell, holes] : parts) {
+    Json& rings = json.emplace_back(Json::array({json_ring(shell)}));
+    for (const Polygon<Rational>& hole : holes) rings.push_back(json_ring(hole));
+  }
+  return json;
+}
+
+// A long number of the row's own is shown as the user wrote it.
+std::string list_as_written(const Rationals& numbers, const SegmentCounts::Row& row) {
+  Strings texts = split(list_text(numbers), ",");
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    const Rationals& own = row.images.front().ends;
+    const auto same =
+        own[i] == numbers[i] ? i : static_cast<std::size_t>(std::ranges::find(own, numbers[i]) - own.begin());
+    if (same < own.size() && !row.long_texts[same].empty()) texts[i] = row.long_texts[same];
+  }
+  return joined(texts, ",");
+}
+
+// The part of the document that is the same for segments and polygons.
+class CountSheet {
+ public:
+  // `beside_result` are further columns after the result's.
+  CountSheet(const Algorithm& algorithm, const std::string& window, const CountSettings& settings,
+             const std::vector<Column>& beside_result = {})
+      : algorithm_(algorithm),
+        settings_(settings),
+        counts_{.title = fmt::format("{}, convention {}{}{}", algorithm.name, settings.convention->name,
+                                     window.empty() ? "" : ", window ", window),
+                .columns = {segment_column(algorithm.on_polygons ? "polygon" : "segment"), segment_column("clipped")},
+                .notes = algorithm.caveats} {
+    counts_.columns.insert(counts_.columns.end(), beside_result.begin(), beside_result.end());
+    add_count_columns(counts_, *settings.convention);
+    if (settings.cost_model) {
+      add_further_columns(counts_, *settings.convention, settings.cost_model->model);
+      counts_.columns.push_back(number_column("cost"));
+      counts_.notes.push_back(cost_note(*settings.convention, *settings.cost_model));
+    } else {
+      counts_.notes.push_back(convention_note(*settings.convention));
+    }
+    counts_.add_notes(notes_on_cost_of_one_input(settings.cost_model));
+    if (settings.mean) counts_.notes.emplace_back("The window is mirrored and rotated with the segment.");
+  }
+
+  // `json` holds the input and the result.
+  void add_run(const std::string& input, const std::string& result, Json json, const CountedRun& run,
+               const Strings& beside_result = {}) {
+    json.update({{"fault", run.fault ? Json(text_of(*run.fault)) : Json()}, {"tally", json_tally(run.tally)}});
+    Row row{input, run.fault ? "fault: " + text_of(*run.fault) : result};
+    append(row, beside_result);
+    add_counts(std::move(row), json, run.counts);
+    if (run.tally[Kind::neg] > 0) explain_negations(counts_, algorithm_.name);
+    if (run.trace) add_trace(json, *run.trace);
+    rows_.push_back(std::move(json));
+  }
+
+  void add_mean(Json json, const PricedCounts& mean) {
+    add_counts({"mean", ""}, json, mean);
+    means_.push_back(std::move(json));
+  }
+
+  Document finish(const Json& window, const std::optional<Strings>& file_notes = std::nullopt) {
+    if (file_notes) counts_.add_notes(*file_notes);
+    Document document{{},
+                      {{"algorithm", algorithm_.name},
+                       {"window", window},
+                       {"convention", settings_.convention->name},
+                       {"caveats", algorithm_.caveats}}};
+    if (settings_.trace) document.tables.push_back(std::move(steps_));
+    document.tables.push_back(std::move(counts_));
+    if (settings_.mean) document.json["means"] = std::move(means_);
+    document.json["rows"] = std::move(rows_);
+    if (file_notes) document.json["notes"] = *file_notes;
+    return document;
+  }
+
+ private:
+  void add_counts(Row row, Json& json, const PricedCounts& counts) {
+    json["counts"] = json_counts(*settings_.convention, counts.by_column);
+    append_counts(row, counts.by_column);
+    if (counts.cost) {
+      json["cost"] = json_number(*counts.cost);
+      append_counts(row, counts.by_further_column);
+      append_counts(row, {*counts.cost});
+    }
+    counts_.rows.push_back(std::move(row));
+  }
+
+  void add_trace(Json& json, const RunTrace& trace) {
+    const std::string row = std::to_string(rows_.size() + 1);
+    if (trace.shows != RunTrace::Shows::all) {
+      json["trace_note"] = steps_.notes.emplace_back(fmt::format("Row {}: {}.", row, what_was_cut(trace)));
+    }
+    Json steps = Json::array();
+    for (const Step& step : trace.steps) {
+      const std::string kind(name_of(step.kind));
+      steps.push_back(json_step(step));
+      steps_.rows.push_back({row, std::to_string(steps.size()), kind, expression_of(step), step.result});
+    }
+    json["trace"] = std::move(steps);
+  }
+
+  const Algorithm& algorithm_;
+  const CountSettings& settings_;
+  Table counts_;
+  Table steps_{.title = "Operations in order",
+               .columns = {number_column("row"), number_column("step"), label_column("kind"), label_column("operation"),
+                           label_column("result")}};
+  Json rows_ = Json::array();
+  Json means_ = Json::array();
+};
+
+}  // namespace
+
+Document counts_document(const SegmentCounts& counts) {
+  CountSheet sheet(*counts.algorithm, list_text(counts.bounds), counts.settings);
+  for (const SegmentCounts::Row& row : counts.rows) {
+    for (const auto& [ends, clipped, run] : row.images) {
+      sheet.add_run(list_as_written(ends, row), clipped ? list_as_written(*clipped, row) : clipped_text(clipped),
+                    {{"segment", exact_texts(ends)}, {"clipped", json_clipped(clipped)}}, run);
+    }
+    if (row.mean) sheet.add_mean({{"segment", exact_texts(row.images.front().ends)}}, *row.mean);
+  }
+  return sheet.finish(exact_texts(counts.bounds), counts.file_notes);
+}
+
+Document counts_document(const MachineCounts& counts) {
+  const NumberType type = counts.arithmetic.type;
+  CountSheet sheet(*counts.algorithm, machine_list_text(counts.bounds, type), counts.settings,
+                   {segment_column("exact"), number_column("error"), label_column("judged")});
+  Strings notes{error_note(type, counts.allowed_error)};
+  std::set<std::string> notes_on_words;
+  for (std::size_t i = 0; i < counts.rows.size(); ++i) {
+    const auto& [judged, run, emulation_differs] = counts.rows[i];
+    Json json = json_judged(judged, type);
+    json["counts_are_of_other_code"] = emulation_differs;
+    sheet.add_run(machine_list_text(ends_of(judged.input), type), result_text(judged, type), json, run,
+                  {exact_text(judged), judged.error ? error_text(*judged.error) : "", judgement_text(judged)});
+    std::ranges::copy(notes_on_judgement(judged), std::inserter(notes_on_words, notes_on_words.end()));
+    if (run.fault && judged.run.end == RunEnd::visible) {
+      notes.push_back(fmt::format("Row {} gives {}.", i + 1, result_text(judged, type)));
+    }
+    if (!emulation_differs) continue;
+    notes.push_back(
+        fmt::format("Row {}: the counts are of the header on the counting scalar, which ends otherwise.", i + 1));
+  }
+  Document document = sheet.finish(machine_texts(counts.bounds, type), counts.file_notes);
+  document.tables.back().title += ", on " + text_of(counts.arithmetic);
+  document.tables.back().add_notes(notes);
+  document.tables.back().add_notes({notes_on_words.begin(), notes_on_words.end()});
+  document.tables.back().as_records = counts.rows.size() == 1;
+  document.json.update({{"number", name_of(type)}, {"fma", counts.arithmetic.fused}});
+  return document;
+}
+
+Document counts_document(const PolygonCounts& counts) {
+  const auto for_readers = [](const char* title, Column::Holds holds) {
+    return Column{title, holds, "", Column::For::readers};
+  };
+  CountSheet sheet(*counts.algorithm, readable_wkt_of({{counts.window}}), counts.settings,
+                   {for_readers("polygon", Column::Holds::prose), for_readers("clipped", Column::Holds::prose),
+                    for_readers("area", Column::Holds::number)});
+  bool has_several_rings = false;
+  for (const auto& [subject, clipped, area, run] : counts.rows) {
+    Json shells;
+    for (const PolygonWithHoles& part : clipped) shells.push_back(json_ring(part.shell));
+    const std::string wkt = wkt_of(clipped);
+    Json json{{"polygon", json_ring(subject.front().shell)},
+              {"clipped", std::move(shells)},
+              {"wkt", wkt},
+              {"area", area.str()}};
+    if (subject.size() > 1 || !subject.front().holes.empty()) {
+      has_several_rings = true;
+      json["parts"] = json_parts(subject);
+      json["clipped_parts"] = json_parts(clipped);
+    }
+    sheet.add_run(wkt_of(subject), wkt, std::move(json), run,
+                  {readable_wkt_of(subject), readable_wkt_of(clipped), fmt::format("{:.6g}", area.nearest_double())});
+  }
+  Strings notes = counts.notes;
+  if (has_several_rings) notes.emplace_back("Each ring, holes too, is clipped by itself, and the counts are added.");
+  Document document = sheet.finish(json_ring(counts.window), notes);
+  for (const std::size_t in_full : {0U, 1U}) document.tables.back().columns[in_full].audience = Column::For::csv;
+  return document;
+}
+
+Document side_by_side(std::vector<Document> counts) {
+  if (counts.size() == 1) return std::move(counts.front());
+  Document all;
+  Table together = counts.front().tables.back();
+  together.rows.clear();
+  together.key_columns = 2;
+  together.columns.insert(together.columns.begin(), label_column("algorithm"));
+  together.title.replace(0, counts.front().json["algorithm"].get<std::string>().size(), "Counts");
+  together.notes.clear();
+  for (Document& one : counts) {
+    const std::string name = one.json["algorithm"];
+    if (one.tables.size() > 1) all.tables.emplace_back(std::move(one.tables.front())).title += ": " + name;
+    for (Row& row : one.tables.back().rows) {
+      row.insert(row.begin(), name);
+      together.rows.push_back(std::move(row));
+    }
+    for (const std::string& note : one.tables.back().notes)
+      together.add_new_notes({note.starts_with("Row ") ? name + ": " + note : note});
+    all.json["algorithms"].push_back(std::move(one.json));
+  }
+  all.tables.push_back(std::move(together));
+  return all;
+}
+
+}  // namespace clipcount::analysis

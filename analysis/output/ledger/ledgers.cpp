@@ -1,0 +1,182 @@
+#include "output/ledger/ledgers.hpp"
+
+#include <fmt/format.h>
+
+#include "output/ledger/ledger_evidence.hpp"
+#include "output/proofs/claims.hpp"
+#include "output/proofs/verdict_notes.hpp"
+#include "output/shared/bookkeeping.hpp"
+#include "output/shared/columns.hpp"
+#include "output/synthesis/bounds.hpp"
+#include "studies/workloads/four_spaces.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+std::string basis_text(const LedgerLine& line) {
+  return std::string(basis_names.at(static_cast<std::size_t>(line.entry.basis)));
+}
+
+std::string verdict_in_words(Basis basis, Verdict verdict) {
+  if (basis == Basis::fitted && verdict == Verdict::proved) return "fitted";
+  if (basis != Basis::most_cases || verdict == Verdict::undecided) return text_of(verdict);
+  return verdict == Verdict::proved ? "true of most cases" : "not true of most cases";
+}
+
+Json json_measures(const ThreeMeasures& means) {
+  return {{"add_sub", means[0]}, {"mul_div", means[1]}, {"compare", means[2]}};
+}
+
+Json json_line(const LedgerLine& line) {
+  const LedgerEntry& entry = line.entry;
+  Json json{{"id", entry.id},
+            {"source", entry.source},
+            {"statement", entry.statement},
+            {"extension", entry.is_extension},
+            {"claims", entry.claims},
+            {"convention", entry.convention},
+            {"assume", entry.assume ? Json(*entry.assume) : Json()},
+            {"cost_model", entry.cost_model ? Json(*entry.cost_model) : Json()},
+            {"scope", entry.scope.text()},
+            {"verdict", text_of(line.verdict)},
+            {"basis", basis_text(line)},
+            {"holds_for", scope_texts(line.holds_for)},
+            {"share", Json()},
+            {"fails_against", line.fails_against},
+            {"rests_on", json_rests_on(line.evidence, line.problem)},
+            {"counterexample", Json()}};
+  if (line.share) json["share"] = {{"holding", line.share->holding}, {"cases", line.share->cases}};
+  if (line.refutation) {
+    json["counterexample"] = json_refutation(*line.refutation);
+    json["counterexample"].update({{"claim", line.refutation->claim.text}, {"scope", line.refutation->scope.text()}});
+  }
+  if (!line.search_found.empty()) json["search"] = line.search_found;
+  if (!line.terms.empty()) json["terms"] = line.terms;
+  json["without_bookkeeping"] = line.without_bookkeeping ? Json(text_of(*line.without_bookkeeping)) : Json();
+  for (const auto& [side, listing, found, listing_divisions, found_divisions] : line.trees_by_space) {
+    json["means_by_space"].push_back({{"side", side},
+                                      {"window_side", FourSpaces::window_side},
+                                      {"paper", json_measures(listing)},
+                                      {"found", json_measures(found)},
+                                      {"divisions", {{"paper", listing_divisions}, {"found", found_divisions}}}});
+  }
+  if (line.reached_by) json["reached_by"] = exact_texts(line.reached_by->ends);
+  return json;
+}
+
+std::vector<Table> ledger_for_readers(const Ledger& ledger) {
+  Table verdicts{.title = "The papers' claims, as transcribed",
+                 .columns = {number_column("no."), prose_column("claim"), label_column("verdict")},
+                 .notes = {"\"Generic\" inputs have no end on a boundary and no other coincidence.",
+                           "A mean over symmetry is over a segment's 8 rotations and reflections.",
+                           "A line about most cases, or a fitted one, is no proof. No line covers a flat window.",
+                           std::string(what_bookkeeping_is)},
+                 .audience = Column::For::readers};
+  Table evidence{.title = "The evidence on those claims",
+                 .columns = {number_column("no."), prose_column("evidence")},
+                 .notes = ledger_notes(true),
+                 .audience = Column::For::readers,
+                 .is_detail = true};
+  for (const LedgerLine& line : ledger) {
+    const std::string number = std::to_string(verdicts.rows.size() + 1);
+    const std::string scope = line.entry.scope == Scope{} ? "" : "; for " + line.entry.scope.text();
+    Strings claim = provisos_of(line);
+    claim.insert(claim.begin(), fmt::format("{} ({}{})", line.entry.statement, line.entry.source, scope));
+    verdicts.rows.push_back({number, joined(claim, " "), ledger_verdict_text(line)});
+    if (const Strings sentences = evidence_sentences(line); !sentences.empty())
+      evidence.rows.push_back({number, joined(sentences, " ")});
+  }
+  return {verdicts, evidence};
+}
+
+// Empty if no verdict on a paper's own claim does.
+std::string those_that_turn_on_bookkeeping(const Ledger& ledger) {
+  const auto count = std::ranges::count_if(
+      ledger, [](const LedgerLine& line) { return !line.entry.is_extension && line.turns_on_bookkeeping(); });
+  return count == 0
+             ? ""
+             : fmt::format(" Without counting flags, outcodes and assignments, {} of these would go the other way.",
+                           count);
+}
+
+// The lines that claim_counts leaves out.
+std::string other_lines_in_words(const Ledger& ledger) {
+  const auto ours = std::ranges::count_if(ledger, [](const LedgerLine& line) { return line.entry.is_extension; });
+  const auto searched = std::ranges::count_if(
+      ledger, [](const LedgerLine& line) { return !line.entry.is_extension && line.entry.basis == Basis::search; });
+  return fmt::format("The table also has {} claims about which decision tree is best, and {} extensions of our own.",
+                     searched, ours);
+}
+
+}  // namespace
+
+std::string ledger_verdict_text(const LedgerLine& line) { return verdict_in_words(line.entry.basis, line.verdict); }
+
+Strings provisos_of(const LedgerLine& line) {
+  Strings provisos;
+  if (!line.terms.empty()) provisos.push_back(line.terms);
+  if (line.turns_on_bookkeeping())
+    provisos.push_back("Without bookkeeping it is " + verdict_in_words(line.entry.basis, *line.without_bookkeeping) +
+                       ".");
+  return provisos;
+}
+
+std::string claim_counts(const Ledger& ledger) {
+  std::map<Basis, std::vector<Verdict>> verdicts;
+  for (const LedgerLine& line : ledger) {
+    const Basis basis = line.entry.basis;
+    if (!line.entry.is_extension)
+      verdicts[basis == Basis::some_input ? Basis::every_input : basis].push_back(line.verdict);
+  }
+  const std::vector<Verdict>&exact = verdicts[Basis::every_input], &about_most = verdicts[Basis::most_cases];
+  std::string decided = "The papers' claims about counts: " + (exact.empty() ? "none" : verdict_counts(exact)) + ".";
+  if (about_most.empty()) return decided + those_that_turn_on_bookkeeping(ledger);
+  const auto fitted = std::ranges::count(verdicts[Basis::fitted], Verdict::proved);
+  return fmt::format("{} Not proofs: {} of {} claims about most cases are true by our own thresholds{}.{}", decided,
+                     std::ranges::count(about_most, Verdict::proved), about_most.size(),
+                     fitted == 0 ? "" : fmt::format(", and {} is met by an algorithm fitted to it", fitted),
+                     those_that_turn_on_bookkeeping(ledger));
+}
+
+Strings ledger_notes(bool with_searches) {
+  Strings notes{
+      "A verdict is for the inputs that the claim is stated for. The evidence may go beyond them.",
+      R"(A tie counts for "fewest" and "most".)",
+      R"("Most cases" is read as more than half of the cases in the scope, and "about" as within a quarter of the value.)",
+      "Those thresholds are ours, and cases are not equally likely, so these lines are not proofs.",
+      R"("Fitted": the algorithm's form was chosen to give those counts, so they are no independent check.)",
+      "The JSON gives each claim's formula, and a command that replays each counterexample."};
+  if (!with_searches) return notes;
+  notes.insert(notes.end(),
+               {"A search tries every tree of the family below.",
+                "The optimal-tree paper's three measures are the mean numbers of additions and subtractions, of "
+                "multiplications and divisions, and of comparisons.",
+                fmt::format("It never printed its weights, so those of its four test spaces are used. In the space of "
+                            "N, both ends are uniform in a square of side N around a window of side {}.",
+                            FourSpaces::window_side)});
+  notes.push_back(family_note(false));
+  return notes;
+}
+
+Document ledger_document(const Ledger& ledger) {
+  constexpr std::ptrdiff_t verdict_column = 3;  // after the scope that it is for
+  Table table{.title = "", .columns = {prose_column("source"), prose_column("claim")}, .audience = Column::For::csv};
+  for (const auto& [heading, text] : evidence_fields(ledger.front())) table.columns.push_back(prose_column(heading));
+  table.columns.insert(table.columns.begin() + verdict_column, label_column("verdict"));
+  table.columns.insert(table.columns.end(), {label_column("basis"), prose_column("provisos")});
+
+  Json lines = Json::array();
+  for (const LedgerLine& line : ledger) {
+    Row& row = table.rows.emplace_back(Row{line.entry.source, line.entry.statement});
+    for (const auto& [heading, text] : evidence_fields(line)) row.emplace_back(text);
+    row.insert(row.begin() + verdict_column, text_of(line.verdict));
+    append(row, {basis_text(line), joined(provisos_of(line), " ")});
+    lines.push_back(json_line(line));
+  }
+  Document document{
+      ledger_for_readers(ledger), {{"claims", lines}}, {claim_counts(ledger), other_lines_in_words(ledger)}};
+  document.tables.push_back(table);
+  return document;
+}
+
+}  // namespace clipcount::analysis

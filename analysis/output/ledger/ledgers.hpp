@@ -1,0 +1,22 @@
+// The papers' claims, decided.
+#pragma once
+
+#include "output/formats/document.hpp"
+#include "output/shared/flags.hpp"
+#include "studies/ledger/audit.hpp"
+
+namespace clipcount::analysis {
+
+Document ledger_document(const Ledger& ledger);
+
+// Only a proof is called "proved".
+std::string ledger_verdict_text(const LedgerLine& line);
+
+// What must be read with that verdict: the terms on which it holds, and whether it turns on bookkeeping.
+Strings provisos_of(const LedgerLine& line);
+
+// How the lines are to be read, and a sentence with how many have each verdict.
+Strings ledger_notes(bool with_searches);
+std::string claim_counts(const Ledger& ledger);
+
+}  // namespace clipcount::analysis

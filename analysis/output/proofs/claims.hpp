@@ -1,0 +1,17 @@
+// A user's claim, decided.
+#pragma once
+
+#include "output/formats/document.hpp"
+#include "output/shared/flags.hpp"
+#include "proofs/claims/check.hpp"
+
+namespace clipcount::analysis {
+
+Document check_document(const ClaimCheck& check);
+Document check_document(const RivalChecks& all);
+
+// One for each algorithm in the claim.
+Strings replay_commands(const Refutation& refutation);
+Json json_refutation(const Refutation& refutation);
+
+}  // namespace clipcount::analysis

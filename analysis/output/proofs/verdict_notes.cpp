@@ -1,0 +1,139 @@
+#include "output/proofs/verdict_notes.hpp"
+
+#include <fmt/format.h>
+
+#include "base/progress.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+Strings double_texts(std::span<const double> numbers) { return machine_texts(numbers, NumberType::float64); }
+
+std::string result_text(const Clipped<double>& result) {
+  return result ? joined(double_texts(*result), ",") : "a miss";
+}
+Json json_result(const Clipped<double>& result) { return result ? Json(double_texts(*result)) : Json(); }
+
+// Such as "xmin < xmax and ymin < ymax".
+std::string bounds_in_order(Problem problem) {
+  const Strings& names = traits_of(problem).bound_names;
+  Strings pairs;
+  for (std::size_t low = 0, axes = names.size() / 2; low < axes; ++low)
+    pairs.push_back(names[low] + " < " + names[low + axes]);
+  return joined(pairs, " and ");
+}
+
+}  // namespace
+
+std::string inputs_in_words(Problem problem) {
+  if (is_planar(problem)) return fmt::format("every real {} and every window with area", traits_of(problem).name);
+  return fmt::format("every real segment against the {} volume{}", traits_of(problem).name,
+                     traits_of(problem).bound_names.empty() ? "" : ", with " + bounds_in_order(problem));
+}
+
+Strings notes_on_flat_windows(const Contract& contract, Problem problem) {
+  if (!contract.given || !contract.given->mention_a_bound() || traits_of(problem).bound_names.empty()) return {};
+  return {fmt::format("Whatever those conditions allow, only windows with area are covered: {}.",
+                      bounds_in_order(problem))};
+}
+
+Strings contract_notes(const Contract& contract, const Algorithms& algorithms) {
+  Strings notes;
+  if (contract.given) notes.push_back("This covers only the inputs with " + contract.given->text() + ".");
+  if (contract.generic)
+    notes.emplace_back("This covers only generic inputs: none that is upright, or meets a corner or an edge exactly.");
+  if (contract.allow_missed_points) notes.emplace_back("A visible part that is a single point may be dropped.");
+  if (std::ranges::any_of(algorithms, &Algorithm::is_ieee)) {
+    notes.emplace_back(
+        "Infinities, NaN and the sign of zero are IEEE's, with no rounding. An input that is 0 is taken as +0.");
+  }
+  return notes;
+}
+
+Json json_contract(const Contract& contract, const Algorithms& algorithms) {
+  return {{"given", contract.given ? Json(contract.given->text()) : Json()},
+          {"generic", contract.generic},
+          {"allow_missed_points", contract.allow_missed_points},
+          {"ieee", std::ranges::any_of(algorithms, &Algorithm::is_ieee)}};
+}
+
+std::string rests_on_note(const Evidence& evidence, Problem problem) {
+  const std::string_view basis = is_planar(problem)
+                                     ? "a list of every way in which a segment can lie against the window"
+                                     : "the orders in which a line can cross the boundaries";
+  if (evidence.queries.empty()) return fmt::format("The proof needs no solver, only {}.", basis);
+  return fmt::format(
+      "The proof needs {} from the solver Z3, each confirmed in other orders and with other seeds, and {}.",
+      counted_noun(evidence.queries.size(), "answer"), basis);
+}
+
+Json json_rests_on(const Evidence& evidence, Problem problem) {
+  return {{"cases", is_planar(problem)}, {"solver_answers", evidence.queries.size()}};
+}
+
+Strings double_check_notes(const DoubleCheck& check, const Algorithm& algorithm) {
+  if (check.outcome == DoubleCheck::Outcome::does_not_compile) return {};  // that is a caveat
+  if (!check.difference) {
+    return {fmt::format("Compiled on double, {} did the same as the explored code on {}.", algorithm.name,
+                        counted_noun(check.inputs, "input"))};
+  }
+  const auto& [input, recorded, found, ending, hint] = *check.difference;
+  Strings notes{fmt::format("For {}, {} on double {}, where the explored code gives {}.",
+                            input_text(input, NumberType::float64), algorithm.name,
+                            ending.empty() ? "gives " + result_text(found) : "fails (" + ending + ")",
+                            result_text(recorded))};
+  if (!hint.empty()) notes.push_back(hint);
+  return notes;
+}
+
+Json json_double_check(const DoubleCheck& check) {
+  constexpr std::array in_order_of_enum{"agrees", "differs", "does not compile"};
+  Json json{{"code", in_order_of_enum.at(static_cast<std::size_t>(check.outcome))},
+            {"inputs", check.inputs},
+            {"difference", Json()}};
+  if (!check.difference) return json;
+  const auto& [input, recorded, found, ending, hint] = *check.difference;
+  json["difference"] = {{"segment", double_texts(ends_of(input))},
+                        {"window", double_texts(bounds_of(input))},
+                        {"explored", json_result(recorded)},
+                        {"found", json_result(found)},
+                        {"ending", ending.empty() ? Json() : Json(ending)},
+                        {"hint", hint}};
+  return json;
+}
+
+Strings caveats_of(const Algorithm& algorithm, const std::optional<DoubleCheck>& check) {
+  Strings caveats = algorithm.caveats;
+  if (check && check->outcome == DoubleCheck::Outcome::does_not_compile) {
+    caveats.push_back(algorithm.name +
+                      " does not compile on double, so this is only about its code on the counting scalar.");
+  }
+  return caveats;
+}
+
+Strings origin_notes(const Algorithms& algorithms) {
+  Strings described, ours, notes;
+  for (const Algorithm* algorithm : algorithms) {
+    if (!algorithm->about.follows_source) described.push_back(algorithm->name);
+    if (algorithm->about.origin != Origin::published) ours.push_back(algorithm->name);
+  }
+  if (!described.empty())
+    notes.push_back("Written from a description, and not from the authors' own listing: " + joined(described, ", ") +
+                    ".");
+  if (!ours.empty()) notes.push_back("Our own, from no paper: " + joined(ours, ", ") + ".");
+  return notes;
+}
+
+void export_queries(const Evidence& evidence, const FilePath& folder) {
+  create_directories(folder);
+  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
+    if (!entry.path().filename().string().starts_with("query-")) continue;
+    throw BadInput("{} already exists; choose another --export-smt", in_quotes(entry.path().string()));
+  }
+  std::size_t number = 0;
+  for (const std::string& query : evidence.queries) write_file(folder / fmt::format("query-{}.smt2", ++number), query);
+  announce(fmt::format("Wrote {} in {}. A solver should answer unsat to each.", counted_noun(number, "file"),
+                       folder.string()));
+}
+
+}  // namespace clipcount::analysis

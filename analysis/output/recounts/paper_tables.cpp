@@ -1,0 +1,119 @@
+#include "output/recounts/paper_tables.hpp"
+
+#include <fmt/format.h>
+#include <map>
+
+#include "cases/grouping.hpp"
+#include "output/recounts/paper_tables_in_words.hpp"
+#include "output/recounts/recounted_rows.hpp"
+#include "output/shared/columns.hpp"
+#include "output/shared/regions.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+Json json_point(const Point<Rational>& point) { return {json_number(point.x), json_number(point.y)}; }
+
+Json json_map(const NlnFigure& figure) {
+  std::map<const Case*, std::size_t> row_of;
+  for (std::size_t row = 0; row < figure.cells.size(); ++row) {
+    for (const Case* item : figure.cells[row].cases) row_of[item] = row;
+  }
+  Json faces = Json::array();
+  for (const auto& [vertices, item] : figure.faces) {
+    Json polygon = Json::array();
+    for (const Point<Rational>& vertex : vertices) polygon.push_back(json_point(vertex));
+    faces.push_back({{"row", row_of.at(item)},
+                     {"p2", item->p2},
+                     {"outcome", item->outcome},
+                     {"outcome_in_words", outcome_in_words(item->outcome)},
+                     {"vertices", polygon}});
+  }
+  return {{"p1", json_point(figure.p1)}, {"faces", faces}};
+}
+
+std::string_view place_of_p1(const NlnFigure& figure) {
+  if (figure.p1_region == "CM") return "the window";
+  return figure.p1_region == "LM" ? "an edge region" : "a corner region";
+}
+
+std::string geometry_remark(const RowFit& fit) {
+  const std::size_t others = fit.geometries.size() - 1;
+  return (fit.distance > 0 ? "nearest: " : "") +
+         (others > 1 ? fmt::format("{} or {} others", fit.geometry, others) : joined(fit.geometries, " or "));
+}
+
+std::string explanation_of(const RowFit& fit, const std::array<Rival, 2>& rivals) {
+  constexpr std::size_t most_named = 4;
+  if (fit.distance == 0) return "";
+  Strings clauses;
+  for (const std::size_t half : {0U, 1U}) {
+    Strings places = fit.geometries_of_halves[half];
+    if (places.size() > most_named) places = {fmt::format("{} geometries", places.size())};
+    clauses.push_back(
+        fmt::format("the {} half fits {}", rivals[half].label, places.empty() ? "no input" : joined(places, " or ")));
+  }
+  return fmt::format("no case fits (the nearest is off by {}); {}", fit.distance, joined(clauses, "; "));
+}
+
+}  // namespace
+
+std::string nln_figure_name(int number) { return fmt::format("nln-fig{}", number); }
+std::string bui_skala_table_name(int number) { return fmt::format("bui-skala-{}", number); }
+
+Document nln_figure_document(const NlnFigure& figure) {
+  const std::string title =
+      fmt::format("Nicholl, Lee and Nicholl, Figure {}: P1 in {}", figure.number, place_of_p1(figure));
+  Table table{.title = fmt::format("{} ({})", title, figure.p1_region),
+              .columns = recounted_columns({"P2", "outcome"}, figure.cells.front().counts, {"subregion"}),
+              .audience = Column::For::csv};
+
+  Json rows = Json::array();
+  for (const NlnCell& cell : figure.cells) {
+    add_recounted_lines(table, {cell.p2, cell.outcome}, cell.counts, {cell.subregion});
+    Json row{{"p1", figure.p1_region}, {"p2", cell.p2}, {"outcome", cell.outcome}, {"subregion", cell.subregion}};
+    row.update(json_recounted(cell.counts));
+    row["witness"] = exact_texts(simplest_case(cell.cases).witness);
+    rows.push_back(row);
+  }
+  Document document{{}, {{"title", table.title}, {"convention", "nln"}, {"rows", rows}, {"map", json_map(figure)}}};
+  add_for_readers(document, figure, title);
+  document.tables.push_back(table);
+  return document;
+}
+
+Document bui_skala_document(const BuiSkalaTable& recounted) {
+  const auto& [number, rivals, problem, fits] = recounted;
+  Table table{
+      .title = fmt::format("Bui and Skala, Table {}: {} against {}", number, rivals[0].algorithm, rivals[1].algorithm),
+      .columns = recounted_columns({"row"}, fits.front().figures, {"inferred geometry", "witness"}),
+      .audience = Column::For::csv};
+
+  Json rows = Json::array();
+  for (const RowFit& fit : fits) {
+    add_recounted_lines(table, {fit.name}, fit.figures, {geometry_remark(fit), list_text(fit.shown->witness)});
+    const std::string explanation = explanation_of(fit, rivals);
+    Json row{{"case", fit.name}};
+    row.update(json_recounted(fit.figures));
+    row.update({{"geometry", fit.geometry},
+                {"geometry_in_words", geometry_in_words(fit.geometry)},
+                {"geometries", fit.geometries},
+                {"distance", fit.distance},
+                {"cases", ids_of(fit.nearest)},
+                {"witness", exact_texts(fit.shown->witness)},
+                {"clipped", json_clipped(fit.visible)},
+                {"explanation", explanation}});
+    rows.push_back(row);
+  }
+  Document document{{},
+                    {{"title", table.title},
+                     {"convention", "bui-skala"},
+                     {"problem", traits_of(problem).name},
+                     {"geometry_inferred", true},
+                     {"rows", rows}}};
+  add_for_readers(document, recounted, table.title);
+  document.tables.push_back(table);
+  return document;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,15 @@
+// The report's page: an example to drag, then each finding with its picture, and the tables folded away.
+#pragma once
+
+#include <map>
+
+#include "output/page/page.hpp"
+#include "output/shared/flags.hpp"
+#include "studies/report/report.hpp"
+
+namespace clipcount::analysis {
+
+// It speaks only of the algorithms that the report is about. `documents` are by file name. Returns the findings.
+Strings write_report_page(Page& page, const Report& report, const std::map<std::string, Document>& documents);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,94 @@
+#include "output/rounding/machine_runs.hpp"
+
+#include <fmt/format.h>
+
+#include "output/rounding/machine_faults.hpp"
+#include "output/shared/columns.hpp"
+#include "studies/rounding/stress_settings.hpp"
+
+namespace clipcount::analysis {
+
+std::string text_of(Arithmetic arithmetic) {
+  return std::string(name_of(arithmetic.type)) + (arithmetic.fused ? " with fused multiply-add" : "");
+}
+
+std::string error_unit(NumberType type) { return is_integer(type) ? "units" : "ulps"; }
+
+std::string error_text(double error) {
+  if (error < 1e5) return fmt::format("{:.0f}", error);
+  const Strings parts = split(fmt::format("{:.1e}", error), "e+");
+  return fmt::format("{}e{}", parts[0], std::stoi(parts[1]));
+}
+
+std::string error_note(NumberType type, double allowed_error) {
+  return fmt::format("The error is the distance from the exact clip, in {}. Over {} is wrong.",
+                     is_integer(type) ? "units" : "last places (ulps) of the largest coordinate",
+                     error_text(allowed_error));
+}
+
+std::string result_text(const JudgedRun& judged, NumberType type) {
+  if (judged.run.end == RunEnd::visible) return machine_list_text(ends_of(judged.run, judged.input), type);
+  return judged.run.end == RunEnd::miss ? "miss" : text_of(judged.failure.value());
+}
+
+std::string exact_text(const JudgedRun& judged) {
+  if (!judged.exact) return "none: the input is not finite";
+  if (!*judged.exact) return "miss";
+  std::vector<double> ends;
+  for (const Rational& end : **judged.exact) ends.push_back(nearest_in(NumberType::float64, end));
+  return machine_list_text(ends, NumberType::float64);
+}
+
+std::string judgement_text(const JudgedRun& judged) {
+  if (judged.failure) return "wrong";
+  Strings doubts;
+  if (judged.points_backwards()) doubts.emplace_back("backwards");
+  if (judged.is_far_off) doubts.emplace_back("far off");
+  return doubts.empty() ? "correct" : "correct, but " + joined(doubts, " and ");
+}
+
+Strings notes_on_judgement(const JudgedRun& judged) {
+  Strings notes;
+  if (judged.points_backwards()) notes.emplace_back("Backwards: the result points against the segment.");
+  if (judged.is_far_off && !judged.failure) {
+    notes.emplace_back(
+        "Far off: the error is allowed, but the result and the exact clip differ by over a hundredth of the window.");
+  }
+  for (const Promise promise : judged.broken_promises) {
+    if (judged.failure || promise == Promise::direction) continue;
+    notes.push_back(fmt::format("A result breaks the promise that {} ({}).", duty_under(promise), name_of(promise)));
+  }
+  return notes;
+}
+
+Json json_judged(const JudgedRun& judged, NumberType type) {
+  const bool has_ends = judged.run.end == RunEnd::visible && !fault_in(judged.run);
+  Strings broken_promises;
+  for (const Promise promise : judged.broken_promises) broken_promises.emplace_back(name_of(promise));
+  return {{"segment", machine_texts(ends_of(judged.input), type)},
+          {"clipped", has_ends ? Json(machine_texts(ends_of(judged.run, judged.input), type)) : Json()},
+          {"exact", judged.exact ? json_clipped(*judged.exact) : Json()},
+          {"error", judged.error ? json_number(Rational(*judged.error)) : Json()},
+          {"is_wrong", judged.failure && judged.failure->has_result()},
+          {"is_far_off", judged.is_far_off},
+          {"points_backwards", judged.points_backwards()},
+          {"broken_promises", broken_promises}};
+}
+
+std::string replay_command(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
+                           double allowed_error) {
+  const NumberType type = arithmetic.type;
+  std::string command = fmt::format("clipcount count {} --number {}", name_in_command(algorithm), name_of(type));
+  if (arithmetic.fused) command += " --fma";
+  if (allowed_error != default_stress_settings(type).allowed_error) {
+    command += fmt::format(" --ulps {:.0f}", allowed_error);
+  }
+  if (algorithm.about.approximate && algorithm.tolerance != default_tolerance()) {
+    command += fmt::format(" --tolerance {}", list_text({algorithm.tolerance}));
+  }
+  command += fmt::format(" --segment {}", machine_list_text(ends_of(input), type));
+  if (bounds_of(input).empty()) return command;
+  return command + fmt::format(" --window {}", machine_list_text(bounds_of(input), type));
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,39 @@
+// Runs on machine numbers, in tables and in JSON.
+#pragma once
+
+#include "output/formats/document.hpp"
+#include "output/shared/flags.hpp"
+#include "studies/rounding/machine_judge.hpp"
+
+namespace clipcount::analysis {
+
+// Such as "double", or "float with fused multiply-add".
+std::string text_of(Arithmetic arithmetic);
+
+// "ulps" or "units".
+std::string error_unit(NumberType type);
+
+// In full up to five digits, then as 2.3e15.
+std::string error_text(double error);
+
+// What the error is, for a reader who has not met it.
+std::string error_note(NumberType type, double allowed_error);
+
+// The ends that the run gave, "miss", or its fault.
+std::string result_text(const JudgedRun& judged, NumberType type);
+
+// The exact clip, to a double's digits.
+std::string exact_text(const JudgedRun& judged);
+
+// "wrong", "correct", or such as "correct, but backwards". The notes explain the last.
+std::string judgement_text(const JudgedRun& judged);
+Strings notes_on_judgement(const JudgedRun& judged);
+
+// The input, the result, the exact clip, and how they compare.
+Json json_judged(const JudgedRun& judged, NumberType type);
+
+// A `clipcount count` command that runs the algorithm on this input, safe to paste into a shell.
+std::string replay_command(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
+                           double allowed_error);
+
+}  // namespace clipcount::analysis

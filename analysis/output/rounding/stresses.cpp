@@ -1,0 +1,272 @@
+#include "output/rounding/stresses.hpp"
+
+#include <fmt/format.h>
+
+#include "output/proofs/verdict_notes.hpp"
+#include "output/rounding/machine_faults.hpp"
+#include "output/rounding/machine_runs.hpp"
+#include "output/shared/columns.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+std::string kinds_among(const std::vector<MachineFault>& faults) {
+  Strings kinds;
+  for (const MachineFault& fault : faults) {
+    if (std::ranges::count(kinds, kind_of(fault)) == 0) kinds.push_back(kind_of(fault));
+  }
+  return kinds.empty() ? "none" : joined(kinds, ", ");
+}
+
+Strings names_of(const std::set<Promise>& promises) {
+  Strings names;
+  for (const Promise promise : promises) names.emplace_back(name_of(promise));
+  return names;
+}
+
+// Such as "an end outside the window (inside)".
+std::string kind_with_promise(const MachineFault& fault) {
+  return fault.promise ? fmt::format("{} ({})", kind_of(fault), name_of(*fault.promise)) : kind_of(fault);
+}
+
+// What a reader would otherwise take the verdict to cover, or not to cover.
+Strings notes_on_promises(const Stress& stress, bool names_those_kept) {
+  Strings kept, untested, notes;
+  for (const Promise promise : all_promises) {
+    const auto [tested, broken] = stress.counts_for(promise);
+    if (tested > 0 && broken == 0) kept.emplace_back(name_of(promise));
+    if (tested == 0 && stress.settings.required.contains(promise)) untested.emplace_back(name_of(promise));
+  }
+  if (names_those_kept && !kept.empty()) notes.push_back("No input broke these promises: " + joined(kept, ", ") + ".");
+  if (!untested.empty()) {
+    notes.push_back(fmt::format("These promises do not apply to {} or to its inputs, and were not tested: {}.",
+                                stress.algorithm->name, joined(untested, ", ")));
+    if (stress.contract.given && std::ranges::count(untested, name_of(Promise::tiles)) > 0)
+      notes.emplace_back("The promise tiles needs two windows that share an edge, and both must meet the conditions.");
+  }
+  return notes;
+}
+
+std::string failing_share(const Stress::Part& part) { return fmt::format("{} of {}", part.failing, part.inputs); }
+
+Table verdicts_table(const std::vector<Stress>& stresses) {
+  const Stress& first = stresses.front();
+  const StressSettings& settings = first.settings;
+  const NumberType type = settings.arithmetic.type;
+  const std::string subject = stresses.size() == 1 ? verdict_of(first) + ": " + first.algorithm->name + " on " : "On ";
+  Table table{.title = subject + text_of(settings.arithmetic),
+              .columns = {label_column("algorithm"), label_column("verdict"), number_column("inputs"),
+                          number_column("failing"), number_column("largest error"),
+                          number_column(is_integer(type) ? "safe range" : "extreme inputs failing")},
+              .notes = {error_note(type, settings.allowed_error)}};
+  if (is_integer(type)) {
+    table.notes.push_back(fmt::format(
+        "Coordinates are up to {:.0f} in size. The safe range is the largest size at which no overflow or division by "
+        "zero was found, and the search for it adds to the inputs.",
+        settings.range));
+  } else {
+    table.notes.push_back(fmt::format(
+        "Extreme inputs have NaN, an infinity, or numbers near overflow or underflow. They affect the verdict{}.",
+        settings.extreme_counts ? " too" : " only with --extreme"));
+  }
+  if (!settings.required.empty())
+    table.notes.push_back(
+        "An input also fails if it breaks a required promise: " + joined(names_of(settings.required), ", ") + ".");
+  table.add_notes(contract_notes(first.contract, {}));
+  table.add_notes(notes_on_flat_windows(first.contract, first.algorithm->problem()));
+  for (const Stress& stress : stresses) {
+    const std::string safe_range = stress.safe_range ? fmt::format("{:.0f}", *stress.safe_range) : "none found";
+    const Stress::Part counted = stress.counted();
+    table.rows.push_back({stress.algorithm->name, verdict_of(stress), std::to_string(counted.inputs),
+                          std::to_string(counted.failing), error_text(stress.ordinary.largest_error),
+                          is_integer(type) ? safe_range : failing_share(stress.extreme())});
+    table.add_notes(notes_on_promises(stress, stresses.size() == 1));
+    const Algorithm& algorithm = *stress.algorithm;
+    if (algorithm.about.approximate) {
+      table.notes.push_back(
+          fmt::format("The error of {} is beyond its tolerance of {}.", algorithm.name,
+                      machine_list_text(std::array{machine_tolerance(algorithm.tolerance, type)}, type)));
+    }
+    if (stress.stopped_early)
+      table.notes.push_back(algorithm.name + " got fewer inputs: its runs were slow, crashed or did not end.");
+  }
+  if (!std::ranges::all_of(stresses, &Stress::is_refuted)) {
+    table.notes.emplace_back(survival_is_no_proof);
+    table.notes.emplace_back(
+        "Losing a segment that runs along an edge is a small error here; clipcount verify finds it.");
+  }
+  return table;
+}
+
+Table extremes_table(const std::vector<Stress>& stresses) {
+  Table table{.title = "Extreme inputs that fail, by what they have",
+              .columns = {label_column("algorithm")},
+              .notes = {"\"overflow\" and \"subnormals\" are finite numbers so large or so small that a few products "
+                        "leave the type's normal range."},
+              .is_detail = !stresses.front().settings.extreme_counts};
+  for (const Extreme extreme : all_extremes) table.columns.push_back(number_column(text_of(extreme)));
+  for (const Stress& stress : stresses) {
+    if (stress.extremes.empty()) continue;
+    Row& row = table.rows.emplace_back(Row{stress.algorithm->name});
+    for (const Stress::Part& part : stress.extremes) row.emplace_back(failing_share(part));
+  }
+  return table;
+}
+
+constexpr std::size_t kind_columns = 2;  // one for CSV, and one for people that also names the promise
+
+// Each row of these tables ends with what its input has, if it is extreme. People see a column once a row has filled
+// it.
+void add_fault_row(Table& table, const MachineFault& fault, const Strings& cells) {
+  Row& row = table.rows.emplace_back(Row{kind_of(fault), kind_with_promise(fault), std::to_string(fault.inputs)});
+  append(row, cells);
+  row.emplace_back(fault.extreme ? text_of(*fault.extreme) : "");
+  for (std::size_t i = kind_columns; i < row.size(); ++i) {
+    if (!row[i].text.empty()) table.columns[i].audience = Column::For::all;
+  }
+}
+
+Table fault_table(std::string title, const std::vector<Column>& more_columns = {}) {
+  Table table{
+      .title = std::move(title),
+      .columns = {label_column("kind"), label_column("kind"), number_column("inputs"), prose_column("example")}};
+  table.columns.insert(table.columns.end(), more_columns.begin(), more_columns.end());
+  table.columns.push_back(label_column("extreme"));
+  for (Column& column : table.columns) column.audience = Column::For::csv;
+  table.columns[1].audience = Column::For::readers;
+  return table;
+}
+
+Table faults_in_full(const std::string& title, const Stress& stress, const std::vector<MachineFault>& faults) {
+  const NumberType type = stress.settings.arithmetic.type;
+  Table table = fault_table(title, {segment_column("gives"), segment_column("exact"), number_column("error"),
+                                    prose_column("second run"), segment_column("second gives")});
+  table.as_records = true;
+  for (const MachineFault& fault : faults) {
+    const JudgedRun& example = fault.example;
+    const Strings commands = replay_commands(stress, fault);
+    add_fault_row(
+        table, fault,
+        {commands.front(), example.run.end <= RunEnd::visible ? result_text(example, type) : "", exact_text(example),
+         example.error ? error_text(*example.error) + " " + error_unit(type) : "",
+         fault.second_run ? commands.back() : "", fault.second_run ? result_text(*fault.second_run, type) : ""});
+    if (example.run.end == RunEnd::over_budget) {
+      table.add_new_notes({"The run was stopped after 33 million branches and calls, or 4 s. No cycle was shown."});
+    }
+  }
+  return table;
+}
+
+Table cycle_table(const MachineFault& fault) {
+  Table table{.title = "The arithmetic that the run without an end repeats",
+              .columns = {label_column("operation"), label_column("result")}};
+  for (const Step& step : fault.cycle) table.rows.push_back({expression_of(step), step.result});
+  return table;
+}
+
+void add_examples(Table& table, const Stress& stress, const std::vector<MachineFault>& faults) {
+  for (const MachineFault& fault : faults) add_fault_row(table, fault, {replay_commands(stress, fault).front()});
+}
+
+std::vector<Table> details_of(const Stress& stress) {
+  std::vector<Table> tables{faults_in_full("Faults", stress, stress.ordinary.faults)};
+  for (const MachineFault& fault : stress.ordinary.faults) tables.push_back(cycle_table(fault));
+
+  if (stress.settings.extreme_counts) {
+    tables.push_back(faults_in_full("Faults on extreme inputs", stress, stress.extreme().faults));
+  } else {
+    Table& extreme = tables.emplace_back(fault_table("Faults on extreme inputs, which do not affect the verdict"));
+    add_examples(extreme, stress, stress.extreme().faults);
+    extreme.is_detail = true;
+  }
+
+  Table& quirks = tables.emplace_back(fault_table("Quirks: the promises that it breaks, which were not required"));
+  add_examples(quirks, stress, stress.counted().quirks);
+  quirks.notes.push_back("To make one a fault, and see it in full, give --require and the name in brackets.");
+  return tables;
+}
+
+std::vector<Table> overview_of(const std::vector<Stress>& stresses) {
+  Table faults = fault_table("Faults");
+  std::vector<std::vector<const Stress*>> by_algorithm;
+  for (const Stress& stress : stresses) {
+    add_examples(faults, stress, stress.counted().faults);
+    by_algorithm.push_back({&stress});
+  }
+  return {faults, promises_table("Who keeps which promise", by_algorithm)};
+}
+
+}  // namespace
+
+Document stress_document(const std::vector<Stress>& stresses) {
+  const Stress& first = stresses.front();
+  const StressSettings& settings = first.settings;
+  const NumberType type = settings.arithmetic.type;
+  Document document{{verdicts_table(stresses)},
+                    {{"number", name_of(type)},
+                     {"fma", settings.arithmetic.fused},
+                     {"ulps", json_number(Rational(settings.allowed_error))},
+                     {"range", is_integer(type) ? json_number(Rational(settings.range)) : Json()},
+                     {"seed", settings.seed},
+                     {"extreme_counts", settings.extreme_counts},
+                     {"given", first.contract.given ? Json(first.contract.given->text()) : Json()}}};
+  document.json["required"] = names_of(settings.required);
+  std::vector<Table> tables = stresses.size() == 1 ? details_of(first) : overview_of(stresses);
+  tables.push_back(extremes_table(stresses));  // last, since a table's place names its CSV file
+  std::ranges::copy_if(tables, std::back_inserter(document.tables),
+                       [](const Table& table) { return !table.rows.empty(); });
+  if (stresses.size() == 1) document.json.update(json_stress(first));
+  for (const Stress& stress : stresses) document.json["algorithms"].push_back(json_stress(stress));
+  return document;
+}
+
+Json json_neighbourhood(const Stress& stress, const Neighbourhood& around) {
+  constexpr std::string_view in_order_of_enum = ".oW!?";
+  const NumberType type = stress.settings.arithmetic.type;
+  const JudgedRun& example = around.fault.example;
+  Json json{{"algorithm", stress.algorithm->name},
+            {"number", text_of(stress.settings.arithmetic)},
+            {"unit", error_unit(type)},
+            {"kind", kind_of(around.fault)},
+            {"window", machine_texts(bounds_of(example.input), type)},
+            {"problem", traits_of(stress.algorithm->problem()).name}};
+  json.update(json_judged(example, type));
+  for (const Neighbourhood::Picture& picture : around.by_end) {
+    Strings rows;
+    for (const std::vector<Neighbourhood::Pixel>& pixels : picture) {
+      std::string& row = rows.emplace_back();
+      for (const Neighbourhood::Pixel pixel : pixels) row += in_order_of_enum.at(static_cast<std::size_t>(pixel));
+    }
+    json["pixels"].push_back(rows);
+  }
+  return json;
+}
+
+std::string short_stress_note(const Stress& stress) {
+  const Algorithm& algorithm = *stress.algorithm;
+  if (stress.is_refuted()) {
+    const MachineFault& fault = stress.ordinary.faults.front();
+    return fmt::format("On double, {} fails ({}): {}", algorithm.name, kind_of(fault),
+                       replay_commands(stress, fault).front());
+  }
+  const auto& given = stress.contract.given;
+  return fmt::format("On double, {} survived {} inputs. For more: clipcount stress {}{}", algorithm.name,
+                     stress.counted().inputs, name_in_command(algorithm),
+                     given ? fmt::format(" --given {}", shell_word(given->text())) : "");
+}
+
+Json json_short_stress(const Stress& stress) {
+  const Json faults = json_faults(stress, stress.counted().faults);
+  return {{"verdict", verdict_of(stress)},
+          {"stress_inputs", stress.counted().inputs},
+          {"counterexample", faults.empty() ? Json() : faults.front()}};
+}
+
+std::string stress_finding(const Stress& stress) {
+  const std::string on = text_of(stress.settings.arithmetic);
+  if (!stress.is_refuted())
+    return fmt::format("{} survived {} inputs on {}.", stress.algorithm->name, stress.counted().inputs, on);
+  return fmt::format("{} is refuted on {}: {}.", stress.algorithm->name, on, kinds_among(stress.counted().faults));
+}
+
+}  // namespace clipcount::analysis

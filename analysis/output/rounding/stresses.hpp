@@ -1,0 +1,23 @@
+// What `stress` found.
+#pragma once
+
+#include "output/formats/document.hpp"
+#include "output/shared/flags.hpp"
+#include "studies/rounding/neighbourhood.hpp"
+
+namespace clipcount::analysis {
+
+// One algorithm in full, or a line for each of several. They all have the same settings.
+Document stress_document(const std::vector<Stress>& stresses);
+
+// For the drawing.
+Json json_neighbourhood(const Stress& stress, const Neighbourhood& around);
+
+// The line that a proof gets from its short run on double.
+std::string short_stress_note(const Stress& stress);
+Json json_short_stress(const Stress& stress);
+
+// Such as "lssa is refuted on double: wrong result."
+std::string stress_finding(const Stress& stress);
+
+}  // namespace clipcount::analysis

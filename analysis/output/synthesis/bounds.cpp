@@ -1,0 +1,96 @@
+#include "output/synthesis/bounds.hpp"
+
+#include <cmath>
+#include <fmt/format.h>
+
+#include "output/proofs/verdict_notes.hpp"
+#include "studies/synthesis/objective.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// A bound is good to about nine digits.
+double to_six_places(double number) { return (std::round(number * 1e6) / 1e6) + 0.0; }
+
+std::optional<double> percent_above(double cost, double bound) {
+  return bound > 0 ? std::optional(to_six_places(100 * ((cost / bound) - 1))) : std::nullopt;
+}
+
+std::string percent_text(const std::optional<double>& percent) {
+  return percent ? fmt::format("{:.1f}%", *percent) : "";
+}
+
+Document distances_from(double bound, const std::string& title, const std::multimap<double, std::string>& costs) {
+  Table table{.title = fmt::format("{} against the bound of {:.6g}", title, bound),
+              .columns = {label_column("algorithm"), number_column("cost"), number_column("above the bound")},
+              .notes = {"No clipper of the family below costs less than the bound, even one that ignores ties."}};
+  table.notes.push_back(family_note());
+  Json above = Json::object();
+  for (const auto& [cost, name] : costs) {
+    const std::optional<double> percent = percent_above(cost, bound);
+    table.rows.push_back({name, fmt::format("{:.6g}", cost), percent_text(percent)});
+    above[name] = percent ? Json(*percent) : Json();
+  }
+  return {{table}, {{"bound", to_six_places(bound)}, {"percent_above_bound", above}, {"family", family_note()}}};
+}
+
+}  // namespace
+
+std::string family_note(bool may_compare_ends) {
+  return fmt::format(
+      "The family: decision trees that compare an end with a boundary{}, or the line with a corner, by <, <=, > or >=. "
+      "They compute only dx, dy, the distances from P1 to the boundaries, dx or dy times such a distance, either "
+      "slope, and the line's parameter, rise or run, and crossing at each boundary. They divide only by what has a "
+      "known sign, keep the direction and assign nothing. A clipper outside the family can cost less.",
+      may_compare_ends ? ", an end with the other" : "");
+}
+
+Document mean_bound_document(const Workload& workload, const NamedCostModel& costs, double bound) {
+  std::multimap<double, std::string> means;
+  for (const Expectation& expectation : workload.expectations) {
+    if (expectation.algorithm->problem() != Problem::segment) continue;
+    means.emplace(without_noise(expectation.mean_of(costs.model).value), expectation.algorithm->name);
+  }
+  Document document = distances_from(bound, "Mean cost", means);
+  if (const double share = degenerate_share({costs.model, Goal::mean, workload.case_shares}); share > 0) {
+    document.tables[0].notes.push_back(fmt::format(
+        "The bound is weak: {:.3g}% of the rows are ties, and it allows each only 2 comparisons.", 100 * share));
+  }
+  return document;
+}
+
+Document worst_bound_document(const League& league, double bound) {
+  std::multimap<double, std::string> worst;
+  for (const auto& [algorithm, correctness, worst_cost, further, without_bookkeeping] : league.entries) {
+    if (correctness && algorithm->problem() == Problem::segment)
+      worst.emplace(worst_cost.nearest_double(), algorithm->name);
+  }
+  return distances_from(bound, "Worst-case cost", worst);
+}
+
+Document bound_curves_document(const BoundCurves& curves) {
+  Table table{.title = "Mean cost above the bound, cost model " + curves.cost_model,
+              .columns = {label_column("algorithm")},
+              .rows = {{"the bound"}},
+              .notes = {"Both ends are uniform in a square around the window. No clipper of the family below costs "
+                        "less than the bound."}};
+  table.notes.push_back(family_note());
+  table.add_notes(origin_notes(curves.algorithms));
+  Json json{{"title", table.title}, {"note", joined(table.notes, " ")}, {"percent_above_bound", Json::object()}};
+  for (const Algorithm* algorithm : curves.algorithms) table.rows.push_back({algorithm->name});
+  for (std::size_t size = 0; size < curves.bounds.size(); ++size) {
+    const Rational ratio(BoundCurves::percentages.at(size), 100);
+    table.columns.push_back(number_column(short_text(ratio), "side of the window / side of the space"));
+    table.rows[0].emplace_back(fmt::format("{:.2f}", curves.bounds[size]));
+    json["sizes"].push_back(json_number(ratio));
+    json["bounds"].push_back(to_six_places(curves.bounds[size]));
+    for (std::size_t i = 0; i < curves.algorithms.size(); ++i) {
+      const std::optional<double> percent = percent_above(curves.costs[size][i], curves.bounds[size]);
+      table.rows[i + 1].emplace_back(percent_text(percent));
+      json["percent_above_bound"][curves.algorithms[i]->name].push_back(percent ? Json(*percent) : Json());
+    }
+  }
+  return {{table}, json};
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,17 @@
+// Measured times.
+#pragma once
+
+#include "output/formats/document.hpp"
+#include "output/shared/flags.hpp"
+#include "studies/timing/row_timings.hpp"
+#include "studies/timing/workload_timings.hpp"
+
+namespace clipcount::analysis {
+
+Document timings_document(const WorkloadTimings& timings);
+Document timings_document(const RowTimings& timings);
+
+// Its JSON is a cost-model file, which is to be written as `file`.
+Document calibration_document(const WorkloadCostModel& nanoseconds, const FilePath& file);
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,237 @@
+#include "output/workloads/expectations.hpp"
+
+#include <cmath>
+#include <fmt/format.h>
+
+#include "output/shared/bookkeeping.hpp"
+#include "output/shared/columns.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+std::string interval_text(const Expectation::Mean& mean) {
+  return fmt::format("{:.2f} +/- {:.2f}", mean.value, mean.error);
+}
+
+std::string mean_text(const Expectation::Mean& mean, bool is_sampled) {
+  return is_sampled ? interval_text(mean) : fmt::format("{:.4f}", mean.value);
+}
+
+Strings notes_on_misses(const Workload& workload, const WorkloadCostModel& costs) {
+  Strings notes{fmt::format("{}: wrong guesses by an ideal branch predictor. {}", branch_misses_name,
+                            costs.per_branch_miss == 0 ? "This cost model does not charge for them."
+                                                       : "Each costs " + short_text(costs.per_branch_miss) + ".")};
+  if (std::ranges::any_of(workload.expectations, &Expectation::misses_are_sampled)) {
+    notes.emplace_back("Sampled misses come out too low, since the predictor learns the sample.");
+  }
+  return notes;
+}
+
+Json json_expectation(const Expectation& expectation, const Pricing& pricing) {
+  constexpr std::array method_names{"integrated", "sampled", "counted"};
+  Json json{{"method", method_names.at(static_cast<std::size_t>(expectation.method))},
+            {"runs", expectation.runs},
+            {"caveats", expectation.algorithm->caveats}};
+  const auto add = [&](const std::string& name, const Expectation::Mean& mean) {
+    json["mean"][name] = without_noise(mean.value);
+    json["error"][name] = std::ceil(mean.error * 1e10) / 1e10;
+  };
+  for (const Kind kind : all_kinds) add(std::string(name_of(kind)), expectation.mean_of(sum_of_kinds({kind})));
+  add(std::string(branch_misses_name), expectation.branch_misses);
+  add("cost", expectation.mean_of(pricing.costs.model));
+  add("cost_without_bookkeeping", expectation.mean_of(without_bookkeeping(pricing.costs.model)));
+  for (const auto& [name, kinds] : pricing.convention->columns) {
+    json["counts"][std::string(name)] = without_noise(expectation.mean_of(sum_of_kinds(kinds)).value);
+  }
+  return json;
+}
+
+void add_spaces_table(Document& document, const FourSpaces::UnderModel& model) {
+  Table table{
+      .title = fmt::format("Expected cost in four spaces around a window of {}, cost model {}", FourSpaces::window_side,
+                           model.cost_model),
+      .columns = {label_column("algorithm")},
+      .notes = {"Both ends are uniform in a square of that size. \"gain\" is the improvement over cohen-sutherland."}};
+  const Strings headings = FourSpaces::headings();
+  for (const std::string& heading : headings) {
+    table.columns.insert(table.columns.end(), {number_column("cost", heading), number_column("gain", heading)});
+  }
+  if (model.weighs_bookkeeping) {
+    table.columns.push_back(bare_cost_column(headings.back()));
+    table.add_notes(leads_in_words(model.leads_from_bookkeeping, "average cost"));
+    table.notes.emplace_back(what_bookkeeping_is);
+  }
+  for (const auto& [algorithm, by_space, average, sampled, without_bookkeeping] : model.rows) {
+    const bool is_baseline = table.rows.empty();
+    Row& row = table.rows.emplace_back(Row{algorithm->name});
+    Json json{{"algorithm", algorithm->name}};
+    for (std::size_t i = 0; i < headings.size(); ++i) {
+      const auto [cost, gain] = i < by_space.size() ? by_space[i] : average;
+      row.emplace_back(fmt::format("{:.2f}", cost)).value = without_noise(cost);
+      row.emplace_back(is_baseline ? "" : fmt::format("{}%", std::lround(gain)));
+      json[headings[i]] = {{"cost", without_noise(cost)}, {"gain", without_noise(gain)}};
+    }
+    if (model.weighs_bookkeeping) row.emplace_back(fmt::format("{:.2f}", without_bookkeeping));
+    json["average"]["cost_without_bookkeeping"] = without_noise(without_bookkeeping);
+    document.json["spaces"][model.cost_model].push_back(json);
+    if (sampled) {
+      table.notes.push_back(fmt::format("{} is sampled; in the {} space its cost is {} at 95% confidence.",
+                                        algorithm->name, headings.front(), interval_text(*sampled)));
+    }
+  }
+  document.tables.push_back(table);
+}
+
+std::string conclusions_in_words(const std::string& model, const WindowSizeCosts::Conclusions& conclusions) {
+  return fmt::format(
+      "By {}: for the largest window Liang-Barsky {} the slowest (conclusion 7); for the smallest, "
+      "Cohen-Sutherland {} slower than it (conclusion 8 says that it may be).",
+      model, conclusions.seventh ? "is" : "is not", conclusions.eighth ? "is" : "is not");
+}
+
+}  // namespace
+
+std::string description_of(const Workload& workload) {
+  const std::string window = workload.window.empty() ? "" : ", window " + list_text(workload.window);
+  if (const auto* file = std::get_if<Workload::File>(&workload.source)) {
+    return fmt::format("{} of {}{}", counted_noun(file->segments, "segment"),
+                       file->path == "-" ? "standard input" : file->path.string(), window);
+  }
+  return fmt::format("ends uniform in {}{}", list_text(std::get<Rationals>(workload.source)), window);
+}
+
+Strings notes_on(const Workload& workload) {
+  if (const auto* file = std::get_if<Workload::File>(&workload.source)) return file->notes;
+  if (!is_planar(workload.problem)) {
+    return {
+        fmt::format("A volume is sampled: {} segments, seed {}.", workload.sampling.samples, workload.sampling.seed)};
+  }
+  Strings notes;
+  for (const Expectation& expectation : workload.expectations) {
+    if (expectation.method != Expectation::Method::sampled) continue;
+    notes.push_back(fmt::format("{} has counts that the cases do not settle. It is sampled: {} segments, seed {}.",
+                                expectation.algorithm->name, expectation.runs, workload.sampling.seed));
+  }
+  return notes;
+}
+
+Document workload_document(const Workload& workload, const Pricing& pricing) {
+  const auto& [convention, costs] = pricing;
+  Table table{.title = "Mean counts: " + description_of(workload),
+              .columns = {label_column("algorithm"), label_column("problem")},
+              .notes = {"Cheapest first. " + cost_note(*convention, costs, true)}};
+  add_count_columns(table, *convention);
+  add_further_columns(table, *convention, costs.model);
+  std::vector<Convention::Column> shown = convention->columns;
+  std::ranges::copy(further_columns(*convention, costs.model).columns, std::back_inserter(shown));
+  const std::size_t cost_column = table.columns.size();
+  table.columns.insert(table.columns.end(), {number_column("cost"), number_column(std::string(branch_misses_name))});
+  const std::vector<BookkeepingLead> leads = workload.leads_from_bookkeeping(costs.model);
+  if (weighs_bookkeeping(costs.model)) {
+    table.columns.push_back(bare_cost_column());
+    table.notes.emplace_back(what_bookkeeping_is);
+  }
+  Json json{{"workload", description_of(workload)},
+            {"convention", convention->name},
+            {"cost_model", costs.name},
+            {"notes", notes_on(workload)},
+            {"leads_from_bookkeeping", json_leads(leads)}};
+
+  std::multimap<std::pair<Problem, double>, Row> cheapest_first;
+  std::map<Expectation::Method, double> largest_error;
+  for (const Expectation& expectation : workload.expectations) {
+    const Algorithm& algorithm = *expectation.algorithm;
+    const bool is_sampled = expectation.method == Expectation::Method::sampled;
+    Row row{algorithm.name, std::string(traits_of(algorithm.problem()).name)};
+    for (const Convention::Column& column : shown) {
+      const Expectation::Mean mean = expectation.mean_of(sum_of_kinds(column.kinds));
+      row.emplace_back(mean_text(mean, is_sampled));
+      largest_error[expectation.method] = std::max(largest_error[expectation.method], mean.error);
+    }
+    const Expectation::Mean cost = expectation.mean_of(costs.model);
+    const bool is_cost_sampled = is_sampled || (expectation.misses_are_sampled && costs.model.per_branch_miss != 0);
+    append(row,
+           {mean_text(cost, is_cost_sampled), mean_text(expectation.branch_misses, expectation.misses_are_sampled)});
+    if (weighs_bookkeeping(costs.model))
+      row.emplace_back(mean_text(expectation.mean_of(without_bookkeeping(costs.model)), is_cost_sampled));
+    cheapest_first.emplace(std::pair(algorithm.problem(), without_noise(cost.value)), row);
+    json["algorithms"][algorithm.name] = json_expectation(expectation, pricing);
+    table.add_notes(algorithm.caveats);
+    explain_negations(table, algorithm.name);
+  }
+  for (const auto& [cost, row] : cheapest_first) table.rows.push_back(row);
+  if (const auto error = largest_error.find(Expectation::Method::integrated); error != largest_error.end()) {
+    table.notes.push_back(fmt::format("Integrated means have an estimated error below {:.0e} before rounding.",
+                                      std::pow(10, std::ceil(std::log10(std::max(error->second, 1e-9))))));
+  }
+  if (std::ranges::any_of(workload.expectations, &Expectation::misses_are_sampled)) {
+    table.notes.emplace_back("+/- gives a 95% confidence interval.");
+  }
+  table.add_notes(notes_on(workload));
+  table.add_notes(notes_on_misses(workload, costs.model));
+  for (const auto& [pair, share] : workload.region_pair_shares()) json["region_pairs"][pair] = without_noise(share);
+  table.columns[1].is_detail =
+      !cheapest_first.empty() && cheapest_first.begin()->first.first == cheapest_first.rbegin()->first.first;
+  Strings answer = leads_in_words(leads, "mean cost");
+  if (const std::vector<Row>& rows = table.rows; rows.size() >= 2 && rows[0][1].text == rows[1][1].text) {
+    answer.insert(answer.begin(),
+                  fmt::format("The least mean cost is {}, for {}. Next is {}, with {}.", rows[0][cost_column].text,
+                              rows[0][0].text, rows[1][0].text, rows[1][cost_column].text));
+  }
+  return {{table}, json, answer};
+}
+
+Document four_spaces_document(const FourSpaces& spaces) {
+  Document document;
+  for (const FourSpaces::UnderModel& model : spaces.models) add_spaces_table(document, model);
+  return document;
+}
+
+Document window_size_document(const WindowSizeCosts& curves) {
+  Table table{.title = "Expected cost against window size", .columns = {number_column("window / space")}};
+  Json json{{"title", table.title}};
+  for (const int percent : WindowSizeCosts::percentages) {
+    table.rows.push_back({short_text(Rational(percent, 100))});
+    json["window_sizes"].push_back(percent / 100.0);
+  }
+  for (const auto& [model, costs, conclusions, without_bookkeeping] : curves.models) {
+    for (std::size_t i = 0; i < costs.size(); ++i) {
+      table.columns.push_back(number_column(curves.algorithms[i]->name, model));
+      for (std::size_t size = 0; size < costs[i].size(); ++size) {
+        table.rows[size].emplace_back(fmt::format("{:.2f}", costs[i][size]));
+      }
+      json["costs"][model][curves.algorithms[i]->name] = costs[i];
+    }
+    json["conclusions"][model] = {
+        {"7", conclusions.seventh},
+        {"8", conclusions.eighth},
+        {"without_bookkeeping", {{"7", without_bookkeeping.seventh}, {"8", without_bookkeeping.eighth}}}};
+    table.notes.push_back(conclusions_in_words(model, conclusions));
+  }
+  for (const auto& [model, costs, conclusions, without_bookkeeping] : curves.models) {
+    if (conclusions != without_bookkeeping)
+      table.notes.push_back(
+          conclusions_in_words(model + ", without flags, outcodes and assignments", without_bookkeeping));
+  }
+  json["note"] = joined(table.notes, " ");
+  table.notes.emplace_back("The conclusions are those of Nicholl, Lee and Nicholl, as transcribed.");
+  return {{table}, json};
+}
+
+Document polygon_growth_document(const PolygonGrowth& growth) {
+  Table table{.title = "Polygon clippers: operations against the number of vertices",
+              .columns = {label_column("algorithm"), number_column("vertices")},
+              .notes = {fmt::format("The subject is a star with radii {} and {} around the window -1,-1,1,1, so every "
+                                    "edge crosses the border.",
+                                    PolygonGrowth::outer_radius, PolygonGrowth::inner_radius)}};
+  add_count_columns(table, *growth.convention);
+  Json rows = Json::array();
+  for (const auto& [algorithm, vertices, counts] : growth.rows) {
+    append_counts(table.rows.emplace_back(Row{algorithm->name, std::to_string(vertices)}), counts);
+    rows.push_back(
+        {{"algorithm", algorithm->name}, {"vertices", vertices}, {"counts", json_counts(*growth.convention, counts)}});
+  }
+  return {{table}, {{"title", table.title}, {"note", table.notes.front()}, {"growth", rows}}};
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,54 @@
+#include "problems/machine_input.hpp"
+
+#include <algorithm>
+#include <clipcount/core/detail/flat_call.hpp>
+#include <cmath>
+
+namespace clipcount::analysis {
+
+std::span<const double> ends_of(const MachineInput& input) {
+  return std::span(input.ends).first(detail::coordinate_count(input.problem));
+}
+
+std::span<const double> ends_of(const MachineRun& run, const MachineInput& input) {
+  return std::span(run.ends).first(detail::coordinate_count(input.problem));
+}
+
+std::span<const double> bounds_of(const MachineInput& input) {
+  return std::span(input.bounds).first(detail::bound_count(input.problem));
+}
+
+std::string input_text(const MachineInput& input, NumberType type) {
+  const std::string window = machine_list_text(bounds_of(input), type);
+  return machine_list_text(ends_of(input), type) + (window.empty() ? "" : " in window " + window);
+}
+
+bool has_valid_bounds(const MachineInput& input) {
+  const std::span<const double> bounds = bounds_of(input);
+  const std::size_t axes = bounds.size() / 2;
+  return all_finite(bounds) && std::ranges::equal(bounds.first(axes), bounds.last(axes), std::less<>());
+}
+
+MachineInput machine_input(Problem problem, std::span<const double> ends, std::span<const double> bounds) {
+  MachineInput input{.problem = problem};
+  std::ranges::copy(ends, input.ends.begin());
+  std::ranges::copy(bounds, input.bounds.begin());
+  return input;
+}
+
+MachineInput swapped_ends(MachineInput input) {
+  for (std::size_t axis = 0, axes = ends_of(input).size() / 2; axis < axes; ++axis)
+    std::swap(input.ends[axis], input.ends[axes + axis]);
+  return input;
+}
+
+bool all_finite(std::span<const double> numbers) {
+  return std::ranges::all_of(numbers, [](double number) { return std::isfinite(number); });
+}
+
+Input<Rational> exact_input(const MachineInput& input) {
+  const std::span<const double> ends = ends_of(input), bounds = bounds_of(input);
+  return {Rationals(ends.begin(), ends.end()), Rationals(bounds.begin(), bounds.end())};
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,36 @@
+// Decides a condition on a segment and a volume without the solver, as the cases do in the plane.
+//
+// Each boundary has a pair of clearances, one for each end: a vector in the plane. Nearly every branch is on the sign
+// of a clearance, of their difference, or of the determinant of two pairs. Each of those is a cross product. What ties
+// the pairs together is that opposite ones add up to the same depth, which is a matter of directions too.
+#pragma once
+
+#include <deque>
+#include <map>
+
+#include "proofs/deciders/directions.hpp"
+#include "proofs/domain.hpp"
+
+namespace clipcount::analysis {
+
+class VolumeOrders {
+ public:
+  explicit VolumeOrders(const Domain& domain);
+
+  // Nothing if it depends on a quantity of another kind, such as x2 - x1.
+  std::optional<bool> is_possible(const std::vector<Constraint>& constraints);
+
+  // Values for the variables that meet the constraints, if they can be found in this way.
+  std::optional<Rationals> point_meeting(const std::vector<Constraint>& constraints);
+
+ private:
+  std::optional<Directions> directions_meeting(const std::vector<Constraint>& constraints);
+  const SignRule& rule_for(std::size_t product);
+
+  const Domain& domain_;
+  DirectionProblem problem_;
+  std::map<FactorId, CrossProduct> cross_products_;
+  std::deque<SignRule> rules_;  // by product
+};
+
+}  // namespace clipcount::analysis

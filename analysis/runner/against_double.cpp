@@ -1,0 +1,63 @@
+#include "runner/against_double.hpp"
+
+#include <cmath>
+
+#include "base/gave_up.hpp"
+#include "catalogue/run.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// The last digits may differ, where the header has a long double.
+bool is_same(const Clipped<double>& first, const Clipped<double>& second) {
+  if (!first || !second) return !first && !second;
+  return std::ranges::equal(*first, *second, [](double a, double b) {
+    return a == b || (std::isnan(a) && std::isnan(b)) || std::abs(a - b) <= 1e-12 * std::min(std::abs(a), std::abs(b));
+  });
+}
+
+struct RecordedResults {
+  std::vector<MachineInput> inputs;
+  std::vector<Clipped<double>> results;
+};
+
+RecordedResults recorded_results(const Clipper<detail::Emulated>& recording, const std::vector<MachineInput>& inputs) {
+  constexpr std::int64_t budget = 1000;
+  RecordedResults recorded;
+  for (const MachineInput& input : inputs) {
+    try {
+      const Run<double> run = run_emulated(recording, input, {}, budget);
+      if (run.fault) continue;
+      recorded.inputs.push_back(input);
+      recorded.results.push_back(run.clipped);
+    } catch (const GaveUp&) {
+      continue;  // rounding has led it down a path that no real input takes, and it spun there
+    }
+  }
+  return recorded;
+}
+
+}  // namespace
+
+DoubleCheck check_against_double(const Clipper<detail::Emulated>& recording, const MachineClipper& compiled,
+                                 const std::vector<MachineInput>& inputs) {
+  const RecordedResults recorded = recorded_results(recording, inputs);
+  std::size_t done = 0;
+  while (done < recorded.inputs.size()) {
+    for (const MachineRun& run : compiled(std::span(recorded.inputs).subspan(done))) {
+      DoubleCheck::Difference both{recorded.inputs[done], recorded.results[done], std::nullopt};
+      ++done;
+      if (run.end == RunEnd::visible) {
+        const std::span<const double> ends = ends_of(run, both.input);
+        both.found.emplace(ends.begin(), ends.end());
+      } else if (const std::optional<Failure> fault = fault_in(run)) {
+        both.ending = fault->detail.empty() ? text_of(*fault) : fault->detail;
+      }
+      if (!both.ending.empty() || !is_same(both.recorded, both.found))
+        return {DoubleCheck::Outcome::differs, done, both};
+    }
+  }
+  return {DoubleCheck::Outcome::agrees, done};
+}
+
+}  // namespace clipcount::analysis

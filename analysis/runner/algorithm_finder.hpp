@@ -1,0 +1,30 @@
+// Finds the algorithm that a user means: a catalogue name, or the path of a header.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "catalogue/algorithm.hpp"
+#include "runner/users_algorithm.hpp"
+
+namespace clipcount::analysis {
+
+class AlgorithmFinder {
+ public:
+  AlgorithmFinder(const HeaderOptions& for_headers, Rational tolerance)
+      : for_headers_(for_headers), tolerance_(std::move(tolerance)) {}
+
+  // A header's .hpp may be left out. Throws BadInput.
+  const Algorithm& find(const std::string& typed);
+
+  // No names means every algorithm for the plane.
+  // Each name may be a comma-separated list, unless it is the path of a file. Repeats are dropped.
+  Algorithms find_all(const Strings& names);
+
+ private:
+  HeaderOptions for_headers_;
+  Rational tolerance_;
+  std::map<std::string, Algorithm> made_;  // headers, and approximate algorithms with that tolerance
+};
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,89 @@
+#include "runner/machine_process.hpp"
+
+#include <csignal>
+#include <cstring>
+#include <memory>
+
+#include "base/gave_up.hpp"
+#include "base/process.hpp"
+#include "runner/headers/worker/protocol.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+class MachineProcess {
+ public:
+  MachineProcess(std::string name, CompiledHeader compiled, Arithmetic arithmetic)
+      : name_(std::move(name)), compiled_(std::move(compiled)), arithmetic_(arithmetic) {}
+
+  std::vector<MachineRun> run(std::span<const MachineInput> inputs) {
+    inputs = inputs.first(std::min<std::size_t>(inputs.size(), worker::largest_batch));
+    if (auto runs = exchange(inputs)) return *runs;
+
+    // The process took its answers with it, so the inputs go singly until one kills it again.
+    const MachineRun first_death = death_;
+    std::vector<MachineRun> runs;
+    for (const MachineInput& input : inputs) {
+      const bool is_fresh = !process_;
+      std::optional<std::vector<MachineRun>> one = exchange({&input, 1});
+      if (!one && (is_fresh || !exchange({&input, 1}))) {
+        runs.push_back(death_);
+        return runs;
+      }
+      if (!one) break;
+      runs.push_back(one->front());
+    }
+    throw GaveUp(fmt::format("{} failed once on {} ({}), but not in a fresh process", name_, name_of(arithmetic_.type),
+                             text_of(fault_in(first_death).value())));
+  }
+
+ private:
+  // Nothing if the process has died or stalled.
+  std::optional<std::vector<MachineRun>> exchange(std::span<const MachineInput> inputs) {
+    if (!process_) process_ = std::make_unique<Process>(Strings{compiled_.program}, std::vector{worker::channel});
+    const worker::MachineBatch batch{arithmetic_, static_cast<std::uint32_t>(inputs.size())};
+    process_->send(std::string(bytes_of(&batch)).append(bytes_of(inputs.data(), inputs.size())));
+
+    const Deadline deadline = std::chrono::steady_clock::now() + std::chrono::seconds(10);
+    std::string reply;
+    std::uint32_t count = 0;
+    Process::Received outcome = process_->receive_at_least(sizeof(count), reply, deadline);
+    if (outcome == Process::Received::bytes) {
+      std::memcpy(&count, reply.data(), sizeof(count));
+      count = std::clamp(count, 1U, batch.count);
+      outcome = process_->receive_at_least(sizeof(count) + (count * sizeof(MachineRun)), reply, deadline);
+    }
+    if (outcome != Process::Received::bytes) {
+      note_death(outcome == Process::Received::end ? process_->finish() : Ending{Ending::Kind::timed_out});
+      return std::nullopt;
+    }
+    std::vector<MachineRun> runs(count);
+    std::memcpy(runs.data(), reply.data() + sizeof(count), count * sizeof(MachineRun));
+    return runs;
+  }
+
+  // It is charged as much work as takes about as long.
+  void note_death(const Ending& ending) {
+    process_.reset();
+    if (ending.kind == Ending::Kind::timed_out || ending == Ending{Ending::Kind::killed, SIGPROF}) {
+      death_ = {.end = RunEnd::over_budget, .work = UINT32_MAX};
+    } else {
+      const int status = ending.kind == Ending::Kind::killed ? -ending.number : ending.number;
+      death_ = {.end = RunEnd::crash, .exit_status = status, .work = worker::most_work_in_a_run};
+    }
+  }
+
+  std::string name_;
+  CompiledHeader compiled_;
+  Arithmetic arithmetic_;
+  std::unique_ptr<Process> process_;
+  MachineRun death_;  // the last one
+};
+
+}  // namespace
+
+MachineClipper in_own_process(const std::string& name, const CompiledHeader& compiled, Arithmetic arithmetic) {
+  return std::bind_front(&MachineProcess::run, std::make_shared<MachineProcess>(name, compiled, arithmetic));
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,107 @@
+#include "studies/rounding/search.hpp"
+
+#include "studies/rounding/shrink.hpp"
+
+namespace clipcount::analysis {
+
+bool Search::takes(const MachineInput& input) const {
+  return extreme_in(input, judge_.type()) == plan_.extreme && largest_coordinate(input) <= plan_.range &&
+         judge_.takes(input);
+}
+
+void Search::add(std::size_t count, const std::function<MachineInput()>& draw, const std::function<bool()>& is_enough) {
+  constexpr std::size_t batch_size = 1000;
+  const std::size_t goal = found_.inputs + count;
+  std::size_t draws_left = (2 * count) + batch_size;
+  std::vector<MachineInput> batch;
+  while (found_.inputs < goal && draws_left > 0 && !found_.ran_out_of_work && !(is_enough && is_enough())) {
+    batch.clear();
+    for (; batch.size() < std::min(batch_size, goal - found_.inputs) && draws_left > 0; --draws_left) {
+      const MachineInput input = draw();
+      for (const MachineInput& way : {input, swapped_ends(input)}) {
+        if (takes(way)) batch.push_back(way);
+      }
+    }
+    try_batch(batch);
+    found_.ran_out_of_work = work_left_ <= 0 && found_.inputs < goal;
+  }
+}
+
+void Search::try_batch(const std::vector<MachineInput>& inputs) {
+  const std::vector<MachineRun> runs = judge_.run(inputs, work_left_);
+  std::vector<Trial> trials;
+  trials.reserve(runs.size());
+  for (std::size_t i = 0; i < runs.size(); ++i) trials.push_back(judged(inputs[i], runs[i]));
+  for (const Promise promise : plan_.tested) hold_to(promise, trials);
+  found_.inputs += trials.size();
+  found_.failing += static_cast<std::size_t>(std::ranges::count_if(trials, &Trial::fails));
+}
+
+void Search::hold_to(Promise promise, std::vector<Trial>& trials) {
+  const PromiseJudge& promises = judge_.promises();
+  const bool needs_two = PromiseJudge::compares_two_runs(promise);
+  const auto seconds = needs_two ? second_runs(promise, trials) : std::vector<std::optional<MachineRun>>();
+  std::size_t& tested = found_.inputs_by_promise[promise];
+  for (std::size_t i = 0; i < trials.size(); ++i) {
+    auto& [clip, has_result, fails, error_at_most] = trials[i];
+    if (!has_result || (needs_two && (!seconds[i] || fault_in(*seconds[i])))) continue;
+    ++tested;
+    if (!(needs_two ? PromiseJudge::is_broken(promise, clip, *seconds[i])
+                    : promises.is_broken(promise, clip, error_at_most)))
+      continue;
+    const bool is_gross = promise == Promise::far_ends && judge_.error().is_gross(clip.input, clip.run);
+    note(found_.broken_promises[promise], clip.input, is_gross);
+    fails = fails || plan_.required.contains(promise);
+  }
+}
+
+// For each input, the second run that the promise compares its run with, if it has one.
+std::vector<std::optional<MachineRun>> Search::second_runs(Promise promise, const std::vector<Trial>& trials) {
+  std::vector<std::optional<MachineRun>> seconds(trials.size());
+  std::vector<MachineInput> still_to_run;
+  std::vector<std::size_t> their_places;
+  for (std::size_t i = 0; i < trials.size(); ++i) {
+    if (!trials[i].has_result) continue;
+    const std::optional<MachineInput> second = judge_.promises().second_input(promise, trials[i].clip.input);
+    if (!second) continue;
+    // An input with its ends swapped is nearly always beside it in the batch.
+    for (const std::size_t beside : {i - 1, i + 1}) {
+      if (beside >= trials.size()) continue;
+      const auto& [input, run] = trials[beside].clip;
+      if (input.ends == second->ends && input.bounds == second->bounds) seconds[i] = run;
+    }
+    if (seconds[i] || !takes(*second)) continue;
+    still_to_run.push_back(*second);
+    their_places.push_back(i);
+  }
+  const std::vector<MachineRun> more = judge_.run(still_to_run, work_left_);
+  for (std::size_t i = 0; i < more.size(); ++i) seconds[their_places[i]] = more[i];
+  return seconds;
+}
+
+Search::Trial Search::judged(const MachineInput& input, const MachineRun& run) {
+  const ErrorMeasure& error = judge_.error();
+  const bool has_error = has_result({input, run});
+  if (has_error && error.is_at_most(largest_allowed_error_, input, run))
+    return {{input, run}, true, false, largest_allowed_error_};
+
+  const std::optional<Failure> failure = judge_.failure_in(input, run);
+  if (has_error && !failure) largest_allowed_error_ = error.of(input, run);
+  if (has_error && !error.is_at_most(found_.largest_error, input, run)) found_.largest_error = error.of(input, run);
+  if (failure) note(found_.faults[failure->kind], input, has_error && error.is_gross(input, run));
+  return {{input, run}, has_error, failure.has_value()};
+}
+
+void Search::note(FailingInputs& failing, const MachineInput& input, bool is_gross) const {
+  constexpr std::size_t most_compared = 3000;  // for their length, which is slow to find
+  const bool is_first = ++failing.count == 1;
+  if (is_first || largest_coordinate(input) < failing.least_range) failing.least_range = largest_coordinate(input);
+  if (is_gross == failing.is_gross ? failing.count > most_compared : failing.is_gross) return;
+  const std::size_t length = typed_length(input, judge_.type());
+  if (!is_first && is_gross == failing.is_gross && length >= failing.length) return;
+  failing.example = input;
+  failing.length = length;
+  failing.is_gross = is_gross;
+}
+
+}  // namespace clipcount::analysis
