@@ -62,7 +62,7 @@ target_link_libraries(clipcount_analysis INTERFACE clipcount_output)
 # The programs that are built around a user's header are listed as they are compiled with the starter.
 set(worker ${CMAKE_CURRENT_SOURCE_DIR}/runner/headers/worker)
 set(starter ${PROJECT_SOURCE_DIR}/examples/starter.hpp)
-clipcount_list_sources(clipcount::counted ${worker}/counting_main.cpp ${worker}/on_machine_main.cpp ${worker}/timing_main.cpp)
+clipcount_list_sources(clipcount_libraries ${worker}/counting_main.cpp ${worker}/on_machine_main.cpp ${worker}/timing_main.cpp)
 set_property(SOURCE ${worker}/counting_main.cpp PROPERTY COMPILE_FLAGS
   "-DCLIPCOUNT_WAY_WATCHED -include ${worker}/serve.hpp -include ${starter}")
 set_property(SOURCE ${worker}/on_machine_main.cpp PROPERTY COMPILE_FLAGS

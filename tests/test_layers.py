@@ -16,15 +16,21 @@ CONFINED = {
     "JSON": (r"base/json\.hpp|nlohmann", {"base", "input", "output"}),
     "Z3": (r"z3\+\+\.h", {"proofs"}),
     "FLINT": (r"<flint/", {"symbolic"}),
+    # Other layers may ask for a problem's properties, and a study may be about one problem. None may tell them apart.
+    "a question about the kind of problem": (
+        r"\bProblem::|[=!]= *[&*]?(\w+_problem\b(?!\()|\w+::problem)|\w_problem *[=!]=|(\.|->)key *[=!]=|"
+        r"switch \([^)]*(problem|\bkey\b)|problem(\(\))?(\.|->)name *[=!]=", {"problems", "cases", "catalogue"}),
 }
 
 
 def breaches(name, text):
     layer = name.split("/")[0]
     usable = LAYERS[:LAYERS.index(layer) + 1]
-    # The worker's files are installed alone, and include each other by their bare names.
+    # What is compiled with users' code is installed without the rest of analysis/.
     includes = [path for path in re.findall(r'^#include "(.*)"', text, re.MULTILINE) if "/" in path]
-    found = [f"includes {path}" for path in includes if path.split("/")[0] not in usable or "/worker/" in name]
+    if "/worker/" in name or name.startswith("problems/definitions/"):
+        usable = ["problems/definitions"]
+    found = [f"includes {path}" for path in includes if not path.startswith(tuple(f"{each}/" for each in usable))]
     code = re.sub(r"//.*", "", text)
     return found + [f"has {what}" for what, (pattern, layers) in CONFINED.items()
                     if layer not in layers and re.search(pattern, code)]
@@ -40,6 +46,10 @@ def test_no_file_breaches_its_layer():
     ("base/text.cpp", '#include "../cli/options.hpp"'),
     ("runner/headers/worker/serve.hpp", '#include "base/text.hpp"'),
     ("studies/ledger/audit.cpp", '#include "base/json.hpp"'),
+    ("output/shared/columns.cpp", 'if (problem.key == Problem::line) return;'),
+    ("studies/timing/sweep.cpp", 'if (algorithm->problem() != segment_problem) return;'),
+    ("proofs/domain.cpp", 'if (problem == LineInWindow::problem) return;'),
+    ("cli/chosen.cpp", 'if (algorithm.problem().name == "line") return;'),
     ("proofs/solver.cpp", 'return ExitCode::undecided;')])
 def test_a_breach_is_noticed(name, text):
     assert len(breaches(name, text)) == 1

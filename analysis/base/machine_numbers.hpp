@@ -12,10 +12,7 @@
 namespace clipcount::analysis {
 
 using detail::Arithmetic;
-using detail::MachineInput;
-using detail::MachineRun;
 using detail::NumberType;
-using detail::RunEnd;
 
 inline constexpr std::array all_number_types{NumberType::float64, NumberType::float32, NumberType::int32,
                                              NumberType::int16};

@@ -3,6 +3,8 @@
 #include <bitset>
 #include <vector>
 
+#include "cases/cases.hpp"
+
 namespace clipcount::analysis {
 
 // A set of cases, by their ids. Outside the plane there are no cases to tell apart, so case 0 stands for every input.
@@ -15,5 +17,10 @@ inline std::vector<std::size_t> members_of(const CaseSet& cases) {
   }
   return members;
 }
+
+CaseSet cases_of(const ClipProblem& problem);
+
+// In the order in which to show them: generic first, then by the simplicity of their witnesses.
+std::vector<std::size_t> simplest_first(const ClipProblem& problem, const CaseSet& cases);
 
 }  // namespace clipcount::analysis

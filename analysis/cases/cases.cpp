@@ -7,6 +7,7 @@
 #include <unordered_map>
 
 #include "cases/arrangement.hpp"
+#include "problems/exact_clip.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -83,7 +84,7 @@ std::vector<Case> construct_cases() {
     item.complexity = witness.complexity();
     item.p1 = region_from(item.signs, p1_signs);
     item.p2 = region_from(item.signs, p2_signs);
-    item.outcome = outcome_of(Problem::segment, item.input());
+    item.outcome = outcome_of(segment_problem, item.input());
     item.generic = std::ranges::count(item.signs, 0) == 0;
   }
   std::size_t orbits = 0;
@@ -146,17 +147,18 @@ Rationals in_window_units(const Rationals& points, const Rationals& window) {
   return scaled;
 }
 
-std::string outcome_of(Problem problem, const Input<Rational>& input) {
+std::string outcome_of(const ClipProblem& problem, const Input<Rational>& input) {
   const Clipped<Rational> visible = exact_clip(problem, input);
   if (!visible) return "miss";
   std::string outcome;
   for (const std::size_t end : {0U, 2U}) {
     const Rational* point = visible->data() + end;
-    if (problem != Problem::line && std::equal(point, point + 2, input.ends.data() + end)) continue;
+    if ((end == 0 ? problem.stops_at_p1 : problem.stops_at_p2) && std::equal(point, point + 2, input.ends.data() + end))
+      continue;
     const Rationals inside_by = clearances(problem, point, input.bounds);
     std::string boundaries;
     for (std::size_t i = 0; i < inside_by.size(); ++i) {
-      if (inside_by[i] == 0) boundaries += boundary_letters[i];
+      if (inside_by[i] == 0) boundaries += problem.boundaries[i].letter;
     }
     outcome += boundaries.size() > 1 ? "[" + boundaries + "]" : boundaries;
   }

@@ -22,15 +22,18 @@ struct Case {
   std::size_t orbit = 0;
   std::array<std::size_t, symmetry_count> images{};  // the id of its image under each symmetry
 
-  [[nodiscard]] Input<Rational> input() const { return {witness, traits_of(Problem::segment).default_bounds}; }
+  [[nodiscard]] Input<Rational> input() const { return {witness, default_window()}; }
   [[nodiscard]] std::string region_pair() const { return p1 + "-" + p2; }
   [[nodiscard]] bool is_point() const { return signs[direction_signs] == 0 && signs[direction_signs + 1] == 0; }
 
   // A single point is a segment, but not a line.
-  [[nodiscard]] bool belongs_to(Problem problem) const { return problem != Problem::line || !is_point(); }
+  [[nodiscard]] bool belongs_to(const ClipProblem& problem) const { return !problem.is_endless() || !is_point(); }
 };
 
 using CaseList = std::vector<const Case*>;
+
+// The cases describe only the plane.
+inline bool has_cases(const ClipProblem& problem) { return problem.has(ClipProblem::Shortcut::cases); }
 
 // Row by row from the bottom left.
 const Strings& region_names();
@@ -50,6 +53,6 @@ Input<Rational> witness_for(const Case& item, const Rationals& window);
 Rationals in_window_units(const Rationals& points, const Rationals& window);
 
 // "inside", "miss", or the boundary on which each moved end lands, P1's first. A corner is written as "[LT]".
-std::string outcome_of(Problem problem, const Input<Rational>& input);
+std::string outcome_of(const ClipProblem& problem, const Input<Rational>& input);
 
 }  // namespace clipcount::analysis

@@ -35,7 +35,7 @@ std::vector<Face> faces_for(const Point<Rational>& p1, const Rationals& box) {
   std::vector<Face> faces;
   for (const Polygon<Rational>& polygon : cut_by_lines(border_of(box), lines_for_p2(p1))) {
     const auto [x, y] = point_within(polygon);
-    faces.push_back({polygon, &case_containing({{p1.x, p1.y, x, y}, traits_of(Problem::segment).default_bounds})});
+    faces.push_back({polygon, &case_containing({{p1.x, p1.y, x, y}, default_window()})});
   }
   return faces;
 }

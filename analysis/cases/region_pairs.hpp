@@ -14,9 +14,9 @@ namespace clipcount::analysis {
 using RegionPairs = std::set<std::string>;
 
 // Those that the cases touch. None outside the plane.
-inline RegionPairs region_pairs_in(Problem problem, const CaseSet& cases) {
+inline RegionPairs region_pairs_in(const ClipProblem& problem, const CaseSet& cases) {
   RegionPairs pairs;
-  if (!is_planar(problem)) return pairs;
+  if (!has_cases(problem)) return pairs;
   for (const std::size_t id : members_of(cases)) pairs.insert(all_cases()[id].region_pair());
   return pairs;
 }

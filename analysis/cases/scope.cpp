@@ -35,17 +35,16 @@ bool is_generic_among(Scope::Among among, const Case& item) {
 
 }  // namespace
 
-CaseSet Scope::cases(Problem problem) const {
-  CaseSet cases;
-  if (!is_planar(problem)) {
-    if (*this == Scope{}) return cases.set(0);
+CaseSet Scope::cases(const ClipProblem& problem) const {
+  CaseSet cases = cases_of(problem);
+  if (*this == Scope{}) return cases;
+  if (!has_cases(problem)) {
     throw BadInput(
         "generic inputs and means over symmetry are defined for clipping in the plane only; leave out --generic and "
         "--mean");
   }
   for (const Case& item : all_cases()) {
-    cases.set(item.id,
-              item.belongs_to(problem) && (!generic || is_generic_among(among, item)) && is_among(among, item));
+    if ((generic && !is_generic_among(among, item)) || !is_among(among, item)) cases.reset(item.id);
   }
   return cases;
 }

@@ -36,7 +36,7 @@ struct Scope {
   Among among = Among::inputs;
 
   // Throws BadInput if the scope is one of the plane and the problem is not.
-  [[nodiscard]] CaseSet cases(Problem problem) const;
+  [[nodiscard]] CaseSet cases(const ClipProblem& problem) const;
   [[nodiscard]] std::string text() const;
 
   friend bool operator==(const Scope&, const Scope&) = default;

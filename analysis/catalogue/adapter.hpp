@@ -1,47 +1,75 @@
-// Turns a clipping template into an Algorithm.
+// Turns a clipping template into an Algorithm. `Definition` is its problem's, and `Clip` calls it as core's are called.
 #pragma once
-
-#include <clipcount/core/detail/flat_call.hpp>
 
 #include "catalogue/algorithm.hpp"
 
 namespace clipcount::analysis {
 
-template <Problem Kind, class Num, class Clip, class... Extra>
+template <class Definition, class Num, class Clip, class... Extra>
 Clipped<Num> call_with(const Clip& clip, const Input<Num>& input, const Extra&... extra) {
-  const auto visible = detail::call_flat<Kind>(clip, input.ends.data(), input.bounds.data(), extra...);
+  const auto visible = Definition::call(clip, input.ends.data(), input.bounds.data(), extra...);
   if (!visible) return std::nullopt;
-  const auto coordinates = detail::coordinates_of(*visible);
+  const auto coordinates = coordinates_of(*visible);
   return std::vector<Num>(coordinates.begin(), coordinates.end());
 }
 
-// `Entry` is a Described.
-template <class Entry, class Clip>
-Algorithm make_algorithm(Entry /*entry*/, Clip clip) {
-  constexpr Problem problem = Entry::about.problem;
-  Algorithm algorithm{std::string(Entry::about.name), Entry::about};
-  if constexpr (takes_polygons(problem)) {
-    algorithm.on_polygons = [clip](const auto& subject, const auto& window) {
-      return Pieces<Counted<Rational>>{clip(subject, window)};
-    };
-  } else if constexpr (Entry::about.approximate) {
-    algorithm.exact_within = [clip](const Rational& tolerance) -> Clipper<Rational> {
-      return [=](const auto& input) { return call_with<problem>(clip, input, Counted<Rational>(tolerance)); };
-    };
-    algorithm.emulated_within = [clip](const Rational& tolerance) -> Clipper<detail::Emulated> {
-      return [=](const auto& input) {
-        const Counted<detail::Emulated> length = machine_tolerance(tolerance, detail::emulation.arithmetic.type);
-        return call_with<problem>(clip, input, length);
-      };
-    };
-    algorithm = with_tolerance(algorithm, default_tolerance());
-  } else {
-    const auto on_input = [clip](const auto& input) { return call_with<problem>(clip, input); };
-    algorithm.exact = on_input;
-    algorithm.symbolic = std::make_shared<const Clipper<Symbolic>>(on_input);
-    algorithm.emulated = on_input;
-  }
-  return algorithm;
+template <class Definition, class Clip, class... Extra>
+MachineClipper template_on_machine(const Clip& clip, Arithmetic arithmetic, Extra... extra) {
+  auto* run = run_on_machine<Definition, Counted<detail::Emulated>, Clip, Extra...>;
+  if (arithmetic.is_native(NumberType::float64)) run = run_on_machine<Definition, double, Clip, Extra...>;
+  if (arithmetic.is_native(NumberType::float32)) run = run_on_machine<Definition, float, Clip, Extra...>;
+  return [=](std::span<const MachineInput> inputs) {
+    detail::emulation = {arithmetic};
+    std::vector<MachineRun> runs;
+    runs.reserve(inputs.size());
+    for (const MachineInput& input : inputs) runs.push_back(run(clip, input, extra...));
+    return runs;
+  };
 }
+
+template <class Definition, class Clip>
+class ExactTemplate : public ExactAlgorithm {
+ public:
+  ExactTemplate(Definition /*definition*/, const About& description, Clip clip)
+      : ExactAlgorithm(description, Definition::problem), clip_(std::move(clip)) {}
+
+  [[nodiscard]] Clipped<Counted<Rational>> clip(const Input<Counted<Rational>>& input) const override {
+    return call_with<Definition>(clip_, input);
+  }
+  [[nodiscard]] Clipped<Counted<Symbolic>> clip(const Input<Counted<Symbolic>>& input) const override {
+    return call_with<Definition>(clip_, input);
+  }
+  [[nodiscard]] Clipped<Counted<detail::Emulated>> clip(const Input<Counted<detail::Emulated>>& input) const override {
+    return call_with<Definition>(clip_, input);
+  }
+  [[nodiscard]] MachineClipper on_machine(Arithmetic arithmetic) const override {
+    return template_on_machine<Definition>(clip_, arithmetic);
+  }
+
+ private:
+  Clip clip_;
+};
+
+// The template takes the tolerance as its last argument.
+template <class Definition, class Clip>
+class ApproximateTemplate : public ApproximateAlgorithm {
+ public:
+  ApproximateTemplate(const About& description, const Rational& length)
+      : ApproximateAlgorithm(description, Definition::problem, length) {}
+
+  [[nodiscard]] Clipped<Counted<Rational>> clip(const Input<Counted<Rational>>& input) const override {
+    return call_with<Definition>(Clip(), input, Counted<Rational>(tolerance));
+  }
+  [[nodiscard]] Clipped<Counted<detail::Emulated>> clip(const Input<Counted<detail::Emulated>>& input) const override {
+    const Counted<detail::Emulated> length = machine_tolerance(tolerance, detail::emulation.arithmetic.type);
+    return call_with<Definition>(Clip(), input, length);
+  }
+  [[nodiscard]] MachineClipper on_machine(Arithmetic arithmetic) const override {
+    return template_on_machine<Definition>(Clip(), arithmetic, machine_tolerance(tolerance, arithmetic.type));
+  }
+  [[nodiscard]] std::unique_ptr<Algorithm> with_tolerance(const Rational& length) const override {
+    return std::make_unique<ApproximateTemplate>(about, length);
+  }
+};
 
 }  // namespace clipcount::analysis

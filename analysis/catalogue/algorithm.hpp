@@ -1,74 +1,116 @@
-// An algorithm as the commands see it: its description, and its template instantiated for each analysis.
+// A clipper of segments or lines as the commands see it. Polygon clippers are in polygon_algorithm.hpp.
 #pragma once
 
-#include <clipcount/counted/detail/emulated.hpp>
+#include <clipcount/counted/counted.hpp>
 #include <functional>
 #include <memory>
-#include <string>
+#include <span>
 
 #include "catalogue/double_check.hpp"
-#include "catalogue/machine_clipper.hpp"
-#include "problems/polygon_shape.hpp"
-#include "problems/problem.hpp"
+#include "catalogue/failure.hpp"
+#include "problems/definitions/timed_pass.hpp"
+#include "problems/machine_input.hpp"
 #include "symbolic/symbolic.hpp"
 
 namespace clipcount::analysis {
 
-template <class T>
-using Clipper = std::function<Clipped<Counted<T>>(const Input<Counted<T>>&)>;
+// Gives the runs of the first so many inputs, and at least one: a user's code hands back early when its runs are slow.
+using MachineClipper = std::function<std::vector<MachineRun>(std::span<const MachineInput>)>;
 
-using PolygonClipper =
-    std::function<Pieces<Counted<Rational>>(const Polygon<Counted<Rational>>&, const Polygon<Counted<Rational>>&)>;
+class Algorithm {
+ public:
+  Algorithm(const About& description, const ClipProblem& problem)
+      : name(description.name), about(description), problem_(problem) {}
+  virtual ~Algorithm() = default;
 
-struct Algorithm {
+  [[nodiscard]] virtual Clipped<Counted<Rational>> clip(const Input<Counted<Rational>>& input) const = 0;
+
+  // On machine numbers: to count and trace one run, and to run many. The second throws BadInput if a user's code does
+  // not compile for that arithmetic.
+  [[nodiscard]] virtual Clipped<Counted<detail::Emulated>> clip(
+      const Input<Counted<detail::Emulated>>& input) const = 0;
+  [[nodiscard]] virtual MachineClipper on_machine(Arithmetic arithmetic) const = 0;
+
+  [[nodiscard]] const ClipProblem& problem() const { return problem_; }
+
+  // Null unless it is of that sort.
+  template <class Sort>
+  [[nodiscard]] const Sort* as() const {
+    return dynamic_cast<const Sort*>(this);
+  }
+
   std::string name;  // within one command, no two algorithms have the same
   About about;
-  Clipper<Rational> exact{};
-  std::shared_ptr<const Clipper<Symbolic>> symbolic{};  // null if it cannot be proved; copies share it
-  PolygonClipper on_polygons{};                         // instead of `exact` and `symbolic`
-  bool is_header = false;                               // a user's, named by its path
-  bool is_ieee = false;                                 // a header whose division by zero gives an infinity or NaN
-  Strings caveats{};                                    // what a reader of its counts should know
+  Strings caveats;     // what a reader of its counts should know
+  Rational tolerance;  // 0 unless it is approximate
 
-  // On machine numbers: to count and trace one run, and to run many.
-  Clipper<detail::Emulated> emulated{};
-  std::function<MachineClipper(Arithmetic)> header_on_machine{};
+  // Whoever keeps a copy of this can tell the algorithm from any other, even one that later has its address.
+  const std::shared_ptr<const void> identity = std::make_shared<char>();
 
-  // Only for a header. The first is for an input on which it uses up its budget, and is false unless a cycle is shown.
-  std::function<bool(const Input<Rational>&)> runs_in_a_cycle{};
-  std::function<DoubleCheck(const std::vector<MachineInput>&)> check_on_double{};
+ private:
+  const ClipProblem& problem_;
+};
 
-  // Only for an approximate algorithm: the tolerance that `exact` works to, and how to get it for another.
-  Rational tolerance{};
-  std::function<Clipper<Rational>(const Rational&)> exact_within{};
-  std::function<Clipper<detail::Emulated>(const Rational&)> emulated_within{};
+// One that is meant to give the exact clip, and so can be proved.
+class ExactAlgorithm : public Algorithm {
+ public:
+  using Algorithm::Algorithm;
+  using Algorithm::clip;
 
-  [[nodiscard]] Problem problem() const { return about.problem; }
+  [[nodiscard]] virtual Clipped<Counted<Symbolic>> clip(const Input<Counted<Symbolic>>& input) const = 0;
+};
+
+// One that stops when it is within a tolerance of the exact clip.
+class ApproximateAlgorithm : public Algorithm {
+ public:
+  ApproximateAlgorithm(const About& description, const ClipProblem& problem, const Rational& length);
+
+  [[nodiscard]] virtual std::unique_ptr<Algorithm> with_tolerance(const Rational& length) const = 0;
+};
+
+// A user's own code, named by its path. It runs in a process of its own.
+class UsersAlgorithm : public ExactAlgorithm {
+ public:
+  using ExactAlgorithm::ExactAlgorithm;
+
+  // For an input on which it uses up its budget. It is false unless a cycle is shown.
+  [[nodiscard]] virtual bool runs_in_a_cycle(const Input<Rational>& input) const = 0;
+
+  [[nodiscard]] virtual DoubleCheck check_on_double(const std::vector<MachineInput>& inputs) const = 0;
+
+  // The timer throws Stopped if the code crashes or does not end.
+  [[nodiscard]] virtual Timer timer() const = 0;
+
+  bool is_ieee = false;  // a division by zero gives an infinity or NaN
 };
 
 using Algorithms = std::vector<const Algorithm*>;
+
+inline bool is_exact(const Algorithm* algorithm) { return algorithm->as<ExactAlgorithm>() != nullptr; }
+inline bool is_users(const Algorithm* algorithm) { return algorithm->as<UsersAlgorithm>() != nullptr; }
+inline bool is_ieee(const Algorithm* algorithm) {
+  return is_users(algorithm) && algorithm->as<UsersAlgorithm>()->is_ieee;
+}
 
 Strings names_of(const Algorithms& algorithms);
 
 // One pixel, when the default window is 1024 pixels wide.
 inline Rational default_tolerance() { return {1, 512}; }
 
-// For an approximate algorithm.
-Algorithm with_tolerance(Algorithm algorithm, const Rational& tolerance);
-
-// What that tolerance becomes on machine numbers: the nearest, and never 0. An exact algorithm has 0.
+// What a tolerance becomes on machine numbers: the nearest, and never 0 unless it is 0.
 double machine_tolerance(const Rational& tolerance, NumberType type);
 
-// A header is compiled for the arithmetic now. Throws BadInput if that fails, and for a polygon clipper.
-MachineClipper on_machine(const Algorithm& algorithm, Arithmetic arithmetic);
-
-// Why the exhaustive commands leave out an approximate algorithm or a polygon clipper.
+// Why the exhaustive commands leave out an approximate algorithm.
 std::string why_left_out(const Algorithm& algorithm);
 
-// Throws BadInput, with that reason, for such an algorithm.
-void require_provable(const Algorithm& algorithm);
+// Throws BadInput, with that reason, for an approximate algorithm.
+const ExactAlgorithm& provable(const Algorithm& algorithm);
 
-// The problem whose inputs all these algorithms accept. Throws BadInput if there is none.
-Problem common_problem(const Algorithms& algorithms);
+// The problem that all these algorithms solve. Throws BadInput if there is none.
+const ClipProblem& common_problem(const Algorithms& algorithms);
+
+// Those that solve the problem.
+Algorithms those_for(const ClipProblem& problem, Algorithms algorithms);
+Algorithms exact_ones_for(const ClipProblem& problem, Algorithms algorithms);
 
 }  // namespace clipcount::analysis

@@ -7,21 +7,31 @@
 
 namespace clipcount::analysis {
 
-const std::vector<Algorithm>& catalogue() {
-  static const std::vector<Algorithm> algorithms = [] {
-    std::vector<Algorithm> all;
-    for_each_entry([&](auto entry, auto clip) { all.push_back(make_algorithm(entry, clip)); });
+const Algorithms& catalogue() {
+  static const Algorithms algorithms = [] {
+    Algorithms all;
+    for_each_entry([&]<class Entry, class Clip>(Entry /*entry*/, Clip clip) {
+      if constexpr (Entry::about.approximate) {
+        static const ApproximateTemplate<typename Entry::Definition, Clip> algorithm(Entry::about, default_tolerance());
+        all.push_back(&algorithm);
+      } else {
+        static const ExactTemplate algorithm(typename Entry::Definition(), Entry::about, clip);
+        all.push_back(&algorithm);
+      }
+    });
     return all;
   }();
   return algorithms;
 }
 
-Algorithms exact_algorithms_for(Problem problem) {
-  Algorithms found;
-  for (const Algorithm& algorithm : catalogue()) {
-    if (algorithm.problem() == problem && algorithm.symbolic) found.push_back(&algorithm);
-  }
-  return found;
+const std::vector<About>& descriptions() {
+  static const std::vector<About> of_both_kinds = [] {
+    std::vector<About> all;
+    for (const Algorithm* algorithm : catalogue()) all.push_back(algorithm->about);
+    for (const PolygonAlgorithm* algorithm : polygon_catalogue()) all.push_back(algorithm->about);
+    return all;
+  }();
+  return of_both_kinds;
 }
 
 Algorithms published_among(Algorithms algorithms) {
@@ -29,7 +39,7 @@ Algorithms published_among(Algorithms algorithms) {
   return algorithms;
 }
 
-const Algorithm* find_catalogued(std::string_view name) {
+const About* find_description(std::string_view name) {
   // Each may open a longer name, as in CS-3d.
   constexpr std::array<std::pair<std::string_view, std::string_view>, 8> other_names{
       {{"", ""},
@@ -45,19 +55,26 @@ const Algorithm* find_catalogued(std::string_view name) {
     if (!key.starts_with(other)) continue;
     const std::string own_key = std::string(own) + key.substr(other.size());
     const auto found =
-        std::ranges::find(catalogue(), own_key, [](const Algorithm& each) { return name_key(each.name); });
-    if (found != catalogue().end()) return &*found;
+        std::ranges::find(descriptions(), own_key, [](const About& each) { return name_key(each.name); });
+    if (found != descriptions().end()) return &*found;
   }
   return nullptr;
 }
 
-const Algorithm& catalogued(std::string_view name) {
-  if (const Algorithm* algorithm = find_catalogued(name)) return *algorithm;
+const About& description_of(std::string_view name) {
+  if (const About* about = find_description(name)) return *about;
   if (name_key(name) == "buiskala")
     throw BadInput("Bui and Skala have two algorithms; did you mean lssa, for segments, or lsa, for lines?");
   Strings names{"nicholl-lee-nicholl"};
-  for (const Algorithm& algorithm : catalogue()) names.push_back(algorithm.name);
+  for (const About& about : descriptions()) names.emplace_back(about.name);
   throw BadInput("{}", unknown_name_text("algorithm", name, names, "`clipcount list` shows the catalogue"));
+}
+
+const Algorithm& catalogued(std::string_view name) {
+  const std::string_view own_name = description_of(name).name;
+  const auto found = std::ranges::find(catalogue(), own_name, &Algorithm::name);
+  if (found != catalogue().end()) return **found;
+  throw BadInput("{} clips polygons, and this command is for segments and lines. Use count for it", own_name);
 }
 
 }  // namespace clipcount::analysis

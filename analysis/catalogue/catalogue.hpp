@@ -1,23 +1,22 @@
 #pragma once
 
-#include <string_view>
-#include <vector>
-
 #include "catalogue/algorithm.hpp"
+#include "catalogue/polygon_algorithm.hpp"
 
 namespace clipcount::analysis {
 
 // A constant, built on first use. Approximate algorithms have the default tolerance.
-const std::vector<Algorithm>& catalogue();
+const Algorithms& catalogue();
 
-// Those that the exhaustive analyses can compare on a problem.
-Algorithms exact_algorithms_for(Problem problem);
+// Of those, and then of the polygon clippers.
+const std::vector<About>& descriptions();
 
 // Without clipcount's own. Claims about the whole catalogue keep to these.
 Algorithms published_among(Algorithms algorithms);
 
 // The name is as people type it: in any letter case, abbreviated as CS or LB, or with the authors in full.
-const Algorithm* find_catalogued(std::string_view name);  // null if there is none
-const Algorithm& catalogued(std::string_view name);       // throws BadInput
+const About* find_description(std::string_view name);  // null if there is none
+const About& description_of(std::string_view name);    // throws BadInput
+const Algorithm& catalogued(std::string_view name);    // throws BadInput, for a polygon clipper too
 
 }  // namespace clipcount::analysis

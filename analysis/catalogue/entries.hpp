@@ -1,7 +1,8 @@
-// The one list of algorithms. To add one, put its header in core/ and its line here.
+// The one list of algorithms for segments and lines. To add one, put its header in core/ and its line here.
 #pragma once
 
 #include "catalogue/core_headers.hpp"
+#include "problems/definitions/list.hpp"
 
 namespace clipcount::analysis {
 
@@ -9,6 +10,7 @@ namespace clipcount::analysis {
 template <const About& Description>
 struct Described {
   static constexpr const About& about = Description;
+  using Definition = DefinitionOf<Description.problem>;
 };
 
 // Calls visit(entry, clip) for each algorithm, where `clip` forwards to its template.
@@ -48,8 +50,6 @@ void for_each_entry(Visit visit) {
   CLIPCOUNT_ENTRY(optimal_tree_frustum);
   CLIPCOUNT_ENTRY(liang_barsky_4d);
   CLIPCOUNT_ENTRY(cohen_sutherland_4d);
-  CLIPCOUNT_ENTRY(sutherland_hodgman);
-  CLIPCOUNT_ENTRY(weiler_atherton);
 #undef CLIPCOUNT_ENTRY
 }
 

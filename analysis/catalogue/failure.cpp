@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "base/process.hpp"
+
 namespace clipcount::analysis {
 
 Failure failure_from(const Fault& fault) {
@@ -11,6 +13,21 @@ Failure failure_from(const Fault& fault) {
     case FaultKind::infinite_operand: return {Failure::Kind::infinite_operand};
   }
   throw std::logic_error("an unknown kind of fault");
+}
+
+std::optional<Failure> fault_in(const MachineRun& run) {
+  switch (run.end) {
+    case RunEnd::miss: return std::nullopt;
+    case RunEnd::visible:
+      return all_finite(run.ends) ? std::nullopt : std::optional(Failure{Failure::Kind::result_not_finite});
+    case RunEnd::overflow: return Failure{Failure::Kind::overflow};
+    case RunEnd::division_by_zero: return Failure{Failure::Kind::division_by_zero};
+    case RunEnd::cycle: return Failure{Failure::Kind::cycle};
+    case RunEnd::over_budget: return Failure{Failure::Kind::over_budget};
+    case RunEnd::crash: break;
+  }
+  const Ending ending{run.exit_status < 0 ? Ending::Kind::killed : Ending::Kind::exited, std::abs(run.exit_status)};
+  return Failure{Failure::Kind::crash, ending.text()};
 }
 
 std::string text_of(const Failure& failure) {

@@ -8,6 +8,8 @@
 #include <string>
 #include <utility>
 
+#include "problems/machine_input.hpp"
+
 namespace clipcount::analysis {
 
 struct Failure {
@@ -43,6 +45,9 @@ struct Failure {
 };
 
 Failure failure_from(const Fault& fault);
+
+// Why the run has no usable result. Nothing for a miss or for finite ends, whether or not they are right.
+std::optional<Failure> fault_in(const MachineRun& run);
 
 // JSON holds this text, so it never changes.
 std::string text_of(const Failure& failure);

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "base/bad_input.hpp"
 #include "catalogue/algorithm.hpp"
 #include "catalogue/failure.hpp"
 
@@ -19,8 +20,9 @@ struct Run {
   std::string branches{};        // equal for two runs just if they take every branch the same way
 };
 
-template <class T>
-Run<T> run_counted(const Clipper<T>& clipper, const Input<T>& input, std::int64_t budget) {
+// `clipper` takes an Input of counted numbers, and gives their Clipped.
+template <class T, class Clipper>
+Run<T> run_counted(const Clipper& clipper, const Input<T>& input, std::int64_t budget) {
   const auto counted = [](const std::vector<T>& values) {
     return std::vector<Counted<T>>(values.begin(), values.end());
   };
@@ -48,12 +50,8 @@ Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& inp
 Run<Symbolic> run_symbolically(const Algorithm& algorithm, const Input<Symbolic>& input, std::int64_t budget);
 
 // An integer's fault ends the run. A result that is not finite is left for the caller to see.
-Run<double> run_emulated(const Clipper<detail::Emulated>& clipper, const MachineInput& input, Arithmetic arithmetic,
+Run<double> run_emulated(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
                          std::int64_t budget = run_budget);
-
-// Pieces without area are dropped, after the count.
-Measured<Pieces<Rational>> run_on_polygons(const Algorithm& algorithm, const Polygon<Rational>& subject,
-                                           const Polygon<Rational>& window);
 
 // An input on which an exact run faulted.
 struct FaultingInput {
@@ -61,21 +59,10 @@ struct FaultingInput {
   Input<Rational> input;
 };
 
-// Thrown where a count is needed for an input on which the algorithm faults.
-class NoCount : public std::exception {
- public:
-  NoCount(Algorithm algorithm, FaultingInput where) : algorithm_(std::move(algorithm)), where_(std::move(where)) {}
+// The error for a count that is needed on an input on which the algorithm faults. It gives a command to see the fault.
+BadInput no_count(const Algorithm& algorithm, const FaultingInput& where);
 
-  [[nodiscard]] const Algorithm& algorithm() const { return algorithm_; }
-  [[nodiscard]] const FaultingInput& where() const { return where_; }
-
- private:
-  Algorithm algorithm_;
-  FaultingInput where_;
-};
-
-// Both throw NoCount.
+// Throws that error.
 Run<Rational> faultless_run(const Algorithm& algorithm, const Input<Rational>& input);
-Tally exact_tally(const Algorithm& algorithm, const Input<Rational>& input);
 
 }  // namespace clipcount::analysis

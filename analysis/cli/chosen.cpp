@@ -34,18 +34,13 @@ Pricing chosen_workload_pricing(const Options& options) {
           options.cost_model ? cost_model_from(*options.cost_model) : sum_of_columns(chosen_convention(options))};
 }
 
-Rationals chosen_window(const Options& options, Problem problem) {
+Rationals chosen_window(const Options& options, const ClipProblem& problem) {
   return parse_bounds(problem, options.window, "--window");
 }
 
-Rationals chosen_space(const Options& options, Problem problem) {
-  if (options.space) return parse_box(problem, *options.space, "--space");
-  const Rationals window = chosen_window(options, problem);
-  if (is_planar(problem)) return space_around(window, 3);
-  const Rational reach = Rational(3, 2) * (window.empty() ? Rational(1) : std::max(abs(window[0]), abs(window[1])));
-  Rationals cube(traits_of(problem).end_names.size() / 2, -reach);
-  cube.resize(2 * cube.size(), reach);
-  return cube;
+Rationals chosen_space(const Options& options, const ClipProblem& problem) {
+  return options.space ? parse_space(problem, *options.space, "--space")
+                       : default_space(problem, chosen_window(options, problem));
 }
 
 InputFile chosen_input_file(const Options& options) {
@@ -99,7 +94,7 @@ AlgorithmFinder finder_for(const Options& options, HeadersAre use) {
   const Rational tolerance =
       options.tolerance ? parse_rationals(*options.tolerance, "--tolerance", {"length"})[0] : default_tolerance();
   if (tolerance <= 0) throw BadInput("--tolerance must be positive");
-  return {{options.line ? Problem::line : Problem::segment, options.ieee, use == HeadersAre::run_on_double}, tolerance};
+  return {{options.line, options.ieee, use == HeadersAre::run_on_double}, tolerance};
 }
 
 void print(const Document& document, const Options& options) {

@@ -18,9 +18,9 @@ std::optional<NamedCostModel> chosen_cost_model(const Options& options);
 Pricing chosen_pricing(const Options& options);
 Pricing chosen_workload_pricing(const Options& options);  // it may weigh branch misses alone
 
-Rationals chosen_window(const Options& options, Problem problem = Problem::segment);
+Rationals chosen_window(const Options& options, const ClipProblem& problem = segment_problem);
 // If none was given: three times the window, or a cube about the eye that is three times as wide as yon is far.
-Rationals chosen_space(const Options& options, Problem problem = Problem::segment);
+Rationals chosen_space(const Options& options, const ClipProblem& problem = segment_problem);
 
 InputFile chosen_input_file(const Options& options);
 Contract chosen_contract(const Options& options);

@@ -1,5 +1,6 @@
 // The commands that list and tabulate.
 #include "base/names.hpp"
+#include "cases/cases.hpp"
 #include "catalogue/catalogue.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
@@ -50,7 +51,7 @@ ExitCode tabulate_algorithms(const Options& options) {
   const Algorithms algorithms = finder.find_all(options.algorithms);
   Prover prover(options.limits);
   const std::optional<GroupBy> by = chosen_grouping(options);
-  if (std::ranges::all_of(algorithms, is_planar, &Algorithm::problem) && by) {
+  if (std::ranges::all_of(algorithms, has_cases, &Algorithm::problem) && by) {
     print(case_breakdown_document(
               break_down_by_cases(prover, algorithms, *by, chosen_convention(options), options.generic)),
           options);
@@ -67,12 +68,9 @@ ExitCode tabulate_algorithms(const Options& options) {
 }  // namespace
 
 ExitCode list_command(const Options& options) {
-  Algorithms listed;
+  std::vector<About> listed = options.algorithms.empty() ? descriptions() : std::vector<About>();
   for (const std::string& names : options.algorithms) {
-    for (const std::string& name : split(names, ",")) listed.push_back(&catalogued(name));
-  }
-  for (const Algorithm& algorithm : catalogue()) {
-    if (options.algorithms.empty()) listed.push_back(&algorithm);
+    for (const std::string& name : split(names, ",")) listed.push_back(description_of(name));
   }
   print(catalogue_listing(listed, options.all || !options.algorithms.empty()), options);
   return ExitCode::done;

@@ -113,7 +113,7 @@ std::string bash_completion(const Manual& manual) {
     cases += fmt::format("    {}) flags='{}'{} ;;\n", command.name, joined(flags, " "),
                          takes_algorithms ? " words=$algorithms" : "");
   }
-  for (const Algorithm& algorithm : catalogue()) algorithms.push_back(algorithm.name);
+  for (const About& about : descriptions()) algorithms.emplace_back(about.name);
   for (const Format& format : all_formats()) formats.emplace_back(format.name);
   for (const Convention& convention : conventions()) convention_names.emplace_back(convention.name);
   return fmt::format(R"sh(# Bash completion for clipcount. Where nothing here fits, bash offers file names.

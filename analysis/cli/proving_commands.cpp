@@ -26,8 +26,8 @@ Limits limits_until_refuted(const Options& options) {
   return limits;
 }
 
-Algorithms named_or_published(AlgorithmFinder& finder, const Options& options) {
-  const Algorithms found = finder.find_all(options.algorithms);
+Algorithms named_or_published(AlgorithmFinder& finder, const Options& options, PolygonAlgorithms& for_polygons) {
+  const Algorithms found = finder.find_all(options.algorithms, &for_polygons);
   return options.algorithms.empty() ? published_among(found) : found;
 }
 
@@ -112,7 +112,7 @@ ExitCode compare_command(const Options& options) {
   AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
   const Algorithms algorithms = finder.find_all(options.algorithms);
   if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
-  if (options.bound && (options.given || common_problem(algorithms) != Problem::segment)) {
+  if (options.bound && (options.given || those_for(segment_problem, algorithms) != algorithms)) {
     throw BadInput("--bound is for clippers of any segment in the plane, so not for lines, volumes or --given");
   }
   Prover prover(limits_until_refuted(options), Jobs(options.jobs), chosen_contract(options));
@@ -132,9 +132,11 @@ ExitCode compare_command(const Options& options) {
 ExitCode rank_command(const Options& options) {
   const Pricing pricing = chosen_pricing(options);
   AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
-  const Algorithms algorithms = named_or_published(finder, options);
+  PolygonAlgorithms for_polygons;
+  const Algorithms algorithms = named_or_published(finder, options, for_polygons);
   Prover prover(limits_until_refuted(options), Jobs(options.jobs), chosen_contract(options));
-  const League league = league_of(prover, algorithms, pricing);
+  League league = league_of(prover, algorithms, pricing);
+  league.polygon_clippers = for_polygons;
   const Dominance dominance = dominance_among(prover, algorithms, pricing, {options.generic, options.mean});
   Evidence evidence = league.evidence();
   evidence.add(dominance.evidence);
@@ -148,12 +150,15 @@ ExitCode rank_command(const Options& options) {
 ExitCode report_command(const Options& options) {
   const Strings usually_featured{"cohen-sutherland", "liang-barsky", "nln", "lssa", "optimal-tree"};
   AlgorithmFinder finder = finder_for(options, HeadersAre::run_on_double);
-  const ReportRequest request{named_or_published(finder, options),
-                              finder.find_all(options.algorithms),
-                              finder.find_all(options.algorithms.empty() ? usually_featured : options.algorithms),
-                              chosen_pricing(options),
-                              options.timings,
-                              !options.algorithms.empty()};
+  PolygonAlgorithms for_polygons;
+  const ReportRequest request{
+      named_or_published(finder, options, for_polygons),
+      finder.find_all(options.algorithms, &for_polygons),
+      finder.find_all(options.algorithms.empty() ? usually_featured : options.algorithms, &for_polygons),
+      chosen_pricing(options),
+      options.timings,
+      !options.algorithms.empty(),
+      for_polygons};
   const ReportFolder folder(options.out.value_or("report"));
   Prover prover(options.limits, Jobs(options.jobs));
   print(write_report(folder, compile_report(prover, request), prover.jobs()), options);

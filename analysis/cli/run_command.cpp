@@ -3,9 +3,9 @@
 #include <filesystem>
 #include <iostream>
 
+#include "catalogue/replay.hpp"
 #include "catalogue/run.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -26,12 +26,6 @@ ExitCode run_command(const std::function<Command()>& choose, const Options& opti
     return command(options);
   } catch (const BadInput& error) {
     return fail(ExitCode::bad_input, error.what(), error.details());
-  } catch (const NoCount& error) {
-    const auto& [fault, input] = error.where();
-    const std::string advice = advice_on(fault, error.algorithm());
-    return fail(ExitCode::bad_input,
-                fmt::format("{} has no count where it faults ({}): {}{}{}", error.algorithm().name, text_of(fault),
-                            replay_command(error.algorithm(), input), advice.empty() ? "" : " # ", advice));
   } catch (const GaveUp& gave_up) {
     return fail(ExitCode::undecided, std::string("undecided: ") + gave_up.what());
   } catch (const std::filesystem::filesystem_error& error) {

@@ -1,6 +1,7 @@
 // The commands that average over many segments, or time them.
 #include "base/names.hpp"
 #include "base/typed_lists.hpp"
+#include "cases/cases.hpp"
 #include "catalogue/catalogue.hpp"
 #include "cli/chosen.hpp"
 #include "cli/commands.hpp"
@@ -20,8 +21,8 @@ namespace {
 Algorithms workload_algorithms(const Options& options, AlgorithmFinder& finder, bool only_exact_segment_clippers) {
   if (!options.algorithms.empty()) return finder.find_all(options.algorithms);
   const std::size_t numbers = typed_fields(options.space.value_or("")).size();
-  if (numbers == 6 || numbers == 8) return exact_algorithms_for(numbers == 6 ? Problem::frustum : Problem::homogeneous);
-  return only_exact_segment_clippers ? exact_algorithms_for(Problem::segment) : finder.find_all({});
+  if (const ClipProblem* volume = volume_with_coordinates(numbers)) return exact_ones_for(*volume, catalogue());
+  return only_exact_segment_clippers ? exact_ones_for(segment_problem, catalogue()) : finder.find_all({});
 }
 
 RowTimings time_chosen_rows(const Options& options, AlgorithmFinder& finder) {
@@ -37,7 +38,7 @@ WorkloadTimings time_chosen_workload(const Options& options, AlgorithmFinder& fi
   if (options.space && options.input) throw BadInput("give either --space or --input, not both");
   const NamedCostModel costs = chosen_workload_pricing(options).costs;
   const Algorithms algorithms = workload_algorithms(options, finder, true);
-  const Problem problem = workload_problem(algorithms);
+  const ClipProblem& problem = workload_problem(algorithms);
   const Rationals window = chosen_window(options, problem);
   Prover prover(options.limits);
   if (options.input)
@@ -49,7 +50,7 @@ Document sweep_chosen(const Options& options, AlgorithmFinder& finder) {
   if (options.space || options.input || options.window || options.rows)
     throw BadInput("--sweep brings its own spaces and window");
   const Algorithms algorithms = finder.find_all(options.algorithms);
-  if (!is_planar(workload_problem(algorithms))) throw BadInput("--sweep is for the plane, not for volumes");
+  if (!has_cases(workload_problem(algorithms))) throw BadInput("--sweep is for the plane, not for volumes");
   std::optional<ReportFolder> folder;
   if (options.out) folder.emplace(*options.out);
   NamedCostModel costs = chosen_workload_pricing(options).costs;
@@ -68,8 +69,8 @@ ExitCode expect_command(const Options& options) {
   AlgorithmFinder finder = finder_for(options);
   // A file may hold single points, which are not lines, and too many rows to run an approximate algorithm on each.
   const Algorithms algorithms = workload_algorithms(options, finder, options.input.has_value());
-  const Problem problem = workload_problem(algorithms);
-  if (options.bound && !is_planar(problem)) throw BadInput("--bound is for the plane, not for volumes");
+  const ClipProblem& problem = workload_problem(algorithms);
+  if (options.bound && !has_cases(problem)) throw BadInput("--bound is for the plane, not for volumes");
   const Rationals window = chosen_window(options, problem);
   Prover prover(options.limits, Jobs(options.jobs), chosen_contract(options));
   const Workload workload =

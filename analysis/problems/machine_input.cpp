@@ -1,21 +1,20 @@
 #include "problems/machine_input.hpp"
 
 #include <algorithm>
-#include <clipcount/core/detail/flat_call.hpp>
 #include <cmath>
 
 namespace clipcount::analysis {
 
 std::span<const double> ends_of(const MachineInput& input) {
-  return std::span(input.ends).first(detail::coordinate_count(input.problem));
+  return std::span(input.ends).first(input.problem->coordinate_count());
 }
 
 std::span<const double> ends_of(const MachineRun& run, const MachineInput& input) {
-  return std::span(run.ends).first(detail::coordinate_count(input.problem));
+  return std::span(run.ends).first(input.problem->coordinate_count());
 }
 
 std::span<const double> bounds_of(const MachineInput& input) {
-  return std::span(input.bounds).first(detail::bound_count(input.problem));
+  return std::span(input.bounds).first(input.problem->bound_count());
 }
 
 std::string input_text(const MachineInput& input, NumberType type) {
@@ -29,8 +28,8 @@ bool has_valid_bounds(const MachineInput& input) {
   return all_finite(bounds) && std::ranges::equal(bounds.first(axes), bounds.last(axes), std::less<>());
 }
 
-MachineInput machine_input(Problem problem, std::span<const double> ends, std::span<const double> bounds) {
-  MachineInput input{.problem = problem};
+MachineInput machine_input(const ClipProblem& problem, std::span<const double> ends, std::span<const double> bounds) {
+  MachineInput input{.problem = &problem};
   std::ranges::copy(ends, input.ends.begin());
   std::ranges::copy(bounds, input.bounds.begin());
   return input;

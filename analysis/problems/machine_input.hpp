@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/machine_numbers.hpp"
+#include "problems/definitions/machine_run.hpp"
 #include "problems/problem.hpp"
 
 namespace clipcount::analysis {
@@ -17,7 +18,7 @@ std::string input_text(const MachineInput& input, NumberType type);
 // Whether the bounds are finite, and enclose something.
 bool has_valid_bounds(const MachineInput& input);
 
-MachineInput machine_input(Problem problem, std::span<const double> ends, std::span<const double> bounds);
+MachineInput machine_input(const ClipProblem& problem, std::span<const double> ends, std::span<const double> bounds);
 MachineInput swapped_ends(MachineInput input);
 bool all_finite(std::span<const double> numbers);
 

@@ -1,20 +1,21 @@
-// What a clipping problem takes, and its exact answer. Everything else in the analysis works from these.
+// A problem's inputs, and their names.
 #pragma once
 
 #include <algorithm>
-#include <clipcount/core/about.hpp>
 #include <optional>
-#include <string_view>
+#include <string>
 #include <vector>
 
-#include "base/number_text.hpp"
+#include "base/rational.hpp"
+#include "base/text.hpp"
+#include "problems/definitions/list.hpp"
 
 namespace clipcount::analysis {
 
 template <class Num>
 struct Input {
   std::vector<Num> ends;    // the coordinates of P1, then of P2
-  std::vector<Num> bounds;  // the window's xmin, ymin, xmax, ymax, or the frustum's hither and yon
+  std::vector<Num> bounds;  // the low ones, then the high ones, such as xmin, ymin, xmax, ymax
 
   [[nodiscard]] std::size_t dimension() const { return ends.size() / 2; }
 };
@@ -23,29 +24,35 @@ struct Input {
 template <class Num>
 using Clipped = std::optional<std::vector<Num>>;
 
-struct ProblemTraits {
-  std::string_view name;
-  Strings end_names;
-  Strings bound_names;
-  Rationals default_bounds;
-};
+Strings end_names(const ClipProblem& problem);  // such as x1, y1, x2 and y2
+Strings bound_names(const ClipProblem& problem);
+Rationals default_bounds(const ClipProblem& problem);
 
-const ProblemTraits& traits_of(Problem problem);
+// The plane's: -1,-1,1,1.
+const Rationals& default_window();
 
-// The problems that the cases describe.
-constexpr bool is_planar(Problem problem) { return problem == Problem::segment || problem == Problem::line; }
+// The name of any key, those of the polygon problems too.
+std::string_view name_of(Problem key);
 
-constexpr bool takes_polygons(Problem problem) {
-  return problem == Problem::convex_window || problem == Problem::polygon;
-}
+// What `clip` solves if it takes this problem's arguments and the user says that it clips lines.
+const ClipProblem& for_lines(const ClipProblem& problem);
+
+// The viewing volume that a box of so many numbers lies around, if the user names no algorithm. Null if there is none.
+const ClipProblem* volume_with_coordinates(std::size_t count);
 
 // Such as "0,0,3,1 in window 0,0,2,2". The window is named only if it is not the default one.
-std::string input_text(Problem problem, const Input<Rational>& input);
+std::string input_text(const ClipProblem& problem, const Input<Rational>& input);
 
-// Each throws BadInput. `what` opens the message.
-Rationals parse_bounds(Problem problem, const std::optional<std::string>& text, std::string_view what);
-Rationals parse_box(Problem problem, const std::string& text, std::string_view what);  // the low corner, then the high
-void require_valid_ends(Problem problem, const Rationals& ends, std::string_view what);
+// Each throws BadInput. `what` opens the message. A space is a box, by its low corner and then its high one.
+Rationals parse_bounds(const ClipProblem& problem, const std::optional<std::string>& text, std::string_view what);
+Rationals parse_space(const ClipProblem& problem, const std::string& text, std::string_view what);
+void require_valid_ends(const ClipProblem& problem, const Rationals& ends, std::string_view what);
+
+// A box centred on the window and `times` as wide along each axis.
+Rationals space_around(const Rationals& window, const Rational& times);
+
+// Three times the window, or a cube about the eye that is three times as wide as yon is far.
+Rationals default_space(const ClipProblem& problem, const Rationals& bounds);
 
 template <class Num>
 bool ends_coincide(const std::vector<Num>& ends) {
@@ -57,80 +64,6 @@ template <class Num>
 Clipped<Num> reversed(Clipped<Num> ends) {
   if (ends) std::ranges::rotate(*ends, ends->begin() + static_cast<std::ptrdiff_t>(ends->size() / 2));
   return ends;
-}
-
-// Left, right, bottom, top, hither and yon.
-inline constexpr std::string_view boundary_letters = "LRBTHY";
-
-// Calls use(clearance) for each boundary, in that order: how far `point` is inside it. The visible region is where none
-// is negative.
-template <class Num, class Use>
-void for_each_clearance(Problem problem, const Num* point, const Num* bounds, Use use) {
-  const auto use_both = [&](const Num& first, const Num& second) {
-    use(first);
-    use(second);
-  };
-  const Num &x = point[0], &y = point[1];
-  if (is_planar(problem)) {
-    use_both(x - bounds[0], bounds[2] - x);
-    return use_both(y - bounds[1], bounds[3] - y);
-  }
-  const Num& z = point[2];
-  const Num& depth = problem == Problem::homogeneous ? point[3] : z;
-  use_both(depth + x, depth - x);
-  use_both(depth + y, depth - y);
-  if (problem == Problem::frustum) use_both(z - bounds[0], bounds[1] - z);
-  if (problem == Problem::homogeneous) use_both(z, depth - z);
-}
-
-template <class Num>
-std::vector<Num> clearances(Problem problem, const Num* point, const std::vector<Num>& bounds) {
-  std::vector<Num> inside_by;
-  inside_by.reserve(boundary_letters.size());
-  for_each_clearance(problem, point, bounds.data(), [&](const Num& clearance) { inside_by.push_back(clearance); });
-  return inside_by;
-}
-
-// The answer that every algorithm is held to. Num is exact. Along P1 + t (P2 - P1) each clearance is linear in t.
-template <class Num>
-Clipped<Num> exact_clip(Problem problem, const Input<Num>& input) {
-  const std::size_t dimension = input.dimension();
-  const std::vector<Num> at_start = clearances(problem, input.ends.data(), input.bounds);
-  const std::vector<Num> at_end = clearances(problem, input.ends.data() + dimension, input.bounds);
-
-  std::optional<Num> enters;
-  std::optional<Num> leaves;
-  if (problem != Problem::line) {
-    enters = Num(0);
-    leaves = Num(1);
-  }
-  for (std::size_t i = 0; i < at_start.size(); ++i) {
-    // A boundary that a segment does not cross needs no parameter. Proofs have far fewer branches for it.
-    if (problem != Problem::line && (at_start[i] < Num(0)) == (at_end[i] < Num(0))) {
-      if (at_start[i] < Num(0)) return std::nullopt;
-      continue;
-    }
-    const Num loss = at_start[i] - at_end[i];
-    if (loss == Num(0)) {
-      if (at_start[i] < Num(0)) return std::nullopt;
-      continue;
-    }
-    const Num crossing = at_start[i] / loss;
-    if (loss < Num(0)) {
-      if (!enters || *enters < crossing) enters = crossing;
-    } else if (!leaves || crossing < *leaves) {
-      leaves = crossing;
-    }
-  }
-  if (leaves.value() < enters.value()) return std::nullopt;
-
-  std::vector<Num> visible;
-  for (const Num& t : {*enters, *leaves}) {
-    for (std::size_t axis = 0; axis < dimension; ++axis) {
-      visible.push_back(input.ends[axis] + (t * (input.ends[dimension + axis] - input.ends[axis])));
-    }
-  }
-  return visible;
 }
 
 }  // namespace clipcount::analysis

@@ -7,9 +7,9 @@
 namespace clipcount::analysis {
 namespace {
 
-Strings input_names(Problem problem) {
-  Strings names = traits_of(problem).end_names;
-  std::ranges::copy(traits_of(problem).bound_names, std::back_inserter(names));
+Strings input_names(const ClipProblem& problem) {
+  Strings names = end_names(problem);
+  std::ranges::copy(bound_names(problem), std::back_inserter(names));
   return names;
 }
 
@@ -24,25 +24,26 @@ Preconditions::Preconditions(std::string text, std::string what) : text_(std::mo
 }
 
 bool Preconditions::is_an_end(const std::string& name) {
-  return std::ranges::count(traits_of(Problem::homogeneous).end_names, name) > 0;  // the others' are among them
+  return std::ranges::any_of(
+      all_problems, [&](const ClipProblem* problem) { return std::ranges::count(end_names(*problem), name) > 0; });
 }
 
 bool Preconditions::mention_an_end() const { return std::ranges::any_of(names_, is_an_end); }
 
-std::size_t Preconditions::place_of(const std::string& name, Problem problem) const {
+std::size_t Preconditions::place_of(const std::string& name, const ClipProblem& problem) const {
   const Strings names = input_names(problem);
   const auto found = std::ranges::find(names, name);
   if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
   throw BadInput("{}: {} is not a number of the input; those are {}", what_, in_quotes(name), joined(names, ", "));
 }
 
-bool Preconditions::hold_for(Problem problem, const Input<Rational>& input) const {
+bool Preconditions::hold_for(const ClipProblem& problem, const Input<Rational>& input) const {
   return std::ranges::all_of(conditions_on(problem, input), [](const std::pair<Rational, SignMask>& condition) {
     return (mask_of(condition.first.sign()) & condition.second) != 0;
   });
 }
 
-void Preconditions::require_of(Problem problem, const Input<Rational>& input) const {
+void Preconditions::require_of(const ClipProblem& problem, const Input<Rational>& input) const {
   if (hold_for(problem, input)) return;
   const std::string window = input.bounds.empty() ? "" : "the window " + list_text(input.bounds);
   const std::string segment = "the segment " + list_text(input.ends) + (window.empty() ? "" : " in ");

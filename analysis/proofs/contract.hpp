@@ -24,10 +24,11 @@ class Preconditions {
 
   // Each condition as a value, and the signs that it may have. Throws BadInput for a name that the problem lacks.
   template <class Num>
-  [[nodiscard]] std::vector<std::pair<Num, SignMask>> conditions_on(Problem problem, const Input<Num>& input) const {
+  [[nodiscard]] std::vector<std::pair<Num, SignMask>> conditions_on(const ClipProblem& problem,
+                                                                    const Input<Num>& input) const {
     std::vector<std::pair<Num, SignMask>> conditions;
     for (const auto& [left, right, allowed] : comparisons_) {
-      const auto value_of = [&](const LinearForm& form) {
+      const auto value_in = [&](const LinearForm& form) {
         Num value(form.constant);
         for (const auto& [name, coefficient] : form.coefficients) {
           const std::size_t place = place_of(names_[name], problem);
@@ -36,20 +37,20 @@ class Preconditions {
         }
         return value;
       };
-      const Num minuend = value_of(left);
-      conditions.emplace_back(minuend - value_of(right), allowed);
+      const Num minuend = value_in(left);
+      conditions.emplace_back(minuend - value_in(right), allowed);
     }
     return conditions;
   }
 
-  [[nodiscard]] bool hold_for(Problem problem, const Input<Rational>& input) const;
+  [[nodiscard]] bool hold_for(const ClipProblem& problem, const Input<Rational>& input) const;
 
   // Throws BadInput unless the input meets them.
-  void require_of(Problem problem, const Input<Rational>& input) const;
+  void require_of(const ClipProblem& problem, const Input<Rational>& input) const;
 
  private:
   static bool is_an_end(const std::string& name);
-  [[nodiscard]] std::size_t place_of(const std::string& name, Problem problem) const;
+  [[nodiscard]] std::size_t place_of(const std::string& name, const ClipProblem& problem) const;
 
   std::string text_;
   std::string what_;

@@ -28,21 +28,22 @@ int sign_of_product(const SignedProduct& product, SignOf sign_of_factor) {
 
 }  // namespace
 
-Domain::Domain(Algebra& algebra, Problem problem, const Restriction& restriction)
+Domain::Domain(Algebra& algebra, const ClipProblem& problem, const Restriction& restriction)
     : algebra_(algebra),
       problem_(problem),
-      variables_(variables_for(algebra, problem, restriction.window.value_or(traits_of(problem).default_bounds))) {
+      variables_(variables_for(algebra, problem, restriction.window.value_or(default_bounds(problem)))) {
   for (const Symbolic& variable : variables_.positive_variables) {
     positive_factors_.push_back(algebra_.product_of(variable).powers.begin()->first);
   }
-  everything_.cases.set(0);
-  if (is_planar(problem)) cut_into_cases();
+  everything_.cases = cases_of(problem);
+  if (has_cases(problem)) cut_into_cases();
+  if (problem.is_endless()) require_two_points();
   restrict_to(restriction.contract);
 }
 
 void Domain::restrict_to(const Contract& contract) {
   if (contract.generic) {
-    if (!is_planar(problem_)) {
+    if (!has_cases(problem_)) {
       throw BadInput("generic inputs are defined for clipping in the plane only; leave out --generic");
     }
     for (const Symbolic& quantity : deciding_quantities(input().ends, input().bounds)) {
@@ -58,7 +59,6 @@ void Domain::restrict_to(const Contract& contract) {
 
 void Domain::cut_into_cases() {
   case_count_ = all_cases().size();
-  for (const Case& item : all_cases()) everything_.cases.set(item.id);
 
   const auto quantities = deciding_quantities(input().ends, input().bounds);
   for (std::size_t i = 0; i < sign_count; ++i) {
@@ -71,11 +71,16 @@ void Domain::cut_into_cases() {
       product_of_factor_[factor] = constraint(quantities[i], any_sign).product;
     }
   }
+}
 
-  if (problem_ != Problem::line) return;
-  const Symbolic du = algebra_.variable(2) - algebra_.variable(0), dv = algebra_.variable(3) - algebra_.variable(1);
-  everything_.constraints.push_back(constraint((du * du) + (dv * dv), positive));
-  for (const Case& item : all_cases()) everything_.cases.set(item.id, !item.is_point());
+// The variables of P1 and of P2 are alike, so the points differ just if those do.
+void Domain::require_two_points() {
+  Symbolic squared_distance;
+  for (std::size_t axis = 0; axis < problem_.dimension(); ++axis) {
+    const Symbolic step = algebra_.variable(problem_.dimension() + axis) - algebra_.variable(axis);
+    squared_distance = squared_distance + (step * step);
+  }
+  everything_.constraints.push_back(constraint(squared_distance, positive));
 }
 
 Input<Rational> Domain::input_at(const Rationals& point) const {
@@ -146,7 +151,7 @@ Rationals Domain::sample(std::size_t case_id, std::size_t index) const {
 }
 
 std::optional<Input<Rational>> Domain::sampled_input(std::size_t case_id, std::size_t index) const {
-  if (is_planar(problem_) && index == 0 && !has_preconditions_) return all_cases()[case_id].input();
+  if (has_cases(problem_) && index == 0 && !has_preconditions_) return all_cases()[case_id].input();
   const Rationals point = sample(case_id, index);
   return !has_preconditions_ || point_satisfies(point, everything_) ? std::optional(input_at(point)) : std::nullopt;
 }

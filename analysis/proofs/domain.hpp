@@ -28,10 +28,10 @@ class Domain {
         cases_with_sign;  // negative, zero, positive; a case is in none if it does not settle the sign
   };
 
-  Domain(Algebra& algebra, Problem problem, const Restriction& restriction);
+  Domain(Algebra& algebra, const ClipProblem& problem, const Restriction& restriction);
 
   [[nodiscard]] Algebra& algebra() const { return algebra_; }
-  [[nodiscard]] Problem problem() const { return problem_; }
+  [[nodiscard]] const ClipProblem& problem() const { return problem_; }
 
   [[nodiscard]] const Input<Symbolic>& input() const { return variables_.input; }
   [[nodiscard]] Input<Rational> input_at(const Rationals& point) const;
@@ -69,6 +69,7 @@ class Domain {
 
  private:
   void cut_into_cases();
+  void require_two_points();
   void restrict_to(const Contract& contract);
   [[nodiscard]] TestedProduct with_cases(const SignedProduct& product) const;
   template <class SignOf>
@@ -76,7 +77,7 @@ class Domain {
   int sign_at_sample(FactorId factor, std::size_t case_id, std::size_t index);
 
   Algebra& algebra_;
-  Problem problem_;
+  const ClipProblem& problem_;
   bool has_preconditions_ = false;
   Variables variables_;
   std::vector<Rationals> found_samples_;

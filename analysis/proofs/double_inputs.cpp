@@ -7,9 +7,9 @@
 namespace clipcount::analysis {
 namespace {
 
-void add_scaled(std::vector<MachineInput>& inputs, Problem problem, const Input<Rational>& exact,
+void add_scaled(std::vector<MachineInput>& inputs, const ClipProblem& problem, const Input<Rational>& exact,
                 const Rational& scale) {
-  MachineInput input{.problem = problem};
+  MachineInput input{.problem = &problem};
   const auto scaled = [&](const Rational& number) { return (number * scale).nearest_double(); };
   std::ranges::transform(exact.ends, input.ends.begin(), scaled);
   std::ranges::transform(exact.bounds, input.bounds.begin(), scaled);

@@ -1,12 +1,14 @@
 #include "proofs/judgement.hpp"
 
+#include "cases/cases.hpp"
+#include "problems/exact_clip.hpp"
 #include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
 template <class Num>
-bool lies_on_boundary(const std::vector<Num>& visible, Problem problem, const Input<Num>& input) {
+bool lies_on_boundary(const std::vector<Num>& visible, const ClipProblem& problem, const Input<Num>& input) {
   const std::vector<Num> first = clearances(problem, visible.data(), input.bounds);
   const std::vector<Num> second = clearances(problem, visible.data() + input.dimension(), input.bounds);
   for (std::size_t i = 0; i < first.size(); ++i) {
@@ -17,9 +19,9 @@ bool lies_on_boundary(const std::vector<Num>& visible, Problem problem, const In
 
 // Code that allows an epsilon is right on small integers, but wrong just beside them or at a tiny scale. In the plane
 // the paths show that soon enough. In a volume they would take minutes.
-std::vector<Input<Rational>> with_near_misses(std::vector<Input<Rational>> inputs, Problem problem,
+std::vector<Input<Rational>> with_near_misses(std::vector<Input<Rational>> inputs, const ClipProblem& problem,
                                               const Contract& contract) {
-  const std::size_t often_degenerate = is_planar(problem) ? 0 : std::min<std::size_t>(inputs.size(), 1000);
+  const std::size_t often_degenerate = has_cases(problem) ? 0 : std::min<std::size_t>(inputs.size(), 1000);
   for (const Rational& little : {parse_rational("1e-7"), parse_rational("1e-20")}) {
     for (std::size_t i = 0; i < often_degenerate; ++i) {
       Input<Rational> input = inputs[i];
@@ -37,7 +39,7 @@ std::vector<Input<Rational>> with_near_misses(std::vector<Input<Rational>> input
 }  // namespace
 
 template <class Num>
-Judgement judge(const Run<Num>& run, Problem problem, const Input<Num>& input, const Contract& contract) {
+Judgement judge(const Run<Num>& run, const ClipProblem& problem, const Input<Num>& input, const Contract& contract) {
   if (run.fault) return {.failure = run.fault};
   const Clipped<Num> expected = exact_clip(problem, input);
   if (run.clipped == expected) return {};
@@ -51,8 +53,8 @@ Judgement judge(const Run<Num>& run, Problem problem, const Input<Num>& input, c
   return {false, failure, !run.clipped && on_boundary ? Loss::run_along_edge : Loss::neither};
 }
 
-template Judgement judge(const Run<Rational>&, Problem, const Input<Rational>&, const Contract&);
-template Judgement judge(const Run<Symbolic>&, Problem, const Input<Symbolic>&, const Contract&);
+template Judgement judge(const Run<Rational>&, const ClipProblem&, const Input<Rational>&, const Contract&);
+template Judgement judge(const Run<Symbolic>&, const ClipProblem&, const Input<Symbolic>&, const Contract&);
 
 std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const Domain& domain,
                                               const Contract& contract) {

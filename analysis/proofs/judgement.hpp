@@ -24,7 +24,7 @@ struct Judgement {
 };
 
 template <class Num>
-Judgement judge(const Run<Num>& run, Problem problem, const Input<Num>& input, const Contract& contract);
+Judgement judge(const Run<Num>& run, const ClipProblem& problem, const Input<Num>& input, const Contract& contract);
 
 // Runs the algorithm exactly on the domain's simplest samples, and in a volume just beside them. Returns
 // the first on which it fails beyond doubt.

@@ -7,12 +7,13 @@
 
 namespace clipcount::analysis {
 
-PathWalker::PathWalker(Problem problem, const Limits& limits, const Restriction& restriction)
-    : algebra_([this](const Symbolic& value, SignMask signs) { return answer(value, signs); }),
+PathWalker::PathWalker(const ClipProblem& problem, const Limits& limits, const Restriction& restriction)
+    : algebra_(problem.coordinate_count() + problem.bound_count(),
+               [this](const Symbolic& value, SignMask signs) { return answer(value, signs); }),
       domain_(algebra_, problem, restriction),
       limits_(limits),
       solver_(domain_, limits_) {
-  if (!is_planar(problem)) orders_.emplace(domain_);
+  if (problem.has(ClipProblem::Shortcut::crossing_orders)) orders_.emplace(domain_);
 }
 
 // Breadth first, so that an endless family of paths cannot hide the short ones.

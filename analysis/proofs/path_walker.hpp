@@ -23,7 +23,7 @@ struct Gaps {
 // It owns its algebra, domain and solver, and is for one thread at a time.
 class PathWalker {
  public:
-  PathWalker(Problem problem, const Limits& limits, const Restriction& restriction = {});
+  PathWalker(const ClipProblem& problem, const Limits& limits, const Restriction& restriction = {});
   PathWalker(const PathWalker&) = delete;
   PathWalker& operator=(const PathWalker&) = delete;
 

@@ -6,6 +6,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/progress.hpp"
+#include "cases/cases.hpp"
 #include "proofs/double_inputs.hpp"
 #include "proofs/judgement.hpp"
 #include "proofs/witness.hpp"
@@ -49,10 +50,10 @@ AlgorithmPaths walk_paths(const Algorithm& algorithm, PathWalker& walker, Solver
 // A wrong header can have an endless family of paths, while a concrete input refutes it at once. In the plane a brief
 // walk nearly always finds every path, so it goes first. In a volume it is slower than the concrete inputs.
 AlgorithmPaths walk_unless_refuted(const Algorithm& algorithm, PathWalker& walker, const Contract& contract) {
-  if (!walker.limits().stop_once_refuted || !algorithm.is_header)
+  if (!walker.limits().stop_once_refuted || !is_users(&algorithm))
     return walk_paths(algorithm, walker, Solver::Effort::full);
   std::optional<AlgorithmPaths> briefly;
-  if (is_planar(algorithm.problem())) briefly = walk_paths(algorithm, walker, Solver::Effort::brief);
+  if (has_cases(algorithm.problem())) briefly = walk_paths(algorithm, walker, Solver::Effort::brief);
   if (briefly && briefly->gaps.unfinished.none()) return std::move(*briefly);
 
   const std::optional<Input<Rational>> failing = failing_sample(algorithm, walker.domain(), contract);
@@ -106,9 +107,9 @@ CountGaps find_gaps(const Algorithm& algorithm, const CaseSet& scope, PathWalker
 
 struct Prover::Record {
   Record(const Algorithm& algorithm, const Limits& limits, const Restriction& restriction)
-      : code(algorithm.symbolic), walker(algorithm.problem(), limits, restriction) {}
+      : identity(algorithm.identity), walker(algorithm.problem(), limits, restriction) {}
 
-  std::shared_ptr<const Clipper<Symbolic>> code;
+  std::shared_ptr<const void> identity;
   std::mutex mutex;  // over all that follows
   PathWalker walker;
   std::optional<AlgorithmPaths> paths;
@@ -128,9 +129,9 @@ Prover::Prover(const Limits& limits, Jobs jobs, Contract contract)
     : limits_(limits), jobs_(jobs), contract_(std::move(contract)) {}
 Prover::~Prover() = default;
 
-const Restriction& Prover::restriction_for(Problem problem) {
+const Restriction& Prover::restriction_for(const ClipProblem& problem) {
   const std::lock_guard lock(mutex_);
-  if (const auto known = restrictions_.find(problem); known != restrictions_.end()) return known->second;
+  if (const auto known = restrictions_.find(problem.key); known != restrictions_.end()) return known->second;
   Restriction restriction{contract_};
   if (const auto& given = contract_.given) {
     PathWalker walker(problem, limits_, restriction);
@@ -142,12 +143,12 @@ const Restriction& Prover::restriction_for(Problem problem) {
           given->mention_a_bound() ? "; a flat window, whose two bounds on an axis are equal, is no input" : "");
     restriction.window = input->bounds;
   }
-  return restrictions_[problem] = restriction;
+  return restrictions_[problem.key] = restriction;
 }
 
-const Prover::CoveredCases& Prover::covered_cases(Problem problem) {
+const Prover::CoveredCases& Prover::covered_cases(const ClipProblem& problem) {
   const std::lock_guard lock(mutex_);
-  if (const auto known = covered_.find(problem); known != covered_.end()) return known->second;
+  if (const auto known = covered_.find(problem.key); known != covered_.end()) return known->second;
   PathWalker walker(problem, limits_, restriction_for(problem));
   const Domain& domain = walker.domain();
   CaseSet cases = domain.everything().cases;
@@ -155,15 +156,15 @@ const Prover::CoveredCases& Prover::covered_cases(Problem problem) {
     const Solver::Stage stage(walker.solver());
     cases.set(case_id, walker.is_possible(domain.within_case(domain.everything(), case_id)));
   }
-  return covered_[problem] = {cases, walker.solver().evidence()};
+  return covered_[problem.key] = {cases, walker.solver().evidence()};
 }
 
 Prover::Record& Prover::record_of(const Algorithm& algorithm) {
-  require_provable(algorithm);
+  provable(algorithm);
   const std::lock_guard lock(mutex_);
   std::unique_ptr<Record>& record = records_[algorithm.name];
   if (!record) record = std::make_unique<Record>(algorithm, limits_, restriction_for(algorithm.problem()));
-  if (record->code != algorithm.symbolic) throw std::logic_error("two algorithms are both named " + algorithm.name);
+  if (record->identity != algorithm.identity) throw std::logic_error("two algorithms are both named " + algorithm.name);
   return *record;
 }
 
@@ -199,9 +200,9 @@ const std::vector<Input<Rational>>& Prover::path_witnesses(const Algorithm& algo
 const std::optional<DoubleCheck>& Prover::on_double(const Algorithm& algorithm) {
   Record& record = record_of(algorithm);
   const std::lock_guard lock(record.mutex);
-  if (algorithm.check_on_double && !record.on_double) {
+  if (is_users(&algorithm) && !record.on_double) {
     const std::vector<Input<Rational>> none;
-    record.on_double = algorithm.check_on_double(
+    record.on_double = algorithm.as<UsersAlgorithm>()->check_on_double(
         inputs_on_double(record.walker.domain(), record.paths ? record.path_witnesses() : none));
   }
   return record.on_double;
@@ -217,7 +218,7 @@ const CountGaps& Prover::gaps_in_counts(const Algorithm& algorithm, const CaseSe
 
 const Gaps& Prover::require_counts(const Algorithm& algorithm, const CaseSet& scope) {
   const auto& [gaps, fault, evidence] = gaps_in_counts(algorithm, scope);
-  if (fault) throw NoCount(algorithm, *fault);
+  if (fault) throw no_count(algorithm, *fault);
   return gaps;
 }
 

@@ -58,14 +58,14 @@ class Prover {
   [[nodiscard]] const Contract& contract() const { return contract_; }
 
   // Throws BadInput if no input meets the preconditions: anything would then be proved.
-  const Restriction& restriction_for(Problem problem);
+  const Restriction& restriction_for(const ClipProblem& problem);
 
   // The cases in which the contract covers some input.
   struct CoveredCases {
     CaseSet cases;
     Evidence evidence;
   };
-  const CoveredCases& covered_cases(Problem problem);
+  const CoveredCases& covered_cases(const ClipProblem& problem);
 
   // How many threads the studies that use this prover may run.
   [[nodiscard]] const Jobs& jobs() const { return jobs_; }
@@ -91,10 +91,10 @@ class Prover {
   const CountGaps& gaps_in_counts(const Algorithm& algorithm, const CaseSet& scope);
   bool has_counts(const Algorithm& algorithm, const CaseSet& scope) { return !gaps_in_counts(algorithm, scope).fault; }
 
-  // As gaps_in_counts, but throws NoCount for a fault.
+  // As gaps_in_counts, but throws BadInput for a fault.
   const Gaps& require_counts(const Algorithm& algorithm, const CaseSet& scope);
 
-  // Exactly the tallies that occur in each case of the scope. Throws GaveUp or NoCount.
+  // Exactly the tallies that occur in each case of the scope. Throws GaveUp or BadInput.
   TalliesByCase tallies_by_case(const Algorithm& algorithm, const CaseSet& scope);
 
  private:

@@ -1,97 +1,127 @@
 #include "proofs/variables.hpp"
 
+#include <fmt/format.h>
 #include <random>
 
+#include "base/number_text.hpp"
 #include "cases/cases.hpp"
+#include "problems/exact_clip.hpp"
 
 namespace clipcount::analysis {
+
 namespace {
 
-// The variables are the ends in units of the window, then its corner and its size. The sixteen signs then depend on
-// the first four alone, and the width and height split off as factors.
-Variables plane_variables(Algebra& algebra, const Rationals& first) {
-  const Symbolic xmin = algebra.variable(4), ymin = algebra.variable(5), width = algebra.variable(6),
-                 height = algebra.variable(7);
-  Input<Symbolic> input{{}, {xmin, ymin, xmin + width, ymin + height}};
-  for (const std::size_t end : {0U, 2U}) {
-    input.ends.push_back(xmin + (width * algebra.variable(end)));
-    input.ends.push_back(ymin + (height * algebra.variable(end + 1)));
-  }
+// Such as "v2 to v3".
+std::string variables_from(std::size_t first, std::size_t count) {
+  return fmt::format("v{} to v{}", first, first + count - 1);
+}
 
-  // Each case's witness, in windows of several shapes. The tiny ones are where tests against an epsilon branch.
+// The variables are the ends in units of the box, then its low corner and its size. In the plane the sixteen signs then
+// depend on the ends' variables alone, and the width and height split off as factors.
+Variables variables_for_box(Algebra& algebra, std::size_t axes) {
+  std::vector<Symbolic> corner, size;
+  for (std::size_t axis = 0; axis < axes; ++axis) corner.push_back(algebra.variable((2 * axes) + axis));
+  for (std::size_t axis = 0; axis < axes; ++axis) size.push_back(algebra.variable((3 * axes) + axis));
+  Input<Symbolic> input{{}, corner};
+  for (std::size_t axis = 0; axis < axes; ++axis) input.bounds.push_back(corner[axis] + size[axis]);
+  for (std::size_t i = 0; i < 2 * axes; ++i)
+    input.ends.push_back(corner[i % axes] + (size[i % axes] * algebra.variable(i)));
+  return {fmt::format("The window's low corner is {} and its size {}. From that corner, in units of that size, P1 is "
+                      "{} and P2 is {}.",
+                      variables_from(2 * axes, axes), variables_from(3 * axes, axes), variables_from(0, axes),
+                      variables_from(axes, axes)),
+          input, size};
+}
+
+// A point's variables are its clearances from the left and right planes, which add up to twice its depth, and then from
+// the low boundary of each further axis but the depth. Each range adds its low bound and its size.
+Variables variables_for_volume(Algebra& algebra, const ClipProblem& problem) {
+  const std::size_t axes = problem.dimension();
+  Variables variables{
+      fmt::format("P1's clearances from the left and right planes, and then from each further low plane, are {}. P2's "
+                  "are {}. Any hither and its distance from yon follow.",
+                  variables_from(0, axes), variables_from(axes, axes))};
+  for (const std::size_t first : {std::size_t{0}, axes}) {
+    std::vector<Symbolic> point(axes);
+    point.back() = (algebra.variable(first) + algebra.variable(first + 1)) / Symbolic(2);
+    for (std::size_t axis = 0; axis + 1 < axes; ++axis) {
+      const Symbolic limit = value_of<Symbolic>(problem.boundary_on(axis, true)->limit, problem, point.data(), nullptr);
+      point[axis] = algebra.variable(first + (axis == 0 ? 0 : axis + 1)) + limit;
+    }
+    variables.input.ends.insert(variables.input.ends.end(), point.begin(), point.end());
+  }
+  if (problem.bound_count() > 0) {
+    const Symbolic hither = algebra.variable(2 * axes), thickness = algebra.variable((2 * axes) + 1);
+    variables.input.bounds = {hither, hither + thickness};
+    variables.positive_variables = {thickness};
+  }
+  return variables;
+}
+
+// Each case's witness, in windows of several shapes. The tiny ones are where tests against an epsilon branch.
+void sample_each_case(Variables& variables, const Rationals& first) {
   std::vector<Rationals> windows{{-1, -1, 2, 2}, {0, 0, 4, 2},   {1, 2, 2, 4},
                                  {-7, -5, 4, 4}, {0, 0, 100, 2}, {0, 0, 2, 100}};
-  if (first != traits_of(Problem::segment).default_bounds) {
+  if (first != default_window())
     windows.insert(windows.begin(), {first[0], first[1], first[2] - first[0], first[3] - first[1]});
-  }
-  const std::size_t simple = windows.size();
+  variables.simple_samples_per_case = windows.size();
   const Rational tiny = parse_rational("2e-20");
   windows.insert(windows.end(), {{0, 0, tiny, tiny}, {0, 0, tiny, 2}, {0, 0, 2, tiny}});
-  const auto sample = [windows](std::size_t case_id, std::size_t index) {
+  variables.samples_per_case = windows.size();
+  variables.sample = [windows](std::size_t case_id, std::size_t index) {
     Rationals point;
     for (const Rational& coordinate : all_cases()[case_id].witness) point.push_back((coordinate + 1) / 2);
     point.insert(point.end(), windows[index].begin(), windows[index].end());
     return point;
   };
-  return {
-      "The window's lower left corner is (v4, v5) and its size v6 by v7. P1 is (v4 + v6 v0, v5 + v7 v1) and P2 is (v4 "
-      "+ v6 v2, v5 + v7 v3).",
-      input,
-      {width, height},
-      sample,
-      windows.size(),
-      simple};
 }
 
-// Each end's variables are its clearances from the left, right and bottom planes, and in homogeneous coordinates from
-// the hither plane; the others follow from these. A frustum adds its hither plane and its depth.
-Variables volume_variables(Algebra& algebra, Problem problem) {
-  constexpr std::size_t samples = 6000;
-  const bool homogeneous = problem == Problem::homogeneous;
-  const std::size_t dimension = homogeneous ? 4 : 3;
-  Variables variables{homogeneous ? "P1 has v0 = w + x, v1 = w - x, v2 = w + y and v3 = z. P2 has v4 to v7 likewise."
-                                  : "P1 has v0 = z + x, v1 = z - x and v2 = z + y. P2 has v3 to v5 likewise. Any "
-                                    "hither is v6, and yon is v6 + v7.",
-                      {},
-                      {},
-                      nullptr,
-                      samples,
-                      samples};
-  for (const std::size_t end : {std::size_t{0}, dimension}) {
-    const Symbolic depth = (algebra.variable(end) + algebra.variable(end + 1)) / Symbolic(2);
-    variables.input.ends.insert(variables.input.ends.end(),
-                                {algebra.variable(end) - depth, algebra.variable(end + 2) - depth});
-    if (homogeneous) variables.input.ends.push_back(algebra.variable(end + 3));
-    variables.input.ends.push_back(depth);
-  }
-  if (problem == Problem::frustum) {
-    variables.input.bounds = {algebra.variable(6), algebra.variable(6) + algebra.variable(7)};
-    variables.positive_variables = {algebra.variable(7)};
-  }
+// `draw` gives a small whole number. The box is the default one, and the ends are whole numbers too.
+Rationals sample_in_box(const ClipProblem& problem, const std::function<int()>& draw) {
+  const Rationals bounds = default_bounds(problem);
+  const std::size_t axes = problem.dimension();
+  Rationals point;
+  for (std::size_t i = 0; i < 2 * axes; ++i)
+    point.push_back((draw() - bounds[i % axes]) / (bounds[axes + (i % axes)] - bounds[i % axes]));
+  for (std::size_t i = 0; i < 2 * axes; ++i) point.push_back(i < axes ? bounds[i] : bounds[i] - bounds[i - axes]);
+  return point;
+}
 
-  // Seeded integer coordinates. The small ones come first, and are often degenerate.
+// Hither and yon are drawn even if there are none, so that all volumes in space get the same segments.
+Rationals sample_in_volume(const ClipProblem& problem, const std::function<int()>& draw, int further_away) {
+  Rationals point;
+  for (int end = 0; end < 2; ++end) {
+    const int x = draw(), y = draw(), depth = draw() + further_away;
+    point.insert(point.end(), {depth + x, depth - x, depth + y});
+    for (std::size_t axis = 3; axis < problem.dimension(); ++axis) point.emplace_back(draw());
+  }
+  while (point.size() < 8) point.emplace_back(1 + (std::abs(draw()) / 2));
+  point.resize(problem.coordinate_count() + problem.bound_count());
+  return point;
+}
+
+// Seeded integer coordinates. The small ones come first, and are often degenerate.
+void sample_at_random(Variables& variables, const ClipProblem& problem) {
+  constexpr std::size_t samples = 6000;
   std::mt19937 random(1);
-  std::vector<Rationals> points(samples);
+  std::vector<Rationals> points;
   for (std::size_t index = 0; index < samples; ++index) {
     const int reach = 1 + static_cast<int>(index * index / (samples * samples / 16));
-    const auto coordinate = [&] { return static_cast<int>(random() % static_cast<unsigned>((2 * reach) + 1)) - reach; };
-    for (int end = 0; end < 2; ++end) {
-      const int x = coordinate(), y = coordinate(), depth = coordinate() + (index % 2 == 0 ? 0 : reach / 2);
-      points[index].insert(points[index].end(), {depth + x, depth - x, depth + y});
-      if (homogeneous) points[index].emplace_back(coordinate());
-    }
-    if (!homogeneous) {
-      points[index].insert(points[index].end(), {1 + (std::abs(coordinate()) / 2), 1 + (std::abs(coordinate()) / 2)});
-    }
+    const auto draw = [&] { return static_cast<int>(random() % static_cast<unsigned>((2 * reach) + 1)) - reach; };
+    points.push_back(problem.is_box() ? sample_in_box(problem, draw)
+                                      : sample_in_volume(problem, draw, index % 2 == 0 ? 0 : reach / 2));
   }
+  variables.samples_per_case = variables.simple_samples_per_case = samples;
   variables.sample = [points](std::size_t /*case_id*/, std::size_t index) { return points[index]; };
-  return variables;
 }
 
 }  // namespace
 
-Variables variables_for(Algebra& algebra, Problem problem, const Rationals& first_window) {
-  return is_planar(problem) ? plane_variables(algebra, first_window) : volume_variables(algebra, problem);
+Variables variables_for(Algebra& algebra, const ClipProblem& problem, const Rationals& first_window) {
+  Variables variables =
+      problem.is_box() ? variables_for_box(algebra, problem.dimension()) : variables_for_volume(algebra, problem);
+  has_cases(problem) ? sample_each_case(variables, first_window) : sample_at_random(variables, problem);
+  return variables;
 }
 
 }  // namespace clipcount::analysis

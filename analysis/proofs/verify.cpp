@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/progress.hpp"
+#include "problems/exact_clip.hpp"
 #include "proofs/double_inputs.hpp"
 #include "proofs/pixel_style.hpp"
 #include "proofs/witness.hpp"
@@ -23,7 +24,7 @@ class Verifier {
                .unfinished = walked_.gaps.unfinished};
     judge_paths();
     for (auto& [judgement, suspects] : suspects_) confirm(judgement, suspects);
-    if (result_.faults.empty() && !result_.unfinished.none() && algorithm_.is_header) try_samples();
+    if (result_.faults.empty() && !result_.unfinished.none() && is_users(&algorithm_)) try_samples();
     std::ranges::stable_partition(result_.faults, is_readable, &FaultGroup::input);
     result_.evidence = walker_.solver().evidence();
     return result_;
@@ -105,8 +106,8 @@ class Verifier {
 
   // A long run may be a finite one.
   void require_cycle(const Failure& failure, const Input<Rational>& input) const {
-    const bool can_be_shown = failure.kind == Failure::Kind::over_budget && algorithm_.runs_in_a_cycle;
-    if (can_be_shown && algorithm_.runs_in_a_cycle(input)) return;
+    const bool can_be_shown = failure.kind == Failure::Kind::over_budget && is_users(&algorithm_);
+    if (can_be_shown && algorithm_.as<UsersAlgorithm>()->runs_in_a_cycle(input)) return;
     throw GaveUp("the run on " + input_text(algorithm_.problem(), input) + " was stopped (" + text_of(failure) +
                  "), but no cycle was shown, so it might have ended");
   }

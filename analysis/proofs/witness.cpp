@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cases/cases.hpp"
 #include "cases/grouping.hpp"
 
 namespace clipcount::analysis {
@@ -33,16 +34,6 @@ Rationals values_near(const Rational& value) {
   }
   candidates.push_back(value);
   return candidates;
-}
-
-// A constant, built on first use.
-const std::vector<std::size_t>& ids_in_showing_order() {
-  static const std::vector<std::size_t> ids = [] {
-    CaseList cases = cases_where([](const Case& /*item*/) { return true; });
-    std::ranges::stable_sort(cases, {}, [](const Case* item) { return showing_order(*item); });
-    return ids_of(cases);
-  }();
-  return ids;
 }
 
 // Pins the input's numbers one at a time, each to the simplest value that leaves the rest solvable.
@@ -94,12 +85,18 @@ class Simplifier {
   Rationals point_;
 };
 
-// Each corner of the window, and then each end. A volume cannot be moved.
+// Each corner of a box, and then each end. A viewing volume cannot be moved.
 std::vector<std::vector<Symbolic>> possible_origins(const Domain& domain) {
+  if (!domain.problem().is_box()) return {};
   const auto& [ends, bounds] = domain.input();
-  if (!is_planar(domain.problem())) return {};
-  return {{bounds[0], bounds[1]}, {bounds[2], bounds[1]}, {bounds[0], bounds[3]},
-          {bounds[2], bounds[3]}, {ends[0], ends[1]},     {ends[2], ends[3]}};
+  const std::size_t axes = domain.problem().dimension(), corners = std::size_t{1} << axes;
+  std::vector<std::vector<Symbolic>> origins(corners + 2);
+  for (std::size_t axis = 0; axis < axes; ++axis) {
+    for (std::size_t corner = 0; corner < corners; ++corner)
+      origins[corner].push_back(bounds[axis + (axes * ((corner >> axis) & 1U))]);
+    for (const std::size_t end : {0U, 1U}) origins[corners + end].push_back(ends[axis + (axes * end)]);
+  }
+  return origins;
 }
 
 }  // namespace
@@ -113,15 +110,8 @@ bool is_readable(const Input<Rational>& input) {
   return written_length(input) <= most_for_a_number * (input.ends.size() + input.bounds.size());
 }
 
-std::vector<std::size_t> simplest_first(Problem problem, const CaseSet& cases) {
-  if (!is_planar(problem)) return members_of(cases);
-  std::vector<std::size_t> ordered;
-  std::ranges::copy_if(ids_in_showing_order(), std::back_inserter(ordered), [&](std::size_t id) { return cases[id]; });
-  return ordered;
-}
-
-void order_for_showing(Problem problem, std::vector<Condition>& conditions) {
-  if (!is_planar(problem)) return;
+void order_for_showing(const ClipProblem& problem, std::vector<Condition>& conditions) {
+  if (!has_cases(problem)) return;
   std::multimap<std::pair<bool, std::pair<bool, std::int64_t>>, Condition> ordered;
   for (Condition& condition : conditions) {
     const Case& best = all_cases()[simplest_first(problem, condition.cases).front()];
@@ -133,7 +123,7 @@ void order_for_showing(Problem problem, std::vector<Condition>& conditions) {
 }
 
 std::vector<Input<Rational>> simplest_samples(const Domain& domain, std::size_t most) {
-  const std::size_t per_case = is_planar(domain.problem()) ? 1 : domain.simple_samples_per_case();
+  const std::size_t per_case = has_cases(domain.problem()) ? 1 : domain.simple_samples_per_case();
   std::vector<Input<Rational>> inputs;
   for (const std::size_t case_id : simplest_first(domain.problem(), domain.everything().cases)) {
     for (std::size_t index = 0; index < per_case && inputs.size() < most; ++index) {

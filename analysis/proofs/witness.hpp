@@ -24,9 +24,6 @@ std::vector<Input<Rational>> simplest_samples(const Domain& domain, std::size_t 
 inline constexpr const char* replay_did_not_fail = "a failing path did not fail when replayed exactly";
 
 // Puts first the conditions that are likeliest to have a simple, generic input.
-void order_for_showing(Problem problem, std::vector<Condition>& conditions);
-
-// The cases in the order in which to show them: generic first, then by the simplicity of their witnesses.
-std::vector<std::size_t> simplest_first(Problem problem, const CaseSet& cases);
+void order_for_showing(const ClipProblem& problem, std::vector<Condition>& conditions);
 
 }  // namespace clipcount::analysis

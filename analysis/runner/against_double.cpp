@@ -21,12 +21,12 @@ struct RecordedResults {
   std::vector<Clipped<double>> results;
 };
 
-RecordedResults recorded_results(const Clipper<detail::Emulated>& recording, const std::vector<MachineInput>& inputs) {
+RecordedResults recorded_results(const Algorithm& algorithm, const std::vector<MachineInput>& inputs) {
   constexpr std::int64_t budget = 1000;
   RecordedResults recorded;
   for (const MachineInput& input : inputs) {
     try {
-      const Run<double> run = run_emulated(recording, input, {}, budget);
+      const Run<double> run = run_emulated(algorithm, input, {}, budget);
       if (run.fault) continue;
       recorded.inputs.push_back(input);
       recorded.results.push_back(run.clipped);
@@ -39,9 +39,9 @@ RecordedResults recorded_results(const Clipper<detail::Emulated>& recording, con
 
 }  // namespace
 
-DoubleCheck check_against_double(const Clipper<detail::Emulated>& recording, const MachineClipper& compiled,
-                                 const std::vector<MachineInput>& inputs) {
-  const RecordedResults recorded = recorded_results(recording, inputs);
+DoubleCheck check_against_double(const Algorithm& algorithm, const std::vector<MachineInput>& inputs) {
+  const MachineClipper compiled = algorithm.on_machine({});
+  const RecordedResults recorded = recorded_results(algorithm, inputs);
   std::size_t done = 0;
   while (done < recorded.inputs.size()) {
     for (const MachineRun& run : compiled(std::span(recorded.inputs).subspan(done))) {

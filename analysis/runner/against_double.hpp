@@ -6,7 +6,6 @@ namespace clipcount::analysis {
 
 // Plays the recording on doubles, and runs the code that was compiled on double. Both round alike, so a difference is
 // one in the code and not in the arithmetic. An input on which the recording does not end is passed over.
-DoubleCheck check_against_double(const Clipper<detail::Emulated>& recording, const MachineClipper& compiled,
-                                 const std::vector<MachineInput>& inputs);
+DoubleCheck check_against_double(const Algorithm& algorithm, const std::vector<MachineInput>& inputs);
 
 }  // namespace clipcount::analysis

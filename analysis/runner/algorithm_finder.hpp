@@ -5,26 +5,27 @@
 #include <string>
 
 #include "catalogue/algorithm.hpp"
+#include "catalogue/polygon_algorithm.hpp"
 #include "runner/users_algorithm.hpp"
 
 namespace clipcount::analysis {
 
 class AlgorithmFinder {
  public:
-  AlgorithmFinder(const HeaderOptions& for_headers, Rational tolerance)
+  AlgorithmFinder(const UsersCodeOptions& for_headers, Rational tolerance)
       : for_headers_(for_headers), tolerance_(std::move(tolerance)) {}
 
   // A header's .hpp may be left out. Throws BadInput.
   const Algorithm& find(const std::string& typed);
 
-  // No names means every algorithm for the plane.
-  // Each name may be a comma-separated list, unless it is the path of a file. Repeats are dropped.
-  Algorithms find_all(const Strings& names);
+  // Each name may be a comma-separated list, unless it is the path of a file. Repeats are dropped. No names means every
+  // algorithm for the plane. A polygon clipper is refused, unless there is a list to put it in.
+  Algorithms find_all(const Strings& names, PolygonAlgorithms* polygon_clippers = nullptr);
 
  private:
-  HeaderOptions for_headers_;
+  UsersCodeOptions for_headers_;
   Rational tolerance_;
-  std::map<std::string, Algorithm> made_;  // headers, and approximate algorithms with that tolerance
+  std::map<std::string, std::unique_ptr<Algorithm>> made_;  // headers, and approximate algorithms with that tolerance
 };
 
 }  // namespace clipcount::analysis

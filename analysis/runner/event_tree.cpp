@@ -5,7 +5,6 @@
 #include <cstring>
 
 #include "base/bad_input.hpp"
-#include "runner/headers/diagnosis.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -87,7 +86,7 @@ void EventTree::rerun_to(const Node& node, worker::RunKind kind) {
   }
 
   if (!process_ || process_at_ != nullptr) {
-    process_ = std::make_unique<Process>(Strings{compiled_.program}, std::vector{worker::channel});
+    process_ = worker_.start();
     received_.clear();
   }
   process_at_ = nullptr;
@@ -126,22 +125,22 @@ Failure EventTree::cause_of_death(const worker::Event& last) {
   process_->receive_at_least(most_text, received_, longest_wait());
   const Ending ending = process_->finish();
   std::string& place = places_[last.integers[1]];
-  if (place.empty()) place = users_place_among(split(received_, "\n"), name_);
+  if (place.empty()) place = code_->own_place_among(split(received_, "\n"));
   const auto misuse = static_cast<worker::Misuse>(last.integers[0]);
   if (misuse == worker::Misuse::none) return {Failure::Kind::crash, ending.text(), place};
   return {Failure::Kind::undefined_behaviour, text_of(misuse), place};
 }
 
 bool EventTree::memory_repeats(const worker::CycleTest& test, const std::vector<bool>& answers) const {
-  const Process process({compiled_.program}, {worker::channel});
+  const std::unique_ptr<Process> process = worker_.start();
   std::string bytes(1, static_cast<char>(worker::RunKind::cycle_test));
   bytes += bytes_of(&test);
   for (const bool answer : answers) bytes += answer ? '\1' : '\0';
-  process.send(bytes);
+  process->send(bytes);
 
   std::array<Event, 2> events;  // the run's beginning, and the answer
   std::string reply;
-  if (process.receive_at_least(sizeof(events), reply, longest_wait()) != Process::Received::bytes) return false;
+  if (process->receive_at_least(sizeof(events), reply, longest_wait()) != Process::Received::bytes) return false;
   std::memcpy(events.data(), reply.data(), sizeof(events));
   return events[1].type == EventType::memory_repeats;
 }

@@ -1,4 +1,4 @@
-// A compiled header as a tree of events that forks at each comparison. Its process is consulted only to grow the tree.
+// A user's code as a tree of events that forks at each comparison. Its process is consulted only to grow the tree.
 #pragma once
 
 #include <deque>
@@ -11,8 +11,8 @@
 #include "base/gave_up.hpp"
 #include "base/process.hpp"
 #include "catalogue/failure.hpp"
-#include "runner/headers/compiler.hpp"
 #include "runner/headers/worker/protocol.hpp"
+#include "runner/users_code.hpp"
 
 namespace clipcount::analysis {
 
@@ -26,7 +26,8 @@ class EventTree {
     std::array<Node*, 2> children{};
   };
 
-  EventTree(std::string name, CompiledHeader compiled) : name_(std::move(name)), compiled_(std::move(compiled)) {}
+  EventTree(std::string name, std::shared_ptr<const UsersCode> code)
+      : name_(std::move(name)), code_(std::move(code)), worker_(code_->for_counting()) {}
 
   // A run holds this from start to end: there is one process, whichever thread is asking.
   std::mutex& mutex() { return mutex_; }
@@ -52,7 +53,8 @@ class EventTree {
 
   std::mutex mutex_;
   std::string name_;
-  CompiledHeader compiled_;
+  std::shared_ptr<const UsersCode> code_;
+  Worker worker_;
   std::deque<Node> nodes_{1};
   std::unique_ptr<Process> process_;
   std::string received_;

@@ -13,8 +13,8 @@ namespace {
 
 class MachineProcess {
  public:
-  MachineProcess(std::string name, CompiledHeader compiled, Arithmetic arithmetic)
-      : name_(std::move(name)), compiled_(std::move(compiled)), arithmetic_(arithmetic) {}
+  MachineProcess(std::string name, Worker program, Arithmetic arithmetic)
+      : name_(std::move(name)), worker_(std::move(program)), arithmetic_(arithmetic) {}
 
   std::vector<MachineRun> run(std::span<const MachineInput> inputs) {
     inputs = inputs.first(std::min<std::size_t>(inputs.size(), worker::largest_batch));
@@ -40,7 +40,7 @@ class MachineProcess {
  private:
   // Nothing if the process has died or stalled.
   std::optional<std::vector<MachineRun>> exchange(std::span<const MachineInput> inputs) {
-    if (!process_) process_ = std::make_unique<Process>(Strings{compiled_.program}, std::vector{worker::channel});
+    if (!process_) process_ = worker_.start();
     const worker::MachineBatch batch{arithmetic_, static_cast<std::uint32_t>(inputs.size())};
     process_->send(std::string(bytes_of(&batch)).append(bytes_of(inputs.data(), inputs.size())));
 
@@ -74,7 +74,7 @@ class MachineProcess {
   }
 
   std::string name_;
-  CompiledHeader compiled_;
+  Worker worker_;
   Arithmetic arithmetic_;
   std::unique_ptr<Process> process_;
   MachineRun death_;  // the last one
@@ -82,8 +82,24 @@ class MachineProcess {
 
 }  // namespace
 
-MachineClipper in_own_process(const std::string& name, const CompiledHeader& compiled, Arithmetic arithmetic) {
-  return std::bind_front(&MachineProcess::run, std::make_shared<MachineProcess>(name, compiled, arithmetic));
+MachineClipper in_own_process(const std::string& name, const Worker& worker, Arithmetic arithmetic) {
+  return std::bind_front(&MachineProcess::run, std::make_shared<MachineProcess>(name, worker, arithmetic));
+}
+
+Timer timer_in_own_process(const Worker& worker) {
+  return [worker, process = std::shared_ptr<Process>(worker.start())](const TimedBatch& batch) {
+    const std::uint64_t count = batch.ends.size();
+    for (const std::string_view part : {bytes_of(&count), bytes_of(&batch.bounds), bytes_of(batch.ends.data(), count)})
+      process->send(part);
+    std::string reply;
+    const auto outcome =
+        process->receive_at_least(sizeof(TimedPass), reply, std::chrono::steady_clock::now() + longest_pass);
+    if (outcome == Process::Received::end) throw Stopped({Failure::Kind::crash, process->finish().text()});
+    if (outcome == Process::Received::timeout) throw Stopped({Failure::Kind::spin});
+    TimedPass pass;
+    std::memcpy(&pass, reply.data(), sizeof(pass));
+    return pass;
+  };
 }
 
 }  // namespace clipcount::analysis

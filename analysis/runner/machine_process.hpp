@@ -1,15 +1,19 @@
-// Runs a header that was compiled on machine numbers, in a process of its own.
+// Runs a user's code on machine numbers, in a process of its own.
 #pragma once
 
 #include <string>
 
-#include "catalogue/machine_clipper.hpp"
-#include "runner/headers/compiler.hpp"
+#include "catalogue/algorithm.hpp"
+#include "runner/users_code.hpp"
 
 namespace clipcount::analysis {
 
 // A crash is put down to an input only after a fresh process has crashed on that input alone. If none does, the clipper
 // throws GaveUp. It is for one thread.
-MachineClipper in_own_process(const std::string& name, const CompiledHeader& compiled, Arithmetic arithmetic);
+MachineClipper in_own_process(const std::string& name, const Worker& worker, Arithmetic arithmetic);
+
+// The timer throws Stopped if the process crashes, or does not answer within longest_pass.
+Timer timer_in_own_process(const Worker& worker);
+inline constexpr std::chrono::seconds longest_pass(10);
 
 }  // namespace clipcount::analysis

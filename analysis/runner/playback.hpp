@@ -13,7 +13,7 @@ namespace clipcount::analysis {
 template <class T>
 class Playback {
   using Num = Counted<T>;
-  static constexpr bool is_exact = !std::is_same_v<T, detail::Emulated>;
+  static constexpr bool is_unrounded = !std::is_same_v<T, detail::Emulated>;
 
  public:
   // `ieee` is for an exact T. Machine numbers have their own rules.
@@ -21,7 +21,7 @@ class Playback {
     constexpr std::size_t usual_size = 64;
     values_.reserve(usual_size);
     numbered_.reserve(usual_size);
-    if (ieee && is_exact) ieee_.emplace();
+    if (ieee && is_unrounded) ieee_.emplace();
     for (const auto* numbers : {&input.ends, &input.bounds}) {
       for (const Num& number : *numbers) {
         numbered_.push_back(values_.size());
@@ -57,6 +57,10 @@ class Playback {
     }
   }
 
+  // What the run so far has answered to the comparisons, and whether any of its numbers was NaN.
+  [[nodiscard]] const std::vector<bool>& answers() const { return answers_; }
+  [[nodiscard]] bool has_met_nan() const { return has_met_nan_; }
+
  private:
   [[noreturn]] static void garbled() { throw Stopped({Failure::Kind::crash, "it damaged its own memory"}); }
 
@@ -72,9 +76,9 @@ class Playback {
   // Returns the answer, if the operation is a comparison.
   bool perform(const worker::Event& event) {
     const std::size_t a = place_of(event.left), b = place_of(event.right);
-    if (event.kind == Kind::compare) return compare(event.symbol.data(), a, b);
+    if (event.kind == Kind::compare) return answers_.emplace_back(compare(event.symbol.data(), a, b));
     if (event.kind == Kind::assign) {
-      if (is_exact && is_nan(a)) {
+      if (is_unrounded && is_nan(a)) {
         count_special(Kind::assign, ":=", a, std::nullopt);
       } else {
         Num() = values_[a];
@@ -108,7 +112,7 @@ class Playback {
   }
 
   bool compare(std::string_view relation, std::size_t left, std::size_t right) {
-    if (is_exact && (is_nan(left) || is_nan(right))) {
+    if (is_unrounded && (is_nan(left) || is_nan(right))) {
       count_special(Kind::compare, relation, left, right);
       detail::BranchLog::note_comparison<T>(relation == "!=");
       detail::Observer<T>::notify([&](auto& observer) { observer.result(relation == "!="); });
@@ -137,7 +141,7 @@ class Playback {
   }
 
   [[nodiscard]] detail::Stored<T> traced(std::size_t place) const {
-    if constexpr (is_exact) {
+    if constexpr (is_unrounded) {
       if (is_nan(place)) return detail::Stored<T>::traced_nan();
       if (ieee_->special(place) != 0) return detail::Stored<T>(ieee_->special(place));
     }
@@ -145,7 +149,7 @@ class Playback {
   }
 
   [[nodiscard]] bool is_nan(std::size_t place) const {
-    if constexpr (is_exact) {
+    if constexpr (is_unrounded) {
       return ieee_ && std::isnan(ieee_->special(place));
     } else {
       return values_[place].value().is_nan();
@@ -169,11 +173,12 @@ class Playback {
   }
 
   std::size_t add_literal(double literal) {
-    if (is_exact && std::isnan(literal) && !ieee_) {
+    if (is_unrounded && std::isnan(literal) && !ieee_) {
       throw BadInput("{} uses NaN, which has no exact value; use a bool instead, or give --ieee", tree_.name());
     }
-    values_.emplace_back(is_exact && std::isnan(literal) ? 0 : literal);
+    values_.emplace_back(is_unrounded && std::isnan(literal) ? 0 : literal);
     if (ieee_) ieee_->add_literal(literal);
+    has_met_nan_ = has_met_nan_ || std::isnan(literal);
     return values_.size() - 1;
   }
 
@@ -194,6 +199,8 @@ class Playback {
   std::optional<IeeeValues<T>> ieee_;
   std::uint32_t way_ = 0;  // a digest of those of all the events so far
   bool has_met_a_mask_ = false;
+  bool has_met_nan_ = false;
+  std::vector<bool> answers_;
 };
 
 }  // namespace clipcount::analysis

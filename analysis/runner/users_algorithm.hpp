@@ -1,19 +1,17 @@
-// Makes an Algorithm of a user's header.
+// Makes an Algorithm of a user's file.
 #pragma once
-
-#include <string>
 
 #include "catalogue/algorithm.hpp"
 
 namespace clipcount::analysis {
 
-struct HeaderOptions {
-  Problem in_the_plane = Problem::segment;  // the form of `clip` does not tell a segment clipper from a line clipper
-  bool ieee = false;                        // division by zero and infinities follow IEEE 754, instead of being faults
-  bool will_run_on_double = false;          // so compile it for that at once, beside the other compilation
+struct UsersCodeOptions {
+  bool clips_lines = false;         // the form of `clip` does not tell a segment clipper from a line clipper
+  bool ieee = false;                // division by zero and infinities follow IEEE 754, instead of being faults
+  bool will_run_on_double = false;  // so it is worth preparing for that at once
 };
 
 // Throws BadInput.
-Algorithm algorithm_in_header(const std::string& name, const HeaderOptions& options);
+std::unique_ptr<UsersAlgorithm> algorithm_in_file(const std::string& path, const UsersCodeOptions& options);
 
 }  // namespace clipcount::analysis

@@ -65,7 +65,7 @@ FactorId Algebra::intern(const Polynomial& factor) {
 
 // constant * value's factors / divisor's factors. The divisor lists every factor of the value, at no higher power.
 Polynomial Algebra::expanded(const Integer& constant, const Product& value, const Product& divisor) const {
-  Polynomial result(constant);
+  Polynomial result(constant, variable_count_);
   for (const auto& [factor, taken] : divisor.powers) {
     for (int left = exponent_in(value, factor) - taken; left > 0; --left) {
       result = result * factors_[factor].polynomial;
@@ -124,7 +124,7 @@ Rational Algebra::evaluate(FactorId factor, const Rationals& point) const {
   Rational term;
   for (const auto& [coefficient, exponents] : terms_of(factor)) {
     term = coefficient;
-    for (std::size_t variable = 0; variable < variable_count; ++variable) {
+    for (std::size_t variable = 0; variable < variable_count_; ++variable) {
       for (unsigned long power = 0; power < exponents[variable]; ++power) term *= point[variable];
     }
     sum += term;

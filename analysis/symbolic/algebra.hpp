@@ -36,11 +36,17 @@ class Algebra {
   // Says whether a value has one of the signs, for the inputs in question at that moment.
   using SignOracle = std::function<bool(const Symbolic&, SignMask)>;
 
-  explicit Algebra(SignOracle oracle = nullptr) : oracle_(std::move(oracle)) { intern(Product{}); }
+  explicit Algebra(std::size_t variable_count, SignOracle oracle = nullptr)
+      : variable_count_(variable_count), oracle_(std::move(oracle)) {
+    intern(Product{});
+  }
   Algebra(const Algebra&) = delete;
   Algebra& operator=(const Algebra&) = delete;
 
-  Symbolic variable(std::size_t index) { return {this, intern({1, {{intern(Polynomial::variable(index)), 1}}})}; }
+  [[nodiscard]] std::size_t variable_count() const { return variable_count_; }
+  Symbolic variable(std::size_t index) {
+    return {this, intern({1, {{intern(Polynomial::variable(index, variable_count_)), 1}}})};
+  }
   Symbolic add(const Symbolic& a, const Symbolic& b);
   Symbolic multiply(const Symbolic& a, const Symbolic& b);
   Symbolic negate(const Symbolic& a);
@@ -69,6 +75,7 @@ class Algebra {
   [[nodiscard]] Polynomial expanded(const Integer& constant, const Product& value, const Product& divisor) const;
   Product sum_of(const Product& a, const Product& b);
 
+  std::size_t variable_count_;
   SignOracle oracle_;
   std::map<Product, Handle> handles_;
   std::vector<const Product*> products_;  // by handle; the first is 0

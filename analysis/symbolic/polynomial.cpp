@@ -16,15 +16,11 @@ struct FlintCaches {
   ~FlintCaches() { flint_cleanup(); }
 };
 
-// A constant, built on first use.
-const fmpz_mpoly_ctx_struct* ring() {
+fmpz_mpoly_ctx_struct ring_with(std::size_t variable_count) {
   thread_local const FlintCaches caches;
-  static const fmpz_mpoly_ctx_struct context = [] {
-    fmpz_mpoly_ctx_struct created{};
-    fmpz_mpoly_ctx_init(&created, variable_count, ORD_LEX);
-    return created;
-  }();
-  return &context;
+  fmpz_mpoly_ctx_struct ring{};  // it owns no memory, and so can be copied
+  fmpz_mpoly_ctx_init(&ring, static_cast<slong>(variable_count), ORD_LEX);
+  return ring;
 }
 
 Integer from_flint(const fmpz* number) {
@@ -36,67 +32,75 @@ Integer from_flint(const fmpz* number) {
 }  // namespace
 
 struct Polynomial::Data : fmpz_mpoly_struct {
-  Data() : fmpz_mpoly_struct{} { fmpz_mpoly_init(this, ring()); }
+  explicit Data(std::size_t variable_count) : fmpz_mpoly_struct{}, ring(ring_with(variable_count)) {
+    fmpz_mpoly_init(this, &ring);
+  }
   Data(const Data&) = delete;
   Data& operator=(const Data&) = delete;
-  ~Data() { fmpz_mpoly_clear(this, ring()); }
+  ~Data() { fmpz_mpoly_clear(this, &ring); }
+
+  [[nodiscard]] std::size_t variable_count() const { return static_cast<std::size_t>(fmpz_mpoly_ctx_nvars(&ring)); }
+
+  fmpz_mpoly_ctx_struct ring;
 };
 
-Polynomial::Polynomial() : data_(std::make_shared<Data>()) {}
+Polynomial Polynomial::zero_like_this() const { return Polynomial(std::make_shared<Data>(data_->variable_count())); }
 
-Polynomial::Polynomial(const Integer& constant) : Polynomial() {
+Polynomial::Polynomial(const Integer& constant, std::size_t variable_count)
+    : data_(std::make_shared<Data>(variable_count)) {
   fmpz number = 0;
   fmpz_set_mpz(&number, constant.get_mpz_t());
-  fmpz_mpoly_set_fmpz(data_.get(), &number, ring());
+  fmpz_mpoly_set_fmpz(data_.get(), &number, &data_->ring);
   fmpz_clear(&number);
 }
 
-Polynomial Polynomial::variable(std::size_t index) {
-  Polynomial result;
-  fmpz_mpoly_gen(result.data_.get(), static_cast<slong>(index), ring());
+Polynomial Polynomial::variable(std::size_t index, std::size_t variable_count) {
+  Polynomial result(0, variable_count);
+  fmpz_mpoly_gen(result.data_.get(), static_cast<slong>(index), &result.data_->ring);
   return result;
 }
 
 Polynomial operator+(const Polynomial& a, const Polynomial& b) {
-  Polynomial sum;
-  fmpz_mpoly_add(sum.data_.get(), a.data_.get(), b.data_.get(), ring());
+  Polynomial sum = a.zero_like_this();
+  fmpz_mpoly_add(sum.data_.get(), a.data_.get(), b.data_.get(), &a.data_->ring);
   return sum;
 }
 
 Polynomial operator*(const Polynomial& a, const Polynomial& b) {
-  Polynomial product;
-  fmpz_mpoly_mul(product.data_.get(), a.data_.get(), b.data_.get(), ring());
+  Polynomial product = a.zero_like_this();
+  fmpz_mpoly_mul(product.data_.get(), a.data_.get(), b.data_.get(), &a.data_->ring);
   return product;
 }
 
 bool operator<(const Polynomial& a, const Polynomial& b) {
-  return fmpz_mpoly_cmp(a.data_.get(), b.data_.get(), ring()) < 0;
+  return fmpz_mpoly_cmp(a.data_.get(), b.data_.get(), &a.data_->ring) < 0;
 }
 
 std::size_t Polynomial::term_count() const { return static_cast<std::size_t>(data_->length); }
 
-long Polynomial::degree() const { return fmpz_mpoly_total_degree_si(data_.get(), ring()); }
+long Polynomial::degree() const { return fmpz_mpoly_total_degree_si(data_.get(), &data_->ring); }
 
 std::vector<Polynomial::Term> Polynomial::terms() const {
   std::vector<Term> all;
   for (slong i = 0; i < data_->length; ++i) {
-    Term& term = all.emplace_back(Term{from_flint(data_->coeffs + i), {}});
-    fmpz_mpoly_get_term_exp_ui(term.exponents.data(), data_.get(), i, ring());
+    Term& term =
+        all.emplace_back(Term{from_flint(data_->coeffs + i), std::vector<unsigned long>(data_->variable_count())});
+    fmpz_mpoly_get_term_exp_ui(term.exponents.data(), data_.get(), i, &data_->ring);
   }
   return all;
 }
 
 Polynomial::Factorisation Polynomial::factorised() const {
   fmpz_mpoly_factor_struct found{};
-  fmpz_mpoly_factor_init(&found, ring());
-  const bool succeeded = fmpz_mpoly_factor(&found, data_.get(), ring()) != 0;
+  fmpz_mpoly_factor_init(&found, &data_->ring);
+  const bool succeeded = fmpz_mpoly_factor(&found, data_.get(), &data_->ring) != 0;
   Factorisation result{from_flint(found.constant), {}};
   for (slong i = 0; i < found.num; ++i) {
-    Polynomial factor;
-    fmpz_mpoly_swap(factor.data_.get(), found.poly + i, ring());
+    Polynomial factor = zero_like_this();
+    fmpz_mpoly_swap(factor.data_.get(), found.poly + i, &data_->ring);
     result.powers.emplace_back(factor, static_cast<int>(fmpz_get_si(found.exp + i)));
   }
-  fmpz_mpoly_factor_clear(&found, ring());
+  fmpz_mpoly_factor_clear(&found, &data_->ring);
   if (!succeeded) throw std::runtime_error("FLINT could not factorise a polynomial");
   return result;
 }

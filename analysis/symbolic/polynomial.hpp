@@ -1,7 +1,6 @@
 // An integer polynomial in the input's variables: an owner for FLINT's fmpz_mpoly.
 #pragma once
 
-#include <array>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -10,18 +9,17 @@
 
 namespace clipcount::analysis {
 
-inline constexpr std::size_t variable_count = 8;
-
 class Polynomial {
  public:
   struct Term {
     Integer coefficient;
-    std::array<unsigned long, variable_count> exponents{};
+    std::vector<unsigned long> exponents;  // one for each variable
   };
   struct Factorisation;
 
-  explicit Polynomial(const Integer& constant);
-  static Polynomial variable(std::size_t index);
+  // Two polynomials can be combined only if they have the same number of variables.
+  Polynomial(const Integer& constant, std::size_t variable_count);
+  static Polynomial variable(std::size_t index, std::size_t variable_count);
 
   friend Polynomial operator+(const Polynomial& a, const Polynomial& b);
   friend Polynomial operator*(const Polynomial& a, const Polynomial& b);
@@ -34,7 +32,8 @@ class Polynomial {
 
  private:
   struct Data;
-  Polynomial();
+  explicit Polynomial(std::shared_ptr<Data> data) : data_(std::move(data)) {}
+  [[nodiscard]] Polynomial zero_like_this() const;
 
   std::shared_ptr<Data> data_;  // never changed once it is shared
 };

@@ -28,9 +28,9 @@ TEST(Cases, KeepTheirSignsOnEveryWindowAndUnderSymmetry) {
       ASSERT_EQ(case_containing(image_of(symmetry, input)).id, item.images[symmetry]);
     }
     ASSERT_EQ(item.images[0], item.id);
-    ASSERT_EQ(exact_clip(Problem::segment, input), reference_clip(Problem::segment, input)) << describe(input);
+    ASSERT_EQ(exact_clip(segment_problem, input), reference_clip(segment_problem, input)) << describe(input);
     if (!item.is_point()) {
-      ASSERT_EQ(exact_clip(Problem::line, input), reference_clip(Problem::line, input)) << describe(input);
+      ASSERT_EQ(exact_clip(line_problem, input), reference_clip(line_problem, input)) << describe(input);
     }
   }
 }

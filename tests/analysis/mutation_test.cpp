@@ -75,7 +75,7 @@ std::optional<Segment<Num>> by_boundaries(const Mutation& m, Segment<Num> s, con
 
 bool is_right_on(const Algorithm& mutant, const Input<Rational>& input) {
   const auto run = run_exactly(mutant, input);
-  const Clipped<Rational> expected = reference_clip(Problem::segment, input);
+  const Clipped<Rational> expected = reference_clip(segment_problem, input);
   return !run.fault && (run.clipped == expected || run.clipped == reversed(expected));
 }
 
@@ -85,7 +85,7 @@ TEST(Mutants, GetTheVerdictThatAnIndependentClipperGives) {
   for (int number = 0; number < 3 * sites; ++number) {
     const Mutation mutation{number % sites, static_cast<unsigned>(random())};
     const bool is_parametric = (number / sites + number) % 2 == 0;
-    const Algorithm mutant = make_algorithm(Described<about_nln>{}, [=](const auto& segment, const auto& window) {
+    const ExactTemplate mutant(SegmentInWindow(), about_nln, [=](const auto& segment, const auto& window) {
       return is_parametric ? by_parameters(mutation, segment, window) : by_boundaries(mutation, segment, window);
     });
     Prover prover({.solver_queries = 40});  // enough to refute; the right ones need none

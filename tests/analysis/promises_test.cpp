@@ -1,6 +1,7 @@
 #include <clipcount/core/branchless_batch.hpp>
 #include <gtest/gtest.h>
 
+#include "catalogue/adapter.hpp"
 #include "catalogue/catalogue.hpp"
 #include "studies/rounding/input_source.hpp"
 #include "studies/rounding/stress.hpp"
@@ -43,11 +44,11 @@ TEST(Promises, TheTileIsTheOneThatTheSegmentComesFrom) {
 
 TEST(StressInputs, HoldRealScreensTilesAndVeryWideWindows) {
   for (const NumberType type : {NumberType::float32, NumberType::int32}) {
-    InputSource source(Problem::segment, type, {}, 1);
-    std::set<std::array<double, 4>> windows;
+    InputSource source(segment_problem, type, {}, 1);
+    std::set<MachineNumbers> windows;
     for (int drawn = 0; drawn < 16'000; ++drawn) windows.insert(source.next(1e6).bounds);
-    for (const std::array<double, 4>& window : std::vector<std::array<double, 4>>{
-             {0, 0, 319, 199}, {0, 0, 1920, 1080}, {0, 0, 7679, 4319}, {0, 0, 32767, 32767}})
+    for (const MachineNumbers& window :
+         std::vector<MachineNumbers>{{0, 0, 319, 199}, {0, 0, 1920, 1080}, {0, 0, 7679, 4319}, {0, 0, 32767, 32767}})
       EXPECT_TRUE(windows.contains(window)) << window[2];
     EXPECT_TRUE(std::ranges::any_of(
         windows, [](const auto& w) { return w[0] > 0 && std::fmod(w[0], 256) == 0 && w[2] == w[0] + 256; }));
@@ -78,16 +79,26 @@ std::vector<MachineRun> run_in_batches(detail::Vectors vectors, std::span<const 
   return runs;
 }
 
+// `branchless`, whose runs on machine numbers go through the batch.
+constexpr auto one_at_a_time = [](const auto& segment, const auto& window) { return branchless(segment, window); };
+class InBatches : public ExactTemplate<SegmentInWindow, decltype(one_at_a_time)> {
+ public:
+  explicit InBatches(detail::Vectors vectors) : ExactTemplate({}, about_branchless, one_at_a_time), vectors_(vectors) {}
+
+  [[nodiscard]] MachineClipper on_machine(Arithmetic arithmetic) const override {
+    return std::bind_front(arithmetic.type == NumberType::float64 ? run_in_batches<double> : run_in_batches<float>,
+                           vectors_);
+  }
+
+ private:
+  detail::Vectors vectors_;
+};
+
 TEST(Promises, AreAllKeptByTheBatchAtEachWidthOfVector) {
-  Prover prover;
   for (const detail::Vectors vectors : {detail::Vectors::baseline, detail::Vectors::avx2, detail::Vectors::avx512}) {
     if (vectors > detail::widest_vectors()) continue;
-    Algorithm batch = catalogued("branchless");
-    batch.is_header = true;
-    batch.header_on_machine = [vectors](Arithmetic arithmetic) -> MachineClipper {
-      return std::bind_front(arithmetic.type == NumberType::float64 ? run_in_batches<double> : run_in_batches<float>,
-                             vectors);
-    };
+    Prover prover;
+    const InBatches batch(vectors);
     for (const NumberType type : {NumberType::float64, NumberType::float32}) {
       StressSettings settings = default_stress_settings(type);
       settings.inputs = 40'000;

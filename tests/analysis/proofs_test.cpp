@@ -5,7 +5,7 @@
 #include "catalogue/adapter.hpp"
 #include "catalogue/catalogue.hpp"
 #include "catalogue/entries.hpp"
-#include "problems/moved.hpp"
+#include "problems/exact_clip.hpp"
 #include "proofs/verify.hpp"
 #include "studies/recounts/witness_tallies.hpp"
 #include "support/reference.hpp"
@@ -15,11 +15,11 @@ namespace {
 
 // NLN, except that it rejects whatever `rejects` picks out.
 template <class Predicate>
-Algorithm nln_rejecting(Predicate rejects) {
+auto nln_rejecting(Predicate rejects) {
   const auto guard = [rejects](const auto& segment, const auto& window) {
     return rejects(segment, window) ? std::nullopt : nln(segment, window);
   };
-  return make_algorithm(Described<about_nln>{}, guard);
+  return ExactTemplate(SegmentInWindow(), about_nln, guard);
 }
 
 Verification verified(const Algorithm& algorithm, const Limits& limits = {}) {
@@ -29,19 +29,19 @@ Verification verified(const Algorithm& algorithm, const Limits& limits = {}) {
 
 void expect_refuted_though_every_witness_passes(const Algorithm& algorithm) {
   for (const Case& item : all_cases()) {
-    ASSERT_EQ(run_exactly(algorithm, item.input()).clipped, reference_clip(Problem::segment, item.input()));
+    ASSERT_EQ(run_exactly(algorithm, item.input()).clipped, reference_clip(segment_problem, item.input()));
   }
   const Verification verification = verified(algorithm);
   ASSERT_EQ(verification.verdict, Verdict::refuted);
   for (const FaultGroup& fault : verification.faults) {
-    EXPECT_NE(run_exactly(algorithm, fault.input).clipped, reference_clip(Problem::segment, fault.input));
+    EXPECT_NE(run_exactly(algorithm, fault.input).clipped, reference_clip(segment_problem, fault.input));
   }
 }
 
 TEST(Verify, ProvesEveryExactAlgorithmInThePlane) {
   Prover prover;
-  for (const Problem problem : {Problem::segment, Problem::line}) {
-    for (const Algorithm* algorithm : exact_algorithms_for(problem)) {
+  for (const ClipProblem& problem : {std::cref(segment_problem), std::cref(line_problem)}) {
+    for (const Algorithm* algorithm : exact_ones_for(problem, catalogue())) {
       EXPECT_EQ(verify(prover, *algorithm).verdict, Verdict::proved) << algorithm->name;
     }
   }
@@ -57,7 +57,7 @@ TEST(Verify, FindsThePathsThatAnIndependentPrototypeFound) {
 TEST(Verify, ReportsTheDirection) {
   EXPECT_EQ(verified(catalogued("nln")).direction, Direction::kept);
   const Input<Rational> input = verified(catalogued("lssa")).reversal.value();
-  EXPECT_EQ(run_exactly(catalogued("lssa"), input).clipped, reversed(reference_clip(Problem::segment, input)));
+  EXPECT_EQ(run_exactly(catalogued("lssa"), input).clipped, reversed(reference_clip(segment_problem, input)));
 }
 
 TEST(Verify, CatchesAnEpsilonTest) {
@@ -89,7 +89,7 @@ TEST(Verify, GroupsFaultsByKind) {
 }
 
 TEST(Verify, DoesNotTakeALongRunForAnEndlessOne) {
-  const Algorithm algorithm = nln_rejecting([](const auto& s, const auto&) {
+  const auto algorithm = nln_rejecting([](const auto& s, const auto&) {
     for (int turn = 0; turn < 2 * run_budget && s.x1 == s.x2;) ++turn;
     return false;
   });
@@ -129,9 +129,8 @@ TEST(Prover, AgreesWithTheWitnessesOnEveryCase) {
 
 TEST(Prover, NeverLendsOneAlgorithmsProofToAnother) {
   Prover prover;
-  Algorithm algorithm = catalogued("nln");
-  EXPECT_EQ(verify(prover, algorithm).verdict, Verdict::proved);
-  algorithm = nln_rejecting([](const auto& s, const auto&) { return s.x1 < s.x2; });
+  EXPECT_EQ(verify(prover, catalogued("nln")).verdict, Verdict::proved);
+  auto algorithm = nln_rejecting([](const auto& s, const auto&) { return s.x1 < s.x2; });
   EXPECT_THROW(verify(prover, algorithm), std::logic_error);
   algorithm.name = "rejects-rightwards";
   EXPECT_EQ(verify(prover, algorithm).verdict, Verdict::refuted);
@@ -139,7 +138,7 @@ TEST(Prover, NeverLendsOneAlgorithmsProofToAnother) {
 
 // Claims take `moved` from a case's witness.
 TEST(MovedEnds, AreTheSameThroughoutACase) {
-  for (const Problem problem : {Problem::segment, Problem::line}) {
+  for (const ClipProblem& problem : {std::cref(segment_problem), std::cref(line_problem)}) {
     PathWalker walker(problem, {});
     const Solver::Stage stage(walker.solver());
     CaseSet seen;
@@ -157,17 +156,17 @@ TEST(MovedEnds, AreTheSameThroughoutACase) {
 }
 
 TEST(Algebra, RefusesAValueOfAnother) {
-  Algebra one, other;
+  Algebra one(1), other(1);
   EXPECT_THROW(one.variable(0) + other.variable(0), std::logic_error);
 }
 
 TEST(Algebra, AgreesWithRationalArithmetic) {
-  Algebra algebra;
+  Algebra algebra(12);
   std::mt19937 random(3);
-  const Rationals point = random_numbers(random, variable_count, 9, 101);
+  const Rationals point = random_numbers(random, algebra.variable_count(), 9, 101);
   for (int trial = 0; trial < 60; ++trial) {
     std::vector<std::pair<Symbolic, Rational>> values{{Symbolic(0.75), Rational(3, 4)}};
-    for (std::size_t i = 0; i < 3; ++i) values.emplace_back(algebra.variable(i), point[i]);
+    for (std::size_t i = 0; i < 12; i += 5) values.emplace_back(algebra.variable(i), point[i]);
     for (int step = 0; step < 6; ++step) {
       const auto [a, exact_a] = values[random() % values.size()];
       const auto [b, exact_b] = values[random() % values.size()];

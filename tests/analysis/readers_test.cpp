@@ -19,7 +19,7 @@ class Readers : public ::testing::Test {
 
   static std::vector<Rationals> segments_of(const InputFile& file) {
     std::vector<Rationals> segments;
-    read_segments(file, Problem::segment, [&](const FileSegment& segment) { segments.push_back(segment.exact()); });
+    read_segments(file, segment_problem, [&](const FileSegment& segment) { segments.push_back(segment.exact()); });
     return segments;
   }
 

@@ -10,7 +10,8 @@ namespace clipcount::analysis::testing {
 namespace {
 
 // The definition of the error, word for word, on the tests' own clipper.
-bool error_is_at_most(const Rational& d, Problem problem, const MachineInput& machine, const MachineRun& run) {
+bool error_is_at_most(const Rational& d, const ClipProblem& problem, const MachineInput& machine,
+                      const MachineRun& run) {
   const Input<Rational> input = exact_input(machine);
   const auto visible_in_window_grown_by = [&](const Rational& by) {
     const Rationals& w = input.bounds;
@@ -18,7 +19,7 @@ bool error_is_at_most(const Rational& d, Problem problem, const MachineInput& ma
   };
   const auto lies_near = [&](const Clipped<Rational>& part, const Clipped<Rational>& other) {
     const auto is_near = [&](const Rational& x, const Rational& y) {
-      return other && reference_clip(Problem::segment, {*other, {x - d, y - d, x + d, y + d}});
+      return other && reference_clip(segment_problem, {*other, {x - d, y - d, x + d, y + d}});
     };
     return !part || (is_near((*part)[0], (*part)[1]) && is_near((*part)[2], (*part)[3]));
   };
@@ -28,7 +29,7 @@ bool error_is_at_most(const Rational& d, Problem problem, const MachineInput& ma
 }
 
 void expect_least_whole_error(const MachineJudge& judge, const MachineInput& input, const MachineRun& run) {
-  const Problem problem = judge.algorithm().problem();
+  const ClipProblem& problem = judge.algorithm().problem();
   const Rational ulp(ulp_of(largest_coordinate(input), judge.type()));
   const double error = judge.error().of(input, run), less = std::min(error - 1, std::nextafter(error, 0));
   EXPECT_TRUE(error_is_at_most(Rational(error) * ulp, problem, input, run)) << describe(exact_input(input));
@@ -77,8 +78,8 @@ TEST(ErrorMeasure, FollowsItsDefinitionUnderRoundingAndNearOverflow) {
 }
 
 TEST(Emulated, GivesWhatEachAlgorithmGivesNativelyAndEndsOnAnyInput) {
-  for (const Algorithm& algorithm : catalogue()) {
-    if (algorithm.on_polygons) continue;
+  for (const Algorithm* entry : catalogue()) {
+    const Algorithm& algorithm = *entry;
     for (const NumberType type : {NumberType::float64, NumberType::float32}) {
       const MachineJudge judge(algorithm, {type}, 1024);
       InputSource source(judge.algorithm().problem(), type, {}, 7);
@@ -86,7 +87,7 @@ TEST(Emulated, GivesWhatEachAlgorithmGivesNativelyAndEndsOnAnyInput) {
         const MachineInput input = trial % 3 == 0 ? source.next(all_extremes.at(trial % 4)) : source.next(1);
         if (!judge.takes(input)) continue;
         const MachineRun native = judge.run(input);
-        const auto emulated = run_emulated(algorithm.emulated, input, {type}, 1'000'000);
+        const auto emulated = run_emulated(algorithm, input, {type}, 1'000'000);
         ASSERT_FALSE(emulated.fault) << algorithm.name;
         ASSERT_EQ(emulated.clipped ? machine_list_text(*emulated.clipped, type) : "",
                   native.end == RunEnd::miss ? "" : machine_list_text(ends_of(native, input), type))

@@ -142,11 +142,11 @@ TEST(Synthesis, ATreeForAnyWeightsClipsEveryCase) {
   for (int row = 0; row < 40; ++row) shares[random() % shares.size()] += 1.0 / 40;
   TreeSearch search =
       search_for({cost_model_from("add=1,sub=1,div=3").model, Goal::mean, shares}, DegenerateShares::lent);
-  const Algorithm tree = algorithm_from(cheapest_tree(search, any_signs, AmongEquals::any), "tree");
+  const auto tree = algorithm_from(cheapest_tree(search, any_signs, AmongEquals::any));
   for (const Case& item : all_cases()) {
     const Input<Rational> input = witness_for(item, test_windows()[1]);
-    const auto run = run_exactly(tree, input);
-    ASSERT_TRUE(!run.fault && run.clipped == reference_clip(Problem::segment, input)) << describe(input);
+    const auto run = run_exactly(*tree, input);
+    ASSERT_TRUE(!run.fault && run.clipped == reference_clip(segment_problem, input)) << describe(input);
   }
 }
 

@@ -90,21 +90,19 @@ struct Slipping {
 };
 
 template <class Entry, class Clip>
-Algorithm mutant_of(Entry /*entry*/, Clip clip, int comparisons_before) {
-  const auto on_input = [=]<class Num>(const Input<Num>& input) -> Clipped<Num> {
+auto mutant_of(Entry /*entry*/, Clip clip, int comparisons_before) {
+  const auto slipping = [=]<template <class> class Ends, class Num>(const Ends<Num>& ends, const auto&... depths) {
     comparisons_before_slip = comparisons_before;
-    const Input<Slipping<Num>> slipping{{input.ends.begin(), input.ends.end()},
-                                        {input.bounds.begin(), input.bounds.end()}};
-    const auto visible = call_with<Entry::about.problem>(clip, slipping);
-    if (!visible) return std::nullopt;
-    std::vector<Num> ends;
-    for (const Slipping<Num>& end : *visible) ends.push_back(end.value);
-    return ends;
+    const auto given = coordinates_of(ends);
+    const Input<Slipping<Num>> input{{given.begin(), given.end()}, {depths.hither..., depths.yon...}};
+    std::vector<Num> visible;
+    for (const auto& end : call_with<typename Entry::Definition>(clip, input).value_or(std::vector<Slipping<Num>>()))
+      visible.push_back(end.value);
+    return visible.empty() ? std::nullopt
+                           : std::optional(struct_from<Ends<Num>>(
+                                 visible.data(), std::make_index_sequence<std::tuple_size_v<decltype(given)>>()));
   };
-  Algorithm mutant{std::string(Entry::about.name), Entry::about};
-  mutant.exact = on_input;
-  mutant.symbolic = std::make_shared<const Clipper<Symbolic>>(on_input);
-  return mutant;
+  return ExactTemplate(typename Entry::Definition(), Entry::about, slipping);
 }
 
 bool clips_as_the_reference(const Algorithm& mutant, const Input<Rational>& input) {
@@ -128,10 +126,10 @@ Verdict checked_verdict(const Algorithm& mutant) {
 TEST(Mutants, OfEachVolumeAlgorithmAreRefuted) {
   int volumes = 0;
   for_each_entry([&]<class Entry>(Entry entry, auto clip) {
-    if constexpr (!is_planar(Entry::about.problem) && !takes_polygons(Entry::about.problem)) {
+    if constexpr (!Entry::Definition::problem.is_box()) {
       SCOPED_TRACE(Entry::about.name);
       EXPECT_EQ(checked_verdict(mutant_of(entry, clip, 2 + ++volumes)), Verdict::refuted);
-      if (Entry::about.problem != Problem::pyramid) return;
+      if (Entry::Definition::problem != pyramid_problem) return;
       EXPECT_EQ(checked_verdict(mutant_of(entry, clip, 1000)), Verdict::proved);  // no run gets that far
     }
   });

@@ -5,7 +5,7 @@
 #include <boost/geometry.hpp>
 
 #include "catalogue/entries.hpp"
-#include "runner/headers/worker/timed_pass.hpp"
+#include "problems/definitions/timed_pass.hpp"
 #include "segments.hpp"
 
 #if __has_include(<agg2/agg_clip_liang_barsky.h>)
@@ -15,17 +15,19 @@
 namespace clipcount::benchmarks {
 namespace {
 
+using analysis::TimedBatch;
+using analysis::TimedPass;
 using Result = std::optional<Segment<double>>;
 
-worker::Batch random_batch() {
-  worker::Batch batch{Problem::segment, {-1, -1, 1, 1}};
+TimedBatch random_batch() {
+  TimedBatch batch{&analysis::segment_problem, {-1, -1, 1, 1}};
   for (const Segment<double>& segment : random_segments<double>(100'000)) batch.add(segment);
   return batch;
 }
 
 // Each segment starts where the last one ended, and few leave the window.
-worker::Batch polyline_batch() {
-  worker::Batch batch{Problem::segment, {-1, -1, 1, 1}};
+TimedBatch polyline_batch() {
+  TimedBatch batch{&analysis::segment_problem, {-1, -1, 1, 1}};
   Point<double> pen{0, 0};
   for (const Segment<double>& random : random_segments<double>(100'000)) {
     const Point<double> next{(0.997 * pen.x) + (0.02 * random.x1), (0.997 * pen.y) + (0.02 * random.y1)};
@@ -35,13 +37,13 @@ worker::Batch polyline_batch() {
   return batch;
 }
 
-template <worker::Batch (*Segments)() = random_batch, class Clip>
+template <TimedBatch (*Segments)() = random_batch, class Clip>
 void add_clipper(const std::string& name, Clip clip) {
   benchmark::RegisterBenchmark(("on_double/" + name).c_str(), [clip](benchmark::State& state) {
-    static const worker::Batch batch = Segments();
-    worker::Pass pass;
+    static const TimedBatch batch = Segments();
+    TimedPass pass;
     while (state.KeepRunningBatch(static_cast<std::int64_t>(batch.size())))
-      pass = worker::timed_pass<Problem::segment>(clip, batch);
+      pass = analysis::timed_pass<analysis::SegmentInWindow>(clip, batch);
     state.counters["checksum"] = pass.checksum;
   });
 }

@@ -14,7 +14,7 @@ namespace {
 struct Contender {
   const Algorithm* algorithm = nullptr;
   std::function<Clipped<double>(const Input<double>&)> on_double;
-  Clipper<double> on_counted_double;
+  std::function<Clipped<Counted<double>>(const Input<Counted<double>>&)> on_counted_double;
 };
 
 void PrintTo(const Contender& contender, std::ostream* out) { *out << contender.algorithm->name; }
@@ -22,8 +22,8 @@ void PrintTo(const Contender& contender, std::ostream* out) { *out << contender.
 std::vector<Contender> contenders() {
   std::vector<Contender> all;
   for_each_entry([&]<class Entry>(Entry /*entry*/, auto clip) {
-    if constexpr (is_planar(Entry::about.problem) && !Entry::about.approximate) {
-      const auto on_input = [clip](const auto& input) { return call_with<Entry::about.problem>(clip, input); };
+    if constexpr (Entry::Definition::problem.has(ClipProblem::Shortcut::cases) && !Entry::about.approximate) {
+      const auto on_input = [clip](const auto& input) { return call_with<typename Entry::Definition>(clip, input); };
       all.push_back({&catalogued(Entry::about.name), on_input, on_input});
     }
   });
@@ -90,7 +90,7 @@ TEST_P(Conformance, DoublesEndNearTheWindowWhenALineGrazesACorner) {
     ASSERT_FALSE(run.fault) << trial;
     if (!run.clipped) continue;
     for (const std::size_t end : {0U, 2U}) {
-      ASSERT_GT(std::ranges::min(clearances(Problem::segment, &(*run.clipped)[end], window)), -1e-9) << trial;
+      ASSERT_GT(std::ranges::min(clearances(segment_problem, &(*run.clipped)[end], window)), -1e-9) << trial;
     }
   }
 }

@@ -15,7 +15,7 @@ template <class Unrepaired>
 void expect_failures_are_the_sources(const char* name, bool may_swap_ends, Unrepaired unrepaired) {
   const MachineJudge judge(catalogued(name), {}, 1024);
   const auto fails_unrepaired = [&](const MachineInput& input) {
-    return judge.failure_in(input, detail::run_on_machine<Problem::segment, double>(unrepaired, input)).has_value();
+    return judge.failure_in(input, run_on_machine<SegmentInWindow, double>(unrepaired, input)).has_value();
   };
   InputSource source(judge.algorithm().problem(), NumberType::float64, {}, 1);
   int failures = 0;
@@ -74,22 +74,22 @@ TEST(OnDouble, EveryAlgorithmReturnsOnNanAndInfinities) {
     return Polygon<Num>{{n[0], n[1]}, {n[2], n[3]}, {n[4], n[5]}, {n[6], n[7]}};
   };
   for_each_entry([&]<class Entry>(Entry /*entry*/, auto clip) {
-    constexpr Problem problem = Entry::about.problem;
+    using Definition = typename Entry::Definition;
     const auto run_once = [&] {
-      if constexpr (takes_polygons(problem)) {
-        clip(polygon(), polygon());
+      const Input<Num> input{numbers(Definition::problem.coordinate_count()),
+                             random() % 2 == 0 ? numbers(4) : std::vector<Num>{-1, 0, 1, 2}};
+      if constexpr (Entry::about.approximate) {
+        call_with<Definition>(clip, input, Num(0.01));
       } else {
-        const Input<Num> input{numbers(detail::coordinate_count(problem)),
-                               random() % 2 == 0 ? numbers(4) : std::vector<Num>{-1, 0, 1, 2}};
-        if constexpr (Entry::about.approximate) {
-          call_with<problem>(clip, input, Num(0.01));
-        } else {
-          call_with<problem>(clip, input);
-        }
+        call_with<Definition>(clip, input);
       }
     };
     for (int trial = 0; trial < 2000; ++trial) ASSERT_NO_THROW(measure(run_once, 100'000)) << Entry::about.name;
   });
+  for (int trial = 0; trial < 2000; ++trial) {
+    ASSERT_NO_THROW(measure([&] { sutherland_hodgman(polygon(), polygon()); }, 100'000));
+    ASSERT_NO_THROW(measure([&] { weiler_atherton(polygon(), polygon()); }, 100'000));
+  }
 }
 
 }  // namespace

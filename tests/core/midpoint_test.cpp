@@ -12,17 +12,17 @@ Rational length_of(const Rationals& ends) { return std::max(abs(ends[2] - ends[0
 
 TEST(Midpoint, KeepsToItsToleranceAndTheLog2Bound) {
   for (const Rational& tolerance : {Rational(1, 3), Rational(1, 500)}) {
-    const Algorithm algorithm = with_tolerance(catalogued("midpoint"), tolerance);
+    const auto algorithm = catalogued("midpoint").as<ApproximateAlgorithm>()->with_tolerance(tolerance);
     for (const Case& item : all_cases()) {
       const Input<Rational> input = witness_for(item, test_windows()[1]);
-      const auto run = run_exactly(algorithm, input);
-      const Clipped<Rational> exact = reference_clip(Problem::segment, input);
+      const auto run = run_exactly(*algorithm, input);
+      const Clipped<Rational> exact = reference_clip(segment_problem, input);
       if (run.clipped) {
         ASSERT_TRUE(exact) << describe(input);
         for (std::size_t i = 0; i < 4; ++i) {
           ASSERT_LE(abs((*run.clipped)[i] - (*exact)[i]), tolerance) << describe(input);
         }
-        ASSERT_EQ(reference_clip(Problem::segment, {*run.clipped, input.bounds}), run.clipped) << describe(input);
+        ASSERT_EQ(reference_clip(segment_problem, {*run.clipped, input.bounds}), run.clipped) << describe(input);
       } else {
         ASSERT_TRUE(!exact || length_of(*exact) <= tolerance) << describe(input);
       }

@@ -29,7 +29,8 @@ PlainMultiPolygon in_doubles(const MultiPolygon& parts) {
 }
 
 PolygonCounts::Row clipped_by(const char* name, const MultiPolygon& subject, const Polygon<Rational>& window) {
-  return count_polygons(catalogued(name), {{subject}, {}}, window, {&convention_named("plain"), {}}).rows.front();
+  const PolygonAlgorithm& algorithm = **std::ranges::find(polygon_catalogue(), name, &PolygonAlgorithm::name);
+  return count_polygons(algorithm, {{subject}, {}}, window, {&convention_named("plain"), {}}).rows.front();
 }
 
 // Grows a simple polygon a vertex at a time. On a small grid most pairs share a vertex or an edge.

@@ -11,7 +11,8 @@ namespace clipcount::analysis::testing {
 namespace {
 
 TEST(Volumes, AgreeWithTheReferenceOnSeededSegments) {
-  for (const Problem problem : {Problem::pyramid, Problem::frustum, Problem::homogeneous}) {
+  for (const ClipProblem& problem :
+       {std::cref(pyramid_problem), std::cref(frustum_problem), std::cref(homogeneous_problem)}) {
     std::mt19937 random(5);
     int visible = 0;
     for (int trial = 0; trial < 4000; ++trial) {
@@ -19,7 +20,7 @@ TEST(Volumes, AgreeWithTheReferenceOnSeededSegments) {
       const Clipped<Rational> expected = reference_volume_clip(problem, input);
       visible += expected ? 1 : 0;
       ASSERT_EQ(exact_clip(problem, input), expected) << describe(input);
-      for (const Algorithm* algorithm : exact_algorithms_for(problem)) {
+      for (const Algorithm* algorithm : exact_ones_for(problem, catalogue())) {
         const auto run = run_exactly(*algorithm, input);
         ASSERT_TRUE(!run.fault && run.clipped == expected) << algorithm->name << " " << describe(input);
       }

@@ -5,11 +5,18 @@
 #include <random>
 #include <set>
 
+#include "base/number_text.hpp"
+#include "problems/exact_clip.hpp"
 #include "problems/problem.hpp"
 
 namespace clipcount::analysis::testing {
 
-inline Clipped<Rational> reference_clip(Problem problem, const Input<Rational>& input) {
+inline constexpr const ClipProblem& line_problem = LineInWindow::problem;
+inline constexpr const ClipProblem& pyramid_problem = SegmentInPyramid::problem;
+inline constexpr const ClipProblem& frustum_problem = SegmentInFrustum::problem;
+inline constexpr const ClipProblem& homogeneous_problem = HomogeneousSegment::problem;
+
+inline Clipped<Rational> reference_clip(const ClipProblem& problem, const Input<Rational>& input) {
   using Xy = std::pair<Rational, Rational>;
   const Rationals &e = input.ends, &w = input.bounds;
   // The line is a x + b y = c.
@@ -26,7 +33,7 @@ inline Clipped<Rational> reference_clip(Problem problem, const Input<Rational>& 
   const Xy last = std::max(points[0], points[1]);
   const bool backwards = points[1] < points[0];
   std::erase_if(points, [&](const Xy& p) {
-    const bool on_segment = problem == Problem::line || (!(p < first) && !(last < p));
+    const bool on_segment = problem == line_problem || (!(p < first) && !(last < p));
     return !on_segment || p.first < w[0] || p.first > w[2] || p.second < w[1] || p.second > w[3];
   });
   if (points.empty()) return std::nullopt;
@@ -36,7 +43,7 @@ inline Clipped<Rational> reference_clip(Problem problem, const Input<Rational>& 
 }
 
 // Tries each point where the segment meets a plane, and keeps the first and last that are in the volume.
-inline Clipped<Rational> reference_volume_clip(Problem problem, const Input<Rational>& input) {
+inline Clipped<Rational> reference_volume_clip(const ClipProblem& problem, const Input<Rational>& input) {
   const std::size_t n = input.dimension();
   const auto at = [&](const Rational& t) {
     Rationals point;
@@ -45,8 +52,8 @@ inline Clipped<Rational> reference_volume_clip(Problem problem, const Input<Rati
   };
   const auto excesses = [&](const Rationals& p) {
     Rationals all{p[0] - p.back(), -p[0] - p.back(), p[1] - p.back(), -p[1] - p.back()};
-    if (problem == Problem::frustum) all.insert(all.end(), {p[2] - input.bounds[1], input.bounds[0] - p[2]});
-    if (problem == Problem::homogeneous) all.insert(all.end(), {p[2] - p[3], -p[2]});
+    if (problem == frustum_problem) all.insert(all.end(), {p[2] - input.bounds[1], input.bounds[0] - p[2]});
+    if (problem == homogeneous_problem) all.insert(all.end(), {p[2] - p[3], -p[2]});
     return all;
   };
   const Rationals first = excesses(at(0)), last = excesses(at(1));
@@ -78,11 +85,11 @@ inline Rationals random_numbers(std::mt19937& random, std::size_t count, int rea
 }
 
 // Small numbers, so that many are degenerate.
-inline Input<Rational> random_volume_input(Problem problem, int trial, std::mt19937& random) {
-  Input<Rational> input{
-      random_numbers(random, traits_of(problem).end_names.size(), 1 + (trial % 4), trial % 3 == 0 ? 7 : 1), {}};
+inline Input<Rational> random_volume_input(const ClipProblem& problem, int trial, std::mt19937& random) {
+  Input<Rational> input{random_numbers(random, problem.coordinate_count(), 1 + (trial % 4), trial % 3 == 0 ? 7 : 1),
+                        {}};
   input.ends.back() += trial % 5;
-  if (problem == Problem::frustum) input.bounds = {1, 3};
+  if (problem == frustum_problem) input.bounds = {1, 3};
   return input;
 }
 

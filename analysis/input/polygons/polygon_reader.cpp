@@ -69,7 +69,7 @@ bool holds_a_table_of_segments(TextStream& text) {
     TextStream head(text.name(), text.ahead(longest_line));
     Lines lines(head);
     try {
-      detect_layout(lines, traits_of(Problem::segment).end_names, {.path = {}, .has_header = has_header});
+      detect_layout(lines, end_names(segment_problem), {.path = {}, .has_header = has_header});
       return true;
     } catch (const BadInput&) {
       return false;

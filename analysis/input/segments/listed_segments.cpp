@@ -14,7 +14,7 @@ std::string if_long(std::string_view number) {
 
 }  // namespace
 
-ListedSegments list_segments(const InputFile& file, Problem problem, std::size_t most) {
+ListedSegments list_segments(const InputFile& file, const ClipProblem& problem, std::size_t most) {
   ListedSegments listed;
   listed.file_notes = read_segments(file, problem, [&](const FileSegment& segment) {
                         if (segment.number > most)
@@ -27,8 +27,8 @@ ListedSegments list_segments(const InputFile& file, Problem problem, std::size_t
   return listed;
 }
 
-ListedSegments list_typed_segment(std::string_view text, Problem problem, const std::string& what) {
-  ListedSegment segment{parse_rationals(text, what, traits_of(problem).end_names), {}, what};
+ListedSegments list_typed_segment(std::string_view text, const ClipProblem& problem, const std::string& what) {
+  ListedSegment segment{parse_rationals(text, what, end_names(problem)), {}, what};
   for (const std::string& field : typed_fields(text)) segment.long_texts.push_back(if_long(field));
   return {{segment}};
 }

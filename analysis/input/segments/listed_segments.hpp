@@ -17,7 +17,7 @@ struct ListedSegments {
 };
 
 // Both throw BadInput. `what` names the text in messages.
-ListedSegments list_segments(const InputFile& file, Problem problem, std::size_t most);
-ListedSegments list_typed_segment(std::string_view text, Problem problem, const std::string& what);
+ListedSegments list_segments(const InputFile& file, const ClipProblem& problem, std::size_t most);
+ListedSegments list_typed_segment(std::string_view text, const ClipProblem& problem, const std::string& what);
 
 }  // namespace clipcount::analysis

@@ -31,7 +31,7 @@ class EdgeSink final : public GeometrySink {
 };
 
 // A table with columns for the coordinates is read by those, whatever else it holds.
-bool names_the_coordinates(const std::string& above_wkt, const Strings& names) {
+bool names_the_coordinates(const std::string& above_wkt, const Strings names) {
   TextStream above("", above_wkt);
   Lines lines(above);
   try {
@@ -52,8 +52,9 @@ std::optional<std::string> text_before_wkt_to_read(TextStream& text, const Input
   return before;
 }
 
-SegmentsRead read_any_kind(TextStream& text, const InputFile& file, Problem problem, const TakeSegment& take) {
-  const Strings& names = traits_of(problem).end_names;
+SegmentsRead read_any_kind(TextStream& text, const InputFile& file, const ClipProblem& problem,
+                           const TakeSegment& take) {
+  const Strings& names = end_names(problem);
   const bool is_geojson = holds_geojson(text);
   const std::optional<std::string> before_wkt = is_geojson ? std::nullopt : text_before_wkt_to_read(text, file, names);
   if (!is_geojson && !before_wkt) {
@@ -61,9 +62,9 @@ SegmentsRead read_any_kind(TextStream& text, const InputFile& file, Problem prob
     throw BadInput("{}: {} chosen, but a segment has {}; give --columns one for each, or one alone that holds WKT",
                    text.name(), counted_noun(file.columns.size(), "column"), joined(names, ","));
   }
-  if (!is_planar(problem)) {
+  if (problem.dimension() != 2) {
     throw BadInput("{} holds {}, which is read in the plane only; a {} clipper needs a table of {}", text.name(),
-                   is_geojson ? "GeoJSON" : "WKT", traits_of(problem).name, joined(names, ","));
+                   is_geojson ? "GeoJSON" : "WKT", problem.name, joined(names, ","));
   }
   EdgeSink sink(text, take);
   before_wkt ? read_wkt_rows(text, *before_wkt, file, sink) : read_geojson(text, file, sink);
@@ -74,7 +75,7 @@ SegmentsRead read_any_kind(TextStream& text, const InputFile& file, Problem prob
 
 }  // namespace
 
-SegmentsRead read_segments(const InputFile& file, Problem problem, const TakeSegment& take) {
+SegmentsRead read_segments(const InputFile& file, const ClipProblem& problem, const TakeSegment& take) {
   TextStream text(file.path);
   SegmentsRead read = read_any_kind(text, file, problem, take);
   if (read.count == 0) throw BadInput("{} holds no segments", text.name());

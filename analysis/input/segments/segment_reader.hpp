@@ -8,6 +8,6 @@
 namespace clipcount::analysis {
 
 // Throws BadInput with the line and the cause, and for a file without segments.
-SegmentsRead read_segments(const InputFile& file, Problem problem, const TakeSegment& take);
+SegmentsRead read_segments(const InputFile& file, const ClipProblem& problem, const TakeSegment& take);
 
 }  // namespace clipcount::analysis

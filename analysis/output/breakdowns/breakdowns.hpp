@@ -1,8 +1,8 @@
 // Any algorithms' counts, broken down by the kind of input.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/breakdowns/case_breakdown.hpp"
 #include "studies/breakdowns/outcode_breakdown.hpp"
 

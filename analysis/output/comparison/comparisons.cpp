@@ -45,7 +45,7 @@ std::string pair_in_words(const PairComparison& pair) {
       changed.empty() ? "" : " That turns on bookkeeping, without which it is " + standings_in_words(changed) + ".");
 }
 
-Strings difference_texts(const Difference& difference, Problem problem) {
+Strings difference_texts(const Difference& difference, const ClipProblem& problem) {
   if (!difference.example) return Strings(3);
   const auto& [input, first, second] = *difference.example;
   return {difference.region_pairs.empty() ? "" : std::to_string(difference.region_pairs.size()),
@@ -78,8 +78,8 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
   Json measures = Json::array();
   for (const auto& [measure, standing, fewer, more, by_region_pair, without_bookkeeping] : pair.measures) {
     Row& row = summary.rows.emplace_back(Row{measure, text_of(standing)});
-    append(row, difference_texts(fewer, comparison.problem));
-    append(row, difference_texts(more, comparison.problem));
+    append(row, difference_texts(fewer, comparison.problem()));
+    append(row, difference_texts(more, comparison.problem()));
     measures.push_back({{"measure", measure},
                         {"relation", text_of(standing)},
                         {"better", json_difference(fewer)},
@@ -100,7 +100,7 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
                                           {"second", pair.second->name},
                                           {"regions", region_names()},
                                           {"measures", measures},
-                                          {"rests_on", json_rests_on(pair.evidence, comparison.problem)}});
+                                          {"rests_on", json_rests_on(pair.evidence, comparison.problem())}});
   document.tables.push_back(summary);
   if (grid.columns.size() > 1) document.tables.push_back(grid);
   document.tables.insert(document.tables.end(), in_words.begin(), in_words.end());
@@ -152,7 +152,7 @@ Document comparison_document(const Comparison& comparison) {
   for (const Algorithm* algorithm : comparison.faulting) {
     note(algorithm->name + " has no count where it faults, so it is not compared." + advice);
   }
-  note(rests_on_note(comparison.evidence(), comparison.problem));
+  note(rests_on_note(comparison.evidence(), comparison.problem()));
   for (const PairComparison& pair : comparison.pairs) add_pair(document, pair, comparison);
   for (const VaryingCounts& varying : comparison.varying) {
     if (varying.why_unknown) note("The ranges inside cases are undecided: " + *varying.why_unknown + ".");

@@ -1,8 +1,8 @@
 // One algorithm against several.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/comparison/compare.hpp"
 
 namespace clipcount::analysis {

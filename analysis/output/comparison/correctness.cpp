@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <map>
 
+#include "catalogue/replay.hpp"
 #include "output/proofs/verdict_notes.hpp"
 #include "output/rounding/stresses.hpp"
 #include "output/shared/bookkeeping.hpp"
@@ -24,9 +25,9 @@ std::string summary_of(const Verification& verification) {
     return "Explored " + paths + ". Each fault below was replayed in exact arithmetic.";
   }
   return fmt::format("On all {}, for {}{}, the result is the exact clip{} and the run ends.", paths,
-                     inputs_in_words(verification.algorithm->problem()),
+                     verification.algorithm->problem().inputs_in_words,
                      is_restricted ? ", within the limits below" : "",
-                     verification.algorithm->is_ieee ? "" : ", no divisor is zero");
+                     is_ieee(verification.algorithm) ? "" : ", no divisor is zero");
 }
 
 std::string loss_text(Loss loss) {
@@ -109,7 +110,7 @@ Json json_correctness(const Correctness& correctness) {
           {"faults", faults},
           {"paths_left", verification.unfinished.paths_left},
           {"reasons", verification.unfinished.reasons},
-          {"covers", inputs_in_words(verification.algorithm->problem())},
+          {"covers", verification.algorithm->problem().inputs_in_words},
           {"contract", json_contract(verification.contract, {verification.algorithm})},
           {"rests_on", json_rests_on(verification.evidence, verification.algorithm->problem())},
           {"on_double", json_on_double(correctness)},
@@ -119,9 +120,9 @@ Json json_correctness(const Correctness& correctness) {
 void add_league_row(Table& table, const Correctness& correctness, const Rationals& priced) {
   const Verification& verification = correctness.verification;
   const Algorithm& algorithm = *verification.algorithm;
-  Row& row = table.rows.emplace_back(Row{algorithm.name, std::string(traits_of(algorithm.problem()).name),
-                                         text_of(verification.verdict), std::to_string(verification.paths),
-                                         direction_text(verification.direction)});
+  Row& row =
+      table.rows.emplace_back(Row{algorithm.name, std::string(algorithm.problem().name), text_of(verification.verdict),
+                                  std::to_string(verification.paths), direction_text(verification.direction)});
   append_counts(row, correctness.worst_counts);
   append_counts(row, priced);
   explain_negations(table, algorithm.name);
@@ -194,9 +195,8 @@ std::string verdicts_in_words(const League& league) {
   if (!refuted.empty()) sentences.push_back("Wrong on some input: " + joined(refuted, ", ") + ".");
   if (!open.empty()) sentences.push_back("Undecided: " + joined(open, ", ") + ".");
   if (!proved.empty()) {
-    const bool has_bounds = std::ranges::any_of(league.entries, [](const League::Entry& entry) {
-      return !traits_of(entry.algorithm->problem()).bound_names.empty();
-    });
+    const bool has_bounds = std::ranges::any_of(
+        league.entries, [](const League::Entry& entry) { return entry.algorithm->problem().bound_count() > 0; });
     const bool is_limited = league.contract.given || league.contract.allow_missed_points;
     sentences.push_back(
         fmt::format("Proved correct for real numbers{}{}: {}.", has_bounds ? ", in windows with area" : "",
@@ -246,6 +246,9 @@ Document league_document(const League& league) {
     json["worst"]["cost"] = json_number(worst_cost);
     json["worst"]["cost_without_bookkeeping"] = json_number(without_bookkeeping);
   }
+  for (const PolygonAlgorithm* algorithm : league.polygon_clippers)
+    table.notes.push_back(algorithm->name() +
+                          " is left out of proofs and tables: polygons have no finite set of cases. Use count for it.");
   const std::vector<BookkeepingLead> leads = league.leads_from_bookkeeping();
   Strings answer = leads_in_words(leads, "worst-case cost");
   answer.insert(answer.begin(), verdicts_in_words(league));

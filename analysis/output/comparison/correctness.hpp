@@ -1,8 +1,8 @@
 // What `verify` found, for one algorithm and for a league of them.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/comparison/league.hpp"
 
 namespace clipcount::analysis {

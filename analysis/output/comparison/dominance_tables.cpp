@@ -41,8 +41,8 @@ std::string unbeaten_in_words(const DominanceMatrix& matrix) {
 }
 
 std::string title_of(const DominanceMatrix& matrix, const Scope& scope) {
-  return fmt::format("Who never needs more than whom: {}, among {} clippers, {}", matrix.measure,
-                     traits_of(matrix.problem).name, scope.text());
+  return fmt::format("Who never needs more than whom: {}, among {} clippers, {}", matrix.measure, matrix.problem().name,
+                     scope.text());
 }
 
 // For people, the matrix once more. The sentence on the cost is repeated if it no longer holds.
@@ -53,8 +53,7 @@ void add_without_bookkeeping(Document& document, Table& summary, const Dominance
   document.json["matrices"].back()["without_bookkeeping"] = {{"marks", marks_for(bare.standings)},
                                                              {"never_worse_than_any", best}};
   if (!matrix.turns_on_bookkeeping()) return;
-  summary.rows.push_back(
-      {bare.measure, std::string(traits_of(bare.problem).name), best.empty() ? "none" : joined(best, ", ")});
+  summary.rows.push_back({bare.measure, std::string(bare.problem().name), best.empty() ? "none" : joined(best, ", ")});
   summary.add_new_notes({std::string(what_bookkeeping_is)});
   document.tables.push_back(rivals_beaten(bare, title_of(bare, dominance.scope)));
   if (matrix.measure == "cost" && dominance.is_decided() && best != names_of(matrix.never_worse_than_any()))
@@ -69,13 +68,13 @@ Document dominance_document(const Dominance& dominance) {
                     {{"convention", dominance.convention->name},
                      {"scope", scope},
                      {"matrices", Json::array()},
-                     {"rests_on", json_rests_on(dominance.evidence, Problem::segment)}}};
+                     {"rests_on", json_rests_on(dominance.evidence, segment_problem)}}};
   Table summary{.title = "Who never needs more than any other, " + scope,
                 .columns = {label_column("measure"), label_column("problem"), prose_column("algorithms")},
                 .audience = Column::For::readers,
                 .is_detail = true};
   for (const DominanceMatrix& matrix : dominance.matrices) {
-    const std::string_view problem = traits_of(matrix.problem).name;
+    const std::string_view problem = matrix.problem().name;
     const Strings names = names_of(matrix.algorithms), best = names_of(matrix.never_worse_than_any());
     const Strings marks = marks_for(matrix.standings);
     Table table{.title = title_of(matrix, dominance.scope),

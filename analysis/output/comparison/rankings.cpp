@@ -30,7 +30,7 @@ Table cheapest_first(Table table, const Algorithms& algorithms) {
       table.add_new_notes(
           {"\u2021 Written from a description, and not from its authors' own listing, whose counts may differ."});
     }
-    by_problem[found == algorithms.end() ? Problem::segment : (*found)->problem()].push_back(std::move(row));
+    by_problem[(found == algorithms.end() ? segment_problem : (*found)->problem()).key].push_back(std::move(row));
   }
   for (auto& [problem, rows] : by_problem) {
     std::ranges::stable_sort(rows, {}, last_value_in);
@@ -47,14 +47,14 @@ Strings cheapest_of_the_proved(const League& league) {
   std::map<Problem, std::map<Rational, Strings>> names_by_cost;
   for (const League::Entry& entry : league.entries) {
     if (entry.correctness && entry.correctness->verification.verdict == Verdict::proved)
-      names_by_cost[entry.algorithm->problem()][entry.worst_cost].push_back(entry.algorithm->name);
+      names_by_cost[entry.algorithm->problem().key][entry.worst_cost].push_back(entry.algorithm->name);
   }
   Strings sentences;
   for (const auto& [problem, names] : names_by_cost) {
     const auto& [cost, cheapest] = *names.begin();
     if (names.size() == 1) continue;
     sentences.push_back(fmt::format("Of the proved {} clippers, the least worst-case cost is {}, for {}.",
-                                    traits_of(problem).name, short_text(cost), joined(cheapest, ", ")));
+                                    name_of(problem), short_text(cost), joined(cheapest, ", ")));
   }
   return sentences;
 }

@@ -1,8 +1,8 @@
 // Tables with a row for each algorithm, put in order of cost for people. CSV and JSON keep the order given.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/comparison/league.hpp"
 
 namespace clipcount::analysis {

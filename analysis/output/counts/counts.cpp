@@ -47,14 +47,15 @@ std::string list_as_written(const Rationals& numbers, const SegmentCounts::Row& 
 class CountSheet {
  public:
   // `beside_result` are further columns after the result's.
-  CountSheet(const Algorithm& algorithm, const std::string& window, const CountSettings& settings,
-             const std::vector<Column>& beside_result = {})
-      : algorithm_(algorithm),
+  CountSheet(const std::string& name, const Strings& caveats, const std::string& input, const std::string& window,
+             const CountSettings& settings, const std::vector<Column>& beside_result = {})
+      : name_(name),
+        caveats_(caveats),
         settings_(settings),
-        counts_{.title = fmt::format("{}, convention {}{}{}", algorithm.name, settings.convention->name,
+        counts_{.title = fmt::format("{}, convention {}{}{}", name, settings.convention->name,
                                      window.empty() ? "" : ", window ", window),
-                .columns = {segment_column(algorithm.on_polygons ? "polygon" : "segment"), segment_column("clipped")},
-                .notes = algorithm.caveats} {
+                .columns = {segment_column(input), segment_column("clipped")},
+                .notes = caveats} {
     counts_.columns.insert(counts_.columns.end(), beside_result.begin(), beside_result.end());
     add_count_columns(counts_, *settings.convention);
     if (settings.cost_model) {
@@ -75,7 +76,7 @@ class CountSheet {
     Row row{input, run.fault ? "fault: " + text_of(*run.fault) : result};
     append(row, beside_result);
     add_counts(std::move(row), json, run.counts);
-    if (run.tally[Kind::neg] > 0) explain_negations(counts_, algorithm_.name);
+    if (run.tally[Kind::neg] > 0) explain_negations(counts_, name_);
     if (run.trace) add_trace(json, *run.trace);
     rows_.push_back(std::move(json));
   }
@@ -87,11 +88,9 @@ class CountSheet {
 
   Document finish(const Json& window, const std::optional<Strings>& file_notes = std::nullopt) {
     if (file_notes) counts_.add_notes(*file_notes);
-    Document document{{},
-                      {{"algorithm", algorithm_.name},
-                       {"window", window},
-                       {"convention", settings_.convention->name},
-                       {"caveats", algorithm_.caveats}}};
+    Document document{
+        {},
+        {{"algorithm", name_}, {"window", window}, {"convention", settings_.convention->name}, {"caveats", caveats_}}};
     if (settings_.trace) document.tables.push_back(std::move(steps_));
     document.tables.push_back(std::move(counts_));
     if (settings_.mean) document.json["means"] = std::move(means_);
@@ -126,7 +125,8 @@ class CountSheet {
     json["trace"] = std::move(steps);
   }
 
-  const Algorithm& algorithm_;
+  std::string name_;
+  Strings caveats_;
   const CountSettings& settings_;
   Table counts_;
   Table steps_{.title = "Operations in order",
@@ -139,7 +139,8 @@ class CountSheet {
 }  // namespace
 
 Document counts_document(const SegmentCounts& counts) {
-  CountSheet sheet(*counts.algorithm, list_text(counts.bounds), counts.settings);
+  CountSheet sheet(counts.algorithm->name, counts.algorithm->caveats, "segment", list_text(counts.bounds),
+                   counts.settings);
   for (const SegmentCounts::Row& row : counts.rows) {
     for (const auto& [ends, clipped, run] : row.images) {
       sheet.add_run(list_as_written(ends, row), clipped ? list_as_written(*clipped, row) : clipped_text(clipped),
@@ -152,8 +153,8 @@ Document counts_document(const SegmentCounts& counts) {
 
 Document counts_document(const MachineCounts& counts) {
   const NumberType type = counts.arithmetic.type;
-  CountSheet sheet(*counts.algorithm, machine_list_text(counts.bounds, type), counts.settings,
-                   {segment_column("exact"), number_column("error"), label_column("judged")});
+  CountSheet sheet(counts.algorithm->name, counts.algorithm->caveats, "segment", machine_list_text(counts.bounds, type),
+                   counts.settings, {segment_column("exact"), number_column("error"), label_column("judged")});
   Strings notes{error_note(type, counts.allowed_error)};
   std::set<std::string> notes_on_words;
   for (std::size_t i = 0; i < counts.rows.size(); ++i) {
@@ -183,7 +184,7 @@ Document counts_document(const PolygonCounts& counts) {
   const auto for_readers = [](const char* title, Column::Holds holds) {
     return Column{title, holds, "", Column::For::readers};
   };
-  CountSheet sheet(*counts.algorithm, readable_wkt_of({{counts.window}}), counts.settings,
+  CountSheet sheet(counts.algorithm->name(), {}, "polygon", readable_wkt_of({{counts.window}}), counts.settings,
                    {for_readers("polygon", Column::Holds::prose), for_readers("clipped", Column::Holds::prose),
                     for_readers("area", Column::Holds::number)});
   bool has_several_rings = false;

@@ -39,7 +39,7 @@ std::string refutation_sentence(const LedgerLine& line, const Refutation& refuta
   const std::optional<NamedCostModel> costs = refutation.cost_model();
   return fmt::format("{}: on {} {}{}, the left side of {} is {} and the right {}.", what_it_shows(line, scope),
                      scope.mean ? "average over the symmetries of" : "the segment",
-                     segment_for_readers(input_text(claim.problem, found.input)),
+                     segment_for_readers(input_text(claim.problem(), found.input)),
                      costs ? ", with the cost model " + costs->name : "", claim.text, short_text(found.left),
                      short_text(found.right));
 }

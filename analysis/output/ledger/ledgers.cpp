@@ -43,7 +43,7 @@ Json json_line(const LedgerLine& line) {
             {"holds_for", scope_texts(line.holds_for)},
             {"share", Json()},
             {"fails_against", line.fails_against},
-            {"rests_on", json_rests_on(line.evidence, line.problem)},
+            {"rests_on", json_rests_on(line.evidence, *line.problem)},
             {"counterexample", Json()}};
   if (line.share) json["share"] = {{"holding", line.share->holding}, {"cases", line.share->cases}};
   if (line.refutation) {

@@ -1,8 +1,8 @@
 // The papers' claims, decided.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/ledger/audit.hpp"
 
 namespace clipcount::analysis {

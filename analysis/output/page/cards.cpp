@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "catalogue/replay.hpp"
 #include "output/formats/html.hpp"
 #include "output/formats/render.hpp"
 #include "output/ledger/ledger_evidence.hpp"

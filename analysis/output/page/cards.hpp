@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "output/shared/flags.hpp"
+#include "catalogue/replay.hpp"
 #include "studies/comparison/league.hpp"
 #include "studies/ledger/audit.hpp"
 

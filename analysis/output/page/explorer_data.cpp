@@ -5,6 +5,7 @@
 #include "cases/cases.hpp"
 #include "output/formats/html.hpp"
 #include "output/shared/regions.hpp"
+#include "problems/exact_clip.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -45,7 +46,7 @@ Json explorer_data(const CaseLookup& lookup) {
 
   for (const auto& [algorithm, is_featured, by_case] : lookup.entries) {
     Json entry{{"name", algorithm->name},
-               {"problem", traits_of(algorithm->problem()).name},
+               {"problem", algorithm->problem().name},
                {"chosen", is_featured},
                {"is_from_description", !algorithm->about.follows_source}};
     std::map<std::vector<Tally>, std::size_t> lists;
@@ -62,8 +63,8 @@ Json explorer_data(const CaseLookup& lookup) {
 }
 
 std::string example_drawing(const PageExample& example) {
-  if (!is_planar(example.algorithms.front()->problem())) return "";
-  const Input<Rational> input{on_default_window(example), traits_of(Problem::segment).default_bounds};
+  if (!has_cases(example.algorithms.front()->problem())) return "";
+  const Input<Rational> input{on_default_window(example), default_window()};
   double reach = 2;
   for (const Rational& end : input.ends) reach = std::max(reach, abs(end).nearest_double());
   reach *= 1.15;
@@ -72,7 +73,7 @@ std::string example_drawing(const PageExample& example) {
     return fmt::format("<path class=\"{}\" d=\"M{:g},{:g}L{:g},{:g}\"/>", style, at(ends[0]), at(-ends[1]), at(ends[2]),
                        at(-ends[3]));
   };
-  const Clipped<Rational> visible = exact_clip(Problem::segment, input);
+  const Clipped<Rational> visible = exact_clip(segment_problem, input);
   return fmt::format(
       "<svg viewBox=\"{0:g} {0:g} {1:g} {1:g}\" role=\"img\" aria-label=\"The segment and the window; the dot is P1\">"
       "<path class=\"borders\" d=\"M-1,{0:g}v{1:g}M1,{0:g}v{1:g}M{0:g},-1h{1:g}M{0:g},1h{1:g}\"/>"
@@ -82,7 +83,7 @@ std::string example_drawing(const PageExample& example) {
 }
 
 std::string example_button(const PageExample& example) {
-  if (!is_planar(example.algorithms.front()->problem())) return "";
+  if (!has_cases(example.algorithms.front()->problem())) return "";
   Json state{{"segment", exact_texts(on_default_window(example))},
              {"algorithms", names_of(example.algorithms)},
              {"convention", example.convention->name},

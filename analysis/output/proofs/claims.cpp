@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "catalogue/replay.hpp"
 #include "output/formats/render.hpp"
 #include "output/proofs/verdict_notes.hpp"
 #include "output/shared/bookkeeping.hpp"
@@ -47,7 +48,7 @@ Strings notes_on_algorithms(const ClaimCheck& check) {
 
 std::string note_on_proof(const ClaimCheck& check) {
   const bool is_narrowed = check.scope.generic || check.contract.given;
-  return fmt::format("\"Proved\" is for {}{}.", inputs_in_words(check.claim.problem),
+  return fmt::format("\"Proved\" is for {}{}.", check.claim.problem().inputs_in_words,
                      is_narrowed ? ", within the limits given" : "");
 }
 
@@ -58,7 +59,7 @@ std::string verdict_without_bookkeeping(const ClaimCheck& check) {
   if (!decision.counterexample) return verdict + ".";
   const Counterexample& found = *decision.counterexample;
   return fmt::format("{}: on {} the left side is {} and the right {}.", verdict,
-                     segment_for_readers(input_text(check.claim.problem, found.input)), short_text(found.left),
+                     segment_for_readers(input_text(check.claim.problem(), found.input)), short_text(found.left),
                      short_text(found.right));
 }
 
@@ -82,7 +83,7 @@ Json json_without_bookkeeping(const ClaimCheck& check) {
 Strings counterexample_cells(const ClaimCheck& check) {
   if (!check.refutation) return {"", "", ""};
   const Counterexample& found = check.refutation->counterexample;
-  return {input_text(check.claim.problem, found.input), short_text(found.left), short_text(found.right)};
+  return {input_text(check.claim.problem(), found.input), short_text(found.left), short_text(found.right)};
 }
 
 std::vector<Column> counterexample_columns() {
@@ -140,10 +141,10 @@ Document check_document(const ClaimCheck& check) {
   }
   const Algorithms& algorithms = check.claim.algorithms;
   summary.add_notes(contract_notes(check.contract, algorithms));
-  summary.add_notes(notes_on_flat_windows(check.contract, check.claim.problem));
+  summary.add_notes(notes_on_flat_windows(check.contract, check.claim.problem()));
   summary.add_notes(notes_on_bookkeeping(check));
   if (check.verdict == Verdict::proved)
-    summary.add_notes({note_on_proof(check), rests_on_note(check.evidence, check.claim.problem)});
+    summary.add_notes({note_on_proof(check), rests_on_note(check.evidence, check.claim.problem())});
   summary.add_notes(notes_on_algorithms(check));
   Json on_double = Json::object();
   for (std::size_t i = 0; i < algorithms.size(); ++i) {
@@ -161,10 +162,10 @@ Document check_document(const ClaimCheck& check) {
                      {"holds_in", check.holds_in},
                      {"paths_left", check.unfinished.paths_left},
                      {"reasons", check.unfinished.reasons},
-                     {"covers", inputs_in_words(check.claim.problem)},
+                     {"covers", check.claim.problem().inputs_in_words},
                      {"without_bookkeeping", json_without_bookkeeping(check)},
                      {"contract", json_contract(check.contract, algorithms)},
-                     {"rests_on", json_rests_on(check.evidence, check.claim.problem)},
+                     {"rests_on", json_rests_on(check.evidence, check.claim.problem())},
                      {"on_double", on_double},
                      {"caveats", caveats_on(check)}}};
   if (!check.by_region_pair.empty()) add_holds_tables(document, check.by_region_pair);
@@ -188,7 +189,7 @@ Document check_document(const RivalChecks& all) {
             {"fails_against", failing},
             {"holds_against", all.rivals_with(Verdict::proved)},
             {"counterexample", Json()},
-            {"rests_on", json_rests_on(all.evidence, first.claim.problem)}};
+            {"rests_on", json_rests_on(all.evidence, first.claim.problem())}};
   if (const auto refuted = std::ranges::find(all.checks, Verdict::refuted, &ClaimCheck::verdict);
       refuted != all.checks.end()) {
     json["counterexample"] = json_refutation(*refuted->refutation);
@@ -196,14 +197,14 @@ Document check_document(const RivalChecks& all) {
     for (const std::string& command : replay_commands(*refuted->refutation)) table.notes.push_back("  " + command);
   }
   if (!all.rivals_with(Verdict::proved).empty())
-    table.add_notes({note_on_proof(first), rests_on_note(all.evidence, first.claim.problem)});
+    table.add_notes({note_on_proof(first), rests_on_note(all.evidence, first.claim.problem())});
   for (std::size_t i = 0; i < all.checks.size(); ++i) {
     const ClaimCheck& check = all.checks[i];
     const std::string& rival = all.rivals[i]->name;
     append(table.rows.emplace_back(Row{rival, text_of(check.verdict)}), counterexample_cells(check));
     if (!check.unfinished.none()) table.notes.push_back(rival + ": " + note_on(check.unfinished));
     table.add_new_notes(contract_notes(check.contract, check.claim.algorithms));
-    table.add_new_notes(notes_on_flat_windows(check.contract, check.claim.problem));
+    table.add_new_notes(notes_on_flat_windows(check.contract, check.claim.problem()));
     if (check.turns_on_bookkeeping())
       table.add_new_notes({rival + ": " + verdict_without_bookkeeping(check), std::string(what_bookkeeping_is)});
     table.add_new_notes(notes_on_algorithms(check));

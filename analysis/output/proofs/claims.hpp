@@ -1,8 +1,8 @@
 // A user's claim, decided.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "proofs/claims/check.hpp"
 
 namespace clipcount::analysis {

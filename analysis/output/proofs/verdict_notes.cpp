@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/progress.hpp"
+#include "cases/cases.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -15,8 +16,8 @@ std::string result_text(const Clipped<double>& result) {
 Json json_result(const Clipped<double>& result) { return result ? Json(double_texts(*result)) : Json(); }
 
 // Such as "xmin < xmax and ymin < ymax".
-std::string bounds_in_order(Problem problem) {
-  const Strings& names = traits_of(problem).bound_names;
+std::string bounds_in_order(const ClipProblem& problem) {
+  const Strings names = bound_names(problem);
   Strings pairs;
   for (std::size_t low = 0, axes = names.size() / 2; low < axes; ++low)
     pairs.push_back(names[low] + " < " + names[low + axes]);
@@ -25,14 +26,8 @@ std::string bounds_in_order(Problem problem) {
 
 }  // namespace
 
-std::string inputs_in_words(Problem problem) {
-  if (is_planar(problem)) return fmt::format("every real {} and every window with area", traits_of(problem).name);
-  return fmt::format("every real segment against the {} volume{}", traits_of(problem).name,
-                     traits_of(problem).bound_names.empty() ? "" : ", with " + bounds_in_order(problem));
-}
-
-Strings notes_on_flat_windows(const Contract& contract, Problem problem) {
-  if (!contract.given || !contract.given->mention_a_bound() || traits_of(problem).bound_names.empty()) return {};
+Strings notes_on_flat_windows(const Contract& contract, const ClipProblem& problem) {
+  if (!contract.given || !contract.given->mention_a_bound() || problem.bound_count() == 0) return {};
   return {fmt::format("Whatever those conditions allow, only windows with area are covered: {}.",
                       bounds_in_order(problem))};
 }
@@ -43,7 +38,7 @@ Strings contract_notes(const Contract& contract, const Algorithms& algorithms) {
   if (contract.generic)
     notes.emplace_back("This covers only generic inputs: none that is upright, or meets a corner or an edge exactly.");
   if (contract.allow_missed_points) notes.emplace_back("A visible part that is a single point may be dropped.");
-  if (std::ranges::any_of(algorithms, &Algorithm::is_ieee)) {
+  if (std::ranges::any_of(algorithms, is_ieee)) {
     notes.emplace_back(
         "Infinities, NaN and the sign of zero are IEEE's, with no rounding. An input that is 0 is taken as +0.");
   }
@@ -54,11 +49,17 @@ Json json_contract(const Contract& contract, const Algorithms& algorithms) {
   return {{"given", contract.given ? Json(contract.given->text()) : Json()},
           {"generic", contract.generic},
           {"allow_missed_points", contract.allow_missed_points},
-          {"ieee", std::ranges::any_of(algorithms, &Algorithm::is_ieee)}};
+          {"ieee", std::ranges::any_of(algorithms, is_ieee)}};
 }
 
-std::string rests_on_note(const Evidence& evidence, Problem problem) {
-  const std::string_view basis = is_planar(problem)
+std::string note_on(const Unfinished& unfinished) {
+  const std::string reasons = joined({unfinished.reasons.begin(), unfinished.reasons.end()}, "; ");
+  if (unfinished.paths_left == 0) return "There is no proof: " + reasons + ".";
+  return fmt::format("At least {} left: {}.", counted_noun(unfinished.paths_left, "path"), reasons);
+}
+
+std::string rests_on_note(const Evidence& evidence, const ClipProblem& problem) {
+  const std::string_view basis = has_cases(problem)
                                      ? "a list of every way in which a segment can lie against the window"
                                      : "the orders in which a line can cross the boundaries";
   if (evidence.queries.empty()) return fmt::format("The proof needs no solver, only {}.", basis);
@@ -67,8 +68,8 @@ std::string rests_on_note(const Evidence& evidence, Problem problem) {
       counted_noun(evidence.queries.size(), "answer"), basis);
 }
 
-Json json_rests_on(const Evidence& evidence, Problem problem) {
-  return {{"cases", is_planar(problem)}, {"solver_answers", evidence.queries.size()}};
+Json json_rests_on(const Evidence& evidence, const ClipProblem& problem) {
+  return {{"cases", has_cases(problem)}, {"solver_answers", evidence.queries.size()}};
 }
 
 Strings double_check_notes(const DoubleCheck& check, const Algorithm& algorithm) {

@@ -2,25 +2,26 @@
 #pragma once
 
 #include "base/files.hpp"
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "proofs/contract.hpp"
 #include "proofs/evidence.hpp"
+#include "proofs/limits.hpp"
 
 namespace clipcount::analysis {
 
-// All that a verdict can be about, such as "every real segment and every window with area".
-std::string inputs_in_words(Problem problem);
-
 // None, unless there are conditions on the bounds, which a reader could take to admit a flat window.
-Strings notes_on_flat_windows(const Contract& contract, Problem problem);
+Strings notes_on_flat_windows(const Contract& contract, const ClipProblem& problem);
 
 // One sentence for each way in which the contract departs from the exact clip of every input.
 Strings contract_notes(const Contract& contract, const Algorithms& algorithms);
 Json json_contract(const Contract& contract, const Algorithms& algorithms);
 
-std::string rests_on_note(const Evidence& evidence, Problem problem);
-Json json_rests_on(const Evidence& evidence, Problem problem);
+// "At least 3 paths left: ...". Only for a proof that is unfinished.
+std::string note_on(const Unfinished& unfinished);
+
+std::string rests_on_note(const Evidence& evidence, const ClipProblem& problem);
+Json json_rests_on(const Evidence& evidence, const ClipProblem& problem);
 
 // Whether the header's code on double was found to be the code that was explored. A difference takes several lines.
 Strings double_check_notes(const DoubleCheck& check, const Algorithm& algorithm);

@@ -83,7 +83,7 @@ Document nln_figure_document(const NlnFigure& figure) {
 }
 
 Document bui_skala_document(const BuiSkalaTable& recounted) {
-  const auto& [number, rivals, problem, fits] = recounted;
+  const auto& [number, rivals, fits] = recounted;
   Table table{
       .title = fmt::format("Bui and Skala, Table {}: {} against {}", number, rivals[0].algorithm, rivals[1].algorithm),
       .columns = recounted_columns({"row"}, fits.front().figures, {"inferred geometry", "witness"}),
@@ -108,7 +108,7 @@ Document bui_skala_document(const BuiSkalaTable& recounted) {
   Document document{{},
                     {{"title", table.title},
                      {"convention", "bui-skala"},
-                     {"problem", traits_of(problem).name},
+                     {"problem", recounted.problem().name},
                      {"geometry_inferred", true},
                      {"rows", rows}}};
   add_for_readers(document, recounted, table.title);

@@ -27,7 +27,7 @@ std::string places_in_words(Strings places, const RowFit& fit) {
 }
 
 std::string misfit_in_words(const RowFit& fit, const BuiSkalaTable& recounted) {
-  const std::string subject = recounted.problem == Problem::line ? "a line " : "a segment from ";
+  const std::string subject = recounted.problem().is_endless() ? "a line " : "a segment from ";
   std::string text = fit.name + ": no input gives both algorithms' printed counts.";
   for (const std::size_t each : {0U, 1U}) {
     const Strings& places = fit.geometries_of_halves[each];
@@ -108,15 +108,15 @@ void add_for_readers(Document& document, const BuiSkalaTable& recounted, const s
   Table counts{
       .title = title,
       .columns = columns_for_readers({"row"}, recounted.rows.front().figures),
-      .notes = {recounted.problem == Problem::line ? "LSA is the paper's algorithm for infinite lines."
-                                                   : "LSSA is the paper's algorithm for line segments.",
+      .notes = {recounted.problem().is_endless() ? "LSA is the paper's algorithm for infinite lines."
+                                                 : "LSSA is the paper's algorithm for line segments.",
                 "The time weighs the counts as the paper does, and the ratio is the first time over the second."},
       .audience = Column::For::readers,
       .key_columns = 2};
   Table places{.title = fmt::format("Bui and Skala, Table {}: where each row's {} lies", recounted.number,
-                                    traits_of(recounted.problem).name),
+                                    recounted.problem().name),
                .columns = {label_column("row"),
-                           prose_column(recounted.problem == Problem::line ? "direction" : "from P1's region to P2's"),
+                           prose_column(recounted.problem().is_endless() ? "direction" : "from P1's region to P2's"),
                            segment_column("example")},
                .audience = Column::For::readers,
                .is_detail = true};

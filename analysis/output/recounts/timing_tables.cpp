@@ -3,6 +3,8 @@
 #include <cmath>
 #include <fmt/format.h>
 
+#include "cases/cases.hpp"
+
 namespace clipcount::analysis {
 namespace {
 
@@ -25,20 +27,17 @@ constexpr std::array<PaperTable, timing_table_names.size()> paper_tables{{
      "The paper does not say how its segments were drawn, so these are the optimal-tree paper's spaces."},
 }};
 
-std::string note_on_data(Problem problem) {
-  switch (problem) {
-    case Problem::pyramid: return "In 3-D both ends are uniform in a cube of that side, centred on the eye.";
-    case Problem::frustum:
-      return fmt::format(
-          "Both ends are uniform in a cube of that side, which we centre on the eye. Hither is {} and yon {}.",
-          TimingTable::hither, TimingTable::yon);
-    case Problem::homogeneous:
-      return fmt::format("In 4-D those segments are in homogeneous coordinates, with hither {} and yon {}.",
-                         TimingTable::hither, TimingTable::yon);
-    default:
-      return fmt::format("In the plane both ends are uniform in a square of that side, around a window of {}.",
-                         FourSpaces::window_side);
-  }
+std::string note_on_data(const ClipProblem& problem) {
+  constexpr int hither = TimingTable::hither, yon = TimingTable::yon;
+  if (problem.is_box())
+    return fmt::format("In the plane both ends are uniform in a square of that side, around a window of {}.",
+                       FourSpaces::window_side);
+  if (problem.dimension() > 3)
+    return fmt::format("In 4-D those segments are in homogeneous coordinates, with hither {} and yon {}.", hither, yon);
+  if (problem.bound_count() == 0) return "In 3-D both ends are uniform in a cube of that side, centred on the eye.";
+  return fmt::format(
+      "Both ends are uniform in a cube of that side, which we centre on the eye. Hither is {} and yon {}.", hither,
+      yon);
 }
 
 Strings notes_on_timing_table(const TimingTable& recounted, const PaperTable& paper) {
@@ -51,12 +50,12 @@ Strings notes_on_timing_table(const TimingTable& recounted, const PaperTable& pa
   for (const TimingTable::Row& row : recounted.rows) {
     if (!row.by_space.front().counted.gain) notes.push_back(note_on_data(row.algorithm->problem()));
   }
-  if (!is_planar(recounted.rows.back().algorithm->problem())) {
+  if (!has_cases(recounted.rows.back().algorithm->problem())) {
     notes.push_back(
         fmt::format("A volume's counts are sampled: {} segments, seed {}. The JSON has each cost's 95% interval.",
                     recounted.sampling.samples, recounted.sampling.seed));
   }
-  if (is_measured && recounted.rows.back().algorithm->problem() == Problem::frustum) {
+  if (is_measured && recounted.rows.back().algorithm->name == "optimal-tree-frustum") {
     notes.emplace_back(
         "optimal-tree-frustum is written to be counted: its uncounted bookkeeping takes much of its time.");
   }

@@ -3,8 +3,8 @@
 
 #include <map>
 
+#include "catalogue/replay.hpp"
 #include "output/page/page.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/report/report.hpp"
 
 namespace clipcount::analysis {

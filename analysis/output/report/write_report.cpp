@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/progress.hpp"
+#include "cases/cases.hpp"
 #include "output/comparison/comparisons.hpp"
 #include "output/comparison/correctness.hpp"
 #include "output/comparison/dominance_tables.hpp"
@@ -102,7 +103,7 @@ void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stres
   Document document = stress_document(stresses);
   Json& pictures = document.json["neighbourhoods"] = Json::array();
   for (const Stress& stress : stresses) {
-    if (stress.is_refuted() && is_planar(stress.algorithm->problem()))
+    if (stress.is_refuted() && has_cases(stress.algorithm->problem()))
       pictures.push_back(json_neighbourhood(stress, neighbourhood_of(stress)));
   }
   folder.add("stress", document);
@@ -147,7 +148,7 @@ void write_comparison(const ReportFolder& folder, const Comparison& comparison, 
   Page page(comparison.league.entries.front().algorithm->name + ", compared", folder.drafts());
   for (const std::string& finding : document.answer) page.add_finding(finding);
   // The explorer moves a segment about the default window, which preconditions may rule out.
-  if (is_planar(comparison.problem) && !comparison.league.contract.given) page.add_explorer(explorer_data(lookup));
+  if (has_cases(comparison.problem()) && !comparison.league.contract.given) page.add_explorer(explorer_data(lookup));
   page.begin_section("comparison", "Comparison");
   page.add_html(fault_cards(comparison.league));
   for (std::size_t number = 1; number <= comparison.pairs.size(); ++number) {

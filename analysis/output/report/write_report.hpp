@@ -1,8 +1,8 @@
 // What is written as a folder: the full report, a comparison, what `stress` found, and a synthesized tree.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/report/report_folder.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/comparison/compare.hpp"
 #include "studies/report/report.hpp"
 #include "studies/synthesis/tree.hpp"

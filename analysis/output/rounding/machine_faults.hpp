@@ -1,8 +1,8 @@
 // The faults and broken promises that `stress` finds, in words, as commands and in JSON.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/rounding/stress.hpp"
 
 namespace clipcount::analysis {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "catalogue/replay.hpp"
 #include "output/rounding/machine_faults.hpp"
 #include "output/shared/columns.hpp"
 #include "studies/rounding/stress_settings.hpp"

@@ -1,8 +1,8 @@
 // Runs on machine numbers, in tables and in JSON.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/rounding/machine_judge.hpp"
 
 namespace clipcount::analysis {

@@ -1,8 +1,8 @@
 // The report's tables of many algorithms on double and float.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/rounding/survey.hpp"
 
 namespace clipcount::analysis {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "catalogue/replay.hpp"
 #include "output/proofs/verdict_notes.hpp"
 #include "output/rounding/machine_faults.hpp"
 #include "output/rounding/machine_runs.hpp"
@@ -229,7 +230,7 @@ Json json_neighbourhood(const Stress& stress, const Neighbourhood& around) {
             {"unit", error_unit(type)},
             {"kind", kind_of(around.fault)},
             {"window", machine_texts(bounds_of(example.input), type)},
-            {"problem", traits_of(stress.algorithm->problem()).name}};
+            {"problem", stress.algorithm->problem().name}};
   json.update(json_judged(example, type));
   for (const Neighbourhood::Picture& picture : around.by_end) {
     Strings rows;

@@ -1,8 +1,8 @@
 // What `stress` found.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/rounding/neighbourhood.hpp"
 
 namespace clipcount::analysis {

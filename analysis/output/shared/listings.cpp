@@ -7,7 +7,7 @@
 
 namespace clipcount::analysis {
 
-Document catalogue_listing(const Algorithms& listed, bool in_full) {
+Document catalogue_listing(const std::vector<About>& listed, bool in_full) {
   Table table{
       .title = "The catalogue",
       .columns = {label_column("name"), label_column("problem"), prose_column("source"), detail_column("followed"),
@@ -17,17 +17,16 @@ Document catalogue_listing(const Algorithms& listed, bool in_full) {
   for (Column& column : table.columns) column.is_detail = column.is_detail && !in_full;
   Strings warned;
   Json algorithms = Json::array();
-  for (const Algorithm* entry : listed) {
-    const Algorithm& algorithm = *entry;
-    const About& about = algorithm.about;
-    if (!about.warning.empty()) warned.push_back(algorithm.name);
-    const std::string problem(traits_of(about.problem).name);
+  for (const About& about : listed) {
+    const std::string name(about.name);
+    if (!about.warning.empty()) warned.push_back(name);
+    const std::string problem(name_of(about.problem));
     const std::string origin =
         std::array{"published", "ours, generated", "ours"}.at(static_cast<std::size_t>(about.origin));
-    table.rows.push_back({algorithm.name, problem, std::string(about.source), about.follows_source ? "yes" : "no",
+    table.rows.push_back({name, problem, std::string(about.source), about.follows_source ? "yes" : "no",
                           about.departures.empty() ? "none" : std::string(about.departures), std::string(about.warning),
                           origin});
-    algorithms.push_back({{"name", algorithm.name},
+    algorithms.push_back({{"name", name},
                           {"problem", problem},
                           {"source", about.source},
                           {"follows_source", about.follows_source},
@@ -47,7 +46,7 @@ Document case_listing() {
   Table table{.title = "The cases: each way in which a segment can lie, with an example for the window -1,-1,1,1",
               .columns = {number_column("case"), label_column("signs"), label_column("P1"), label_column("P2"),
                           label_column("outcome"), label_column("generic"), number_column("orbit")}};
-  for (const std::string& name : traits_of(Problem::segment).end_names) table.columns.push_back(number_column(name));
+  for (const std::string& name : end_names(segment_problem)) table.columns.push_back(number_column(name));
 
   Json cases = Json::array();
   std::size_t generic = 0;

@@ -7,7 +7,7 @@
 
 namespace clipcount::analysis {
 
-Document catalogue_listing(const Algorithms& listed, bool in_full);
+Document catalogue_listing(const std::vector<About>& listed, bool in_full);
 Document case_listing();
 
 // What to try on the header that `new` wrote.

@@ -48,7 +48,7 @@ std::string family_note(bool may_compare_ends) {
 Document mean_bound_document(const Workload& workload, const NamedCostModel& costs, double bound) {
   std::multimap<double, std::string> means;
   for (const Expectation& expectation : workload.expectations) {
-    if (expectation.algorithm->problem() != Problem::segment) continue;
+    if (expectation.algorithm->problem().is_endless()) continue;
     means.emplace(without_noise(expectation.mean_of(costs.model).value), expectation.algorithm->name);
   }
   Document document = distances_from(bound, "Mean cost", means);
@@ -62,8 +62,7 @@ Document mean_bound_document(const Workload& workload, const NamedCostModel& cos
 Document worst_bound_document(const League& league, double bound) {
   std::multimap<double, std::string> worst;
   for (const auto& [algorithm, correctness, worst_cost, further, without_bookkeeping] : league.entries) {
-    if (correctness && algorithm->problem() == Problem::segment)
-      worst.emplace(worst_cost.nearest_double(), algorithm->name);
+    if (correctness) worst.emplace(worst_cost.nearest_double(), algorithm->name);
   }
   return distances_from(bound, "Worst-case cost", worst);
 }

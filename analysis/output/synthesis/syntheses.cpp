@@ -101,7 +101,7 @@ Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& head
            {"leaves", synthesis.tree.leaves()},
            {"states", synthesis.states},
            {"verdict", text_of(header.correctness.verification.verdict)},
-           {"rests_on", json_rests_on(header.correctness.verification.evidence, Problem::segment)},
+           {"rests_on", json_rests_on(header.correctness.verification.evidence, segment_problem)},
            {"on_double", json_short_stress(header.stress)}}};
 }
 

@@ -1,8 +1,8 @@
 // What `synthesize` found.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/synthesis/synthesize.hpp"
 
 namespace clipcount::analysis {

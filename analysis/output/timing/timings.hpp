@@ -1,8 +1,8 @@
 // Measured times.
 #pragma once
 
+#include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "output/shared/flags.hpp"
 #include "studies/timing/row_timings.hpp"
 #include "studies/timing/workload_timings.hpp"
 

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <fmt/format.h>
 
+#include "cases/cases.hpp"
 #include "output/shared/bookkeeping.hpp"
 #include "output/shared/columns.hpp"
 
@@ -102,7 +103,7 @@ std::string description_of(const Workload& workload) {
 
 Strings notes_on(const Workload& workload) {
   if (const auto* file = std::get_if<Workload::File>(&workload.source)) return file->notes;
-  if (!is_planar(workload.problem)) {
+  if (!has_cases(*workload.problem)) {
     return {
         fmt::format("A volume is sampled: {} segments, seed {}.", workload.sampling.samples, workload.sampling.seed)};
   }
@@ -142,7 +143,7 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
   for (const Expectation& expectation : workload.expectations) {
     const Algorithm& algorithm = *expectation.algorithm;
     const bool is_sampled = expectation.method == Expectation::Method::sampled;
-    Row row{algorithm.name, std::string(traits_of(algorithm.problem()).name)};
+    Row row{algorithm.name, std::string(algorithm.problem().name)};
     for (const Convention::Column& column : shown) {
       const Expectation::Mean mean = expectation.mean_of(sum_of_kinds(column.kinds));
       row.emplace_back(mean_text(mean, is_sampled));
@@ -154,7 +155,7 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
            {mean_text(cost, is_cost_sampled), mean_text(expectation.branch_misses, expectation.misses_are_sampled)});
     if (weighs_bookkeeping(costs.model))
       row.emplace_back(mean_text(expectation.mean_of(without_bookkeeping(costs.model)), is_cost_sampled));
-    cheapest_first.emplace(std::pair(algorithm.problem(), without_noise(cost.value)), row);
+    cheapest_first.emplace(std::pair(algorithm.problem().key, without_noise(cost.value)), row);
     json["algorithms"][algorithm.name] = json_expectation(expectation, pricing);
     table.add_notes(algorithm.caveats);
     explain_negations(table, algorithm.name);
@@ -227,9 +228,10 @@ Document polygon_growth_document(const PolygonGrowth& growth) {
   add_count_columns(table, *growth.convention);
   Json rows = Json::array();
   for (const auto& [algorithm, vertices, counts] : growth.rows) {
-    append_counts(table.rows.emplace_back(Row{algorithm->name, std::to_string(vertices)}), counts);
-    rows.push_back(
-        {{"algorithm", algorithm->name}, {"vertices", vertices}, {"counts", json_counts(*growth.convention, counts)}});
+    append_counts(table.rows.emplace_back(Row{algorithm->name(), std::to_string(vertices)}), counts);
+    rows.push_back({{"algorithm", algorithm->name()},
+                    {"vertices", vertices},
+                    {"counts", json_counts(*growth.convention, counts)}});
   }
   return {{table}, {{"title", table.title}, {"note", table.notes.front()}, {"growth", rows}}};
 }

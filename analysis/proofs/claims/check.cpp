@@ -1,5 +1,6 @@
 #include "proofs/claims/check.hpp"
 
+#include "cases/cases.hpp"
 #include "cases/symmetry.hpp"
 #include "catalogue/run.hpp"
 
@@ -16,7 +17,7 @@ std::size_t Refutation::runs() const { return scope.mean ? symmetry_count : 1; }
 Tally Refutation::total_for(const Algorithm& algorithm) const {
   Tally total;
   for (std::size_t symmetry = 0; symmetry < runs(); ++symmetry)
-    total += exact_tally(algorithm, image_of(symmetry, counterexample.input));
+    total += faultless_run(algorithm, image_of(symmetry, counterexample.input)).tally;
   return total;
 }
 
@@ -30,16 +31,16 @@ ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope) {
                    decision.unfinished,
                    prover.contract(),
                    decision.evidence,
-                   region_pairs_in(claim.problem, decision.failing),
-                   region_pairs_in(claim.problem, decision.holding)};
+                   region_pairs_in(claim.problem(), decision.failing),
+                   region_pairs_in(claim.problem(), decision.holding)};
   for (const Algorithm* algorithm : claim.algorithms) {
     check.on_double.push_back(decision.counterexample ? std::nullopt : prover.on_double(*algorithm));
   }
   if (const auto bare = without_bookkeeping(claim)) check.without_bookkeeping = decider.decide(*bare, scope);
   if (!decision.counterexample) return check;
   check.refutation = {claim, scope, *decision.counterexample};
-  if (!is_planar(claim.problem)) return check;
-  const RegionPairs open = region_pairs_in(claim.problem, decision.open);
+  if (!has_cases(claim.problem())) return check;
+  const RegionPairs open = region_pairs_in(claim.problem(), decision.open);
   check.by_region_pair = region_grid<Holds>([&](const std::string& pair) {
     const bool fails = check.fails_in.contains(pair);
     if (fails && check.holds_in.contains(pair)) return Holds::partly;

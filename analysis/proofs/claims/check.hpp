@@ -52,7 +52,7 @@ struct RivalChecks {
   [[nodiscard]] Strings rivals_with(Verdict wanted) const;
 };
 
-// Both throw NoCount if an algorithm faults on some input in the scope.
+// Both throw BadInput if an algorithm faults on some input in the scope.
 ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope);
 RivalChecks check_against_each(Prover& prover, const std::string& text, const std::vector<ClaimAgainst>& claims,
                                const Scope& scope);

@@ -101,7 +101,7 @@ Claim parse_claim(const std::string& text, const CountingRules& rules, const Alg
   const LinearComparison comparison = parse_comparisons(text, "the claim", false, index_of).front();
   if (claim.algorithms.empty()) throw BadInput("the claim names no algorithm");
 
-  claim.problem = common_problem(claim.algorithms);
+  common_problem(claim.algorithms);  // refuses algorithms of different problems
 
   claim.left = side_from(comparison.left, quantities, claim);
   claim.right = side_from(comparison.right, quantities, claim);
@@ -131,9 +131,9 @@ std::vector<ClaimAgainst> parse_against_each(const std::string& text, const Coun
   });
   if (!has_star) return {{nullptr, parse_claim(text, rules, find)}};
 
-  const Problem problem = named.empty() ? Problem::segment : common_problem(named);
+  const ClipProblem& problem = named.empty() ? segment_problem : common_problem(named);
   std::vector<ClaimAgainst> claims;
-  for (const Algorithm* rival : against.value_or(published_among(exact_algorithms_for(problem)))) {
+  for (const Algorithm* rival : against.value_or(published_among(exact_ones_for(problem, catalogue())))) {
     if (std::ranges::count(named, rival) > 0) continue;
     Claim claim = parse_claim(
         text, rules, [&](const std::string& name) -> const Algorithm& { return name == "*" ? *rival : find(name); });
@@ -146,10 +146,11 @@ std::vector<ClaimAgainst> parse_against_each(const std::string& text, const Coun
 
 Claim never_needs_more(const Algorithm& algorithm, const Algorithm& rival, const std::string& measure,
                        const CountingRules& rules) {
+  common_problem({&algorithm, &rival});
   const EntryWeights weights = weights_named(measure, rules), nothing(weights.size());
   return {.text = fmt::format("{0}({1}) <= {0}({2})", measure, algorithm.name, rival.name),
           .rules = rules,
-          .problem = common_problem({&algorithm, &rival}),
+
           .algorithms = {&algorithm, &rival},
           .left = {0, {weights, nothing}},
           .right = {0, {nothing, weights}},

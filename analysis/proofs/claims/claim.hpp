@@ -43,12 +43,13 @@ struct Claim {
 
   std::string text;
   CountingRules rules;
-  Problem problem = Problem::segment;
+
   Algorithms algorithms;
   Side left;
   Side right;
   SignMask allowed = 0;  // for left - right
 
+  [[nodiscard]] const ClipProblem& problem() const { return algorithms.front()->problem(); }
   [[nodiscard]] bool mentions_moved() const { return left.per_moved_end != 0 || right.per_moved_end != 0; }
 
   // Each total is the sum of `runs` runs, and their mean is taken.

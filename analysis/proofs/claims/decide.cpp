@@ -5,7 +5,7 @@
 #include "base/bad_input.hpp"
 #include "base/progress.hpp"
 #include "cases/cases.hpp"
-#include "problems/moved.hpp"
+#include "problems/exact_clip.hpp"
 #include "proofs/claims/claim_evaluator.hpp"
 #include "proofs/double_inputs.hpp"
 #include "proofs/witness.hpp"
@@ -23,15 +23,15 @@ class CaseByCase {
         joint_(joint),
         domain_(joint.walker().domain()),
         claim_(claim),
-        scope_(scope.cases(claim.problem) & prover.covered_cases(claim.problem).cases),
+        scope_(scope.cases(claim.problem()) & prover.covered_cases(claim.problem()).cases),
         runs_(scope.mean ? symmetry_count : 1),
         evaluator_(claim, runs_) {}
 
   Decision run() {
-    if (is_planar(claim_.problem) || !settled_without_solver()) decide_each_case();
+    if (has_cases(claim_.problem()) || !settled_without_solver()) decide_each_case();
     if (!decision_.counterexample && decision_.unfinished.none()) require_same_code_on_double();
     for (const Evidence* part :
-         {&prover_.covered_cases(claim_.problem).evidence, &joint_.walker().solver().evidence()}) {
+         {&prover_.covered_cases(claim_.problem()).evidence, &joint_.walker().solver().evidence()}) {
       decision_.evidence.add(*part);
     }
     decision_.evidence.add(evaluator_.evidence());
@@ -79,7 +79,7 @@ class CaseByCase {
     }
     const Solver::Stage stage(joint_.walker().solver());
     Progress progress("deciding " + claim_.text, "case");
-    for (const std::size_t case_id : simplest_first(claim_.problem, scope_)) {
+    for (const std::size_t case_id : simplest_first(claim_.problem(), scope_)) {
       try {
         decide_case(case_id);
       } catch (const GaveUp& gave_up) {
@@ -103,8 +103,8 @@ class CaseByCase {
     }
     if (!claim_.mentions_moved()) {
       possible_.moved = 0;
-    } else if (is_planar(claim_.problem)) {
-      possible_.moved = moved_ends(claim_.problem, all_cases()[case_id].input());
+    } else if (has_cases(claim_.problem())) {
+      possible_.moved = moved_ends(claim_.problem(), all_cases()[case_id].input());
     }
 
     const Truth truth = evaluator_.truth_over(possible_);
@@ -166,12 +166,13 @@ Decision ClaimDecider::decide(const Claim& claim, const Scope& scope) {
   if (scope.mean && prover_.contract().given) {
     throw BadInput("a mirrored input need not meet the preconditions; give either --mean or --given");
   }
-  if (!(scope.cases(claim.problem) & prover_.covered_cases(claim.problem).cases).any()) {
+  if (!(scope.cases(claim.problem()) & prover_.covered_cases(claim.problem()).cases).any()) {
     throw BadInput("no generic input meets the preconditions, so they would prove anything");
   }
   const Progress progress("deciding " + claim.text);
   JointWalker& walker =
-      walkers_.try_emplace(claim.problem, claim.problem, prover_.limits(), prover_.restriction_for(claim.problem))
+      walkers_
+          .try_emplace(claim.problem().key, claim.problem(), prover_.limits(), prover_.restriction_for(claim.problem()))
           .first->second;
   return CaseByCase(prover_, walker, claim, scope).run();
 }

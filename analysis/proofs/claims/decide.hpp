@@ -34,7 +34,7 @@ class ClaimDecider {
  public:
   explicit ClaimDecider(Prover& prover) : prover_(prover) {}
 
-  // Throws NoCount if an algorithm faults on some input in the scope.
+  // Throws BadInput if an algorithm faults on some input in the scope.
   Decision decide(const Claim& claim, const Scope& scope);
 
  private:

@@ -1,7 +1,7 @@
 #include "proofs/claims/joint_walker.hpp"
 
 #include "cases/symmetry.hpp"
-#include "problems/moved.hpp"
+#include "problems/exact_clip.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -17,7 +17,7 @@ ClaimCounts counts_by(RunOnce run_once, const Claim& claim, const Input<T>& inpu
       total += run.tally;
     }
   }
-  if (claim.mentions_moved()) counts.moved = moved_ends(claim.problem, input);
+  if (claim.mentions_moved()) counts.moved = moved_ends(claim.problem(), input);
   return counts;
 }
 

@@ -31,7 +31,7 @@ struct JointPaths {
 // For one thread, and for algorithms that one Prover has seen, so that no two have the same name.
 class JointWalker {
  public:
-  JointWalker(Problem problem, const Limits& limits, const Restriction& restriction)
+  JointWalker(const ClipProblem& problem, const Limits& limits, const Restriction& restriction)
       : walker_(problem, limits, restriction) {}
 
   // Claims about the same algorithms share the result, and share one budget of paths among all the cases.

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "problems/exact_clip.hpp"
+
 namespace clipcount::analysis {
 namespace {
 
-// The vectors. The boundaries' pairs are in the order of `clearances`, and the depth is z, or w if there is one.
-constexpr std::size_t left_pair = 0, right_pair = 1, bottom_pair = 2, top_pair = 3, hither_pair = 4, yon_pair = 5,
-                      depth_pair = 6;
+// The vectors are numbered as the problem's boundaries are, so an axis's low and high pair are 2 * axis and the next.
+constexpr std::size_t depth_pair = most_free_vectors - 1;
 constexpr std::size_t equal_pair = most_free_vectors + 1;  // (1, 1)
 
 using ExactPair = std::array<Rational, 2>;
@@ -28,13 +29,13 @@ ExactPair first_part_of(const IntegerVector& sum, const IntegerVector& a, const 
 }  // namespace
 
 VolumeOrders::VolumeOrders(const Domain& domain) : domain_(domain) {
-  const Problem problem = domain.problem();
-  problem_.sums = {{left_pair, right_pair, depth_pair}, {bottom_pair, top_pair, depth_pair}};
-  if (problem == Problem::homogeneous) problem_.sums.push_back({hither_pair, yon_pair, depth_pair});
-  if (problem == Problem::frustum) {
-    // Hither can be anywhere, so its pair shares with the depth only which end is the further.
-    problem_.sums.push_back({hither_pair, yon_pair, equal_pair});
-    problem_.on_one_side_of_diagonal = {hither_pair, depth_pair};
+  const ClipProblem& problem = domain.problem();
+  // The clearances from two opposite planes through the eye add up to a multiple of the depth. Those from hither and
+  // yon add up to the same at both ends. Hither can be anywhere, so it shares with the depth only which end is further.
+  for (std::size_t low = 0; low < problem.boundaries.size(); low += 2) {
+    const bool is_hither = low / 2 == problem.dimension() - 1;
+    problem_.sums.push_back({low, low + 1, is_hither ? equal_pair : depth_pair});
+    if (is_hither) problem_.on_one_side_of_diagonal = {low, depth_pair};
   }
 
   const Input<Symbolic>& input = domain.input();
@@ -47,7 +48,8 @@ VolumeOrders::VolumeOrders(const Domain& domain) : domain_(domain) {
     for (std::size_t i = 0; i < fixed_vectors.size(); ++i)
       pairs[most_free_vectors + i][end] = Symbolic(fixed_vectors[i][end]);
   }
-  // The fixed vectors are tried first, since a rule on one free vector is the quickest to apply.
+  // Each factor that a branch may test is matched to the cross product that it is, apart from a positive multiple. The
+  // fixed vectors are tried first, since a rule on one free vector is the quickest to apply.
   for (std::size_t a = vector_count; a-- > 0;) {
     for (std::size_t b = 0; b < std::min(a, most_free_vectors); ++b) {
       Product product = domain.algebra().product_of((pairs[a][0] * pairs[b][1]) - (pairs[a][1] * pairs[b][0]));
@@ -88,23 +90,25 @@ std::optional<Rationals> VolumeOrders::point_meeting(const std::vector<Constrain
   if (!found || !found->is_certain) return std::nullopt;
   const auto& vectors = found->vectors;
   const IntegerVector& depth = vectors[depth_pair];
-  const IntegerVector twice_depth{2 * depth[0], 2 * depth[1]};
-  const ExactPair left = first_part_of(twice_depth, vectors[left_pair], vectors[right_pair]);
-  const ExactPair bottom = first_part_of(twice_depth, vectors[bottom_pair], vectors[top_pair]);
+  const ClipProblem& problem = domain_.problem();
+  const std::size_t depth_axis = problem.dimension() - 1;
 
-  // The variables are those of volume_variables.
+  // Only directions were found. Each low pair gets the length at which it and its opposite add up as they must. The
+  // variables are those of variables_for_volume.
   Rationals point;
   for (const std::size_t end : {0U, 1U}) {
-    point.insert(point.end(), {left[end], twice_depth[end] - left[end], bottom[end]});
-    if (domain_.problem() == Problem::homogeneous)
-      point.push_back(first_part_of(depth, vectors[hither_pair], vectors[yon_pair])[end]);
+    for (std::size_t axis = 0; axis < depth_axis; ++axis) {
+      const int width = problem.boundary_on(axis, false)->limit.sign - problem.boundary_on(axis, true)->limit.sign;
+      const IntegerVector sum{width * depth[0], width * depth[1]};
+      point.push_back(first_part_of(sum, vectors[2 * axis], vectors[(2 * axis) + 1])[end]);
+      if (axis == 0) point.push_back(sum[end] - point.back());
+    }
   }
-  if (domain_.problem() == Problem::frustum) {
-    const ExactPair hither = first_part_of(vectors[equal_pair], vectors[hither_pair], vectors[yon_pair]);
+  if (problem.bound_count() > 0) {
+    const ExactPair hither = first_part_of(vectors[equal_pair], vectors[2 * depth_axis], vectors[(2 * depth_axis) + 1]);
     const Rational thickness = depth[0] == depth[1] ? 1 : (depth[1] - depth[0]) / (hither[1] - hither[0]);
     point.insert(point.end(), {depth[0] - (thickness * hither[0]), thickness});
   }
-  point.resize(variable_count);
   return point;
 }
 

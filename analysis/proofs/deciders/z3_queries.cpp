@@ -15,7 +15,7 @@ unsigned long_share_of(unsigned steps) { return 1 + (steps / 2); }
 }  // namespace
 
 Z3Queries::Z3Queries(const Domain& domain) : domain_(domain) {
-  for (std::size_t i = 0; i < variable_count; ++i)
+  for (std::size_t i = 0; i < domain.algebra().variable_count(); ++i)
     variables_.push_back(context_.real_const(fmt::format("v{}", i).c_str()));
 }
 
@@ -88,7 +88,7 @@ const z3::expr& Z3Queries::polynomial(FactorId factor) {
   z3::expr_vector terms(context_);
   for (const auto& [coefficient, exponents] : domain_.algebra().terms_of(factor)) {
     z3::expr term = to_z3(context_, Rational(coefficient));
-    for (std::size_t i = 0; i < variable_count; ++i) {
+    for (std::size_t i = 0; i < exponents.size(); ++i) {
       for (unsigned long power = 0; power < exponents[i]; ++power) term = term * variables_[i];
     }
     terms.push_back(term);

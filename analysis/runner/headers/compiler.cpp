@@ -35,8 +35,10 @@ std::string identity_of(Strings compiler) {
 // They come after any options in CXX, and so override them: counts must not depend on those.
 Strings options_for(const FilePath& header, Purpose purpose, Checks checks, bool is_clang) {
   const FilePath worker = installed("share/clipcount/worker");
-  Strings options{"-std=c++20",       "-w", "-DNDEBUG",
-                  "-U_GLIBCXX_DEBUG", "-I", installed("include/clipcount").parent_path()};
+  Strings options{"-std=c++20", "-w",
+                  "-DNDEBUG",   "-U_GLIBCXX_DEBUG",
+                  "-I",         installed("include/clipcount").parent_path(),
+                  "-I",         installed("share/clipcount/include")};
   const auto around_header = [&](const char* before, const char* after, const Strings& more) {
     options.insert(options.end(), more.begin(), more.end());
     options.insert(options.end(), {"-include", worker / before, "-include", header, worker / after});
@@ -133,7 +135,7 @@ std::optional<CompiledHeader> compile_with(const FilePath& header, Purpose purpo
   const std::string recipe = identity + joined(command, "\n") + content;
   const Cache cache(include_folders(command));
   if (const auto entry = cache.find(recipe)) {
-    return CompiledHeader{entry->program, own_among(entry->sources, full_path), nullptr, checks};
+    return CompiledHeader{{{entry->program}}, own_among(entry->sources, full_path), checks};
   }
 
   const auto scratch = std::make_shared<ScratchFolder>(cache.folder());
@@ -148,7 +150,7 @@ std::optional<CompiledHeader> compile_with(const FilePath& header, Purpose purpo
   }
 
   const Cache::Entry built{program, prerequisites_in(read_file(rule))};
-  return CompiledHeader{cache.keep(recipe, built, started), own_among(built.sources, full_path), scratch, checks};
+  return CompiledHeader{{{cache.keep(recipe, built, started)}, scratch}, own_among(built.sources, full_path), checks};
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/files.hpp"
+#include "runner/users_code.hpp"
 
 namespace clipcount::analysis {
 
@@ -24,16 +25,9 @@ enum class Checks : std::uint8_t {
 };
 
 struct CompiledHeader {
-  FilePath program;
-  std::vector<FilePath> own_sources;       // the header and what it includes, apart from libraries
-  std::shared_ptr<ScratchFolder> scratch;  // holds a program that could not be cached
-  Checks checks = Checks::none;            // fewer than its purpose wants, if the compiler lacks some
-};
-
-// The compiler ran, and refused the header.
-class CompileError : public BadInput {
- public:
-  explicit CompileError(const BadInput& diagnosis) : BadInput(diagnosis) {}
+  Worker worker;
+  std::vector<FilePath> own_sources;  // the header and what it includes, apart from libraries
+  Checks checks = Checks::none;       // fewer than its purpose wants, if the compiler lacks some
 };
 
 // Throws CompileError with the compiler's first error, and BadInput if it cannot be run.

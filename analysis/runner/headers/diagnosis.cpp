@@ -94,7 +94,8 @@ std::string hint_for(const std::string& error, const std::string& source_line) {
 
 bool is_library_file(const FilePath& file) {
   static const Strings folders{"/usr/include/", "/usr/lib/", installed("include/clipcount").string() + "/",
-                               installed("share/clipcount/worker").string() + "/"};
+                               installed("share/clipcount/worker").string() + "/",
+                               installed("share/clipcount/include").string() + "/"};
   const std::string name = file.lexically_normal().string();
   return std::ranges::any_of(folders, [&](const std::string& folder) { return name.starts_with(folder); });
 }

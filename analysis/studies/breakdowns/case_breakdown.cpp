@@ -13,9 +13,9 @@ class CaseGrouper {
  public:
   using Key = std::pair<std::size_t, std::string>;  // the order, then the name
 
-  CaseGrouper(GroupBy by, Problem problem, const CaseList& cases) : by_(by), outcomes_(all_cases().size()) {
+  CaseGrouper(GroupBy by, const ClipProblem& problem, const CaseList& cases) : by_(by), outcomes_(all_cases().size()) {
     for (const Case* item : cases) {
-      outcomes_[item->id] = problem == Problem::segment ? item->outcome : outcome_of(problem, item->input());
+      outcomes_[item->id] = problem.is_endless() ? outcome_of(problem, item->input()) : item->outcome;
     }
   }
 

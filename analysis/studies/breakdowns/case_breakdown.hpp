@@ -27,7 +27,7 @@ struct CaseBreakdown {
   std::vector<Part> parts{};  // in the order of the groups
 };
 
-// Throws NoCount if an algorithm faults, and GaveUp if its counts are not all known.
+// Throws BadInput if an algorithm faults, and GaveUp if its counts are not all known.
 CaseBreakdown break_down_by_cases(Prover& prover, const Algorithms& algorithms, GroupBy by,
                                   const Convention& convention, bool generic_only);
 

@@ -2,17 +2,18 @@
 
 #include "base/progress.hpp"
 #include "cases/scope.hpp"
+#include "problems/exact_clip.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-std::string outcode_pair(Problem problem, const Input<Symbolic>& input) {
+std::string outcode_pair(const ClipProblem& problem, const Input<Symbolic>& input) {
   Strings codes;
   for (const std::size_t first : {std::size_t{0}, input.dimension()}) {
     const std::vector<Symbolic> inside_by = clearances(problem, &input.ends[first], input.bounds);
     std::string& code = codes.emplace_back();
     for (std::size_t i = 0; i < inside_by.size(); ++i) {
-      if (inside_by[i] < Symbolic()) code += boundary_letters[i];
+      if (inside_by[i] < Symbolic()) code += problem.boundaries[i].letter;
     }
     if (code.empty()) code = "0";
   }
@@ -44,7 +45,6 @@ std::map<std::string, std::vector<Tally>> tallies_by_outcodes(Prover& prover, co
 OutcodeBreakdown break_down_by_outcodes(Prover& prover, const Algorithms& algorithms, const Convention& convention) {
   OutcodeBreakdown breakdown{&convention, algorithms};
   for (const Algorithm* algorithm : algorithms) {
-    require_provable(*algorithm);
     for (const auto& [outcodes, tallies] : tallies_by_outcodes(prover, *algorithm, breakdown.unfinished)) {
       breakdown.parts.push_back({outcodes, algorithm, ranges_in(convention, tallies)});
     }

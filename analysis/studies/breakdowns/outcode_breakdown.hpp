@@ -19,7 +19,7 @@ struct OutcodeBreakdown {
   Unfinished unfinished{};    // if there is any, parts may be missing or too narrow
 };
 
-// Throws NoCount if an algorithm faults.
+// Throws BadInput if an algorithm faults.
 OutcodeBreakdown break_down_by_outcodes(Prover& prover, const Algorithms& algorithms, const Convention& convention);
 
 }  // namespace clipcount::analysis

@@ -1,12 +1,13 @@
 #include "studies/comparison/compare.hpp"
 
+#include "cases/cases.hpp"
 #include "cases/grouping.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
 // `decision` is refuted where the algorithm on the left of its claim needs more.
-Difference difference_from(const Decision& decision, Problem problem, bool first_is_left) {
+Difference difference_from(const Decision& decision, const ClipProblem& problem, bool first_is_left) {
   Difference difference{region_pairs_in(problem, decision.failing)};
   if (const auto& found = decision.counterexample) {
     difference.example = {found->input, found->left, found->right};
@@ -15,14 +16,14 @@ Difference difference_from(const Decision& decision, Problem problem, bool first
   return difference;
 }
 
-MeasureComparison comparison_from(const Relation& relation, Problem problem) {
+MeasureComparison comparison_from(const Relation& relation, const ClipProblem& problem) {
   MeasureComparison compared{relation.measure,
                              relation.standing(),
                              difference_from(relation.never_better, problem, false),
                              difference_from(relation.never_worse, problem, true),
                              {},
                              relation.without_bookkeeping};
-  if (compared.standing == Standing::same || !is_planar(problem)) return compared;
+  if (compared.standing == Standing::same || !has_cases(problem)) return compared;
   const RegionPairs open = region_pairs_in(problem, relation.never_better.open | relation.never_worse.open);
   compared.by_region_pair = region_grid<Standing>([&](const std::string& pair) {
     return standing_from(compared.fewer.region_pairs.contains(pair), compared.more.region_pairs.contains(pair),
@@ -64,10 +65,10 @@ bool Comparison::is_decided() const {
 
 Comparison compare_algorithms(Prover& prover, const Algorithms& algorithms, const Pricing& pricing,
                               const Scope& scope) {
-  std::ranges::for_each(algorithms, [](const Algorithm* algorithm) { require_provable(*algorithm); });
-  const Problem problem = common_problem(algorithms);
+  for (const Algorithm* algorithm : algorithms) provable(*algorithm);
+  const ClipProblem& problem = common_problem(algorithms);
   const CaseSet cases = scope.cases(problem);
-  Comparison comparison{league_of(prover, algorithms, pricing), problem, scope};
+  Comparison comparison{league_of(prover, algorithms, pricing), scope};
   prover.jobs().run(algorithms.size(),
                     [&](std::size_t i) { try_on_double(prover, comparison.league.entries[i].correctness.value()); });
   Algorithms counted;
@@ -87,7 +88,7 @@ Comparison compare_algorithms(Prover& prover, const Algorithms& algorithms, cons
           return pair;
         });
   }
-  if (is_planar(problem)) {
+  if (has_cases(problem)) {
     comparison.varying = prover.jobs().results_for(counted, [&](const Algorithm* algorithm) {
       return varying_counts(prover, *algorithm, *pricing.convention, cases);
     });

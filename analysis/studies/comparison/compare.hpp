@@ -52,12 +52,13 @@ struct VaryingCounts {
 
 struct Comparison {
   League league;
-  Problem problem = Problem::segment;
+
   Scope scope;
   Algorithms faulting{};  // these have no count somewhere in the scope, so they are not compared
   std::vector<PairComparison> pairs{};
   std::vector<VaryingCounts> varying{};
 
+  [[nodiscard]] const ClipProblem& problem() const { return league.entries.front().algorithm->problem(); }
   [[nodiscard]] bool is_decided() const;
   [[nodiscard]] Evidence evidence() const;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/progress.hpp"
+#include "cases/cases.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -43,7 +44,7 @@ void add_matrices(Dominance& dominance, Prover& prover, const Algorithms& rivals
   };
   const Strings measures = measures_in(*pricing.convention);
   for (std::size_t measure = 0; measure < measures.size(); ++measure) {
-    DominanceMatrix matrix{rivals.front()->problem(), measures[measure], rivals,
+    DominanceMatrix matrix{measures[measure], rivals,
                            matrix_of([&](const PairStandings& pair) { return pair.by_measure[measure]; })};
     if (by_pair.front().without_bookkeeping[measure])
       matrix.without_bookkeeping =
@@ -74,14 +75,11 @@ bool Dominance::is_decided() const {
 
 Dominance dominance_among(Prover& prover, const Algorithms& algorithms, const Pricing& pricing, const Scope& scope) {
   Dominance dominance{pricing.convention, scope, {}};
-  for (const Problem problem :
-       {Problem::segment, Problem::line, Problem::pyramid, Problem::frustum, Problem::homogeneous}) {
-    if (!is_planar(problem) && scope != Scope{}) continue;  // only the plane has generic inputs and means
-    Algorithms rivals = algorithms;
-    std::erase_if(rivals, [&](const Algorithm* algorithm) {
-      return algorithm->problem() != problem || !algorithm->symbolic ||
-             !prover.has_counts(*algorithm, scope.cases(problem));
-    });
+  for (const ClipProblem* problem : all_problems) {
+    if (!has_cases(*problem) && scope != Scope{}) continue;  // only the plane has generic inputs and means
+    Algorithms rivals = exact_ones_for(*problem, algorithms);
+    std::erase_if(rivals,
+                  [&](const Algorithm* algorithm) { return !prover.has_counts(*algorithm, scope.cases(*problem)); });
     if (rivals.size() < 2) continue;
     add_matrices(dominance, prover, rivals, pricing, scope);
   }

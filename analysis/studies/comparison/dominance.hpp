@@ -6,17 +6,17 @@
 namespace clipcount::analysis {
 
 struct DominanceMatrix {
-  Problem problem = Problem::segment;
   std::string measure;
   Algorithms algorithms;
   std::vector<std::vector<Standing>> standings;              // of the row's algorithm against the column's
   std::vector<std::vector<Standing>> without_bookkeeping{};  // the same, if the measure counts any
 
+  [[nodiscard]] const ClipProblem& problem() const { return algorithms.front()->problem(); }
   [[nodiscard]] bool turns_on_bookkeeping() const {
     return !without_bookkeeping.empty() && without_bookkeeping != standings;
   }
   [[nodiscard]] DominanceMatrix bare() const {
-    return {problem, measure + " without bookkeeping", algorithms, without_bookkeeping};
+    return {measure + " without bookkeeping", algorithms, without_bookkeeping};
   }
   [[nodiscard]] Algorithms never_worse_than_any() const;
 };
@@ -30,7 +30,7 @@ struct Dominance {
   [[nodiscard]] bool is_decided() const;
 };
 
-// One matrix for each measure, among the algorithms that share a problem in the plane and never fault in the scope.
+// One matrix for each measure, among the algorithms that share a problem and never fault in the scope.
 Dominance dominance_among(Prover& prover, const Algorithms& algorithms, const Pricing& pricing, const Scope& scope);
 
 }  // namespace clipcount::analysis

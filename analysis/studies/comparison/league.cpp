@@ -61,7 +61,7 @@ League league_of(Prover& prover, const Algorithms& algorithms, const Pricing& pr
   const WorkloadCostModel bare_model = without_bookkeeping(pricing.costs.model);
   const auto entry_for = [&](const Algorithm* algorithm) {
     League::Entry entry{algorithm};
-    if (!algorithm->symbolic) return entry;
+    if (!is_exact(algorithm)) return entry;
     entry.correctness = check_correctness(prover, *algorithm, *pricing.convention);
     const Convention further = further_columns(*pricing.convention, pricing.costs.model);
     entry.worst_by_further_column.resize(further.columns.size());

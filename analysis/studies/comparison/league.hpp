@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "base/cost_models.hpp"
+#include "catalogue/polygon_algorithm.hpp"
 #include "proofs/verify.hpp"
 #include "studies/counts/bookkeeping_leads.hpp"
 #include "studies/rounding/stress.hpp"
@@ -34,6 +35,7 @@ struct League {
   Pricing pricing;
   Contract contract;
   std::vector<Entry> entries;
+  PolygonAlgorithms polygon_clippers{};  // that were named too, and cannot be ranked
 
   [[nodiscard]] Algorithms algorithms() const;
   [[nodiscard]] std::vector<BookkeepingLead> leads_from_bookkeeping() const;

@@ -1,18 +1,18 @@
 #include "studies/counts/count.hpp"
 
 #include "base/bad_input.hpp"
+#include "cases/cases.hpp"
 #include "cases/symmetry.hpp"
 #include "studies/counts/run_recorder.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-void require_mean_defined(const Algorithm& algorithm, const CountSettings& settings) {
-  if (!settings.mean || is_planar(algorithm.problem())) return;
-  throw BadInput("a mean over symmetry is defined for segments and lines in the plane only; leave out --mean");
+BadInput no_mean() {
+  return BadInput("a mean over symmetry is defined for segments and lines in the plane only; leave out --mean");
 }
 
-Measured<MultiPolygon> clip_each_ring(const Algorithm& algorithm, const MultiPolygon& subject,
+Measured<MultiPolygon> clip_each_ring(const PolygonAlgorithm& algorithm, const MultiPolygon& subject,
                                       const Polygon<Rational>& window) {
   Measured<MultiPolygon> all{};
   const auto clip_into = [&](Pieces<Rational>& pieces, const Polygon<Rational>& ring) {
@@ -38,7 +38,7 @@ bool SegmentCounts::has_fault() const {
 
 SegmentCounts count_segments(const Algorithm& algorithm, const ListedSegments& listed, const Rationals& bounds,
                              const CountSettings& settings) {
-  require_mean_defined(algorithm, settings);
+  if (settings.mean && !has_cases(algorithm.problem())) throw no_mean();
   RunRecorder<Rational> recorder(settings);
   SegmentCounts counts{&algorithm, settings, bounds};
   const std::size_t runs = settings.mean ? symmetry_count : 1;
@@ -65,12 +65,12 @@ std::size_t most_listed_segments(const CountSettings& settings) {
   return 100'000 / (settings.mean ? symmetry_count : 1);
 }
 
-PolygonCounts count_polygons(const Algorithm& algorithm, const PolygonsRead& subjects, const Polygon<Rational>& window,
-                             const CountSettings& settings) {
-  if (algorithm.problem() == Problem::convex_window && !is_convex(window)) {
-    throw BadInput("the window is concave, and {} needs a convex one; weiler-atherton takes either", algorithm.name);
+PolygonCounts count_polygons(const PolygonAlgorithm& algorithm, const PolygonsRead& subjects,
+                             const Polygon<Rational>& window, const CountSettings& settings) {
+  if (algorithm.needs_convex_window() && !is_convex(window)) {
+    throw BadInput("the window is concave, and {} needs a convex one; weiler-atherton takes either", algorithm.name());
   }
-  require_mean_defined(algorithm, settings);
+  if (settings.mean) throw no_mean();
   RunRecorder<Rational> recorder(settings);
   PolygonCounts counts{&algorithm, settings, window, {}, subjects.notes};
   for (const MultiPolygon& subject : subjects.geometries) {

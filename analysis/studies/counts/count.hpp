@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/cost_models.hpp"
+#include "catalogue/polygon_algorithm.hpp"
 #include "catalogue/run.hpp"
 #include "input/polygons/polygon_reader.hpp"
 #include "input/segments/listed_segments.hpp"
@@ -72,7 +73,7 @@ struct PolygonCounts {
     CountedRun run;
   };
 
-  const Algorithm* algorithm = nullptr;
+  const PolygonAlgorithm* algorithm = nullptr;
   CountSettings settings;
   Polygon<Rational> window;
   std::vector<Row> rows{};
@@ -89,7 +90,7 @@ SegmentCounts count_segments(const Algorithm& algorithm, const ListedSegments& l
                              const CountSettings& settings);
 
 // The algorithms take one ring, so each ring of a geometry is clipped by itself, and the tallies are added.
-PolygonCounts count_polygons(const Algorithm& algorithm, const PolygonsRead& subjects, const Polygon<Rational>& window,
-                             const CountSettings& settings);
+PolygonCounts count_polygons(const PolygonAlgorithm& algorithm, const PolygonsRead& subjects,
+                             const Polygon<Rational>& window, const CountSettings& settings);
 
 }  // namespace clipcount::analysis

@@ -39,7 +39,7 @@ class MachineCounter {
 
     const MachineRun compiled = judge_.run(input);
     recorder_.begin();
-    const Run<double> emulated = run_emulated(algorithm.emulated, input, judge_.arithmetic());
+    const Run<double> emulated = run_emulated(algorithm, input, judge_.arithmetic());
     CountedRun run = recorder_.end(emulated.tally, emulated.fault);
     run.fault = fault_in(compiled);
     counts_.rows.push_back({judge_.judged(input, compiled), std::move(run), !ends_alike(emulated, compiled)});

@@ -27,12 +27,11 @@ Polygon<Rational> star_with(int vertices) {
 
 PolygonGrowth polygon_growth() {
   PolygonGrowth growth{&convention_named("plain"), {}};
-  const Polygon<Rational> window = border_of(traits_of(Problem::segment).default_bounds);
-  for (const Algorithm& algorithm : catalogue()) {
-    if (!algorithm.on_polygons) continue;
+  const Polygon<Rational> window = border_of(default_window());
+  for (const PolygonAlgorithm* algorithm : polygon_catalogue()) {
     for (int vertices = 4; vertices <= 256; vertices *= 2) {
-      const Tally tally = run_on_polygons(algorithm, star_with(vertices), window).tally;
-      growth.rows.push_back({&algorithm, vertices, counts_in(*growth.convention, tally)});
+      const Tally tally = run_on_polygons(*algorithm, star_with(vertices), window).tally;
+      growth.rows.push_back({algorithm, vertices, counts_in(*growth.convention, tally)});
     }
   }
   return growth;

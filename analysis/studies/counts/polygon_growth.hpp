@@ -5,12 +5,13 @@
 #include <vector>
 
 #include "catalogue/algorithm.hpp"
+#include "catalogue/polygon_algorithm.hpp"
 
 namespace clipcount::analysis {
 
 struct PolygonGrowth {
   struct Row {
-    const Algorithm* algorithm = nullptr;
+    const PolygonAlgorithm* algorithm = nullptr;
     int vertices = 0;
     Rationals counts;
   };

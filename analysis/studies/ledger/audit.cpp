@@ -2,6 +2,7 @@
 
 #include "base/conventions.hpp"
 #include "base/embedded.hpp"
+#include "cases/cases.hpp"
 #include "catalogue/catalogue.hpp"
 #include "studies/ledger/searched_claims.hpp"
 
@@ -50,7 +51,7 @@ class EntryAuditor {
     std::optional<Refutation> refutation;
   };
 
-  [[nodiscard]] Problem problem() const { return claims_.front().problem; }
+  [[nodiscard]] const ClipProblem& problem() const { return claims_.front().problem(); }
 
   void add_claims(const std::string& text) {
     std::optional<Algorithms> against;
@@ -84,10 +85,10 @@ class EntryAuditor {
     const Conjunction stated = decide_in(entry_.scope);
     LedgerLine line{.entry = entry_,
                     .verdict = stated.verdict,
-                    .problem = problem(),
+                    .problem = &problem(),
                     .fails_against = stated.failing_rivals,
                     .refutation = stated.refutation};
-    if (is_planar(problem())) add_share(line, stated);
+    if (has_cases(problem())) add_share(line, stated);
     if (entry_.reached && line.verdict == Verdict::proved) add_reaching_input(line, *entry_.reached);
     if (with_other_scopes) add_widest_scopes(line, stated);
     line.evidence = evidence_;
@@ -103,7 +104,7 @@ class EntryAuditor {
     LedgerLine line{.entry = entry_,
                     .verdict = verdict_on_opposite(decision.verdict),
                     .share = {{decision.failing.count(), entry_.scope.cases(problem()).count()}},
-                    .problem = problem(),
+                    .problem = &problem(),
                     .evidence = decision.evidence};
     if (decision.counterexample) line.reached_by = decision.counterexample->input;
     return line;
@@ -136,7 +137,7 @@ class EntryAuditor {
       if (!line.refutation) line.refutation = all.refutation;
       return all.verdict == Verdict::proved;
     };
-    if (holds(false, false) || !is_planar(problem())) return;
+    if (holds(false, false) || !has_cases(problem())) return;
     const bool in_the_mean = holds(false, true);
     if (!holds(true, false) && !in_the_mean) holds(true, true);
   }

@@ -18,7 +18,7 @@ struct LedgerLine {
   Verdict verdict = Verdict::undecided;  // for the stated scope
   std::vector<Scope> holds_for{};        // the widest scopes in which it is proved
   std::optional<Share> share{};          // only in the plane
-  Problem problem = Problem::segment;
+  const ClipProblem* problem = &segment_problem;
   Evidence evidence{};
   Strings fails_against{};                      // among the rivals for which "(*)" stands
   std::optional<Refutation> refutation{};       // in the stated scope, or else in a wider one

@@ -7,14 +7,15 @@
 #include "base/conventions.hpp"
 #include "cases/grouping.hpp"
 #include "catalogue/catalogue.hpp"
+#include "problems/exact_clip.hpp"
 #include "studies/recounts/witness_tallies.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
 // A line has no ends, so it is placed by its direction instead of by regions.
-std::string geometry_of(const Case& item, Problem problem) {
-  if (problem != Problem::line) return item.p1 + " to " + item.p2 + " (" + item.outcome + ")";
+std::string geometry_of(const Case& item, const ClipProblem& problem) {
+  if (!problem.is_endless()) return item.p1 + " to " + item.p2 + " (" + item.outcome + ")";
   constexpr std::array<std::array<std::string_view, 3>, 3> headings{
       {{"down-left", "left", "up-left"}, {"down", "", "up"}, {"down-right", "right", "up-right"}}};
   const auto third = [&](std::size_t axis) { return static_cast<std::size_t>(item.signs[direction_signs + axis] + 1); };
@@ -22,7 +23,7 @@ std::string geometry_of(const Case& item, Problem problem) {
 }
 
 // The different geometries among the cases; only the generic ones, if there are any.
-Strings geometries_of(const CaseList& cases, Problem problem) {
+Strings geometries_of(const CaseList& cases, const ClipProblem& problem) {
   const bool any_generic = std::ranges::any_of(cases, &Case::generic);
   std::set<std::string> names;
   for (const Case* item : cases) {
@@ -33,7 +34,7 @@ Strings geometries_of(const CaseList& cases, Problem problem) {
 
 class RowFitter {
  public:
-  RowFitter(const std::array<Rival, 2>& rivals, Problem problem)
+  RowFitter(const std::array<Rival, 2>& rivals, const ClipProblem& problem)
       : rivals_(rivals),
         problem_(problem),
         tallies_{witness_tallies(catalogued(rivals[0].algorithm)), witness_tallies(catalogued(rivals[1].algorithm))} {
@@ -94,7 +95,7 @@ class RowFitter {
 
   const Convention& convention_ = convention_named("bui-skala");
   std::array<Rival, 2> rivals_;
-  Problem problem_;
+  const ClipProblem& problem_;
   std::array<std::vector<Tally>, 2> tallies_;
   CaseList cases_;
 };
@@ -108,8 +109,8 @@ std::array<Rival, 2> bui_skala_rivals(int table) {
 
 BuiSkalaTable recount_bui_skala_table(int number) {
   const std::array<Rival, 2> rivals = bui_skala_rivals(number);
-  BuiSkalaTable table{number, rivals, catalogued(rivals[0].algorithm).problem()};
-  const RowFitter fitter(rivals, table.problem);
+  BuiSkalaTable table{number, rivals};
+  const RowFitter fitter(rivals, table.problem());
   for (const NamedRow& printed : published_rows(fmt::format("bui-skala-table{}.csv", number))) {
     table.rows.push_back(fitter.fit(printed));
   }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cases/cases.hpp"
+#include "catalogue/catalogue.hpp"
 #include "studies/recounts/published.hpp"
 
 namespace clipcount::analysis {
@@ -29,8 +30,9 @@ struct RowFit {
 struct BuiSkalaTable {
   int number = 0;
   std::array<Rival, 2> rivals;  // the paper's baseline, and its own algorithm
-  Problem problem = Problem::segment;
   std::vector<RowFit> rows{};
+
+  [[nodiscard]] const ClipProblem& problem() const { return catalogued(rivals[0].algorithm).problem(); }
 };
 
 inline constexpr std::array bui_skala_table_numbers{1, 2};

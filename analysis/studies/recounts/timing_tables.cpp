@@ -10,16 +10,16 @@ namespace {
 using OurFigures = std::map<const Algorithm*, TimingTable::Row>;
 
 // A square or a cube about the origin, which is the window's centre or the eye.
-Rationals box_of_side(Problem problem, int side) {
-  const std::size_t axes = is_planar(problem) ? 2 : 3;
+Rationals box_of_side(const ClipProblem& problem, int side) {
+  const std::size_t axes = std::min<std::size_t>(problem.dimension(), 3);
   Rationals box(axes, Rational(-side, 2));
   box.resize(2 * axes, Rational(side, 2));
   return box;
 }
 
-Rationals bounds_in_the_papers(Problem problem) {
-  if (is_planar(problem)) return box_of_side(problem, FourSpaces::window_side);
-  return problem == Problem::frustum ? Rationals{TimingTable::hither, TimingTable::yon} : Rationals{};
+Rationals bounds_in_the_papers(const ClipProblem& problem) {
+  if (problem.is_box()) return box_of_side(problem, FourSpaces::window_side);
+  return problem.bound_count() > 0 ? Rationals{TimingTable::hither, TimingTable::yon} : Rationals{};
 }
 
 // Liang and Barsky's equation 4.6: w is the depth, and z runs from 0 at hither to w at yon.
@@ -36,18 +36,19 @@ std::vector<Num> in_homogeneous_coordinates(const std::vector<Num>& points) {
 
 std::vector<Expectation> counts_in_space(Prover& prover, const Algorithms& algorithms, int side,
                                          const Sampling& sampling) {
-  const Problem problem = common_problem(algorithms);
+  const ClipProblem& problem = common_problem(algorithms);
   const Rationals box = box_of_side(problem, side), bounds = bounds_in_the_papers(problem);
-  if (problem != Problem::homogeneous) return expect_in_space(prover, algorithms, box, bounds, sampling).expectations;
+  if (box.size() == problem.coordinate_count())
+    return expect_in_space(prover, algorithms, box, bounds, sampling).expectations;
   return prover.jobs().results_for(algorithms, [&](const Algorithm* algorithm) {
     return sampled(*algorithm, box, bounds, sampling, in_homogeneous_coordinates<Rational>);
   });
 }
 
 std::vector<Timing> times_in_space(const Algorithms& algorithms, int side, const Sampling& sampling) {
-  const Problem problem = common_problem(algorithms);
-  worker::Batch batch = random_batch(problem, box_of_side(problem, side), bounds_in_the_papers(problem), sampling.seed);
-  if (problem == Problem::homogeneous) batch.ends = in_homogeneous_coordinates(batch.ends);
+  const ClipProblem& problem = common_problem(algorithms);
+  TimedBatch batch = random_batch(problem, box_of_side(problem, side), bounds_in_the_papers(problem), sampling.seed);
+  if (problem.dimension() > 3) batch.ends = in_homogeneous_coordinates(batch.ends);
   return Stopwatch(algorithms, sampling.repeats).time(batch);
 }
 
@@ -81,8 +82,9 @@ std::optional<TimingTable::Amount> printed_amount(const NamedRow& printed, std::
 }
 
 void add_row(TimingTable& table, TimingTable::Row row, const NamedRow& printed) {
-  const auto baseline = std::ranges::find(table.rows, row.algorithm->problem(),
-                                          [](const TimingTable::Row& other) { return other.algorithm->problem(); });
+  const auto baseline = std::ranges::find_if(table.rows, [&](const TimingTable::Row& other) {
+    return other.algorithm->problem() == row.algorithm->problem();
+  });
   for (std::size_t space = 0; space < row.by_space.size(); ++space) {
     TimingTable::InSpace& own = row.by_space[space];
     own.printed = printed_amount(printed, space);
@@ -103,7 +105,7 @@ std::vector<TimingTable> recount_timing_tables(Prover& prover, const Strings& na
   std::map<Problem, Algorithms> by_problem;
   for (const NamedRow& row : printed) {
     const Algorithm& algorithm = catalogued(row.at("algorithm"));
-    Algorithms& rivals = by_problem[algorithm.problem()];
+    Algorithms& rivals = by_problem[algorithm.problem().key];
     if (std::ranges::count(rivals, &algorithm) == 0) rivals.push_back(&algorithm);
   }
   OurFigures ours;

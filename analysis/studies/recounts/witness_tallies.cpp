@@ -8,7 +8,7 @@ std::vector<Tally> witness_tallies(const Algorithm& algorithm) {
   std::vector<Tally> tallies(all_cases().size());
   for (const Case& item : all_cases()) {
     if (!item.belongs_to(algorithm.problem())) continue;
-    tallies[item.id] = exact_tally(algorithm, item.input());
+    tallies[item.id] = faultless_run(algorithm, item.input()).tally;
   }
   return tallies;
 }

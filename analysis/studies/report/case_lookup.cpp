@@ -19,7 +19,7 @@ TalliesByCase known_tallies(Prover& prover, const Algorithm& algorithm) {
 
 CaseLookup case_lookup_for(Prover& prover, Algorithms algorithms, const Algorithms& featured, const Pricing& pricing) {
   std::erase_if(algorithms,
-                [](const Algorithm* algorithm) { return !is_planar(algorithm->problem()) || !algorithm->symbolic; });
+                [](const Algorithm* algorithm) { return !has_cases(algorithm->problem()) || !is_exact(algorithm); });
   const auto entry_for = [&](const Algorithm* algorithm) {
     return CaseLookup::Entry{algorithm, std::ranges::count(featured, algorithm) > 0, known_tallies(prover, *algorithm)};
   };

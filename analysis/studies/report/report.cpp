@@ -1,17 +1,15 @@
 #include "studies/report/report.hpp"
 
 #include "base/progress.hpp"
+#include "cases/cases.hpp"
 #include "catalogue/catalogue.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
 Report::Timings measured_times(Prover& prover, const ReportRequest& request) {
-  const Rationals& window = traits_of(Problem::segment).default_bounds;
-  Algorithms rivals = request.algorithms;
-  std::erase_if(rivals, [](const Algorithm* algorithm) {
-    return algorithm->problem() != Problem::segment || !algorithm->symbolic;
-  });
+  const Rationals& window = default_window();
+  const Algorithms rivals = exact_ones_for(segment_problem, request.algorithms);
   Report::Timings timings;
   if (!rivals.empty()) {
     timings.in_space = time_in_space(prover, rivals, space_around(window, 3), window, request.pricing.costs);
@@ -22,8 +20,8 @@ Report::Timings measured_times(Prover& prover, const ReportRequest& request) {
 
 // The ledger's counterexamples may name any algorithm of the catalogue.
 Algorithms with_catalogue(Algorithms algorithms) {
-  for (const Algorithm& entry : catalogue()) {
-    if (std::ranges::count(algorithms, entry.name, &Algorithm::name) == 0) algorithms.push_back(&entry);
+  for (const Algorithm* entry : catalogue()) {
+    if (std::ranges::count(algorithms, entry->name, &Algorithm::name) == 0) algorithms.push_back(entry);
   }
   return algorithms;
 }
@@ -40,11 +38,12 @@ bool Report::is_about(const LedgerLine& line) const {
   if (claims.find("(*)") != std::string::npos) {
     const auto is_covered = [&](const std::string& rival) { return is_about(rival); };
     if (!std::ranges::all_of(
-            line.entry.against.value_or(names_of(published_among(exact_algorithms_for(Problem::segment)))), is_covered))
+            line.entry.against.value_or(names_of(published_among(exact_ones_for(segment_problem, catalogue())))),
+            is_covered))
       return false;
   }
-  return std::ranges::all_of(catalogue(), [&](const Algorithm& each) {
-    return is_about(each.name) || claims.find("(" + each.name + ")") == std::string::npos;
+  return std::ranges::all_of(catalogue(), [&](const Algorithm* each) {
+    return is_about(each->name) || claims.find("(" + each->name + ")") == std::string::npos;
   });
 }
 
@@ -60,6 +59,7 @@ Report compile_report(Prover& prover, const ReportRequest& request) {
   report.ledger = audit(prover);
   announce("Verifying and ranking the algorithms");
   report.league = league_of(prover, request.algorithms, request.pricing);
+  report.league.polygon_clippers = request.polygon_clippers;
   report.dominance = dominance_among(prover, request.algorithms, request.pricing, {});
   report.case_lookup =
       case_lookup_for(prover, request.is_a_selection ? request.algorithms : with_catalogue(request.algorithms),
@@ -68,7 +68,7 @@ Report compile_report(Prover& prover, const ReportRequest& request) {
   report.rounding = survey_rounding(prover, request.with_ours);
   for (const auto& [algorithm, by_type] : report.rounding.rows) {
     const std::optional<Stress>& on_double = by_type.front();
-    if (report.first_rounding_failure || !on_double || !on_double->is_refuted() || !is_planar(algorithm->problem()))
+    if (report.first_rounding_failure || !on_double || !on_double->is_refuted() || !has_cases(algorithm->problem()))
       continue;
     report.first_rounding_failure.emplace(*on_double, neighbourhood_of(*on_double));
   }

@@ -25,7 +25,8 @@ struct ReportRequest {
   Algorithms featured;    // ticked in the explorer
   Pricing pricing;
   bool with_timings = false;
-  bool is_a_selection = false;  // the user chose the algorithms
+  bool is_a_selection = false;           // the user chose the algorithms
+  PolygonAlgorithms polygon_clippers{};  // among those
 };
 
 struct Report {

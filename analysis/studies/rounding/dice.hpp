@@ -34,8 +34,8 @@ void change_each(MachineInput& input, Change change) {
 }
 
 // For integers: differences and their products are largest when coordinates are at the ends of the range.
-inline MachineInput at_the_limits(Problem problem, double range, Dice& dice) {
-  MachineInput input{.problem = problem};
+inline MachineInput at_the_limits(const ClipProblem& problem, double range, Dice& dice) {
+  MachineInput input{.problem = &problem};
   change_each(input, [&](double /*zero*/) {
     const double size = dice.one_in(4) ? dice.between(0, range) : range - dice.whole(0, 1);
     return dice.one_in(2) ? size : -size;

@@ -1,15 +1,16 @@
 #include "studies/rounding/error_measure.hpp"
 
 #include <algorithm>
-#include <clipcount/core/detail/flat_call.hpp>
 #include <cmath>
 #include <limits>
 #include <utility>
 
+#include "problems/exact_clip.hpp"
+
 namespace clipcount::analysis {
 namespace {
 
-// The values of t that are left, as a stroke is narrowed by one linear condition after another.
+// The values of t that are left, as a line is narrowed by one linear condition after another.
 template <class Num>
 struct Span {
   Num first = 0, last = 1;
@@ -30,75 +31,64 @@ struct Span {
   [[nodiscard]] bool is_empty() const { return is_ruled_out || last < first; }
 };
 
+template <class Num>
+using Coordinates = std::array<Num, most_axes>;
+
 // The points start + t step.
-template <class Num, Problem Kind>
-struct Stroke {
-  static constexpr std::size_t dimension = detail::coordinate_count(Kind) / 2;
-  using Point = std::array<Num, dimension>;
+template <class Num>
+struct ParametricLine {
+  ParametricLine(const MachineNumbers& ends, std::size_t dimension) : axes(dimension) {
+    for (std::size_t axis = 0; axis < axes; ++axis) {
+      start[axis] = Num(ends[axis]);
+      end[axis] = Num(ends[axes + axis]);
+      step[axis] = end[axis] - start[axis];
+    }
+  }
 
-  static Point end_of(const std::array<double, 8>& ends, std::size_t end) {
-    Point point;
-    for (std::size_t axis = 0; axis < dimension; ++axis) point[axis] = Num(ends[(end * dimension) + axis]);
+  [[nodiscard]] Coordinates<Num> at(const Num& t) const {
+    Coordinates<Num> point;
+    for (std::size_t axis = 0; axis < axes; ++axis) point[axis] = start[axis] + (t * step[axis]);
     return point;
   }
 
-  explicit Stroke(const std::array<double, 8>& ends) : start(end_of(ends, 0)), step(end_of(ends, 1)) {
-    for (std::size_t axis = 0; axis < dimension; ++axis) step[axis] -= start[axis];
-  }
-
-  [[nodiscard]] Point at(const Num& t) const {
-    Point point = start;
-    for (std::size_t axis = 0; axis < dimension; ++axis) point[axis] += t * step[axis];
-    return point;
-  }
-
-  [[nodiscard]] Span<Num> in_window_grown_by(const Num& d, const std::array<Num, 4>& bounds) const {
-    const std::array<Num, 4> none{};
-    std::array<Num, boundary_letters.size()> gains{};
-    std::size_t found = 0, used = 0;
-    for_each_clearance(Kind, step.data(), none.data(), [&](const Num& gain) { gains[found++] = gain; });
-    Span<Num> span{.has_first = Kind != Problem::line, .has_last = Kind != Problem::line};
-    for_each_clearance(Kind, start.data(), bounds.data(),
-                       [&](const Num& room) { span.narrow(room + d, gains[used++]); });
+  // A clearance is linear, so what it gains along the step is its value for the step, with bounds of 0.
+  [[nodiscard]] Span<Num> in_window_grown_by(const Num& d, const ClipProblem& problem, const Num* bounds) const {
+    static const std::array<Num, 2 * most_axes> none{};
+    Span<Num> span{.has_first = problem.stops_at_p1, .has_last = problem.stops_at_p2};
+    for (const ClipProblem::Boundary& boundary : problem.boundaries)
+      span.narrow(clearance(boundary, problem, start.data(), bounds) + d,
+                  clearance(boundary, problem, step.data(), none.data()));
     return span;
   }
 
-  [[nodiscard]] bool comes_within(const Num& d, const Point& point, Span<Num> span) const {
-    for (std::size_t axis = 0; axis < dimension; ++axis) {
+  [[nodiscard]] bool comes_within(const Num& d, const Coordinates<Num>& point, Span<Num> span) const {
+    for (std::size_t axis = 0; axis < axes; ++axis) {
       span.narrow(start[axis] - point[axis] + d, step[axis]);
       span.narrow(point[axis] - start[axis] + d, -step[axis]);
     }
     return !span.is_empty();
   }
 
-  Point start, step;
+  std::size_t axes;
+  Coordinates<Num> start, end, step;
 };
 
 // Segments and windows are convex, so only the ends need looking at.
-template <Problem Kind, class Num>
-bool is_within_for(const Num& d, const MachineInput& input, const MachineRun& run) {
-  const Stroke<Num, Kind> given(input.ends), result(run.ends);
-  const std::array bounds{Num(input.bounds[0]), Num(input.bounds[1]), Num(input.bounds[2]), Num(input.bounds[3])};
-  const Span<Num> surely_visible = given.in_window_grown_by(-d, bounds);
+template <class Num>
+bool is_within(const Num& d, const MachineInput& input, const MachineRun& run) {
+  const ClipProblem& problem = *input.problem;
+  std::array<Num, 2 * most_axes> bounds;
+  for (std::size_t i = 0; i < problem.bound_count(); ++i) bounds[i] = Num(input.bounds[i]);
+  const ParametricLine<Num> given(input.ends, problem.dimension());
+  const Span<Num> surely_visible = given.in_window_grown_by(-d, problem, bounds.data());
   if (run.end == RunEnd::miss) return surely_visible.is_empty();
 
-  const Span<Num> nearly_visible = given.in_window_grown_by(d, bounds);
-  if (!given.comes_within(d, result.start, nearly_visible) ||
-      !given.comes_within(d, result.end_of(run.ends, 1), nearly_visible))
+  const ParametricLine<Num> result(run.ends, problem.dimension());
+  const Span<Num> nearly_visible = given.in_window_grown_by(d, problem, bounds.data());
+  if (!given.comes_within(d, result.start, nearly_visible) || !given.comes_within(d, result.end, nearly_visible))
     return false;
   return surely_visible.is_empty() || (result.comes_within(d, given.at(surely_visible.first), {}) &&
                                        result.comes_within(d, given.at(surely_visible.last), {}));
-}
-
-template <class Num>
-bool is_within(const Num& d, const MachineInput& input, const MachineRun& run) {
-  switch (input.problem) {
-    case Problem::segment: return is_within_for<Problem::segment>(d, input, run);
-    case Problem::line: return is_within_for<Problem::line>(d, input, run);
-    case Problem::pyramid: return is_within_for<Problem::pyramid>(d, input, run);
-    case Problem::frustum: return is_within_for<Problem::frustum>(d, input, run);
-    default: return is_within_for<Problem::homogeneous>(d, input, run);
-  }
 }
 
 // With room for the quotient of any two doubles, and for digits beyond theirs.
@@ -137,9 +127,9 @@ bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const Mach
 bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const MachineRun& run, double scale) const {
   if constexpr (is_wide_enough) {
     // Each rounding in is_within acts as a shift of one boundary. Together they shift it by less than the margin.
-    // It measures from P1, and only to points in the window, so in the plane the size of P2 does not matter.
+    // It measures from P1, and only to points in the window, so for a box the size of P2 does not matter.
     const MachineInput outwards = with_nearer_end_first(input);
-    const double reach = is_planar(input.problem) ? nearer_scale(input) : largest_coordinate(input);
+    const double reach = input.problem->is_box() ? nearer_scale(input) : largest_coordinate(input);
     const Wide d = length_of(ulps, scale), margin = 128 * std::numeric_limits<Wide>::epsilon() * (reach + d);
     if (d > margin && is_within(d - margin, outwards, run)) return true;
     if (!is_within(d + margin, outwards, run)) return false;

@@ -4,22 +4,24 @@
 #include <cmath>
 #include <limits>
 
+#include "cases/cases.hpp"
 #include "studies/rounding/error_measure.hpp"
 
 namespace clipcount::analysis {
 
-InputSource::InputSource(Problem problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses,
-                         unsigned seed, MachineConditions conditions)
+InputSource::InputSource(const ClipProblem& problem, NumberType type,
+                         const std::vector<Input<Rational>>& path_witnesses, unsigned seed,
+                         MachineConditions conditions)
     : problem_(problem),
       type_(type),
       dice_(seed),
       conditions_(std::move(conditions)),
-      shapes_(is_planar(problem) ? Shapes(PlaneInputs(type, path_witnesses, conditions_, dice_))
+      shapes_(has_cases(problem) ? Shapes(PlaneInputs(type, path_witnesses, conditions_, dice_))
                                  : Shapes(VolumeInputs(problem, type, path_witnesses, conditions_, dice_))) {}
 
 MachineInput InputSource::next(double range) {
   MachineInput input = std::visit([&](auto& shapes) { return shapes.next(range); }, shapes_);
-  input.problem = problem_;
+  input.problem = &problem_;
   change_each(input, [&](double x) { return is_integer(type_) ? std::round(x) + 0.0 : nearest_in(type_, x); });
   if (!dice_.one_in(3)) nudge(input);
   conditions_.fit_all(input, dice_);
@@ -29,11 +31,11 @@ MachineInput InputSource::next(double range) {
 
 // By a few ulps of the coordinate itself or of the window. Those of 0 would be extreme.
 void InputSource::nudge(MachineInput& input) {
-  for (std::size_t i = 0; i < ends_of(input).size(); ++i) {
+  for (std::size_t i = 0, axes = problem_.dimension(); i < 2 * axes; ++i) {
     if (dice_.one_in(2)) continue;
     double& x = input.ends[i];
-    const double window = is_planar(problem_)
-                              ? std::max(std::abs(input.bounds[i % 2]), std::abs(input.bounds[(i % 2) + 2]))
+    const double window = problem_.is_box()
+                              ? std::max(std::abs(input.bounds[i % axes]), std::abs(input.bounds[(i % axes) + axes]))
                               : largest_coordinate(input);
     const double ulp = ulp_of(x == 0 || dice_.one_in(4) ? window : x, type_);
     const int steps = dice_.one_in(2) ? 1 : dice_.whole(2, 4);

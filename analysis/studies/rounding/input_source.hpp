@@ -13,8 +13,8 @@ namespace clipcount::analysis {
 // extreme as was asked for.
 class InputSource {
  public:
-  InputSource(Problem problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses, unsigned seed,
-              MachineConditions conditions = {});
+  InputSource(const ClipProblem& problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses,
+              unsigned seed, MachineConditions conditions = {});
   InputSource(const InputSource&) = delete;
   InputSource& operator=(const InputSource&) = delete;
 
@@ -31,7 +31,7 @@ class InputSource {
   void replace_some_ends(MachineInput& input, std::initializer_list<double> sizes);
   void scale_to(MachineInput& input, int exponent) const;
 
-  Problem problem_;
+  const ClipProblem& problem_;
   NumberType type_;
   Dice dice_;
   MachineConditions conditions_;

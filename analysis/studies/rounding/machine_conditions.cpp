@@ -30,10 +30,10 @@ MachineConditions::RoundedForm::RoundedForm(const Form& form)
              Rational(static_cast<double>(constant)) == form.constant;
 }
 
-MachineConditions::MachineConditions(const Preconditions& given, Problem problem, NumberType type)
-    : type_(type), bound_count_(traits_of(problem).bound_names.size()) {
+MachineConditions::MachineConditions(const Preconditions& given, const ClipProblem& problem, NumberType type)
+    : type_(type), bound_count_(problem.bound_count()) {
   // A linear form is known from its values at 0 and at each unit input.
-  const Input<Rational> origin{Rationals(traits_of(problem).end_names.size()), Rationals(bound_count_)};
+  const Input<Rational> origin{Rationals(problem.coordinate_count()), Rationals(bound_count_)};
   const std::size_t numbers = bound_count_ + origin.ends.size();
   std::vector<Form> forms;
   for (const auto& [constant, allowed] : given.conditions_on(problem, origin)) forms.push_back({{}, constant, allowed});

@@ -11,7 +11,7 @@ class MachineConditions {
   MachineConditions() = default;  // none
 
   // Throws BadInput for a name that the problem lacks.
-  MachineConditions(const Preconditions& given, Problem problem, NumberType type);
+  MachineConditions(const Preconditions& given, const ClipProblem& problem, NumberType type);
 
   // Exactly. A condition on a number that is not finite does not hold.
   [[nodiscard]] bool hold_for(const MachineInput& input) const;

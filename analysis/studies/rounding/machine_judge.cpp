@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "cases/cases.hpp"
+#include "problems/exact_clip.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -41,12 +42,12 @@ MachineJudge::MachineJudge(const Algorithm& algorithm, Arithmetic arithmetic, do
       takes_only_generic_(contract.generic),
       error_(arithmetic.type, machine_tolerance(algorithm.tolerance, arithmetic.type)),
       promises_(error_, arithmetic.type, allowed_error),
-      clipper_(on_machine(algorithm, arithmetic)) {
+      clipper_(algorithm.on_machine(arithmetic)) {
   if (contract.given) conditions_ = MachineConditions(*contract.given, algorithm.problem(), arithmetic.type);
 }
 
 bool MachineJudge::takes(const MachineInput& input) const {
-  if (input.problem == Problem::line && swapped_ends(input).ends == input.ends) return false;
+  if (input.problem->is_endless() && swapped_ends(input).ends == input.ends) return false;
   if (!has_valid_bounds(input) || !conditions_.hold_for(input)) return false;
   return !takes_only_generic_ || (all_finite(input.ends) && case_containing(exact_input(input)).generic);
 }

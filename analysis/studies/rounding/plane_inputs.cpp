@@ -28,7 +28,7 @@ PlaneInputs::PlaneInputs(NumberType type, const std::vector<Input<Rational>>& pa
                          const MachineConditions& conditions, Dice& dice)
     : type_(type), conditions_(conditions), dice_(dice) {
   for (const auto& [ends, bounds] : path_witnesses) {
-    paths_.push_back({machine_input(Problem::segment, nearest_doubles(ends), nearest_doubles(bounds)),
+    paths_.push_back({machine_input(segment_problem, nearest_doubles(ends), nearest_doubles(bounds)),
                       nearest_doubles(in_window_units(ends, bounds))});
   }
 }
@@ -37,7 +37,7 @@ MachineInput PlaneInputs::next(double range) {
   const std::size_t round = drawn_ / 16, turn = drawn_ % 16;
   ++drawn_;
   if (turn >= 14 && !is_integer(type_)) return through_corner_near_origin(fitted(wide_window_near_origin()));
-  if (turn >= 13 && is_integer(type_)) return at_the_limits(Problem::segment, range, dice_);
+  if (turn >= 13 && is_integer(type_)) return at_the_limits(segment_problem, range, dice_);
 
   const Axes axes = fitted(awkward_window(range));
   if (turn < 4) return carried(case_witnesses()[((4 * round) + turn) % case_witnesses().size()], axes);

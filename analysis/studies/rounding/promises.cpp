@@ -3,11 +3,13 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "problems/exact_clip.hpp"
+
 namespace clipcount::analysis {
 namespace {
 
 // Filled up with zeros.
-using End = std::array<double, 4>;
+using End = std::array<double, most_axes>;
 
 std::array<End, 2> both_ends(std::span<const double> ends) {
   std::array<End, 2> both{};
@@ -22,18 +24,17 @@ std::array<End, 2> returned_ends(const InputAndRun& clip) { return both_ends(end
 // The sign of one sum or difference is never rounded wrongly.
 template <class Test>
 bool has_clearance(const End& end, const MachineInput& input, Test test) {
-  bool has_one = false;
-  for_each_clearance(input.problem, end.data(), input.bounds.data(),
-                     [&](double clearance) { has_one = has_one || test(clearance); });
-  return has_one;
+  return std::ranges::any_of(input.problem->boundaries, [&](const ClipProblem::Boundary& boundary) {
+    return test(clearance(boundary, *input.problem, end.data(), input.bounds.data()));
+  });
 }
 
 bool is_outside(const End& end, const MachineInput& input) {
-  return has_clearance(end, input, [](double clearance) { return clearance < 0; });
+  return has_clearance(end, input, [](double inside_by) { return inside_by < 0; });
 }
 
 bool is_on_a_boundary(const End& end, const MachineInput& input) {
-  return has_clearance(end, input, [](double clearance) { return clearance == 0; });
+  return has_clearance(end, input, [](double inside_by) { return inside_by == 0; });
 }
 
 bool has_changed_end(const InputAndRun& clip) {
@@ -54,12 +55,11 @@ long double distance_between(const End& a, const End& b) {
 bool has_cut_end_off_boundary(const InputAndRun& clip) {
   const auto [first, second] = returned_ends(clip);
   const bool is_first_off = !is_on_a_boundary(first, clip.input), is_second_off = !is_on_a_boundary(second, clip.input);
-  const auto is_cut = [&](const End& end) {
-    return clip.input.problem == Problem::line || is_outside(end, clip.input);
-  };
   const auto [p1, p2] = given_ends(clip);
-  if (is_cut(p1) == is_cut(p2)) return is_cut(p1) && (is_first_off || is_second_off);
-  const End& inside = is_cut(p1) ? p2 : p1;
+  const bool is_p1_cut = !clip.input.problem->stops_at_p1 || is_outside(p1, clip.input);
+  const bool is_p2_cut = !clip.input.problem->stops_at_p2 || is_outside(p2, clip.input);
+  if (is_p1_cut == is_p2_cut) return is_p1_cut && (is_first_off || is_second_off);
+  const End& inside = is_p1_cut ? p2 : p1;
   const long double to_first = distance_between(first, inside), to_second = distance_between(second, inside);
   return (is_first_off || to_first < to_second) && (is_second_off || to_second < to_first);
 }
@@ -88,9 +88,10 @@ std::string_view name_of(Promise promise) {
   return in_order_of_enum.at(static_cast<std::size_t>(promise));
 }
 
-bool applies_to(Promise promise, Problem problem) {
-  if (promise == Promise::kept_ends) return problem != Problem::line;
-  return is_planar(problem) || (promise != Promise::tiles && promise != Promise::far_ends);
+bool applies_to(Promise promise, const ClipProblem& problem) {
+  if (promise == Promise::kept_ends) return !problem.is_endless();
+  if (promise == Promise::tiles) return problem.is_box() && problem.dimension() == 2;
+  return promise != Promise::far_ends || problem.is_box();
 }
 
 bool has_end_outside(const InputAndRun& clip) {

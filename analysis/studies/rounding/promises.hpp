@@ -16,7 +16,7 @@ inline constexpr std::array all_promises{Promise::inside,    Promise::kept_ends,
 std::string_view name_of(Promise promise);
 
 // A line has no ends to keep, and a volume has neither tiles nor a size against which an end is far.
-bool applies_to(Promise promise, Problem problem);
+bool applies_to(Promise promise, const ClipProblem& problem);
 
 // The error that `far-ends` allows, in last places of the nearer end or of the window.
 inline constexpr double few_last_places = 16;

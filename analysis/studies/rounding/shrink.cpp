@@ -41,15 +41,16 @@ std::vector<double> shorter_than(double number, NumberType type) {
   return candidates;
 }
 
-// A fault often needs an end exactly on a boundary, so equal numbers may have to move together: in the plane those on
+// A fault often needs an end exactly on a boundary, so equal numbers may have to move together: for a box those on
 // one axis, and in a volume any of one size.
 MachineInput with_number(MachineInput input, std::size_t place, double number, bool with_its_equals) {
   const double old = std::exchange(number_at(input, place), number);
-  const bool is_in_plane = is_planar(input.problem);
+  const bool is_box = input.problem->is_box();
+  const std::size_t axes = input.problem->dimension();
   for (std::size_t other = 0; with_its_equals && other < number_count(input); ++other) {
     double& another = number_at(input, other);
-    if (other == place || (is_in_plane && other % 2 != place % 2)) continue;
-    if (another == old || (!is_in_plane && another == -old)) another = another == old ? number : 0 - number;
+    if (other == place || (is_box && other % axes != place % axes)) continue;
+    if (another == old || (!is_box && another == -old)) another = another == old ? number : 0 - number;
   }
   return input;
 }

@@ -2,6 +2,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/progress.hpp"
+#include "cases/cases.hpp"
 #include "catalogue/cycle.hpp"
 #include "studies/rounding/input_source.hpp"
 #include "studies/rounding/search.hpp"
@@ -28,7 +29,7 @@ class Stresser {
       : settings_(settings),
         judge_(algorithm, settings.arithmetic, settings.allowed_error, prover.contract()),
         source_(algorithm.problem(), judge_.type(),
-                with_paths && algorithm.symbolic ? prover.path_witnesses(algorithm) : std::vector<Input<Rational>>{},
+                with_paths && is_exact(&algorithm) ? prover.path_witnesses(algorithm) : std::vector<Input<Rational>>{},
                 settings.seed, judge_.conditions()),
         result_{&algorithm, settings, prover.contract()} {}
 
@@ -150,7 +151,7 @@ class Stresser {
     const Algorithm& algorithm = judge_.algorithm();
     const Trace<detail::Emulated> trace;
     try {
-      run_emulated(algorithm.emulated, input, judge_.arithmetic(), budget);
+      run_emulated(algorithm, input, judge_.arithmetic(), budget);
     } catch (const GaveUp&) {
       return {};  // it spins without any operation on numbers
     }
@@ -214,7 +215,7 @@ Stress stress(Prover& prover, const Algorithm& algorithm, const StressSettings& 
   for (const Promise promise : named) {
     if (applies_to(promise, algorithm.problem())) continue;
     throw BadInput("the promise {} does not apply to {}, which solves the {} problem", name_of(promise), algorithm.name,
-                   traits_of(algorithm.problem()).name);
+                   algorithm.problem().name);
   }
   const Stress result = Stresser(prover, algorithm, settings).in_full();
   for (const Promise promise : named) {
@@ -239,7 +240,7 @@ Stress short_stress(Prover& prover, const Algorithm& algorithm) {
   StressSettings settings = default_stress_settings(NumberType::float64);
   settings.inputs = 32'000;  // enough for every case's witness
   // A volume has thousands of paths, which would take longer than the run.
-  return Stresser(prover, algorithm, settings, is_planar(algorithm.problem())).until_refuted();
+  return Stresser(prover, algorithm, settings, has_cases(algorithm.problem())).until_refuted();
 }
 
 }  // namespace clipcount::analysis

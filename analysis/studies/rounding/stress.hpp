@@ -57,7 +57,7 @@ struct Stress {
   [[nodiscard]] bool is_refuted() const { return counted().failing > 0; }
 };
 
-// It keeps to the prover's contract. Throws BadInput for a polygon clipper, or a header that does not
+// It keeps to the prover's contract. Throws BadInput for a header that does not
 // compile on that type, and for a required promise that is not about its problem.
 Stress stress(Prover& prover, const Algorithm& algorithm, const StressSettings& settings);
 std::vector<Stress> stress_each(Prover& prover, const Algorithms& algorithms, const StressSettings& settings);

@@ -1,5 +1,6 @@
 #include "studies/rounding/survey.hpp"
 
+#include "cases/cases.hpp"
 #include "runner/headers/compiler.hpp"
 
 namespace clipcount::analysis {
@@ -20,7 +21,7 @@ std::optional<Stress> stress_if_it_runs(Prover& prover, const Algorithm& algorit
 }  // namespace
 
 RoundingSurvey survey_rounding(Prover& prover, Algorithms algorithms) {
-  std::erase_if(algorithms, [](const Algorithm* algorithm) { return !is_planar(algorithm->problem()); });
+  std::erase_if(algorithms, [](const Algorithm* algorithm) { return !has_cases(algorithm->problem()); });
   return {prover.jobs().results_for(algorithms, [&](const Algorithm* algorithm) {
     RoundingSurvey::Row row{algorithm};
     std::ranges::transform(RoundingSurvey::types, row.by_type.begin(),

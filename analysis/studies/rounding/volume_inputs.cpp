@@ -3,15 +3,17 @@
 #include <algorithm>
 #include <cmath>
 
+#include "problems/exact_clip.hpp"
 #include "studies/rounding/error_measure.hpp"
 
 namespace clipcount::analysis {
 
-VolumeInputs::VolumeInputs(Problem problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses,
-                           const MachineConditions& conditions, Dice& dice)
+VolumeInputs::VolumeInputs(const ClipProblem& problem, NumberType type,
+                           const std::vector<Input<Rational>>& path_witnesses, const MachineConditions& conditions,
+                           Dice& dice)
     : problem_(problem), type_(type), conditions_(conditions), dice_(dice) {
   for (const auto& [ends, bounds] : path_witnesses) {
-    MachineInput& input = paths_.emplace_back(MachineInput{.problem = problem});
+    MachineInput& input = paths_.emplace_back(MachineInput{.problem = &problem});
     std::ranges::transform(ends, input.ends.begin(), &Rational::nearest_double);
     std::ranges::transform(bounds, input.bounds.begin(), &Rational::nearest_double);
   }
@@ -37,13 +39,14 @@ MachineInput VolumeInputs::next(double range) {
 
 // Both ends on the grid; or a line through a point of the boundary, with ends up to a million steps from there.
 MachineInput VolumeInputs::on_whole_numbers(std::size_t turn) {
-  MachineInput input{.problem = problem_};
+  MachineInput input{.problem = &problem_};
   const int reach = dice_.one_in(2) ? 12 : 99;
-  if (problem_ == Problem::frustum) {
-    input.bounds[0] = dice_.whole(1, reach / 2);
-    input.bounds[1] = input.bounds[0] + dice_.whole(1, reach);
-    conditions_.fit_bounds(input, dice_);
+  const std::size_t ranges = problem_.ranges.size();
+  for (std::size_t low = 0; low < ranges; ++low) {
+    input.bounds[low] = dice_.whole(1, reach / 2);
+    input.bounds[ranges + low] = input.bounds[low] + dice_.whole(1, reach);
   }
+  conditions_.fit_bounds(input, dice_);
   const GridPoint first = point_near_boundary(input, reach), second = point_near_boundary(input, reach);
   std::array<double, 2> steps{0, 1};
   if (turn >= 2) {
@@ -61,14 +64,15 @@ MachineInput VolumeInputs::on_whole_numbers(std::size_t turn) {
 
 // Each coordinate is on one of its two boundaries half of the time.
 VolumeInputs::GridPoint VolumeInputs::point_near_boundary(const MachineInput& input, int reach) {
-  const auto coordinate = [&](double low, double high) -> double {
+  GridPoint point{};
+  const auto choose = [&](std::size_t axis) -> double {
+    if (problem_.boundary_on(axis, true) == nullptr) return dice_.whole(-reach / 3, reach);
     if (dice_.one_in(2)) return dice_.whole(-reach, reach);
-    return dice_.one_in(2) ? low : high;
+    return value_of(problem_.boundary_on(axis, dice_.one_in(2))->limit, problem_, point.data(), input.bounds.data());
   };
-  const double depth =
-      problem_ == Problem::frustum ? coordinate(input.bounds[0], input.bounds[1]) : dice_.whole(-reach / 3, reach);
-  GridPoint point{coordinate(-depth, depth), coordinate(-depth, depth), depth, depth};
-  if (problem_ == Problem::homogeneous) point[2] = coordinate(0, depth);
+  const std::size_t last = problem_.dimension() - 1;
+  point[last] = choose(last);  // the others' limits may depend on it
+  for (std::size_t axis = 0; axis < last; ++axis) point[axis] = choose(axis);
   return point;
 }
 

@@ -7,19 +7,19 @@ namespace clipcount::analysis {
 
 class VolumeInputs {
  public:
-  VolumeInputs(Problem problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses,
+  VolumeInputs(const ClipProblem& problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses,
                const MachineConditions& conditions, Dice& dice);
 
   // For an integer type, most coordinates are within `range`.
   MachineInput next(double range);
 
  private:
-  using GridPoint = std::array<double, 4>;
+  using GridPoint = std::array<double, most_axes>;
 
   MachineInput on_whole_numbers(std::size_t turn);
   GridPoint point_near_boundary(const MachineInput& input, int reach);
 
-  Problem problem_;
+  const ClipProblem& problem_;
   NumberType type_;
   const MachineConditions& conditions_;
   Dice& dice_;

@@ -7,13 +7,12 @@
 namespace clipcount::analysis {
 
 BoundCurves costs_against_bound(Prover& prover, Algorithms algorithms, const NamedCostModel& costs) {
-  const CaseSet generic = Scope{.generic = true}.cases(Problem::segment);
-  std::erase_if(algorithms, [&](const Algorithm* algorithm) {
-    return algorithm->problem() != Problem::segment || !algorithm->symbolic || !prover.has_counts(*algorithm, generic);
-  });
+  const CaseSet generic = Scope{.generic = true}.cases(segment_problem);
+  algorithms = exact_ones_for(segment_problem, algorithms);
+  std::erase_if(algorithms, [&](const Algorithm* algorithm) { return !prover.has_counts(*algorithm, generic); });
   constexpr std::size_t sizes = BoundCurves::percentages.size();
   BoundCurves curves{costs.name, algorithms, std::vector<double>(sizes), std::vector<std::vector<double>>(sizes)};
-  const Rationals& window = traits_of(Problem::segment).default_bounds;
+  const Rationals& window = default_window();
   prover.jobs().run(sizes, [&](std::size_t size) {
     const Rationals space = space_around(window, Rational(100, BoundCurves::percentages.at(size)));
     const Workload workload = expect_in_space(prover, algorithms, space, window);

@@ -40,7 +40,7 @@ std::vector<std::size_t> generic_neighbours(const SignCase& degenerate) {
 }  // namespace
 
 std::vector<double> case_shares_in_square(const Rational& times) {
-  const Rationals& window = traits_of(Problem::segment).default_bounds;
+  const Rationals& window = default_window();
   return case_probabilities(space_around(window, times), window).by_case;
 }
 

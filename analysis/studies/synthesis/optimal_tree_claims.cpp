@@ -49,14 +49,14 @@ std::vector<RegionGroup> groups_of_regions() {
 
 Tree proved(Tree tree) {
   Prover prover;
-  if (verify(prover, algorithm_from(tree, "the tree")).verdict == Verdict::proved) return tree;
+  if (verify(prover, *algorithm_from(tree)).verdict == Verdict::proved) return tree;
   throw std::logic_error("a synthesized tree was not proved");
 }
 
 class SpaceSearch {
  public:
   SpaceSearch(Prover& prover, int side) : prover_(prover), side_(side) {
-    const Rationals& window = traits_of(Problem::segment).default_bounds;
+    const Rationals& window = default_window();
     workload_ = expect_in_space(prover, {}, space_around(window, Rational(side, FourSpaces::window_side)), window);
     for (const CostModel<Rational>& model : paper_measures()) {
       searches_.push_back(search_for({model, Goal::mean, workload_.case_shares, false}, DegenerateShares::left_out));
@@ -65,9 +65,8 @@ class SpaceSearch {
 
   OptimalTreeClaims::Space whole_plane() {
     Prover own;
-    const Algorithm tree =
-        algorithm_from(proved(cheapest_tree(searches_.back(), any_signs, AmongEquals::any)), "the tree");
-    const Expectation listing = listing_on(workload_), found = expect_by_cases(own, tree, workload_);
+    const auto tree = algorithm_from(proved(cheapest_tree(searches_.back(), any_signs, AmongEquals::any)));
+    const Expectation listing = listing_on(workload_), found = expect_by_cases(own, *tree, workload_);
     const WorkloadCostModel divisions = sum_of_kinds({Kind::div});
     return {side_, measures_of(listing), measures_of(found), listing.mean_of(divisions).value,
             found.mean_of(divisions).value};
@@ -112,10 +111,10 @@ class SpaceSearch {
 std::int64_t fewest_comparisons_at_worst(bool may_compare_ends) {
   TreeSearch search =
       search_for({sum_of_kinds({Kind::compare}), Goal::worst, {}, may_compare_ends}, DegenerateShares::left_out);
-  const Algorithm tree = algorithm_from(proved(cheapest_tree(search, any_signs, AmongEquals::any)), "the tree");
+  const auto tree = algorithm_from(proved(cheapest_tree(search, any_signs, AmongEquals::any)));
   std::int64_t most = 0;
   Prover prover;
-  for (const ExecutionPath& path : prover.paths_of(tree).paths) most = std::max(most, path.run.tally[Kind::compare]);
+  for (const ExecutionPath& path : prover.paths_of(*tree).paths) most = std::max(most, path.run.tally[Kind::compare]);
   return most;
 }
 

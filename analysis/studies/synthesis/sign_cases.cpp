@@ -2,11 +2,13 @@
 
 #include <map>
 
+#include "problems/exact_clip.hpp"
+
 namespace clipcount::analysis {
 namespace {
 
 std::uint32_t right_answers(const Input<Rational>& input) {
-  const Clipped<Rational> exact = exact_clip(Problem::segment, input);
+  const Clipped<Rational> exact = exact_clip(segment_problem, input);
   if (!exact) return 1U << miss_answer;
 
   // A visible end is on the line, so it is the crossing of any boundary that it lies on and the line is not along.

@@ -47,7 +47,7 @@ Synthesis synthesize(const SynthesisRequest& request) {
   synthesis.states = search.states();
 
   Prover prover({}, Jobs(), contract_of(request));
-  synthesis.cost = counted_cost(prover, algorithm_from(synthesis.tree, "the tree"), request);
+  synthesis.cost = counted_cost(prover, *algorithm_from(synthesis.tree), request);
   if (std::abs(synthesis.cost - synthesis.bound) < 1e-8 * synthesis.cost)
     synthesis.bound = synthesis.cost;  // the weights' rounding
   return synthesis;
@@ -58,7 +58,7 @@ ProvedHeader prove_header(const Synthesis& synthesis, const std::string& name) {
   const ScratchFolder scratch(std::filesystem::temp_directory_path());
   const FilePath draft = scratch.path() / "synthesized.hpp";
   write_file(draft, header_source(synthesis.tree, {}));
-  const auto algorithm = std::make_shared<Algorithm>(algorithm_in_header(draft, {.will_run_on_double = true}));
+  const std::shared_ptr<Algorithm> algorithm = algorithm_in_file(draft, {.will_run_on_double = true});
   algorithm->name = name;
 
   Prover prover({}, Jobs(), contract_of(request));

@@ -1,5 +1,7 @@
 #include "studies/synthesis/tree.hpp"
 
+#include "catalogue/adapter.hpp"
+
 namespace clipcount::analysis {
 namespace {
 
@@ -19,12 +21,11 @@ bool holds(SignMask true_when, const Num& a, const Num& b) {
 
 // Each value is initialised and never assigned, as in the header.
 template <class Num>
-Clipped<Num> walk(const Tree& root, const Input<Num>& input) {
+std::optional<Segment<Num>> walk(const Tree& root, const Segment<Num>& segment, const Window<Num>& window) {
+  const std::array inputs{segment.x1,  segment.y1,  segment.x2,  segment.y2,
+                          window.xmin, window.ymin, window.xmax, window.ymax};
   std::array<std::optional<Num>, value_count> values;
-  for (std::size_t i = 0; i < 4; ++i) {
-    values[computed_value_count + i].emplace(input.ends[i]);
-    values[computed_value_count + 4 + i].emplace(input.bounds[i]);
-  }
+  for (std::size_t i = 0; i < inputs.size(); ++i) values[computed_value_count + i].emplace(inputs[i]);
   for (const Tree* node = &root;;) {
     for (const auto& [result, kind, left, right] : node->operations) {
       values[result].emplace(performed(kind, values[left].value(), values[right].value()));
@@ -34,9 +35,8 @@ Clipped<Num> walk(const Tree& root, const Input<Num>& input) {
       continue;
     }
     if (node->answer == miss_answer) return std::nullopt;
-    std::vector<Num> ends;
-    for (const Value value : values_returned_by(node->answer)) ends.push_back(values[value].value());
-    return ends;
+    const auto [x1, y1, x2, y2] = values_returned_by(node->answer);
+    return Segment<Num>{values[x1].value(), values[y1].value(), values[x2].value(), values[y2].value()};
   }
 }
 
@@ -53,9 +53,12 @@ std::array<Value, 4> values_returned_by(Answer answer) {
   return values;
 }
 
-Algorithm algorithm_from(const Tree& tree, const std::string& name) {
-  const auto clip = [shared = std::make_shared<const Tree>(tree)](const auto& input) { return walk(*shared, input); };
-  return {.name = name, .about = {}, .exact = clip, .symbolic = std::make_shared<const Clipper<Symbolic>>(clip)};
+std::unique_ptr<Algorithm> algorithm_from(Tree tree) {
+  const auto clip = [root = std::move(tree)](const auto& segment, const auto& window) {
+    return walk(root, segment, window);
+  };
+  return std::unique_ptr<Algorithm>(
+      new ExactTemplate(SegmentInWindow(), {.name = "the tree", .source = "", .departures = ""}, clip));
 }
 
 }  // namespace clipcount::analysis

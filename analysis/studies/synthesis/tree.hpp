@@ -29,6 +29,6 @@ struct Tree {
 std::array<Value, 4> values_returned_by(Answer answer);
 
 // Walks the tree on counted numbers, so that it can be proved and counted without a compiler.
-Algorithm algorithm_from(const Tree& tree, const std::string& name);
+std::unique_ptr<Algorithm> algorithm_from(Tree tree);
 
 }  // namespace clipcount::analysis

@@ -1,7 +1,6 @@
 #include "studies/timing/native_timer.hpp"
 
 #include "catalogue/entries.hpp"
-#include "problems/problem.hpp"
 
 namespace clipcount::analysis {
 
@@ -13,11 +12,9 @@ Timer native_timer(std::string_view name, double tolerance) {
       const auto within_tolerance = [=](const auto& segment, const auto& window) {
         return clip(segment, window, tolerance);
       };
-      timer = [=](const worker::Batch& batch) {
-        return worker::timed_pass<Entry::about.problem>(within_tolerance, batch);
-      };
-    } else if constexpr (!takes_polygons(Entry::about.problem)) {
-      timer = [=](const worker::Batch& batch) { return worker::timed_pass<Entry::about.problem>(clip, batch); };
+      timer = [=](const TimedBatch& batch) { return timed_pass<typename Entry::Definition>(within_tolerance, batch); };
+    } else {
+      timer = [=](const TimedBatch& batch) { return timed_pass<typename Entry::Definition>(clip, batch); };
     }
   });
   return timer;

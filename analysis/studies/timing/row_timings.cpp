@@ -24,11 +24,11 @@ std::vector<std::vector<Segment<double>>> segments_by_case(unsigned seed) {
   return by_case;
 }
 
-worker::Batch batch_for(const RowFit& fit, const std::vector<std::vector<Segment<double>>>& by_case, unsigned seed) {
+TimedBatch batch_for(const RowFit& fit, const std::vector<std::vector<Segment<double>>>& by_case, unsigned seed) {
   constexpr std::size_t size = 1 << 15;
   std::vector<Segment<double>> pool;
   for (const Case* item : fit.nearest) pool.insert(pool.end(), by_case[item->id].begin(), by_case[item->id].end());
-  worker::Batch batch{Problem::segment, {-1, -1, 1, 1}};
+  TimedBatch batch{&segment_problem, {-1, -1, 1, 1}};
   std::mt19937_64 random(seed);
   while (batch.size() < size) {
     batch.add(pool.at(random() % std::max<std::size_t>(pool.size(), 1)));

@@ -5,21 +5,19 @@
 
 #include "base/bad_input.hpp"
 #include "base/process.hpp"
-#include "runner/headers/compiler.hpp"
 #include "runner/headers/worker/protocol.hpp"
+#include "runner/machine_process.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-constexpr std::chrono::seconds longest_pass(10);
-
 // The pass ran without a watch on it, so the segments are run again with one.
-[[noreturn]] void throw_for_first_fault(const Algorithm& algorithm, const worker::Batch& batch,
+[[noreturn]] void throw_for_first_fault(const Algorithm& algorithm, const TimedBatch& batch,
                                         const std::string& symptom) {
-  const MachineClipper clipper = on_machine(algorithm, {});
+  const MachineClipper clipper = algorithm.on_machine({});
   std::vector<MachineInput> inputs;
-  for (std::size_t i = 0, numbers = detail::coordinate_count(batch.problem); i < batch.size(); ++i) {
-    inputs.push_back(machine_input(batch.problem, std::span(batch.ends).subspan(i * numbers, numbers), batch.bounds));
+  for (std::size_t i = 0, numbers = batch.problem->coordinate_count(); i < batch.size(); ++i) {
+    inputs.push_back(machine_input(*batch.problem, std::span(batch.ends).subspan(i * numbers, numbers), batch.bounds));
   }
   const Deadline deadline = std::chrono::steady_clock::now() + longest_pass;
   for (std::size_t done = 0; done < inputs.size() && std::chrono::steady_clock::now() < deadline;) {
@@ -32,25 +30,19 @@ constexpr std::chrono::seconds longest_pass(10);
   throw BadInput("{} {} while being timed on double; `clipcount stress` may find the input", algorithm.name, symptom);
 }
 
-Timer header_timer(const Algorithm& algorithm) {
-  const CompiledHeader compiled = compile_header(algorithm.name, Purpose::timing);
-  const auto process = std::make_shared<Process>(Strings{compiled.program}, std::vector{worker::channel});
-  return [&algorithm, compiled, process](const worker::Batch& batch) {
-    const std::uint64_t count = batch.ends.size();
-    for (const std::string_view part : {bytes_of(&count), bytes_of(&batch.bounds), bytes_of(batch.ends.data(), count)})
-      process->send(part);
-    const Deadline deadline = std::chrono::steady_clock::now() + longest_pass;
-    std::string reply;
-    if (const auto outcome = process->receive_at_least(sizeof(worker::Pass), reply, deadline);
-        outcome != Process::Received::bytes) {
-      throw_for_first_fault(algorithm, batch,
-                            outcome == Process::Received::end
-                                ? "crashed with " + process->finish().text()
+Timer timer_for(const Algorithm& algorithm) {
+  const auto* users = algorithm.as<UsersAlgorithm>();
+  if (users == nullptr) return native_timer(algorithm.name, algorithm.tolerance.nearest_double());
+  return [users, timer = users->timer()](const TimedBatch& batch) {
+    try {
+      return timer(batch);
+    } catch (const Stopped& stopped) {
+      const Failure& failure = stopped.failure();
+      throw_for_first_fault(*users, batch,
+                            failure.kind == Failure::Kind::crash
+                                ? "crashed with " + failure.detail
                                 : fmt::format("did not end in {} s", longest_pass.count()));
     }
-    worker::Pass pass;
-    std::memcpy(&pass, reply.data(), sizeof(pass));
-    return pass;
   };
 }
 
@@ -62,13 +54,10 @@ NoTiming::NoTiming(const std::string& name, std::size_t index, const MachineInpu
       index_(index) {}
 
 Stopwatch::Stopwatch(const Algorithms& algorithms, std::size_t repeats) : repeats_(repeats) {
-  for (const Algorithm* algorithm : algorithms) {
-    timers_.push_back(algorithm->is_header ? header_timer(*algorithm)
-                                           : native_timer(algorithm->name, algorithm->tolerance.nearest_double()));
-  }
+  for (const Algorithm* algorithm : algorithms) timers_.push_back(timer_for(*algorithm));
 }
 
-std::vector<Timing> Stopwatch::time(const worker::Batch& batch) const {
+std::vector<Timing> Stopwatch::time(const TimedBatch& batch) const {
   std::vector<Timing> timings;
   for (const Timer& timer : timers_) timings.push_back({0, 0, timer(batch)});  // also warms the caches
   std::vector<std::vector<double>> nanoseconds(timers_.size());

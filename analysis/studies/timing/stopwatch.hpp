@@ -10,7 +10,7 @@ namespace clipcount::analysis {
 struct Timing {
   double nanoseconds = 0;  // a segment: the median of the repeats
   double spread = 0;       // their interquartile range
-  worker::Pass pass;       // its checksum
+  TimedPass pass;          // its checksum
 };
 
 // A header crashed on this segment, or did not end.
@@ -25,10 +25,10 @@ class NoTiming : public BadInput {
 
 class Stopwatch {
  public:
-  // None may clip polygons. `time` throws BadInput for a header that crashes or spins.
+  // `time` throws BadInput for a header that crashes or spins.
   Stopwatch(const Algorithms& algorithms, std::size_t repeats);
 
-  [[nodiscard]] std::vector<Timing> time(const worker::Batch& batch) const;
+  [[nodiscard]] std::vector<Timing> time(const TimedBatch& batch) const;
 
  private:
   std::vector<Timer> timers_;

@@ -26,7 +26,7 @@ std::array<Sweep::Fit, 2> fit_of(const std::vector<Sweep::Point>& points) {
 
 Sweep sweep_spaces(Prover& prover, const Algorithms& algorithms, const NamedCostModel& costs,
                    const Sampling& sampling) {
-  const Rationals& window = traits_of(Problem::segment).default_bounds;
+  const Rationals& window = default_window();
   WorkloadCostModel without_misses = costs.model;
   without_misses.per_branch_miss = 0;
 

@@ -18,8 +18,8 @@ std::vector<double> in_doubles(const Rationals& numbers) {
   return doubles;
 }
 
-worker::Batch empty_batch(Problem problem, const Rationals& window) {
-  worker::Batch batch{problem};
+TimedBatch empty_batch(const ClipProblem& problem, const Rationals& window) {
+  TimedBatch batch{&problem};
   std::ranges::copy(in_doubles(window), batch.bounds.begin());
   return batch;
 }
@@ -40,19 +40,18 @@ std::vector<WorkloadTimings::Misprediction> mispredictions_among(const std::vect
   return worst_first;
 }
 
-bool disagrees(const Algorithm& algorithm, const worker::Pass& pass, const worker::Batch& batch) {
+bool disagrees(const Algorithm& algorithm, const TimedPass& pass, const TimedBatch& batch) {
   if (algorithm.about.approximate) return false;
-  constexpr std::array by_problem{"liang-barsky", "liang-barsky-line", "liang-barsky-3d", "liang-barsky-frustum",
-                                  "liang-barsky-4d"};
-  const worker::Pass reference = native_timer(by_problem.at(static_cast<std::size_t>(algorithm.problem())), 0)(batch);
-  // Only the plane's window limits the size of a result.
-  const std::span<const double> limits = is_planar(batch.problem) ? std::span<const double>(batch.bounds) : batch.ends;
+
+  const TimedPass reference = native_timer(algorithm.problem().reference_algorithm, 0)(batch);
+  // Only a box limits the size of a result.
+  const std::span<const double> limits = batch.problem->is_box() ? std::span<const double>(batch.bounds) : batch.ends;
   const double largest = std::abs(std::ranges::max(limits, {}, [](double limit) { return std::abs(limit); }));
   const double rounding = 1e-9 * largest * static_cast<double>(reference.visible);
   return pass.visible != reference.visible || !(std::abs(pass.checksum - reference.checksum) <= rounding);
 }
 
-WorkloadTimings timed(const Workload& workload, const Algorithms& algorithms, const worker::Batch& batch,
+WorkloadTimings timed(const Workload& workload, const Algorithms& algorithms, const TimedBatch& batch,
                       const NamedCostModel& costs) {
   const std::vector<Timing> timings = Stopwatch(algorithms, workload.sampling.repeats).time(batch);
   std::vector<double> predicted, measured;
@@ -75,10 +74,10 @@ WorkloadTimings timed(const Workload& workload, const Algorithms& algorithms, co
 
 }  // namespace
 
-worker::Batch random_batch(Problem problem, const Rationals& box, const Rationals& window, unsigned seed) {
+TimedBatch random_batch(const ClipProblem& problem, const Rationals& box, const Rationals& window, unsigned seed) {
   const std::vector<double> corners = in_doubles(box);
   const std::size_t axes = corners.size() / 2;
-  worker::Batch batch = empty_batch(problem, window);
+  TimedBatch batch = empty_batch(problem, window);
   std::mt19937_64 random(seed);
   for (std::size_t i = 0; i < 2 * axes * batch_size; ++i) {
     batch.ends.push_back(std::uniform_real_distribution(corners[i % axes], corners[axes + (i % axes)])(random));
@@ -89,13 +88,13 @@ worker::Batch random_batch(Problem problem, const Rationals& box, const Rational
 WorkloadTimings time_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box,
                               const Rationals& window, const NamedCostModel& costs, const Sampling& sampling) {
   const Workload workload = expect_in_space(prover, algorithms, box, window, sampling);
-  return timed(workload, algorithms, random_batch(workload.problem, box, window, sampling.seed), costs);
+  return timed(workload, algorithms, random_batch(*workload.problem, box, window, sampling.seed), costs);
 }
 
 WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const InputFile& file,
                              const Rationals& window, const NamedCostModel& costs, const Sampling& sampling) {
   constexpr std::size_t most_rows = 2'000'000;
-  worker::Batch once = empty_batch(workload_problem(algorithms), window);
+  TimedBatch once = empty_batch(workload_problem(algorithms), window);
   std::vector<std::size_t> line_of_row;
   Workload workload = expect_in_file(prover, algorithms, file, window, [&](const FileSegment& segment) {
     if (segment.number > most_rows) throw BadInput("time takes at most {} segments", most_rows);
@@ -111,8 +110,8 @@ WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const
   while (rows.size() < batch_size || rows.size() % once.size() != 0) rows.push_back(rows.size() % once.size());
   const bool is_short = once.size() < batch_size;
   if (is_short) std::ranges::shuffle(rows, std::mt19937_64(sampling.seed));
-  worker::Batch batch{once.problem, once.bounds};
-  const std::size_t numbers = detail::coordinate_count(once.problem);
+  TimedBatch batch{once.problem, once.bounds};
+  const std::size_t numbers = once.problem->coordinate_count();
   for (const std::size_t row : rows)
     std::ranges::copy(std::span(once.ends).subspan(row * numbers, numbers), std::back_inserter(batch.ends));
   try {

@@ -37,7 +37,7 @@ struct WorkloadTimings {
 };
 
 // Enough segments for one pass, with both ends uniform in the box.
-worker::Batch random_batch(Problem problem, const Rationals& box, const Rationals& window, unsigned seed);
+TimedBatch random_batch(const ClipProblem& problem, const Rationals& box, const Rationals& window, unsigned seed);
 
 WorkloadTimings time_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box,
                               const Rationals& window, const NamedCostModel& costs, const Sampling& sampling = {});

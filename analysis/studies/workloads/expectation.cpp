@@ -5,6 +5,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/progress.hpp"
+#include "cases/cases.hpp"
 #include "cases/probabilities.hpp"
 #include "studies/workloads/classifier.hpp"
 
@@ -33,18 +34,18 @@ Expectation integrated_or_sampled(Prover& prover, const Algorithm& algorithm, co
   return expectation;
 }
 
-void require_covered(const Contract& contract, Problem problem, const Rationals& window) {
+void require_covered(const Contract& contract, const ClipProblem& problem, const Rationals& window) {
   if (!contract.given) return;
   if (contract.given->mention_an_end()) {
     throw BadInput("{}: a workload says where the ends lie, so its conditions can only be on the window",
                    contract.given->what());
   }
-  contract.given->require_of(problem, {Rationals(traits_of(problem).end_names.size()), window});
+  contract.given->require_of(problem, {Rationals(problem.coordinate_count()), window});
 }
 
-Workload expect_in_volume_file(const Algorithms& algorithms, Problem problem, const InputFile& file,
+Workload expect_in_volume_file(const Algorithms& algorithms, const ClipProblem& problem, const InputFile& file,
                                const Rationals& window, const TakeSegment& also) {
-  Workload workload{.source = {}, .window = window, .problem = problem};
+  Workload workload{.source = {}, .window = window, .problem = &problem};
   std::vector<RunTotals> totals;
   for (const Algorithm* algorithm : algorithms) totals.emplace_back(*algorithm, Expectation::Method::counted);
   Progress progress("reading", "row");
@@ -69,21 +70,8 @@ std::vector<BookkeepingLead> Workload::leads_from_bookkeeping(const WorkloadCost
   return analysis::leads_from_bookkeeping(all);
 }
 
-Rationals space_around(const Rationals& window, const Rational& times) {
-  Rationals box;
-  for (std::size_t i = 0; i < window.size(); ++i) {
-    box.push_back(window[i] + ((window[i] - window[(i + 2) % 4]) * (times - 1) / 2));
-  }
-  return box;
-}
-
-Problem workload_problem(const Algorithms& algorithms) {
-  for (const Algorithm* algorithm : algorithms) {
-    if (algorithm->on_polygons)
-      throw BadInput("{} does not clip segments, and a workload consists of those", algorithm->name);
-  }
-  return std::ranges::all_of(algorithms, is_planar, &Algorithm::problem) ? Problem::segment
-                                                                         : common_problem(algorithms);
+const ClipProblem& workload_problem(const Algorithms& algorithms) {
+  return std::ranges::all_of(algorithms, has_cases, &Algorithm::problem) ? segment_problem : common_problem(algorithms);
 }
 
 Expectation sampled(const Algorithm& algorithm, const Rationals& box, const Rationals& window, const Sampling& sampling,
@@ -126,11 +114,11 @@ Expectation expect_by_cases(Prover& prover, const Algorithm& algorithm, const Wo
 
 Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box, const Rationals& window,
                          const Sampling& sampling) {
-  const Problem problem = workload_problem(algorithms);
+  const ClipProblem& problem = workload_problem(algorithms);
   require_covered(prover.contract(), problem, window);
-  if (!is_planar(problem)) {
+  if (!has_cases(problem)) {
     const auto sample = [&](const Algorithm* algorithm) { return sampled(*algorithm, box, window, sampling); };
-    return {box, window, sampling, prover.jobs().results_for(algorithms, sample), {}, 0, problem};
+    return {box, window, sampling, prover.jobs().results_for(algorithms, sample), {}, 0, &problem};
   }
   const Probabilities probabilities = case_probabilities(box, window);
   Workload workload{box, window, sampling, {}, probabilities.by_case, probabilities.error};
@@ -141,9 +129,9 @@ Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rat
 
 Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const InputFile& file, const Rationals& window,
                         const TakeSegment& also) {
-  const Problem problem = workload_problem(algorithms);
+  const ClipProblem& problem = workload_problem(algorithms);
   require_covered(prover.contract(), problem, window);
-  if (!is_planar(problem)) return expect_in_volume_file(algorithms, problem, file, window, also);
+  if (!has_cases(problem)) return expect_in_volume_file(algorithms, problem, file, window, also);
   Workload workload{{}, window};
   std::vector<double> case_shares(all_cases().size());
   std::vector<std::vector<Settled>> settled;
@@ -160,7 +148,7 @@ Workload expect_in_file(Prover& prover, const Algorithms& algorithms, const Inpu
   const Classifier classifier(window);
   constexpr std::size_t rows_per_update = 1024;
   Progress progress("reading", "row");
-  const SegmentsRead read = read_segments(file, Problem::segment, [&](const FileSegment& segment) {
+  const SegmentsRead read = read_segments(file, segment_problem, [&](const FileSegment& segment) {
     const std::size_t id = classifier.case_of(segment.coordinates);
     ++case_shares[id];
     for (const std::size_t index : to_run[id]) {

@@ -25,19 +25,16 @@ struct Workload {
   Rationals window;
   Sampling sampling{};
   std::vector<Expectation> expectations{};
-  std::vector<double> case_shares{};   // by the id of the case
-  double share_error = 0;              // in all of them together
-  Problem problem = Problem::segment;  // for lines too. A volume has no cases
+  std::vector<double> case_shares{};              // by the id of the case
+  double share_error = 0;                         // in all of them together
+  const ClipProblem* problem = &segment_problem;  // for lines too. A volume has no cases
 
   [[nodiscard]] std::map<std::string, double> region_pair_shares() const;
   [[nodiscard]] std::vector<BookkeepingLead> leads_from_bookkeeping(const WorkloadCostModel& costs) const;
 };
 
-// A box centred on the window and `times` as wide and as high.
-Rationals space_around(const Rationals& window, const Rational& times);
-
 // What a workload for all of these consists of. Lines go with segments. Throws BadInput if there is no such thing.
-Problem workload_problem(const Algorithms& algorithms);
+const ClipProblem& workload_problem(const Algorithms& algorithms);
 
 // Exact runs on seeded segments. `placed` may turn each from the box's coordinates into the problem's.
 Expectation sampled(const Algorithm& algorithm, const Rationals& box, const Rationals& window, const Sampling& sampling,
@@ -46,7 +43,7 @@ Expectation sampled(const Algorithm& algorithm, const Rationals& box, const Rati
 // From the workload's shares alone, for an algorithm that does the same throughout each case that occurs.
 Expectation expect_by_cases(Prover& prover, const Algorithm& algorithm, const Workload& workload);
 
-// Each throws NoCount for an algorithm that faults on the workload.
+// Each throws BadInput for an algorithm that faults on the workload.
 Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rationals& box, const Rationals& window,
                          const Sampling& sampling = {});
 

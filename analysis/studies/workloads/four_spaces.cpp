@@ -55,10 +55,10 @@ const Algorithm& FourSpaces::UnderModel::cheapest_without_bookkeeping() const {
 
 FourSpaces costs_in_four_spaces(Prover& prover, const Algorithms& algorithms) {
   Algorithms priced{&catalogued("cohen-sutherland")};
-  const CaseSet generic = Scope{.generic = true}.cases(Problem::segment);
-  for (const Algorithm* algorithm : algorithms) {
-    if (algorithm->problem() != Problem::segment || algorithm->name == priced.front()->name) continue;
-    if (!algorithm->symbolic || prover.has_counts(*algorithm, generic)) priced.push_back(algorithm);
+  const CaseSet generic = Scope{.generic = true}.cases(segment_problem);
+  for (const Algorithm* algorithm : those_for(segment_problem, algorithms)) {
+    if (algorithm->name == priced.front()->name) continue;
+    if (!is_exact(algorithm) || prover.has_counts(*algorithm, generic)) priced.push_back(algorithm);
   }
   const Rationals window{0, 0, FourSpaces::window_side, FourSpaces::window_side};
   const std::vector<Workload> spaces = prover.jobs().results_for(FourSpaces::sides, [&](int side) {

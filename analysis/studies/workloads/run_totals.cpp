@@ -40,7 +40,7 @@ CostBothWays Expectation::cost_both_ways(const WorkloadCostModel& costs) const {
 
 std::vector<Settled> settled_by_cases(Prover& prover, const Algorithm& algorithm) {
   std::vector<Settled> settled(all_cases().size());
-  if (!algorithm.symbolic) return settled;
+  if (!is_exact(&algorithm)) return settled;
   const AlgorithmPaths& walked = prover.paths_of(algorithm);
   CaseSet forking;
   for (const auto& [condition, run] : walked.paths) {

@@ -47,7 +47,7 @@ class RunTotals {
   // It must have a tally.
   void add(const Settled& settled, double weight);
 
-  // With a weight of 1. Throws NoCount.
+  // With a weight of 1. Throws BadInput.
   void run_on(const Input<Rational>& input);
 
   // The weights add up to `runs`, or without that to 1.

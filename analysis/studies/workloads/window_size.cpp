@@ -26,7 +26,7 @@ WindowSizeCosts::Conclusions conclusions_from(const std::vector<std::vector<doub
 
 WindowSizeCosts costs_against_window_size(Prover& prover) {
   WindowSizeCosts result{{&catalogued("cohen-sutherland"), &catalogued("liang-barsky"), &catalogued("nln")}};
-  const Rationals& window = traits_of(Problem::segment).default_bounds;
+  const Rationals& window = default_window();
   const std::vector<Workload> by_size = prover.jobs().results_for(WindowSizeCosts::percentages, [&](int percent) {
     return expect_in_space(prover, result.algorithms, space_around(window, Rational(100, percent)), window);
   });

@@ -30,19 +30,15 @@ struct UsersClipInPlace {
   }
 };
 
-// Calls use(problem as a constant, clipper).
-template <class Num, class Use>
+// Calls use(definition, clipper), with the first of the problems from `Place` on whose arguments `clip` takes.
+template <class Num, ::std::size_t Place = 0, class Use>
 void with_users_clip(Use use) {
-  if constexpr (::std::is_invocable_v<UsersClip, Segment<Num>, Window<Num>>) {
-    use(::std::integral_constant<Problem, Problem::segment>(), UsersClip());
-  } else if constexpr (::std::is_invocable_v<UsersClip, Segment3<Num>>) {
-    use(::std::integral_constant<Problem, Problem::pyramid>(), UsersClip());
-  } else if constexpr (::std::is_invocable_v<UsersClip, Segment3<Num>, DepthRange<Num>>) {
-    use(::std::integral_constant<Problem, Problem::frustum>(), UsersClip());
-  } else if constexpr (::std::is_invocable_v<UsersClip, Segment4<Num>>) {
-    use(::std::integral_constant<Problem, Problem::homogeneous>(), UsersClip());
+  if constexpr (Place == analysis::all_problems.size()) {
+    use(analysis::SegmentInWindow(), UsersClipInPlace());
+  } else if constexpr (::std::tuple_element_t<Place, analysis::ProblemDefinitions>::template can_call<UsersClip, Num>) {
+    use(::std::tuple_element_t<Place, analysis::ProblemDefinitions>(), UsersClip());
   } else {
-    use(::std::integral_constant<Problem, Problem::segment>(), UsersClipInPlace());
+    with_users_clip<Num, Place + 1>(use);
   }
 }
 

@@ -23,14 +23,14 @@ namespace clipcount::worker {
 
 using EmulatedNumber = Counted<detail::Emulated>;
 
-template <Problem Kind, class Num, class Clip>
+template <class Definition, class Num, class Clip>
 [[noreturn]] void serve_on_machine(const Clip& clipper) {
   limit_own_process();
 #ifdef CLIPCOUNT_WATCHED
   RunWatch::start_ticking();
 #endif
-  std::array<detail::MachineInput, largest_batch> inputs;
-  std::array<detail::MachineRun, largest_batch> runs;
+  std::array<analysis::MachineInput, largest_batch> inputs;
+  std::array<analysis::MachineRun, largest_batch> runs;
   for (MachineBatch batch;;) {
     read_exactly(&batch, sizeof(batch));
     read_exactly(inputs.data(), batch.count * sizeof(inputs[0]));
@@ -38,7 +38,7 @@ template <Problem Kind, class Num, class Clip>
     detail::emulation = {batch.arithmetic};
     std::uint32_t done = 0;
     for (std::uint32_t work = 0; done < batch.count && work < most_work_in_a_run; work += runs[done++].work) {
-      runs[done] = RunWatch::watch([&] { return detail::run_on_machine<Kind, Num>(clipper, inputs[done]); });
+      runs[done] = RunWatch::watch([&] { return analysis::run_on_machine<Definition, Num>(clipper, inputs[done]); });
     }
     write_exactly(&done, sizeof(done));
     write_exactly(runs.data(), done * sizeof(runs[0]));

@@ -4,7 +4,7 @@
 #include "call_clip.hpp"
 
 int main() {
-  clipcount::worker::with_users_clip<CLIPCOUNT_NUMBER>([](auto problem, const auto& clipper) {
-    clipcount::worker::serve_on_machine<problem.value, CLIPCOUNT_NUMBER>(clipper);
+  clipcount::worker::with_users_clip<CLIPCOUNT_NUMBER>([](auto definition, const auto& clipper) {
+    clipcount::worker::serve_on_machine<decltype(definition), CLIPCOUNT_NUMBER>(clipper);
   });
 }

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <array>
 #include <cfloat>
-#include <clipcount/core/detail/flat_call.hpp>
 #include <clipcount/core/geometry.hpp>
 #include <clipcount/core/select.hpp>
 #include <clipcount/counted/std_math.hpp>
@@ -17,6 +16,8 @@
 #include <sys/resource.h>
 #include <utility>
 #include <vector>
+
+#include "problems/definitions/list.hpp"
 
 namespace clipcount::worker {
 

@@ -12,6 +12,7 @@
 #include <ucontext.h>
 
 #include "memory_digest.hpp"
+#include "problems/definitions/machine_run.hpp"
 #include "protocol.hpp"
 
 namespace clipcount::worker {
@@ -21,8 +22,8 @@ class RunWatch {
  public:
   // A run that is stopped is left by longjmp, so what it allocated is lost.
   template <class Run>
-  [[gnu::noinline]] static detail::MachineRun watch(const Run& run) {
-    detail::MachineRun result;
+  [[gnu::noinline]] static analysis::MachineRun watch(const Run& run) {
+    analysis::MachineRun result;
     work = 0;
     still_ticks = 0;
     next_look = first_look;
@@ -56,7 +57,7 @@ class RunWatch {
 
  private:
   template <class Run>
-  [[gnu::noinline]] static detail::MachineRun call_apart(const Run& run) {
+  [[gnu::noinline]] static analysis::MachineRun call_apart(const Run& run) {
     return run();
   }
 

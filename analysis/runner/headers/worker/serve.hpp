@@ -11,18 +11,19 @@ auto new_inputs(std::index_sequence<Index...> /*places*/) {
   return std::array{(static_cast<void>(Index), Num(Recorded::next_value()))...};
 }
 
-template <Problem Kind, class Clip>
+template <class Definition, class Clip>
 void run_once(const Clip& clipper) {
-  constexpr std::size_t coordinates = detail::coordinate_count(Kind);
+  constexpr std::size_t coordinates = Definition::problem.coordinate_count();
   Recorded::begin_run();
-  const auto inputs = new_inputs(std::make_index_sequence<coordinates + detail::bound_count(Kind)>());
-  host.send({.type = EventType::begin, .integers = {static_cast<int>(Kind)}});
+  const auto inputs = new_inputs(std::make_index_sequence<coordinates + Definition::problem.bound_count()>());
+  host.send(
+      {.type = EventType::begin, .integers = {static_cast<int>(analysis::place_of_problem(Definition::problem.key))}});
   host.flush();  // a crash must not hide the problem
   try {
     const Reporter reporter;
-    const auto visible = detail::call_flat<Kind>(clipper, inputs.data(), inputs.data() + coordinates);
+    const auto visible = Definition::call(clipper, inputs.data(), inputs.data() + coordinates);
     if (!visible) return host.send({.type = EventType::rejected});
-    for (const Num& coordinate : detail::coordinates_of(*visible)) {
+    for (const Num& coordinate : analysis::coordinates_of(*visible)) {
       host.send({.type = EventType::coordinate, .left = coordinate.value().operand()});
     }
     host.send({.type = EventType::visible});
@@ -32,8 +33,8 @@ void run_once(const Clip& clipper) {
 }
 
 struct Server {
-  template <class ProblemConstant, class Clip>
-  [[noreturn]] void operator()(ProblemConstant /*problem*/, const Clip& clipper) const {
+  template <class Definition, class Clip>
+  [[noreturn]] void operator()(Definition /*definition*/, const Clip& clipper) const {
     limit_own_process();
     catch_fatal_signals();
     for (;;) {
@@ -44,7 +45,7 @@ struct Server {
         read_exactly(&test, sizeof(test));
         CycleWatch::begin(test, __builtin_frame_address(0));
       }
-      run_once<ProblemConstant::value>(clipper);
+      run_once<Definition>(clipper);
     }
   }
 };

@@ -3,20 +3,20 @@
 
 #include "channel.hpp"
 #include "prelude.hpp"
-#include "timed_pass.hpp"
+#include "problems/definitions/timed_pass.hpp"
 
 namespace clipcount::worker {
 
-template <Problem Kind, class Clip>
+template <class Definition, class Clip>
 [[noreturn]] void serve_timings(const Clip& clipper) {
   limit_own_process();
-  for (Batch batch{};;) {
+  for (analysis::TimedBatch batch{};;) {
     std::uint64_t count = 0;
     read_exactly(&count, sizeof(count));
     read_exactly(&batch.bounds, sizeof(batch.bounds));
     batch.ends.resize(count);
     read_exactly(batch.ends.data(), count * sizeof(double));
-    const Pass pass = timed_pass<Kind>(clipper, batch);
+    const analysis::TimedPass pass = analysis::timed_pass<Definition>(clipper, batch);
     write_exactly(&pass, sizeof(pass));
   }
 }

@@ -4,5 +4,5 @@
 
 int main() {
   clipcount::worker::with_users_clip<double>(
-      [](auto problem, const auto& clipper) { clipcount::worker::serve_timings<problem.value>(clipper); });
+      [](auto definition, const auto& clipper) { clipcount::worker::serve_timings<decltype(definition)>(clipper); });
 }

@@ -6,7 +6,6 @@
 
 #include <array>
 #include <charconv>
-#include <clipcount/core/detail/flat_call.hpp>
 #include <clipcount/counted/counted.hpp>
 #include <clipcount/counted/detail/machine_run.hpp>
 #include <cmath>
@@ -111,31 +110,3 @@ class Emulated {
 
 template <>
 class std::numeric_limits<clipcount::detail::Emulated> : public std::numeric_limits<double> {};
-
-namespace clipcount::detail {
-
-// Num is double, float, or Counted<Emulated> with the thread's arithmetic set.
-template <Problem Kind, class Num, class Clip, class... Extra>
-MachineRun run_on_machine(const Clip& clipper, const MachineInput& input, const Extra&... extra) {
-  std::array<Num, coordinate_count(Kind)> ends;
-  std::array<Num, bound_count(Kind)> bounds;
-  for (std::size_t i = 0; i < ends.size(); ++i) ends[i] = static_cast<Num>(input.ends[i]);
-  for (std::size_t i = 0; i != bounds.size(); ++i) bounds[i] = static_cast<Num>(input.bounds[i]);
-
-  MachineRun run;
-  emulation.fault.reset();
-  const auto visible = call_flat<Kind>(clipper, ends.data(), bounds.data(), static_cast<Num>(extra)...);
-  run.end = emulation.fault.value_or(visible ? RunEnd::visible : RunEnd::miss);
-  if (run.end != RunEnd::visible) return run;
-  const auto coordinates = coordinates_of(*visible);
-  for (std::size_t i = 0; i < coordinates.size(); ++i) {
-    if constexpr (std::is_floating_point_v<Num>) {
-      run.ends[i] = coordinates[i];
-    } else {
-      run.ends[i] = coordinates[i].value().value();
-    }
-  }
-  return run;
-}
-
-}  // namespace clipcount::detail

@@ -1,8 +1,6 @@
-// One run of a clipper on machine numbers. The program and compiled headers exchange these structs as they are.
+// The kinds of machine number, and the ways in which a run on them can end.
 #pragma once
 
-#include <array>
-#include <clipcount/core/about.hpp>
 #include <cstdint>
 
 namespace clipcount::detail {
@@ -17,13 +15,9 @@ constexpr double largest_integer(NumberType type) { return type == NumberType::i
 struct Arithmetic {
   NumberType type = NumberType::float64;
   bool fused = false;  // a product that is added or subtracted is not rounded first
-};
 
-// A double holds any number of any of the types exactly. A problem with fewer numbers leaves the rest 0.
-struct MachineInput {
-  std::array<double, 8> ends{};
-  std::array<double, 4> bounds{};
-  Problem problem = Problem::segment;
+  // Whether it is that of this built-in type, and so needs no emulation.
+  [[nodiscard]] constexpr bool is_native(NumberType built_in) const { return type == built_in && !fused; }
 };
 
 enum class RunEnd : std::uint8_t {
@@ -34,13 +28,6 @@ enum class RunEnd : std::uint8_t {
   cycle,             // the whole state of the run came again
   over_budget,       // it was stopped, and no cycle was shown
   crash,
-};
-
-struct MachineRun {
-  std::array<double, 8> ends{};  // of the visible part
-  RunEnd end = RunEnd::miss;
-  std::int32_t exit_status = 0;  // of a crash: the exit code, or minus the signal
-  std::uint32_t work = 0;        // of a header: the branches and calls that it ran
 };
 
 }  // namespace clipcount::detail

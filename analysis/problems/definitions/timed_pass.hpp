@@ -3,40 +3,44 @@
 
 #include <array>
 #include <chrono>
-#include <clipcount/core/detail/flat_call.hpp>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
-namespace clipcount::worker {
+#include "problems/definitions/list.hpp"
 
-struct Batch {
-  Problem problem = Problem::segment;
-  std::array<double, 4> bounds{};
+namespace clipcount::analysis {
+
+struct TimedBatch {
+  const ClipProblem* problem = &segment_problem;
+  std::array<double, 2 * most_axes> bounds{};
   std::vector<double> ends{};  // one segment after another
 
-  [[nodiscard]] std::size_t size() const { return ends.size() / detail::coordinate_count(problem); }
+  [[nodiscard]] std::size_t size() const { return ends.size() / problem->coordinate_count(); }
   void add(const Segment<double>& segment) {
     ends.insert(ends.end(), {segment.x1, segment.y1, segment.x2, segment.y2});
   }
 };
 
-struct Pass {
+struct TimedPass {
   double seconds = 0;
   std::uint64_t visible = 0;
   double checksum = 0;  // of the visible parts; the same whichever way round the ends come back
 };
 
+using Timer = std::function<TimedPass(const TimedBatch&)>;
+
 // Every algorithm is inlined whole, so that none is at the mercy of the compiler's size limits.
-template <Problem Kind, class Clip>
-[[gnu::noinline, gnu::flatten]] Pass timed_pass(const Clip& clipper, const Batch& batch) {
+template <class Definition, class Clip>
+[[gnu::noinline, gnu::flatten]] TimedPass timed_pass(const Clip& clipper, const TimedBatch& batch) {
   std::uint64_t visible = 0;
   double checksum = 0;
-  constexpr std::size_t axes = detail::coordinate_count(Kind) / 2;
-  const std::array<double, 4> bounds = batch.bounds;
+  constexpr std::size_t axes = Definition::problem.dimension();
+  const std::array bounds = batch.bounds;
   const auto start = std::chrono::steady_clock::now();
   for (const double *ends = batch.ends.data(), *last = ends + batch.ends.size(); ends != last; ends += 2 * axes) {
-    if (const auto clipped = detail::call_flat<Kind>(clipper, ends, bounds.data())) {
-      const auto coordinates = detail::coordinates_of(*clipped);
+    if (const auto clipped = Definition::call(clipper, ends, bounds.data())) {
+      const auto coordinates = coordinates_of(*clipped);
       double sum = coordinates[0] + coordinates[axes];
       for (std::size_t axis = 1; axis < axes; ++axis)
         sum += static_cast<double>(axis + 1) * (coordinates[axis] + coordinates[axes + axis]);
@@ -47,4 +51,4 @@ template <Problem Kind, class Clip>
   return {std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(), visible, checksum};
 }
 
-}  // namespace clipcount::worker
+}  // namespace clipcount::analysis

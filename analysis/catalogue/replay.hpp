@@ -1,13 +1,7 @@
-// Text that tells a reader what to type: a flag to raise, or a command to paste.
+// Text that tells a reader what to type to see a run again.
 #pragma once
 
-#include <string>
-#include <string_view>
-
-#include "base/bad_input.hpp"
 #include "catalogue/algorithm.hpp"
-#include "catalogue/failure.hpp"
-#include "proofs/limits.hpp"
 
 namespace clipcount::analysis {
 
@@ -19,8 +13,5 @@ std::string replay_command(const Algorithm& algorithm, const Input<Rational>& in
 
 // Empty unless a flag would make the fault go away.
 std::string advice_on(const Failure& fault, const Algorithm& algorithm);
-
-// "At least 3 paths left: ...". Only for a proof that is unfinished.
-std::string note_on(const Unfinished& unfinished);
 
 }  // namespace clipcount::analysis

@@ -1,0 +1,23 @@
+#include "catalogue/replay.hpp"
+
+#include "base/number_text.hpp"
+
+namespace clipcount::analysis {
+
+std::string name_in_command(const Algorithm& algorithm) {
+  return shell_word(algorithm.name) + (is_users(&algorithm) && algorithm.problem().is_endless() ? " --line" : "");
+}
+
+std::string replay_command(const Algorithm& algorithm, const Input<Rational>& input) {
+  const bool has_window = input.bounds != default_bounds(algorithm.problem());
+  return "clipcount count " + name_in_command(algorithm) + (is_ieee(&algorithm) ? " --ieee" : "") + " --segment " +
+         list_text(input.ends) + (has_window ? " --window " + list_text(input.bounds) : "");
+}
+
+std::string advice_on(const Failure& fault, const Algorithm& algorithm) {
+  const bool is_defined_by_ieee =
+      fault.kind == Failure::Kind::division_by_zero || fault.kind == Failure::Kind::infinite_operand;
+  return is_defined_by_ieee && is_users(&algorithm) ? "If it relies on IEEE's infinities and NaN, give --ieee." : "";
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,53 @@
+// One run of a clipper on machine numbers.
+#pragma once
+
+#include <array>
+#include <clipcount/counted/detail/emulated.hpp>
+
+#include "problems/definitions/list.hpp"
+
+namespace clipcount::analysis {
+
+using detail::RunEnd;
+
+// Two points, or a low and a high bound for each axis. A problem with fewer numbers leaves the rest 0.
+using MachineNumbers = std::array<double, 2 * most_axes>;
+
+struct MachineInput {
+  MachineNumbers ends{};
+  MachineNumbers bounds{};
+  const ClipProblem* problem = &segment_problem;
+};
+
+struct MachineRun {
+  MachineNumbers ends{};  // of the visible part
+  RunEnd end = RunEnd::miss;
+  std::int32_t exit_status = 0;  // of a crash: the exit code, or minus the signal
+  std::uint32_t work = 0;        // of a header: the branches and calls that it ran
+};
+
+// Num is double, float, or Counted<Emulated> with the thread's arithmetic set.
+template <class Definition, class Num, class Clip, class... Extra>
+MachineRun run_on_machine(const Clip& clipper, const MachineInput& input, const Extra&... extra) {
+  std::array<Num, Definition::problem.coordinate_count()> ends;
+  std::array<Num, Definition::problem.bound_count()> bounds;
+  for (std::size_t i = 0; i < ends.size(); ++i) ends[i] = static_cast<Num>(input.ends[i]);
+  for (std::size_t i = 0; i != bounds.size(); ++i) bounds[i] = static_cast<Num>(input.bounds[i]);
+
+  MachineRun run;
+  detail::emulation.fault.reset();
+  const auto visible = Definition::call(clipper, ends.data(), bounds.data(), static_cast<Num>(extra)...);
+  run.end = detail::emulation.fault.value_or(visible ? RunEnd::visible : RunEnd::miss);
+  if (run.end != RunEnd::visible) return run;
+  const auto coordinates = coordinates_of(*visible);
+  for (std::size_t i = 0; i < coordinates.size(); ++i) {
+    if constexpr (std::is_floating_point_v<Num>) {
+      run.ends[i] = coordinates[i];
+    } else {
+      run.ends[i] = coordinates[i].value().value();
+    }
+  }
+  return run;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,24 @@
+// The part of a segment that lies in a window.
+#pragma once
+
+#include "problems/definitions/flat_call.hpp"
+
+namespace clipcount::analysis {
+
+struct SegmentInWindow : CalledWith<Segment, Window> {
+  enum Number : std::uint8_t { x, y, xmin, ymin, xmax, ymax };
+
+  static constexpr ClipProblem problem{
+      .key = Problem::segment,
+      .name = "segment",
+      .inputs_in_words = "every real segment and every window with area",
+      .axes = "xy",
+      .ranges = {{"xmin", "xmax", -1, 1}, {"ymin", "ymax", -1, 1}},
+      .boundaries = {at_least('L', x, {xmin}), at_most('R', x, {xmax}), at_least('B', y, {ymin}),
+                     at_most('T', y, {ymax})},
+      .shortcuts = {ClipProblem::Shortcut::cases},
+      .reference_algorithm = "liang-barsky",
+  };
+};
+
+}  // namespace clipcount::analysis

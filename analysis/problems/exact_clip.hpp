@@ -1,0 +1,91 @@
+// The answer that every algorithm is held to, for any problem.
+#pragma once
+
+#include "problems/problem.hpp"
+
+namespace clipcount::analysis {
+
+template <class Num>
+Num value_of(const ClipProblem::Limit& limit, const ClipProblem& problem, const Num* point, const Num* bounds) {
+  if (limit.sign == 0) return Num(0);
+  const Num& number =
+      limit.number < problem.dimension() ? point[limit.number] : bounds[limit.number - problem.dimension()];
+  return limit.sign > 0 ? number : -number;
+}
+
+// How far the point is inside the boundary. The visible region is where no clearance is negative.
+template <class Num>
+Num clearance(const ClipProblem::Boundary& boundary, const ClipProblem& problem, const Num* point, const Num* bounds) {
+  const Num limit = value_of(boundary.limit, problem, point, bounds);
+  return boundary.is_low ? point[boundary.axis] - limit : limit - point[boundary.axis];
+}
+
+// One for each boundary, in the problem's order.
+template <class Num>
+std::vector<Num> clearances(const ClipProblem& problem, const Num* point, const std::vector<Num>& bounds) {
+  std::vector<Num> inside_by;
+  inside_by.reserve(problem.boundaries.size());
+  for (const ClipProblem::Boundary& boundary : problem.boundaries)
+    inside_by.push_back(clearance(boundary, problem, point, bounds.data()));
+  return inside_by;
+}
+
+// The points P1 + t (P2 - P1) at these two values of t, laid out as Input::ends.
+template <class Num>
+std::vector<Num> points_at(const Num& first, const Num& second, const Input<Num>& input) {
+  std::vector<Num> points;
+  for (const Num* t : {&first, &second}) {
+    for (std::size_t axis = 0; axis < input.dimension(); ++axis) {
+      points.push_back(input.ends[axis] + (*t * (input.ends[input.dimension() + axis] - input.ends[axis])));
+    }
+  }
+  return points;
+}
+
+// Num is exact. Along P1 + t (P2 - P1) each clearance is linear in t. The visible part of a line must be finite.
+template <class Num>
+Clipped<Num> exact_clip(const ClipProblem& problem, const Input<Num>& input) {
+  const std::vector<Num> at_start = clearances(problem, input.ends.data(), input.bounds);
+  const std::vector<Num> at_end = clearances(problem, input.ends.data() + input.dimension(), input.bounds);
+
+  std::optional<Num> enters, leaves;
+  if (problem.stops_at_p1) enters = Num(0);
+  if (problem.stops_at_p2) leaves = Num(1);
+  for (std::size_t i = 0; i < at_start.size(); ++i) {
+    // A boundary that a segment does not cross needs no parameter. Proofs have far fewer branches for it.
+    const bool is_not_crossed = !problem.is_endless() && (at_start[i] < Num(0)) == (at_end[i] < Num(0));
+    const Num loss = is_not_crossed ? Num(0) : at_start[i] - at_end[i];
+    if (loss == Num(0)) {
+      if (at_start[i] < Num(0)) return std::nullopt;
+      continue;
+    }
+    const Num crossing = at_start[i] / loss;
+    if (loss < Num(0)) {
+      if (!enters || *enters < crossing) enters = crossing;
+    } else if (!leaves || crossing < *leaves) {
+      leaves = crossing;
+    }
+  }
+  if (leaves.value() < enters.value()) return std::nullopt;
+  return points_at(*enters, *leaves, input);
+}
+
+// `moved` in a claim: how many ends the exact answer moves. A miss moves none.
+template <class Num>
+int moved_ends(const ClipProblem& problem, const Input<Num>& input) {
+  const Clipped<Num> visible = exact_clip(problem, input);
+  if (!visible) return 0;
+  int moved = 0;
+  for (const std::size_t first : {std::size_t{0}, input.dimension()}) {
+    const Num* end = &input.ends[first];
+    // A segment's end moves just if it is outside, which takes a proof far fewer branches to see.
+    const auto is_negative = [](const Num& inside_by) { return inside_by < Num(0); };
+    const bool is_moved = problem.is_endless()
+                              ? !std::equal(end, end + input.dimension(), &(*visible)[first])
+                              : std::ranges::any_of(clearances(problem, end, input.bounds), is_negative);
+    moved += is_moved ? 1 : 0;
+  }
+  return moved;
+}
+
+}  // namespace clipcount::analysis

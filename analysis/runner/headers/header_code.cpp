@@ -1,0 +1,72 @@
+#include "runner/headers/header_code.hpp"
+
+#include <future>
+
+#include "runner/headers/compiler.hpp"
+#include "runner/headers/diagnosis.hpp"
+#include "runner/headers/source_guesses.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+class HeaderCode final : public UsersCode {
+ public:
+  HeaderCode(const FilePath& header, std::launch when_on_double)
+      : header_(header),
+        on_double_(std::async(when_on_double, compile_header, header, Purpose::on_double)),
+        counting_(compile_header(header, Purpose::counting)),
+        guesses_(guesses_from(counting_.own_sources)) {}
+
+  [[nodiscard]] Worker for_counting() const override { return counting_.worker; }
+  [[nodiscard]] Worker for_timing() const override { return compile_header(header_, Purpose::timing).worker; }
+
+  [[nodiscard]] Worker for_machine(Arithmetic arithmetic) const override {
+    if (arithmetic.is_native(NumberType::float64)) return on_double_.get().worker;
+    return compile_header(header_, arithmetic.is_native(NumberType::float32) ? Purpose::on_float : Purpose::on_emulated)
+        .worker;
+  }
+
+  [[nodiscard]] Strings caveats() const override {
+    const std::string name = header_;
+    Strings caveats;
+    if (guesses_.has_plain_outcodes) {
+      caveats.push_back(name +
+                        " appears to keep outcodes in a plain int, whose tests and bit operations are not "
+                        "counted. Declare them as clipcount::Code<Num> to count them.");
+    }
+    if (!guesses_.library_search.empty()) {
+      caveats.push_back(fmt::format("{} calls {}, whose count is that of this compiler's standard library.", name,
+                                    guesses_.library_search));
+    }
+    if (counting_.checks != Checks::all) {
+      caveats.push_back(name +
+                        " was compiled without the checks for undefined behaviour, because the compiler lacks them or "
+                        "its AddressSanitizer runtime is not installed.");
+    }
+    if (counting_.checks == Checks::none) {
+      caveats.push_back("This compiler cannot show which way " + name +
+                        " takes, so a branch just before a select may be missing from its branch misses.");
+    }
+    return caveats;
+  }
+
+  [[nodiscard]] std::string why_double_may_differ() const override { return guesses_.why_double_may_differ; }
+
+  [[nodiscard]] std::string own_place_among(const Strings& places) const override {
+    return users_place_among(places, header_);
+  }
+
+ private:
+  FilePath header_;
+  std::shared_future<CompiledHeader> on_double_;
+  CompiledHeader counting_;
+  SourceGuesses guesses_;
+};
+
+}  // namespace
+
+std::shared_ptr<const UsersCode> header_code(const FilePath& header, bool will_run_on_double) {
+  return std::make_shared<HeaderCode>(header, will_run_on_double ? std::launch::async : std::launch::deferred);
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,49 @@
+// What the runner needs of a user's file. The front end for its language provides it.
+#pragma once
+
+#include <memory>
+
+#include "base/bad_input.hpp"
+#include "base/files.hpp"
+#include "base/machine_numbers.hpp"
+#include "base/process.hpp"
+#include "runner/headers/worker/protocol.hpp"
+
+namespace clipcount::analysis {
+
+// A program that runs the user's `clip`, and speaks the protocol of docs/workers.md.
+struct Worker {
+  Strings command;
+  std::shared_ptr<ScratchFolder> scratch{};  // holds a program that could not be cached
+
+  [[nodiscard]] std::unique_ptr<Process> start() const {
+    return std::make_unique<Process>(command, std::vector{worker::channel});
+  }
+};
+
+// The compiler ran, and refused the user's file.
+class CompileError : public BadInput {
+ public:
+  explicit CompileError(const BadInput& diagnosis) : BadInput(diagnosis) {}
+};
+
+class UsersCode {
+ public:
+  virtual ~UsersCode() = default;
+
+  // Each may throw CompileError, or BadInput if the compiler cannot be run.
+  [[nodiscard]] virtual Worker for_counting() const = 0;
+  [[nodiscard]] virtual Worker for_machine(Arithmetic arithmetic) const = 0;
+  [[nodiscard]] virtual Worker for_timing() const = 0;
+
+  // What a reader of its counts should know.
+  [[nodiscard]] virtual Strings caveats() const = 0;
+
+  // A sentence, or empty if no cause can be guessed.
+  [[nodiscard]] virtual std::string why_double_may_differ() const = 0;
+
+  // The first FILE:LINE that is in the user's own code, with the file named as the user named it. Empty if none is.
+  [[nodiscard]] virtual std::string own_place_among(const Strings& places) const = 0;
+};
+
+}  // namespace clipcount::analysis
