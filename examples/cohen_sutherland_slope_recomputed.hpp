@@ -2,26 +2,10 @@
 // The catalogue's cohen-sutherland-slope keeps one slope, and so can divide less often than Nicholl-Lee-Nicholl.
 #pragma once
 
-#include <clipcount/core/cohen_sutherland_slope.hpp>
+#include <clipcount/core/detail/recomputed_slope.hpp>
 #include <optional>
 
 template <class Num>
 std::optional<clipcount::Segment<Num>> clip(clipcount::Segment<Num> segment, const clipcount::Window<Num>& window) {
-  using namespace clipcount::detail;
-  auto& [x1, y1, x2, y2] = segment;
-  clipcount::Code<Num> code1{}, code2{};
-  encode_by_signs(x1, y1, window, code1);
-  encode_by_signs(x2, y2, window, code2);
-  while ((code1 | code2) != 0) {
-    if ((code1 & code2) != 0) return std::nullopt;
-    const Num dx = x2 - x1;
-    const bool has_slope = dx != Num(0);
-    const Num slope = has_slope ? (y2 - y1) / dx : Num(0);
-    if (code1 != 0) {
-      push_across<Num>(x1, y1, code1, slope, has_slope, window);
-    } else {
-      push_across<Num>(x2, y2, code2, slope, has_slope, window);
-    }
-  }
-  return segment;
+  return clipcount::detail::with_recomputed_slope(segment, window);
 }
