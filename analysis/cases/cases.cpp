@@ -7,7 +7,6 @@
 #include <unordered_map>
 
 #include "cases/arrangement.hpp"
-#include "problems/exact_clip.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -68,9 +67,9 @@ Witnesses construct_witnesses() {
   return simplest;
 }
 
-std::string region_from(const Signs& signs, std::size_t first) {
-  const auto third = [&](std::size_t at) { return (signs[at] < 0 ? 0 : 1) + (signs[at + 1] > 0 ? 1 : 0); };
-  return {"LCR"[third(first)], "BMT"[third(first + 2)]};
+Region region_from(const Signs& signs, std::size_t first) {
+  const auto third = [&](std::size_t at) { return (signs[at] < 0 ? 0U : 1U) + (signs[at + 1] > 0 ? 1U : 0U); };
+  return all_regions.at(third(first) + (3 * third(first + 2)));
 }
 
 std::vector<Case> construct_cases() {
@@ -82,8 +81,7 @@ std::vector<Case> construct_cases() {
     item.signs = witness.signs();
     for (const std::int64_t numerator : witness.numerators) item.witness.emplace_back(numerator, witness.denominator);
     item.complexity = witness.complexity();
-    item.p1 = region_from(item.signs, p1_signs);
-    item.p2 = region_from(item.signs, p2_signs);
+    item.regions = {region_from(item.signs, p1_signs), region_from(item.signs, p2_signs)};
     item.outcome = outcome_of(segment_problem, item.input());
     item.generic = std::ranges::count(item.signs, 0) == 0;
   }
@@ -101,11 +99,6 @@ std::vector<Case> construct_cases() {
 }
 
 }  // namespace
-
-const Strings& region_names() {
-  static const Strings names{"LB", "CB", "RB", "LM", "CM", "RM", "LT", "CT", "RT"};
-  return names;
-}
 
 const std::vector<Case>& all_cases() {
   static const std::vector<Case> cases = construct_cases();
@@ -145,24 +138,6 @@ Rationals in_window_units(const Rationals& points, const Rationals& window) {
     scaled.push_back((2 * (points[i] - low) / (high - low)) - 1);
   }
   return scaled;
-}
-
-std::string outcome_of(const ClipProblem& problem, const Input<Rational>& input) {
-  const Clipped<Rational> visible = exact_clip(problem, input);
-  if (!visible) return "miss";
-  std::string outcome;
-  for (const std::size_t end : {0U, 2U}) {
-    const Rational* point = visible->data() + end;
-    if ((end == 0 ? problem.stops_at_p1 : problem.stops_at_p2) && std::equal(point, point + 2, input.ends.data() + end))
-      continue;
-    const Rationals inside_by = clearances(problem, point, input.bounds);
-    std::string boundaries;
-    for (std::size_t i = 0; i < inside_by.size(); ++i) {
-      if (inside_by[i] == 0) boundaries += problem.boundaries[i].letter;
-    }
-    outcome += boundaries.size() > 1 ? "[" + boundaries + "]" : boundaries;
-  }
-  return outcome.empty() ? "inside" : outcome;
 }
 
 }  // namespace clipcount::analysis

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "cases/outcome.hpp"
 #include "cases/signs.hpp"
 #include "cases/symmetry.hpp"
 
@@ -15,15 +16,14 @@ struct Case {
   Signs signs{};
   Rationals witness;            // x1, y1, x2, y2 for the default window
   std::int64_t complexity = 0;  // of the witness's numbers; the lower the easier to read
-  std::string p1;               // regions: column L, C or R, then row B, M or T
-  std::string p2;
-  std::string outcome;
+  RegionPair regions;
+  Outcome outcome;
   bool generic = false;  // no sign is zero
   std::size_t orbit = 0;
   std::array<std::size_t, symmetry_count> images{};  // the id of its image under each symmetry
 
   [[nodiscard]] Input<Rational> input() const { return {witness, default_window()}; }
-  [[nodiscard]] std::string region_pair() const { return p1 + "-" + p2; }
+
   [[nodiscard]] bool is_point() const { return signs[direction_signs] == 0 && signs[direction_signs + 1] == 0; }
 
   // A single point is a segment, but not a line.
@@ -34,9 +34,6 @@ using CaseList = std::vector<const Case*>;
 
 // The cases describe only the plane.
 inline bool has_cases(const ClipProblem& problem) { return problem.has(ClipProblem::Shortcut::cases); }
-
-// Row by row from the bottom left.
-const Strings& region_names();
 
 // In the order of their signs.
 const std::vector<Case>& all_cases();
@@ -51,8 +48,5 @@ Input<Rational> witness_for(const Case& item, const Rationals& window);
 
 // The reverse: pairs of x and y, carried from that window to the default one.
 Rationals in_window_units(const Rationals& points, const Rationals& window);
-
-// "inside", "miss", or the boundary on which each moved end lands, P1's first. A corner is written as "[LT]".
-std::string outcome_of(const ClipProblem& problem, const Input<Rational>& input);
 
 }  // namespace clipcount::analysis

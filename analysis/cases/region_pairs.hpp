@@ -10,27 +10,26 @@
 
 namespace clipcount::analysis {
 
-// Such as "LM-RT".
-using RegionPairs = std::set<std::string>;
+using RegionPairs = std::set<RegionPair>;
 
 // Those that the cases touch. None outside the plane.
 inline RegionPairs region_pairs_in(const ClipProblem& problem, const CaseSet& cases) {
   RegionPairs pairs;
   if (!has_cases(problem)) return pairs;
-  for (const std::size_t id : members_of(cases)) pairs.insert(all_cases()[id].region_pair());
+  for (const std::size_t id : members_of(cases)) pairs.insert(all_cases()[id].regions);
   return pairs;
 }
 
-// A row for each region of P1 and a column for each region of P2, in the order of region_names().
+// A row for each region of P1 and a column for each region of P2, in the order of all_regions.
 template <class Value>
 using RegionGrid = std::vector<std::vector<Value>>;
 
 template <class Value, class ValueFor>
 RegionGrid<Value> region_grid(ValueFor value_for_pair) {
   RegionGrid<Value> grid;
-  for (const std::string& p1 : region_names()) {
+  for (const Region& p1 : all_regions) {
     std::vector<Value>& row = grid.emplace_back();
-    for (const std::string& p2 : region_names()) row.push_back(value_for_pair(p1 + "-" + p2));
+    for (const Region& p2 : all_regions) row.push_back(value_for_pair(RegionPair{p1, p2}));
   }
   return grid;
 }

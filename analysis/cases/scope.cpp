@@ -6,24 +6,20 @@
 namespace clipcount::analysis {
 namespace {
 
-bool is_trivial_reject(const Case& item) {
-  return (item.p1[0] == item.p2[0] && item.p1[0] != 'C') || (item.p1[1] == item.p2[1] && item.p1[1] != 'M');
-}
-
 bool is_among(Scope::Among among, const Case& item) {
-  const bool is_trivial = is_trivial_reject(item) || item.outcome == "inside";
+  const bool is_trivial = item.regions.is_trivial_reject() || item.outcome.is_inside();
   switch (among) {
     case Scope::Among::inputs: return true;
-    case Scope::Among::trivial_rejects: return is_trivial_reject(item);
-    case Scope::Among::inside_segments: return item.outcome == "inside";
+    case Scope::Among::trivial_rejects: return item.regions.is_trivial_reject();
+    case Scope::Among::inside_segments: return item.outcome.is_inside();
     case Scope::Among::trivial_segments: return is_trivial;
     case Scope::Among::nontrivial_segments: return !is_trivial;
-    case Scope::Among::visible_segments: return item.outcome != "miss";
-    case Scope::Among::misses: return item.outcome == "miss";
+    case Scope::Among::visible_segments: return item.outcome.is_visible;
+    case Scope::Among::misses: return !item.outcome.is_visible;
     case Scope::Among::upright_segments:
       return (item.signs[direction_signs] == 0) != (item.signs[direction_signs + 1] == 0);
     case Scope::Among::opposite_corners:
-      return !is_trivial && item.region_pair().find_first_of("CM") == std::string::npos;
+      return !is_trivial && item.regions.p1.boundaries_beyond() + item.regions.p2.boundaries_beyond() == 4;
   }
   return false;
 }

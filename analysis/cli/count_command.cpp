@@ -32,7 +32,7 @@ ExitCode print_counts(const List& algorithms, const Options& options, CountWith 
   bool has_fault = false;
   for (const auto* algorithm : algorithms) {
     const auto counts = count_with(*algorithm);
-    documents.push_back(counts_document(counts));
+    documents.push_back(counts_document(counts, algorithms.size() == 1 ? Counting::alone : Counting::beside_others));
     has_fault = has_fault || counts.has_fault();
   }
   print(side_by_side(std::move(documents)), options);

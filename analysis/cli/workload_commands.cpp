@@ -54,7 +54,10 @@ Document sweep_chosen(const Options& options, AlgorithmFinder& finder) {
   std::optional<ReportFolder> folder;
   if (options.out) folder.emplace(*options.out);
   NamedCostModel costs = chosen_workload_pricing(options).costs;
-  if (!options.cost_model) costs = cost_model_from(weights_text(measure_operations()));
+  if (!options.cost_model) {
+    costs.model = measure_operations();
+    costs.name = weights_text(costs.model);
+  }
   Prover prover(options.limits);
   const Document document = sweep_document(sweep_spaces(prover, algorithms, costs, options.sampling));
   if (folder) write_sweep(*folder, document, Jobs());

@@ -17,7 +17,7 @@ TEST(Cases, HaveTheTotalsFoundIndependently) {
   EXPECT_EQ(all.size(), 3633U);
   EXPECT_EQ(std::ranges::count_if(all, &Case::generic), 600);
   EXPECT_EQ(grouped_by(all, &Case::orbit).size(), 470U);
-  EXPECT_EQ(grouped_by(all, &Case::region_pair).size(), 81U);
+  EXPECT_EQ(grouped_by(all, &Case::regions).size(), 81U);
   EXPECT_EQ(grouped_by(all, [](const Case& item) { return text_of(item.signs).substr(0, 14); }).size(), 1921U);
 }
 
@@ -38,7 +38,7 @@ TEST(Cases, KeepTheirSignsOnEveryWindowAndUnderSymmetry) {
 TEST(Cases, NameRegionsAndOutcomes) {
   const auto named = [](const Rationals& ends) {
     const Case& item = case_containing({ends, test_windows()[0]});
-    return item.region_pair() + " " + item.outcome;
+    return item.regions.code() + " " + item.outcome.code();
   };
   EXPECT_EQ(named({0, 0, 1, 1}), "CM-CM inside");
   EXPECT_EQ(named({-2, 0, 3, 2}), "LM-RT LT");
@@ -85,7 +85,7 @@ TEST(Faces, TileTheirBoxWithDistinctGenericCases) {
 }
 
 TEST(Subregions, AreDescribedByTheirSigns) {
-  const auto left = [](const Case& item) { return item.region_pair() == "LM-LM" && item.generic; };
+  const auto left = [](const Case& item) { return item.regions.code() == "LM-LM" && item.generic; };
   const CaseList leftwards =
       cases_where([&](const Case& item) { return left(item) && item.signs[direction_signs] < 0; });
   EXPECT_EQ(describe_subregion(leftwards, cases_where(left)), "dx<0");

@@ -33,7 +33,7 @@ TEST(Promises, TheTileIsTheOneThatTheSegmentComesFrom) {
   const PromiseJudge judge(ErrorMeasure(NumberType::float64), NumberType::float64, 1024);
   const auto tile_for = [&](const std::array<double, 8>& segment) {
     const std::optional<MachineInput> tile = judge.second_input(Promise::tiles, {segment, {0, 0, 100, 50}});
-    return tile ? machine_list_text(tile->bounds, NumberType::float64) : "none";
+    return tile ? machine_list_text(bounds_of(*tile), NumberType::float64) : "none";
   };
   EXPECT_EQ(tile_for({-30, 10, 40, 20}), "-100,0,0,50");
   EXPECT_EQ(tile_for({140, 1e20, 40, 20}), "0,50,100,100");

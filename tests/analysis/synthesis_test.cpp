@@ -102,7 +102,7 @@ TEST(Synthesis, TheSearchAgreesWithPlainEnumeration) {
   for (const char* model : {"unit", "mul=1,div=1", "compare=5,add=1,sub=2,mul=7,div=3,branch_misses=40"}) {
     // The regions of the optimal-tree paper's Example 1, for a line that rises to the right.
     expect_as_enumerated(model, [](const Case& c) {
-      return c.generic && (c.p1 == "LB" || c.p1 == "CB") && c.p2 == "CT" && c.signs[direction_signs] > 0;
+      return c.generic && (c.regions.code() == "LB-CT" || c.regions.code() == "CB-CT") && c.signs[direction_signs] > 0;
     });
     // With ties: P1 is inside or on the right edge, and P2 is beyond that edge, level with the top or above it.
     // The line passes above the bottom left corner.

@@ -29,7 +29,8 @@ TEST(Probabilities, MatchTheExactRegionPairValues) {
       return share.nearest_double();
     };
     std::map<std::pair<std::string, std::string>, double> by_pair;
-    for (const Case& item : all_cases()) by_pair[{item.p1, item.p2}] += probabilities.by_case[item.id];
+    for (const Case& item : all_cases())
+      by_pair[{item.regions.p1.code(), item.regions.p2.code()}] += probabilities.by_case[item.id];
     for (const auto& [pair, probability] : by_pair) {
       EXPECT_NEAR(probability, share_of(pair.first) * share_of(pair.second), 1e-9);
     }

@@ -17,10 +17,9 @@ Strings all_caveats_of(const Algorithms& algorithms) {
   return caveats;
 }
 
-std::string group_in_words(const std::string& group, GroupBy by) {
-  if (by != GroupBy::region_pair) return by == GroupBy::outcome ? outcome_in_words(group) : group;
-  const Strings regions = split(group, "-");
-  return region_in_words(regions.at(0)) + " to " + region_in_words(regions.at(1));
+std::string group_in_words(const CaseBreakdown::Part& part, GroupBy by) {
+  if (by == GroupBy::region_pair) return in_words(part.cases.front()->regions);
+  return by == GroupBy::outcome ? in_words(part.outcome) : part.group;
 }
 
 // `number` tells the part from the others of its group and algorithm.
@@ -35,7 +34,7 @@ Row row_of(const CaseBreakdown::Part& part, GroupBy by, int number) {
     maxima.push_back(std::to_string(most));
     compact.push_back(least == most ? means.back() : means.back() + " (" + range_text(count.over_images) + ")");
   }
-  Row row{part.group, group_in_words(part.group, by), part.algorithm->name,
+  Row row{part.group, group_in_words(part, by), part.algorithm->name,
           part.subregion.empty() ? "" : std::to_string(number), std::to_string(part.cases.size())};
   for (const Strings& texts : {own, compact, means, minima, maxima}) append(row, texts);
   append(row, {list_text(simplest_case(part.cases).witness), part.subregion});

@@ -58,7 +58,7 @@ Json json_difference(const Difference& difference) {
     example = json_input(found->input);
     example.update({{"first", json_number(found->first)}, {"second", json_number(found->second)}});
   }
-  return {{"region_pairs", difference.region_pairs}, {"example", example}};
+  return {{"region_pairs", codes_of(difference.region_pairs)}, {"example", example}};
 }
 
 void add_pair(Document& document, const PairComparison& pair, const Comparison& comparison) {
@@ -72,8 +72,8 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
                             {"counts", Column::Holds::label, group}});
   }
   Table grid{.title = "", .columns = {label_column("P1")}, .audience = Column::For::csv};
-  std::vector<Table> in_words;
-  for (const std::string& p1 : region_names()) grid.rows.push_back({p1});
+  std::vector<Table> for_readers;
+  for (const Region& p1 : all_regions) grid.rows.push_back({p1.code()});
 
   Json measures = Json::array();
   for (const auto& [measure, standing, fewer, more, by_region_pair, without_bookkeeping] : pair.measures) {
@@ -89,7 +89,7 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
     const Strings marks = marks_for(by_region_pair);
     measures.back()["marks"] = marks;
     if (standing != Standing::same) {
-      in_words.push_back(region_pair_table(
+      for_readers.push_back(region_pair_table(
           fmt::format("{}: {} by the regions of the ends", title, measure), words_for(by_region_pair),
           {"\"fewer\" is never more and sometimes fewer, \"more\" is the reverse, and \"either\" is some of each."}));
     }
@@ -98,12 +98,12 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
   }
   document.json["comparisons"].push_back({{"first", pair.first->name},
                                           {"second", pair.second->name},
-                                          {"regions", region_names()},
+                                          {"regions", codes_of(all_regions)},
                                           {"measures", measures},
                                           {"rests_on", json_rests_on(pair.evidence, comparison.problem())}});
   document.tables.push_back(summary);
   if (grid.columns.size() > 1) document.tables.push_back(grid);
-  document.tables.insert(document.tables.end(), in_words.begin(), in_words.end());
+  document.tables.insert(document.tables.end(), for_readers.begin(), for_readers.end());
   document.answer.push_back(pair_in_words(pair));
 }
 
@@ -118,7 +118,7 @@ void add_varying_counts(Document& document, const VaryingCounts& varying, const 
   for (const auto& [ranges, cases] : varying.groups) {
     const Case& example = simplest_case(cases);
     append_ranges(
-        table.rows.emplace_back(Row{std::to_string(cases.size()), std::to_string(example.id), example.region_pair()}),
+        table.rows.emplace_back(Row{std::to_string(cases.size()), std::to_string(example.id), example.regions.code()}),
         ranges);
     document.json["ranges"].push_back({{"algorithm", varying.algorithm->name},
                                        {"cases", ids_of(cases)},

@@ -21,16 +21,17 @@ double last_value_in(const Row& row) {
   return last;
 }
 
-Table cheapest_first(Table table, const Algorithms& algorithms) {
+Table cheapest_first(Table table, const Algorithms& by_row) {
   std::map<Problem, std::vector<Row>> by_problem;
-  for (Row& row : std::exchange(table.rows, {})) {
-    const auto found = std::ranges::find(algorithms, row[0].text, &Algorithm::name);
-    if (found != algorithms.end() && !(*found)->about.follows_source) {
+  std::vector<Row> unsorted = std::exchange(table.rows, {});
+  for (std::size_t i = 0; i < unsorted.size(); ++i) {
+    Row& row = unsorted[i];
+    if (!by_row.at(i)->about.follows_source) {
       row[0].text += " \u2021";
       table.add_new_notes(
           {"\u2021 Written from a description, and not from its authors' own listing, whose counts may differ."});
     }
-    by_problem[(found == algorithms.end() ? segment_problem : (*found)->problem()).key].push_back(std::move(row));
+    by_problem[by_row[i]->problem().key].push_back(std::move(row));
   }
   for (auto& [problem, rows] : by_problem) {
     std::ranges::stable_sort(rows, {}, last_value_in);
@@ -61,9 +62,9 @@ Strings cheapest_of_the_proved(const League& league) {
 
 }  // namespace
 
-Document ranked(Document document, const Algorithms& algorithms) {
+Document ranked(Document document, const Algorithms& by_row) {
   for (Table& table : std::exchange(document.tables, {})) {
-    document.tables.push_back(cheapest_first(table, algorithms));
+    document.tables.push_back(cheapest_first(table, by_row));
     table.audience = Column::For::csv;
     document.tables.push_back(std::move(table));
   }
@@ -71,7 +72,9 @@ Document ranked(Document document, const Algorithms& algorithms) {
 }
 
 Document ranking_document(const League& league) {
-  Document document = ranked(league_document(league), league.algorithms());
+  Algorithms by_row = league.algorithms();
+  std::erase_if(by_row, std::not_fn(is_exact));
+  Document document = ranked(league_document(league), by_row);
   const Strings cheapest = cheapest_of_the_proved(league);
   document.answer.insert(document.answer.begin() + 1, cheapest.begin(), cheapest.end());  // after the verdicts
   return document;

@@ -8,8 +8,8 @@
 namespace clipcount::analysis {
 
 // Cheapest first, by the last cell that has a value. Among the clippers of one problem the least of each such column is
-// marked, and so is each of `algorithms` that was written from a description.
-Document ranked(Document document, const Algorithms& algorithms);
+// marked, and so is each algorithm that was written from a description. Every table has the same algorithm in each row.
+Document ranked(Document document, const Algorithms& by_row);
 
 // The league ranked, with its cheapest named.
 Document ranking_document(const League& league);

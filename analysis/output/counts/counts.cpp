@@ -48,11 +48,12 @@ class CountSheet {
  public:
   // `beside_result` are further columns after the result's.
   CountSheet(const std::string& name, const Strings& caveats, const std::string& input, const std::string& window,
-             const CountSettings& settings, const std::vector<Column>& beside_result = {})
+             const CountSettings& settings, Counting counting, const std::vector<Column>& beside_result = {})
       : name_(name),
+        is_alone_(counting == Counting::alone),
         caveats_(caveats),
         settings_(settings),
-        counts_{.title = fmt::format("{}, convention {}{}{}", name, settings.convention->name,
+        counts_{.title = fmt::format("{}, convention {}{}{}", is_alone_ ? name : "Counts", settings.convention->name,
                                      window.empty() ? "" : ", window ", window),
                 .columns = {segment_column(input), segment_column("clipped")},
                 .notes = caveats} {
@@ -68,6 +69,9 @@ class CountSheet {
     counts_.add_notes(notes_on_cost_of_one_input(settings.cost_model));
     if (settings.mean) counts_.notes.emplace_back("The window is mirrored and rotated with the segment.");
   }
+
+  // A note on one of its rows, such as "Row 2 gives 0,0,1,1."
+  [[nodiscard]] std::string row_note(const std::string& note) const { return is_alone_ ? note : name_ + ": " + note; }
 
   // `json` holds the input and the result.
   void add_run(const std::string& input, const std::string& result, Json json, const CountedRun& run,
@@ -88,6 +92,12 @@ class CountSheet {
 
   Document finish(const Json& window, const std::optional<Strings>& file_notes = std::nullopt) {
     if (file_notes) counts_.add_notes(*file_notes);
+    if (!is_alone_) {
+      steps_.title += ": " + name_;
+      counts_.key_columns = 2;
+      counts_.columns.insert(counts_.columns.begin(), label_column("algorithm"));
+      for (Row& row : counts_.rows) row.insert(row.begin(), name_);
+    }
     Document document{
         {},
         {{"algorithm", name_}, {"window", window}, {"convention", settings_.convention->name}, {"caveats", caveats_}}};
@@ -126,6 +136,7 @@ class CountSheet {
   }
 
   std::string name_;
+  bool is_alone_;
   Strings caveats_;
   const CountSettings& settings_;
   Table counts_;
@@ -138,9 +149,9 @@ class CountSheet {
 
 }  // namespace
 
-Document counts_document(const SegmentCounts& counts) {
+Document counts_document(const SegmentCounts& counts, Counting counting) {
   CountSheet sheet(counts.algorithm->name, counts.algorithm->caveats, "segment", list_text(counts.bounds),
-                   counts.settings);
+                   counts.settings, counting);
   for (const SegmentCounts::Row& row : counts.rows) {
     for (const auto& [ends, clipped, run] : row.images) {
       sheet.add_run(list_as_written(ends, row), clipped ? list_as_written(*clipped, row) : clipped_text(clipped),
@@ -151,10 +162,11 @@ Document counts_document(const SegmentCounts& counts) {
   return sheet.finish(exact_texts(counts.bounds), counts.file_notes);
 }
 
-Document counts_document(const MachineCounts& counts) {
+Document counts_document(const MachineCounts& counts, Counting counting) {
   const NumberType type = counts.arithmetic.type;
   CountSheet sheet(counts.algorithm->name, counts.algorithm->caveats, "segment", machine_list_text(counts.bounds, type),
-                   counts.settings, {segment_column("exact"), number_column("error"), label_column("judged")});
+                   counts.settings, counting,
+                   {segment_column("exact"), number_column("error"), label_column("judged")});
   Strings notes{error_note(type, counts.allowed_error)};
   std::set<std::string> notes_on_words;
   for (std::size_t i = 0; i < counts.rows.size(); ++i) {
@@ -165,11 +177,11 @@ Document counts_document(const MachineCounts& counts) {
                   {exact_text(judged), judged.error ? error_text(*judged.error) : "", judgement_text(judged)});
     std::ranges::copy(notes_on_judgement(judged), std::inserter(notes_on_words, notes_on_words.end()));
     if (run.fault && judged.run.end == RunEnd::visible) {
-      notes.push_back(fmt::format("Row {} gives {}.", i + 1, result_text(judged, type)));
+      notes.push_back(sheet.row_note(fmt::format("Row {} gives {}.", i + 1, result_text(judged, type))));
     }
     if (!emulation_differs) continue;
-    notes.push_back(
-        fmt::format("Row {}: the counts are of the header on the counting scalar, which ends otherwise.", i + 1));
+    notes.push_back(sheet.row_note(
+        fmt::format("Row {}: the counts are of the header on the counting scalar, which ends otherwise.", i + 1)));
   }
   Document document = sheet.finish(machine_texts(counts.bounds, type), counts.file_notes);
   document.tables.back().title += ", on " + text_of(counts.arithmetic);
@@ -180,11 +192,12 @@ Document counts_document(const MachineCounts& counts) {
   return document;
 }
 
-Document counts_document(const PolygonCounts& counts) {
+Document counts_document(const PolygonCounts& counts, Counting counting) {
   const auto for_readers = [](const char* title, Column::Holds holds) {
     return Column{title, holds, "", Column::For::readers};
   };
   CountSheet sheet(counts.algorithm->name(), {}, "polygon", readable_wkt_of({{counts.window}}), counts.settings,
+                   counting,
                    {for_readers("polygon", Column::Holds::prose), for_readers("clipped", Column::Holds::prose),
                     for_readers("area", Column::Holds::number)});
   bool has_several_rings = false;
@@ -207,7 +220,9 @@ Document counts_document(const PolygonCounts& counts) {
   Strings notes = counts.notes;
   if (has_several_rings) notes.emplace_back("Each ring, holes too, is clipped by itself, and the counts are added.");
   Document document = sheet.finish(json_ring(counts.window), notes);
-  for (const std::size_t in_full : {0U, 1U}) document.tables.back().columns[in_full].audience = Column::For::csv;
+  for (Column& column : document.tables.back().columns) {
+    if (column.holds == Column::Holds::segment) column.audience = Column::For::csv;  // the polygons in full
+  }
   return document;
 }
 
@@ -216,19 +231,12 @@ Document side_by_side(std::vector<Document> counts) {
   Document all;
   Table together = counts.front().tables.back();
   together.rows.clear();
-  together.key_columns = 2;
-  together.columns.insert(together.columns.begin(), label_column("algorithm"));
-  together.title.replace(0, counts.front().json["algorithm"].get<std::string>().size(), "Counts");
+
   together.notes.clear();
   for (Document& one : counts) {
-    const std::string name = one.json["algorithm"];
-    if (one.tables.size() > 1) all.tables.emplace_back(std::move(one.tables.front())).title += ": " + name;
-    for (Row& row : one.tables.back().rows) {
-      row.insert(row.begin(), name);
-      together.rows.push_back(std::move(row));
-    }
-    for (const std::string& note : one.tables.back().notes)
-      together.add_new_notes({note.starts_with("Row ") ? name + ": " + note : note});
+    if (one.tables.size() > 1) all.tables.push_back(std::move(one.tables.front()));
+    std::ranges::move(one.tables.back().rows, std::back_inserter(together.rows));
+    together.add_new_notes(one.tables.back().notes);
     all.json["algorithms"].push_back(std::move(one.json));
   }
   all.tables.push_back(std::move(together));

@@ -6,9 +6,11 @@
 
 namespace clipcount::analysis {
 
-Document counts_document(const SegmentCounts& counts);
-Document counts_document(const MachineCounts& counts);
-Document counts_document(const PolygonCounts& counts);
+enum class Counting : std::uint8_t { alone, beside_others };
+
+Document counts_document(const SegmentCounts& counts, Counting counting);
+Document counts_document(const MachineCounts& counts, Counting counting);
+Document counts_document(const PolygonCounts& counts, Counting counting);
 
 // Those of several algorithms on the same input, in one table.
 Document side_by_side(std::vector<Document> counts);

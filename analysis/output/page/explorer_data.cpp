@@ -39,9 +39,10 @@ Json explorer_data(const CaseLookup& lookup) {
   if (lookup.pricing.costs.name != sum_of_columns(*lookup.pricing.convention).name)
     data["cost_model"] = lookup.pricing.costs.name;
   for (const Case& item : all_cases()) {
-    data["words"][item.p1] = region_in_words(item.p1);
-    data["outcomes"][item.outcome] = outcome_in_words(item.outcome);
-    data["cases"].push_back(Json::array({text_of(item.signs), item.p1, item.p2, item.outcome, item.images}));
+    const auto& [p1, p2] = item.regions;
+    data["words"][p1.code()] = in_words(p1);
+    data["outcomes"][item.outcome.code()] = in_words(item.outcome);
+    data["cases"].push_back(Json::array({text_of(item.signs), p1.code(), p2.code(), item.outcome.code(), item.images}));
   }
 
   for (const auto& [algorithm, is_featured, by_case] : lookup.entries) {

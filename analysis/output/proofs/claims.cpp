@@ -17,10 +17,10 @@ void add_holds_tables(Document& document, const RegionGrid<ClaimCheck::Holds>& g
   Table codes{.title = "", .columns = {label_column("P1")}, .audience = Column::For::csv};
   std::vector<Strings> words(grid.size());
   for (std::size_t i = 0; i < grid.size(); ++i) {
-    codes.columns.push_back({region_names()[i], Column::Holds::label, "P2"});
+    codes.columns.push_back({all_regions.at(i).code(), Column::Holds::label, "P2"});
     for (const ClaimCheck::Holds holds : grid[i])
       words[i].emplace_back(in_order_of_enum.at(static_cast<std::size_t>(holds)));
-    append(codes.rows.emplace_back(Row{region_names()[i]}), words[i]);
+    append(codes.rows.emplace_back(Row{all_regions.at(i).code()}), words[i]);
     std::ranges::replace(words[i], "FAILS", "fails");
   }
   document.tables.push_back(codes);
@@ -158,8 +158,8 @@ Document check_document(const ClaimCheck& check) {
                      {"mean", check.scope.mean},
                      {"convention", convention},
                      {"counterexample", check.refutation ? json_refutation(*check.refutation) : Json()},
-                     {"fails_in", check.fails_in},
-                     {"holds_in", check.holds_in},
+                     {"fails_in", codes_of(check.fails_in)},
+                     {"holds_in", codes_of(check.holds_in)},
                      {"paths_left", check.unfinished.paths_left},
                      {"reasons", check.unfinished.reasons},
                      {"covers", check.claim.problem().inputs_in_words},

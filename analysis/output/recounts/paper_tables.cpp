@@ -24,23 +24,24 @@ Json json_map(const NlnFigure& figure) {
     Json polygon = Json::array();
     for (const Point<Rational>& vertex : vertices) polygon.push_back(json_point(vertex));
     faces.push_back({{"row", row_of.at(item)},
-                     {"p2", item->p2},
-                     {"outcome", item->outcome},
-                     {"outcome_in_words", outcome_in_words(item->outcome)},
+                     {"p2", item->regions.p2.code()},
+                     {"outcome", item->outcome.code()},
+                     {"outcome_in_words", in_words(item->outcome)},
                      {"vertices", polygon}});
   }
   return {{"p1", json_point(figure.p1)}, {"faces", faces}};
 }
 
 std::string_view place_of_p1(const NlnFigure& figure) {
-  if (figure.p1_region == "CM") return "the window";
-  return figure.p1_region == "LM" ? "an edge region" : "a corner region";
+  return std::array{"the window", "an edge region", "a corner region"}.at(
+      static_cast<std::size_t>(figure.p1_region.boundaries_beyond()));
 }
 
 std::string geometry_remark(const RowFit& fit) {
   const std::size_t others = fit.geometries.size() - 1;
-  return (fit.distance > 0 ? "nearest: " : "") +
-         (others > 1 ? fmt::format("{} or {} others", fit.geometry, others) : joined(fit.geometries, " or "));
+  return (fit.distance > 0 ? "nearest: " : "") + (others > 1
+                                                      ? fmt::format("{} or {} others", fit.geometry.code(), others)
+                                                      : joined(codes_of(fit.geometries), " or "));
 }
 
 std::string explanation_of(const RowFit& fit, const std::array<Rival, 2>& rivals) {
@@ -48,7 +49,7 @@ std::string explanation_of(const RowFit& fit, const std::array<Rival, 2>& rivals
   if (fit.distance == 0) return "";
   Strings clauses;
   for (const std::size_t half : {0U, 1U}) {
-    Strings places = fit.geometries_of_halves[half];
+    Strings places = codes_of(fit.geometries_of_halves[half]);
     if (places.size() > most_named) places = {fmt::format("{} geometries", places.size())};
     clauses.push_back(
         fmt::format("the {} half fits {}", rivals[half].label, places.empty() ? "no input" : joined(places, " or ")));
@@ -64,14 +65,17 @@ std::string bui_skala_table_name(int number) { return fmt::format("bui-skala-{}"
 Document nln_figure_document(const NlnFigure& figure) {
   const std::string title =
       fmt::format("Nicholl, Lee and Nicholl, Figure {}: P1 in {}", figure.number, place_of_p1(figure));
-  Table table{.title = fmt::format("{} ({})", title, figure.p1_region),
+  Table table{.title = fmt::format("{} ({})", title, figure.p1_region.code()),
               .columns = recounted_columns({"P2", "outcome"}, figure.cells.front().counts, {"subregion"}),
               .audience = Column::For::csv};
 
   Json rows = Json::array();
   for (const NlnCell& cell : figure.cells) {
-    add_recounted_lines(table, {cell.p2, cell.outcome}, cell.counts, {cell.subregion});
-    Json row{{"p1", figure.p1_region}, {"p2", cell.p2}, {"outcome", cell.outcome}, {"subregion", cell.subregion}};
+    add_recounted_lines(table, {cell.p2.text, cell.outcome.text}, cell.counts, {cell.subregion});
+    Json row{{"p1", figure.p1_region.code()},
+             {"p2", cell.p2.text},
+             {"outcome", cell.outcome.text},
+             {"subregion", cell.subregion}};
     row.update(json_recounted(cell.counts));
     row["witness"] = exact_texts(simplest_case(cell.cases).witness);
     rows.push_back(row);
@@ -95,9 +99,9 @@ Document bui_skala_document(const BuiSkalaTable& recounted) {
     const std::string explanation = explanation_of(fit, rivals);
     Json row{{"case", fit.name}};
     row.update(json_recounted(fit.figures));
-    row.update({{"geometry", fit.geometry},
-                {"geometry_in_words", geometry_in_words(fit.geometry)},
-                {"geometries", fit.geometries},
+    row.update({{"geometry", fit.geometry.code()},
+                {"geometry_in_words", in_words(fit.geometry)},
+                {"geometries", codes_of(fit.geometries)},
                 {"distance", fit.distance},
                 {"cases", ids_of(fit.nearest)},
                 {"witness", exact_texts(fit.shown->witness)},

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <map>
+#include <span>
 
 #include "output/recounts/recounted_rows.hpp"
 #include "output/shared/regions.hpp"
@@ -18,36 +19,46 @@ std::string agreement_sentence(const Agreement& agreement, std::string_view unit
 }
 
 // The place of the example goes first.
-std::string places_in_words(Strings places, const RowFit& fit) {
+std::string places_in_words(Placements places, const RowFit& fit) {
   constexpr std::size_t most_named = 2;
-  std::ranges::stable_partition(places, [&](const std::string& place) { return place == fit.geometry; });
+  std::ranges::stable_partition(places, [&](const Placement& place) { return place == fit.geometry; });
   const std::size_t others = places.size() > most_named ? places.size() - 1 : 0;
-  places.resize(places.size() - others);
-  return geometry_in_words(joined(places, " or ")) + (others > 0 ? fmt::format("; or {} others", others) : "");
+  Strings words;
+  for (const Placement& place : std::span(places).first(places.size() - others)) words.push_back(in_words(place));
+  return joined(words, "; or ") + (others > 0 ? fmt::format("; or {} others", others) : "");
 }
 
 std::string misfit_in_words(const RowFit& fit, const BuiSkalaTable& recounted) {
   const std::string subject = recounted.problem().is_endless() ? "a line " : "a segment from ";
   std::string text = fit.name + ": no input gives both algorithms' printed counts.";
   for (const std::size_t each : {0U, 1U}) {
-    const Strings& places = fit.geometries_of_halves[each];
+    const Placements& places = fit.geometries_of_halves[each];
     text += fmt::format(" Those of {} alone fit {}.", recounted.rivals[each].algorithm,
                         places.empty() ? "no input" : subject + places_in_words(places, fit));
   }
   return text;
 }
 
+// One for each alternative.
+Strings regions_of(const NlnCell& cell) {
+  Strings words;
+  for (const Region& region : cell.p2.listed) words.push_back(in_words(region));
+  return words.empty() ? Strings{cell.p2.text} : words;
+}
+
+Strings outcomes_of(const NlnCell& cell) {
+  return cell.outcome.listed.empty() ? Strings{cell.outcome.text} : in_words(cell.outcome.listed);
+}
+
 // Each alternative, and each remark, has a line of its own.
 std::vector<Strings> keys_of(const NlnCell& cell) {
-  const Strings outcome_and_remark = split(cell.outcome, " (");
-  Strings regions = split(region_in_words(cell.p2), " or "),
-          outcomes = split(outcome_in_words(outcome_and_remark[0]), " or ");
+  Strings regions = regions_of(cell), outcomes = cell.heads_away ? Strings{"miss"} : outcomes_of(cell);
   if (status_of(cell.counts) == AgainstPrint::unpublished) regions.front() += " \u2020";
   for (Strings* alternatives : {&regions, &outcomes}) {
     for (std::size_t i = 1; i < alternatives->size(); ++i) (*alternatives)[i].insert(0, "or ");
   }
-  if (outcome_and_remark.size() > 1) outcomes.emplace_back("heading away");
-  if (!cell.subregion.empty()) outcomes.push_back("with " + split(cell.subregion, " with ").back());
+  if (cell.heads_away) outcomes.emplace_back("heading away");
+  if (!cell.subregion.empty()) outcomes.push_back("with " + cell.subregion);
   std::vector<Strings> keys(std::max(regions.size(), outcomes.size()));
   for (std::size_t i = 0; i < keys.size(); ++i)
     keys[i] = {i < regions.size() ? regions[i] : "", i < outcomes.size() ? outcomes[i] : ""};
@@ -65,12 +76,17 @@ Table table_of_cells(std::string title, const NlnFigure& figure, const std::vect
 
 }  // namespace
 
+std::string in_words(const Placement& place) {
+  return (place.regions ? in_words(*place.regions) : fmt::format("heading {}", place.heading)) + ", " +
+         in_words(place.outcome);
+}
+
 Strings difference_sentences(const NlnFigure& figure) {
   Strings sentences;
   for (const NlnCell& cell : figure.cells) {
     if (status_of(cell.counts) != AgainstPrint::differs) continue;
     sentences.push_back(fmt::format("In Figure {}, with P2 in the {} region ({}), {}.", figure.number,
-                                    region_in_words(cell.p2), outcome_in_words(cell.outcome),
+                                    joined(regions_of(cell), " or "), joined(outcomes_of(cell), " or "),
                                     differences_in_words(cell.counts)));
   }
   return sentences;
@@ -88,7 +104,7 @@ void add_for_readers(Document& document, const NlnFigure& figure, const std::str
 
   std::vector<const NlnCell*> differing_first = cells[AgainstPrint::differs];
   std::ranges::copy(cells[AgainstPrint::match], std::back_inserter(differing_first));
-  const std::string place = figure.p1_region == "CM" ? "" : " (" + region_in_words(figure.p1_region) + ")";
+  const std::string place = figure.p1_region == Region() ? "" : " (" + in_words(figure.p1_region) + ")";
   Table& printed = document.tables.emplace_back(table_of_cells(title + place, figure, differing_first));
   printed.notes = {
       "Operations on a segment from P1 to P2, as the mean over its 8 rotations and reflections. No end is on a "

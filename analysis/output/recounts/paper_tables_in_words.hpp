@@ -7,6 +7,9 @@
 
 namespace clipcount::analysis {
 
+// Such as "left to top, cut left & top", or for a line "heading up, cut bottom & top".
+std::string in_words(const Placement& place);
+
 // One for each cell that differs from print.
 Strings difference_sentences(const NlnFigure& figure);
 

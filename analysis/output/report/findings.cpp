@@ -37,28 +37,31 @@ std::vector<AgreementWithPrint> agreements_in(const Report& report) {
   for (const NlnFigure& figure : report.nln_figures) {
     for (const NlnCell& cell : figure.cells) {
       add_to(papers.back(),
-             fmt::format("{}, {} to {} ({})", nln_figure_name(figure.number), figure.p1_region, cell.p2, cell.outcome),
+             fmt::format("{}, {} to {} ({})", nln_figure_name(figure.number), figure.p1_region.code(), cell.p2.text,
+                         cell.outcome.text),
              cell.counts);
     }
   }
   for (const BuiSkalaTable& table : report.bui_skala_tables) {
     papers.push_back({fmt::format("Bui-Skala Table {}", table.number), "rows"});
-    for (const RowFit& fit : table.rows) add_to(papers.back(), fit.name + ", nearest " + fit.geometry, fit.figures);
+    for (const RowFit& fit : table.rows)
+      add_to(papers.back(), fit.name + ", nearest " + fit.geometry.code(), fit.figures);
   }
   return papers;
 }
 
-std::string fewest_divisions(const Ledger& ledger) {
+std::string fewest_divisions(const Report& report) {
   const auto line_named = [&](const char* id) {
-    return *std::ranges::find(ledger, id, [](const LedgerLine& line) { return line.entry.id; });
+    return *std::ranges::find(report.ledger, id, [](const LedgerLine& line) { return line.entry.id; });
   };
   const LedgerLine against_all = line_named("nln-1-catalogue");
   return fmt::format(
       "NLN's \"fewest divisions\" is {} against its paper's two rivals, and {} against {}. "
       "cohen-sutherland-slope is among them by our reading of its source; if it recomputes its slope at each move, the "
-      "claim holds against it for generic inputs.",
+      "claim {} against it for generic inputs.",
       text_of(line_named("nln-1-rivals").verdict), text_of(against_all.verdict),
-      against_all.fails_against.empty() ? "the rest" : joined(against_all.fails_against, ", "));
+      against_all.fails_against.empty() ? "the rest" : joined(against_all.fails_against, ", "),
+      std::array{"holds", "fails", "is undecided"}.at(static_cast<std::size_t>(report.against_other_reading)));
 }
 
 std::string cheapest_in_words(const FourSpaces& spaces, std::string_view among) {
@@ -85,7 +88,7 @@ Strings other_findings(const Report& report) {
   for (const League::Entry& entry : report.league.entries) {
     if (entry.correctness) on_algorithms.push_back(entry.correctness->verification.verdict);
   }
-  Strings findings{claim_counts(report.ledger), fewest_divisions(report.ledger)};
+  Strings findings{claim_counts(report.ledger), fewest_divisions(report)};
   if (!on_algorithms.empty()) {
     findings.push_back("Algorithms checked for every real input: " + verdict_counts(on_algorithms) +
                        ". A window must have area.");
@@ -94,9 +97,9 @@ Strings other_findings(const Report& report) {
   return findings;
 }
 
-std::string optimality_finding(const Ledger& ledger) {
+std::string optimality_finding(const Report& report) {
   const LedgerLine& line =
-      *std::ranges::find(ledger, "optimal-tree-optimal", [](const LedgerLine& each) { return each.entry.id; });
+      *std::ranges::find(report.ledger, "optimal-tree-optimal", [](const LedgerLine& each) { return each.entry.id; });
   return fmt::format(
       "Liang and Barsky call their optimal tree \"provably optimal\". That is {}, by a search for cheaper decision "
       "trees. {}",

@@ -23,9 +23,9 @@ std::vector<AgreementWithPrint> agreements_in(const Report& report);
 // For the JSON: on the ledger, the verdicts and the expected costs.
 Strings other_findings(const Report& report);
 
-std::string fewest_divisions(const Ledger& ledger);
+std::string fewest_divisions(const Report& report);
 std::string cheapest_in_words(const FourSpaces& spaces, std::string_view among);  // such as "the published"
-std::string optimality_finding(const Ledger& ledger);
+std::string optimality_finding(const Report& report);
 std::string failures_under_rounding(const RoundingSurvey& survey);
 
 }  // namespace clipcount::analysis

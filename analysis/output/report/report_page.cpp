@@ -88,11 +88,11 @@ class ReportPage {
     page_.begin_section("claims", "The papers' claims, as transcribed");
     add_finding(claim_counts(shown));
     Strings headlines;
-    const auto headline = [&](const std::string& id, std::string (*finding)(const Ledger&)) {
+    const auto headline = [&](const std::string& id, std::string (*finding)(const Report&)) {
       const Ledger lines = lines_where([&](const LedgerLine& line) { return line.entry.id == id; });
       if (lines.empty()) return;
       headlines.push_back(id);
-      add_finding(finding(report_.ledger));
+      add_finding(finding(report_));
       page_.add_html(ledger_cards(lines));
     };
     headline("nln-1-catalogue", fewest_divisions);

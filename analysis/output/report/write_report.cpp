@@ -52,7 +52,7 @@ std::map<std::string, Document> documents_of(const Report& report) {
   if (const auto& failure = report.first_rounding_failure) {
     all["rounding"].json["neighbourhoods"].push_back(json_neighbourhood(failure->first, failure->second));
   }
-  all["expected"] = ranked(four_spaces_document(report.four_spaces), report.league.algorithms());
+  all["expected"] = ranked(four_spaces_document(report.four_spaces), report.four_spaces.algorithms);
   all["window-size"] = window_size_document(report.window_size);
   all["bound"] = bound_curves_document(report.bound);
   all["polygons"] = polygon_growth_document(report.polygons);

@@ -14,7 +14,7 @@ struct PromiseInWords {
   std::string_view breach, duty;
 };
 
-PromiseInWords in_words(Promise promise) {
+PromiseInWords words_on(Promise promise) {
   constexpr std::array<PromiseInWords, all_promises.size()> in_order_of_enum{
       {{"an end outside the window", "no end is outside the window"},
        {"an inside end that changed", "an end that is inside comes back unchanged"},
@@ -61,10 +61,10 @@ Json json_promises(const Stress& stress) {
 std::string verdict_of(const Stress& stress) { return stress.is_refuted() ? "refuted" : "survived"; }
 
 std::string kind_of(const MachineFault& fault) {
-  return fault.promise ? std::string(in_words(*fault.promise).breach) : text_of(fault.example.failure.value());
+  return fault.promise ? std::string(words_on(*fault.promise).breach) : text_of(fault.example.failure.value());
 }
 
-std::string_view duty_under(Promise promise) { return in_words(promise).duty; }
+std::string_view duty_under(Promise promise) { return words_on(promise).duty; }
 
 std::string text_of(Extreme extreme) {
   constexpr std::array in_order_of_enum{"NaN", "infinities", "overflow", "subnormals"};
@@ -84,7 +84,7 @@ Table promises_table(std::string title, const std::vector<std::vector<const Stre
               .notes = {"\"kept\" means that no input was found to break the promise, which is no proof."}};
   for (const Promise promise : all_promises) {
     table.columns.push_back(label_column(std::string(name_of(promise))));
-    table.notes.push_back(fmt::format("{}: {}.", name_of(promise), in_words(promise).duty));
+    table.notes.push_back(fmt::format("{}: {}.", name_of(promise), words_on(promise).duty));
   }
   for (const std::vector<const Stress*>& stresses : by_algorithm) {
     Row& row = table.rows.emplace_back(Row{stresses.at(0)->algorithm->name});

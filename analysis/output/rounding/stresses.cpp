@@ -42,7 +42,8 @@ Strings notes_on_promises(const Stress& stress, bool names_those_kept) {
   if (!untested.empty()) {
     notes.push_back(fmt::format("These promises do not apply to {} or to its inputs, and were not tested: {}.",
                                 stress.algorithm->name, joined(untested, ", ")));
-    if (stress.contract.given && std::ranges::count(untested, name_of(Promise::tiles)) > 0)
+    if (stress.contract.given && stress.settings.required.contains(Promise::tiles) &&
+        stress.counts_for(Promise::tiles).tested == 0)
       notes.emplace_back("The promise tiles needs two windows that share an edge, and both must meet the conditions.");
   }
   return notes;

@@ -54,14 +54,15 @@ Document case_listing() {
   for (const Case& item : all_cases()) {
     generic += item.generic ? 1 : 0;
     orbits = std::max(orbits, item.orbit + 1);
-    Row& row = table.rows.emplace_back(Row{std::to_string(item.id), text_of(item.signs), item.p1, item.p2, item.outcome,
-                                           item.generic ? "yes" : "no", std::to_string(item.orbit)});
+    Row& row = table.rows.emplace_back(Row{std::to_string(item.id), text_of(item.signs), item.regions.p1.code(),
+                                           item.regions.p2.code(), item.outcome.code(), item.generic ? "yes" : "no",
+                                           std::to_string(item.orbit)});
     append(row, exact_texts(item.witness));
     cases.push_back({{"id", item.id},
                      {"signs", text_of(item.signs)},
-                     {"p1", item.p1},
-                     {"p2", item.p2},
-                     {"outcome", item.outcome},
+                     {"p1", item.regions.p1.code()},
+                     {"p2", item.regions.p2.code()},
+                     {"outcome", item.outcome.code()},
                      {"generic", item.generic},
                      {"orbit", item.orbit},
                      {"witness", exact_texts(item.witness)}});

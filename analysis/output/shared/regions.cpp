@@ -8,47 +8,34 @@
 namespace clipcount::analysis {
 namespace {
 
-std::string side_named(char letter) {
-  static const std::map<char, std::string> sides{{'L', "left"}, {'R', "right"}, {'B', "bottom"}, {'T', "top"}};
-  return sides.contains(letter) ? sides.at(letter) : "";
-}
-
-template <class InWords>
-std::string each_alternative(std::string_view codes, std::string_view between, InWords in_words) {
-  Strings alternatives = split(codes, " or ");
-  for (std::string& code : alternatives) code = in_words(code);
-  return joined(alternatives, between);
+std::string cuts_in_words(const Outcome& outcome) {
+  Strings cuts;
+  for (const Region& cut : outcome.cuts)
+    cuts.push_back(in_words(cut) + (cut.boundaries_beyond() == 2 ? " corner" : ""));
+  return joined(cuts, " & ");
 }
 
 }  // namespace
 
-std::string region_in_words(std::string_view code) {
-  return each_alternative(code, " or ", [](const std::string& one) {
-    if (one.size() != 2) return one;
-    return one == "CM" ? "window" : std::string(trimmed(side_named(one[1]) + " " + side_named(one[0])));
-  });
+std::string in_words(const Region& region) {
+  Strings words;
+  if (region.row != Region::Row::middle) words.emplace_back(region.row == Region::Row::top ? "top" : "bottom");
+  if (region.column != Region::Column::centre)
+    words.emplace_back(region.column == Region::Column::left ? "left" : "right");
+  return words.empty() ? "window" : joined(words, " ");
 }
 
-std::string outcome_in_words(std::string_view code) {
-  if (code.empty() || std::islower(static_cast<unsigned char>(code.front())) != 0) return std::string(code);
-  return "cut " + each_alternative(code, " or ", [](const std::string& one) {
-           Strings cuts;
-           for (std::size_t at = 0; at < one.size(); at += one[at] == '[' ? 4 : 1) {
-             cuts.push_back(one[at] == '[' ? region_in_words(one.substr(at + 1, 2)) + " corner" : side_named(one[at]));
-           }
-           return joined(cuts, " & ");
-         });
+std::string in_words(const RegionPair& regions) { return in_words(regions.p1) + " to " + in_words(regions.p2); }
+
+std::string in_words(const Outcome& outcome) {
+  return outcome.cuts.empty() ? outcome.code() : "cut " + cuts_in_words(outcome);
 }
 
-std::string geometry_in_words(std::string_view codes) {
-  return each_alternative(codes, "; or ", [](const std::string& one) {
-    const std::size_t opening = one.find(" (");
-    const std::string place = one.substr(0, opening), outcome = one.substr(opening + 2, one.rfind(')') - opening - 2);
-    const Strings regions = split(place, " to ");
-    return (regions.size() == 2 ? region_in_words(regions[0]) + " to " + region_in_words(regions[1])
-                                : "heading " + place) +
-           ", " + outcome_in_words(outcome);
-  });
+Strings in_words(const std::vector<Outcome>& alternatives) {
+  Strings words;
+  for (const Outcome& outcome : alternatives)
+    words.push_back(words.empty() ? in_words(outcome) : cuts_in_words(outcome));
+  return words;
 }
 
 Strings key_to_codes() {
@@ -68,8 +55,8 @@ Table region_pair_table(std::string title, const std::vector<Strings>& words, St
               .audience = Column::For::readers,
               .is_detail = true};
   for (std::size_t i = 0; i < words.size(); ++i) {
-    table.columns.push_back({region_in_words(region_names()[i]), Column::Holds::label, "P2 in"});
-    append(table.rows.emplace_back(Row{region_in_words(region_names()[i])}), words[i]);
+    table.columns.push_back({in_words(all_regions.at(i)), Column::Holds::label, "P2 in"});
+    append(table.rows.emplace_back(Row{in_words(all_regions.at(i))}), words[i]);
   }
   return table;
 }

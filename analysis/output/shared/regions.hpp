@@ -1,16 +1,25 @@
 // Regions and outcomes in words. Their codes, such as LB, could each be a region, an outcome or an algorithm.
 #pragma once
 
+#include "cases/outcome.hpp"
 #include "output/formats/table.hpp"
 
 namespace clipcount::analysis {
 
-// Each also takes several codes joined by " or ".
-std::string region_in_words(std::string_view code);   // LB is "bottom left"
-std::string outcome_in_words(std::string_view code);  // LB is "cut left & bottom"
+std::string in_words(const Region& region);       // LB is "bottom left"
+std::string in_words(const RegionPair& regions);  // LM-CT is "left to top"
+std::string in_words(const Outcome& outcome);     // LB is "cut left & bottom"
 
-// A segment's "LM to CT (LT)" is "left to top, cut left & top". A line's "up (BT)" is "heading up, cut bottom & top".
-std::string geometry_in_words(std::string_view codes);
+// Several outcomes, one for each line of a list: "cut left", then "top".
+Strings in_words(const std::vector<Outcome>& alternatives);
+
+// The codes of regions, outcomes or the like.
+template <class Items>
+Strings codes_of(const Items& items) {
+  Strings codes;
+  for (const auto& item : items) codes.push_back(item.code());
+  return codes;
+}
 
 // For tables that are too long for words.
 Strings key_to_codes();

@@ -18,6 +18,11 @@ std::string mean_text(const Expectation::Mean& mean, bool is_sampled) {
   return is_sampled ? interval_text(mean) : fmt::format("{:.4f}", mean.value);
 }
 
+std::string cost_of(const Expectation& expectation, const WorkloadCostModel& costs) {
+  return mean_text(expectation.mean_of(costs), expectation.method == Expectation::Method::sampled ||
+                                                   (expectation.misses_are_sampled && costs.per_branch_miss != 0));
+}
+
 Strings notes_on_misses(const Workload& workload, const WorkloadCostModel& costs) {
   Strings notes{fmt::format("{}: wrong guesses by an ideal branch predictor. {}", branch_misses_name,
                             costs.per_branch_miss == 0 ? "This cost model does not charge for them."
@@ -125,7 +130,7 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
   add_further_columns(table, *convention, costs.model);
   std::vector<Convention::Column> shown = convention->columns;
   std::ranges::copy(further_columns(*convention, costs.model).columns, std::back_inserter(shown));
-  const std::size_t cost_column = table.columns.size();
+
   table.columns.insert(table.columns.end(), {number_column("cost"), number_column(std::string(branch_misses_name))});
   const std::vector<BookkeepingLead> leads = workload.leads_from_bookkeeping(costs.model);
   if (weighs_bookkeeping(costs.model)) {
@@ -138,7 +143,8 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
             {"notes", notes_on(workload)},
             {"leads_from_bookkeeping", json_leads(leads)}};
 
-  std::multimap<std::pair<Problem, double>, Row> cheapest_first;
+  std::vector<const Expectation*> cheapest_first;
+  std::map<const Expectation*, Row> rows;
   std::map<Expectation::Method, double> largest_error;
   for (const Expectation& expectation : workload.expectations) {
     const Algorithm& algorithm = *expectation.algorithm;
@@ -149,18 +155,18 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
       row.emplace_back(mean_text(mean, is_sampled));
       largest_error[expectation.method] = std::max(largest_error[expectation.method], mean.error);
     }
-    const Expectation::Mean cost = expectation.mean_of(costs.model);
-    const bool is_cost_sampled = is_sampled || (expectation.misses_are_sampled && costs.model.per_branch_miss != 0);
     append(row,
-           {mean_text(cost, is_cost_sampled), mean_text(expectation.branch_misses, expectation.misses_are_sampled)});
-    if (weighs_bookkeeping(costs.model))
-      row.emplace_back(mean_text(expectation.mean_of(without_bookkeeping(costs.model)), is_cost_sampled));
-    cheapest_first.emplace(std::pair(algorithm.problem().key, without_noise(cost.value)), row);
+           {cost_of(expectation, costs.model), mean_text(expectation.branch_misses, expectation.misses_are_sampled)});
+    if (weighs_bookkeeping(costs.model)) row.emplace_back(cost_of(expectation, without_bookkeeping(costs.model)));
+    rows[cheapest_first.emplace_back(&expectation)] = row;
     json["algorithms"][algorithm.name] = json_expectation(expectation, pricing);
     table.add_notes(algorithm.caveats);
     explain_negations(table, algorithm.name);
   }
-  for (const auto& [cost, row] : cheapest_first) table.rows.push_back(row);
+  std::ranges::stable_sort(cheapest_first, {}, [&](const Expectation* one) {
+    return std::pair(one->algorithm->problem().key, without_noise(one->mean_of(pricing.costs.model).value));
+  });
+  for (const Expectation* expectation : cheapest_first) table.rows.push_back(rows[expectation]);
   if (const auto error = largest_error.find(Expectation::Method::integrated); error != largest_error.end()) {
     table.notes.push_back(fmt::format("Integrated means have an estimated error below {:.0e} before rounding.",
                                       std::pow(10, std::ceil(std::log10(std::max(error->second, 1e-9))))));
@@ -170,14 +176,18 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
   }
   table.add_notes(notes_on(workload));
   table.add_notes(notes_on_misses(workload, costs.model));
-  for (const auto& [pair, share] : workload.region_pair_shares()) json["region_pairs"][pair] = without_noise(share);
-  table.columns[1].is_detail =
-      !cheapest_first.empty() && cheapest_first.begin()->first.first == cheapest_first.rbegin()->first.first;
+  for (const auto& [pair, share] : workload.region_pair_shares())
+    json["region_pairs"][pair.code()] = without_noise(share);
+  const auto is_like_the_first = [&](const Expectation* one) {
+    return one->algorithm->problem() == cheapest_first[0]->algorithm->problem();
+  };
+  table.columns[1].is_detail = std::ranges::all_of(cheapest_first, is_like_the_first);
   Strings answer = leads_in_words(leads, "mean cost");
-  if (const std::vector<Row>& rows = table.rows; rows.size() >= 2 && rows[0][1].text == rows[1][1].text) {
+  if (cheapest_first.size() >= 2 && is_like_the_first(cheapest_first[1])) {
+    const Expectation &first = *cheapest_first[0], &next = *cheapest_first[1];
     answer.insert(answer.begin(),
-                  fmt::format("The least mean cost is {}, for {}. Next is {}, with {}.", rows[0][cost_column].text,
-                              rows[0][0].text, rows[1][0].text, rows[1][cost_column].text));
+                  fmt::format("The least mean cost is {}, for {}. Next is {}, with {}.", cost_of(first, costs.model),
+                              first.algorithm->name, next.algorithm->name, cost_of(next, costs.model)));
   }
   return {{table}, json, answer};
 }

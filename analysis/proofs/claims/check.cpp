@@ -41,7 +41,7 @@ ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope) {
   check.refutation = {claim, scope, *decision.counterexample};
   if (!has_cases(claim.problem())) return check;
   const RegionPairs open = region_pairs_in(claim.problem(), decision.open);
-  check.by_region_pair = region_grid<Holds>([&](const std::string& pair) {
+  check.by_region_pair = region_grid<Holds>([&](const RegionPair& pair) {
     const bool fails = check.fails_in.contains(pair);
     if (fails && check.holds_in.contains(pair)) return Holds::partly;
     if (open.contains(pair)) return Holds::undecided;

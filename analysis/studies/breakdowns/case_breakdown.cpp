@@ -21,14 +21,16 @@ class CaseGrouper {
 
   [[nodiscard]] Key group_of(const Case& item) const {
     if (by_ == GroupBy::single_case) return {item.id, std::to_string(item.id)};
-    return {0, by_ == GroupBy::outcome ? outcomes_[item.id] : item.region_pair()};
+    return {0, by_ == GroupBy::outcome ? outcomes_[item.id].code() : item.regions.code()};
   }
+
+  [[nodiscard]] const Outcome& outcome_in(const Case& item) const { return outcomes_[item.id]; }
 
   // A region pair is divided first by outcome, and an outcome by region pair; then by signs.
   [[nodiscard]] std::string subregion_of(const CaseList& part, const CaseList& whole) const {
     if (part.size() == whole.size()) return "";
     const auto place_of = [this](const Case& item) {
-      return by_ == GroupBy::outcome ? item.region_pair() : outcomes_[item.id];
+      return by_ == GroupBy::outcome ? item.regions.code() : outcomes_[item.id].code();
     };
     const auto places = grouped_by(whole, place_of);
     Strings pieces;
@@ -41,7 +43,7 @@ class CaseGrouper {
 
  private:
   GroupBy by_;
-  Strings outcomes_;  // by case id
+  std::vector<Outcome> outcomes_;  // by case id
 };
 
 }  // namespace
@@ -57,7 +59,9 @@ CaseBreakdown break_down_by_cases(Prover& prover, const Algorithms& algorithms, 
     const auto spreads = [&](const Case& item) { return spreads_of(item, tallies, convention); };
     for (const auto& [key, whole] : grouped_by(cases, [&](const Case& item) { return grouper.group_of(item); })) {
       for (const auto& [counts, part] : grouped_by(whole, spreads)) {
-        in_order.insert({key, {key.second, algorithm, counts, part, grouper.subregion_of(part, whole)}});
+        in_order.insert({key,
+                         {key.second, algorithm, counts, part, grouper.subregion_of(part, whole),
+                          grouper.outcome_in(*part.front())}});
       }
     }
   }

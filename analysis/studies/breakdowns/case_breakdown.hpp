@@ -19,6 +19,7 @@ struct CaseBreakdown {
     std::vector<CountSpread> counts;
     CaseList cases;
     std::string subregion;  // empty if they are the whole group
+    Outcome outcome;        // of the first case, for the algorithm's problem
   };
 
   GroupBy by = GroupBy::region_pair;

@@ -31,6 +31,7 @@ class EntryAuditor {
     LedgerLine line = entry_.basis == Basis::some_input ? decided_by_example() : decided_as_stated(true);
     bool has_bookkeeping = false;
     for (Claim& claim : claims_) {
+      line.algorithms.insert(line.algorithms.end(), claim.algorithms.begin(), claim.algorithms.end());
       const std::optional<Claim> bare = without_bookkeeping(claim);
       has_bookkeeping = has_bookkeeping || bare;
       if (bare) claim = *bare;

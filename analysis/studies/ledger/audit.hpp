@@ -19,6 +19,7 @@ struct LedgerLine {
   std::vector<Scope> holds_for{};        // the widest scopes in which it is proved
   std::optional<Share> share{};          // only in the plane
   const ClipProblem* problem = &segment_problem;
+  Algorithms algorithms{};  // all that its claims are about
   Evidence evidence{};
   Strings fails_against{};                      // among the rivals for which "(*)" stands
   std::optional<Refutation> refutation{};       // in the stated scope, or else in a wider one

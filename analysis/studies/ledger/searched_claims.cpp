@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "catalogue/catalogue.hpp"
 #include "studies/synthesis/optimal_tree_claims.hpp"
 #include "studies/workloads/four_spaces.hpp"
 
@@ -17,6 +18,7 @@ LedgerLine searched_line(const std::string& id, const std::string& section, cons
                             .scope = {.generic = is_generic},
                             .basis = Basis::search},
                   .verdict = holds ? Verdict::proved : Verdict::refuted,
+                  .algorithms = {&catalogued("optimal-tree")},
                   .search_found = found};
   if (holds) line.holds_for = {line.entry.scope};
   return line;

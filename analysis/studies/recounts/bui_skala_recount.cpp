@@ -13,23 +13,22 @@
 namespace clipcount::analysis {
 namespace {
 
-// A line has no ends, so it is placed by its direction instead of by regions.
-std::string geometry_of(const Case& item, const ClipProblem& problem) {
-  if (!problem.is_endless()) return item.p1 + " to " + item.p2 + " (" + item.outcome + ")";
+Placement geometry_of(const Case& item, const ClipProblem& problem) {
+  if (!problem.is_endless()) return {item.regions, "", item.outcome};
   constexpr std::array<std::array<std::string_view, 3>, 3> headings{
       {{"down-left", "left", "up-left"}, {"down", "", "up"}, {"down-right", "right", "up-right"}}};
   const auto third = [&](std::size_t axis) { return static_cast<std::size_t>(item.signs[direction_signs + axis] + 1); };
-  return fmt::format("{} ({})", headings[third(0)][third(1)], outcome_of(problem, item.input()));
+  return {std::nullopt, headings[third(0)][third(1)], outcome_of(problem, item.input())};
 }
 
 // The different geometries among the cases; only the generic ones, if there are any.
-Strings geometries_of(const CaseList& cases, const ClipProblem& problem) {
+Placements geometries_of(const CaseList& cases, const ClipProblem& problem) {
   const bool any_generic = std::ranges::any_of(cases, &Case::generic);
-  std::set<std::string> names;
+  std::set<Placement> found;
   for (const Case* item : cases) {
-    if (item->generic || !any_generic) names.insert(geometry_of(*item, problem));
+    if (item->generic || !any_generic) found.insert(geometry_of(*item, problem));
   }
-  return {names.begin(), names.end()};
+  return {found.begin(), found.end()};
 }
 
 class RowFitter {
@@ -106,6 +105,11 @@ std::array<Rival, 2> bui_skala_rivals(int table) {
 }
 
 }  // namespace
+
+std::string Placement::code() const {
+  return fmt::format("{} ({})", regions ? regions->p1.code() + " to " + regions->p2.code() : std::string(heading),
+                     outcome.code());
+}
 
 BuiSkalaTable recount_bui_skala_table(int number) {
   const std::array<Rival, 2> rivals = bui_skala_rivals(number);

@@ -11,20 +11,34 @@
 
 namespace clipcount::analysis {
 
-// A geometry is a case in few words, such as "LM to CT (LT)", or for a line "up-left (RT)".
+// A case in few words. A line has no ends, so it is placed by its direction instead of by regions.
+struct Placement {
+  std::optional<RegionPair> regions;
+  std::string_view heading;  // of a line, such as "up-left"
+  Outcome outcome;
+
+  // Such as "LM to CT (LT)", or for a line "up-left (RT)".
+  [[nodiscard]] std::string code() const;
+
+  friend bool operator==(const Placement&, const Placement&) = default;
+  friend bool operator<(const Placement& a, const Placement& b) { return a.code() < b.code(); }
+};
+
+using Placements = std::vector<Placement>;
+
 struct RowFit {
   std::string name;           // s1, l1, ...
   std::int64_t distance = 0;  // the nearest cases' total difference from the row's ten counts
   CaseList nearest{};         // those that fit exactly, if any do
-  Strings geometries{};       // of those
+  Placements geometries{};    // of those
 
   const Case* shown = nullptr;  // the simplest of them
-  std::string geometry{};
+  Placement geometry{};
   Clipped<Rational> visible{};  // of its witness
   RecountedRow figures{};       // the ratio is last
 
-  std::array<Strings, 2> geometries_of_halves{};  // of the cases that give one algorithm's five counts exactly
-  Rational published_speedup{};                   // the ratio that the authors measured
+  std::array<Placements, 2> geometries_of_halves{};  // of the cases that give one algorithm's five counts exactly
+  Rational published_speedup{};                      // the ratio that the authors measured
 };
 
 struct BuiSkalaTable {

@@ -9,18 +9,26 @@
 
 namespace clipcount::analysis {
 
+// The regions or the outcomes of a cell, as the transcription gives them.
+template <class Item>
+struct CellName {
+  std::string text;            // such as "CT or CB", or "any corner region"
+  std::vector<Item> listed{};  // none if the text is a phrase
+};
+
 // The part of a figure that has one set of counts.
 struct NlnCell {
-  std::string p2;
-  std::string outcome;
-  std::string subregion;  // empty unless the counts vary within that region and outcome
-  CaseList cases;         // all have the same counts
+  CellName<Region> p2;
+  CellName<Outcome> outcome;
+  bool heads_away = false;  // it is a miss whose segment moves away from the window
+  std::string subregion;    // empty unless the counts vary within that region and outcome
+  CaseList cases;           // all have the same counts
   RecountedRow counts;
 };
 
 struct NlnFigure {
   int number = 0;
-  std::string p1_region;
+  Region p1_region;
   std::vector<NlnCell> cells{};  // the published ones first, then what they leave of the plane
 
   // For drawing it: one P1, and the plane around it cut into the places for P2 that share a case.

@@ -3,6 +3,7 @@
 #include "base/progress.hpp"
 #include "cases/cases.hpp"
 #include "catalogue/catalogue.hpp"
+#include "studies/ledger/other_reading.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -33,18 +34,7 @@ bool Report::is_about(const std::string& algorithm) const {
 }
 
 bool Report::is_about(const LedgerLine& line) const {
-  if (!line.search_found.empty()) return is_about("optimal-tree");
-  const std::string claims = joined(line.entry.claims, " ");
-  if (claims.find("(*)") != std::string::npos) {
-    const auto is_covered = [&](const std::string& rival) { return is_about(rival); };
-    if (!std::ranges::all_of(
-            line.entry.against.value_or(names_of(published_among(exact_ones_for(segment_problem, catalogue())))),
-            is_covered))
-      return false;
-  }
-  return std::ranges::all_of(catalogue(), [&](const Algorithm* each) {
-    return is_about(each->name) || claims.find("(" + each->name + ")") == std::string::npos;
-  });
+  return std::ranges::all_of(line.algorithms, [&](const Algorithm* algorithm) { return is_about(algorithm->name); });
 }
 
 Report compile_report(Prover& prover, const ReportRequest& request) {
@@ -57,6 +47,7 @@ Report compile_report(Prover& prover, const ReportRequest& request) {
                                                {request.pricing.costs, {}, request.with_timings});
   announce("Deciding the papers' claims");
   report.ledger = audit(prover);
+  report.against_other_reading = fewest_divisions_against_other_reading(prover);
   announce("Verifying and ranking the algorithms");
   report.league = league_of(prover, request.algorithms, request.pricing);
   report.league.polygon_clippers = request.polygon_clippers;

@@ -39,6 +39,7 @@ struct Report {
   std::vector<BuiSkalaTable> bui_skala_tables;
   std::vector<TimingTable> timing_tables;
   Ledger ledger;
+  Verdict against_other_reading = Verdict::undecided;  // of NLN's fewest divisions
   League league;
   Dominance dominance;
   RoundingSurvey rounding;

@@ -23,27 +23,30 @@ ThreeMeasures measures_of(const Expectation& expectation) {
           expectation.mean_of(models[2]).value};
 }
 
-// Each part is searched alone. It lists the region pairs, such as "LB-CT", that its tree must tell apart.
+// Each part is searched alone. It lists the region pairs that its tree must tell apart.
 struct RegionGroup {
   std::string name;
-  std::vector<Strings> parts{};
+  std::vector<std::vector<RegionPair>> parts{};
 };
 
 std::vector<RegionGroup> groups_of_regions() {
-  const auto kind_of = [](const std::string& region) {
-    return std::size_t{region[0] == 'C' ? 0U : 1U} + (region[1] == 'M' ? 0U : 1U);  // the window, a side or a corner
-  };
+  using enum Region::Column;
+  using enum Region::Row;
   std::vector<RegionGroup> groups{
       {"window-side"}, {"window-corner"}, {"side-side"}, {"side-corner"}, {"corner-corner"}};
-  for (const std::string& p1 : region_names()) {
-    for (const std::string& p2 : region_names()) {
-      const bool is_trivial = (p1[0] == p2[0] && p1[0] != 'C') || (p1[1] == p2[1] && p1[1] != 'M') || p1 == p2;
-      const std::size_t nearer = std::min(kind_of(p1), kind_of(p2)), further = std::max(kind_of(p1), kind_of(p2));
-      if (!is_trivial) groups[nearer == 0 ? further - 1 : nearer + further].parts.push_back({p1 + "-" + p2});
+  for (const Region& p1 : all_regions) {
+    for (const Region& p2 : all_regions) {
+      if (RegionPair{p1, p2}.is_trivial_reject() || p1 == p2) continue;
+      const int sum = p1.boundaries_beyond() + p2.boundaries_beyond();
+      groups.at(static_cast<std::size_t>(p1 == Region() || p2 == Region() ? sum - 1 : sum)).parts.push_back({{p1, p2}});
     }
   }
-  groups.push_back({"1", {{"LB-CT", "CB-CT"}}});
-  groups.push_back({"2", {{"LM-CB", "LM-RB", "LT-CB", "LT-RB"}}});
+  groups.push_back({"1", {{{{left, bottom}, {centre, top}}, {{centre, bottom}, {centre, top}}}}});
+  groups.push_back({"2",
+                    {{{{left, middle}, {centre, bottom}},
+                      {{left, middle}, {right, bottom}},
+                      {{left, top}, {centre, bottom}},
+                      {{left, top}, {right, bottom}}}}});
   return groups;
 }
 
@@ -77,10 +80,10 @@ class SpaceSearch {
     std::ranges::fill(there.case_shares, 0);
     double share = 0;
     std::array<Price, 4> least{};
-    for (const Strings& pairs : group.parts) {
+    for (const std::vector<RegionPair>& pairs : group.parts) {
       PossibleSigns signs = 0;
       for (const Case& item : all_cases()) {
-        if (!item.generic || std::ranges::count(pairs, item.region_pair()) == 0) continue;
+        if (!item.generic || std::ranges::count(pairs, item.regions) == 0) continue;
         signs |= sign_cases().all[sign_cases().index_of_case[item.id]].signs;
         share += there.case_shares[item.id] = workload_.case_shares[item.id];
       }

@@ -93,9 +93,9 @@ Expectation sampled(const Algorithm& algorithm, const Rationals& box, const Rati
   return totals.finished(sampling.samples);
 }
 
-std::map<std::string, double> Workload::region_pair_shares() const {
-  std::map<std::string, double> shares;
-  for (std::size_t id = 0; id < case_shares.size(); ++id) shares[all_cases()[id].region_pair()] += case_shares[id];
+std::map<RegionPair, double> Workload::region_pair_shares() const {
+  std::map<RegionPair, double> shares;
+  for (std::size_t id = 0; id < case_shares.size(); ++id) shares[all_cases()[id].regions] += case_shares[id];
   return shares;
 }
 

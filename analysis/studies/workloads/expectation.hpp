@@ -5,6 +5,7 @@
 #include <optional>
 #include <variant>
 
+#include "cases/regions.hpp"
 #include "input/segments/segment_reader.hpp"
 #include "studies/workloads/run_totals.hpp"
 #include "studies/workloads/sampling.hpp"
@@ -29,7 +30,7 @@ struct Workload {
   double share_error = 0;                         // in all of them together
   const ClipProblem* problem = &segment_problem;  // for lines too. A volume has no cases
 
-  [[nodiscard]] std::map<std::string, double> region_pair_shares() const;
+  [[nodiscard]] std::map<RegionPair, double> region_pair_shares() const;
   [[nodiscard]] std::vector<BookkeepingLead> leads_from_bookkeeping(const WorkloadCostModel& costs) const;
 };
 

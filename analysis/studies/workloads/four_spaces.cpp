@@ -64,7 +64,7 @@ FourSpaces costs_in_four_spaces(Prover& prover, const Algorithms& algorithms) {
   const std::vector<Workload> spaces = prover.jobs().results_for(FourSpaces::sides, [&](int side) {
     return expect_in_space(prover, priced, space_around(window, Rational(side, FourSpaces::window_side)), window);
   });
-  return {{priced_under(cost_model_from("unit"), spaces), priced_under(cost_model_from("bui-skala"), spaces)}};
+  return {priced, {priced_under(cost_model_from("unit"), spaces), priced_under(cost_model_from("bui-skala"), spaces)}};
 }
 
 }  // namespace clipcount::analysis

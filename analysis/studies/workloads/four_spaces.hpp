@@ -38,6 +38,7 @@ struct FourSpaces {
     [[nodiscard]] const Algorithm& cheapest_without_bookkeeping() const;
   };
 
+  Algorithms algorithms;  // of the rows
   std::vector<UnderModel> models;
 };
 
