@@ -14,20 +14,26 @@ namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
-double checked_nearest(const Rational& number, NumberType type, std::string_view what) {
-  const double nearest = nearest_in(type, number);
-  if (std::isinf(nearest)) throw BadInput("{}: {} is too large for {}", what, readable_text({number}), name_of(type));
-  if (is_integer(type) && number.denominator() != 1) {
-    throw BadInput("{}: {} is not a whole number, as {} needs", what, short_text(number), name_of(type));
+MachineNumber nearest_integer(NumberType type, MachineNumber value) {
+  const MachineNumber whole = std::round(value) + 0.0L;  // an integer has no -0
+  if (whole > type.largest()) return infinity;
+  return whole < -type.largest() - 1 ? -infinity : whole;
+}
+
+MachineNumber checked_nearest(const Rational& number, NumberType type, std::string_view what) {
+  const MachineNumber nearest = nearest_in(type, number);
+  if (std::isinf(nearest)) throw BadInput("{}: {} is too large for {}", what, readable_text({number}), type.name);
+  if (type.is_integer && number.denominator() != 1) {
+    throw BadInput("{}: {} is not a whole number, as {} needs", what, short_text(number), type.name);
   }
   return nearest;
 }
 
-double parse_machine_number(std::string_view text, NumberType type, const std::string& what) {
+MachineNumber parse_machine_number(std::string_view text, NumberType type, const std::string& what) {
   const bool negative = text.starts_with('-');
   const std::string_view word = text.substr(negative || text.starts_with('+') ? 1 : 0);
   if (word == "nan" || word == "inf") {
-    if (is_integer(type)) throw BadInput("{}: {} has no {}", what, name_of(type), word);
+    if (type.is_integer) throw BadInput("{}: {} has no {}", what, type.name, word);
     return std::copysign(word == "nan" ? std::nan("") : infinity, negative ? -1 : 1);
   }
   Rational number;
@@ -36,75 +42,70 @@ double parse_machine_number(std::string_view text, NumberType type, const std::s
   } catch (const BadInput& error) {
     throw error.at(what);
   }
-  const double nearest = checked_nearest(number, type, what);
-  return nearest == 0 && negative && !is_integer(type) ? -0.0 : nearest;
+  const MachineNumber nearest = checked_nearest(number, type, what);
+  return nearest == 0 && negative && !type.is_integer ? -0.0 : nearest;
 }
 
 }  // namespace
 
-std::string_view name_of(NumberType type) {
-  constexpr std::array<std::string_view, 4> in_order_of_enum{"double", "float", "int32", "int16"};
-  return in_order_of_enum.at(static_cast<std::size_t>(type));
-}
-
 double ulp_of(double value, NumberType type) {
-  if (is_integer(type)) return 1;
+  if (type.is_integer) return 1;
   constexpr std::uint64_t exponent_bits = std::uint64_t{0x7ff} << 52;
   const auto power_of_two = std::bit_cast<double>(std::bit_cast<std::uint64_t>(value) & exponent_bits);
-  return type == NumberType::float64 ? std::max(power_of_two * 0x1p-52, 0x1p-1074)
-                                     : std::max(power_of_two * 0x1p-23, 0x1p-149);
+  const double ulp = power_of_two / static_cast<double>(std::int64_t{1} << (type.digits - 1));
+  const bool may_be_subnormal = power_of_two < std::numeric_limits<float>::min();
+  return may_be_subnormal ? std::max(ulp, std::ldexp(1, 2 - type.greatest_exponent - type.digits)) : ulp;
 }
 
 double nearest_in(NumberType type, double value) {
-  if (type == NumberType::float64) return value;
-  if (type == NumberType::float32) return static_cast<float>(value);
-  const double whole = std::round(value) + 0.0;  // an integer has no -0
-  const double largest = largest_integer(type);
-  return whole > largest || whole < -largest - 1 ? std::copysign(infinity, value) : whole;
+  if (type.is_integer) return static_cast<double>(nearest_integer(type, value));
+  return type.fits_in_float() ? static_cast<float>(value) : value;
 }
 
 // Rounding twice, first to double, can land one place off.
-double nearest_in(NumberType type, const Rational& value) {
-  const double guess = nearest_in(type, value.nearest_double());
+MachineNumber nearest_in(NumberType type, const Rational& value) {
+  const double high = value.nearest_double();
+  const MachineNumber low = type.is_integer && std::isfinite(high) ? (value - Rational(high)).nearest_double() : 0;
+  const MachineNumber guess = type.is_integer ? nearest_integer(type, high + low) : nearest_in(type, high);
   if (!std::isfinite(guess)) return guess;
   const Rational off_by = value - Rational(guess);
-  const double other = stepped(guess, off_by.sign(), type);
+  const MachineNumber other = stepped(guess, off_by.sign(), type);
   return std::isfinite(other) && abs(value - Rational(other)) < abs(off_by) ? other : guess;
 }
 
-double stepped(double value, int steps, NumberType type) {
-  if (is_integer(type)) return nearest_in(type, value + steps);
+MachineNumber stepped(MachineNumber value, int steps, NumberType type) {
+  if (type.is_integer) return nearest_integer(type, value + steps);
   const double towards = steps < 0 ? -infinity : infinity;
   for (int step = 0; step < std::abs(steps); ++step) {
-    value = type == NumberType::float64 ? std::nextafter(value, towards)
-                                        : std::nextafter(static_cast<float>(value), static_cast<float>(towards));
+    value = type.fits_in_float() ? std::nextafter(static_cast<float>(value), static_cast<float>(towards))
+                                 : std::nextafter(static_cast<double>(value), towards);
   }
   return value;
 }
 
-std::vector<double> parse_machine_numbers(std::string_view text, NumberType type, std::string_view what,
-                                          const Strings& names) {
+std::vector<MachineNumber> parse_machine_numbers(std::string_view text, NumberType type, std::string_view what,
+                                                 const Strings& names) {
   const Strings fields = fields_for(text, what, names);
-  std::vector<double> numbers;
+  std::vector<MachineNumber> numbers;
   for (std::size_t i = 0; i < fields.size(); ++i) {
     numbers.push_back(parse_machine_number(fields[i], type, fmt::format("{}: {}", what, names[i])));
   }
   return numbers;
 }
 
-std::vector<double> machine_numbers_from(const Rationals& numbers, NumberType type, std::string_view what) {
-  std::vector<double> rounded;
+std::vector<MachineNumber> machine_numbers_from(const Rationals& numbers, NumberType type, std::string_view what) {
+  std::vector<MachineNumber> rounded;
   for (const Rational& number : numbers) rounded.push_back(checked_nearest(number, type, what));
   return rounded;
 }
 
-Strings machine_texts(std::span<const double> numbers, NumberType type) {
+Strings machine_texts(std::span<const MachineNumber> numbers, NumberType type) {
   Strings texts;
-  for (const double number : numbers) texts.push_back(detail::shortest_text(number, type));
+  for (const MachineNumber number : numbers) texts.push_back(detail::shortest_text(number, type));
   return texts;
 }
 
-std::string machine_list_text(std::span<const double> numbers, NumberType type) {
+std::string machine_list_text(std::span<const MachineNumber> numbers, NumberType type) {
   return joined(machine_texts(numbers, type), ",");
 }
 

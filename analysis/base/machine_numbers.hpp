@@ -1,4 +1,4 @@
-// Doubles, floats and integers: how they are spaced, read and written. A double holds any of them exactly.
+// Doubles, floats and integers: how they are spaced, read and written.
 #pragma once
 
 #include <clipcount/counted/detail/machine_run.hpp>
@@ -12,32 +12,32 @@
 namespace clipcount::analysis {
 
 using detail::Arithmetic;
+using detail::MachineNumber;
 using detail::NumberType;
+
+static_assert(std::numeric_limits<MachineNumber>::digits >= 64);
 
 inline constexpr std::array all_number_types{NumberType::float64, NumberType::float32, NumberType::int32,
                                              NumberType::int16};
-
-// "double", "float", "int32" or "int16".
-std::string_view name_of(NumberType type);
 
 // The gap from a number of this size to the next larger one: a unit in the last place, which for an integer is 1.
 double ulp_of(double value, NumberType type);
 
 // The nearest number of the type. Past the largest it is an infinity, even for an integer type.
 double nearest_in(NumberType type, double value);
-double nearest_in(NumberType type, const Rational& value);
+MachineNumber nearest_in(NumberType type, const Rational& value);
 
 // The number of the type that is so many places above `value`, or below it if `steps` is negative.
-double stepped(double value, int steps, NumberType type);
+MachineNumber stepped(MachineNumber value, int steps, NumberType type);
 
 // Rounds each number to the type. Throws BadInput, opening with `what`, for one that is too large, or that an integer
 // type cannot hold exactly. `nan`, `inf` and `-0` are read too.
-std::vector<double> parse_machine_numbers(std::string_view text, NumberType type, std::string_view what,
-                                          const Strings& names);
-std::vector<double> machine_numbers_from(const Rationals& numbers, NumberType type, std::string_view what);
+std::vector<MachineNumber> parse_machine_numbers(std::string_view text, NumberType type, std::string_view what,
+                                                 const Strings& names);
+std::vector<MachineNumber> machine_numbers_from(const Rationals& numbers, NumberType type, std::string_view what);
 
 // Each is the shortest decimal that reads back to it.
-Strings machine_texts(std::span<const double> numbers, NumberType type);
-std::string machine_list_text(std::span<const double> numbers, NumberType type);
+Strings machine_texts(std::span<const MachineNumber> numbers, NumberType type);
+std::string machine_list_text(std::span<const MachineNumber> numbers, NumberType type);
 
 }  // namespace clipcount::analysis

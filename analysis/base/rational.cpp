@@ -116,4 +116,9 @@ double Rational::nearest_double() const {
 std::string Rational::str() const { return mpq_class(&value_).get_str(); }
 std::ostream& operator<<(std::ostream& out, const Rational& number) { return out << number.str(); }
 
+Rational::Rational(long double finite) : Rational(static_cast<double>(finite)) {
+  if (const long double rest = finite - static_cast<double>(finite); rest != 0)
+    *this += Rational(static_cast<double>(rest));
+}
+
 }  // namespace clipcount::analysis

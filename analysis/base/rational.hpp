@@ -24,6 +24,7 @@ class Rational {
   Rational(const Integer& whole);
   Rational(const Integer& numerator, const Integer& denominator);
   explicit Rational(double finite);
+  explicit Rational(long double finite);  // it is a double, or an integer of up to 64 bits
 
   template <std::integral Whole>
   Rational(Whole whole) : Rational() {

@@ -13,9 +13,9 @@ struct DoubleCheck {
 
   struct Difference {
     MachineInput input;
-    Clipped<double> recorded;  // what the recorded operations give on doubles
-    Clipped<double> found;     // what the compiled code gave, if it ended
-    std::string ending{};      // otherwise, how its process did
+    Clipped<MachineNumber> recorded;  // what the recorded operations give on doubles
+    Clipped<MachineNumber> found;     // what the compiled code gave, if it ended
+    std::string ending{};             // otherwise, how its process did
     std::string hint{};
   };
 

@@ -14,17 +14,17 @@ Run<Symbolic> run_symbolically(const Algorithm& algorithm, const Input<Symbolic>
 
 // An integer's overflow or division by zero must end the run and keep the tally so far. The meter adds that tally only
 // to a Fault, which has no kind for an overflow. So any Fault is thrown, and the emulation is asked what it stood for.
-Run<double> run_emulated(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
-                         std::int64_t budget) {
+Run<MachineNumber> run_emulated(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
+                                std::int64_t budget) {
   using detail::Emulated;
   detail::emulation = {.arithmetic = arithmetic, .stop = [](RunEnd /*fault*/) { throw Fault(FaultKind::over_budget); }};
-  const std::span<const double> ends = ends_of(input), bounds = bounds_of(input);
-  const Input<Emulated> numbers{std::vector<Emulated>(ends.begin(), ends.end()),
-                                std::vector<Emulated>(bounds.begin(), bounds.end())};
+  Input<Emulated> numbers;
+  std::ranges::transform(ends_of(input), std::back_inserter(numbers.ends), Emulated::exactly);
+  std::ranges::transform(bounds_of(input), std::back_inserter(numbers.bounds), Emulated::exactly);
   const Run<Emulated> emulated =
       run_counted([&](const auto& counted) { return algorithm.clip(counted); }, numbers, budget);
 
-  Run<double> run{std::nullopt, emulated.tally, emulated.fault};
+  Run<MachineNumber> run{std::nullopt, emulated.tally, emulated.fault};
   if (const std::optional<RunEnd> of_an_integer = detail::emulation.fault)
     run.fault = fault_in({.end = *of_an_integer});
   if (emulated.clipped)

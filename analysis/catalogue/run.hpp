@@ -50,8 +50,8 @@ Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& inp
 Run<Symbolic> run_symbolically(const Algorithm& algorithm, const Input<Symbolic>& input, std::int64_t budget);
 
 // An integer's fault ends the run. A result that is not finite is left for the caller to see.
-Run<double> run_emulated(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
-                         std::int64_t budget = run_budget);
+Run<MachineNumber> run_emulated(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
+                                std::int64_t budget = run_budget);
 
 // An input on which an exact run faulted.
 struct FaultingInput {

@@ -64,12 +64,12 @@ Contract chosen_contract(const Options& options) {
 
 StressSettings chosen_stress_settings(const Options& options) {
   const NumberType type = choice_among(
-      all_number_types, [](NumberType each) { return name_of(each); }, options.number.value_or("double"), "--number");
-  const std::string_view name = name_of(type);
-  if (is_integer(type) && (options.fused || options.extreme)) {
+      all_number_types, [](NumberType each) { return each.name; }, options.number.value_or("double"), "--number");
+  const std::string_view name = type.name;
+  if (type.is_integer && (options.fused || options.extreme)) {
     throw BadInput("{} is for double and float, not for {}", options.fused ? "--fma" : "--extreme", name);
   }
-  if (!is_integer(type) && options.range != 0) throw BadInput("--range is for int32 and int16, not for {}", name);
+  if (!type.is_integer && options.range != 0) throw BadInput("--range is for int32 and int16, not for {}", name);
 
   StressSettings settings = default_stress_settings(type);
   if (options.range > settings.range) throw BadInput("--range is at most {} for {}", settings.range, name);

@@ -62,7 +62,7 @@ ExitCode count_on_chosen_machine(const Algorithms& algorithms, const CountSettin
   const NumberType type = chosen.arithmetic.type;
   const ClipProblem& problem = algorithms.front()->problem();
 
-  const std::vector<double> bounds =
+  const std::vector<MachineNumber> bounds =
       options.window && problem.bound_count() > 0
           ? parse_machine_numbers(*options.window, type, "--window", bound_names(problem))
           : machine_numbers_from(chosen_window(options, problem), type, "--window");

@@ -5,15 +5,15 @@
 
 namespace clipcount::analysis {
 
-std::span<const double> ends_of(const MachineInput& input) {
+std::span<const MachineNumber> ends_of(const MachineInput& input) {
   return std::span(input.ends).first(input.problem->coordinate_count());
 }
 
-std::span<const double> ends_of(const MachineRun& run, const MachineInput& input) {
+std::span<const MachineNumber> ends_of(const MachineRun& run, const MachineInput& input) {
   return std::span(run.ends).first(input.problem->coordinate_count());
 }
 
-std::span<const double> bounds_of(const MachineInput& input) {
+std::span<const MachineNumber> bounds_of(const MachineInput& input) {
   return std::span(input.bounds).first(input.problem->bound_count());
 }
 
@@ -23,15 +23,15 @@ std::string input_text(const MachineInput& input, NumberType type) {
 }
 
 bool has_valid_bounds(const MachineInput& input) {
-  const std::span<const double> bounds = bounds_of(input);
+  const std::span<const MachineNumber> bounds = bounds_of(input);
   const std::size_t axes = bounds.size() / 2;
   return all_finite(bounds) && std::ranges::equal(bounds.first(axes), bounds.last(axes), std::less<>());
 }
 
-MachineInput machine_input(const ClipProblem& problem, std::span<const double> ends, std::span<const double> bounds) {
+MachineInput nearest_input(const ClipProblem& problem, const Input<Rational>& exact) {
   MachineInput input{.problem = &problem};
-  std::ranges::copy(ends, input.ends.begin());
-  std::ranges::copy(bounds, input.bounds.begin());
+  std::ranges::transform(exact.ends, input.ends.begin(), &Rational::nearest_double);
+  std::ranges::transform(exact.bounds, input.bounds.begin(), &Rational::nearest_double);
   return input;
 }
 
@@ -41,12 +41,12 @@ MachineInput swapped_ends(MachineInput input) {
   return input;
 }
 
-bool all_finite(std::span<const double> numbers) {
-  return std::ranges::all_of(numbers, [](double number) { return std::isfinite(number); });
+bool all_finite(std::span<const MachineNumber> numbers) {
+  return std::ranges::all_of(numbers, [](MachineNumber number) { return std::isfinite(number); });
 }
 
 Input<Rational> exact_input(const MachineInput& input) {
-  const std::span<const double> ends = ends_of(input), bounds = bounds_of(input);
+  const std::span<const MachineNumber> ends = ends_of(input), bounds = bounds_of(input);
   return {Rationals(ends.begin(), ends.end()), Rationals(bounds.begin(), bounds.end())};
 }
 

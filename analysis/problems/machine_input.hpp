@@ -8,9 +8,9 @@
 namespace clipcount::analysis {
 
 // Only the numbers that the input's problem has.
-std::span<const double> ends_of(const MachineInput& input);
-std::span<const double> ends_of(const MachineRun& run, const MachineInput& input);
-std::span<const double> bounds_of(const MachineInput& input);
+std::span<const MachineNumber> ends_of(const MachineInput& input);
+std::span<const MachineNumber> ends_of(const MachineRun& run, const MachineInput& input);
+std::span<const MachineNumber> bounds_of(const MachineInput& input);
 
 // Such as "0,0,3,1 in window 0,0,2,2".
 std::string input_text(const MachineInput& input, NumberType type);
@@ -18,9 +18,19 @@ std::string input_text(const MachineInput& input, NumberType type);
 // Whether the bounds are finite, and enclose something.
 bool has_valid_bounds(const MachineInput& input);
 
-MachineInput machine_input(const ClipProblem& problem, std::span<const double> ends, std::span<const double> bounds);
+template <class Ends, class Bounds>
+MachineInput machine_input(const ClipProblem& problem, const Ends& ends, const Bounds& bounds) {
+  MachineInput input{.problem = &problem};
+  std::ranges::copy(ends, input.ends.begin());
+  std::ranges::copy(bounds, input.bounds.begin());
+  return input;
+}
+
+// On double.
+MachineInput nearest_input(const ClipProblem& problem, const Input<Rational>& exact);
+
 MachineInput swapped_ends(MachineInput input);
-bool all_finite(std::span<const double> numbers);
+bool all_finite(std::span<const MachineNumber> numbers);
 
 // For an input that is finite.
 Input<Rational> exact_input(const MachineInput& input);

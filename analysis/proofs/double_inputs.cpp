@@ -7,12 +7,11 @@
 namespace clipcount::analysis {
 namespace {
 
-void add_scaled(std::vector<MachineInput>& inputs, const ClipProblem& problem, const Input<Rational>& exact,
+void add_scaled(std::vector<MachineInput>& inputs, const ClipProblem& problem, Input<Rational> exact,
                 const Rational& scale) {
-  MachineInput input{.problem = &problem};
-  const auto scaled = [&](const Rational& number) { return (number * scale).nearest_double(); };
-  std::ranges::transform(exact.ends, input.ends.begin(), scaled);
-  std::ranges::transform(exact.bounds, input.bounds.begin(), scaled);
+  for (Rational& end : exact.ends) end *= scale;
+  for (Rational& bound : exact.bounds) bound *= scale;
+  const MachineInput input = nearest_input(problem, exact);
   if (all_finite(input.ends) && all_finite(input.bounds)) inputs.push_back(input);
 }
 

@@ -9,16 +9,16 @@ namespace clipcount::analysis {
 namespace {
 
 // The last digits may differ, where the header has a long double.
-bool is_same(const Clipped<double>& first, const Clipped<double>& second) {
+bool is_same(const Clipped<MachineNumber>& first, const Clipped<MachineNumber>& second) {
   if (!first || !second) return !first && !second;
-  return std::ranges::equal(*first, *second, [](double a, double b) {
+  return std::ranges::equal(*first, *second, [](MachineNumber a, MachineNumber b) {
     return a == b || (std::isnan(a) && std::isnan(b)) || std::abs(a - b) <= 1e-12 * std::min(std::abs(a), std::abs(b));
   });
 }
 
 struct RecordedResults {
   std::vector<MachineInput> inputs;
-  std::vector<Clipped<double>> results;
+  std::vector<Clipped<MachineNumber>> results;
 };
 
 RecordedResults recorded_results(const Algorithm& algorithm, const std::vector<MachineInput>& inputs) {
@@ -26,7 +26,7 @@ RecordedResults recorded_results(const Algorithm& algorithm, const std::vector<M
   RecordedResults recorded;
   for (const MachineInput& input : inputs) {
     try {
-      const Run<double> run = run_emulated(algorithm, input, {}, budget);
+      const Run<MachineNumber> run = run_emulated(algorithm, input, {}, budget);
       if (run.fault) continue;
       recorded.inputs.push_back(input);
       recorded.results.push_back(run.clipped);
@@ -48,7 +48,7 @@ DoubleCheck check_against_double(const Algorithm& algorithm, const std::vector<M
       DoubleCheck::Difference both{recorded.inputs[done], recorded.results[done], std::nullopt};
       ++done;
       if (run.end == RunEnd::visible) {
-        const std::span<const double> ends = ends_of(run, both.input);
+        const std::span<const MachineNumber> ends = ends_of(run, both.input);
         both.found.emplace(ends.begin(), ends.end());
       } else if (const std::optional<Failure> fault = fault_in(run)) {
         both.ending = fault->detail.empty() ? text_of(*fault) : fault->detail;

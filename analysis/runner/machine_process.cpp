@@ -33,7 +33,7 @@ class MachineProcess {
       if (!one) break;
       runs.push_back(one->front());
     }
-    throw GaveUp(fmt::format("{} failed once on {} ({}), but not in a fresh process", name_, name_of(arithmetic_.type),
+    throw GaveUp(fmt::format("{} failed once on {} ({}), but not in a fresh process", name_, arithmetic_.type.name,
                              text_of(fault_in(first_death).value())));
   }
 

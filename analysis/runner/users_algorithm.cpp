@@ -47,7 +47,7 @@ class RecordedAlgorithm final : public UsersAlgorithm {
     try {
       return in_own_process(name, code_->for_machine(arithmetic), arithmetic);
     } catch (const CompileError& error) {
-      throw CompileError(error.at(fmt::format("on {}", name_of(arithmetic.type))));
+      throw CompileError(error.at(fmt::format("on {}", arithmetic.type.name)));
     }
   }
 

@@ -9,7 +9,7 @@
 namespace clipcount::analysis::testing {
 namespace {
 
-std::vector<Promise> broken_by(const std::array<double, 8>& segment, const std::array<double, 8>& result) {
+std::vector<Promise> broken_by(const MachineNumbers& segment, const MachineNumbers& result) {
   const MachineJudge judge(catalogued("nln"), {}, 1024);
   return judge.judged({segment, {0, 0, 100, 100}}, {result, RunEnd::visible}).broken_promises;
 }
@@ -31,7 +31,7 @@ TEST(Promises, AreJudgedAsWorkedByHand) {
 
 TEST(Promises, TheTileIsTheOneThatTheSegmentComesFrom) {
   const PromiseJudge judge(ErrorMeasure(NumberType::float64), NumberType::float64, 1024);
-  const auto tile_for = [&](const std::array<double, 8>& segment) {
+  const auto tile_for = [&](const MachineNumbers& segment) {
     const std::optional<MachineInput> tile = judge.second_input(Promise::tiles, {segment, {0, 0, 100, 50}});
     return tile ? machine_list_text(bounds_of(*tile), NumberType::float64) : "none";
   };

@@ -77,6 +77,24 @@ TEST(ErrorMeasure, FollowsItsDefinitionUnderRoundingAndNearOverflow) {
   }
 }
 
+// Past 2^53 a double has no odd numbers.
+TEST(NumberTypes, ARecordIsEnoughForIntegersOf64Bits) {
+  constexpr NumberType int64{"int64", true, 63};
+  const MachineJudge judge(catalogued("cohen-sutherland"), {int64}, 4);
+  const auto judged = [&](const std::string& ends) {
+    const Strings names = end_names(segment_problem);
+    const MachineInput input =
+        machine_input(segment_problem, parse_machine_numbers(ends, int64, "", names),
+                      parse_machine_numbers("9007199254740993,0,9007199254741001,9", int64, "", names));
+    return judge.judged(input, judge.run(input));
+  };
+  const JudgedRun across = judged("9007199254740991,1,9007199254741003,7");
+  EXPECT_EQ(machine_list_text(ends_of(across.run, across.input), int64), "9007199254740993,2,9007199254741001,6");
+  EXPECT_EQ(across.error, 0);
+  EXPECT_EQ(judged("-9223372036854775807,1,9223372036854775807,7").run.end, RunEnd::overflow);
+  EXPECT_THROW(judged("9223372036854775808,1,0,7"), BadInput);
+}
+
 TEST(Emulated, GivesWhatEachAlgorithmGivesNativelyAndEndsOnAnyInput) {
   for (const Algorithm* entry : catalogue()) {
     const Algorithm& algorithm = *entry;

@@ -188,7 +188,7 @@ Document counts_document(const MachineCounts& counts, Counting counting) {
   document.tables.back().add_notes(notes);
   document.tables.back().add_notes({notes_on_words.begin(), notes_on_words.end()});
   document.tables.back().as_records = counts.rows.size() == 1;
-  document.json.update({{"number", name_of(type)}, {"fma", counts.arithmetic.fused}});
+  document.json.update({{"number", type.name}, {"fma", counts.arithmetic.fused}});
   return document;
 }
 

@@ -8,12 +8,12 @@
 namespace clipcount::analysis {
 namespace {
 
-Strings double_texts(std::span<const double> numbers) { return machine_texts(numbers, NumberType::float64); }
+Strings double_texts(std::span<const MachineNumber> numbers) { return machine_texts(numbers, NumberType::float64); }
 
-std::string result_text(const Clipped<double>& result) {
+std::string result_text(const Clipped<MachineNumber>& result) {
   return result ? joined(double_texts(*result), ",") : "a miss";
 }
-Json json_result(const Clipped<double>& result) { return result ? Json(double_texts(*result)) : Json(); }
+Json json_result(const Clipped<MachineNumber>& result) { return result ? Json(double_texts(*result)) : Json(); }
 
 // Such as "xmin < xmax and ymin < ymax".
 std::string bounds_in_order(const ClipProblem& problem) {

@@ -109,7 +109,7 @@ void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stres
   folder.add("stress", document);
   const bool has_figures = pictures.empty() || draw_figures(folder.drafts(), jobs);
 
-  Page page("Line clipping on " + std::string(name_of(stresses.front().settings.arithmetic.type)), folder.drafts());
+  Page page("Line clipping on " + std::string(stresses.front().settings.arithmetic.type.name), folder.drafts());
   for (const Stress& stress : stresses) page.add_finding(stress_finding(stress));
   if (!pictures.empty()) page.begin_section("neighbourhoods", "Around each failure");
   for (std::size_t number = 1; number <= pictures.size(); ++number) {

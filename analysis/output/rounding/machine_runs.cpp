@@ -10,10 +10,10 @@
 namespace clipcount::analysis {
 
 std::string text_of(Arithmetic arithmetic) {
-  return std::string(name_of(arithmetic.type)) + (arithmetic.fused ? " with fused multiply-add" : "");
+  return std::string(arithmetic.type.name) + (arithmetic.fused ? " with fused multiply-add" : "");
 }
 
-std::string error_unit(NumberType type) { return is_integer(type) ? "units" : "ulps"; }
+std::string error_unit(NumberType type) { return type.is_integer ? "units" : "ulps"; }
 
 std::string error_text(double error) {
   if (error < 1e5) return fmt::format("{:.0f}", error);
@@ -23,7 +23,7 @@ std::string error_text(double error) {
 
 std::string error_note(NumberType type, double allowed_error) {
   return fmt::format("The error is the distance from the exact clip, in {}. Over {} is wrong.",
-                     is_integer(type) ? "units" : "last places (ulps) of the largest coordinate",
+                     type.is_integer ? "units" : "last places (ulps) of the largest coordinate",
                      error_text(allowed_error));
 }
 
@@ -35,7 +35,7 @@ std::string result_text(const JudgedRun& judged, NumberType type) {
 std::string exact_text(const JudgedRun& judged) {
   if (!judged.exact) return "none: the input is not finite";
   if (!*judged.exact) return "miss";
-  std::vector<double> ends;
+  std::vector<MachineNumber> ends;
   for (const Rational& end : **judged.exact) ends.push_back(nearest_in(NumberType::float64, end));
   return machine_list_text(ends, NumberType::float64);
 }
@@ -79,7 +79,7 @@ Json json_judged(const JudgedRun& judged, NumberType type) {
 std::string replay_command(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
                            double allowed_error) {
   const NumberType type = arithmetic.type;
-  std::string command = fmt::format("clipcount count {} --number {}", name_in_command(algorithm), name_of(type));
+  std::string command = fmt::format("clipcount count {} --number {}", name_in_command(algorithm), type.name);
   if (arithmetic.fused) command += " --fma";
   if (allowed_error != default_stress_settings(type).allowed_error) {
     command += fmt::format(" --ulps {:.0f}", allowed_error);

@@ -30,7 +30,7 @@ Document rounding_document(const RoundingSurvey& survey) {
                  .columns = {label_column("algorithm")},
                  .notes = {error_note(NumberType::float64, allowed_error), std::string(survival_is_no_proof)}};
   for (const NumberType type : RoundingSurvey::types) {
-    const std::string group(name_of(type));
+    const std::string group(type.name);
     verdicts.columns.insert(verdicts.columns.end(), {{"verdict", Column::Holds::label, group},
                                                      number_column("failing", group),
                                                      number_column("largest error", group)});
@@ -47,7 +47,7 @@ Document rounding_document(const RoundingSurvey& survey) {
     std::string example;
     for (std::size_t i = 0; i < by_type.size(); ++i) {
       const std::optional<Stress>& stress = by_type[i];
-      json[std::string(name_of(RoundingSurvey::types[i]))] = stress ? json_stress(*stress) : Json();
+      json[std::string(RoundingSurvey::types[i].name)] = stress ? json_stress(*stress) : Json();
       append(row, stress ? Strings{verdict_of(*stress), std::to_string(stress->ordinary.failing),
                                    error_text(stress->ordinary.largest_error)}
                          : Strings{"cannot be run", "", ""});

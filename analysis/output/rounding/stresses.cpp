@@ -59,9 +59,9 @@ Table verdicts_table(const std::vector<Stress>& stresses) {
   Table table{.title = subject + text_of(settings.arithmetic),
               .columns = {label_column("algorithm"), label_column("verdict"), number_column("inputs"),
                           number_column("failing"), number_column("largest error"),
-                          number_column(is_integer(type) ? "safe range" : "extreme inputs failing")},
+                          number_column(type.is_integer ? "safe range" : "extreme inputs failing")},
               .notes = {error_note(type, settings.allowed_error)}};
-  if (is_integer(type)) {
+  if (type.is_integer) {
     table.notes.push_back(fmt::format(
         "Coordinates are up to {:.0f} in size. The safe range is the largest size at which no overflow or division by "
         "zero was found, and the search for it adds to the inputs.",
@@ -81,13 +81,13 @@ Table verdicts_table(const std::vector<Stress>& stresses) {
     const Stress::Part counted = stress.counted();
     table.rows.push_back({stress.algorithm->name, verdict_of(stress), std::to_string(counted.inputs),
                           std::to_string(counted.failing), error_text(stress.ordinary.largest_error),
-                          is_integer(type) ? safe_range : failing_share(stress.extreme())});
+                          type.is_integer ? safe_range : failing_share(stress.extreme())});
     table.add_notes(notes_on_promises(stress, stresses.size() == 1));
     const Algorithm& algorithm = *stress.algorithm;
     if (algorithm.about.approximate) {
-      table.notes.push_back(
-          fmt::format("The error of {} is beyond its tolerance of {}.", algorithm.name,
-                      machine_list_text(std::array{machine_tolerance(algorithm.tolerance, type)}, type)));
+      table.notes.push_back(fmt::format(
+          "The error of {} is beyond its tolerance of {}.", algorithm.name,
+          machine_list_text(std::array<MachineNumber, 1>{machine_tolerance(algorithm.tolerance, type)}, type)));
     }
     if (stress.stopped_early)
       table.notes.push_back(algorithm.name + " got fewer inputs: its runs were slow, crashed or did not end.");
@@ -205,10 +205,10 @@ Document stress_document(const std::vector<Stress>& stresses) {
   const StressSettings& settings = first.settings;
   const NumberType type = settings.arithmetic.type;
   Document document{{verdicts_table(stresses)},
-                    {{"number", name_of(type)},
+                    {{"number", type.name},
                      {"fma", settings.arithmetic.fused},
                      {"ulps", json_number(Rational(settings.allowed_error))},
-                     {"range", is_integer(type) ? json_number(Rational(settings.range)) : Json()},
+                     {"range", type.is_integer ? json_number(Rational(settings.range)) : Json()},
                      {"seed", settings.seed},
                      {"extreme_counts", settings.extreme_counts},
                      {"given", first.contract.given ? Json(first.contract.given->text()) : Json()}}};

@@ -8,10 +8,11 @@
 
 namespace clipcount::analysis {
 
+using detail::MachineNumber;
 using detail::RunEnd;
 
 // Two points, or a low and a high bound for each axis. A problem with fewer numbers leaves the rest 0.
-using MachineNumbers = std::array<double, 2 * most_axes>;
+using MachineNumbers = std::array<MachineNumber, 2 * most_axes>;
 
 struct MachineInput {
   MachineNumbers ends{};
@@ -26,17 +27,26 @@ struct MachineRun {
   std::uint32_t work = 0;        // of a header: the branches and calls that it ran
 };
 
+template <class Num>
+Num machine_number_as(MachineNumber number) {
+  if constexpr (std::is_floating_point_v<Num>) {
+    return static_cast<Num>(number);
+  } else {
+    return Num(detail::Emulated::exactly(number));
+  }
+}
+
 // Num is double, float, or Counted<Emulated> with the thread's arithmetic set.
 template <class Definition, class Num, class Clip, class... Extra>
 MachineRun run_on_machine(const Clip& clipper, const MachineInput& input, const Extra&... extra) {
   std::array<Num, Definition::problem.coordinate_count()> ends;
   std::array<Num, Definition::problem.bound_count()> bounds;
-  for (std::size_t i = 0; i < ends.size(); ++i) ends[i] = static_cast<Num>(input.ends[i]);
-  for (std::size_t i = 0; i != bounds.size(); ++i) bounds[i] = static_cast<Num>(input.bounds[i]);
+  for (std::size_t i = 0; i < ends.size(); ++i) ends[i] = machine_number_as<Num>(input.ends[i]);
+  for (std::size_t i = 0; i != bounds.size(); ++i) bounds[i] = machine_number_as<Num>(input.bounds[i]);
 
   MachineRun run;
   detail::emulation.fault.reset();
-  const auto visible = Definition::call(clipper, ends.data(), bounds.data(), static_cast<Num>(extra)...);
+  const auto visible = Definition::call(clipper, ends.data(), bounds.data(), machine_number_as<Num>(extra)...);
   run.end = detail::emulation.fault.value_or(visible ? RunEnd::visible : RunEnd::miss);
   if (run.end != RunEnd::visible) return run;
   const auto coordinates = coordinates_of(*visible);

@@ -7,31 +7,31 @@
 namespace clipcount::analysis {
 namespace {
 
-bool ends_alike(const Run<double>& emulated, const MachineRun& compiled) {
+bool ends_alike(const Run<MachineNumber>& emulated, const MachineRun& compiled) {
   if (emulated.fault) return compiled.end != RunEnd::miss && compiled.end != RunEnd::visible;
   if (!emulated.clipped) return compiled.end == RunEnd::miss;
-  const auto is_same = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
+  const auto is_same = [](MachineNumber a, MachineNumber b) { return a == b || (std::isnan(a) && std::isnan(b)); };
   return compiled.end == RunEnd::visible &&
          std::equal(emulated.clipped->begin(), emulated.clipped->end(), compiled.ends.begin(), is_same);
 }
 
 class MachineCounter {
  public:
-  MachineCounter(const MachineJudge& judge, const std::vector<double>& bounds, const CountSettings& settings)
+  MachineCounter(const MachineJudge& judge, const std::vector<MachineNumber>& bounds, const CountSettings& settings)
       : judge_(judge),
         recorder_(settings),
         counts_{&judge.algorithm(), settings, judge.arithmetic(), judge.allowed_error(), bounds} {
-    if (!has_valid_bounds(machine_input(judge.algorithm().problem(), {}, bounds))) {
-      throw BadInput("on {} the window is {}; it must be finite, and neither empty nor inverted", name_of(judge.type()),
+    if (!has_valid_bounds(machine_input(judge.algorithm().problem(), MachineNumbers(), bounds))) {
+      throw BadInput("on {} the window is {}; it must be finite, and neither empty nor inverted", judge.type().name,
                      machine_list_text(bounds, judge.type()));
     }
   }
 
-  void add(const std::vector<double>& ends, const std::string& place) {
+  void add(const std::vector<MachineNumber>& ends, const std::string& place) {
     const Algorithm& algorithm = judge_.algorithm();
     const MachineInput input = machine_input(algorithm.problem(), ends, counts_.bounds);
     if (!judge_.takes(input)) {
-      throw BadInput("{}: on {} the two points are equal, so they do not define a line", place, name_of(judge_.type()));
+      throw BadInput("{}: on {} the two points are equal, so they do not define a line", place, judge_.type().name);
     }
     if (const auto& given = counts_.settings.given; given && all_finite(ends)) {
       given->require_of(algorithm.problem(), exact_input(input));
@@ -39,7 +39,7 @@ class MachineCounter {
 
     const MachineRun compiled = judge_.run(input);
     recorder_.begin();
-    const Run<double> emulated = run_emulated(algorithm, input, judge_.arithmetic());
+    const Run<MachineNumber> emulated = run_emulated(algorithm, input, judge_.arithmetic());
     CountedRun run = recorder_.end(emulated.tally, emulated.fault);
     run.fault = fault_in(compiled);
     counts_.rows.push_back({judge_.judged(input, compiled), std::move(run), !ends_alike(emulated, compiled)});
@@ -59,15 +59,15 @@ bool MachineCounts::has_fault() const {
   return std::ranges::any_of(rows, [](const Row& row) { return row.run.fault.has_value(); });
 }
 
-MachineCounts count_on_machine(const MachineJudge& judge, const std::vector<double>& ends,
-                               const std::vector<double>& bounds, const CountSettings& settings) {
+MachineCounts count_on_machine(const MachineJudge& judge, const std::vector<MachineNumber>& ends,
+                               const std::vector<MachineNumber>& bounds, const CountSettings& settings) {
   MachineCounter counter(judge, bounds, settings);
   counter.add(ends, "the segment");
   return counter.take();
 }
 
 MachineCounts count_file_on_machine(const MachineJudge& judge, const ListedSegments& listed,
-                                    const std::vector<double>& bounds, const CountSettings& settings) {
+                                    const std::vector<MachineNumber>& bounds, const CountSettings& settings) {
   MachineCounter counter(judge, bounds, settings);
   for (const ListedSegment& segment : listed.segments)
     counter.add(machine_numbers_from(segment.ends, judge.type(), segment.place), segment.place);

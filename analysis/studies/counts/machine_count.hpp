@@ -17,7 +17,7 @@ struct MachineCounts {
   CountSettings settings;
   Arithmetic arithmetic;
   double allowed_error = 0;
-  std::vector<double> bounds;
+  std::vector<MachineNumber> bounds;
   std::vector<Row> rows{};
   std::optional<Strings> file_notes{};
 
@@ -26,9 +26,9 @@ struct MachineCounts {
 };
 
 // Each throws BadInput, also for an input that rounding has made invalid.
-MachineCounts count_on_machine(const MachineJudge& judge, const std::vector<double>& ends,
-                               const std::vector<double>& bounds, const CountSettings& settings);
+MachineCounts count_on_machine(const MachineJudge& judge, const std::vector<MachineNumber>& ends,
+                               const std::vector<MachineNumber>& bounds, const CountSettings& settings);
 MachineCounts count_file_on_machine(const MachineJudge& judge, const ListedSegments& listed,
-                                    const std::vector<double>& bounds, const CountSettings& settings);
+                                    const std::vector<MachineNumber>& bounds, const CountSettings& settings);
 
 }  // namespace clipcount::analysis

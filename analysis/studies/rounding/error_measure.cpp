@@ -93,31 +93,30 @@ bool is_within(const Num& d, const MachineInput& input, const MachineRun& run) {
 
 // With room for the quotient of any two doubles, and for digits beyond theirs.
 using Wide = long double;
-constexpr bool is_wide_enough =
-    std::numeric_limits<Wide>::digits >= 64 && std::numeric_limits<Wide>::max_exponent > 4096;
+static_assert(std::numeric_limits<Wide>::digits >= 64 && std::numeric_limits<Wide>::max_exponent > 4096);
 
-double largest_size(std::span<const double> numbers) {
+double largest_size(std::span<const MachineNumber> numbers) {
   double largest = 0;
-  for (const double number : numbers) largest = std::max(largest, std::abs(number));
+  for (const MachineNumber number : numbers) largest = std::max(largest, std::abs(static_cast<double>(number)));
   return largest;
 }
 
 }  // namespace
 
 double largest_coordinate(const MachineInput& input) {
-  return std::max(largest_size(input.ends), largest_size(input.bounds));
+  return std::max(largest_size(ends_of(input)), largest_size(bounds_of(input)));
 }
 
 MachineInput with_nearer_end_first(const MachineInput& input) {
-  const std::span<const double> ends = ends_of(input);
+  const std::span<const MachineNumber> ends = ends_of(input);
   const bool is_p1_nearer = largest_size(ends.first(ends.size() / 2)) <= largest_size(ends.last(ends.size() / 2));
   return is_p1_nearer ? input : swapped_ends(input);
 }
 
 double nearer_scale(const MachineInput& input) {
-  const std::span<const double> ends = ends_of(input);
+  const std::span<const MachineNumber> ends = ends_of(input);
   const double nearer = std::min(largest_size(ends.first(ends.size() / 2)), largest_size(ends.last(ends.size() / 2)));
-  return std::max(nearer, largest_size(input.bounds));
+  return std::max(nearer, largest_size(bounds_of(input)));
 }
 
 bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const MachineRun& run) const {
@@ -125,15 +124,13 @@ bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const Mach
 }
 
 bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const MachineRun& run, double scale) const {
-  if constexpr (is_wide_enough) {
-    // Each rounding in is_within acts as a shift of one boundary. Together they shift it by less than the margin.
-    // It measures from P1, and only to points in the window, so for a box the size of P2 does not matter.
-    const MachineInput outwards = with_nearer_end_first(input);
-    const double reach = input.problem->is_box() ? nearer_scale(input) : largest_coordinate(input);
-    const Wide d = length_of(ulps, scale), margin = 128 * std::numeric_limits<Wide>::epsilon() * (reach + d);
-    if (d > margin && is_within(d - margin, outwards, run)) return true;
-    if (!is_within(d + margin, outwards, run)) return false;
-  }
+  // Each rounding in is_within acts as a shift of one boundary. Together they shift it by less than the margin.
+  // It measures from P1, and only to points in the window, so for a box the size of P2 does not matter.
+  const MachineInput outwards = with_nearer_end_first(input);
+  const double reach = input.problem->is_box() ? nearer_scale(input) : largest_coordinate(input);
+  const Wide d = length_of(ulps, scale), margin = 128 * std::numeric_limits<Wide>::epsilon() * (reach + d);
+  if (d > margin && is_within(d - margin, outwards, run)) return true;
+  if (!is_within(d + margin, outwards, run)) return false;
   return is_within((Rational(ulps) * Rational(ulp_of(scale, type_))) + Rational(slack_), input, run);
 }
 
@@ -152,10 +149,11 @@ double ErrorMeasure::of(const MachineInput& input, const MachineRun& run) const 
 }
 
 double visible_length(const MachineInput& input) {
-  const std::span<const double> bounds = bounds_of(input);
+  const std::span<const MachineNumber> bounds = bounds_of(input);
   double hundredth = bounds.empty() ? largest_coordinate(input) / 100 : HUGE_VAL;
   for (std::size_t low = 0; low < bounds.size() / 2; ++low) {
-    hundredth = std::min(hundredth, (bounds[low + (bounds.size() / 2)] / 100) - (bounds[low] / 100));
+    hundredth = std::min(hundredth, (static_cast<double>(bounds[low + (bounds.size() / 2)]) / 100) -
+                                        (static_cast<double>(bounds[low]) / 100));
   }
   return hundredth;
 }

@@ -14,10 +14,10 @@ inline constexpr std::array all_extremes{Extreme::nan, Extreme::infinity, Extrem
 
 // The first of those that the input has. Nothing for an ordinary input.
 inline std::optional<Extreme> extreme_in(const MachineInput& input, NumberType type) {
-  const double most = type == NumberType::float32 ? 1e12 : 1e100, least = 1 / most;
+  const double most = type.fits_in_float() ? 1e12 : 1e100, least = 1 / most;
   std::optional<Extreme> first;
-  const auto look_at = [&](double number) {
-    const double size = std::abs(number);
+  const auto look_at = [&](MachineNumber number) {
+    const double size = std::abs(static_cast<double>(number));
     if (size == 0 || (size >= least && size <= most)) return;
     const Extreme extreme = std::isnan(size)   ? Extreme::nan
                             : std::isinf(size) ? Extreme::infinity
@@ -25,8 +25,8 @@ inline std::optional<Extreme> extreme_in(const MachineInput& input, NumberType t
                                                : Extreme::subnormal;
     first = std::min(first.value_or(extreme), extreme);
   };
-  std::ranges::for_each(input.ends, look_at);
-  std::ranges::for_each(input.bounds, look_at);
+  std::ranges::for_each(ends_of(input), look_at);
+  std::ranges::for_each(bounds_of(input), look_at);
   return first;
 }
 

@@ -22,10 +22,10 @@ InputSource::InputSource(const ClipProblem& problem, NumberType type,
 MachineInput InputSource::next(double range) {
   MachineInput input = std::visit([&](auto& shapes) { return shapes.next(range); }, shapes_);
   input.problem = &problem_;
-  change_each(input, [&](double x) { return is_integer(type_) ? std::round(x) + 0.0 : nearest_in(type_, x); });
+  change_each(input, [&](double x) { return type_.is_integer ? std::round(x) + 0.0 : nearest_in(type_, x); });
   if (!dice_.one_in(3)) nudge(input);
   conditions_.fit_all(input, dice_);
-  if (is_integer(type_)) change_each(input, [&](double x) { return std::isnan(x) ? 0 : std::clamp(x, -range, range); });
+  if (type_.is_integer) change_each(input, [&](double x) { return std::isnan(x) ? 0 : std::clamp(x, -range, range); });
   return input;
 }
 
@@ -33,26 +33,23 @@ MachineInput InputSource::next(double range) {
 void InputSource::nudge(MachineInput& input) {
   for (std::size_t i = 0, axes = problem_.dimension(); i < 2 * axes; ++i) {
     if (dice_.one_in(2)) continue;
-    double& x = input.ends[i];
-    const double window = problem_.is_box()
-                              ? std::max(std::abs(input.bounds[i % axes]), std::abs(input.bounds[(i % axes) + axes]))
-                              : largest_coordinate(input);
+    const auto x = static_cast<double>(input.ends[i]);
+    const double window =
+        problem_.is_box()
+            ? static_cast<double>(std::max(std::abs(input.bounds[i % axes]), std::abs(input.bounds[(i % axes) + axes])))
+            : largest_coordinate(input);
     const double ulp = ulp_of(x == 0 || dice_.one_in(4) ? window : x, type_);
     const int steps = dice_.one_in(2) ? 1 : dice_.whole(2, 4);
-    x += (dice_.one_in(2) ? steps : -steps) * ulp;
-    if (!is_integer(type_)) x = nearest_in(type_, x);
+    const double moved = x + ((dice_.one_in(2) ? steps : -steps) * ulp);
+    input.ends[i] = type_.is_integer ? moved : nearest_in(type_, moved);
   }
 }
 
 MachineInput InputSource::next(Extreme extreme) {
-  using Double = std::numeric_limits<double>;
-  using Float = std::numeric_limits<float>;
-  const bool is_float = type_ == NumberType::float32;
-  const double largest = is_float ? Float::max() : Double::max(),
-               least_normal = is_float ? Float::min() : Double::min();
-  const double least = ulp_of(0, type_);
+  const auto largest = static_cast<double>(type_.largest());
+  const double least_normal = std::ldexp(1, 1 - type_.greatest_exponent), least = ulp_of(0, type_);
   // A whole input is scaled to the very limit, or to where products of two numbers reach it.
-  const int top = std::ilogb(largest), limit = dice_.one_in(2) ? top : (top / 2) + 8;
+  const int top = type_.greatest_exponent, limit = dice_.one_in(2) ? top : (top / 2) + 8;
 
   MachineInput input = next(1);
   const bool is_scaled = dice_.one_in(2);
@@ -65,9 +62,7 @@ MachineInput InputSource::next(Extreme extreme) {
     if (dice_.one_in(8)) scale_to(input, -dice_.whole(0, top));
     if (dice_.one_in(4)) replace_some_ends(input, {least_normal, least, largest});
     const double huge = dice_.one_in(2) ? largest : std::ldexp(dice_.whole(1, 99), dice_.whole(top / 3, top - 7));
-    replace_some_ends(input, {extreme == Extreme::overflow ? huge
-                              : extreme == Extreme::nan    ? Double::quiet_NaN()
-                                                           : HUGE_VAL});
+    replace_some_ends(input, {extreme == Extreme::overflow ? huge : extreme == Extreme::nan ? std::nan("") : HUGE_VAL});
   }
   conditions_.fit_all(input, dice_);
   return input;
@@ -76,7 +71,8 @@ MachineInput InputSource::next(Extreme extreme) {
 void InputSource::replace_some_ends(MachineInput& input, std::initializer_list<double> sizes) {
   for (int changed = dice_.whole(1, 4); changed > 0; --changed) {
     const double size = sizes.begin()[dice_.whole(1, static_cast<int>(sizes.size())) - 1];
-    double& end = input.ends[static_cast<std::size_t>(dice_.whole(1, static_cast<int>(ends_of(input).size())) - 1)];
+    MachineNumber& end =
+        input.ends[static_cast<std::size_t>(dice_.whole(1, static_cast<int>(ends_of(input).size())) - 1)];
     end = dice_.one_in(2) ? size : -size;
   }
 }

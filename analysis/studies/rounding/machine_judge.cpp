@@ -9,23 +9,26 @@ namespace clipcount::analysis {
 namespace {
 
 // Along the axis on which it is largest.
-double distance_between(std::span<const double> a, std::span<const double> b) {
+double distance_between(std::span<const MachineNumber> a, std::span<const MachineNumber> b) {
   double distance = 0;
-  for (std::size_t axis = 0; axis < a.size(); ++axis) distance = std::max(distance, std::abs(a[axis] - b[axis]));
+  for (std::size_t axis = 0; axis < a.size(); ++axis)
+    distance = std::max(distance, std::abs(static_cast<double>(a[axis] - b[axis])));
   return distance;
 }
 
 // How far the result's ends are from the exact ones, in either order. If only one of the two is a miss, it is the
 // other's length.
-double distance_from_exact_clip(const JudgedRun& judged) {
-  std::vector<double> exact_ends;
+double distance_from_exact_clip(const JudgedRun& judged, NumberType type) {
+  std::vector<MachineNumber> exact_ends;
   if (const Clipped<Rational>& exact = judged.exact.value()) {
-    for (const Rational& end : *exact) exact_ends.push_back(nearest_in(NumberType::float64, end));
+    for (const Rational& end : *exact)
+      exact_ends.push_back(nearest_in(type.fits_in_double() ? NumberType::float64 : type, end));
   }
-  const std::span<const double> exact = exact_ends;
-  const auto given = judged.run.end == RunEnd::miss ? std::span<const double>() : ends_of(judged.run, judged.input);
-  const auto p1 = [](std::span<const double> ends) { return ends.first(ends.size() / 2); };
-  const auto p2 = [](std::span<const double> ends) { return ends.last(ends.size() / 2); };
+  const std::span<const MachineNumber> exact = exact_ends;
+  const auto given =
+      judged.run.end == RunEnd::miss ? std::span<const MachineNumber>() : ends_of(judged.run, judged.input);
+  const auto p1 = [](std::span<const MachineNumber> ends) { return ends.first(ends.size() / 2); };
+  const auto p2 = [](std::span<const MachineNumber> ends) { return ends.last(ends.size() / 2); };
   if (exact.empty()) return distance_between(p1(given), p2(given));
   if (given.empty()) return distance_between(p1(exact), p2(exact));
   return std::min(std::max(distance_between(p1(given), p1(exact)), distance_between(p2(given), p2(exact))),
@@ -83,8 +86,8 @@ JudgedRun MachineJudge::judged(const MachineInput& input, const MachineRun& run)
   if (all_finite(input.ends)) judged.exact = exact_clip(algorithm_.problem(), exact_input(input));
   if (!has_result({input, run})) return judged;
   judged.error = error_.of(input, run);
-  const double seen = std::max(visible_length(input), is_integer(type()) ? 1.0 : 0.0);
-  judged.is_far_off = distance_from_exact_clip(judged) > seen;
+  const double seen = std::max(visible_length(input), type().is_integer ? 1.0 : 0.0);
+  judged.is_far_off = distance_from_exact_clip(judged, type()) > seen;
   for (const Promise promise : all_promises) {
     if (!PromiseJudge::compares_two_runs(promise) && breaks(promise, {input, run}))
       judged.broken_promises.push_back(promise);

@@ -28,16 +28,15 @@ PlaneInputs::PlaneInputs(NumberType type, const std::vector<Input<Rational>>& pa
                          const MachineConditions& conditions, Dice& dice)
     : type_(type), conditions_(conditions), dice_(dice) {
   for (const auto& [ends, bounds] : path_witnesses) {
-    paths_.push_back({machine_input(segment_problem, nearest_doubles(ends), nearest_doubles(bounds)),
-                      nearest_doubles(in_window_units(ends, bounds))});
+    paths_.push_back({nearest_input(segment_problem, {ends, bounds}), nearest_doubles(in_window_units(ends, bounds))});
   }
 }
 
 MachineInput PlaneInputs::next(double range) {
   const std::size_t round = drawn_ / 16, turn = drawn_ % 16;
   ++drawn_;
-  if (turn >= 14 && !is_integer(type_)) return through_corner_near_origin(fitted(wide_window_near_origin()));
-  if (turn >= 13 && is_integer(type_)) return at_the_limits(segment_problem, range, dice_);
+  if (turn >= 14 && !type_.is_integer) return through_corner_near_origin(fitted(wide_window_near_origin()));
+  if (turn >= 13 && type_.is_integer) return at_the_limits(segment_problem, range, dice_);
 
   const Axes axes = fitted(awkward_window(range));
   if (turn < 4) return carried(case_witnesses()[((4 * round) + turn) % case_witnesses().size()], axes);
@@ -50,20 +49,20 @@ MachineInput PlaneInputs::next(double range) {
   if (turn < 8) return on_grid(axes);
   if (turn < 10) return through_corner_on_grid(axes);
   if (turn < 12) return carried(through_window(0, 0), axes);
-  return carried(turn == 12 ? through_window(6, 6) : through_window(0, type_ == NumberType::float64 ? 20 : 8), axes);
+  return carried(turn == 12 ? through_window(6, 6) : through_window(0, has_many_digits() ? 20 : 8), axes);
 }
 
 PlaneInputs::Axes PlaneInputs::awkward_window(double range) {
   if (dice_.one_in(5)) {
     const Axes screen = screen_or_tile();
-    if (!is_integer(type_) || std::max({-screen[0].low, -screen[1].low, screen[0].high, screen[1].high}) <= range)
+    if (!type_.is_integer || std::max({-screen[0].low, -screen[1].low, screen[0].high, screen[1].high}) <= range)
       return screen;
   }
   const int style = dice_.whole(0, 9);
   const double reach = dice_.one_in(2) ? range : std::min(range, std::ldexp(2, dice_.whole(0, std::ilogb(range))));
-  const Axis x = is_integer(type_) ? integer_axis(reach) : decimal_axis(style);
+  const Axis x = type_.is_integer ? integer_axis(reach) : decimal_axis(style);
   if (dice_.one_in(8)) return {x, x};
-  return {x, is_integer(type_) ? integer_axis(reach) : decimal_axis(style)};
+  return {x, type_.is_integer ? integer_axis(reach) : decimal_axis(style)};
 }
 
 // It reaches to its last pixel, or to the far side of that. The widest two are past 16,384, from where a float's last
@@ -110,7 +109,8 @@ PlaneInputs::Axes PlaneInputs::fitted(const Axes& axes) {
   MachineInput moved = drawn;
   conditions_.fit_bounds(moved, dice_);
   if (moved.bounds == drawn.bounds) return axes;
-  return {Axis{moved.bounds[0], moved.bounds[2], 1}, Axis{moved.bounds[1], moved.bounds[3], 1}};
+  const auto bound = [&](std::size_t place) { return static_cast<double>(moved.bounds[place]); };
+  return {Axis{bound(0), bound(2), 1}, Axis{bound(1), bound(3), 1}};
 }
 
 PlaneInputs::Axis PlaneInputs::decimal_axis(int style) {
@@ -123,7 +123,7 @@ PlaneInputs::Axis PlaneInputs::decimal_axis(int style) {
     case 2: return from(dice_.whole(-999, 999), 999, 1000);
     case 3: return from(dice_.whole(-999, 999), 99, 100);
     case 4: {  // far from the origin
-      const double offset = ten_to(dice_.whole(2, type_ == NumberType::float32 ? 3 : 6));
+      const double offset = ten_to(dice_.whole(2, has_many_digits() ? 6 : 3));
       return from(offset * dice_.whole(-9, 9), 99, 10);
     }
     case 5: {  // every digit in use, and perhaps thin
@@ -186,7 +186,7 @@ MachineInput PlaneInputs::through_corner_near_origin(const Axes& axes) {
   const bool only_touches = dice_.one_in(4);
   const std::array<double, 2> reach{dice_.between(0.1, dice_.one_in(2) ? 1 : 4), -dice_.between(0.1, 4)};
   for (const std::size_t axis : {0U, 1U}) {
-    const double low = input.bounds[axis], high = input.bounds[axis + 2];
+    const double low = axes[axis].at(-1), high = axes[axis].at(1);
     const double corner = std::abs(low) < std::abs(high) ? low : high;
     const double inwards = dice_.between(0.1, 1) * (corner == low ? high - low : low - high);
     for (const std::size_t end : {0U, 1U})
@@ -204,7 +204,7 @@ PlaneInputs::Places PlaneInputs::through_window(int most_digits_at_p1, int most_
   }
   if (dice_.one_in(4)) {  // nearly along an axis
     double& across = step[static_cast<std::size_t>(dice_.whole(0, 1))];
-    across = std::ldexp(across, -dice_.whole(1, type_ == NumberType::float64 ? 52 : 23));
+    across = std::ldexp(across, -dice_.whole(1, has_many_digits() ? 52 : 23));
   }
   Places places{};
   for (const std::size_t x : {0U, 2U}) {

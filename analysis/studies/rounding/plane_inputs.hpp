@@ -30,6 +30,7 @@ class PlaneInputs {
     Places places;
   };
 
+  [[nodiscard]] bool has_many_digits() const { return type_.digits > 32; }
   Axes awkward_window(double range);
   Axes screen_or_tile();
   Axes wide_window_near_origin();

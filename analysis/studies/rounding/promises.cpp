@@ -9,9 +9,9 @@ namespace clipcount::analysis {
 namespace {
 
 // Filled up with zeros.
-using End = std::array<double, most_axes>;
+using End = std::array<MachineNumber, most_axes>;
 
-std::array<End, 2> both_ends(std::span<const double> ends) {
+std::array<End, 2> both_ends(std::span<const MachineNumber> ends) {
   std::array<End, 2> both{};
   std::ranges::copy(ends.first(ends.size() / 2), both[0].begin());
   std::ranges::copy(ends.last(ends.size() / 2), both[1].begin());
@@ -30,11 +30,11 @@ bool has_clearance(const End& end, const MachineInput& input, Test test) {
 }
 
 bool is_outside(const End& end, const MachineInput& input) {
-  return has_clearance(end, input, [](double inside_by) { return inside_by < 0; });
+  return has_clearance(end, input, [](MachineNumber inside_by) { return inside_by < 0; });
 }
 
 bool is_on_a_boundary(const End& end, const MachineInput& input) {
-  return has_clearance(end, input, [](double inside_by) { return inside_by == 0; });
+  return has_clearance(end, input, [](MachineNumber inside_by) { return inside_by == 0; });
 }
 
 bool has_changed_end(const InputAndRun& clip) {
@@ -46,8 +46,7 @@ bool has_changed_end(const InputAndRun& clip) {
 
 long double distance_between(const End& a, const End& b) {
   long double largest = 0;
-  for (std::size_t axis = 0; axis < a.size(); ++axis)
-    largest = std::max(largest, std::abs(static_cast<long double>(a[axis]) - b[axis]));
+  for (std::size_t axis = 0; axis < a.size(); ++axis) largest = std::max(largest, std::abs(a[axis] - b[axis]));
   return largest;
 }
 
@@ -106,24 +105,24 @@ std::optional<MachineInput> PromiseJudge::second_input(Promise promise, const Ma
 
 // "Clearly" is by more than the error that `far-ends` allows, so the rounding here does not matter.
 std::optional<MachineInput> PromiseJudge::tile_before(const MachineInput& input) const {
-  using Wide = long double;
-  const Wide margin = error_.length_of(allowed_for_far_ends_, nearer_scale(input));
+  const MachineNumber margin = error_.length_of(allowed_for_far_ends_, nearer_scale(input));
   const MachineInput outwards = with_nearer_end_first(input);
   const auto& [ends, bounds, problem] = input;
   for (const std::size_t axis : {0U, 1U}) {
     const std::size_t other = 1 - axis;
     const bool is_rising = ends[axis] < ends[axis + 2];
     const std::size_t edge = is_rising ? axis : axis + 2, opposite = is_rising ? axis + 2 : axis;
-    const Wide before = Wide(bounds[edge]) - ends[axis], after = Wide(ends[axis + 2]) - bounds[edge];
+    const MachineNumber before = bounds[edge] - ends[axis], after = ends[axis + 2] - bounds[edge];
     if (std::min(is_rising ? before : -before, is_rising ? after : -after) <= margin) continue;
 
-    const Wide slope = (Wide(ends[other + 2]) - ends[other]) / (Wide(ends[axis + 2]) - ends[axis]);
-    const Wide crossing = outwards.ends[other] + (slope * (Wide(bounds[edge]) - outwards.ends[axis]));
+    const MachineNumber slope = (ends[other + 2] - ends[other]) / (ends[axis + 2] - ends[axis]);
+    const MachineNumber crossing = outwards.ends[other] + (slope * (bounds[edge] - outwards.ends[axis]));
     if (std::min(crossing - bounds[other], bounds[other + 2] - crossing) <= margin * (1 + std::abs(slope))) continue;
 
     MachineInput tile = input;
     tile.bounds[opposite] = bounds[edge];
-    tile.bounds[edge] = nearest_in(type_, bounds[edge] + (bounds[edge] - bounds[opposite]));
+    const auto shared = static_cast<double>(bounds[edge]);
+    tile.bounds[edge] = nearest_in(type_, shared + (shared - static_cast<double>(bounds[opposite])));
     return tile;
   }
   return std::nullopt;

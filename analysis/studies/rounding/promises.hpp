@@ -33,7 +33,7 @@ class PromiseJudge {
  public:
   // Integers have no last places, so `far-ends` allows them the same error as any run.
   PromiseJudge(const ErrorMeasure& error, NumberType type, double allowed_error)
-      : error_(error), type_(type), allowed_for_far_ends_(is_integer(type) ? allowed_error : few_last_places) {}
+      : error_(error), type_(type), allowed_for_far_ends_(type.is_integer ? allowed_error : few_last_places) {}
 
   // `reversible` and `tiles` compare two runs. The others are about one.
   static bool compares_two_runs(Promise promise) { return promise == Promise::reversible || promise == Promise::tiles; }

@@ -10,12 +10,12 @@ namespace {
 // The ends and then the bounds.
 std::size_t number_count(const MachineInput& input) { return ends_of(input).size() + bounds_of(input).size(); }
 
-double& number_at(MachineInput& input, std::size_t place) {
+MachineNumber& number_at(MachineInput& input, std::size_t place) {
   const std::size_t ends = ends_of(input).size();
   return place < ends ? input.ends[place] : input.bounds[place - ends];
 }
 
-std::size_t length_of(double number, NumberType type) { return detail::shortest_text(number, type).size(); }
+std::size_t length_of(MachineNumber number, NumberType type) { return detail::shortest_text(number, type).size(); }
 
 double to_digits(double number, int digits) {
   std::array<char, 32> text{};
@@ -26,29 +26,31 @@ double to_digits(double number, int digits) {
 }
 
 // Only those that are shorter to type, and roughly the shortest first.
-std::vector<double> shorter_than(double number, NumberType type) {
-  std::vector<double> candidates{0, 1, 2, -1, -2, std::abs(number)};
-  if (is_integer(type)) {
+std::vector<MachineNumber> shorter_than(MachineNumber number, NumberType type) {
+  std::vector<MachineNumber> candidates{0, 1, 2, -1, -2, std::abs(number)};
+  if (type.is_integer) {
     for (auto part = static_cast<std::int64_t>(number) / 10; part != 0; part /= 10) {
-      candidates.insert(candidates.begin() + 5, static_cast<double>(part));
+      candidates.insert(candidates.begin() + 5, static_cast<MachineNumber>(part));
     }
   } else if (std::isfinite(number)) {
-    for (int digits = 1; digits < 17; ++digits) candidates.push_back(nearest_in(type, to_digits(number, digits)));
+    for (int digits = 1; digits < 17; ++digits)
+      candidates.push_back(nearest_in(type, to_digits(static_cast<double>(number), digits)));
   }
   const std::size_t length = length_of(number, type);
-  std::erase_if(candidates, [&](double other) { return !std::isfinite(other) || length_of(other, type) >= length; });
+  std::erase_if(candidates,
+                [&](MachineNumber other) { return !std::isfinite(other) || length_of(other, type) >= length; });
   candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
   return candidates;
 }
 
 // A fault often needs an end exactly on a boundary, so equal numbers may have to move together: for a box those on
 // one axis, and in a volume any of one size.
-MachineInput with_number(MachineInput input, std::size_t place, double number, bool with_its_equals) {
-  const double old = std::exchange(number_at(input, place), number);
+MachineInput with_number(MachineInput input, std::size_t place, MachineNumber number, bool with_its_equals) {
+  const MachineNumber old = std::exchange(number_at(input, place), number);
   const bool is_box = input.problem->is_box();
   const std::size_t axes = input.problem->dimension();
   for (std::size_t other = 0; with_its_equals && other < number_count(input); ++other) {
-    double& another = number_at(input, other);
+    MachineNumber& another = number_at(input, other);
     if (other == place || (is_box && other % axes != place % axes)) continue;
     if (another == old || (!is_box && another == -old)) another = another == old ? number : 0 - number;
   }
@@ -59,15 +61,15 @@ MachineInput with_number(MachineInput input, std::size_t place, double number, b
 
 std::size_t typed_length(const MachineInput& input, NumberType type) {
   std::size_t length = 0;
-  for (const std::span<const double> numbers : {ends_of(input), bounds_of(input)}) {
-    for (const double number : numbers) length += length_of(number, type);
+  for (const std::span<const MachineNumber> numbers : {ends_of(input), bounds_of(input)}) {
+    for (const MachineNumber number : numbers) length += length_of(number, type);
   }
   return length;
 }
 
 MachineInput shrunk(MachineInput input, NumberType type, const std::function<bool(const MachineInput&)>& still_shows) {
   const auto shorten = [&](std::size_t place) {
-    for (const double number : shorter_than(number_at(input, place), type)) {
+    for (const MachineNumber number : shorter_than(number_at(input, place), type)) {
       for (const bool with_its_equals : {true, false}) {
         const MachineInput candidate = with_number(input, place, number, with_its_equals);
         if (typed_length(candidate, type) >= typed_length(input, type) || !still_shows(candidate)) continue;

@@ -36,9 +36,9 @@ class Stresser {
   Stress in_full() {
     Search ordinary(judge_, plan_for(settings_.inputs, std::nullopt));
     add_inputs(ordinary, settings_.inputs, settings_.range);
-    if (is_integer(judge_.type())) result_.safe_range = safe_range(ordinary);
+    if (judge_.type().is_integer) result_.safe_range = safe_range(ordinary);
     finish_ordinary(ordinary, ordinary.results());
-    if (is_integer(judge_.type())) return result_;
+    if (judge_.type().is_integer) return result_;
 
     const std::size_t inputs = settings_.inputs / 20 / all_extremes.size();
     for (const Extreme extreme : all_extremes) {
@@ -68,7 +68,7 @@ class Stresser {
       if (applies_to(promise, judge_.algorithm().problem()) && (!extreme || settings_.extreme_counts))
         plan.tested.insert(promise);
     }
-    if (is_integer(judge_.type())) plan.range = settings_.range;
+    if (judge_.type().is_integer) plan.range = settings_.range;
     return plan;
   }
 
@@ -98,10 +98,9 @@ class Stresser {
 
   void finish_ordinary(const Search& search, const SearchResults& found) {
     if (found.inputs == 0) {
-      const std::string within = is_integer(judge_.type())
-                                     ? fmt::format(" with coordinates up to {:.0f} in size", result_.settings.range)
-                                     : "";
-      throw GaveUp(fmt::format("no input on {}{} was found that meets the conditions", name_of(judge_.type()), within));
+      const std::string within =
+          judge_.type().is_integer ? fmt::format(" with coordinates up to {:.0f} in size", result_.settings.range) : "";
+      throw GaveUp(fmt::format("no input on {}{} was found that meets the conditions", judge_.type().name, within));
     }
     result_.ordinary = part_from(search, found, std::nullopt);
     result_.stopped_early = found.ran_out_of_work;

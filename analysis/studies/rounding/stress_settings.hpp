@@ -22,7 +22,10 @@ inline constexpr std::size_t default_stress_inputs = 1'000'000;
 
 // Each of Cohen-Sutherland's four moves may truncate an integer by nearly a unit.
 inline StressSettings default_stress_settings(NumberType type) {
-  return {{type}, is_integer(type) ? 4.0 : 1024.0, is_integer(type) ? largest_integer(type) : 1, default_stress_inputs};
+  return {{type},
+          type.is_integer ? 4.0 : 1024.0,
+          type.is_integer ? static_cast<double>(type.largest()) : 1,
+          default_stress_inputs};
 }
 
 }  // namespace clipcount::analysis

@@ -12,24 +12,18 @@ VolumeInputs::VolumeInputs(const ClipProblem& problem, NumberType type,
                            const std::vector<Input<Rational>>& path_witnesses, const MachineConditions& conditions,
                            Dice& dice)
     : problem_(problem), type_(type), conditions_(conditions), dice_(dice) {
-  for (const auto& [ends, bounds] : path_witnesses) {
-    MachineInput& input = paths_.emplace_back(MachineInput{.problem = &problem});
-    std::ranges::transform(ends, input.ends.begin(), &Rational::nearest_double);
-    std::ranges::transform(bounds, input.bounds.begin(), &Rational::nearest_double);
-  }
+  for (const Input<Rational>& witness : path_witnesses) paths_.push_back(nearest_input(problem, witness));
 }
 
 // Every volume is the same at any scale.
 MachineInput VolumeInputs::next(double range) {
   const std::size_t round = drawn_ / 4, turn = drawn_ % 4;
   ++drawn_;
-  if (is_integer(type_) && turn == 3) return at_the_limits(problem_, range, dice_);
+  if (type_.is_integer && turn == 3) return at_the_limits(problem_, range, dice_);
   MachineInput input = turn == 0 && !paths_.empty() ? paths_[round % paths_.size()] : on_whole_numbers(turn);
   const double most = std::max(1.0, range / std::max(1.0, largest_coordinate(input)));
-  const double times = is_integer(type_) ? std::floor(dice_.between(1, most))
-                       : dice_.one_in(2) ? 1
-                                         : dice_.whole(1, 99);
-  const double over = is_integer(type_) ? 1 : ten_to(dice_.whole(1, 3));
+  const double times = type_.is_integer ? std::floor(dice_.between(1, most)) : dice_.one_in(2) ? 1 : dice_.whole(1, 99);
+  const double over = type_.is_integer ? 1 : ten_to(dice_.whole(1, 3));
   MachineInput scaled = input;
   change_each(scaled, [&](double x) { return x * times / over; });
   MachineInput moved = scaled;
@@ -65,10 +59,12 @@ MachineInput VolumeInputs::on_whole_numbers(std::size_t turn) {
 // Each coordinate is on one of its two boundaries half of the time.
 VolumeInputs::GridPoint VolumeInputs::point_near_boundary(const MachineInput& input, int reach) {
   GridPoint point{};
+  std::array<double, 2 * most_axes> bounds{};
+  std::ranges::copy(bounds_of(input), bounds.begin());
   const auto choose = [&](std::size_t axis) -> double {
     if (problem_.boundary_on(axis, true) == nullptr) return dice_.whole(-reach / 3, reach);
     if (dice_.one_in(2)) return dice_.whole(-reach, reach);
-    return value_of(problem_.boundary_on(axis, dice_.one_in(2))->limit, problem_, point.data(), input.bounds.data());
+    return value_of(problem_.boundary_on(axis, dice_.one_in(2))->limit, problem_, point.data(), bounds.data());
   };
   const std::size_t last = problem_.dimension() - 1;
   point[last] = choose(last);  // the others' limits may depend on it

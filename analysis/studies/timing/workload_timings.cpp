@@ -14,7 +14,8 @@ constexpr std::size_t batch_size = 1 << 17;
 std::vector<double> in_doubles(const Rationals& numbers) {
   std::vector<double> doubles;
   for (const Rational& number : numbers) doubles.push_back(filterable(number));
-  if (!all_finite(doubles)) throw BadInput("time needs numbers that are 0 or between 1e-100 and 1e100 in size");
+  if (std::ranges::any_of(doubles, [](double number) { return !std::isfinite(number); }))
+    throw BadInput("time needs numbers that are 0 or between 1e-100 and 1e100 in size");
   return doubles;
 }
 

@@ -1,7 +1,7 @@
 // A scalar that computes as any of the machine's number types would, and notices what integers leave undefined.
 //
-// It works in double. That is exact for the integers that fit, and rounding a double's sum, product or quotient to
-// float gives float's own, because double has more than twice the digits.
+// It works in double if that holds the type, as C++ does when such a number meets a literal. Rounding a double's sum,
+// product or quotient to float gives float's own, because double has more than twice the digits.
 #pragma once
 
 #include <array>
@@ -15,15 +15,16 @@
 namespace clipcount::detail {
 
 // The shortest decimal that reads back to it.
-inline std::string shortest_text(double value, NumberType type) {
+inline std::string shortest_text(MachineNumber value, NumberType type) {
   if (std::isnan(value)) return "nan";  // its sign differs between processors
   std::array<char, 32> text{};
   char* const end = text.data() + text.size();
-  if (type == NumberType::float32) return {text.data(), std::to_chars(text.data(), end, static_cast<float>(value)).ptr};
-  if (is_integer(type) && value == std::trunc(value) && std::abs(value) < 0x1p53) {
+  if (!type.is_integer && type.fits_in_float())
+    return {text.data(), std::to_chars(text.data(), end, static_cast<float>(value)).ptr};
+  if (type.is_integer && value == std::trunc(value) && value >= -0x1p63L && value < 0x1p63L) {
     return {text.data(), std::to_chars(text.data(), end, static_cast<std::int64_t>(value)).ptr};
   }
-  return {text.data(), std::to_chars(text.data(), end, value).ptr};
+  return {text.data(), std::to_chars(text.data(), end, static_cast<double>(value)).ptr};
 }
 
 // This thread's arithmetic, and the first fault of its run.
@@ -43,23 +44,30 @@ class Emulated {
     requires std::is_arithmetic_v<Literal>
   constexpr explicit Emulated(Literal literal) : value_(static_cast<double>(literal)) {}
 
-  [[nodiscard]] double value() const { return value_; }
+  static Emulated exactly(MachineNumber value) {
+    Emulated number;
+    number.value_ = value;
+    return number;
+  }
+
+  [[nodiscard]] MachineNumber value() const { return value_; }
   [[nodiscard]] bool is_nan() const { return std::isnan(value_); }
 
   friend Emulated operator+(const Emulated& a, const Emulated& b) { return sum(a, b, 1); }
   friend Emulated operator-(const Emulated& a, const Emulated& b) { return sum(a, b, -1); }
   friend Emulated operator*(const Emulated& a, const Emulated& b) {
-    Emulated product = fitted(a.value_ * b.value_);
-    if (emulation.arithmetic.fused) product.factors_ = {a.value_, b.value_};
+    Emulated product = computed(a, b, [](auto x, auto y) { return x * y; });
+    if (emulation.arithmetic.fused) product.factors_ = {a.as_double(), b.as_double()};
     return product;
   }
   friend Emulated operator/(const Emulated& a, const Emulated& b) {
-    if (b.value_ != 0 || !is_integer(emulation.arithmetic.type)) return fitted(a.value_ / b.value_);
+    if (b.value_ != 0 || !emulation.arithmetic.type.is_integer)
+      return computed(a, b, [](auto x, auto y) { return x / y; });
     note(RunEnd::division_by_zero);
     return {};
   }
   friend Emulated operator-(const Emulated& a) {
-    Emulated negated = std::isinf(a.value_) ? Emulated(-a.value_) : fitted(-a.value_);
+    Emulated negated = std::isinf(a.value_) ? exactly(-a.value_) : fitted(-a.value_);
     negated.factors_ = {-a.factors_[0], a.factors_[1]};
     return negated;
   }
@@ -80,29 +88,37 @@ class Emulated {
     if (emulation.stop != nullptr) emulation.stop(fault);
   }
 
-  static Emulated fitted(double result) {
-    const NumberType type = emulation.arithmetic.type;
-    if (type == NumberType::float64) return Emulated(result);
-    if (type == NumberType::float32) return Emulated(static_cast<float>(result));
-    const double largest = largest_integer(type);
-    if (result < largest + 1 && result > -largest - 2) return Emulated(static_cast<std::int64_t>(result));
+  [[nodiscard]] double as_double() const { return static_cast<double>(value_); }
+
+  template <class Operation>
+  static Emulated computed(const Emulated& a, const Emulated& b, Operation operation) {
+    return emulation.arithmetic.type.fits_in_double() ? fitted(operation(a.as_double(), b.as_double()))
+                                                      : fitted(operation(a.value_, b.value_));
+  }
+
+  template <class Real>
+  static Emulated fitted(Real result) {
+    const NumberType& type = emulation.arithmetic.type;
+    if (!type.is_integer) return type.fits_in_float() ? Emulated(static_cast<float>(result)) : Emulated(result);
+    const auto largest = static_cast<Real>(type.largest());
+    if (result < largest + 1 && result > -largest - 2) return exactly(static_cast<std::int64_t>(result));
     note(RunEnd::overflow);
-    return Emulated(result > 0 ? largest : -largest);
+    return exactly(result > 0 ? largest : -largest);
   }
 
   // Of two products, the left one is fused.
   static Emulated sum(const Emulated& a, const Emulated& b, double sign_of_b) {
-    if (a.factors_[0] != 0) return fused(a.factors_[0], a.factors_[1], sign_of_b * b.value_);
-    if (b.factors_[0] != 0) return fused(sign_of_b * b.factors_[0], b.factors_[1], a.value_);
-    return fitted(a.value_ + (sign_of_b * b.value_));
+    if (a.factors_[0] != 0) return fused(a.factors_[0], a.factors_[1], sign_of_b * b.as_double());
+    if (b.factors_[0] != 0) return fused(sign_of_b * b.factors_[0], b.factors_[1], a.as_double());
+    return computed(a, b, [=](auto x, auto y) { return x + (sign_of_b * y); });
   }
 
   static Emulated fused(double a, double b, double c) {
-    if (emulation.arithmetic.type == NumberType::float64) return Emulated(std::fma(a, b, c));
+    if (!emulation.arithmetic.type.fits_in_float()) return Emulated(std::fma(a, b, c));
     return Emulated(std::fma(static_cast<float>(a), static_cast<float>(b), static_cast<float>(c)));
   }
 
-  double value_ = 0;
+  MachineNumber value_ = 0;
   std::array<double, 2> factors_{};  // of a product that can be fused; one with a factor of 0 has nothing to round
 };
 

@@ -1,16 +1,41 @@
 // The kinds of machine number, and the ways in which a run on them can end.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 
 namespace clipcount::detail {
 
-enum class NumberType : std::uint8_t { float64, float32, int32, int16 };
+// It holds a number of any of the types exactly, a 64-bit integer too.
+using MachineNumber = long double;
 
-constexpr bool is_integer(NumberType type) { return type == NumberType::int32 || type == NumberType::int16; }
+// All that the rest of the code knows of a type.
+struct NumberType {
+  const char* name = "";
+  bool is_integer = false;             // a signed one; otherwise it is binary floating point, as in IEEE 754
+  std::uint8_t digits = 0;             // binary ones, without the sign
+  std::int16_t greatest_exponent = 0;  // in floating point, of the largest power of 2
 
-// For an integer type. The least is one further from 0.
-constexpr double largest_integer(NumberType type) { return type == NumberType::int32 ? INT32_MAX : INT16_MAX; }
+  [[nodiscard]] constexpr bool fits_in_float() const { return digits <= 24; }
+  [[nodiscard]] constexpr bool fits_in_double() const { return digits <= 53; }
+
+  // The least integer is one further from 0.
+  [[nodiscard]] MachineNumber largest() const {
+    return is_integer ? static_cast<std::int64_t>((std::uint64_t{1} << digits) - 1)
+                      : std::ldexp(2 - std::ldexp(1.0L, 1 - digits), greatest_exponent);
+  }
+
+  friend constexpr bool operator==(NumberType a, NumberType b) {
+    return a.is_integer == b.is_integer && a.digits == b.digits;
+  }
+
+  static const NumberType float64, float32, int32, int16;
+};
+
+inline constexpr NumberType NumberType::float64{"double", false, 53, 1023};
+inline constexpr NumberType NumberType::float32{"float", false, 24, 127};
+inline constexpr NumberType NumberType::int32{"int32", true, 31};
+inline constexpr NumberType NumberType::int16{"int16", true, 15};
 
 struct Arithmetic {
   NumberType type = NumberType::float64;
