@@ -28,8 +28,8 @@ def breaches(name, text):
     usable = LAYERS[:LAYERS.index(layer) + 1]
     # What is compiled with users' code is installed without the rest of analysis/.
     includes = [path for path in re.findall(r'^#include "(.*)"', text, re.MULTILINE) if "/" in path]
-    if "/worker/" in name or name.startswith("problems/definitions/"):
-        usable = ["problems/definitions"]
+    if "/worker/" in name or name.startswith(("problems/definitions/", "runner/protocol/")):
+        usable = ["problems/definitions", "runner/protocol"]
     found = [f"includes {path}" for path in includes if not path.startswith(tuple(f"{each}/" for each in usable))]
     code = re.sub(r"//.*", "", text)
     return found + [f"has {what}" for what, (pattern, layers) in CONFINED.items()

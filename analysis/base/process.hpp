@@ -2,6 +2,7 @@
 #pragma once
 
 #include <chrono>
+#include <cstring>
 #include <future>
 #include <optional>
 #include <string>
@@ -59,10 +60,18 @@ class Process {
   std::jthread parent_;
 };
 
-// For sending plain structs to a program that was compiled from the same definitions.
+// For messages of a fixed layout: their bytes, and one taken off the front of enough bytes.
 template <class Value>
 std::string_view bytes_of(const Value* values, std::size_t count = 1) {
   return {reinterpret_cast<const char*>(values), count * sizeof(Value)};
+}
+
+template <class Value>
+Value take_from(std::string_view& bytes) {
+  Value value;
+  std::memcpy(&value, bytes.data(), sizeof(Value));
+  bytes.remove_prefix(sizeof(Value));
+  return value;
 }
 
 struct Finished {

@@ -11,7 +11,7 @@
 #include "base/gave_up.hpp"
 #include "base/process.hpp"
 #include "catalogue/failure.hpp"
-#include "runner/headers/worker/protocol.hpp"
+#include "runner/protocol/messages.hpp"
 #include "runner/users_code.hpp"
 
 namespace clipcount::analysis {

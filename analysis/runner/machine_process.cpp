@@ -6,7 +6,7 @@
 
 #include "base/gave_up.hpp"
 #include "base/process.hpp"
-#include "runner/headers/worker/protocol.hpp"
+#include "runner/protocol/messages.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -41,8 +41,8 @@ class MachineProcess {
   // Nothing if the process has died or stalled.
   std::optional<std::vector<MachineRun>> exchange(std::span<const MachineInput> inputs) {
     if (!process_) process_ = worker_.start();
-    const worker::MachineBatch batch{arithmetic_, static_cast<std::uint32_t>(inputs.size())};
-    process_->send(std::string(bytes_of(&batch)).append(bytes_of(inputs.data(), inputs.size())));
+    process_->send(request_for(inputs));
+    const std::size_t run_size = sizeof(worker::RunReport) + (ends_of(inputs.front()).size() * sizeof(std::uint64_t));
 
     const Deadline deadline = std::chrono::steady_clock::now() + std::chrono::seconds(10);
     std::string reply;
@@ -50,16 +50,40 @@ class MachineProcess {
     Process::Received outcome = process_->receive_at_least(sizeof(count), reply, deadline);
     if (outcome == Process::Received::bytes) {
       std::memcpy(&count, reply.data(), sizeof(count));
-      count = std::clamp(count, 1U, batch.count);
-      outcome = process_->receive_at_least(sizeof(count) + (count * sizeof(MachineRun)), reply, deadline);
+      count = std::clamp(count, 1U, static_cast<std::uint32_t>(inputs.size()));
+      outcome = process_->receive_at_least(sizeof(count) + (count * run_size), reply, deadline);
     }
     if (outcome != Process::Received::bytes) {
       note_death(outcome == Process::Received::end ? process_->finish() : Ending{Ending::Kind::timed_out});
       return std::nullopt;
     }
-    std::vector<MachineRun> runs(count);
-    std::memcpy(runs.data(), reply.data() + sizeof(count), count * sizeof(MachineRun));
+    std::vector<MachineRun> runs;
+    runs.reserve(count);
+    for (std::size_t i = 0; i < count; ++i)
+      runs.push_back(run_in(std::string_view(reply).substr(sizeof(count) + (i * run_size), run_size)));
     return runs;
+  }
+
+  [[nodiscard]] std::string request_for(std::span<const MachineInput> inputs) const {
+    const auto& [type, fused] = arithmetic_;
+    const worker::MachineBatch batch{.is_integer = static_cast<std::uint8_t>(type.is_integer),
+                                     .digits = type.digits,
+                                     .fused = static_cast<std::uint8_t>(fused),
+                                     .count = static_cast<std::uint32_t>(inputs.size())};
+    std::vector<std::uint64_t> words;
+    for (const MachineInput& input : inputs) {
+      for (const MachineNumber end : ends_of(input)) words.push_back(worker::to_word(end, type));
+      for (const MachineNumber bound : bounds_of(input)) words.push_back(worker::to_word(bound, type));
+    }
+    return std::string(bytes_of(&batch)).append(bytes_of(words.data(), words.size()));
+  }
+
+  [[nodiscard]] MachineRun run_in(std::string_view bytes) const {
+    const auto report = take_from<worker::RunReport>(bytes);
+    MachineRun run{.end = static_cast<RunEnd>(report.end), .work = report.work};
+    for (std::size_t i = 0; !bytes.empty(); ++i)
+      run.ends.at(i) = worker::from_word(take_from<std::uint64_t>(bytes), arithmetic_.type);
+    return run;
   }
 
   // It is charged as much work as takes about as long.
@@ -89,16 +113,16 @@ MachineClipper in_own_process(const std::string& name, const Worker& worker, Ari
 Timer timer_in_own_process(const Worker& worker) {
   return [worker, process = std::shared_ptr<Process>(worker.start())](const TimedBatch& batch) {
     const std::uint64_t count = batch.ends.size();
-    for (const std::string_view part : {bytes_of(&count), bytes_of(&batch.bounds), bytes_of(batch.ends.data(), count)})
+    for (const std::string_view part : {bytes_of(&count), bytes_of(batch.bounds.data(), batch.problem->bound_count()),
+                                        bytes_of(batch.ends.data(), count)})
       process->send(part);
     std::string reply;
     const auto outcome =
         process->receive_at_least(sizeof(TimedPass), reply, std::chrono::steady_clock::now() + longest_pass);
     if (outcome == Process::Received::end) throw Stopped({Failure::Kind::crash, process->finish().text()});
     if (outcome == Process::Received::timeout) throw Stopped({Failure::Kind::spin});
-    TimedPass pass;
-    std::memcpy(&pass, reply.data(), sizeof(pass));
-    return pass;
+    std::string_view bytes = reply;
+    return take_from<TimedPass>(bytes);
   };
 }
 

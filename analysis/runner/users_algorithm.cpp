@@ -18,7 +18,7 @@ const ClipProblem& problem_of(EventTree& tree, bool clips_lines) {
     throw BadInput("{} fails before clip is called, in setting up a global variable ({})", tree.name(),
                    first.stopped ? text_of(*first.stopped) : "it compares a Num");
   }
-  const ClipProblem& problem = *all_problems.at(static_cast<std::size_t>(first.event.integers[0]));
+  const ClipProblem& problem = *all_problems.at(place_of_problem(static_cast<Problem>(first.event.integers[0])));
   return clips_lines ? for_lines(problem) : problem;
 }
 

@@ -7,7 +7,7 @@
 #include "base/files.hpp"
 #include "base/machine_numbers.hpp"
 #include "base/process.hpp"
-#include "runner/headers/worker/protocol.hpp"
+#include "runner/protocol/messages.hpp"
 
 namespace clipcount::analysis {
 

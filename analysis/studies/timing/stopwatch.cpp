@@ -5,8 +5,8 @@
 
 #include "base/bad_input.hpp"
 #include "base/process.hpp"
-#include "runner/headers/worker/protocol.hpp"
 #include "runner/machine_process.hpp"
+#include "runner/protocol/messages.hpp"
 
 namespace clipcount::analysis {
 namespace {

@@ -6,7 +6,7 @@
 #include <sys/time.h>
 #include <unistd.h>
 
-#include "protocol.hpp"
+#include "runner/protocol/messages.hpp"
 #include "way_watch.hpp"
 
 namespace clipcount::worker {

@@ -29,19 +29,32 @@ template <class Definition, class Num, class Clip>
 #ifdef CLIPCOUNT_WATCHED
   RunWatch::start_ticking();
 #endif
-  std::array<analysis::MachineInput, largest_batch> inputs;
-  std::array<analysis::MachineRun, largest_batch> runs;
+  constexpr std::size_t coordinates = Definition::problem.coordinate_count(),
+                        bounds = Definition::problem.bound_count();
+  struct Answer {
+    RunReport report;
+    std::array<std::uint64_t, coordinates> ends;
+  };
+  std::array<std::array<std::uint64_t, coordinates + bounds>, largest_batch> inputs;
+  std::array<Answer, largest_batch> answers;
   for (MachineBatch batch;;) {
     read_exactly(&batch, sizeof(batch));
     read_exactly(inputs.data(), batch.count * sizeof(inputs[0]));
     restart_spin_timer(seconds_for_a_batch);
-    detail::emulation = {batch.arithmetic};
+    const detail::NumberType type{.is_integer = batch.is_integer != 0, .digits = batch.digits};
+    detail::emulation = {{type, batch.fused != 0}};
+    analysis::MachineInput input;
     std::uint32_t done = 0;
-    for (std::uint32_t work = 0; done < batch.count && work < most_work_in_a_run; work += runs[done++].work) {
-      runs[done] = RunWatch::watch([&] { return analysis::run_on_machine<Definition, Num>(clipper, inputs[done]); });
+    for (std::uint32_t work = 0; done < batch.count && work < most_work_in_a_run; work += answers[done++].report.work) {
+      for (std::size_t i = 0; i < coordinates + bounds; ++i)
+        (i < coordinates ? input.ends[i] : input.bounds[i - coordinates]) = from_word(inputs[done][i], type);
+      const analysis::MachineRun run =
+          RunWatch::watch([&] { return analysis::run_on_machine<Definition, Num>(clipper, input); });
+      answers[done].report = {static_cast<std::uint32_t>(run.end), run.work};
+      for (std::size_t i = 0; i < coordinates; ++i) answers[done].ends[i] = to_word(run.ends[i], type);
     }
     write_exactly(&done, sizeof(done));
-    write_exactly(runs.data(), done * sizeof(runs[0]));
+    write_exactly(answers.data(), done * sizeof(Answer));
   }
 }
 

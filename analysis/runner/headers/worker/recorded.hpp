@@ -39,8 +39,8 @@ class Recorded {
   [[nodiscard]] bool is_set() const { return run_ >= 0; }
   [[nodiscard]] CLIPCOUNT_OFF_THE_WAY Operand operand() const {
     if (!is_set()) die_of(Misuse::unset_number);
-    if (run_ == 0) return {Operand::is_literal, literal_};
-    return {run_ == current_run + 1 ? index_ : Operand::is_stale, 0};
+    if (run_ == 0) return {.literal = literal_};
+    return {run_ == current_run + 1 ? index_ : Operand::is_stale};
   }
 
   [[nodiscard]] bool is_nan() const {

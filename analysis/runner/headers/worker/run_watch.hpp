@@ -13,7 +13,7 @@
 
 #include "memory_digest.hpp"
 #include "problems/definitions/machine_run.hpp"
-#include "protocol.hpp"
+#include "runner/protocol/messages.hpp"
 
 namespace clipcount::worker {
 

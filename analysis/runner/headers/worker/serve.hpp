@@ -16,8 +16,7 @@ void run_once(const Clip& clipper) {
   constexpr std::size_t coordinates = Definition::problem.coordinate_count();
   Recorded::begin_run();
   const auto inputs = new_inputs(std::make_index_sequence<coordinates + Definition::problem.bound_count()>());
-  host.send(
-      {.type = EventType::begin, .integers = {static_cast<int>(analysis::place_of_problem(Definition::problem.key))}});
+  host.send({.type = EventType::begin, .integers = {static_cast<int>(Definition::problem.key)}});
   host.flush();  // a crash must not hide the problem
   try {
     const Reporter reporter;

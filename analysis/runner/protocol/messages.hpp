@@ -1,10 +1,9 @@
-// What a compiled header and clipcount say to each other.
-//
-// The header's process does no arithmetic. It reports each operation as an Event, and at a comparison it waits for
-// one byte: the answer. A run starts on one byte too. So one compilation serves exact and symbolic runs alike.
+// The messages between clipcount and a worker, which is a process that runs a user's code. docs/workers.md describes
+// them byte by byte, and these structs have exactly that layout.
 #pragma once
 
 #include <array>
+#include <bit>
 #include <clipcount/counted/detail/machine_run.hpp>
 #include <clipcount/counted/tally.hpp>
 #include <cstdint>
@@ -36,11 +35,12 @@ struct Operand {
   static constexpr std::int32_t is_stale = -2;  // computed outside this run
 
   std::int32_t index = is_literal;
+  std::int32_t unused = 0;
   double literal = 0;
 };
 
 enum class EventType : std::uint8_t {
-  begin,       // a run of the problem in `integers[0]`
+  begin,       // a run of the problem whose key is `integers[0]`
   operation,   // of `kind`, on `left` and `right`
   on_code,     // of `kind`, on `integers`: left, right, result, and whether there is a right
   nan_test,    // of `left`; it is answered as a comparison is, but not counted
@@ -65,14 +65,37 @@ struct Event {
   Operand right{};
   std::array<std::int32_t, 4> integers{};
   std::uint32_t way = 0;  // a digest of the blocks of code that ran since the last event; 0 if they were not watched
+  std::uint32_t unused = 0;
 };
 
-// A header compiled on machine numbers reads this, and then so many MachineInputs. It answers with a count and that
-// many MachineRuns, which are fewer if they took as much work as one run may.
+// A worker on machine numbers reads this, and then the numbers of so many inputs. It answers with a count and that many
+// runs, which are fewer if they took as much work as one run may.
 struct MachineBatch {
-  detail::Arithmetic arithmetic{};
+  std::uint8_t is_integer = 0;
+  std::uint8_t digits = 0;
+  std::uint8_t fused = 0;
+  std::uint8_t unused = 0;
   std::uint32_t count = 0;
 };
+
+// The numbers of the visible part follow it, even if there is none.
+struct RunReport {
+  std::uint32_t end = 0;  // a RunEnd
+  std::uint32_t work = 0;
+};
+
+static_assert(sizeof(Event) == 64 && sizeof(CycleTest) == 24 && sizeof(MachineBatch) == 8 && sizeof(RunReport) == 8);
+
+// A machine number travels as a double, or as a signed integer if a double cannot hold its type.
+inline std::uint64_t to_word(detail::MachineNumber number, detail::NumberType type) {
+  return type.fits_in_double() ? std::bit_cast<std::uint64_t>(static_cast<double>(number))
+                               : static_cast<std::uint64_t>(static_cast<std::int64_t>(number));
+}
+
+inline detail::MachineNumber from_word(std::uint64_t word, detail::NumberType type) {
+  if (type.fits_in_double()) return std::bit_cast<double>(word);
+  return static_cast<std::int64_t>(word);
+}
 
 inline constexpr std::uint32_t largest_batch = 1024;
 inline constexpr std::uint32_t most_work_in_a_run = 1 << 25;  // branches and calls
