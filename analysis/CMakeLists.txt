@@ -50,7 +50,8 @@ clipcount_compile_apart(-O3 studies/timing/native_timer.cpp input/geometries/geo
   input/segments/table_reader.cpp studies/workloads/classifier.cpp)
 clipcount_compile_apart("-O3;-fno-tree-vectorize" studies/timing/calibration.cpp)
 clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/geometries/geojson_walker.cpp
-  studies/rounding/error_measure.cpp studies/rounding/promises.cpp proofs/deciders/directions.cpp)
+   studies/rounding/error_measure.cpp studies/rounding/promises.cpp studies/rounding/search.cpp
+  proofs/deciders/directions.cpp)
 if(CLIPCOUNT_SANITIZE)  # inlined whole and checked, it takes minutes to compile; other tests run the same templates
   set_property(SOURCE studies/timing/native_timer.cpp APPEND PROPERTY COMPILE_OPTIONS -O0 -fno-sanitize=all)
 endif()

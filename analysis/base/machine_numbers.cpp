@@ -14,15 +14,17 @@ namespace {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
-MachineNumber nearest_integer(NumberType type, MachineNumber value) {
-  const MachineNumber whole = std::round(value) + 0.0L;  // an integer has no -0
-  if (whole > type.largest()) return infinity;
-  return whole < -type.largest() - 1 ? -infinity : whole;
+template <class Real>
+Real nearest_integer(NumberType type, Real value) {
+  const Real whole = std::round(value) + 0;  // an integer has no -0
+  const Real limit = static_cast<Real>(type.largest_integer()) + 1;
+  return whole >= limit || whole < -limit ? std::copysign(Real(infinity), whole) : whole;
 }
 
 MachineNumber checked_nearest(const Rational& number, NumberType type, std::string_view what) {
   const MachineNumber nearest = nearest_in(type, number);
-  if (std::isinf(nearest)) throw BadInput("{}: {} is too large for {}", what, readable_text({number}), type.name);
+  if (std::isinf(nearest.nearest()))
+    throw BadInput("{}: {} is too large for {}", what, readable_text({number}), type.name);
   if (type.is_integer && number.denominator() != 1) {
     throw BadInput("{}: {} is not a whole number, as {} needs", what, short_text(number), type.name);
   }
@@ -58,27 +60,28 @@ double ulp_of(double value, NumberType type) {
 }
 
 double nearest_in(NumberType type, double value) {
-  if (type.is_integer) return static_cast<double>(nearest_integer(type, value));
+  if (type.is_integer) return nearest_integer(type, value);
   return type.fits_in_float() ? static_cast<float>(value) : value;
 }
 
 // Rounding twice, first to double, can land one place off.
 MachineNumber nearest_in(NumberType type, const Rational& value) {
   const double high = value.nearest_double();
-  const MachineNumber low = type.is_integer && std::isfinite(high) ? (value - Rational(high)).nearest_double() : 0;
-  const MachineNumber guess = type.is_integer ? nearest_integer(type, high + low) : nearest_in(type, high);
-  if (!std::isfinite(guess)) return guess;
-  const Rational off_by = value - Rational(guess);
+  const long double low = type.is_integer && std::isfinite(high) ? (value - Rational(high)).nearest_double() : 0;
+  const MachineNumber guess =
+      type.is_integer ? MachineNumber(nearest_integer(type, high + low)) : nearest_in(type, high);
+  if (!std::isfinite(guess.nearest())) return guess;
+  const Rational off_by = value - exact_value(guess);
   const MachineNumber other = stepped(guess, off_by.sign(), type);
-  return std::isfinite(other) && abs(value - Rational(other)) < abs(off_by) ? other : guess;
+  return std::isfinite(other.nearest()) && abs(value - exact_value(other)) < abs(off_by) ? other : guess;
 }
 
 MachineNumber stepped(MachineNumber value, int steps, NumberType type) {
-  if (type.is_integer) return nearest_integer(type, value + steps);
+  if (type.is_integer) return nearest_integer(type, value.exact() + steps);
   const double towards = steps < 0 ? -infinity : infinity;
   for (int step = 0; step < std::abs(steps); ++step) {
-    value = type.fits_in_float() ? std::nextafter(static_cast<float>(value), static_cast<float>(towards))
-                                 : std::nextafter(static_cast<double>(value), towards);
+    value = type.fits_in_float() ? std::nextafter(static_cast<float>(value.nearest()), static_cast<float>(towards))
+                                 : std::nextafter(value.nearest(), towards);
   }
   return value;
 }

@@ -15,7 +15,10 @@ using detail::Arithmetic;
 using detail::MachineNumber;
 using detail::NumberType;
 
-static_assert(std::numeric_limits<MachineNumber>::digits >= 64);
+static_assert(std::numeric_limits<long double>::digits >= 64);
+
+// For a finite number.
+inline Rational exact_value(MachineNumber number) { return Rational(number.exact()); }
 
 inline constexpr std::array all_number_types{NumberType::float64, NumberType::float32, NumberType::int32,
                                              NumberType::int16};

@@ -19,8 +19,8 @@ Strings names_of(const Algorithms& algorithms) {
 
 double machine_tolerance(const Rational& tolerance, NumberType type) {
   if (tolerance == 0) return 0;
-  const auto nearest = static_cast<double>(
-      machine_numbers_from({type.is_integer ? rounded(tolerance, 0) : tolerance}, type, "the tolerance")[0]);
+  const double nearest =
+      machine_numbers_from({type.is_integer ? rounded(tolerance, 0) : tolerance}, type, "the tolerance")[0].nearest();
   return std::max(nearest, ulp_of(0, type));
 }
 

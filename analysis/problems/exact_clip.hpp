@@ -6,7 +6,7 @@
 namespace clipcount::analysis {
 
 template <class Num>
-Num value_of(const ClipProblem::Limit& limit, const ClipProblem& problem, const Num* point, const Num* bounds) {
+inline Num value_of(const ClipProblem::Limit& limit, const ClipProblem& problem, const Num* point, const Num* bounds) {
   if (limit.sign == 0) return Num(0);
   const Num& number =
       limit.number < problem.dimension() ? point[limit.number] : bounds[limit.number - problem.dimension()];

@@ -5,18 +5,6 @@
 
 namespace clipcount::analysis {
 
-std::span<const MachineNumber> ends_of(const MachineInput& input) {
-  return std::span(input.ends).first(input.problem->coordinate_count());
-}
-
-std::span<const MachineNumber> ends_of(const MachineRun& run, const MachineInput& input) {
-  return std::span(run.ends).first(input.problem->coordinate_count());
-}
-
-std::span<const MachineNumber> bounds_of(const MachineInput& input) {
-  return std::span(input.bounds).first(input.problem->bound_count());
-}
-
 std::string input_text(const MachineInput& input, NumberType type) {
   const std::string window = machine_list_text(bounds_of(input), type);
   return machine_list_text(ends_of(input), type) + (window.empty() ? "" : " in window " + window);
@@ -35,19 +23,22 @@ MachineInput nearest_input(const ClipProblem& problem, const Input<Rational>& ex
   return input;
 }
 
-MachineInput swapped_ends(MachineInput input) {
+MachineInput swapped_ends(const MachineInput& given) {
+  MachineInput input = given;
   for (std::size_t axis = 0, axes = ends_of(input).size() / 2; axis < axes; ++axis)
     std::swap(input.ends[axis], input.ends[axes + axis]);
   return input;
 }
 
 bool all_finite(std::span<const MachineNumber> numbers) {
-  return std::ranges::all_of(numbers, [](MachineNumber number) { return std::isfinite(number); });
+  return std::ranges::all_of(numbers, [](MachineNumber number) { return std::isfinite(number.nearest()); });
 }
 
 Input<Rational> exact_input(const MachineInput& input) {
-  const std::span<const MachineNumber> ends = ends_of(input), bounds = bounds_of(input);
-  return {Rationals(ends.begin(), ends.end()), Rationals(bounds.begin(), bounds.end())};
+  Input<Rational> exact;
+  std::ranges::transform(ends_of(input), std::back_inserter(exact.ends), exact_value);
+  std::ranges::transform(bounds_of(input), std::back_inserter(exact.bounds), exact_value);
+  return exact;
 }
 
 }  // namespace clipcount::analysis

@@ -8,9 +8,15 @@
 namespace clipcount::analysis {
 
 // Only the numbers that the input's problem has.
-std::span<const MachineNumber> ends_of(const MachineInput& input);
-std::span<const MachineNumber> ends_of(const MachineRun& run, const MachineInput& input);
-std::span<const MachineNumber> bounds_of(const MachineInput& input);
+inline std::span<const MachineNumber> ends_of(const MachineInput& input) {
+  return std::span(input.ends).first(input.problem->coordinate_count());
+}
+inline std::span<const MachineNumber> ends_of(const MachineRun& run, const MachineInput& input) {
+  return std::span(run.ends).first(input.problem->coordinate_count());
+}
+inline std::span<const MachineNumber> bounds_of(const MachineInput& input) {
+  return std::span(input.bounds).first(input.problem->bound_count());
+}
 
 // Such as "0,0,3,1 in window 0,0,2,2".
 std::string input_text(const MachineInput& input, NumberType type);
@@ -29,7 +35,7 @@ MachineInput machine_input(const ClipProblem& problem, const Ends& ends, const B
 // On double.
 MachineInput nearest_input(const ClipProblem& problem, const Input<Rational>& exact);
 
-MachineInput swapped_ends(MachineInput input);
+MachineInput swapped_ends(const MachineInput& given);
 bool all_finite(std::span<const MachineNumber> numbers);
 
 // For an input that is finite.

@@ -11,7 +11,8 @@ namespace {
 // The last digits may differ, where the header has a long double.
 bool is_same(const Clipped<MachineNumber>& first, const Clipped<MachineNumber>& second) {
   if (!first || !second) return !first && !second;
-  return std::ranges::equal(*first, *second, [](MachineNumber a, MachineNumber b) {
+  return std::ranges::equal(*first, *second, [](MachineNumber one, MachineNumber other) {
+    const double a = one.nearest(), b = other.nearest();
     return a == b || (std::isnan(a) && std::isnan(b)) || std::abs(a - b) <= 1e-12 * std::min(std::abs(a), std::abs(b));
   });
 }

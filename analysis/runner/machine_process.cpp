@@ -71,6 +71,7 @@ class MachineProcess {
                                      .fused = static_cast<std::uint8_t>(fused),
                                      .count = static_cast<std::uint32_t>(inputs.size())};
     std::vector<std::uint64_t> words;
+    words.reserve(inputs.size() * 4 * most_axes);
     for (const MachineInput& input : inputs) {
       for (const MachineNumber end : ends_of(input)) words.push_back(worker::to_word(end, type));
       for (const MachineNumber bound : bounds_of(input)) words.push_back(worker::to_word(bound, type));

@@ -49,9 +49,10 @@ TEST(StressInputs, HoldRealScreensTilesAndVeryWideWindows) {
     for (int drawn = 0; drawn < 16'000; ++drawn) windows.insert(source.next(1e6).bounds);
     for (const MachineNumbers& window :
          std::vector<MachineNumbers>{{0, 0, 319, 199}, {0, 0, 1920, 1080}, {0, 0, 7679, 4319}, {0, 0, 32767, 32767}})
-      EXPECT_TRUE(windows.contains(window)) << window[2];
-    EXPECT_TRUE(std::ranges::any_of(
-        windows, [](const auto& w) { return w[0] > 0 && std::fmod(w[0], 256) == 0 && w[2] == w[0] + 256; }));
+      EXPECT_TRUE(windows.contains(window)) << window[2].nearest();
+    EXPECT_TRUE(std::ranges::any_of(windows, [](const auto& w) {
+      return w[0] > 0 && std::fmod(w[0].nearest(), 256) == 0 && w[2] == w[0].nearest() + 256;
+    }));
   }
 }
 
@@ -62,11 +63,11 @@ std::vector<MachineRun> run_in_batches(detail::Vectors vectors, std::span<const 
   std::vector<MachineRun> runs;
   for (const auto& [ends, bounds, problem] : inputs) {
     std::array<std::array<Float, lanes>, 4> columns{};
-    for (std::size_t i = 0; i < 4; ++i) columns[i].fill(static_cast<Float>(ends[i]));
+    for (std::size_t i = 0; i < 4; ++i) columns[i].fill(machine_number_as<Float>(ends[i]));
     auto& [x1, y1, x2, y2] = columns;
     std::array<std::uint8_t, lanes> visible{};
-    const Window<Float> window{static_cast<Float>(bounds[0]), static_cast<Float>(bounds[1]),
-                               static_cast<Float>(bounds[2]), static_cast<Float>(bounds[3])};
+    const Window<Float> window{machine_number_as<Float>(bounds[0]), machine_number_as<Float>(bounds[1]),
+                               machine_number_as<Float>(bounds[2]), machine_number_as<Float>(bounds[3])};
     const std::size_t rows = lanes >> (2 - static_cast<std::size_t>(vectors)), lane = runs.size() % rows;
     detail::clip_batch<Float>({{x1.data(), y1.data(), x2.data(), y2.data()},
                                window,

@@ -24,7 +24,7 @@ bool error_is_at_most(const Rational& d, const ClipProblem& problem, const Machi
     return !part || (is_near((*part)[0], (*part)[1]) && is_near((*part)[2], (*part)[3]));
   };
   Clipped<Rational> result;
-  if (run.end == RunEnd::visible) result.emplace(run.ends.begin(), run.ends.begin() + 4);
+  if (run.end == RunEnd::visible) result = exact_input({run.ends}).ends;
   return lies_near(visible_in_window_grown_by(-d), result) && lies_near(result, visible_in_window_grown_by(d));
 }
 
@@ -56,7 +56,8 @@ TEST(ErrorMeasure, FollowsItsDefinitionForAnyResultOnSmallIntegers) {
     for (int trial = 0; trial < 600; ++trial) {
       const MachineInput input = source.next(12);
       MachineRun run{{}, trial % 4 == 0 ? RunEnd::miss : RunEnd::visible};
-      for (std::size_t i = 0; i < 4; ++i) run.ends[i] = input.ends[i] + (static_cast<double>(random() % 9) - 4);
+      for (std::size_t i = 0; i < 4; ++i)
+        run.ends[i] = input.ends[i].nearest() + (static_cast<double>(random() % 9) - 4);
       if (judge.takes(input)) expect_least_whole_error(judge, input, run);
     }
   }
@@ -161,7 +162,7 @@ TEST(MachineNumbers, AreRoundedOnceFromTheirText) {
   EXPECT_EQ(read("1.000000059604644775390625", NumberType::float32), 1);
   EXPECT_EQ(read("5e-324", NumberType::float64), 0x1p-1074);
   EXPECT_EQ(read("1.7976931348623157e+308", NumberType::float64), std::numeric_limits<double>::max());
-  EXPECT_TRUE(std::signbit(read("-0", NumberType::float64)));
+  EXPECT_TRUE(std::signbit(read("-0", NumberType::float64).nearest()));
 }
 
 }  // namespace

@@ -30,7 +30,7 @@ struct MachineRun {
 template <class Num>
 Num machine_number_as(MachineNumber number) {
   if constexpr (std::is_floating_point_v<Num>) {
-    return static_cast<Num>(number);
+    return static_cast<Num>(number.nearest());
   } else {
     return Num(detail::Emulated::exactly(number));
   }

@@ -88,8 +88,8 @@ static_assert(sizeof(Event) == 64 && sizeof(CycleTest) == 24 && sizeof(MachineBa
 
 // A machine number travels as a double, or as a signed integer if a double cannot hold its type.
 inline std::uint64_t to_word(detail::MachineNumber number, detail::NumberType type) {
-  return type.fits_in_double() ? std::bit_cast<std::uint64_t>(static_cast<double>(number))
-                               : static_cast<std::uint64_t>(static_cast<std::int64_t>(number));
+  return type.fits_in_double() ? std::bit_cast<std::uint64_t>(number.nearest())
+                               : static_cast<std::uint64_t>(static_cast<std::int64_t>(number.exact()));
 }
 
 inline detail::MachineNumber from_word(std::uint64_t word, detail::NumberType type) {

@@ -10,7 +10,9 @@ namespace {
 bool ends_alike(const Run<MachineNumber>& emulated, const MachineRun& compiled) {
   if (emulated.fault) return compiled.end != RunEnd::miss && compiled.end != RunEnd::visible;
   if (!emulated.clipped) return compiled.end == RunEnd::miss;
-  const auto is_same = [](MachineNumber a, MachineNumber b) { return a == b || (std::isnan(a) && std::isnan(b)); };
+  const auto is_same = [](MachineNumber a, MachineNumber b) {
+    return a == b || (std::isnan(a.nearest()) && std::isnan(b.nearest()));
+  };
   return compiled.end == RunEnd::visible &&
          std::equal(emulated.clipped->begin(), emulated.clipped->end(), compiled.ends.begin(), is_same);
 }

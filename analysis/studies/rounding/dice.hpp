@@ -29,8 +29,8 @@ constexpr double ten_to(int exponent) { return exponent == 0 ? 1 : 10 * ten_to(e
 template <class Change>
 void change_each(MachineInput& input, Change change) {
   for (std::size_t i = 0, ends = ends_of(input).size(), bounds = bounds_of(input).size(); i < ends; ++i) {
-    input.ends[i] = change(static_cast<double>(input.ends[i]));
-    if (i < bounds) input.bounds[i] = change(static_cast<double>(input.bounds[i]));
+    input.ends[i] = change(input.ends[i].nearest());
+    if (i < bounds) input.bounds[i] = change(input.bounds[i].nearest());
   }
 }
 

@@ -31,59 +31,63 @@ struct Span {
   [[nodiscard]] bool is_empty() const { return is_ruled_out || last < first; }
 };
 
-template <class Num>
-using Coordinates = std::array<Num, most_axes>;
-
-// The points start + t step.
-template <class Num>
+// The points start + t step. The number of axes is a constant, for speed.
+template <class Num, std::size_t Axes>
 struct ParametricLine {
-  ParametricLine(const MachineNumbers& ends, std::size_t dimension) : axes(dimension) {
-    for (std::size_t axis = 0; axis < axes; ++axis) {
-      start[axis] = Num(ends[axis]);
-      end[axis] = Num(ends[axes + axis]);
+  using Point = std::array<Num, Axes>;
+
+  // `first` is the end at which it starts, 0 or 1.
+  ParametricLine(const MachineNumbers& ends, std::size_t first, std::array<bool, 2> stops_at_ends = {true, true})
+      : stops{stops_at_ends[first], stops_at_ends[1 - first]} {
+    for (std::size_t axis = 0; axis < Axes; ++axis) {
+      start[axis] = Num(ends[(first * Axes) + axis].exact());
+      end[axis] = Num(ends[((1 - first) * Axes) + axis].exact());
       step[axis] = end[axis] - start[axis];
     }
   }
 
-  [[nodiscard]] Coordinates<Num> at(const Num& t) const {
-    Coordinates<Num> point;
-    for (std::size_t axis = 0; axis < axes; ++axis) point[axis] = start[axis] + (t * step[axis]);
+  [[nodiscard]] Point at(const Num& t) const {
+    Point point;
+    for (std::size_t axis = 0; axis < Axes; ++axis) point[axis] = start[axis] + (t * step[axis]);
     return point;
   }
 
   // A clearance is linear, so what it gains along the step is its value for the step, with bounds of 0.
   [[nodiscard]] Span<Num> in_window_grown_by(const Num& d, const ClipProblem& problem, const Num* bounds) const {
-    static const std::array<Num, 2 * most_axes> none{};
-    Span<Num> span{.has_first = problem.stops_at_p1, .has_last = problem.stops_at_p2};
+    static const std::array<Num, 2 * Axes> none{};
+    Span<Num> span{.has_first = stops[0], .has_last = stops[1]};
     for (const ClipProblem::Boundary& boundary : problem.boundaries)
       span.narrow(clearance(boundary, problem, start.data(), bounds) + d,
                   clearance(boundary, problem, step.data(), none.data()));
     return span;
   }
 
-  [[nodiscard]] bool comes_within(const Num& d, const Coordinates<Num>& point, Span<Num> span) const {
-    for (std::size_t axis = 0; axis < axes; ++axis) {
+  [[nodiscard]] bool comes_within(const Num& d, const Point& point, Span<Num> span) const {
+    for (std::size_t axis = 0; axis < Axes; ++axis) {
       span.narrow(start[axis] - point[axis] + d, step[axis]);
       span.narrow(point[axis] - start[axis] + d, -step[axis]);
     }
     return !span.is_empty();
   }
 
-  std::size_t axes;
-  Coordinates<Num> start, end, step;
+  Point start, end, step;
+  std::array<bool, 2> stops;  // at its start and at its end
 };
 
 // Segments and windows are convex, so only the ends need looking at.
-template <class Num>
+template <class Num, std::size_t Axes = 2>
 bool is_within(const Num& d, const MachineInput& input, const MachineRun& run) {
   const ClipProblem& problem = *input.problem;
-  std::array<Num, 2 * most_axes> bounds;
-  for (std::size_t i = 0; i < problem.bound_count(); ++i) bounds[i] = Num(input.bounds[i]);
-  const ParametricLine<Num> given(input.ends, problem.dimension());
+  if constexpr (Axes < most_axes) {
+    if (problem.dimension() > Axes) return is_within<Num, Axes + 1>(d, input, run);
+  }
+  std::array<Num, 2 * Axes> bounds;
+  for (std::size_t i = 0; i < bounds.size(); ++i) bounds[i] = Num(input.bounds[i].exact());
+  const ParametricLine<Num, Axes> given(input.ends, nearer_end(input), {problem.stops_at_p1, problem.stops_at_p2});
   const Span<Num> surely_visible = given.in_window_grown_by(-d, problem, bounds.data());
   if (run.end == RunEnd::miss) return surely_visible.is_empty();
 
-  const ParametricLine<Num> result(run.ends, problem.dimension());
+  const ParametricLine<Num, Axes> result(run.ends, 0);
   const Span<Num> nearly_visible = given.in_window_grown_by(d, problem, bounds.data());
   if (!given.comes_within(d, result.start, nearly_visible) || !given.comes_within(d, result.end, nearly_visible))
     return false;
@@ -95,22 +99,33 @@ bool is_within(const Num& d, const MachineInput& input, const MachineRun& run) {
 using Wide = long double;
 static_assert(std::numeric_limits<Wide>::digits >= 64 && std::numeric_limits<Wide>::max_exponent > 4096);
 
+// Nearly every run is judged by this alone, so it is inlined whole.
+[[gnu::flatten]] bool is_within_by_rounding(Wide d, const MachineInput& input, const MachineRun& run) {
+  return is_within(d, input, run);
+}
+
 double largest_size(std::span<const MachineNumber> numbers) {
   double largest = 0;
-  for (const MachineNumber number : numbers) largest = std::max(largest, std::abs(static_cast<double>(number)));
+  for (const MachineNumber number : numbers) largest = std::max(largest, std::abs(number.nearest()));
   return largest;
 }
 
 }  // namespace
 
+long double distance_between(std::span<const MachineNumber> a, std::span<const MachineNumber> b) {
+  long double distance = 0;
+  for (std::size_t axis = 0; axis < a.size(); ++axis)
+    distance = std::max(distance, std::abs(a[axis].exact() - b[axis].exact()));
+  return distance;
+}
+
 double largest_coordinate(const MachineInput& input) {
   return std::max(largest_size(ends_of(input)), largest_size(bounds_of(input)));
 }
 
-MachineInput with_nearer_end_first(const MachineInput& input) {
+std::size_t nearer_end(const MachineInput& input) {
   const std::span<const MachineNumber> ends = ends_of(input);
-  const bool is_p1_nearer = largest_size(ends.first(ends.size() / 2)) <= largest_size(ends.last(ends.size() / 2));
-  return is_p1_nearer ? input : swapped_ends(input);
+  return largest_size(ends.first(ends.size() / 2)) <= largest_size(ends.last(ends.size() / 2)) ? 0 : 1;
 }
 
 double nearer_scale(const MachineInput& input) {
@@ -125,12 +140,13 @@ bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const Mach
 
 bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const MachineRun& run, double scale) const {
   // Each rounding in is_within acts as a shift of one boundary. Together they shift it by less than the margin.
-  // It measures from P1, and only to points in the window, so for a box the size of P2 does not matter.
-  const MachineInput outwards = with_nearer_end_first(input);
+  // It measures from the nearer end, and only to points in the window, so for a box the size of the other end does not
+  // matter.
+
   const double reach = input.problem->is_box() ? nearer_scale(input) : largest_coordinate(input);
   const Wide d = length_of(ulps, scale), margin = 128 * std::numeric_limits<Wide>::epsilon() * (reach + d);
-  if (d > margin && is_within(d - margin, outwards, run)) return true;
-  if (!is_within(d + margin, outwards, run)) return false;
+  if (d > margin && is_within_by_rounding(d - margin, input, run)) return true;
+  if (!is_within_by_rounding(d + margin, input, run)) return false;
   return is_within((Rational(ulps) * Rational(ulp_of(scale, type_))) + Rational(slack_), input, run);
 }
 
@@ -152,8 +168,8 @@ double visible_length(const MachineInput& input) {
   const std::span<const MachineNumber> bounds = bounds_of(input);
   double hundredth = bounds.empty() ? largest_coordinate(input) / 100 : HUGE_VAL;
   for (std::size_t low = 0; low < bounds.size() / 2; ++low) {
-    hundredth = std::min(hundredth, (static_cast<double>(bounds[low + (bounds.size() / 2)]) / 100) -
-                                        (static_cast<double>(bounds[low]) / 100));
+    hundredth =
+        std::min(hundredth, (bounds[low + (bounds.size() / 2)].nearest() / 100) - (bounds[low].nearest() / 100));
   }
   return hundredth;
 }

@@ -37,13 +37,17 @@ class ErrorMeasure {
   double slack_;
 };
 
+// Along the axis on which it is largest.
+long double distance_between(std::span<const MachineNumber> a, std::span<const MachineNumber> b);
+
 double largest_coordinate(const MachineInput& input);
 
 // A length that could be seen: a hundredth of the window's shorter side, or without one of the largest coordinate.
 double visible_length(const MachineInput& input);
 
-// The nearer end is the one whose largest coordinate is less. The scale is the largest among it and the bounds.
-MachineInput with_nearer_end_first(const MachineInput& input);
+// The nearer end, 0 or 1, is the one whose largest coordinate is less. The scale is the largest among it and the
+// bounds.
+std::size_t nearer_end(const MachineInput& input);
 double nearer_scale(const MachineInput& input);
 
 }  // namespace clipcount::analysis

@@ -17,7 +17,7 @@ inline std::optional<Extreme> extreme_in(const MachineInput& input, NumberType t
   const double most = type.fits_in_float() ? 1e12 : 1e100, least = 1 / most;
   std::optional<Extreme> first;
   const auto look_at = [&](MachineNumber number) {
-    const double size = std::abs(static_cast<double>(number));
+    const double size = std::abs(number.nearest());
     if (size == 0 || (size >= least && size <= most)) return;
     const Extreme extreme = std::isnan(size)   ? Extreme::nan
                             : std::isinf(size) ? Extreme::infinity

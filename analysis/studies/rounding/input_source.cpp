@@ -33,11 +33,10 @@ MachineInput InputSource::next(double range) {
 void InputSource::nudge(MachineInput& input) {
   for (std::size_t i = 0, axes = problem_.dimension(); i < 2 * axes; ++i) {
     if (dice_.one_in(2)) continue;
-    const auto x = static_cast<double>(input.ends[i]);
-    const double window =
-        problem_.is_box()
-            ? static_cast<double>(std::max(std::abs(input.bounds[i % axes]), std::abs(input.bounds[(i % axes) + axes])))
-            : largest_coordinate(input);
+    const double x = input.ends[i].nearest();
+    const double window = problem_.is_box() ? std::max(std::abs(input.bounds[i % axes].nearest()),
+                                                       std::abs(input.bounds[(i % axes) + axes].nearest()))
+                                            : largest_coordinate(input);
     const double ulp = ulp_of(x == 0 || dice_.one_in(4) ? window : x, type_);
     const int steps = dice_.one_in(2) ? 1 : dice_.whole(2, 4);
     const double moved = x + ((dice_.one_in(2) ? steps : -steps) * ulp);
@@ -46,7 +45,7 @@ void InputSource::nudge(MachineInput& input) {
 }
 
 MachineInput InputSource::next(Extreme extreme) {
-  const auto largest = static_cast<double>(type_.largest());
+  const double largest = std::ldexp(2 - ulp_of(1, type_), type_.greatest_exponent);
   const double least_normal = std::ldexp(1, 1 - type_.greatest_exponent), least = ulp_of(0, type_);
   // A whole input is scaled to the very limit, or to where products of two numbers reach it.
   const int top = type_.greatest_exponent, limit = dice_.one_in(2) ? top : (top / 2) + 8;

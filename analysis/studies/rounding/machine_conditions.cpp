@@ -125,7 +125,7 @@ std::pair<double, double> MachineConditions::range_of(std::size_t place, const M
     const long double at = -rest * side;
     double nearest = nearest_in(type_, static_cast<double>(at)) + 0.0;
     if ((nearest - at) * side < 0 || (nearest == at && limit.allowed == positive))
-      nearest = static_cast<double>(stepped(nearest, side, type_));
+      nearest = stepped(nearest, side, type_).nearest();
     (side > 0 ? least : most) = side > 0 ? std::max(least, nearest) : std::min(most, nearest);
   }
   return {least, most};
@@ -137,13 +137,12 @@ void MachineConditions::fit(MachineInput& input, std::size_t numbers, Dice& dice
     const auto [least, most] = range_of(place, input);
     MachineNumber& number = place < bound_count_ ? input.bounds[place] : input.ends[place - bound_count_];
     if (number >= least && number <= most) continue;
-    const auto before = static_cast<double>(number);
+    const double before = number.nearest();
     const double after = moved_into(before, least, most, type_, dice);
     number = after;
     // A high bound goes along with its low one, so that the window keeps its size if it may.
     if (const std::size_t axes = bound_count_ / 2; place < axes)
-      input.bounds[place + axes] =
-          nearest_in(type_, after + (static_cast<double>(input.bounds[place + axes]) - before));
+      input.bounds[place + axes] = nearest_in(type_, after + (input.bounds[place + axes].nearest() - before));
   }
 }
 

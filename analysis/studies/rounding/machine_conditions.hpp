@@ -45,8 +45,8 @@ class MachineConditions {
   void find_limits(std::vector<Form> forms);
   void fit(MachineInput& input, std::size_t numbers, Dice& dice) const;
   [[nodiscard]] std::pair<double, double> range_of(std::size_t place, const MachineInput& input) const;
-  [[nodiscard]] MachineNumber number_at(std::size_t place, const MachineInput& input) const {
-    return place < bound_count_ ? input.bounds[place] : input.ends[place - bound_count_];
+  [[nodiscard]] long double number_at(std::size_t place, const MachineInput& input) const {
+    return (place < bound_count_ ? input.bounds[place] : input.ends[place - bound_count_]).exact();
   }
   [[nodiscard]] int exact_sign(const Form& form, const MachineInput& input) const;
 

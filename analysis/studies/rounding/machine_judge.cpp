@@ -8,17 +8,9 @@
 namespace clipcount::analysis {
 namespace {
 
-// Along the axis on which it is largest.
-double distance_between(std::span<const MachineNumber> a, std::span<const MachineNumber> b) {
-  double distance = 0;
-  for (std::size_t axis = 0; axis < a.size(); ++axis)
-    distance = std::max(distance, std::abs(static_cast<double>(a[axis] - b[axis])));
-  return distance;
-}
-
 // How far the result's ends are from the exact ones, in either order. If only one of the two is a miss, it is the
 // other's length.
-double distance_from_exact_clip(const JudgedRun& judged, NumberType type) {
+long double distance_from_exact_clip(const JudgedRun& judged, NumberType type) {
   std::vector<MachineNumber> exact_ends;
   if (const Clipped<Rational>& exact = judged.exact.value()) {
     for (const Rational& end : *exact)
@@ -52,14 +44,15 @@ MachineJudge::MachineJudge(const Algorithm& algorithm, Arithmetic arithmetic, do
 bool MachineJudge::takes(const MachineInput& input) const {
   if (input.problem->is_endless() && swapped_ends(input).ends == input.ends) return false;
   if (!has_valid_bounds(input) || !conditions_.hold_for(input)) return false;
-  return !takes_only_generic_ || (all_finite(input.ends) && case_containing(exact_input(input)).generic);
+  return !takes_only_generic_ || (all_finite(ends_of(input)) && case_containing(exact_input(input)).generic);
 }
 
 std::vector<MachineRun> MachineJudge::run(std::span<const MachineInput> inputs, std::int64_t& work_left) const {
   std::vector<MachineRun> runs;
   while (runs.size() < inputs.size() && (runs.empty() || work_left > 0)) {
-    const std::vector<MachineRun> more = clipper_(inputs.subspan(runs.size()));
+    std::vector<MachineRun> more = clipper_(inputs.subspan(runs.size()));
     for (const MachineRun& run : more) work_left -= run.work;
+    if (more.size() == inputs.size()) return more;
     runs.insert(runs.end(), more.begin(), more.end());
   }
   return runs;
@@ -68,7 +61,7 @@ std::vector<MachineRun> MachineJudge::run(std::span<const MachineInput> inputs, 
 std::optional<Failure> MachineJudge::failure_in(const MachineInput& input, const MachineRun& run) const {
   if (std::optional<Failure> fault = fault_in(run)) return fault;
   const bool is_right =
-      all_finite(input.ends) ? error_.is_at_most(allowed_error_, input, run) : !has_end_outside({input, run});
+      all_finite(ends_of(input)) ? error_.is_at_most(allowed_error_, input, run) : !has_end_outside({input, run});
   return is_right ? std::nullopt : std::optional(Failure{Failure::Kind::wrong_result});
 }
 
@@ -83,7 +76,7 @@ bool MachineJudge::breaks(Promise promise, const InputAndRun& clip) const {
 
 JudgedRun MachineJudge::judged(const MachineInput& input, const MachineRun& run) const {
   JudgedRun judged{input, run, failure_in(input, run)};
-  if (all_finite(input.ends)) judged.exact = exact_clip(algorithm_.problem(), exact_input(input));
+  if (all_finite(ends_of(input))) judged.exact = exact_clip(algorithm_.problem(), exact_input(input));
   if (!has_result({input, run})) return judged;
   judged.error = error_.of(input, run);
   const double seen = std::max(visible_length(input), type().is_integer ? 1.0 : 0.0);

@@ -23,7 +23,7 @@ struct JudgedRun {
 };
 
 // Whether the run can be held to the exact clip, and to the promises.
-inline bool has_result(const InputAndRun& clip) { return all_finite(clip.input.ends) && !fault_in(clip.run); }
+inline bool has_result(const InputAndRun& clip) { return all_finite(ends_of(clip.input)) && !fault_in(clip.run); }
 
 class MachineJudge {
  public:

@@ -7,7 +7,7 @@ namespace {
 
 // The neighbours of 0 are so near to it that they would all look alike, so it moves by the largest coordinate's ulps.
 MachineNumber moved_by(int steps, MachineNumber coordinate, const MachineInput& input, NumberType type) {
-  if (coordinate != 0 || !all_finite(input.ends)) return stepped(coordinate, steps, type);
+  if (coordinate != 0 || !all_finite(ends_of(input))) return stepped(coordinate, steps, type);
   return nearest_in(type, steps * ulp_of(largest_coordinate(input), type));
 }
 
@@ -15,7 +15,7 @@ MachineNumber moved_by(int steps, MachineNumber coordinate, const MachineInput& 
 Neighbourhood::Pixel pixel_for(const MachineJudge& judge, const MachineInput& input, std::optional<Promise> promise,
                                std::int64_t& work_left) {
   using Pixel = Neighbourhood::Pixel;
-  const bool is_past_the_type = judge.type().is_integer && !all_finite(input.ends);
+  const bool is_past_the_type = judge.type().is_integer && !all_finite(ends_of(input));
   if (work_left <= 0 || is_past_the_type || !judge.takes(input)) return Pixel::not_tried;
   const MachineRun run = judge.run({&input, 1}, work_left).front();
   const std::optional<Failure> failure = judge.failure_in(input, run);

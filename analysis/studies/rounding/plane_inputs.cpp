@@ -109,7 +109,7 @@ PlaneInputs::Axes PlaneInputs::fitted(const Axes& axes) {
   MachineInput moved = drawn;
   conditions_.fit_bounds(moved, dice_);
   if (moved.bounds == drawn.bounds) return axes;
-  const auto bound = [&](std::size_t place) { return static_cast<double>(moved.bounds[place]); };
+  const auto bound = [&](std::size_t place) { return moved.bounds[place].nearest(); };
   return {Axis{bound(0), bound(2), 1}, Axis{bound(1), bound(3), 1}};
 }
 

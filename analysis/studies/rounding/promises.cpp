@@ -8,46 +8,33 @@
 namespace clipcount::analysis {
 namespace {
 
-// Filled up with zeros.
-using End = std::array<MachineNumber, most_axes>;
+using End = std::span<const MachineNumber>;
 
-std::array<End, 2> both_ends(std::span<const MachineNumber> ends) {
-  std::array<End, 2> both{};
-  std::ranges::copy(ends.first(ends.size() / 2), both[0].begin());
-  std::ranges::copy(ends.last(ends.size() / 2), both[1].begin());
-  return both;
-}
+std::array<End, 2> both_ends(End ends) { return {ends.first(ends.size() / 2), ends.last(ends.size() / 2)}; }
 
 std::array<End, 2> given_ends(const InputAndRun& clip) { return both_ends(ends_of(clip.input)); }
 std::array<End, 2> returned_ends(const InputAndRun& clip) { return both_ends(ends_of(clip.run, clip.input)); }
 
-// The sign of one sum or difference is never rounded wrongly.
+bool is_same_end(End a, End b) { return std::ranges::equal(a, b); }
+
+// `test` takes a boundary's two sides: the one that must not be less, and then the other.
 template <class Test>
-bool has_clearance(const End& end, const MachineInput& input, Test test) {
+bool holds_at_a_boundary(End end, const MachineInput& input, Test test) {
   return std::ranges::any_of(input.problem->boundaries, [&](const ClipProblem::Boundary& boundary) {
-    return test(clearance(boundary, *input.problem, end.data(), input.bounds.data()));
+    const MachineNumber limit = value_of(boundary.limit, *input.problem, end.data(), input.bounds.data());
+    return boundary.is_low ? test(end[boundary.axis], limit) : test(limit, end[boundary.axis]);
   });
 }
 
-bool is_outside(const End& end, const MachineInput& input) {
-  return has_clearance(end, input, [](MachineNumber inside_by) { return inside_by < 0; });
-}
-
-bool is_on_a_boundary(const End& end, const MachineInput& input) {
-  return has_clearance(end, input, [](MachineNumber inside_by) { return inside_by == 0; });
-}
+bool is_outside(End end, const MachineInput& input) { return holds_at_a_boundary(end, input, std::less<>()); }
+bool is_on_a_boundary(End end, const MachineInput& input) { return holds_at_a_boundary(end, input, std::equal_to<>()); }
 
 bool has_changed_end(const InputAndRun& clip) {
   const std::array<End, 2> returned = returned_ends(clip);
-  return std::ranges::any_of(given_ends(clip), [&](const End& end) {
-    return !is_outside(end, clip.input) && (clip.run.end == RunEnd::miss || (end != returned[0] && end != returned[1]));
+  return std::ranges::any_of(given_ends(clip), [&](End end) {
+    return (clip.run.end == RunEnd::miss || (!is_same_end(end, returned[0]) && !is_same_end(end, returned[1]))) &&
+           !is_outside(end, clip.input);
   });
-}
-
-long double distance_between(const End& a, const End& b) {
-  long double largest = 0;
-  for (std::size_t axis = 0; axis < a.size(); ++axis) largest = std::max(largest, std::abs(a[axis] - b[axis]));
-  return largest;
 }
 
 // The ends may come back in either order, so beside an end that is inside, the cut end is the one further from it.
@@ -58,7 +45,7 @@ bool has_cut_end_off_boundary(const InputAndRun& clip) {
   const bool is_p1_cut = !clip.input.problem->stops_at_p1 || is_outside(p1, clip.input);
   const bool is_p2_cut = !clip.input.problem->stops_at_p2 || is_outside(p2, clip.input);
   if (is_p1_cut == is_p2_cut) return is_p1_cut && (is_first_off || is_second_off);
-  const End& inside = is_p1_cut ? p2 : p1;
+  const End inside = is_p1_cut ? p2 : p1;
   const long double to_first = distance_between(first, inside), to_second = distance_between(second, inside);
   return (is_first_off || to_first < to_second) && (is_second_off || to_second < to_first);
 }
@@ -75,7 +62,7 @@ bool points_backwards(const InputAndRun& clip) {
   if (!goes_along || !goes_against) return goes_against;
   Rational product;
   for (std::size_t axis = 0; axis < p1.size(); ++axis)
-    product += (Rational(p2[axis]) - Rational(p1[axis])) * (Rational(q2[axis]) - Rational(q1[axis]));
+    product += (exact_value(p2[axis]) - exact_value(p1[axis])) * (exact_value(q2[axis]) - exact_value(q1[axis]));
   return product < 0;
 }
 
@@ -105,24 +92,25 @@ std::optional<MachineInput> PromiseJudge::second_input(Promise promise, const Ma
 
 // "Clearly" is by more than the error that `far-ends` allows, so the rounding here does not matter.
 std::optional<MachineInput> PromiseJudge::tile_before(const MachineInput& input) const {
-  const MachineNumber margin = error_.length_of(allowed_for_far_ends_, nearer_scale(input));
-  const MachineInput outwards = with_nearer_end_first(input);
-  const auto& [ends, bounds, problem] = input;
+  const long double margin = error_.length_of(allowed_for_far_ends_, nearer_scale(input));
+  const auto end = [&](std::size_t place) { return input.ends[place].exact(); };
+  const auto bound = [&](std::size_t place) { return input.bounds[place].exact(); };
   for (const std::size_t axis : {0U, 1U}) {
     const std::size_t other = 1 - axis;
-    const bool is_rising = ends[axis] < ends[axis + 2];
+    const bool is_rising = end(axis) < end(axis + 2);
     const std::size_t edge = is_rising ? axis : axis + 2, opposite = is_rising ? axis + 2 : axis;
-    const MachineNumber before = bounds[edge] - ends[axis], after = ends[axis + 2] - bounds[edge];
+    const long double before = bound(edge) - end(axis), after = end(axis + 2) - bound(edge);
     if (std::min(is_rising ? before : -before, is_rising ? after : -after) <= margin) continue;
 
-    const MachineNumber slope = (ends[other + 2] - ends[other]) / (ends[axis + 2] - ends[axis]);
-    const MachineNumber crossing = outwards.ends[other] + (slope * (bounds[edge] - outwards.ends[axis]));
-    if (std::min(crossing - bounds[other], bounds[other + 2] - crossing) <= margin * (1 + std::abs(slope))) continue;
+    const long double slope = (end(other + 2) - end(other)) / (end(axis + 2) - end(axis));
+    const std::size_t nearer = 2 * nearer_end(input);
+    const long double crossing = end(nearer + other) + (slope * (bound(edge) - end(nearer + axis)));
+    if (std::min(crossing - bound(other), bound(other + 2) - crossing) <= margin * (1 + std::abs(slope))) continue;
 
     MachineInput tile = input;
-    tile.bounds[opposite] = bounds[edge];
-    const auto shared = static_cast<double>(bounds[edge]);
-    tile.bounds[edge] = nearest_in(type_, shared + (shared - static_cast<double>(bounds[opposite])));
+    tile.bounds[opposite] = input.bounds[edge];
+    const double shared = input.bounds[edge].nearest();
+    tile.bounds[edge] = nearest_in(type_, shared + (shared - input.bounds[opposite].nearest()));
     return tile;
   }
   return std::nullopt;
@@ -151,9 +139,9 @@ bool PromiseJudge::is_broken(Promise promise, const InputAndRun& clip, double er
 bool PromiseJudge::is_broken(Promise promise, const InputAndRun& clip, const MachineRun& second_run) {
   const std::array<End, 2> first = returned_ends(clip), second = returned_ends({clip.input, second_run});
   if (promise == Promise::reversible)
-    return clip.run.end != second_run.end || !std::ranges::is_permutation(first, second);
+    return clip.run.end != second_run.end || !std::ranges::is_permutation(first, second, is_same_end);
   return clip.run.end == RunEnd::miss || second_run.end == RunEnd::miss ||
-         std::ranges::find_first_of(first, second) == first.end();
+         std::ranges::find_first_of(first, second, is_same_end) == first.end();
 }
 
 }  // namespace clipcount::analysis

@@ -18,9 +18,8 @@ void Search::add(std::size_t count, const std::function<MachineInput()>& draw, c
     batch.clear();
     for (; batch.size() < std::min(batch_size, goal - found_.inputs) && draws_left > 0; --draws_left) {
       const MachineInput input = draw();
-      for (const MachineInput& way : {input, swapped_ends(input)}) {
-        if (takes(way)) batch.push_back(way);
-      }
+      if (takes(input)) batch.push_back(input);
+      if (const MachineInput swapped = swapped_ends(input); takes(swapped)) batch.push_back(swapped);
     }
     try_batch(batch);
     found_.ran_out_of_work = work_left_ <= 0 && found_.inputs < goal;
@@ -49,8 +48,8 @@ void Search::hold_to(Promise promise, std::vector<Trial>& trials) {
     if (!(needs_two ? PromiseJudge::is_broken(promise, clip, *seconds[i])
                     : promises.is_broken(promise, clip, error_at_most)))
       continue;
-    const bool is_gross = promise == Promise::far_ends && judge_.error().is_gross(clip.input, clip.run);
-    note(found_.broken_promises[promise], clip.input, is_gross);
+
+    note(found_.broken_promises[promise], clip.input, promise == Promise::far_ends ? &clip.run : nullptr);
     fails = fails || plan_.required.contains(promise);
   }
 }
@@ -59,6 +58,7 @@ void Search::hold_to(Promise promise, std::vector<Trial>& trials) {
 std::vector<std::optional<MachineRun>> Search::second_runs(Promise promise, const std::vector<Trial>& trials) {
   std::vector<std::optional<MachineRun>> seconds(trials.size());
   std::vector<MachineInput> still_to_run;
+  still_to_run.reserve(trials.size());
   std::vector<std::size_t> their_places;
   for (std::size_t i = 0; i < trials.size(); ++i) {
     if (!trials[i].has_result) continue;
@@ -88,14 +88,16 @@ Search::Trial Search::judged(const MachineInput& input, const MachineRun& run) {
   const std::optional<Failure> failure = judge_.failure_in(input, run);
   if (has_error && !failure) largest_allowed_error_ = error.of(input, run);
   if (has_error && !error.is_at_most(found_.largest_error, input, run)) found_.largest_error = error.of(input, run);
-  if (failure) note(found_.faults[failure->kind], input, has_error && error.is_gross(input, run));
+  if (failure) note(found_.faults[failure->kind], input, has_error ? &run : nullptr);
   return {{input, run}, has_error, failure.has_value()};
 }
 
-void Search::note(FailingInputs& failing, const MachineInput& input, bool is_gross) const {
+void Search::note(FailingInputs& failing, const MachineInput& input, const MachineRun* with_error) const {
   constexpr std::size_t most_compared = 3000;  // for their length, which is slow to find
   const bool is_first = ++failing.count == 1;
   if (is_first || largest_coordinate(input) < failing.least_range) failing.least_range = largest_coordinate(input);
+  if (failing.is_gross && failing.count > most_compared) return;
+  const bool is_gross = with_error != nullptr && judge_.error().is_gross(input, *with_error);
   if (is_gross == failing.is_gross ? failing.count > most_compared : failing.is_gross) return;
   const std::size_t length = typed_length(input, judge_.type());
   if (!is_first && is_gross == failing.is_gross && length >= failing.length) return;

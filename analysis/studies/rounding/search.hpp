@@ -62,7 +62,8 @@ class Search {
   Trial judged(const MachineInput& input, const MachineRun& run);
   void hold_to(Promise promise, std::vector<Trial>& trials);
   std::vector<std::optional<MachineRun>> second_runs(Promise promise, const std::vector<Trial>& trials);
-  void note(FailingInputs& failing, const MachineInput& input, bool is_gross) const;
+  // `with_error` is the run, if what is wrong with it is an error that may be large enough to see.
+  void note(FailingInputs& failing, const MachineInput& input, const MachineRun* with_error) const;
 
   const MachineJudge& judge_;
   Plan plan_;

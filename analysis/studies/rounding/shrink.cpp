@@ -27,18 +27,19 @@ double to_digits(double number, int digits) {
 
 // Only those that are shorter to type, and roughly the shortest first.
 std::vector<MachineNumber> shorter_than(MachineNumber number, NumberType type) {
-  std::vector<MachineNumber> candidates{0, 1, 2, -1, -2, std::abs(number)};
+  std::vector<MachineNumber> candidates{0, 1, 2, -1, -2, std::abs(number.exact())};
   if (type.is_integer) {
-    for (auto part = static_cast<std::int64_t>(number) / 10; part != 0; part /= 10) {
-      candidates.insert(candidates.begin() + 5, static_cast<MachineNumber>(part));
+    for (auto part = static_cast<std::int64_t>(number.exact()) / 10; part != 0; part /= 10) {
+      candidates.insert(candidates.begin() + 5, part);
     }
-  } else if (std::isfinite(number)) {
+  } else if (std::isfinite(number.nearest())) {
     for (int digits = 1; digits < 17; ++digits)
-      candidates.push_back(nearest_in(type, to_digits(static_cast<double>(number), digits)));
+      candidates.push_back(nearest_in(type, to_digits(number.nearest(), digits)));
   }
   const std::size_t length = length_of(number, type);
-  std::erase_if(candidates,
-                [&](MachineNumber other) { return !std::isfinite(other) || length_of(other, type) >= length; });
+  std::erase_if(candidates, [&](MachineNumber other) {
+    return !std::isfinite(other.nearest()) || length_of(other, type) >= length;
+  });
   candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
   return candidates;
 }
@@ -52,7 +53,8 @@ MachineInput with_number(MachineInput input, std::size_t place, MachineNumber nu
   for (std::size_t other = 0; with_its_equals && other < number_count(input); ++other) {
     MachineNumber& another = number_at(input, other);
     if (other == place || (is_box && other % axes != place % axes)) continue;
-    if (another == old || (!is_box && another == -old)) another = another == old ? number : 0 - number;
+    if (another == old || (!is_box && another == -old))
+      another = another == old ? number : MachineNumber(0 - number.exact());
   }
   return input;
 }

@@ -24,7 +24,7 @@ inline constexpr std::size_t default_stress_inputs = 1'000'000;
 inline StressSettings default_stress_settings(NumberType type) {
   return {{type},
           type.is_integer ? 4.0 : 1024.0,
-          type.is_integer ? static_cast<double>(type.largest()) : 1,
+          type.is_integer ? static_cast<double>(type.largest_integer()) : 1,
           default_stress_inputs};
 }
 

@@ -38,7 +38,7 @@ MachineInput VolumeInputs::on_whole_numbers(std::size_t turn) {
   const std::size_t ranges = problem_.ranges.size();
   for (std::size_t low = 0; low < ranges; ++low) {
     input.bounds[low] = dice_.whole(1, reach / 2);
-    input.bounds[ranges + low] = input.bounds[low] + dice_.whole(1, reach);
+    input.bounds[ranges + low] = input.bounds[low].nearest() + dice_.whole(1, reach);
   }
   conditions_.fit_bounds(input, dice_);
   const GridPoint first = point_near_boundary(input, reach), second = point_near_boundary(input, reach);
@@ -60,7 +60,7 @@ MachineInput VolumeInputs::on_whole_numbers(std::size_t turn) {
 VolumeInputs::GridPoint VolumeInputs::point_near_boundary(const MachineInput& input, int reach) {
   GridPoint point{};
   std::array<double, 2 * most_axes> bounds{};
-  std::ranges::copy(bounds_of(input), bounds.begin());
+  std::ranges::transform(bounds_of(input), bounds.begin(), &MachineNumber::nearest);
   const auto choose = [&](std::size_t axis) -> double {
     if (problem_.boundary_on(axis, true) == nullptr) return dice_.whole(-reach / 3, reach);
     if (dice_.one_in(2)) return dice_.whole(-reach, reach);

@@ -41,16 +41,21 @@ template <class Definition, class Num, class Clip>
     read_exactly(&batch, sizeof(batch));
     read_exactly(inputs.data(), batch.count * sizeof(inputs[0]));
     restart_spin_timer(seconds_for_a_batch);
-    const detail::NumberType type{.is_integer = batch.is_integer != 0, .digits = batch.digits};
+    // The watch is called at every branch here too, so the compiler is helped to leave few.
+    const detail::NumberType type = std::is_floating_point_v<Num>
+                                        ? detail::NumberType::float64
+                                        : detail::NumberType{"", batch.is_integer != 0, batch.digits};
     detail::emulation = {{type, batch.fused != 0}};
     analysis::MachineInput input;
     std::uint32_t done = 0;
     for (std::uint32_t work = 0; done < batch.count && work < most_work_in_a_run; work += answers[done++].report.work) {
+#pragma GCC unroll 16
       for (std::size_t i = 0; i < coordinates + bounds; ++i)
         (i < coordinates ? input.ends[i] : input.bounds[i - coordinates]) = from_word(inputs[done][i], type);
       const analysis::MachineRun run =
           RunWatch::watch([&] { return analysis::run_on_machine<Definition, Num>(clipper, input); });
       answers[done].report = {static_cast<std::uint32_t>(run.end), run.work};
+#pragma GCC unroll 16
       for (std::size_t i = 0; i < coordinates; ++i) answers[done].ends[i] = to_word(run.ends[i], type);
     }
     write_exactly(&done, sizeof(done));

@@ -15,7 +15,8 @@
 namespace clipcount::detail {
 
 // The shortest decimal that reads back to it.
-inline std::string shortest_text(MachineNumber value, NumberType type) {
+inline std::string shortest_text(MachineNumber number, NumberType type) {
+  const long double value = number.exact();
   if (std::isnan(value)) return "nan";  // its sign differs between processors
   std::array<char, 32> text{};
   char* const end = text.data() + text.size();
@@ -24,7 +25,7 @@ inline std::string shortest_text(MachineNumber value, NumberType type) {
   if (type.is_integer && value == std::trunc(value) && value >= -0x1p63L && value < 0x1p63L) {
     return {text.data(), std::to_chars(text.data(), end, static_cast<std::int64_t>(value)).ptr};
   }
-  return {text.data(), std::to_chars(text.data(), end, static_cast<double>(value)).ptr};
+  return {text.data(), std::to_chars(text.data(), end, number.nearest()).ptr};
 }
 
 // This thread's arithmetic, and the first fault of its run.
@@ -51,13 +52,13 @@ class Emulated {
   }
 
   [[nodiscard]] MachineNumber value() const { return value_; }
-  [[nodiscard]] bool is_nan() const { return std::isnan(value_); }
+  [[nodiscard]] bool is_nan() const { return std::isnan(value_.nearest()); }
 
   friend Emulated operator+(const Emulated& a, const Emulated& b) { return sum(a, b, 1); }
   friend Emulated operator-(const Emulated& a, const Emulated& b) { return sum(a, b, -1); }
   friend Emulated operator*(const Emulated& a, const Emulated& b) {
     Emulated product = computed(a, b, [](auto x, auto y) { return x * y; });
-    if (emulation.arithmetic.fused) product.factors_ = {a.as_double(), b.as_double()};
+    if (emulation.arithmetic.fused) product.factors_ = {a.value_.nearest(), b.value_.nearest()};
     return product;
   }
   friend Emulated operator/(const Emulated& a, const Emulated& b) {
@@ -67,11 +68,14 @@ class Emulated {
     return {};
   }
   friend Emulated operator-(const Emulated& a) {
-    Emulated negated = std::isinf(a.value_) ? exactly(-a.value_) : fitted(-a.value_);
+    Emulated negated =
+        std::isinf(a.value_.nearest()) ? exactly(-a.value_) : computed(a, a, [](auto x, auto /*same*/) { return -x; });
     negated.factors_ = {-a.factors_[0], a.factors_[1]};
     return negated;
   }
-  friend Emulated abs(const Emulated& a) { return fitted(std::abs(a.value_)); }
+  friend Emulated abs(const Emulated& a) {
+    return computed(a, a, [](auto x, auto /*same*/) { return std::abs(x); });
+  }
 
   friend bool operator==(const Emulated& a, const Emulated& b) { return a.value_ == b.value_; }
   friend std::partial_ordering operator<=>(const Emulated& a, const Emulated& b) { return a.value_ <=> b.value_; }
@@ -88,28 +92,27 @@ class Emulated {
     if (emulation.stop != nullptr) emulation.stop(fault);
   }
 
-  [[nodiscard]] double as_double() const { return static_cast<double>(value_); }
-
   template <class Operation>
   static Emulated computed(const Emulated& a, const Emulated& b, Operation operation) {
-    return emulation.arithmetic.type.fits_in_double() ? fitted(operation(a.as_double(), b.as_double()))
-                                                      : fitted(operation(a.value_, b.value_));
+    return emulation.arithmetic.type.fits_in_double() ? fitted(operation(a.value_.nearest(), b.value_.nearest()))
+                                                      : fitted(operation(a.value_.exact(), b.value_.exact()));
   }
 
   template <class Real>
   static Emulated fitted(Real result) {
     const NumberType& type = emulation.arithmetic.type;
     if (!type.is_integer) return type.fits_in_float() ? Emulated(static_cast<float>(result)) : Emulated(result);
-    const auto largest = static_cast<Real>(type.largest());
-    if (result < largest + 1 && result > -largest - 2) return exactly(static_cast<std::int64_t>(result));
+    const auto largest = static_cast<Real>(type.largest_integer());
+    if (result < largest + 1 && result > -largest - 2)
+      return exactly(static_cast<Real>(static_cast<std::int64_t>(result)));
     note(RunEnd::overflow);
     return exactly(result > 0 ? largest : -largest);
   }
 
   // Of two products, the left one is fused.
   static Emulated sum(const Emulated& a, const Emulated& b, double sign_of_b) {
-    if (a.factors_[0] != 0) return fused(a.factors_[0], a.factors_[1], sign_of_b * b.as_double());
-    if (b.factors_[0] != 0) return fused(sign_of_b * b.factors_[0], b.factors_[1], a.as_double());
+    if (a.factors_[0] != 0) return fused(a.factors_[0], a.factors_[1], sign_of_b * b.value_.nearest());
+    if (b.factors_[0] != 0) return fused(sign_of_b * b.factors_[0], b.factors_[1], a.value_.nearest());
     return computed(a, b, [=](auto x, auto y) { return x + (sign_of_b * y); });
   }
 
@@ -118,7 +121,7 @@ class Emulated {
     return Emulated(std::fma(static_cast<float>(a), static_cast<float>(b), static_cast<float>(c)));
   }
 
-  MachineNumber value_ = 0;
+  MachineNumber value_;
   std::array<double, 2> factors_{};  // of a product that can be fused; one with a factor of 0 has nothing to round
 };
 

@@ -1,13 +1,41 @@
 // The kinds of machine number, and the ways in which a run on them can end.
 #pragma once
 
-#include <cmath>
+#include <compare>
 #include <cstdint>
+#include <limits>
+#include <type_traits>
 
 namespace clipcount::detail {
 
-// It holds a number of any of the types exactly, a 64-bit integer too.
-using MachineNumber = long double;
+// A number of any of the types, exactly. A double cannot hold every 64-bit integer, so what it leaves over is kept too.
+class MachineNumber {
+ public:
+  constexpr MachineNumber() = default;
+
+  template <class Number>
+    requires std::is_arithmetic_v<Number>
+  constexpr MachineNumber(Number number) : nearest_(static_cast<double>(number)) {
+    if constexpr (std::numeric_limits<Number>::digits > std::numeric_limits<double>::digits) {
+      if (const long double rest = static_cast<long double>(number) - nearest_; rest < 0 || rest > 0)
+        rest_ = static_cast<double>(rest);
+    }
+  }
+
+  [[nodiscard]] constexpr double nearest() const { return nearest_; }
+  [[nodiscard]] constexpr long double exact() const { return static_cast<long double>(nearest_) + rest_; }
+
+  friend constexpr MachineNumber operator-(MachineNumber number) {
+    number.nearest_ = -number.nearest_;
+    if (number.rest_ != 0) number.rest_ = -number.rest_;
+    return number;
+  }
+  friend constexpr auto operator<=>(const MachineNumber&, const MachineNumber&) = default;
+
+ private:
+  double nearest_ = 0;
+  double rest_ = -0.0;  // adding this zero changes nothing, not even the sign of another zero
+};
 
 // All that the rest of the code knows of a type.
 struct NumberType {
@@ -20,9 +48,8 @@ struct NumberType {
   [[nodiscard]] constexpr bool fits_in_double() const { return digits <= 53; }
 
   // The least integer is one further from 0.
-  [[nodiscard]] MachineNumber largest() const {
-    return is_integer ? static_cast<std::int64_t>((std::uint64_t{1} << digits) - 1)
-                      : std::ldexp(2 - std::ldexp(1.0L, 1 - digits), greatest_exponent);
+  [[nodiscard]] constexpr std::int64_t largest_integer() const {
+    return static_cast<std::int64_t>((std::uint64_t{1} << digits) - 1);
   }
 
   friend constexpr bool operator==(NumberType a, NumberType b) {
