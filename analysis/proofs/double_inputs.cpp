@@ -26,15 +26,6 @@ Integer common_denominator(const Input<Rational>& input) {
 
 }  // namespace
 
-std::vector<Input<Rational>> witnesses_of(PathWalker& walker, const std::vector<ExecutionPath>& paths) {
-  std::vector<Input<Rational>> witnesses;
-  for (const ExecutionPath& path : paths) {
-    const Solver::Stage stage(walker.solver());
-    if (const auto point = walker.any_point(path.condition)) witnesses.push_back(walker.domain().input_at(*point));
-  }
-  return witnesses;
-}
-
 std::vector<MachineInput> inputs_on_double(const Domain& domain, const std::vector<Input<Rational>>& path_witnesses) {
   constexpr std::size_t generic_cases = 600;
   std::vector<MachineInput> inputs;

@@ -2,12 +2,10 @@
 
 #include <vector>
 
-#include "proofs/prover.hpp"
+#include "catalogue/algorithm.hpp"
+#include "proofs/domain.hpp"
 
 namespace clipcount::analysis {
-
-// One input on each path, but for those on which the solver finds none soon.
-std::vector<Input<Rational>> witnesses_of(PathWalker& walker, const std::vector<ExecutionPath>& paths);
 
 // Inputs on which to hold a header's code on double to its recording: one from each path, and one from each generic
 // case. With no paths, all of the domain's simple samples.

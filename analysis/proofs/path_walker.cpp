@@ -12,9 +12,8 @@ PathWalker::PathWalker(const ClipProblem& problem, const Limits& limits, const R
                [this](const Symbolic& value, SignMask signs) { return answer(value, signs); }),
       domain_(algebra_, problem, restriction),
       limits_(limits),
-      solver_(domain_, limits_) {
-  if (problem.has(ClipProblem::Shortcut::crossing_orders)) orders_.emplace(domain_);
-}
+      solver_(domain_, limits_),
+      deciders_(deciders_for(domain_, solver_, limits_)) {}
 
 // Breadth first, so that an endless family of paths cannot hide the short ones.
 Gaps PathWalker::walk(const Condition& start, std::size_t& paths_allowed, const std::function<void()>& body) {
@@ -43,22 +42,17 @@ Gaps PathWalker::walk(const Condition& start, std::size_t& paths_allowed, const 
 
 bool PathWalker::is_possible(const Condition& condition) {
   if (limits_.assume_possible) return true;
-  if (limits_.use_cases) {
-    if (condition.whole_cases || condition.cases.none()) return condition.cases.any();
-    if (const auto possible = orders_ ? orders_->is_possible(condition.constraints) : std::nullopt) return *possible;
-    if (solver_.known_impossible(condition.constraints)) return false;
-    if (domain_.sample_meeting(condition, members_of(condition.cases), domain_.samples_per_case())) return true;
+  for (const std::unique_ptr<Decider>& decider : deciders_) {
+    if (const std::optional<bool> possible = decider->is_possible(condition)) return *possible;
   }
-  const std::optional<Rationals>& point = solver_.solve(condition.constraints);
-  if (point) domain_.add_sample(*point);
-  return point.has_value();
+  throw std::logic_error("no decider answered");
 }
 
 std::optional<Rationals> PathWalker::any_point(const Condition& condition) {
-  if (auto point = orders_ ? orders_->point_meeting(condition.constraints) : std::nullopt) return point;
-  const std::vector<std::size_t> cases = simplest_first(domain_.problem(), condition.cases);
-  if (auto sample = domain_.sample_meeting(condition, cases, domain_.samples_per_case())) return sample;
-  return solver_.try_to_solve(condition.constraints);
+  for (const std::unique_ptr<Decider>& decider : deciders_) {
+    if (std::optional<Rationals> point = decider->point_meeting(condition)) return point;
+  }
+  return std::nullopt;
 }
 
 bool PathWalker::answer(const Symbolic& value, SignMask signs) {
@@ -71,6 +65,7 @@ bool PathWalker::answer(const Symbolic& value, SignMask signs) {
   return path_.answers[replayed_++];
 }
 
+// From what the path has already found of the same product, or from the cases that it has left.
 std::optional<bool> PathWalker::known_answer(const Constraint& asked) const {
   const auto& [odd, even] = domain_.tested(asked.product).product;
   SignMask possible = odd.empty() && even.empty() ? positive : any_sign;
@@ -86,28 +81,33 @@ std::optional<bool> PathWalker::known_answer(const Constraint& asked) const {
 }
 
 // The path is possible, so if one answer is not, the other holds throughout it and adds nothing to its condition.
+// Otherwise the run goes on with "yes", and "no" is queued. An answer that cannot be decided is left as a gap.
 bool PathWalker::branch(const Constraint& asked) {
-  std::array sides{domain_.narrowed(path_.condition, asked.negated()), domain_.narrowed(path_.condition, asked)};
-  std::array<std::optional<std::string>, 2> undecided;
-  for (const bool side : {false, true}) {
+  struct Side {
+    bool answer;
+    Condition condition;
+    std::optional<std::string> why_undecided{};
+  };
+  Side no{false, domain_.narrowed(path_.condition, asked.negated())},
+      yes{true, domain_.narrowed(path_.condition, asked)};
+  for (Side* side : {&no, &yes}) {
     try {
-      if (!is_possible(sides[side ? 1 : 0])) return !side;
+      if (!is_possible(side->condition)) return !side->answer;
     } catch (const GaveUp& gave_up) {
-      undecided[side ? 1 : 0] = gave_up.what();
+      side->why_undecided = gave_up.what();
     }
   }
-  if (undecided[0] && undecided[1]) throw GaveUp(*undecided[0]);
+  if (no.why_undecided && yes.why_undecided) throw GaveUp(*no.why_undecided);
 
-  const bool taken = !undecided[1];
-  const std::size_t other = taken ? 0 : 1;
-  if (!undecided[other]) {
-    waiting_.push_back({path_.answers, std::move(sides[other])});
-    waiting_.back().answers.push_back(!taken);
+  Side &taken = yes.why_undecided ? no : yes, &other = yes.why_undecided ? yes : no;
+  if (other.why_undecided) {
+    gaps_.add(other.condition, *other.why_undecided);
   } else {
-    gaps_.add(sides[other], *undecided[other]);
+    waiting_.push_back({path_.answers, std::move(other.condition)});
+    waiting_.back().answers.push_back(other.answer);
   }
-  path_.condition = std::move(sides[1 - other]);
-  return taken;
+  path_.condition = std::move(taken.condition);
+  return taken.answer;
 }
 
 }  // namespace clipcount::analysis

@@ -1,11 +1,15 @@
 // Reruns code on Symbolic numbers until it has taken every branch that some real input takes.
+//
+// A run cannot be forked, so a path is kept as the list of answers that its comparisons got. Where both answers are
+// possible, the run goes on with one and the list with the other is queued. A later run replays that list from the
+// start, and asks the deciders only about the comparisons after it.
 #pragma once
 
 #include <deque>
 #include <functional>
 
+#include "proofs/deciders/decider.hpp"
 #include "proofs/deciders/solver.hpp"
-#include "proofs/deciders/volume_orders.hpp"
 
 namespace clipcount::analysis {
 
@@ -56,11 +60,11 @@ class PathWalker {
   Domain domain_;
   Limits limits_;
   Solver solver_;
-  std::optional<VolumeOrders> orders_;  // outside the plane
+  std::vector<std::unique_ptr<Decider>> deciders_;
   std::deque<Branch> waiting_;
   Branch path_;
   std::size_t replayed_ = 0;
-  bool is_walking_ = false;
+  bool is_walking_ = false;  // comparisons have answers only meanwhile
   Gaps gaps_;
 };
 

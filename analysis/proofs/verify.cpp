@@ -132,7 +132,8 @@ class Verifier {
 Verification verify(Prover& prover, const Algorithm& algorithm) {
   const Progress progress("verifying " + algorithm.name);
   Verification result;
-  prover.with_walker(algorithm, [&](PathWalker& walker, const AlgorithmPaths& walked) {
+  Exploration& exploration = prover.explore(algorithm);
+  exploration.with_walker([&](PathWalker& walker, const AlgorithmPaths& walked) {
     result = Verifier(algorithm, prover.contract(), walker, walked).run();
   });
   if (!result.faults.empty()) {
@@ -140,7 +141,7 @@ Verification verify(Prover& prover, const Algorithm& algorithm) {
     result.counts_in_pixels = counts_in_pixels(algorithm);
     return result;
   }
-  if (result.unfinished.none()) result.on_double = prover.on_double(algorithm);
+  if (result.unfinished.none()) result.on_double = exploration.on_double();
   if (result.on_double && result.on_double->difference) result.unfinished.add(differs_on_double(algorithm), 0);
   if (result.unfinished.none()) {
     result.verdict = Verdict::proved;

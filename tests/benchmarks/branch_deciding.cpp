@@ -12,7 +12,7 @@ void explore(benchmark::State& state, const char* name, bool use_cases) {
   analysis::Prover().paths_of(algorithm);  // both ways then find the cases ready
   while (state.KeepRunning()) {
     analysis::Prover prover({.use_cases = use_cases});
-    benchmark::DoNotOptimize(prover.paths_of(algorithm).paths.size());
+    benchmark::DoNotOptimize(prover.explore(algorithm).paths().paths.size());
   }
 }
 

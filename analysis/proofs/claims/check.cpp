@@ -34,7 +34,7 @@ ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope) {
                    region_pairs_in(claim.problem(), decision.failing),
                    region_pairs_in(claim.problem(), decision.holding)};
   for (const Algorithm* algorithm : claim.algorithms) {
-    check.on_double.push_back(decision.counterexample ? std::nullopt : prover.on_double(*algorithm));
+    check.on_double.push_back(decision.counterexample ? std::nullopt : prover.explore(*algorithm).on_double());
   }
   if (const auto bare = without_bookkeeping(claim)) check.without_bookkeeping = decider.decide(*bare, scope);
   if (!decision.counterexample) return check;

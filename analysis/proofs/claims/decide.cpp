@@ -56,7 +56,7 @@ class CaseByCase {
     if (decision_.counterexample) return true;
     ClaimEvaluator::Possibilities possible;
     for (const Algorithm* algorithm : claim_.algorithms) {
-      possible.tallies.push_back(&prover_.tallies_at_most(*algorithm));
+      possible.tallies.push_back(&prover_.explore(*algorithm).tallies_at_most());
       if (possible.tallies.back()->empty()) return false;
     }
     return evaluator_.truth_over(possible) == Truth::always;
@@ -64,18 +64,18 @@ class CaseByCase {
 
   void require_same_code_on_double() {
     for (const Algorithm* algorithm : claim_.algorithms) {
-      const std::optional<DoubleCheck>& check = prover_.on_double(*algorithm);
+      const std::optional<DoubleCheck>& check = prover_.explore(*algorithm).on_double();
       if (check && check->difference) decision_.unfinished.add(differs_on_double(*algorithm), 0);
     }
   }
 
   void decide_each_case() {
     for (const Algorithm* algorithm : claim_.algorithms) {
-      const Gaps& gaps = prover_.require_counts(*algorithm, scope_);
+      const Gaps& gaps = prover_.explore(*algorithm).require_counts(scope_);
       decision_.unfinished.add(gaps.unfinished);
-      decision_.evidence.add(prover_.gaps_in_counts(*algorithm, scope_).evidence);
+      decision_.evidence.add(prover_.explore(*algorithm).gaps_in_counts(scope_).evidence);
       unknown_counts_ |= gaps.cases;
-      paths_.push_back(&prover_.paths_of(*algorithm));
+      paths_.push_back(&prover_.explore(*algorithm).paths());
     }
     const Solver::Stage stage(joint_.walker().solver());
     Progress progress("deciding " + claim_.text, "case");

@@ -17,7 +17,9 @@ ExactPair scaled_by(const Rational& factor, const IntegerVector& vector) {
   return {factor * vector[0], factor * vector[1]};
 }
 
-// A positive multiple of `a` that some positive multiple of `b` brings to `sum`. There must be one.
+// A positive multiple of `a` that some positive multiple of `b` brings to `sum`. There must be one. If the two are not
+// parallel it is unique, by Cramer's rule. If they are opposite, `a` overshoots and `b` comes back. If they point the
+// same way, each gives half.
 ExactPair first_part_of(const IntegerVector& sum, const IntegerVector& a, const IntegerVector& b) {
   if (cross_of(a, b) != 0) return scaled_by({cross_of(sum, b), cross_of(a, b)}, a);
   if (a == IntegerVector{}) return {};
@@ -60,6 +62,7 @@ VolumeOrders::VolumeOrders(const Domain& domain) : domain_(domain) {
   }
 }
 
+// Says a tested product in terms of cross products. Its other factors may have any sign.
 const SignRule& VolumeOrders::rule_for(std::size_t product) {
   while (rules_.size() <= product) {
     const SignedProduct& factors = domain_.tested(rules_.size()).product;
@@ -67,7 +70,8 @@ const SignRule& VolumeOrders::rule_for(std::size_t product) {
     for (const auto& [from, to] : {std::pair(&factors.odd, &rule.odd), std::pair(&factors.even, &rule.even)}) {
       for (const FactorId factor : *from) {
         const auto known = cross_products_.find(factor);
-        known != cross_products_.end() ? to->push_back(known->second) : void(rule.has_unknown_factor = true);
+        if (known != cross_products_.end()) to->push_back(known->second);
+        rule.has_unknown_factor = rule.has_unknown_factor || known == cross_products_.end();
       }
     }
   }
@@ -80,13 +84,13 @@ std::optional<Directions> VolumeOrders::directions_meeting(const std::vector<Con
   return directions_for(problem_);
 }
 
-std::optional<bool> VolumeOrders::is_possible(const std::vector<Constraint>& constraints) {
-  const std::optional<Directions> found = directions_meeting(constraints);
+std::optional<bool> VolumeOrders::is_possible(const Condition& condition) {
+  const std::optional<Directions> found = directions_meeting(condition.constraints);
   return found && !found->is_certain ? std::nullopt : std::optional(found.has_value());
 }
 
-std::optional<Rationals> VolumeOrders::point_meeting(const std::vector<Constraint>& constraints) {
-  const std::optional<Directions> found = directions_meeting(constraints);
+std::optional<Rationals> VolumeOrders::point_meeting(const Condition& condition) {
+  const std::optional<Directions> found = directions_meeting(condition.constraints);
   if (!found || !found->is_certain) return std::nullopt;
   const auto& vectors = found->vectors;
   const IntegerVector& depth = vectors[depth_pair];

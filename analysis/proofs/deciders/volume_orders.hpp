@@ -8,20 +8,19 @@
 #include <deque>
 #include <map>
 
+#include "proofs/deciders/decider.hpp"
 #include "proofs/deciders/directions.hpp"
-#include "proofs/domain.hpp"
 
 namespace clipcount::analysis {
 
-class VolumeOrders {
+class VolumeOrders : public Decider {
  public:
   explicit VolumeOrders(const Domain& domain);
 
   // Nothing if it depends on a quantity of another kind, such as x2 - x1.
-  std::optional<bool> is_possible(const std::vector<Constraint>& constraints);
+  std::optional<bool> is_possible(const Condition& condition) override;
 
-  // Values for the variables that meet the constraints, if they can be found in this way.
-  std::optional<Rationals> point_meeting(const std::vector<Constraint>& constraints);
+  std::optional<Rationals> point_meeting(const Condition& condition) override;
 
  private:
   std::optional<Directions> directions_meeting(const std::vector<Constraint>& constraints);

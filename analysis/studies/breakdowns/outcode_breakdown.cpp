@@ -22,9 +22,9 @@ std::string outcode_pair(const ClipProblem& problem, const Input<Symbolic>& inpu
 
 std::map<std::string, std::vector<Tally>> tallies_by_outcodes(Prover& prover, const Algorithm& algorithm,
                                                               Unfinished& unfinished) {
-  unfinished.add(prover.require_counts(algorithm, Scope{}.cases(algorithm.problem())).unfinished);
+  unfinished.add(prover.explore(algorithm).require_counts(Scope{}.cases(algorithm.problem())).unfinished);
   std::map<std::string, std::vector<Tally>> tallies;
-  prover.with_walker(algorithm, [&](PathWalker& walker, const AlgorithmPaths& walked) {
+  prover.explore(algorithm).with_walker([&](PathWalker& walker, const AlgorithmPaths& walked) {
     const Solver::Stage stage(walker.solver());
     Progress progress("sorting " + algorithm.name, "path");
     for (const ExecutionPath& path : walked.paths) {

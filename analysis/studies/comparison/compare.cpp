@@ -73,7 +73,7 @@ Comparison compare_algorithms(Prover& prover, const Algorithms& algorithms, cons
                     [&](std::size_t i) { try_on_double(prover, comparison.league.entries[i].correctness.value()); });
   Algorithms counted;
   for (const Algorithm* algorithm : algorithms) {
-    (prover.has_counts(*algorithm, cases) ? counted : comparison.faulting).push_back(algorithm);
+    (prover.explore(*algorithm).has_counts(cases) ? counted : comparison.faulting).push_back(algorithm);
   }
 
   const Algorithm* first = algorithms.front();

@@ -78,8 +78,9 @@ Dominance dominance_among(Prover& prover, const Algorithms& algorithms, const Pr
   for (const ClipProblem* problem : all_problems) {
     if (!has_cases(*problem) && scope != Scope{}) continue;  // only the plane has generic inputs and means
     Algorithms rivals = exact_ones_for(*problem, algorithms);
-    std::erase_if(rivals,
-                  [&](const Algorithm* algorithm) { return !prover.has_counts(*algorithm, scope.cases(*problem)); });
+    std::erase_if(rivals, [&](const Algorithm* algorithm) {
+      return !prover.explore(*algorithm).has_counts(scope.cases(*problem));
+    });
     if (rivals.size() < 2) continue;
     add_matrices(dominance, prover, rivals, pricing, scope);
   }

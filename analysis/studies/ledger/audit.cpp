@@ -21,6 +21,8 @@ Verdict verdict_on_opposite(Verdict verdict) {
   return verdict == Verdict::proved ? Verdict::refuted : Verdict::proved;
 }
 
+// An entry is one statement of a paper, written as claims. Its verdict is for the scope that the paper states. Then the
+// same claims are decided in the other scopes, to show how far the statement holds, and once more without bookkeeping.
 class EntryAuditor {
  public:
   EntryAuditor(Prover& prover, const LedgerEntry& entry) : decider_(prover), entry_(entry), rules_(rules_of(entry)) {
@@ -122,14 +124,16 @@ class EntryAuditor {
     line.verdict = 2 * holding > scope.count() ? Verdict::proved : otherwise;
   }
 
-  // A worst case is a bound that some input meets.
+  // A worst case is a bound that some input meets. Such an input is a counterexample to "it is always below the bound".
   void add_reaching_input(LedgerLine& line, const std::string& always_below) {
     const Decision decision = decider_.decide(parse_claim(always_below, rules_, catalogued), entry_.scope);
     line.verdict = verdict_on_opposite(decision.verdict);
     if (decision.counterexample) line.reached_by = decision.counterexample->input;
   }
 
-  // What holds for all inputs holds for the generic ones and for the mean, so only the widest scopes are named.
+  // There are four scopes: all inputs or the generic ones, each as they are or as a mean over symmetry. What holds for
+  // all inputs holds in the other three, and what holds in either middle one holds for the generic mean. So a narrower
+  // scope is tried only where the wider ones fail.
   void add_widest_scopes(LedgerLine& line, const Conjunction& stated) {
     const auto holds = [&](bool generic, bool mean) {
       const Scope scope{generic, mean, entry_.scope.among};

@@ -7,7 +7,7 @@ namespace clipcount::analysis {
 namespace {
 
 TalliesByCase known_tallies(Prover& prover, const Algorithm& algorithm) {
-  const CaseSet faultless = Scope{}.cases(algorithm.problem()) & ~prover.paths_of(algorithm).may_fault;
+  const CaseSet faultless = Scope{}.cases(algorithm.problem()) & ~prover.explore(algorithm).paths().may_fault;
   try {
     return prover.tallies_by_case(algorithm, faultless);
   } catch (const GaveUp&) {

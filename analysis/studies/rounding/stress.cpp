@@ -29,7 +29,8 @@ class Stresser {
       : settings_(settings),
         judge_(algorithm, settings.arithmetic, settings.allowed_error, prover.contract()),
         source_(algorithm.problem(), judge_.type(),
-                with_paths && is_exact(&algorithm) ? prover.path_witnesses(algorithm) : std::vector<Input<Rational>>{},
+                with_paths && is_exact(&algorithm) ? prover.explore(algorithm).path_witnesses()
+                                                   : std::vector<Input<Rational>>{},
                 settings.seed, judge_.conditions()),
         result_{&algorithm, settings, prover.contract()} {}
 

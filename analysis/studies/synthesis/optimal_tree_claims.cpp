@@ -117,7 +117,8 @@ std::int64_t fewest_comparisons_at_worst(bool may_compare_ends) {
   const auto tree = algorithm_from(proved(cheapest_tree(search, any_signs, AmongEquals::any)));
   std::int64_t most = 0;
   Prover prover;
-  for (const ExecutionPath& path : prover.paths_of(*tree).paths) most = std::max(most, path.run.tally[Kind::compare]);
+  for (const ExecutionPath& path : prover.explore(*tree).paths().paths)
+    most = std::max(most, path.run.tally[Kind::compare]);
   return most;
 }
 

@@ -18,7 +18,7 @@ double counted_cost(Prover& prover, const Algorithm& algorithm, const SynthesisR
   const WorkloadCostModel& model = request.costs.model;
   if (request.workload) return expect_by_cases(prover, algorithm, *request.workload).mean_of(model).value;
   Rational worst;
-  for (const ExecutionPath& path : prover.paths_of(algorithm).paths)
+  for (const ExecutionPath& path : prover.explore(algorithm).paths().paths)
     worst = std::max(worst, model.cost(path.run.tally));
   return worst.nearest_double();
 }

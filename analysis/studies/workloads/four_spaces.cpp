@@ -58,7 +58,7 @@ FourSpaces costs_in_four_spaces(Prover& prover, const Algorithms& algorithms) {
   const CaseSet generic = Scope{.generic = true}.cases(segment_problem);
   for (const Algorithm* algorithm : those_for(segment_problem, algorithms)) {
     if (algorithm->name == priced.front()->name) continue;
-    if (!is_exact(algorithm) || prover.has_counts(*algorithm, generic)) priced.push_back(algorithm);
+    if (!is_exact(algorithm) || prover.explore(*algorithm).has_counts(generic)) priced.push_back(algorithm);
   }
   const Rationals window{0, 0, FourSpaces::window_side, FourSpaces::window_side};
   const std::vector<Workload> spaces = prover.jobs().results_for(FourSpaces::sides, [&](int side) {

@@ -41,7 +41,7 @@ CostBothWays Expectation::cost_both_ways(const WorkloadCostModel& costs) const {
 std::vector<Settled> settled_by_cases(Prover& prover, const Algorithm& algorithm) {
   std::vector<Settled> settled(all_cases().size());
   if (!is_exact(&algorithm)) return settled;
-  const AlgorithmPaths& walked = prover.paths_of(algorithm);
+  const AlgorithmPaths& walked = prover.explore(algorithm).paths();
   CaseSet forking;
   for (const auto& [condition, run] : walked.paths) {
     for (const std::size_t id : members_of(condition.cases)) {
