@@ -43,7 +43,7 @@ clipcount_add_layer(output clipcount_studies)
 clipcount_add_layer(cli clipcount_output CLI11::CLI11)
 target_include_directories(clipcount_input SYSTEM PUBLIC ${RAPIDJSON_INCLUDE_DIR})
 target_sources(clipcount_base PRIVATE ${generated}/embedded.cpp)
-target_compile_definitions(clipcount_cli INTERFACE CLIPCOUNT_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(clipcount_cli PUBLIC CLIPCOUNT_VERSION="${PROJECT_VERSION}")
 
 # What is timed gets the options of users' headers. The rest run for each row, line or input, of millions.
 clipcount_compile_apart(-O3 studies/timing/native_timer.cpp input/geometries/geojson.cpp
@@ -52,6 +52,7 @@ clipcount_compile_apart("-O3;-fno-tree-vectorize" studies/timing/calibration.cpp
 clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/geometries/geojson_walker.cpp
    studies/rounding/error_measure.cpp studies/rounding/promises.cpp studies/rounding/search.cpp
   proofs/deciders/directions.cpp)
+clipcount_compile_apart(-O0 cli/command_line.cpp)  # it only parses arguments, and takes long to optimise
 if(CLIPCOUNT_SANITIZE)  # inlined whole and checked, it takes minutes to compile; other tests run the same templates
   set_property(SOURCE studies/timing/native_timer.cpp APPEND PROPERTY COMPILE_OPTIONS -O0 -fno-sanitize=all)
 endif()
@@ -71,6 +72,5 @@ set_property(SOURCE ${worker}/on_machine_main.cpp PROPERTY COMPILE_FLAGS
 set_property(SOURCE ${worker}/timing_main.cpp PROPERTY COMPILE_FLAGS "-include ${worker}/timing.hpp -include ${starter}")
 
 add_executable(clipcount cli/main.cpp)
-target_compile_options(clipcount PRIVATE -O0)  # it only parses arguments
 target_link_libraries(clipcount PRIVATE clipcount_cli)
 set_target_properties(clipcount PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

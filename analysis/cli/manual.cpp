@@ -30,12 +30,34 @@ std::string definition(const std::string& term, const std::string& meaning, std:
   return text;
 }
 
-std::string term_of(const OptionEntry& option) {
-  return std::string(trimmed(joined(option.flags, ",") + " " + option.value));
+bool has_flag(const Option& option) { return option.names.starts_with('-'); }
+
+// A command's own options come first, and those that many share last.
+std::vector<Option> listed_options(const Command& command) {
+  std::vector<Option> options(command.options.begin(), command.options.end());
+  std::ranges::stable_sort(options, {}, [](const Option& option) { return option.rules.is_listed_last; });
+  options.push_back({Option::Takes::nothing, "-h,--help", "", "Print this help message and exit"});
+  return options;
 }
 
-std::string usage_of(const CommandEntry& command) {
-  return std::string(trimmed(command.name + " [OPTIONS] " + command.arguments));
+std::string term_of(const Option& option) {
+  return has_flag(option) ? std::string(trimmed(option.names + " " + option.shape)) : option.shape;
+}
+
+std::string meaning_of(const Option& option) {
+  if (option.takes != Option::Takes::number) return option.help;
+  const Option::Range& range = option.range;
+  return fmt::format("{} (by default {})", option.help,
+                     range.usual_in_words.empty() ? std::to_string(range.usual) : range.usual_in_words);
+}
+
+std::string usage_of(const Command& command) {
+  std::string usage = command.about.name + " [OPTIONS]";
+  for (const Option& option : command.options) {
+    const std::string argument = option.shape + (option.takes == Option::Takes::list ? "..." : "");
+    if (!has_flag(option)) usage += option.rules.is_required ? " " + argument : " [" + argument + "]";
+  }
+  return usage;
 }
 
 std::string roff(std::string_view text) {
@@ -55,12 +77,20 @@ std::string roff(std::string_view text) {
 
 }  // namespace
 
-std::string overview_text(const Manual& manual, std::size_t width) {
+Strings flags_of(const Command& command) {
+  Strings flags;
+  for (const Option& option : listed_options(command)) {
+    if (has_flag(option)) std::ranges::copy(split(option.names, ","), std::back_inserter(flags));
+  }
+  return flags;
+}
+
+std::string overview_text(const std::vector<CommandGroup>& groups, std::size_t width) {
   constexpr std::size_t indent = 14;
   std::string text = paragraph(what_it_does, width) + "Usage: clipcount COMMAND [OPTIONS]\n";
-  for (std::size_t i = 0; i < manual.size(); ++i) {
-    if (i == 0 || manual[i].job != manual[i - 1].job) text += "\n" + paragraph(manual[i].job + ":", width);
-    text += definition(manual[i].name, manual[i].purpose, indent, width);
+  for (const auto& [heading, commands] : groups) {
+    text += "\n" + paragraph(heading + ":", width);
+    for (const auto& command : commands) text += definition(command->about.name, command->about.purpose, indent, width);
   }
   return text + "\n" +
          paragraph("`clipcount help COMMAND` gives a command's options and an example. --version gives the version.",
@@ -68,31 +98,33 @@ std::string overview_text(const Manual& manual, std::size_t width) {
          paragraph("Exit codes: " + std::string(exit_codes), width);
 }
 
-std::string help_text(const CommandEntry& command, std::size_t width) {
+std::string help_text(const Command& command, std::size_t width) {
   const std::size_t indent = std::min<std::size_t>(26, width / 3);
-  std::string text = paragraph(command.purpose + ".", width) +
+  std::string text = paragraph(command.about.purpose + ".", width) +
                      paragraph("Usage: clipcount " + usage_of(command), width) + "\nExample:\n" +
-                     paragraph("  clipcount " + command.example, width) + "\n";
-  for (const OptionEntry& option : command.options) text += definition(term_of(option), option.help, indent, width);
-  if (!command.remarks.empty()) text += "\n";
-  for (const std::string& remark : command.remarks) text += paragraph(remark, width);
+                     paragraph("  clipcount " + command.about.example, width) + "\n";
+  for (const Option& option : listed_options(command))
+    text += definition(term_of(option), meaning_of(option), indent, width);
+  if (!command.about.remarks.empty()) text += "\n";
+  for (const std::string& remark : command.about.remarks) text += paragraph(remark, width);
   return text;
 }
 
-std::string man_page(const Manual& manual, std::string_view version) {
+std::string man_page(const std::vector<CommandGroup>& groups, std::string_view version) {
   std::string page = fmt::format(
       ".TH CLIPCOUNT 1 \"\" \"clipcount {}\"\n.nh\n.ad l\n.SH NAME\nclipcount \\- count the operations of line "
       "clippers\n"
       ".SH SYNOPSIS\n.B clipcount\nCOMMAND [OPTIONS]\n.SH DESCRIPTION\n{}\n",
       version, what_it_does);
-  for (std::size_t i = 0; i < manual.size(); ++i) {
-    const CommandEntry& command = manual[i];
-    if (i == 0 || command.job != manual[i - 1].job) page += ".SH " + roff(boost::to_upper_copy(command.job)) + "\n";
-    page += fmt::format(".SS {}\n{}. For example:\n.IP\n{}\n", roff(usage_of(command)), roff(command.purpose),
-                        roff("clipcount " + command.example));
-    for (const OptionEntry& option : command.options)
-      page += fmt::format(".TP\n\\fB{}\\fR\n{}\n", roff(term_of(option)), roff(option.help));
-    for (const std::string& remark : command.remarks) page += ".PP\n" + roff(trimmed(remark)) + "\n";
+  for (const auto& [heading, commands] : groups) {
+    page += ".SH " + roff(boost::to_upper_copy(heading)) + "\n";
+    for (const auto& command : commands) {
+      page += fmt::format(".SS {}\n{}. For example:\n.IP\n{}\n", roff(usage_of(*command)), roff(command->about.purpose),
+                          roff("clipcount " + command->about.example));
+      for (const Option& option : listed_options(*command))
+        page += fmt::format(".TP\n\\fB{}\\fR\n{}\n", roff(term_of(option)), roff(meaning_of(option)));
+      for (const std::string& remark : command->about.remarks) page += ".PP\n" + roff(trimmed(remark)) + "\n";
+    }
   }
   return page + fmt::format(
                     ".SH EXIT STATUS\n{}\n.SH ENVIRONMENT\n.TP\n.B COLUMNS\nThe width of text.\n.TP\n.B "
@@ -102,16 +134,15 @@ std::string man_page(const Manual& manual, std::string_view version) {
                     exit_codes);
 }
 
-std::string bash_completion(const Manual& manual) {
+std::string bash_completion(const std::vector<CommandGroup>& groups) {
   Strings commands, algorithms, formats, convention_names;
   std::string cases;
-  for (const CommandEntry& command : manual) {
-    commands.push_back(command.name);
-    Strings flags;
-    for (const OptionEntry& option : command.options) std::ranges::copy(option.flags, std::back_inserter(flags));
-    const bool takes_algorithms = command.arguments.find("ALGORITHM") != std::string::npos;
-    cases += fmt::format("    {}) flags='{}'{} ;;\n", command.name, joined(flags, " "),
-                         takes_algorithms ? " words=$algorithms" : "");
+  for (const CommandGroup& group : groups) {
+    for (const auto& command : group.commands) {
+      const bool takes_algorithms = std::ranges::count(command->options, "algorithms", &Option::names) > 0;
+      cases += fmt::format("    {}) flags='{}'{} ;;\n", commands.emplace_back(command->about.name),
+                           joined(flags_of(*command), " "), takes_algorithms ? " words=$algorithms" : "");
+    }
   }
   for (const About& about : descriptions()) algorithms.emplace_back(about.name);
   for (const Format& format : all_formats()) formats.emplace_back(format.name);

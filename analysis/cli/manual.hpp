@@ -1,31 +1,15 @@
-// The help, the man page and the shell's completion, all from the definitions of the commands.
+// The help, the man page and the shell's completion, all from what the commands declare.
 #pragma once
 
-#include "base/text.hpp"
+#include "cli/command.hpp"
 
 namespace clipcount::analysis {
 
-struct OptionEntry {
-  Strings flags;  // none for an argument that goes by its place
-  std::string value;
-  std::string help;
-};
+std::string overview_text(const std::vector<CommandGroup>& groups, std::size_t width);
+std::string help_text(const Command& command, std::size_t width);
+std::string man_page(const std::vector<CommandGroup>& groups, std::string_view version);
+std::string bash_completion(const std::vector<CommandGroup>& groups);
 
-struct CommandEntry {
-  std::string name;
-  std::string job;  // the heading that it stands under
-  std::string purpose;
-  std::string example;
-  Strings remarks{};
-  std::string arguments{};  // such as "ALGORITHM..."
-  std::vector<OptionEntry> options{};
-};
-
-using Manual = std::vector<CommandEntry>;
-
-std::string overview_text(const Manual& manual, std::size_t width);
-std::string help_text(const CommandEntry& command, std::size_t width);
-std::string man_page(const Manual& manual, std::string_view version);
-std::string bash_completion(const Manual& manual);
+Strings flags_of(const Command& command);
 
 }  // namespace clipcount::analysis

@@ -15,10 +15,10 @@ inline constexpr std::size_t queries_in_a_volume = 50'000;
 inline constexpr std::size_t queries_in_a_brief_stage = 100;
 
 struct Limits {
-  std::size_t paths = 50'000;
-  std::int64_t operations = 200;      // of one kind, on one path
+  unsigned paths = 50'000;
+  unsigned operations = 200;          // of one kind, on one path
   unsigned solver_steps = 2'000'000;  // Z3's own count of work, for one query
-  std::size_t solver_queries = 0;     // in one stage; 0 leaves it to the problem
+  unsigned solver_queries = 0;        // in one stage; 0 leaves it to the problem
   bool use_cases = true;              // false asks the solver at every branch, for comparison
   bool assume_possible = false;       // follow every branch that is not plainly impossible, and ask nothing
   bool stop_once_refuted =

@@ -1,0 +1,34 @@
+#include "cli/command.hpp"
+
+#include <iostream>
+
+#include "base/bad_input.hpp"
+#include "cli/terminal.hpp"
+
+namespace clipcount::analysis {
+
+const bool& Command::flag(const char* names, const char* help, const Option::Rules& rules) {
+  return options.emplace_back(Option{Option::Takes::nothing, names, "", help, rules}).is_on;
+}
+
+const Typed& Command::text(const char* names, const char* shape, const char* help, const Option::Rules& rules) {
+  return options.emplace_back(Option{Option::Takes::text, names, shape, help, rules}).text;
+}
+
+const Strings& Command::list(const char* names, const char* shape, const char* help, const Option::Rules& rules) {
+  return options.emplace_back(Option{Option::Takes::list, names, shape, help, rules}).list;
+}
+
+const unsigned& Command::number(const char* names, const char* help, const Option::Range& range,
+                                const Option::Rules& rules) {
+  return options.emplace_back(Option{Option::Takes::number, names, "N", help, rules, range}).number;
+}
+
+void Command::print(const Document& document) const {
+  Terminal terminal = standard_output();
+  terminal.shows_detail = shows_all;
+  if (!(std::cout << (format().name == "text" ? as_text(document, terminal) : format().render(document)) << std::flush))
+    throw BadInput("cannot write to standard output");
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,87 @@
+// A command declares each option as a member, which holds what the user gave by the time that the command is run.
+#pragma once
+
+#include <deque>
+#include <memory>
+
+#include "cli/exit_code.hpp"
+#include "output/formats/document.hpp"
+
+namespace clipcount::analysis {
+
+using Typed = std::optional<std::string>;
+
+struct Option {
+  enum class Takes : std::uint8_t { nothing, text, list, number };
+
+  struct Rules {
+    bool is_required = false;
+    bool takes_one_word = false;  // a list that an argument without a flag may follow
+    std::string goes_with{};      // another flag, without which it is refused
+    bool is_listed_last = false;  // in the help, since many commands have it
+  };
+
+  struct Range {
+    unsigned usual = 0;  // the value if none is given
+    unsigned least = 0;
+    unsigned most = 0;
+    std::string usual_in_words{};
+  };
+
+  Takes takes = Takes::nothing;
+  std::string names;  // such as "--cost-model,--weights". Without dashes, the argument goes by its place
+  std::string shape;  // of its value, such as "DIR"
+  std::string help;
+  Rules rules{};
+  Range range{};
+
+  // What the user gave.
+  bool is_on = false;
+  Typed text{};
+  Strings list{};
+  unsigned number = range.usual;
+};
+
+class Command {
+ public:
+  struct Description {
+    std::string name;
+    std::string purpose;
+    std::string example;
+    Strings remarks{};
+  };
+
+  explicit Command(Description description) : about(std::move(description)) {}
+  Command(const Command&) = delete;
+  virtual ~Command() = default;
+
+  // Checks its options, runs a study, and prints what that found. Throws BadInput or GaveUp.
+  [[nodiscard]] virtual ExitCode run() const = 0;
+
+  const bool& flag(const char* names, const char* help, const Option::Rules& rules = {});
+  const Typed& text(const char* names, const char* shape, const char* help, const Option::Rules& rules = {});
+  const Strings& list(const char* names, const char* shape, const char* help, const Option::Rules& rules = {});
+  const unsigned& number(const char* names, const char* help, const Option::Range& range,
+                         const Option::Rules& rules = {});
+
+  // Throws BadInput for an unknown one.
+  [[nodiscard]] const Format& format() const { return format_named(format_name.value_or("text")); }
+
+  // To standard output, in that format.
+  void print(const Document& document) const;
+
+  Description about;
+  std::deque<Option> options;
+  const Typed& format_name = text("--format", "FORMAT", "text (the default), markdown (md), csv, latex (tex) or json",
+                                  {.is_listed_last = true});
+  const bool& shows_all =
+      flag("--all", "In text, show the detail that is otherwise left out", {.is_listed_last = true});
+};
+
+// The commands that the help lists under one heading.
+struct CommandGroup {
+  std::string heading;
+  std::vector<std::shared_ptr<Command>> commands;
+};
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,57 @@
+#include "cli/commands/list_of_commands.hpp"
+#include "cli/shared_options.hpp"
+#include "output/comparison/comparisons.hpp"
+#include "output/report/write_report.hpp"
+#include "output/synthesis/bounds.hpp"
+#include "studies/synthesis/objective.hpp"
+
+namespace clipcount::analysis {
+
+namespace {
+
+struct CompareCommand : Command {
+  CompareCommand()
+      : Command({"compare", "Show where one algorithm beats others", "compare lssa nln --cost-model bui-skala"}) {}
+
+  const Strings& names =
+      list("algorithms", "ALGORITHM", "The first is compared with each of the others", {.is_required = true});
+  HeaderOptions headers{*this};
+  const bool& generic = generic_flag(*this);
+  const bool& mean = mean_flag(*this);
+  ConventionOption convention{*this};
+  CostOption costs{*this};
+  const Typed& out = text("--out", "DIR", "Also write the tables, win/loss maps and a page there");
+  const bool& bound = flag("--bound", "Show each worst case beside the least that `synthesize` could reach");
+  GivenOption given{*this};
+  const bool& allows_missed_points = missed_points_flag(*this);
+  ExportOption queries{*this};
+  const unsigned& jobs = jobs_option(*this);
+  BudgetOptions budgets{*this};
+
+  [[nodiscard]] ExitCode run() const override {
+    const Pricing pricing = costs.pricing(convention.chosen());
+    AlgorithmFinder finder = headers.finder(HeaderOptions::Use::run_on_double);
+    const Algorithms algorithms = finder.find_all(names);
+    if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
+    if (bound && (given.conditions || those_for(segment_problem, algorithms) != algorithms))
+      throw BadInput("--bound is for clippers of any segment in the plane, so not for lines, volumes or --given");
+
+    Prover prover(budgets.until_refuted(), Jobs(jobs), given.contract(allows_missed_points));
+    const Comparison comparison = compare_algorithms(prover, algorithms, pricing, {generic, mean});
+    if (out) {
+      const ReportFolder folder(*out);
+      write_comparison(folder, comparison, case_lookup_for(prover, algorithms, algorithms, pricing), prover.jobs());
+    }
+    queries.write_if_asked(comparison.evidence());
+    Document document = comparison_document(comparison);
+    if (bound) document.append(worst_bound_document(comparison.league, bound_for({pricing.costs.model, Goal::worst})));
+    print(document);
+    return exit_code_for(comparison.league.verdict(), comparison.is_decided());
+  }
+};
+
+}  // namespace
+
+std::shared_ptr<Command> compare_command() { return std::make_shared<CompareCommand>(); }
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,119 @@
+#include "cli/commands/list_of_commands.hpp"
+#include "cli/shared_options.hpp"
+#include "input/polygons/polygon_reader.hpp"
+#include "output/counts/counts.hpp"
+
+namespace clipcount::analysis {
+
+namespace {
+
+// A segment clipper and a line clipper can be counted together, since they take the same numbers.
+void require_same_input(const Algorithms& algorithms, const PolygonAlgorithms& for_polygons) {
+  for (const Algorithm* other : algorithms) {
+    const ClipProblem& first = algorithms.front()->problem();
+    if (for_polygons.empty() && end_names(other->problem()) == end_names(first) &&
+        bound_names(other->problem()) == bound_names(first))
+      continue;
+    throw BadInput("{} and {} do not take the same kind of input; count them one at a time",
+                   for_polygons.empty() ? algorithms.front()->name : for_polygons.front()->name(), other->name);
+  }
+}
+
+struct CountCommand : Command {
+  CountCommand()
+      : Command({"count", "Clip exactly and count the operations", "count nln --segment -2,0,3,1/2 --trace"}) {}
+
+  const Strings& names = algorithms_argument(*this);
+  HeaderOptions headers{*this};
+  const Typed& segment =
+      text("--segment", "X1,Y1,X2,Y2", "One segment: 6 numbers in 3-D, 8 in 4-D. 0.1, 1/3 and -2e3 are exact");
+  const Typed& polygon = text("--polygon", "WKT", "One polygon, for a polygon clipper");
+  InputOptions input{*this};
+  WindowOption window{*this};
+  ConventionOption convention{*this};
+  CostOption costs{*this};
+  const bool& mean = flag("--mean", "Also count the 7 mirrored and rotated inputs, and average");
+  const Typed& tolerance = tolerance_option(*this);
+  GivenOption given{*this};
+  const bool& trace = flag("--trace", "Show each operation with its operands");
+  MachineOptions machine{*this, "Run on double, float, int32 or int16, and show the exact clip beside the result"};
+
+  [[nodiscard]] ExitCode run() const override {
+    AlgorithmFinder finder = headers.finder(HeaderOptions::Use::counted, tolerance);
+    PolygonAlgorithms for_polygons;
+    const Algorithms algorithms = finder.find_all(names, &for_polygons);
+    const CountSettings settings{&convention.chosen(), costs.of_one_input(), trace, mean, given.contract().given};
+    require_same_input(algorithms, for_polygons);
+    if (!machine.type && (machine.fused || machine.allowed_error != 0))
+      throw BadInput("--fma and --ulps go with --number");
+    if (!for_polygons.empty()) return count_on_polygons(for_polygons, settings);
+    if (segment.has_value() == input.path.has_value() || polygon)
+      throw BadInput("count {} needs either --segment or --input", algorithms.front()->name);
+    return machine.type ? count_on_machine_numbers(algorithms, settings) : count_exactly(algorithms, settings);
+  }
+
+  [[nodiscard]] ExitCode count_exactly(const Algorithms& algorithms, const CountSettings& settings) const {
+    const ClipProblem& problem = algorithms.front()->problem();
+    const Rationals bounds = window.bounds(problem);
+    const ListedSegments listed = segment ? list_typed_segment(*segment, problem, "--segment")
+                                          : list_segments(input.file(), problem, most_listed_segments(settings));
+    return print_counts(
+        algorithms, [&](const Algorithm& algorithm) { return count_segments(algorithm, listed, bounds, settings); });
+  }
+
+  // What is typed is read straight to the machine's type, since it may be nan, inf or -0. A file is read exactly, and
+  // then rounded.
+  [[nodiscard]] ExitCode count_on_machine_numbers(const Algorithms& algorithms, const CountSettings& settings) const {
+    if (mean) throw BadInput("--mean is for exact counts; leave out it or --number");
+    const StressSettings chosen = machine.settings();
+    const NumberType type = chosen.arithmetic.type;
+    const ClipProblem& problem = algorithms.front()->problem();
+    const std::vector<MachineNumber> bounds =
+        window.typed && problem.bound_count() > 0
+            ? parse_machine_numbers(*window.typed, type, "--window", bound_names(problem))
+            : machine_numbers_from(window.bounds(problem), type, "--window");
+    const ListedSegments in_file =
+        segment ? ListedSegments() : list_segments(input.file(), problem, most_listed_segments(settings));
+    return print_counts(algorithms, [&](const Algorithm& algorithm) {
+      const MachineJudge judge(algorithm, chosen.arithmetic, chosen.allowed_error);
+      if (!segment) return count_file_on_machine(judge, in_file, bounds, settings);
+      return count_on_machine(judge, parse_machine_numbers(*segment, type, "--segment", end_names(problem)), bounds,
+                              settings);
+    });
+  }
+
+  [[nodiscard]] ExitCode count_on_polygons(const PolygonAlgorithms& algorithms, const CountSettings& settings) const {
+    if (polygon.has_value() == input.path.has_value() || segment)
+      throw BadInput("count {} needs either --polygon or --input", algorithms.front()->name());
+    if (given.conditions || machine.type)
+      throw BadInput("{} is for segments and lines, not for polygons", given.conditions ? "--given" : "--number");
+    // The window is four numbers, or WKT. No number has a G in it, and the word POLYGON has.
+    const bool is_wkt = window.typed && window.typed->find_first_of("gG") != std::string::npos;
+    const Polygon<Rational> ring = is_wkt ? parse_one_ring(*window.typed, "--window") : border_of(window.bounds());
+    const PolygonsRead subjects = polygon ? parse_polygons(*polygon, "--polygon") : read_polygons(input.file());
+    return print_counts(algorithms, [&](const PolygonAlgorithm& algorithm) {
+      return count_polygons(algorithm, subjects, ring, settings);
+    });
+  }
+
+  // The three ways of counting give three kinds of result, which are all printed alike. `count_with` gives one
+  // algorithm's.
+  template <class List, class CountWith>
+  [[nodiscard]] ExitCode print_counts(const List& algorithms, CountWith count_with) const {
+    std::vector<Document> documents;
+    bool has_fault = false;
+    for (const auto* algorithm : algorithms) {
+      const auto counts = count_with(*algorithm);
+      documents.push_back(counts_document(counts, algorithms.size() == 1 ? Counting::alone : Counting::beside_others));
+      has_fault = has_fault || counts.has_fault();
+    }
+    print(side_by_side(std::move(documents)));
+    return has_fault ? ExitCode::refuted : ExitCode::done;
+  }
+};
+
+}  // namespace
+
+std::shared_ptr<Command> count_command() { return std::make_shared<CountCommand>(); }
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,77 @@
+#include "base/names.hpp"
+#include "cli/commands/list_of_commands.hpp"
+#include "cli/shared_options.hpp"
+#include "output/recounts/paper_tables.hpp"
+#include "output/report/write_report.hpp"
+#include "output/timing/sweeps.hpp"
+#include "output/timing/timings.hpp"
+#include "studies/timing/calibration.hpp"
+
+namespace clipcount::analysis {
+
+namespace {
+
+struct TimeCommand : Command {
+  TimeCommand() : Command({"time", "Time algorithms on double, beside the predicted costs", "time nln lssa"}) {}
+
+  WorkloadOptions work{*this};
+  const Typed& rows = text("--rows", "TABLE", "Time each row of bui-skala-1 or bui-skala-2 instead");
+  const bool& sweep =
+      flag("--sweep", "Time five spaces, and predict with and without branch misses; calibrates if no --cost-model");
+  const Typed& out = text("--out", "DIR", "With --sweep, also plot predicted against measured there");
+  const unsigned& repeats = number("--repeats", "Timed passes", {Sampling().repeats, 1, 1000});
+
+  [[nodiscard]] ExitCode run() const override {
+    AlgorithmFinder finder = work.headers.finder(HeaderOptions::Use::counted, work.tolerance);
+    if (out && !sweep) throw BadInput("--out goes with --sweep");
+    if (sweep) {
+      print(swept(finder));
+    } else {
+      print(rows ? timings_document(timed_rows(finder)) : timings_document(timed_workload(finder)));
+    }
+    return ExitCode::done;
+  }
+
+  [[nodiscard]] Sampling sampling() const { return {.seed = work.seed, .repeats = repeats}; }
+  [[nodiscard]] bool has_own_segments() const { return work.space || work.input.path || work.window.typed; }
+
+  RowTimings timed_rows(AlgorithmFinder& finder) const {
+    const int table = choice_among(bui_skala_table_numbers, bui_skala_table_name, rows.value(), "--rows");
+    if (has_own_segments() || work.costs.model) throw BadInput("--rows brings its own segments, window and weights");
+    return time_bui_skala_rows(table, work.names.empty() ? Algorithms{} : finder.find_all(work.names), sampling());
+  }
+
+  WorkloadTimings timed_workload(AlgorithmFinder& finder) const {
+    if (work.space && work.input.path) throw BadInput("give either --space or --input, not both");
+    const NamedCostModel costs = work.costs.workload_pricing().costs;
+    const Algorithms algorithms = work.algorithms(finder, true);
+    const ClipProblem& problem = workload_problem(algorithms);
+    const Rationals window = work.window.bounds(problem);
+    Prover prover;
+    if (work.input.path) return time_in_file(prover, algorithms, work.input.file(), window, costs, sampling());
+    return time_in_space(prover, algorithms, work.window.space(work.space, problem), window, costs, sampling());
+  }
+
+  Document swept(AlgorithmFinder& finder) const {
+    if (has_own_segments() || rows) throw BadInput("--sweep brings its own spaces and window");
+    const Algorithms algorithms = finder.find_all(work.names);
+    if (!has_cases(workload_problem(algorithms))) throw BadInput("--sweep is for the plane, not for volumes");
+    std::optional<ReportFolder> folder;
+    if (out) folder.emplace(*out);
+    NamedCostModel costs = work.costs.workload_pricing().costs;
+    if (!work.costs.model) {
+      costs.model = measure_operations();
+      costs.name = weights_text(costs.model);
+    }
+    Prover prover;
+    const Document document = sweep_document(sweep_spaces(prover, algorithms, costs, sampling()));
+    if (folder) write_sweep(*folder, document, Jobs());
+    return document;
+  }
+};
+
+}  // namespace
+
+std::shared_ptr<Command> time_command() { return std::make_shared<TimeCommand>(); }
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,125 @@
+#include "cli/shared_options.hpp"
+
+#include "base/names.hpp"
+#include "base/typed_lists.hpp"
+#include "catalogue/catalogue.hpp"
+#include "cli/typed_arguments.hpp"
+#include "output/proofs/verdict_notes.hpp"
+
+namespace clipcount::analysis {
+
+namespace {
+
+const unsigned& budget_option(Command& command, const char* name, const char* help, const Option::Range& range) {
+  return command.number(name, help, range, {.is_listed_last = true});
+}
+
+}  // namespace
+
+const Strings& algorithms_argument(Command& command) {
+  return command.list("algorithms", "ALGORITHM", "Catalogue names or the paths of headers", {.is_required = true});
+}
+
+const bool& generic_flag(Command& command) {
+  return command.flag("--generic",
+                      "Leave out degenerate inputs, such as an end on a boundary or a line through a corner");
+}
+
+const bool& mean_flag(Command& command) { return command.flag("--mean", "Average each count over the 8 symmetries"); }
+
+const bool& missed_points_flag(Command& command) {
+  return command.flag("--allow-missed-points", "A visible part that is a single point may be dropped");
+}
+
+const Typed& tolerance_option(Command& command) {
+  return command.text("--tolerance", "LENGTH", "For midpoint; 1/512 by default");
+}
+
+const unsigned& jobs_option(Command& command) {
+  return command.number("--jobs", "Cores to use; the output is the same for any number",
+                        {static_cast<unsigned>(core_count()), 1, 1024, "all"});
+}
+
+const unsigned& seed_option(Command& command) {
+  return command.number("--seed", "For random segments", {Sampling().seed, 0, 4'000'000'000});
+}
+
+const unsigned& samples_option(Command& command) {
+  return command.number("--samples", "Segments to sample where counts cannot be integrated",
+                        {Sampling().samples, 100, 100'000'000});
+}
+
+AlgorithmFinder HeaderOptions::finder(Use use, const Typed& tolerance, bool always_ieee) const {
+  const Rational length = tolerance ? parse_rationals(*tolerance, "--tolerance", {"length"})[0] : default_tolerance();
+  if (length <= 0) throw BadInput("--tolerance must be positive");
+  return {{line, ieee || always_ieee, use == Use::run_on_double}, length};
+}
+
+std::optional<NamedCostModel> CostOption::of_one_input() const {
+  if (!model) return std::nullopt;
+  NamedCostModel costs = cost_model_from(*model);
+  if (costs.model.weights == PerKind<Rational>{}) {
+    throw BadInput("the cost model weighs only {}, which belong to a workload; this needs the cost of one input",
+                   branch_misses_name);
+  }
+  return costs;
+}
+
+Pricing CostOption::pricing(const Convention& convention) const {
+  return {&convention, of_one_input().value_or(sum_of_columns(convention))};
+}
+
+Pricing CostOption::workload_pricing(const Convention& convention) const {
+  return {&convention, model ? cost_model_from(*model) : sum_of_columns(convention)};
+}
+
+Contract GivenOption::contract(bool allow_missed_points) const {
+  Contract promised{.allow_missed_points = allow_missed_points};
+  if (conditions) promised.given.emplace(*conditions, "--given");
+  return promised;
+}
+
+void ExportOption::write_if_asked(const Evidence& evidence) const {
+  if (folder) export_queries(evidence, *folder);
+}
+
+BudgetOptions::BudgetOptions(Command& command)
+    : paths_(budget_option(command, "--max-paths", "Paths to explore", {Limits().paths, 1, 100'000'000})),
+      operations_(budget_option(command, "--max-operations", "Operations of one kind on a path",
+                                {Limits().operations, 1, run_budget})),
+      queries_(budget_option(
+          command, "--max-queries", "Questions to the solver in one stage",
+          {0, 1, 100'000'000, fmt::format("{} in the plane, else {}", queries_in_the_plane, queries_in_a_volume)})),
+      solver_steps_(budget_option(command, "--max-solver-steps", "The solver's steps for one question",
+                                  {Limits().solver_steps, 1, 4'000'000'000})) {}
+
+InputFile InputOptions::file() const {
+  InputFile file{path.value()};
+  if (decimal) file.decimal_mark = choice_among({"point", "comma"}, *decimal, "--decimal") == 0 ? '.' : ',';
+  if (header) file.has_header = choice_among(yes_or_no(), *header, "--header") % 2 == 0;
+  for (const std::string& column : columns ? split(*columns, ",") : Strings()) {
+    const std::string& word = file.columns.emplace_back(trimmed(column));
+    if (word.find_first_not_of('0') == std::string::npos)
+      throw BadInput("--columns takes names, or numbers that count from 1, not {}", in_quotes(word));
+  }
+  return file;
+}
+
+StressSettings MachineOptions::settings() const {
+  const NumberType number =
+      choice_among(all_number_types, [](NumberType each) { return each.name; }, type.value_or("double"), "--number");
+  if (number.is_integer && fused) throw BadInput("--fma is for double and float, not for {}", number.name);
+  StressSettings chosen = default_stress_settings(number);
+  chosen.arithmetic.fused = fused;
+  if (allowed_error != 0) chosen.allowed_error = allowed_error;
+  return chosen;
+}
+
+Algorithms WorkloadOptions::algorithms(AlgorithmFinder& finder, bool only_exact_segment_clippers) const {
+  if (!names.empty()) return finder.find_all(names);
+  if (const ClipProblem* volume = volume_with_coordinates(typed_fields(space.value_or("")).size()))
+    return exact_ones_for(*volume, catalogue());
+  return only_exact_segment_clippers ? exact_ones_for(segment_problem, catalogue()) : finder.find_all({});
+}
+
+}  // namespace clipcount::analysis

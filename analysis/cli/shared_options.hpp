@@ -1,0 +1,146 @@
+// The options that several commands have, in groups. Each turns what was typed into what the studies take, or throws
+// BadInput.
+#pragma once
+
+#include "base/conventions.hpp"
+#include "base/cost_models.hpp"
+#include "cli/command.hpp"
+#include "input/input_file.hpp"
+#include "proofs/prover.hpp"
+#include "runner/algorithm_finder.hpp"
+#include "studies/rounding/stress_settings.hpp"
+#include "studies/workloads/sampling.hpp"
+
+namespace clipcount::analysis {
+
+const Strings& algorithms_argument(Command& command);  // at least one
+const bool& generic_flag(Command& command);
+const bool& mean_flag(Command& command);
+const bool& missed_points_flag(Command& command);
+const Typed& tolerance_option(Command& command);
+const unsigned& jobs_option(Command& command);
+const unsigned& seed_option(Command& command);
+const unsigned& samples_option(Command& command);
+
+struct HeaderOptions {
+  enum class Use : std::uint8_t { counted, run_on_double };
+
+  [[nodiscard]] AlgorithmFinder finder(Use use = Use::counted, const Typed& tolerance = {},
+                                       bool always_ieee = false) const;
+
+  Command& command;
+  const bool& line = command.flag("--line", "The headers named clip infinite lines, not segments");
+  const bool& ieee = command.flag("--ieee", "In headers, dividing by zero gives IEEE's infinities and NaN");
+};
+
+struct ConventionOption {
+  [[nodiscard]] const Convention& chosen() const { return convention_named(name.value_or("plain")); }
+
+  Command& command;
+  const Typed& name = command.text("--convention", "NAME",
+                                   "Count as a paper does: nln, bui-skala or liang-barsky. The default is plain");
+};
+
+struct CostOption {
+  // It must weigh some operation.
+  [[nodiscard]] std::optional<NamedCostModel> of_one_input() const;
+
+  // With the sum of the convention's columns, if no cost model was given. A workload's may weigh branch misses alone.
+  [[nodiscard]] Pricing pricing(const Convention& convention = convention_named("plain")) const;
+  [[nodiscard]] Pricing workload_pricing(const Convention& convention = convention_named("plain")) const;
+
+  Command& command;
+  const Typed& model = command.text("--cost-model,--weights", "MODEL",
+                                    "Weights for the cost: unit, bui-skala, a list such as compare=1,div=8, or a file");
+};
+
+struct GivenOption {
+  [[nodiscard]] Contract contract(bool allow_missed_points = false) const;
+
+  Command& command;
+  const Typed& conditions =
+      command.text("--given", "CONDITIONS", "Only the inputs that meet these, such as 'xmin >= 0, x1 <= x2'");
+};
+
+struct ExportOption {
+  void write_if_asked(const Evidence& evidence) const;
+
+  Command& command;
+  const Typed& folder = command.text("--export-smt", "DIR", "Write the solver's queries that the verdict rests on");
+};
+
+class BudgetOptions {
+ public:
+  explicit BudgetOptions(Command& command);
+
+  [[nodiscard]] Limits limits() const { return {paths_, operations_, solver_steps_, queries_}; }
+
+  // For a command whose exit code a wrong algorithm settles. A user who sets the budget of queries gets all of it.
+  [[nodiscard]] Limits until_refuted() const {
+    Limits budgets = limits();
+    budgets.stop_once_refuted = queries_ == 0;
+    return budgets;
+  }
+
+ private:
+  const unsigned &paths_, &operations_, &queries_, &solver_steps_;
+};
+
+struct InputOptions {
+  [[nodiscard]] InputFile file() const;
+
+  Command& command;
+  const Typed& path = command.text("--input", "FILE", "A table of segments, or WKT or GeoJSON; - for standard input");
+  const Typed& columns =
+      command.text("--columns", "A,B,C,D", "Those of x1,y1,x2,y2, or the one of WKT: names, or numbers from 1",
+                   {.goes_with = "--input"});
+  const Typed& header = command.text(
+      "--header", "yes|no", "Whether the table has a header, if the file leaves it in doubt", {.goes_with = "--input"});
+  const Typed& decimal =
+      command.text("--decimal", "MARK", "point or comma, if the file leaves it in doubt", {.goes_with = "--input"});
+};
+
+struct WindowOption {
+  [[nodiscard]] Rationals bounds(const ClipProblem& problem = segment_problem) const {
+    return parse_bounds(problem, typed, "--window");
+  }
+
+  // The box that --space gives, or else the usual one around this window.
+  [[nodiscard]] Rationals space(const Typed& box, const ClipProblem& problem = segment_problem) const {
+    return box ? parse_space(problem, *box, "--space") : default_space(problem, bounds(problem));
+  }
+
+  Command& command;
+  const Typed& typed = command.text("--window", "XMIN,YMIN,XMAX,YMAX",
+                                    "-1,-1,1,1 by default. For a frustum HITHER,YON (1,10); for polygons also WKT");
+};
+
+struct MachineOptions {
+  [[nodiscard]] StressSettings settings() const;
+
+  Command& command;
+  const char* help_on_type;
+  const Typed& type = command.text("--number", "TYPE", help_on_type);
+  const bool& fused = command.flag("--fma", "Fuse each product with the sum or difference that takes it");
+  const unsigned& allowed_error =
+      command.number("--ulps", "The error allowed, in units in the last place of the largest coordinate",
+                     {0, 1, 4'000'000'000, "1024, or 4 for integers"});
+};
+
+struct WorkloadOptions {
+  // With none named, a space of six or eight numbers asks for the clippers of that volume.
+  [[nodiscard]] Algorithms algorithms(AlgorithmFinder& finder, bool only_exact_segment_clippers) const;
+
+  Command& command;
+  const Strings& names = command.list("algorithms", "ALGORITHM", "The catalogue by default");
+  const Typed& space =
+      command.text("--space", "XMIN,YMIN,XMAX,YMAX", "Both ends are uniform in this box: 6 numbers in 3-D, 8 in 4-D");
+  InputOptions input{command};
+  WindowOption window{command};
+  HeaderOptions headers{command};
+  const Typed& tolerance = tolerance_option(command);
+  CostOption costs{command};
+  const unsigned& seed = seed_option(command);
+};
+
+}  // namespace clipcount::analysis
