@@ -36,12 +36,15 @@ Num machine_number_as(MachineNumber number) {
   }
 }
 
-// Num is double, float, or Counted<Emulated> with the thread's arithmetic set.
+// Num is double, float, or Counted<Emulated> with the thread's arithmetic set. The loops are unrolled because a user's
+// code is watched at every branch, and these would be among them.
 template <class Definition, class Num, class Clip, class... Extra>
 MachineRun run_on_machine(const Clip& clipper, const MachineInput& input, const Extra&... extra) {
   std::array<Num, Definition::problem.coordinate_count()> ends;
   std::array<Num, Definition::problem.bound_count()> bounds;
+#pragma GCC unroll 8
   for (std::size_t i = 0; i < ends.size(); ++i) ends[i] = machine_number_as<Num>(input.ends[i]);
+#pragma GCC unroll 8
   for (std::size_t i = 0; i != bounds.size(); ++i) bounds[i] = machine_number_as<Num>(input.bounds[i]);
 
   MachineRun run;
@@ -50,6 +53,7 @@ MachineRun run_on_machine(const Clip& clipper, const MachineInput& input, const 
   run.end = detail::emulation.fault.value_or(visible ? RunEnd::visible : RunEnd::miss);
   if (run.end != RunEnd::visible) return run;
   const auto coordinates = coordinates_of(*visible);
+#pragma GCC unroll 8
   for (std::size_t i = 0; i < coordinates.size(); ++i) {
     if constexpr (std::is_floating_point_v<Num>) {
       run.ends[i] = coordinates[i];

@@ -52,14 +52,18 @@ struct ParametricLine {
     return point;
   }
 
-  // A clearance is linear, so what it gains along the step is its value for the step, with bounds of 0.
-  [[nodiscard]] Span<Num> in_window_grown_by(const Num& d, const ClipProblem& problem, const Num* bounds) const {
+  // The parts that lie in the window shrunk by d, and in the window grown by d. A clearance is linear, so what it gains
+  // along the step is its value for the step, with bounds of 0.
+  [[nodiscard]] std::array<Span<Num>, 2> in_windows(const Num& d, const ClipProblem& problem, const Num* bounds) const {
     static const std::array<Num, 2 * Axes> none{};
-    Span<Num> span{.has_first = stops[0], .has_last = stops[1]};
-    for (const ClipProblem::Boundary& boundary : problem.boundaries)
-      span.narrow(clearance(boundary, problem, start.data(), bounds) + d,
-                  clearance(boundary, problem, step.data(), none.data()));
-    return span;
+    Span<Num> shrunk{.has_first = stops[0], .has_last = stops[1]}, grown = shrunk;
+    for (const ClipProblem::Boundary& boundary : problem.boundaries) {
+      const Num room = clearance(boundary, problem, start.data(), bounds),
+                gain = clearance(boundary, problem, step.data(), none.data());
+      shrunk.narrow(room - d, gain);
+      grown.narrow(room + d, gain);
+    }
+    return {shrunk, grown};
   }
 
   [[nodiscard]] bool comes_within(const Num& d, const Point& point, Span<Num> span) const {
@@ -84,11 +88,11 @@ bool is_within(const Num& d, const MachineInput& input, const MachineRun& run) {
   std::array<Num, 2 * Axes> bounds;
   for (std::size_t i = 0; i < bounds.size(); ++i) bounds[i] = Num(input.bounds[i].exact());
   const ParametricLine<Num, Axes> given(input.ends, nearer_end(input), {problem.stops_at_p1, problem.stops_at_p2});
-  const Span<Num> surely_visible = given.in_window_grown_by(-d, problem, bounds.data());
+  const auto [surely_visible, nearly_visible] = given.in_windows(d, problem, bounds.data());
   if (run.end == RunEnd::miss) return surely_visible.is_empty();
 
   const ParametricLine<Num, Axes> result(run.ends, 0);
-  const Span<Num> nearly_visible = given.in_window_grown_by(d, problem, bounds.data());
+
   if (!given.comes_within(d, result.start, nearly_visible) || !given.comes_within(d, result.end, nearly_visible))
     return false;
   return surely_visible.is_empty() || (result.comes_within(d, given.at(surely_visible.first), {}) &&
