@@ -30,7 +30,8 @@ struct Witness {
 Witness witness_from(const std::array<Fraction, 4>& ends) {
   Witness witness{{}, 1};
   for (const Fraction& end : ends) witness.denominator = std::lcm(witness.denominator, end.denominator());
-  for (std::size_t i = 0; i < ends.size(); ++i) witness.numerators[i] = (ends[i] * witness.denominator).numerator();
+  for (std::size_t i = 0; i < ends.size(); ++i)
+    witness.numerators[i] = ends[i].numerator() * (witness.denominator / ends[i].denominator());
   return witness;
 }
 
@@ -121,15 +122,6 @@ const Case& case_with(const Signs& signs) {
 }
 
 const Case& case_containing(const Input<Rational>& input) { return case_with(signs_of(input.ends, input.bounds)); }
-
-Input<Rational> witness_for(const Case& item, const Rationals& window) {
-  Input<Rational> input{{}, window};
-  for (std::size_t i = 0; i < item.witness.size(); ++i) {
-    const Rational &low = window[i % 2], &high = window[(i % 2) + 2];
-    input.ends.push_back(low + ((item.witness[i] + 1) * (high - low) / 2));
-  }
-  return input;
-}
 
 Rationals in_window_units(const Rationals& points, const Rationals& window) {
   Rationals scaled;

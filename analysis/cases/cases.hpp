@@ -43,10 +43,7 @@ const Case* find_case(const Signs& signs);
 const Case& case_with(const Signs& signs);
 const Case& case_containing(const Input<Rational>& input);
 
-// The witness, carried to another window by scaling the axes.
-Input<Rational> witness_for(const Case& item, const Rationals& window);
-
-// The reverse: pairs of x and y, carried from that window to the default one.
+// Pairs of x and y, carried from that window to the default one by scaling the axes.
 Rationals in_window_units(const Rationals& points, const Rationals& window);
 
 }  // namespace clipcount::analysis

@@ -1,5 +1,6 @@
 // A proof for a volume is false if the search of directions rules out a path that some input takes.
 #include <gtest/gtest.h>
+#include <set>
 
 #include "catalogue/adapter.hpp"
 #include "catalogue/entries.hpp"
@@ -63,6 +64,35 @@ TEST(Directions, CannotGoRoundInOneHalfOfThePlane) {
     problem.requirements.push_back({&rule, positive});
   }
   EXPECT_FALSE(directions_for(problem));
+}
+
+TEST(Directions, OfASumLieBetweenThoseOfItsParts) {
+  constexpr std::size_t x_axis = most_free_vectors;
+  const std::vector<SignRule> above{{{{x_axis, 0}}, {}}, {{{x_axis, 1}}, {}}, {{{x_axis, 6}}, {}}};
+  for (const SignMask of_sum : {negative, zero, positive}) {
+    for (const SignMask of_second : {negative, zero, positive}) {
+      const DirectionProblem problem{
+          {{0, 1, 6}}, {}, {{above.data(), positive}, {&above[1], of_second}, {&above[2], of_sum}}};
+      EXPECT_EQ(directions_for(problem).has_value(), of_sum == positive || of_second == negative)
+          << of_second << of_sum;
+    }
+  }
+}
+
+std::set<std::string> branches_of_each_path(const char* name, bool with_shortcuts) {
+  Prover prover({.use_cases = with_shortcuts});
+  const AlgorithmPaths& walked = prover.explore(catalogued(name)).paths();
+  EXPECT_TRUE(walked.gaps.unfinished.none());
+  EXPECT_EQ(walked.evidence.queries.empty(), with_shortcuts);
+  std::set<std::string> branches;
+  for (const ExecutionPath& path : walked.paths) branches.insert(path.run.branches);
+  return branches;
+}
+
+TEST(VolumePaths, AreThoseThatZ3FindsWhenAskedAtEveryBranch) {
+  const std::set<std::string> by_orders = branches_of_each_path("cohen-sutherland-3d", true);
+  EXPECT_EQ(by_orders.size(), 388U);
+  EXPECT_EQ(by_orders, branches_of_each_path("cohen-sutherland-3d", false));
 }
 
 // One comparison of a run, counted from its start, lets a tie go the other way. Only degenerate inputs show that.
@@ -129,11 +159,19 @@ TEST(Mutants, OfEachVolumeAlgorithmAreRefuted) {
     if constexpr (!Entry::Definition::problem.is_box()) {
       SCOPED_TRACE(Entry::about.name);
       EXPECT_EQ(checked_verdict(mutant_of(entry, clip, 2 + ++volumes)), Verdict::refuted);
-      if (Entry::Definition::problem != pyramid_problem) return;
-      EXPECT_EQ(checked_verdict(mutant_of(entry, clip, 1000)), Verdict::proved);  // no run gets that far
     }
   });
   EXPECT_EQ(volumes, 8);
+}
+
+// Liang and Barsky make at most 15 such comparisons on the pyramid.
+TEST(Mutants, OfEveryComparisonInOneVolumeAlgorithmAreRefuted) {
+  const auto clip = [](const auto& segment) { return liang_barsky_3d(segment); };
+  for (int slip = 0; slip <= 15; ++slip) {
+    EXPECT_EQ(checked_verdict(mutant_of(Described<about_liang_barsky_3d>(), clip, slip)),
+              slip < 15 ? Verdict::refuted : Verdict::proved)
+        << slip;
+  }
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 from collections import Counter
 
 import pytest
@@ -24,20 +25,19 @@ def test_a_file_gives_one_row_a_segment(clipcount, tmp_path):
     assert [row["clipped"] for row in rows] == [["0", "0", "1/10", "1/3"], None]
 
 
-@pytest.mark.parametrize("command", [
-    ["list"], ["count", "lsa", "--segment", "0,0,1,2"],
-    *(pytest.param(command, marks=pytest.mark.slow) for command in (
-        ["cases"], ["table", "nln-fig7"], ["table", "bui-skala-1"],
-        ["table", "--algorithms", "nln,lsa", "--by", "outcome", "--generic"]))])
-def test_every_format(clipcount, command):
-    rows = list(csv.reader(io.StringIO(clipcount.run(*command, "--format", "csv").stdout)))
-    assert len(rows) > 1 and len({len(row) for row in rows}) == 1
-    in_markdown = clipcount.run(*command, "--format", "markdown").stdout.count("\n|")
-    is_a_papers = command[0] == "table" and len(command) == 2  # people get a line for each algorithm
-    assert in_markdown > len(rows) if is_a_papers else in_markdown == len(rows) + 1
-    assert "\\toprule" in clipcount.run(*command, "--format", "latex").stdout
-    assert len(clipcount.run(*command).stdout.splitlines()) > len(rows)
-    assert len(clipcount.json(*command)) > 1
+# The line y = 2x is cut at (-1/2, -1) and (1/2, 1). The rows of the two tables are the papers' own.
+@pytest.mark.parametrize("command, words", [
+    ("list", "weiler-atherton polygon Textbook"), ("count lsa --segment 0,0,1,2", "0 0 1 2 1 1"),
+    ("count nln --segment -3,0,7,0", "3 0 7 0 1 0 1 0"), ("cases", "0 LB LB miss yes"),
+    ("table nln-fig7", "miss 20.5 1 3 1 1"), ("table bui-skala-1", "s1 2 10 0 0 0 125.40"),
+    ("table --algorithms nln,lsa --by outcome --generic", "inside nln 24 8 0")])
+@pytest.mark.slow
+def test_every_format_has_the_same_row(clipcount, command, words):
+    in_order = re.compile(".*".join(rf"(?<![\w.]){re.escape(word)}(?![\w])" for word in words.split()))
+    for name in ["text", "markdown", "latex", "csv"]:
+        text = clipcount.run(*command.split(), "--format", name).stdout
+        assert in_order.search(text), name
+    assert len({len(row) for row in csv.reader(io.StringIO(text))}) == 1
 
 
 @pytest.mark.parametrize("command, cause", [

@@ -60,7 +60,7 @@ def test_harmless_code_is_proved_and_has_its_documented_count(clipcount, twist, 
 def test_counts_do_not_depend_on_the_compilers_flags(clipcount):
     counts = [clipcount.json("count", TWISTS, "--segment", "-2,0,0,0", env={"TWIST": twist, "CXX": compiler})["rows"]
               for compiler in ("c++", "c++ -O2 -UNDEBUG -D_GLIBCXX_DEBUG") for twist in ("assert", "clamp")]
-    assert counts[:2] == counts[2:]
+    assert counts[:2] == counts[2:] and counts[0] != counts[1]
 
 
 @pytest.mark.parametrize("twist", ["bare abs", "slack on double", "crashes on double"])
@@ -114,7 +114,7 @@ def test_the_cache_notices_an_include_that_is_now_hidden(clipcount, tmp_path):
 def test_one_wrong_answer_from_the_solver_proves_nothing(clipcount):
     header = Twisted(clipcount, "fools the solver")
     assert header.json("count", "--segment", "1,0,5/4,0", "--window", "1,-1,3/2,1")["rows"][0]["clipped"] is None
-    assert header.json("verify", code=None)["verdict"] in ("refuted", "undecided")
+    assert [fault["kind"] for fault in header.faults()][:1] == ["wrong result"]
 
 
 @pytest.mark.slow

@@ -6,17 +6,18 @@ from fractions import Fraction
 import pytest
 
 FRUSTUM = ["cohen-sutherland-frustum", "liang-barsky-frustum", "liang-barsky-slater-frustum", "optimal-tree-frustum"]
-# The number of paths that Z3 finds when it is asked at every branch.
+# The number of paths that Z3 finds when it is asked at every branch. A unit test repeats that for one of them.
 PATHS = {"liang-barsky-3d": 681, "cohen-sutherland-3d": 388, "liang-barsky-frustum": 3371, "liang-barsky-4d": 10839,
-         "cohen-sutherland-4d": 5518}
+         "cohen-sutherland-4d": 5518, "cohen-sutherland-frustum": 5629, "liang-barsky-slater-frustum": 7329,
+         "optimal-tree-frustum": 1333}
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", sorted({*PATHS, *FRUSTUM}))
+@pytest.mark.parametrize("name", PATHS)
 def test_each_is_proved_without_the_solver(clipcount, name):
     result = clipcount.json("verify", name)
     assert (result["verdict"], result["rests_on"]["solver_answers"]) == ("proved", 0)
-    assert result["paths"] == PATHS.get(name, result["paths"])
+    assert result["paths"] == PATHS[name]
 
 
 @pytest.mark.slow
@@ -124,7 +125,7 @@ def test_rank_finds_the_worst_cases(clipcount):
 
 @pytest.mark.slow
 def test_those_with_a_warning_fail_on_double(clipcount):
-    volumes = [entry for entry in clipcount.json("list")["algorithms"] if entry["name"] in {*PATHS, *FRUSTUM}]
+    volumes = [entry for entry in clipcount.json("list")["algorithms"] if entry["name"] in PATHS]
     results = clipcount.json("stress", *[entry["name"] for entry in volumes], "--inputs", 50_000, code=1)["algorithms"]
     assert [result["verdict"] == "refuted" for result in results] == [bool(entry["warning"]) for entry in volumes]
     assert all(result["largest_error"] <= 4 for result in results if result["verdict"] == "survived")

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "base/number_text.hpp"
+#include "cases/cases.hpp"
 #include "problems/exact_clip.hpp"
 #include "problems/problem.hpp"
 
@@ -15,6 +16,16 @@ inline constexpr const ClipProblem& line_problem = LineInWindow::problem;
 inline constexpr const ClipProblem& pyramid_problem = SegmentInPyramid::problem;
 inline constexpr const ClipProblem& frustum_problem = SegmentInFrustum::problem;
 inline constexpr const ClipProblem& homogeneous_problem = HomogeneousSegment::problem;
+
+// The witness, carried to another window by scaling the axes.
+inline Input<Rational> witness_for(const Case& item, const Rationals& window) {
+  Input<Rational> input{{}, window};
+  for (std::size_t i = 0; i < item.witness.size(); ++i) {
+    const Rational &low = window[i % 2], &high = window[(i % 2) + 2];
+    input.ends.push_back(low + ((item.witness[i] + 1) * (high - low) / 2));
+  }
+  return input;
+}
 
 inline Clipped<Rational> reference_clip(const ClipProblem& problem, const Input<Rational>& input) {
   using Xy = std::pair<Rational, Rational>;
