@@ -30,9 +30,7 @@ if(CLIPCOUNT_PROGRAM)
   add_library(clipcount_checks INTERFACE)
   target_compile_options(clipcount_checks INTERFACE -Wall -Wextra -Wpedantic $<$<BOOL:${CLIPCOUNT_WERROR}>:-Werror>)
   if(CLIPCOUNT_SANITIZE)
-    # ASan stops at a bad pointer anyway, and UBSan's checks on each one take a third of the build.
-    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all
-      -fno-sanitize=alignment,null,object-size,pointer-overflow,vptr)
+    set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
     target_compile_options(clipcount_checks INTERFACE ${sanitizers} -D_GLIBCXX_ASSERTIONS)
     target_link_options(clipcount_checks INTERFACE ${sanitizers})
   endif()
