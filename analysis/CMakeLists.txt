@@ -49,9 +49,9 @@ target_compile_definitions(clipcount_cli PUBLIC CLIPCOUNT_VERSION="${PROJECT_VER
 clipcount_compile_apart(-O3 studies/timing/native_timer.cpp input/geometries/geojson.cpp
   input/segments/table_reader.cpp studies/workloads/classifier.cpp)
 clipcount_compile_apart("-O3;-fno-tree-vectorize" studies/timing/calibration.cpp)
-clipcount_compile_apart(-O2 base/lines.cpp cases/probabilities.cpp input/geometries/geojson_walker.cpp
-   studies/rounding/error_measure.cpp studies/rounding/promises.cpp studies/rounding/search.cpp
-  proofs/deciders/directions.cpp)
+clipcount_compile_apart(-O2 base/lines.cpp cases/arrangement.cpp cases/cases.cpp cases/probabilities.cpp
+  input/geometries/geojson_walker.cpp studies/rounding/error_measure.cpp studies/rounding/promises.cpp
+  studies/rounding/search.cpp proofs/deciders/directions.cpp)
 clipcount_compile_apart(-O0 cli/command_line.cpp)  # it only parses arguments, and takes long to optimise
 if(CLIPCOUNT_SANITIZE)  # inlined whole and checked, it takes minutes to compile; other tests run the same templates
   set_property(SOURCE studies/timing/native_timer.cpp APPEND PROPERTY COMPILE_OPTIONS -O0 -fno-sanitize=all)

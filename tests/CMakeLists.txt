@@ -6,7 +6,7 @@ add_executable(clipcount_tests ${unit_tests})
 set_target_properties(clipcount_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(clipcount_tests PRIVATE -O0)  # they take longer to optimise than to run
 set_source_files_properties(core/branchless_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
-  COMPILE_OPTIONS "$<$<CONFIG:Release>:-O2>;$<$<BOOL:${CLIPCOUNT_SANITIZE}>:-fsanitize=alignment>")
+  COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 target_include_directories(clipcount_tests PRIVATE .)
 
 # Not our code, so it is built without the sanitizers.
@@ -17,7 +17,7 @@ target_link_libraries(clipcount_judges PRIVATE clipcount::core)
 target_link_libraries(clipcount_tests PRIVATE clipcount_analysis clipcount_judges GTest::gtest_main)
 if(CLIPCOUNT_SANITIZE)
   # Their time goes on Z3 or on repeating what other tests reach.
-  string(JOIN : slowest Mutants.* Cases.Z3* *EveryCaseIsClippedExactly* Verify.FindsThePaths* *PlainEnumeration
+  string(JOIN : slowest Mutants.* Cases.Z3* *EveryCaseIsClippedExactly* Verify.FindsThePaths* *PlainEnumeration *AreThoseThatZ3*
     Volumes.AgreeWith* Verify.NeverProves* Verify.CatchesASpecial* Cases.GiveTheTally*)
   set(without_the_slowest --gtest_filter=-${slowest})
 endif()
@@ -45,27 +45,37 @@ else()
   find_program(CLIPCOUNT_PYTHON python3 HINTS /usr/bin REQUIRED)
 endif()
 
-# In parts, for two cores. Those that read the full report go together, so that it is written once.
+# The parts share a cache of compiled headers, which each run starts afresh.
+set(cache ${CMAKE_CURRENT_BINARY_DIR}/cache)
+add_test(NAME empty-cache COMMAND ${CMAKE_COMMAND} -E rm -rf ${cache})
+set_tests_properties(empty-cache PROPERTIES FIXTURES_SETUP cache)
+
+# In parts, for two cores. Those that read a report go together, so that it is written once.
 function(add_program_tests name cost markers files)
   if(CLIPCOUNT_SANITIZE)
     string(APPEND markers " and not slow")
   endif()
   add_test(NAME ${name} COMMAND ${CLIPCOUNT_PYTHON} -B -m pytest -q -p no:cacheprovider --durations=5
     ${CMAKE_CURRENT_SOURCE_DIR} -m ${markers} -k ${files})
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT CLIPCOUNT=$<TARGET_FILE:clipcount> COST ${cost})
+  set_tests_properties(${name} PROPERTIES COST ${cost} FIXTURES_REQUIRED cache
+    ENVIRONMENT "CLIPCOUNT=$<TARGET_FILE:clipcount>;CLIPCOUNT_TEST_CACHE=${cache}")
 endfunction()
-if(NOT CLIPCOUNT_SANITIZE)
-  add_program_tests(report 4 reporting test_)
-  add_program_tests(packaging 1 "not reporting" test_packaging)
-  set_tests_properties(report packaging PROPERTIES RESOURCE_LOCK build-folder)
-  add_program_tests(clang 1 "not reporting" test_clang)
-  set_tests_properties(packaging headers clang PROPERTIES LABELS release)
-endif()
-add_program_tests(users-headers 3 "not reporting" "test_variants or test_jobs or test_promises")
-add_program_tests(commands 5 "not reporting"
-  "not (test_variants or test_jobs or test_promises or test_compatibility or test_packaging or test_clang)")
-add_program_tests(compatibility 2 "not reporting" test_compatibility)
+set(everyday "not reporting and not release")
+set(on_headers "test_variants or test_jobs or test_promises")
+set(elsewhere "test_compatibility or test_packaging or test_clang")
+add_program_tests(commands 5 ${everyday} "not (${on_headers} or test_docs or ${elsewhere})")
+add_program_tests(users-headers 4 ${everyday} ${on_headers})
+add_program_tests(docs 2 ${everyday} test_docs)
+add_program_tests(compatibility 2 ${everyday} test_compatibility)
 set_tests_properties(compatibility PROPERTIES LABELS release)  # `./run test` leaves those with this label to CI
+if(NOT CLIPCOUNT_SANITIZE)
+  add_program_tests(report 3 "reporting and not release" test_)
+  add_program_tests(longest 3 release test_)
+  add_program_tests(packaging 1 ${everyday} test_packaging)
+  set_tests_properties(longest packaging PROPERTIES RESOURCE_LOCK build-folder)
+  add_program_tests(clang 1 ${everyday} test_clang)
+  set_tests_properties(longest packaging headers clang PROPERTIES LABELS release)
+endif()
 
 if(benchmark_FOUND)
   file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)

@@ -19,7 +19,7 @@ SANITIZERS = {"ASAN_OPTIONS": "exitcode=99:malloc_context_size=2", "UBSAN_OPTION
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if "report" in item.fixturenames or item.path.name == "test_docs.py":
+        if {"report", "small_report"} & set(item.fixturenames):
             item.add_marker("reporting")
             item.add_marker("slow")
 
@@ -27,9 +27,11 @@ def pytest_collection_modifyitems(items):
 class Program:
     def __init__(self, path, cache):
         self.path, self.cache, self.root = path, cache, ROOT
+        self.environment = {**os.environ, "XDG_CACHE_HOME": str(cache), "PRECOMPILED": str(cache), **SANITIZERS}
+        self.environment.setdefault("CXX", str(ROOT / "tests/support/precompiling_compiler.sh"))
 
     def run(self, *arguments, code=0, env=None, **options):
-        environment = {**os.environ, "XDG_CACHE_HOME": str(self.cache), "COLUMNS": "2000", **(env or {}), **SANITIZERS}
+        environment = {**self.environment, "COLUMNS": "2000", **(env or {})}
         done = subprocess.run([self.path, *map(str, arguments)], capture_output=True, text=True, env=environment,
                               timeout=900, **options)
         assert code is None or done.returncode == code, done.stdout[-2000:] + done.stderr
@@ -49,7 +51,10 @@ class Program:
 
 @pytest.fixture(scope="session")
 def clipcount(tmp_path_factory):
-    return Program(Path(os.environ.get("CLIPCOUNT", ROOT / "build/clipcount")), tmp_path_factory.mktemp("cache"))
+    """ctest runs the tests in parts, which share one cache."""
+    cache = Path(os.environ.get("CLIPCOUNT_TEST_CACHE") or tmp_path_factory.mktemp("cache"))
+    cache.mkdir(exist_ok=True)
+    return Program(Path(os.environ.get("CLIPCOUNT", ROOT / "build/clipcount")), cache)
 
 
 @pytest.fixture(scope="session")
@@ -57,6 +62,17 @@ def report(clipcount, tmp_path_factory):
     """The folder of one full report, and its summary."""
     folder = tmp_path_factory.mktemp("report")
     return folder, clipcount.run("report", "--out", folder).stdout
+
+
+@pytest.fixture(scope="session")
+def small_report(clipcount, tmp_path_factory):
+    """A report without figures on nln and on a header with an awkward name: its folder, its summary, and that name."""
+    folder, name = tmp_path_factory.mktemp("small-report"), "a</script><i>&amp;_5%.hpp"
+    (folder / "a<").mkdir()
+    clipcount.run("new", name, cwd=folder)
+    done = clipcount.run("report", "--algorithms", name, "nln", "--out", "out", cwd=folder,
+                         env={"CLIPCOUNT_PYTHON": "/bin/false", "COLUMNS": "80"})
+    return folder / "out", done.stdout, name
 
 
 @pytest.fixture

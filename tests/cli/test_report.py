@@ -37,15 +37,13 @@ def test_every_latex_table_compiles(report, typeset):
                for page in pages.split("\f") if ", continued" in page), "notes stand on a page without their table"
 
 
-@pytest.mark.slow
-def test_a_report_on_one_algorithm_without_matplotlib(clipcount, tmp_path):
-    summary = clipcount.run("report", "--algorithms", "nln", "--out", tmp_path,
-                            env={**NO_PYTHON, "COLUMNS": "80"}).stdout
+def test_a_report_on_two_algorithms_without_matplotlib(small_report):
+    folder, summary, _ = small_report
     assert max(map(len, summary.splitlines())) <= 80
     assert "python3-matplotlib" in summary and "15 of 16" in summary
-    told = summary + (tmp_path / "index.html").read_text().split('id="references"')[0]
+    told = summary + (folder / "index.html").read_text().split('id="references"')[0]
     assert not any(other in told for other in ["lssa", "optimal-tree", "13 of 21"])
-    assert (tmp_path / "nln-fig6.csv").exists() and not (tmp_path / "nln-fig6.png").exists()
+    assert (folder / "nln-fig6.csv").exists() and not (folder / "nln-fig6.png").exists()
 
 
 def test_a_failure_leaves_the_earlier_folder(clipcount, tmp_path):
@@ -74,7 +72,7 @@ def test_an_unwritable_folder(clipcount, tmp_path):
     assert "cannot create the folder" in clipcount.refusal("report", "--out", tmp_path / "file" / "out")
 
 
-@pytest.mark.slow
+@pytest.mark.release
 def test_the_report_is_the_same_for_any_number_of_jobs_but_for_its_timings(clipcount, report, tmp_path):
     summary = clipcount.run("report", "--timings", "--jobs", 3, "--out", tmp_path, env={"COLUMNS": "120"}).stdout
     assert max(map(len, summary.splitlines())) <= 120

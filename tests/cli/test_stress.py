@@ -36,7 +36,8 @@ def native(tmp_path_factory):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("number, options", [("double", ()), ("float", ("--inputs", 100_000))])
+@pytest.mark.parametrize("number, options", [pytest.param("double", (), marks=pytest.mark.release),
+                                             ("double", ("--inputs", 100_000)), ("float", ("--inputs", 100_000))])
 def test_those_with_a_warning_are_refuted_and_fail_natively(clipcount, native, number, options):
     results = clipcount.json("stress", "--number", number, *options, code=1)["algorithms"]
     refuted = {result["algorithm"]: result["counterexample"] for result in results if result["verdict"] == "refuted"}

@@ -19,7 +19,7 @@ COMMANDS = [
     "compare nln lssa LB --all --bound", "rank --all", "expect --space -3,-3,3,3 --bound --samples 100",
     "time nln CS --repeats 1", "time --rows bui-skala-2 --repeats 1",
     "time nln CS --sweep --repeats 1 --cost-model unit",
-    "calibrate --out {}.json", "new {}", "synthesize --out tree.hpp --force --cost-model div=1"]
+    "calibrate --out {}.json", "new {}", "synthesize --out tree.hpp --force --paper-tests"]
 
 
 @pytest.mark.slow

@@ -155,17 +155,17 @@ def test_nothing_overflows_a_phone(explorer):
     explorer.browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
 
 
-@pytest.mark.parametrize("command", [["compare"], ["report", "--algorithms"]])
-def test_a_headers_name_shows_as_text(browser, clipcount, tmp_path, typeset, command):
-    name = "a</script><i>&amp;_5%.hpp"
-    (tmp_path / "a<").mkdir()
-    clipcount.run("new", name, cwd=tmp_path)
-    clipcount.run(*command, name, "nln", "--out", "out", cwd=tmp_path, env={"CLIPCOUNT_PYTHON": "/bin/false"})
-    page = Explorer(browser, tmp_path / "out/index.html")
+@pytest.mark.parametrize("table", ["league.tex", "compare.tex"])
+def test_a_headers_name_shows_as_text(browser, clipcount, small_report, tmp_path, typeset, table):
+    out, _, name = small_report
+    home = out.parent
+    if table == "compare.tex":
+        out = tmp_path / "out"
+        clipcount.run("compare", name, "nln", "--out", out, cwd=home, env={"CLIPCOUNT_PYTHON": "/bin/false"})
+    page = Explorer(browser, out / "index.html")
     assert list(page.counts()) == [name, "nln"] and browser.find_elements(By.TAG_NAME, "i") == []
     cells = browser.find_elements(By.XPATH, "//td[contains(., 'script')]")
     assert name in [cell.get_attribute("textContent") for cell in cells]
-    page.assert_agrees_with(clipcount, cwd=tmp_path)
+    page.assert_agrees_with(clipcount, cwd=home)
     page.assert_quiet()
-    table = "compare.tex" if command == ["compare"] else "league.tex"
-    assert "a</script><i>&amp;" in typeset((tmp_path / "out" / table).read_text())
+    assert "a</script><i>&amp;" in typeset((out / table).read_text())
