@@ -26,6 +26,13 @@ def _draw_grid(axes: Axes, marks: list[str]) -> None:
     axes.tick_params(length=0, pad=2)
 
 
+def _without_a_map(comparison: Json) -> str:
+    if all(measure["relation"] == "same" for measure in comparison["measures"]):
+        return "They have the same counts on every input."
+    relations = "; ".join(f"{measure['measure']}: {measure['relation']}" for measure in comparison["measures"])
+    return f"Only the plane has regions to map. The first against the second, in {relations}."
+
+
 def draw_win_loss(comparison: Json, width: float) -> Figure:
     measures = [measure for measure in comparison["measures"] if "marks" in measure]
     per_line = int(width / 1.65)
@@ -33,7 +40,7 @@ def draw_win_loss(comparison: Json, width: float) -> Figure:
     side = pitch - 0.36
     page = style.Page(width, f"{comparison['first']} against {comparison['second']}",
                       math.ceil(len(measures) / per_line) * (side + 0.45),
-                      KEY if measures else "They have the same counts on every input.")
+                      KEY if measures else _without_a_map(comparison))
     for index, measure in enumerate(measures):
         line, place = divmod(index, per_line)
         axes = page.axes(0.27 + place * pitch, 0.17 + line * (side + 0.45), side, side)

@@ -51,3 +51,11 @@ def test_a_tree_is_drawn(tmp_path):
     (tmp_path / "synthesis.json").write_text(json.dumps(synthesis))
     draw_folder(tmp_path)
     assert_labels_are_clear(tmp_path)
+
+
+@pytest.mark.slow
+def test_clippers_of_a_volume_are_not_called_the_same_for_want_of_a_map(clipcount):
+    comparison = clipcount.json("compare", "liang-barsky-3d", "cohen-sutherland-3d")
+    [text] = {" ".join(" ".join(each.get_text() for each in visible_texts(draw())).split())
+              for _, draw in figures_for("compare", comparison)}
+    assert "div: never better" in text and "same counts" not in text
