@@ -30,7 +30,7 @@ CLI::Option* bound_to(Option& option, CLI::App& parser) {
     case Option::Takes::number:
       return parser.add_option(option.names, option.number)
           ->transform(as_decimal)
-          ->check(CLI::Range(option.range.least, option.range.most));
+          ->check(CLI::Range(option.range.least, option.range.most).description(""));
     case Option::Takes::text: break;
   }
   // CLI11 would read an empty value as no value, which would silently give the default.
@@ -40,7 +40,7 @@ CLI::Option* bound_to(Option& option, CLI::App& parser) {
 
 void declare(Command& command, CLI::App& parser) {
   for (Option& option : command.options) {
-    CLI::Option* const known = bound_to(option, parser)->required(option.rules.is_required);
+    CLI::Option* const known = bound_to(option, parser)->type_name(option.shape)->required(option.rules.is_required);
     if (!option.rules.goes_with.empty()) known->needs(option.rules.goes_with);
   }
 }

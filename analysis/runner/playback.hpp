@@ -123,7 +123,9 @@ class Playback {
     if (relation == ">") return a > b;
     if (relation == "<=") return a <= b;
     if (relation == ">=") return a >= b;
-    return relation == "==" ? a == b : a != b;
+    if (relation == "==") return a == b;
+    if (relation != "!=") garbled();
+    return a != b;
   }
 
   static void count_code(const worker::Event& event) {

@@ -218,7 +218,8 @@ Document league_document(const League& league) {
   const auto is_like_the_first = [&](const League::Entry& entry) {
     return entry.algorithm->problem() == league.entries.front().algorithm->problem();
   };
-  table.columns[1].is_detail = std::ranges::all_of(league.entries, is_like_the_first);
+  table.columns[1].is_detail =
+      league.polygon_clippers.empty() && std::ranges::all_of(league.entries, is_like_the_first);
   table.columns[3].audience = table.columns[4].audience = Column::For::csv;  // people get them from `verify`
   table.add_notes(notes_on_cost_of_one_input(costs));
   add_count_columns(table, *convention, "worst case");

@@ -59,9 +59,10 @@ std::string note_on(const Unfinished& unfinished) {
 }
 
 std::string rests_on_note(const Evidence& evidence, const ClipProblem& problem) {
-  const std::string_view basis = has_cases(problem)
-                                     ? "a list of every way in which a segment can lie against the window"
-                                     : "the orders in which a line can cross the boundaries";
+  std::string_view basis = "exact algebra on the signs along each path";
+  if (has_cases(problem)) basis = "a list of every way in which a segment can lie against the window";
+  if (problem.has(ClipProblem::Shortcut::crossing_orders))
+    basis = "the orders in which a line can cross the boundaries";
   if (evidence.queries.empty()) return fmt::format("The proof needs no solver, only {}.", basis);
   return fmt::format(
       "The proof needs {} from the solver Z3, each confirmed in other orders and with other seeds, and {}.",

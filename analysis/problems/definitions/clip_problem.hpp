@@ -51,7 +51,7 @@ struct ClipProblem {
 
   // One coordinate must be at least its limit, or at most its limit.
   struct Boundary {
-    char letter;
+    char letter;  // in an outcode: L, R, B, T, H or Y, for left, right, bottom, top, hither or yon
     std::size_t axis;
     bool is_low;
     Limit limit;
