@@ -4,7 +4,7 @@ find_package(benchmark)
 file(GLOB unit_tests CONFIGURE_DEPENDS core/*.cpp counted/*.cpp analysis/*.cpp)
 add_executable(clipcount_tests ${unit_tests})
 set_target_properties(clipcount_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
-target_compile_options(clipcount_tests PRIVATE -O0)  # they take longer to optimise than to run
+target_compile_options(clipcount_tests PRIVATE $<$<CONFIG:Release>:-Og>)  # more would take longer than it saves
 set_source_files_properties(core/branchless_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
   COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 target_include_directories(clipcount_tests PRIVATE .)
@@ -22,7 +22,6 @@ if(CLIPCOUNT_SANITIZE)
   set(without_the_slowest --gtest_filter=-${slowest})
 endif()
 add_test(NAME unit COMMAND clipcount_tests --gtest_brief=1 ${without_the_slowest})
-set_tests_properties(unit PROPERTIES COST 1)
 
 add_executable(pipeline ${PROJECT_SOURCE_DIR}/examples/pipeline.cpp)
 target_link_libraries(pipeline PRIVATE clipcount::counted clipcount_checks)
@@ -49,6 +48,7 @@ endif()
 set(cache ${CMAKE_CURRENT_BINARY_DIR}/cache)
 add_test(NAME empty-cache COMMAND ${CMAKE_COMMAND} -E rm -rf ${cache})
 set_tests_properties(empty-cache PROPERTIES FIXTURES_SETUP cache)
+set_tests_properties(unit PROPERTIES COST 2 FIXTURES_REQUIRED cache)  # so that it does not go before the longest parts
 
 # In parts, for two cores. Those that read a report go together, so that it is written once.
 function(add_program_tests name cost markers files)
@@ -65,7 +65,7 @@ set(on_headers "test_variants or test_jobs or test_promises")
 set(elsewhere "test_compatibility or test_packaging or test_clang")
 add_program_tests(commands 5 ${everyday} "not (${on_headers} or test_docs or ${elsewhere})")
 add_program_tests(users-headers 4 ${everyday} ${on_headers})
-add_program_tests(docs 2 ${everyday} test_docs)
+add_program_tests(docs 1 ${everyday} test_docs)
 add_program_tests(compatibility 2 ${everyday} test_compatibility)
 set_tests_properties(compatibility PROPERTIES LABELS release)  # `./run test` leaves those with this label to CI
 if(NOT CLIPCOUNT_SANITIZE)

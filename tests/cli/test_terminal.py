@@ -19,22 +19,28 @@ COMMANDS = [
     "compare nln lssa LB --all --bound", "rank --all", "expect --space -3,-3,3,3 --bound --samples 100",
     "time nln CS --repeats 1", "time --rows bui-skala-2 --repeats 1",
     "time nln CS --sweep --repeats 1 --cost-model unit",
-    "calibrate --out {}.json", "new {}", "synthesize --out tree.hpp --force --paper-tests"]
+    "calibrate --out machine.json", "new mine", "synthesize --out tree.hpp --force --paper-tests"]
+WITH_OWN_LATEX = [each for each in COMMANDS if each not in ("help", "audit --all", "rank --all")]  # the report has two
+
+
+def output_of(clipcount, command, folder, width=100):
+    (folder / "examples").symlink_to(clipcount.root / "examples")
+    done = clipcount.run(*shlex.split(command), code=None, cwd=folder, env={"COLUMNS": str(width)})
+    assert done.returncode in (0, 1), done.stderr
+    return done.stdout
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize("width", [80, pytest.param(120, marks=pytest.mark.release)])
 @pytest.mark.parametrize("command", COMMANDS, ids=lambda command: command[:40])
-def test_text_fits_80_and_120_columns_and_latex_fits_the_page(clipcount, tmp_path, typeset, command):
-    def output(name, *options, width=100):
-        done = clipcount.run(*shlex.split(command.format(name)), *options, code=None, cwd=tmp_path,
-                             env={"COLUMNS": str(width)})
-        assert done.returncode in (0, 1), done.stderr
-        return done.stdout
-    (tmp_path / "examples").symlink_to(clipcount.root / "examples")
-    for width in [80, 120]:
-        assert 0 < max(map(len, output(f"w{width}", width=width).splitlines())) <= width
-    if command not in ("help", "audit --all", "rank --all"):  # the report has the last two
-        assert "U+" not in typeset(output("latex", "--format", "tex"))
+def test_text_fits_the_terminal(clipcount, tmp_path, command, width):
+    assert 0 < max(map(len, output_of(clipcount, command, tmp_path, width).splitlines())) <= width
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("command", WITH_OWN_LATEX, ids=lambda command: command[:40])
+def test_latex_fits_the_page(clipcount, tmp_path, typeset, command):
+    assert "U+" not in typeset(output_of(clipcount, command + " --format tex", tmp_path))
 
 
 @pytest.mark.slow

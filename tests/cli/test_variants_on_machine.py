@@ -9,7 +9,7 @@ FEW = ("--inputs", 4000)
 @pytest.mark.parametrize("twist, kind", [
     ("bare abs", "wrong result"), ("slack on double", "wrong result"), ("epsilon", "wrong result"),
     ("crashes on double", "crash: signal 6 (Aborted)"), ("exit", "crash: exit code 0"), ("cycle", "no end"),
-    ("int counts for ever", "no end within the budget")])
+    pytest.param("int counts for ever", "no end within the budget", marks=pytest.mark.release)])
 @pytest.mark.slow
 def test_the_code_as_compiled_is_what_is_stressed(clipcount, twist, kind):
     header = Twisted(clipcount, twist)

@@ -9,6 +9,7 @@ while (($# > 0)) && [[ $1 != -include ]]; do
 done
 (($# > 0)) || exec c++ "${options[@]}"
 
+[[ ${options[*]} == *-fsanitize=address* || ${options[*]} == *NUMBER=double* ]] || exec c++ "${options[@]}" "$@"  # too rare
 stub=$PRECOMPILED/$(cksum <<<"${options[*]} $2" | tr ' ' -).hpp
 (
   flock 9
