@@ -9,12 +9,15 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+# Boost 1.74's MPL casts -1 to an enum, which Clang refuses. Only a test uses it.
+FOR_BOOST = ["-DBOOST_MPL_AUX_STATIC_CAST_HPP_INCLUDED",
+             "-DBOOST_MPL_AUX_STATIC_CAST(T,value)=static_cast<T>(__is_enum(T) ? 0 : (value))"]
 
 
 def syntax_check(command: str) -> list[str]:
     words = shlex.split(command)
-    # GCC 12's own library uses a function that it has marked as deprecated.
-    return ["clang++-22", *words[1:words.index("-o")], "-Wno-deprecated-declarations", "-fsyntax-only", words[-1]]
+    for_boost = FOR_BOOST if words[-1].endswith("boost_geometry.cpp") else []
+    return ["clang++-22", *words[1:words.index("-o")], *for_boost, "-w", "-fsyntax-only", words[-1]]
 
 
 if __name__ == "__main__":

@@ -30,8 +30,8 @@ def run_shown(command, shown, clipcount, folder):
     command = command.split("  #")[0].strip()
     if command in NOT_REPEATED:
         return
-    environment = {**clipcount.environment, "PATH": f"{clipcount.path.parent}:{os.environ['PATH']}", "HOME": str(folder),
-                   "COLUMNS": "100", "CLIPCOUNT_PYTHON": "/bin/false"}  # other tests draw
+    environment = {**clipcount.environment, "PATH": f"{clipcount.path.parent}:{os.environ['PATH']}",
+                   "HOME": str(folder), "COLUMNS": "100", "CLIPCOUNT_PYTHON": "/bin/false"}  # other tests draw
     script = re.sub(r"^\./run", shlex.quote(str(ROOT / "run")), command)
     done = subprocess.run(["bash", "-o", "pipefail", "-c", script], env=environment, capture_output=True, text=True,
                           cwd=ROOT if command.startswith("cmake") else folder)

@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "base/bad_input.hpp"
+#include "base/number_text.hpp"
 #include "base/typed_lists.hpp"
 
 namespace clipcount::analysis {

@@ -56,7 +56,7 @@ std::string_view name_of(Problem key) {
 }
 
 const ClipProblem& for_lines(const ClipProblem& problem) {
-  return problem == segment_problem ? LineInWindow::problem : problem;
+  return *all_problems.at(place_of_problem(problem == segment_problem ? Problem::line : problem.key));
 }
 
 const ClipProblem* volume_with_coordinates(std::size_t count) {

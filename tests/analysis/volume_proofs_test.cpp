@@ -3,6 +3,7 @@
 #include <set>
 
 #include "catalogue/adapter.hpp"
+#include "catalogue/catalogue.hpp"
 #include "catalogue/entries.hpp"
 #include "proofs/deciders/directions.hpp"
 #include "proofs/verify.hpp"

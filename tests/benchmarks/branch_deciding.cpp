@@ -9,7 +9,7 @@ namespace {
 
 void explore(benchmark::State& state, const char* name, bool use_cases) {
   const analysis::Algorithm& algorithm = analysis::catalogued(name);
-  analysis::Prover().paths_of(algorithm);  // both ways then find the cases ready
+  analysis::Prover().explore(algorithm).paths();  // both ways then find the cases ready
   while (state.KeepRunning()) {
     analysis::Prover prover({.use_cases = use_cases});
     benchmark::DoNotOptimize(prover.explore(algorithm).paths().paths.size());

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/bad_input.hpp"
 #include "base/progress.hpp"
 #include "cases/cases.hpp"
 
