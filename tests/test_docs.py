@@ -17,8 +17,6 @@ ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 NOT_REPEATED = {"./run test": "it is running now", "./run benchmark": "it asserts nothing and takes minutes",
                 "cpack --config build/CPackConfig.cmake -B build/package": "test_packaging.py runs it"}
-# `./run test` writes each kind of report once, for other tests. These are run with the tests for a release.
-WRITES_A_REPORT = re.compile(r"(\./run|clipcount) report\b")
 
 
 def words(line):
@@ -44,37 +42,24 @@ def run_shown(command, shown, clipcount, folder):
         assert any(re.fullmatch(pattern, found) for found in output), f"{command}\n{line}\n{done.stdout}{done.stderr}"
 
 
-def commands_in(page, folder):
-    """Each with the lines that are shown for it. A header is written into the folder where the page gives it."""
-    for language, block in re.findall(r"^```(\w+)\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL):
-        if language == "cpp" and (name := re.match(r"// (\w+\.hpp)\n", block)):
-            (folder / name[1]).write_text(block)
-        for command in block.splitlines() if language == "sh" else []:
-            yield command, []
-        for example in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:] if language == "console" else []:
-            command, *shown = example.splitlines()
-            yield command, shown
-
-
-@pytest.mark.slow
+@pytest.mark.release  # the pages write reports of their own
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_what_a_page_shows_is_true(clipcount, tmp_path, page):
     (tmp_path / "examples").symlink_to(ROOT / "examples")
-    for command, shown in commands_in(page, tmp_path):
-        if not WRITES_A_REPORT.match(command):
+    text = page.read_text()
+    for language, block in re.findall(r"^```(\w+)\n(.*?)^```", text, re.MULTILINE | re.DOTALL):
+        if language == "cpp" and (name := re.match(r"// (\w+\.hpp)\n", block)):
+            (tmp_path / name[1]).write_text(block)
+        for command in block.splitlines() if language == "sh" else []:
+            run_shown(command, [], clipcount, tmp_path)
+        for example in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:] if language == "console" else []:
+            command, *shown = example.splitlines()
             run_shown(command, shown, clipcount, tmp_path)
-    for link in re.findall(r"\]\(([^)#]+)", page.read_text()):
+    for link in re.findall(r"\]\(([^)#]+)", text):
         assert (page.parent / link).exists(), link
 
 
-@pytest.mark.release
-def test_the_reports_that_the_pages_show(clipcount, tmp_path):
-    reports = [each for page in PAGES for each in commands_in(page, tmp_path) if WRITES_A_REPORT.match(each[0])]
-    assert reports
-    for command, shown in reports:
-        run_shown(command, shown, clipcount, tmp_path)
-
-
+@pytest.mark.slow
 def test_every_commands_help_has_an_example(clipcount):
     commands = re.findall(r"^  (\w+)  ", clipcount.run("--help").stdout, re.MULTILINE)
     assert {"count", "verify", "report"} < set(commands)

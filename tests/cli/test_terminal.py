@@ -37,7 +37,7 @@ def test_text_fits_the_terminal(clipcount, tmp_path, command, width):
     assert 0 < max(map(len, output_of(clipcount, command, tmp_path, width).splitlines())) <= width
 
 
-@pytest.mark.slow
+@pytest.mark.release
 @pytest.mark.parametrize("command", WITH_OWN_LATEX, ids=lambda command: command[:40])
 def test_latex_fits_the_page(clipcount, tmp_path, typeset, command):
     assert "U+" not in typeset(output_of(clipcount, command + " --format tex", tmp_path))
