@@ -21,7 +21,12 @@ if(CLIPCOUNT_SANITIZE)
     Volumes.AgreeWith* Verify.NeverProves* Verify.CatchesASpecial* Cases.GiveTheTally*)
   set(without_the_slowest --gtest_filter=-${slowest})
 endif()
-add_test(NAME unit COMMAND clipcount_tests --gtest_brief=1 ${without_the_slowest})
+# In small parts, which fill whichever core the long parts below leave free.
+foreach(shard RANGE 5)
+  add_test(NAME unit-${shard} COMMAND clipcount_tests --gtest_brief=1 ${without_the_slowest})
+  set_tests_properties(unit-${shard} PROPERTIES COST 1 FIXTURES_REQUIRED cache
+    ENVIRONMENT "GTEST_TOTAL_SHARDS=6;GTEST_SHARD_INDEX=${shard}")
+endforeach()
 
 add_executable(pipeline ${PROJECT_SOURCE_DIR}/examples/pipeline.cpp)
 target_link_libraries(pipeline PRIVATE clipcount::counted clipcount_checks)
@@ -48,7 +53,6 @@ endif()
 set(cache ${CMAKE_CURRENT_BINARY_DIR}/cache)
 add_test(NAME empty-cache COMMAND ${CMAKE_COMMAND} -E rm -rf ${cache})
 set_tests_properties(empty-cache PROPERTIES FIXTURES_SETUP cache)
-set_tests_properties(unit PROPERTIES COST 2 FIXTURES_REQUIRED cache)  # so that it does not go before the longest parts
 
 # In parts, for two cores. Those that read a report go together, so that it is written once.
 function(add_program_tests name cost markers files)
