@@ -24,12 +24,11 @@ Strings compiler_command() {
 std::string identity_of(Strings compiler) {
   const FilePath program = canonical(FilePath(compiler.front()));
   compiler.emplace_back("--version");
-  return fmt::format("{} {} {} {} {}", program.string(), last_write_time(program).time_since_epoch().count(),
-                     run_to_end(compiler, std::chrono::seconds(20), /*in_english=*/true).output,
-                     environment("CPATH").value_or(""), environment("CPLUS_INCLUDE_PATH").value_or(""));
+  return fmt::format("{} {} {}", program.string(), last_write_time(program).time_since_epoch().count(),
+                     run_to_end(compiler, std::chrono::seconds(20), /*in_english=*/true).output);
 }
 
-// Where a new file could hide one that was included: beside the user's own files, and on the include path.
+// The include folders that the user has asked for, in the command or in the environment.
 std::vector<FilePath> include_folders(const Strings& command) {
   std::vector<FilePath> folders{"/usr/local/include"};
   for (const char* variable : {"CPATH", "CPLUS_INCLUDE_PATH"}) {
@@ -45,6 +44,24 @@ std::vector<FilePath> include_folders(const Strings& command) {
   }
   for (FilePath& folder : folders) folder = absolute(folder);
   return folders;
+}
+
+// Whether the flags are all known to show their whole effect in their own text and in the preprocessed text. Any other
+// may name something that can change, as a library, an object file, a plugin or @FILE can.
+bool read_nothing_unseen(const Strings& flags) {
+  const Strings with_value{"-I", "-D", "-U", "-isystem", "-iquote", "-idirafter", "-include"};
+  const Strings openings{"-I", "-D", "-U", "-isystem", "-iquote", "-std=", "-O", "-g", "-m", "-pedantic", "-pthread"};
+  for (auto flag = flags.begin(); flag != flags.end(); ++flag) {
+    if (std::ranges::count(with_value, *flag) > 0 && flag + 1 != flags.end()) {
+      ++flag;
+      continue;
+    }
+    const bool is_warning = flag->starts_with("-W") && !contains(*flag, ",");
+    const bool is_switch = flag->starts_with("-f") && !contains(*flag, "=") && !contains(*flag, "modules");
+    const auto opens_it = [&](const std::string& opening) { return flag->starts_with(opening); };
+    if (!is_warning && !is_switch && std::ranges::none_of(openings, opens_it)) return false;
+  }
+  return true;
 }
 
 // Reads the prerequisites of a Make rule, as -MD writes it.
@@ -90,35 +107,61 @@ void refuse_if_machine_failed(const Finished& compilation, const FilePath& cache
   if (!limit.empty() && compilation.ending.kind == Ending::Kind::killed) refuse_for_memory();
 }
 
+// Returns what the compiler printed.
+std::string run_compiler(Strings command, std::initializer_list<Strings> options, const FilePath& cache) {
+  constexpr std::chrono::seconds longest_compilation(120);
+  for (const Strings& part : options) command.insert(command.end(), part.begin(), part.end());
+  Finished compiled = run_to_end(command, longest_compilation, /*in_english=*/true);
+  if (compiled.ending.is_success()) return compiled.output;
+  refuse_if_machine_failed(compiled, cache);
+  throw BuildFailed{compiled};
+}
+
 }  // namespace
 
 Compiler compiler_at(const Strings& command) { return {command, identity_of(command)}; }
 
 Compiler cpp_compiler() { return compiler_at(compiler_command()); }
 
-Built build(const Compiler& compiler, const Strings& options, const FilePath& subject, const std::string& other_input) {
-  constexpr std::chrono::seconds longest_compilation(120);
-  Strings command = compiler.command;
-  command.insert(command.end(), options.begin(), options.end());
-  const std::string recipe = compiler.identity + joined(command, "\n") + other_input;
-  const Cache cache(include_folders(command));
-  if (const auto entry = cache.find(recipe)) return {{{entry->program}}, entry->sources};
-
+Built build(const Compiler& compiler, const Strings& options, const FilePath& subject, const Strings& users_flags) {
+  const Cache cache;
   const auto scratch = std::make_shared<ScratchFolder>(cache.folder());
-  const FilePath program = scratch->path() / "program", rule = scratch->path() / "rule";
-  command.insert(command.end(), {"-o", program, "-MD", "-MT", "program", "-MF", rule});
+  const FilePath text_file = scratch->path() / "text", rule = scratch->path() / "rule";
   const Progress progress("compiling " + subject.string());
   const auto started = std::filesystem::file_time_type::clock::now();
-  const Finished compiled = run_to_end(command, longest_compilation, /*in_english=*/true);
-  if (!compiled.ending.is_success()) {
-    refuse_if_machine_failed(compiled, cache.folder());
-    throw BuildFailed{compiled};
-  }
-  Cache::Entry built{program, exists(rule) ? prerequisites_in(read_file(rule)) : std::vector<FilePath>()};
-  for (const std::string& option : options) {
-    if (!exists(rule) && is_file(option)) built.sources.push_back(absolute(FilePath(option)));  // it only linked
-  }
-  return {{{cache.keep(recipe, built, started)}, scratch}, built.sources};
+  run_compiler(compiler.command, {{"-E"}, options, {"-w", "-o", text_file, "-MD", "-MT", "text", "-MF", rule}},
+               cache.folder());
+  const std::string text = read_file(text_file);
+  const std::vector<FilePath> sources = prerequisites_in(read_file(rule));
+
+  // The words of CXX up to its first option name programs. The assembler reads files for .incbin and .include.
+  const auto first_option = std::ranges::find_if(
+      compiler.command, [](const std::string& word) { return word.starts_with('-') || word.starts_with('@'); });
+  const bool can_be_cached = read_nothing_unseen({first_option, compiler.command.end()}) &&
+                             read_nothing_unseen(users_flags) && !contains(text, ".incbin") &&
+                             !contains(text, ".include ");
+  const std::string key =
+      digest_of(joined({compiler.identity, joined(compiler.command, "\n"), joined(options, "\n"), text}, "\n"));
+  if (const auto entry = can_be_cached ? cache.find(key) : std::nullopt)
+    return {{{entry->product}}, sources, entry->warnings};
+
+  Cache::Entry made{scratch->path() / "product", ""};
+  made.warnings = run_compiler(compiler.command, {options, {"-o", made.product}}, cache.folder());
+  const auto changed_meanwhile = [&](const FilePath& source) {
+    std::error_code ignored;
+    return last_write_time(source, ignored) >= started;
+  };
+  if (!can_be_cached || std::ranges::any_of(sources, changed_meanwhile))
+    return {{{made.product}, scratch}, sources, made.warnings};
+  return {{{cache.keep(key, made)}}, sources, made.warnings};
+}
+
+Worker linked(const Compiler& compiler, const Strings& options) {
+  const Cache cache;
+  const auto scratch = std::make_shared<ScratchFolder>(cache.folder());
+  const FilePath program = scratch->path() / "program";
+  run_compiler(compiler.command, {options, {"-o", program}}, cache.folder());
+  return {{program}, scratch};
 }
 
 std::vector<FilePath> compilers_own_folders() {
@@ -155,7 +198,9 @@ Strings compiler_flags_in(const std::string& text) {
   try {
     const boost::tokenizer<boost::escaped_list_separator<char>> words(text, {"\\", " \t\n", "\"'"});
     Strings flags(words.begin(), words.end());
-    std::erase(flags, "");
+    std::erase_if(flags, [](const std::string& flag) {
+      return flag.empty() || flag == "-w" || flag.starts_with("-Werror") || flag == "-pedantic-errors";
+    });
     return flags;
   } catch (const boost::escaped_list_error& error) {
     throw BadInput("--cflags: {}", error.what());

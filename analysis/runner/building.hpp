@@ -19,7 +19,8 @@ Compiler cpp_compiler();
 
 struct Built {
   Worker worker;  // its command is the path of what was made
-  std::vector<FilePath> sources;
+  std::vector<FilePath> sources{};
+  std::string warnings{};
 
   [[nodiscard]] const std::string& path() const { return worker.command.front(); }
 };
@@ -29,10 +30,13 @@ struct BuildFailed {
   Finished compilation;
 };
 
-// `subject` is the user's file. `other_input` is anything else that the result depends on, besides the options and the
-// files that they include. Throws BuildFailed.
-Built build(const Compiler& compiler, const Strings& options, const FilePath& subject,
-            const std::string& other_input = "");
+// Compiles one source file. The result is cached by the command and by the preprocessed text, unless the user's own
+// flags could make the compiler read something else too. Those flags are among the options. `subject` is the user's
+// file. Throws BuildFailed.
+Built build(const Compiler& compiler, const Strings& options, const FilePath& subject, const Strings& users_flags = {});
+
+// Links object files and libraries. Any of the libraries may have changed, so nothing is cached. Throws BuildFailed.
+Worker linked(const Compiler& compiler, const Strings& options);
 
 // Where that compiler keeps its own headers, if it is not the system's.
 std::vector<FilePath> compilers_own_folders();
@@ -43,7 +47,8 @@ Strings options_for_worker();
 // So that overflow_traps.hpp is called.
 Strings options_for_traps();
 
-// The words of --cflags, which may be quoted as in a shell. Throws BadInput.
+// The words of --cflags, which may be quoted as in a shell. Those that silence warnings or make errors of them are left
+// out. Throws BadInput.
 Strings compiler_flags_in(const std::string& text);
 
 }  // namespace clipcount::analysis

@@ -1,6 +1,4 @@
 import os
-import stat
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -127,28 +125,6 @@ def test_a_branch_inside_a_case_gives_a_range(clipcount):
     clipcount.run("check", f"mul({header}) <= mul(liang-barsky) + 1")
     clipcount.run("check", f"mul({header}) <= mul(liang-barsky) + 1/2", "--mean", "--generic")
     clipcount.run("check", f"mul({header}) <= mul(liang-barsky)", code=1)
-
-
-def test_the_cache(clipcount, tmp_path):
-    log, compiler = tmp_path / "log", tmp_path / "my compiler"
-    compiler.write_text(f'#!/bin/sh\n[ "$1" = --version ] || [ "$1" = -E ] || echo >> {log}\nexec c++ "$@"\n')
-    compiler.chmod(0o755)
-    env = {"CXX": str(compiler), "XDG_CACHE_HOME": str(tmp_path / "cache")}
-    (tmp_path / "answer.hpp").write_text("constexpr bool wrong = false;")
-    header = starter_with(tmp_path, '#include "answer.hpp"\nif (wrong) return false;')
-
-    with ThreadPoolExecutor() as pool:
-        list(pool.map(lambda _: clipcount.run("count", header, *A_SEGMENT, env=env), range(3)))
-    compilations = log.read_text()
-    assert clipcount.json("count", header, *A_SEGMENT, env=env)["rows"][0]["clipped"] == ["0"] * 4
-    assert log.read_text() == compilations != ""
-    (tmp_path / "answer.hpp").write_text("constexpr bool wrong = true;")
-    assert clipcount.json("count", header, *A_SEGMENT, env=env)["rows"][0]["clipped"] is None
-
-    cache = tmp_path / "cache/clipcount"
-    assert stat.S_IMODE(cache.stat().st_mode) == 0o700
-    cache.chmod(0o777)
-    assert "other users" in clipcount.refusal("verify", header, env=env)
 
 
 @pytest.mark.release

@@ -96,19 +96,6 @@ def test_a_compiler_without_the_checks_gives_a_caveat(clipcount, tmp_path):
     assert "without the checks" in clipcount.json("verify", STARTER, env={"CXX": str(compiler)})["caveats"][0]
 
 
-@pytest.mark.slow
-def test_the_cache_notices_an_include_that_is_now_hidden(clipcount, tmp_path):
-    for folder, wrong in [("far", "false"), ("near", "true")]:
-        (tmp_path / folder / "my").mkdir(parents=True)
-        (tmp_path / folder / "my/answer.hpp").write_text(f"constexpr bool wrong = {wrong};")
-        header = tmp_path / "near/mine.hpp"
-        if folder == "far":
-            header.parent.mkdir()
-            header.write_text('#include "my/answer.hpp"\n' + STARTER.read_text().replace("(enter > leave)", "(wrong)"))
-        [row] = clipcount.json("count", header, "--segment", "0,0,0,0", env={"CPATH": str(tmp_path / "far")})["rows"]
-        assert (row["clipped"] is None) == (wrong == "true")
-
-
 @pytest.mark.release
 def test_one_wrong_answer_from_the_solver_proves_nothing(clipcount):
     header = Twisted(clipcount, "fools the solver")

@@ -71,7 +71,7 @@ def test_progress_is_shown_at_a_terminal_while_one_step_takes_long(clipcount, tm
     """The compiler does not start until the line has been seen."""
     os.mkfifo(tmp_path / "gate")
     compiler = tmp_path / "compiler"
-    compiler.write_text(f'#!/bin/sh\ncase "$*" in *counting_main*) cat {tmp_path}/gate;; esac\nexec c++ "$@"\n')
+    compiler.write_text(f'#!/bin/sh\ncase "$*" in -E*) ;; *counting_main*) cat {tmp_path}/gate;; esac\nexec c++ "$@"\n')
     compiler.chmod(0o755)
     main, other = pty.openpty()
     environment = {**os.environ, "CXX": str(compiler), "XDG_CACHE_HOME": str(clipcount.cache)}

@@ -49,7 +49,7 @@ def test_each_kind_of_worker_speaks_as_the_manual_says(clipcount, tmp_path):
 
     def new_worker(command, *options):
         output = clipcount.json(command, STARTER, *options, env={"XDG_CACHE_HOME": str(tmp_path)})
-        (program,) = set(tmp_path.glob("clipcount/*-*")) - known
+        (program,) = {seal.with_suffix("") for seal in tmp_path.glob("clipcount/*.seal")} - known
         known.add(program)
         return program, output
 

@@ -60,7 +60,8 @@ def test_an_installation_stands_alone(clipcount, tmp_path, install):
     for name in ("my.c", "my.py"):
         installed.run("new", name, cwd=tmp_path)
         assert installed.json("verify", name, cwd=tmp_path)["on_double"]["code"] == "agrees"
-    assert all(str(clipcount.root) not in path.read_text() for path in tmp_path.glob("cache/*/*.sources"))
+    built = [seal.with_suffix("") for seal in tmp_path.glob("cache/*/*.seal")]  # their debug information names sources
+    assert built and all(str(clipcount.root).encode() not in path.read_bytes() for path in built)
     build_consumer(tmp_path / "consumer", f"-DCMAKE_PREFIX_PATH={prefix}")
 
 

@@ -2,6 +2,7 @@
 # Stands in for the compiler in the tests, which compile over a hundred headers. Half of that time goes on the code that
 # clipcount puts before each header, so this precompiles that code once for each set of options, in $PRECOMPILED.
 set -euo pipefail
+[[ $1 != -E ]] || exec c++ "$@"
 options=()
 while (($# > 0)) && [[ $1 != -include ]]; do
   options+=("$1")

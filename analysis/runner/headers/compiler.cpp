@@ -67,16 +67,15 @@ std::vector<FilePath> own_among(std::vector<FilePath> sources, const FilePath& h
 // Nothing if the compiler lacks the checks.
 std::optional<CompiledHeader> compile_with(const FilePath& header, const Strings& flags, Purpose purpose,
                                            Checks checks) {
-  const std::string content = read_file(header);
+  read_file(header);  // to say first if it is missing
   const FilePath full_path = absolute(header);
-  const Utf8Header source = as_utf8(full_path, Cache({}).folder());
+  const Utf8Header source = as_utf8(full_path, Cache().folder());
   const Compiler compiler = cpp_compiler();
   Strings options = flags;
   for (const FilePath& folder : source.folders) options.insert(options.end(), {"-iquote", folder});
   std::ranges::copy(options_for(source.path, purpose, checks, compiler.is_clang()), std::back_inserter(options));
   try {
-    const Built built =
-        build(compiler, options, header, content + (flags.empty() ? "" : std::filesystem::current_path().string()));
+    const Built built = build(compiler, options, header, flags);
     return CompiledHeader{built.worker, own_among(built.sources, full_path), checks};
   } catch (const BuildFailed& failed) {
     if (checks != Checks::none && lacks_checks(failed.compilation.output)) return std::nullopt;

@@ -66,12 +66,12 @@ class Utf8Copier {
     throw BadInput("{} is not UTF-8 or UTF-16 text", in_quotes(source.string()));
   }
 
-  // A copy that is there stays untouched, since another run may be compiling it.
+  // A copy that is there and whole stays untouched, since another run may be compiling it.
   [[nodiscard]] FilePath saved(const std::string& content) const {
     FilePath copy = folder_ / (digest_of(content) + ".hpp");
     const ScratchFolder scratch(folder_);
     write_file(scratch.path() / "copy", content);
-    if (!exists(copy)) rename(scratch.path() / "copy", copy);
+    if (!exists(copy) || read_file(copy) != content) rename(scratch.path() / "copy", copy);
     return copy;
   }
 

@@ -84,7 +84,7 @@ class PlainCode final : public UsersCode {
   // Our options come after the user's, and so override them: the arithmetic must be the source's.
   [[nodiscard]] Built compiled(const Strings& more) const {
     const bool is_c = file_.extension() == ".c";
-    const Utf8Header source = as_utf8(absolute(file_), Cache({}).folder());
+    const Utf8Header source = as_utf8(absolute(file_), Cache().folder());
     Strings options{is_c ? "-std=gnu17" : "-std=gnu++20", "-Wno-register", "-DNDEBUG", "-Dmain=clipcount_unused_main"};
     for (const FilePath& folder : source.folders) options.insert(options.end(), {"-iquote", folder});
     const Strings macros = macros_for(*problem_);
@@ -105,8 +105,7 @@ class PlainCode final : public UsersCode {
     for (const Strings* part : {&flags_, &macros, &more, &last})
       options.insert(options.end(), part->begin(), part->end());
     try {
-      return build(toolchain_.clang, options, file_,
-                   read_file(file_) + (flags_.empty() ? "" : std::filesystem::current_path().string()));
+      return build(toolchain_.clang, options, file_, flags_);
     } catch (const BuildFailed& failed) {
       throw CompileError(diagnosed(failed.compilation));
     }
@@ -136,8 +135,7 @@ class PlainCode final : public UsersCode {
       const Built worker = built_worker(compiler, {"-O2", "-c", plain_worker(main)});
       Strings options{worker.path(), object.path(), "-Wl,--gc-sections"};
       options.insert(options.end(), linker_flags_.begin(), linker_flags_.end());
-      return build(compiler, options, file_, linker_flags_.empty() ? "" : std::filesystem::current_path().string())
-          .worker;
+      return linked(compiler, options);
     } catch (const BuildFailed& failed) {
       throw CompileError(diagnosis_of(failed.compilation, file_, /*is_a_template=*/false));
     }
