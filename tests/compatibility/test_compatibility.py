@@ -1,11 +1,13 @@
 """Holds this build to what each release answered. Keys, rows, columns, flags and files may be added."""
 import json
+import re
 import shutil
 import subprocess
 
 import pytest
 
 import recording
+from conftest import skip_without
 from corrections import ANYTHING, corrected
 
 RELEASES = recording.releases()
@@ -84,6 +86,8 @@ def test_the_comparison_passes_additions_and_nothing_else(new, is_kept):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", COMMANDS)
 def test_a_command_answers_as_it_did(clipcount, tmp_path_factory, name):
+    if re.search(r"\.(c|cpp)\b", " ".join(COMMANDS[name])):
+        skip_without("clang", "llvm-config")
     folder = tmp_path_factory.getbasetemp() / "stored"
     new = recording.answer(clipcount.path, COMMANDS[name], folder, clipcount.cache)
     for old in recorded(name):

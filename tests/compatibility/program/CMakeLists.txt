@@ -8,7 +8,7 @@ foreach(option CLIPCOUNT_PROGRAM CLIPCOUNT_TESTS CLIPCOUNT_WERROR CLIPCOUNT_SANI
   endif()
 endforeach()
 
-foreach(release release-0.1.0 release-0.2.0)
+foreach(release release-0.1.0 release-0.2.0 release-0.3.0)
   add_executable(${release} ${release}.cpp)
   target_link_libraries(${release} PRIVATE clipcount::core clipcount::counted)
 endforeach()
