@@ -42,6 +42,8 @@ class Program:
     def __init__(self, path, cache):
         self.path, self.cache, self.root = path, cache, ROOT
         self.environment = {**os.environ, "XDG_CACHE_HOME": str(cache), "PRECOMPILED": str(cache), **SANITIZERS}
+        # A version manager's shim for python3 takes longer to start than most of the runs do.
+        self.environment["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
         self.environment.setdefault("CXX", str(ROOT / "tests/support/precompiling_compiler.sh"))
 
     def run(self, *arguments, code=0, env=None, **options):

@@ -87,6 +87,9 @@ class UsersAlgorithm : public ExactAlgorithm {
 
   [[nodiscard]] virtual DoubleCheck check_on_double(const std::vector<MachineInput>& inputs) const = 0;
 
+  // The undefined behaviour that a run of the code has on this input, which is of its own type.
+  [[nodiscard]] virtual std::optional<Failure> misuse_on(const MachineInput& input) const = 0;
+
   // The timer throws Stopped if the code crashes or does not end.
   [[nodiscard]] virtual Timer timer() const = 0;
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "problems/machine_input.hpp"
+#include "catalogue/failure.hpp"
 
 namespace clipcount::analysis {
 
@@ -17,11 +17,16 @@ struct DoubleCheck {
     Clipped<MachineNumber> found;     // what the compiled code gave, if it ended
     std::string ending{};             // otherwise, how its process did
     std::string hint{};
+    std::string cross_check{};        // how it was built or run, unless that was in the usual way
+    std::optional<Failure> misuse{};  // the undefined behaviour that a sanitizer stopped it for
   };
 
   Outcome outcome = Outcome::agrees;
   std::size_t inputs = 0;  // on which the two were compared
   std::optional<Difference> difference{};
+  std::string cross_checks{};  // the further ways in which it was built or run, such as "with 15 other hash seeds"
+  Strings warnings{};          // a compiler's, of undefined behaviour
+  Strings caveats{};
 };
 
 }  // namespace clipcount::analysis

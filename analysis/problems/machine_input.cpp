@@ -27,6 +27,20 @@ MachineInput nearest_input(const ClipProblem& problem, const Input<Rational>& ex
   return input;
 }
 
+std::optional<MachineInput> machine_input_for(const ClipProblem& problem, const Input<Rational>& exact,
+                                              NumberType type) {
+  bool is_held = true;
+  const auto in_type = [&](const Rational& number) {
+    const MachineNumber nearest = nearest_in(type, number);
+    is_held = is_held && std::isfinite(nearest.nearest()) && exact_value(nearest) == number;
+    return nearest;
+  };
+  MachineInput input{.problem = &problem};
+  std::ranges::transform(exact.ends, input.ends.begin(), in_type);
+  std::ranges::transform(exact.bounds, input.bounds.begin(), in_type);
+  return is_held ? std::optional(input) : std::nullopt;
+}
+
 MachineInput swapped_ends(const MachineInput& given) {
   MachineInput input = given;
   for (std::size_t axis = 0, axes = ends_of(input).size() / 2; axis < axes; ++axis) {

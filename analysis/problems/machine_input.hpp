@@ -35,6 +35,10 @@ MachineInput machine_input(const ClipProblem& problem, const Ends& ends, const B
 // On double.
 MachineInput nearest_input(const ClipProblem& problem, const Input<Rational>& exact);
 
+// Nothing unless the type holds each number exactly.
+std::optional<MachineInput> machine_input_for(const ClipProblem& problem, const Input<Rational>& exact,
+                                              NumberType type);
+
 // A ray keeps its origin, and goes the other way.
 MachineInput swapped_ends(const MachineInput& given);
 bool all_finite(std::span<const MachineNumber> numbers);

@@ -51,9 +51,20 @@ Input<Rational> scaled_to_whole_numbers(const Input<Rational>& input) {
   return scaled(input, common_denominator(input));
 }
 
-std::string differs_on_double(const Algorithm& algorithm) {
-  return fmt::format("{} on {}, {} is not the code that was explored", own_type_of(&algorithm) ? "run" : "compiled",
-                     usual_type_of(&algorithm).name, algorithm.name);
+void add_doubts(Unfinished& unfinished, const DoubleCheck& check, const Algorithm& algorithm) {
+  for (const std::string& warning : check.warnings) unfinished.add(warning, 0);
+  if (!check.difference) return;
+  if (const std::optional<Failure>& misuse = check.difference->misuse) {
+    unfinished.add(fmt::format("{} has {}", misuse->place.empty() ? algorithm.name : misuse->place, text_of(*misuse)),
+                   0);
+  } else if (const std::string& how = check.difference->cross_check; !how.empty()) {
+    unfinished.add(fmt::format("{} gives another result {}", algorithm.name, how), 0);
+  } else {
+    unfinished.add(
+        fmt::format("{} on {}, {} is not the code that was explored", own_type_of(&algorithm) ? "run" : "compiled",
+                    usual_type_of(&algorithm).name, algorithm.name),
+        0);
+  }
 }
 
 }  // namespace clipcount::analysis

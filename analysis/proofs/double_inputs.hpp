@@ -4,6 +4,7 @@
 
 #include "catalogue/algorithm.hpp"
 #include "proofs/domain.hpp"
+#include "proofs/limits.hpp"
 
 namespace clipcount::analysis {
 
@@ -14,7 +15,7 @@ std::vector<MachineInput> inputs_on_double(const Domain& domain, const std::vect
 // By the least factor that does it.
 Input<Rational> scaled_to_whole_numbers(const Input<Rational>& input);
 
-// For a check that found a difference.
-std::string differs_on_double(const Algorithm& algorithm);
+// Adds each reason that the check gives to doubt that the explored code is the user's.
+void add_doubts(Unfinished& unfinished, const DoubleCheck& check, const Algorithm& algorithm);
 
 }  // namespace clipcount::analysis

@@ -126,14 +126,10 @@ class Verifier {
   // Code may object to the recording itself, as by a test of its arguments' type.
   void require_real_crash(const Failure& crash, const Input<Rational>& exact) const {
     const NumberType type = usual_type_of(&algorithm_);
-    MachineInput input = nearest_input(algorithm_.problem(), exact);
-    const auto fits = [&](MachineNumber number) { return nearest_in(type, number.nearest()) == number; };
-    if (!std::ranges::all_of(input.ends, fits) || !std::ranges::all_of(input.bounds, fits) || !all_finite(input.ends) ||
-        !all_finite(input.bounds))
-      return;
-    if (exact_input(input).ends != exact.ends || exact_input(input).bounds != exact.bounds) return;
+    const std::optional<MachineInput> input = machine_input_for(algorithm_.problem(), exact, type);
+    if (!input) return;
     bool ends_well = false;
-    why_it_fails([&] { ends_well = !fault_in(algorithm_.on_machine({type})({&input, 1}).front()); });
+    why_it_fails([&] { ends_well = !fault_in(algorithm_.on_machine({type})({&*input, 1}).front()); });
     if (!ends_well) return;
     throw GaveUp(fmt::format("{} fails when it is recorded ({}), but not when it is run on {}",
                              crash.place.empty() ? algorithm_.name : crash.place, crash.detail, type.name));
@@ -166,6 +162,14 @@ class Verifier {
   Verification result_;
 };
 
+// The undefined behaviour that a sanitizer found in the compiled code, if it found any.
+std::optional<FaultGroup> misuse_in(const std::optional<DoubleCheck>& check, const ClipProblem& problem) {
+  if (!check || !check->difference || !check->difference->misuse) return std::nullopt;
+  const Input<Rational> input = exact_input(check->difference->input);
+  return FaultGroup{*check->difference->misuse,   Loss::neither, 1, input, std::nullopt,
+                    exact_answer(problem, input), true};
+}
+
 }  // namespace
 
 Verification verify(Prover& prover, const Algorithm& algorithm) {
@@ -181,7 +185,12 @@ Verification verify(Prover& prover, const Algorithm& algorithm) {
     return result;
   }
   if (result.unfinished.none()) result.on_double = exploration.on_double();
-  if (result.on_double && result.on_double->difference) result.unfinished.add(differs_on_double(algorithm), 0);
+  if (const std::optional<FaultGroup> fault = misuse_in(result.on_double, algorithm.problem())) {
+    result.faults = {*fault};
+    result.verdict = Verdict::refuted;
+    return result;
+  }
+  if (result.on_double) add_doubts(result.unfinished, *result.on_double, algorithm);
   if (result.unfinished.none()) {
     result.verdict = Verdict::proved;
     if (result.direction == Direction::unknown && !algorithm.problem().is_yes_or_no) result.direction = Direction::kept;

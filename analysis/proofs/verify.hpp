@@ -18,6 +18,7 @@ struct FaultGroup {
   Input<Rational> input;
   Clipped<Rational> found;
   Clipped<Rational> expected;
+  bool is_of_compiled_code = false;  // the input was replayed on the code's own machine numbers instead
 };
 
 // Whether the visible part always runs the same way as P1 to P2.

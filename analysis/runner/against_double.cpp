@@ -5,6 +5,7 @@
 #include "base/gave_up.hpp"
 #include "catalogue/run.hpp"
 #include "problems/machine_input.hpp"
+#include "runner/machine_process.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -45,11 +46,7 @@ RecordedResults recorded_results(const Algorithm& algorithm, const std::vector<M
   return recorded;
 }
 
-}  // namespace
-
-DoubleCheck check_against_double(const Algorithm& algorithm, const std::vector<MachineInput>& inputs) {
-  const MachineClipper compiled = algorithm.on_machine({usual_type_of(&algorithm)});
-  const RecordedResults recorded = recorded_results(algorithm, inputs);
+DoubleCheck compared_with(const RecordedResults& recorded, const MachineClipper& compiled) {
   std::size_t done = 0;
   while (done < recorded.inputs.size()) {
     for (const MachineRun& run : compiled(std::span(recorded.inputs).subspan(done))) {
@@ -66,6 +63,45 @@ DoubleCheck check_against_double(const Algorithm& algorithm, const std::vector<M
     }
   }
   return {DoubleCheck::Outcome::agrees, done};
+}
+
+// A difference whose cause a sanitizer can name is the one to show.
+DoubleCheck compared_in_every_way(const Algorithm& algorithm, const UsersCode& code,
+                                  const std::vector<MachineInput>& inputs) {
+  const Arithmetic arithmetic{usual_type_of(&algorithm)};
+  const MachineClipper usual = algorithm.on_machine(arithmetic);
+  const RecordedResults recorded = recorded_results(algorithm, inputs);
+  DoubleCheck check = compared_with(recorded, usual);
+  if (check.difference) check.difference->hint = code.why_double_may_differ();
+
+  const CrossChecks cross_checks = code.cross_checks();
+  for (const auto& [worker, how] : cross_checks.runs) {
+    DoubleCheck other = compared_with(recorded, in_own_process(algorithm.name, worker, arithmetic));
+    if (!other.difference) continue;
+    DoubleCheck::Difference& difference = *other.difference;
+    difference.cross_check = how;
+    difference.hint = cross_checks.why_one_may_differ;
+    if (cross_checks.has_sanitizers) difference.misuse = misuse_found_by(worker, difference.input, arithmetic, code);
+    if (difference.misuse || !check.difference) check = other;
+    break;
+  }
+  check.cross_checks = cross_checks.in_words;
+  check.caveats = cross_checks.caveats;
+  return check;
+}
+
+}  // namespace
+
+DoubleCheck check_against_double(const Algorithm& algorithm, const UsersCode& code,
+                                 const std::vector<MachineInput>& inputs) {
+  DoubleCheck check;
+  try {
+    check = compared_in_every_way(algorithm, code, inputs);
+  } catch (const CompileError&) {
+    check.outcome = DoubleCheck::Outcome::does_not_compile;
+  }
+  check.warnings = code.warnings();
+  return check;
 }
 
 }  // namespace clipcount::analysis

@@ -146,7 +146,13 @@ Built build(const Compiler& compiler, const Strings& options, const FilePath& su
     return {{{entry->product}}, sources, entry->warnings};
 
   Cache::Entry made{scratch->path() / "product", ""};
-  made.warnings = run_compiler(compiler.command, {options, {"-o", made.product}}, cache.folder());
+  try {
+    made.warnings = run_compiler(compiler.command, {options, {"-o", made.product}}, cache.folder());
+  } catch (const BuildFailed& failed) {
+    if (!contains(failed.compilation.output, ": warning: ")) throw;
+    run_compiler(compiler.command, {options, {"-w", "-o", made.product}}, cache.folder());  // for its errors alone
+    throw;
+  }
   const auto changed_meanwhile = [&](const FilePath& source) {
     std::error_code ignored;
     return last_write_time(source, ignored) >= started;
@@ -184,10 +190,13 @@ std::vector<FilePath> compilers_own_folders() {
 }
 
 Strings options_for_worker() {
-  return {"-std=c++20", "-w",
-          "-DNDEBUG",   "-U_GLIBCXX_DEBUG",
-          "-I",         installed("include/clipcount").parent_path(),
-          "-I",         installed("share/clipcount/include")};
+  return {"-std=c++20",
+          "-DNDEBUG",
+          "-U_GLIBCXX_DEBUG",
+          "-I",
+          installed("include/clipcount").parent_path(),
+          "-I",
+          installed("share/clipcount/include")};
 }
 
 Strings options_for_traps() {

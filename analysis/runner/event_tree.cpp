@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "base/bad_input.hpp"
+#include "runner/misuse.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -31,17 +32,6 @@ bool same_event(const Event& a, const Event& b) {
                       std::bit_cast<std::uint64_t>(e.left.literal), std::bit_cast<std::uint64_t>(e.right.literal));
   };
   return fields(a) == fields(b);
-}
-
-std::string text_of(worker::Misuse misuse) {
-  switch (misuse) {
-    case worker::Misuse::unset_number: return "it reads a Num that was never set";
-    case worker::Misuse::unset_code: return "it reads a Code or Flag that was never set";
-    case worker::Misuse::unset_variable: return "it uses a variable that was never set";
-    case worker::Misuse::dead_memory: return "it uses a dangling reference or pointer";
-    case worker::Misuse::library_precondition: return "it misuses the standard library, as by an index past the size";
-    default: return "it uses memory out of bounds";
-  }
 }
 
 }  // namespace
@@ -150,9 +140,7 @@ Failure EventTree::cause_of_death(const worker::Event& last) {
   const Ending ending = process_->finish();
   std::string& place = places_[last.integers[1]];
   if (place.empty()) place = code_->own_place_among(split(received_, "\n"));
-  const auto misuse = static_cast<worker::Misuse>(last.integers[0]);
-  if (misuse == worker::Misuse::none) return {Failure::Kind::crash, ending.text(), place};
-  return {Failure::Kind::undefined_behaviour, text_of(misuse), place};
+  return misuse_in(last, place).value_or(Failure{Failure::Kind::crash, ending.text(), place});
 }
 
 bool EventTree::memory_repeats(const worker::CycleTest& test, const std::vector<bool>& answers) const {

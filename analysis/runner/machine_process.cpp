@@ -6,7 +6,7 @@
 
 #include "base/gave_up.hpp"
 #include "base/process.hpp"
-#include "runner/protocol/messages.hpp"
+#include "runner/misuse.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -37,6 +37,19 @@ class MachineProcess {
                              text_of(fault_in(first_death).value())));
   }
 
+  [[nodiscard]] std::optional<Failure> misuse_on(const MachineInput& input, const UsersCode& code) const {
+    constexpr std::size_t most_text = 1 << 18;
+    const std::unique_ptr<Process> process = worker_.start();
+    process->send(request_for({&input, 1}, /*wants_last_words=*/true));
+    std::string reply;
+    process->receive_at_least(most_text, reply, std::chrono::steady_clock::now() + std::chrono::seconds(10));
+    if (reply.size() < sizeof(worker::Event)) return std::nullopt;
+    std::string_view bytes = reply;
+    const auto last = take_from<worker::Event>(bytes);
+    if (last.type != worker::EventType::dying) return std::nullopt;
+    return misuse_in(last, code.own_place_among(split(bytes, "\n")));
+  }
+
  private:
   // Nothing if the process has died or stalled.
   std::optional<std::vector<MachineRun>> exchange(std::span<const MachineInput> inputs) {
@@ -64,11 +77,12 @@ class MachineProcess {
     return runs;
   }
 
-  [[nodiscard]] std::string request_for(std::span<const MachineInput> inputs) const {
+  [[nodiscard]] std::string request_for(std::span<const MachineInput> inputs, bool wants_last_words = false) const {
     const auto& [type, fused] = arithmetic_;
     const worker::MachineBatch batch{.is_integer = static_cast<std::uint8_t>(type.is_integer),
                                      .digits = type.digits,
                                      .fused = static_cast<std::uint8_t>(fused),
+                                     .wants_last_words = static_cast<std::uint8_t>(wants_last_words),
                                      .count = static_cast<std::uint32_t>(inputs.size())};
     std::vector<std::uint64_t> words;
     words.reserve(inputs.size() * 4 * most_axes);
@@ -81,9 +95,9 @@ class MachineProcess {
 
   [[nodiscard]] MachineRun run_in(std::string_view bytes) const {
     const auto report = take_from<worker::RunReport>(bytes);
-    if (report.end > static_cast<std::uint32_t>(RunEnd::exception))
+    if (report.end > RunEnd::exception)
       throw GaveUp(fmt::format("the process that runs {} sent a reply that makes no sense", name_));
-    MachineRun run{.end = static_cast<RunEnd>(report.end), .work = report.work};
+    MachineRun run{.end = report.end, .is_unrounded = report.is_unrounded != 0, .work = report.work};
     for (std::size_t i = 0; !bytes.empty(); ++i)
       run.ends.at(i) = worker::from_word(take_from<std::uint64_t>(bytes), arithmetic_.type);
     return run;
@@ -112,6 +126,11 @@ class MachineProcess {
 
 MachineClipper in_own_process(const std::string& name, const Worker& worker, Arithmetic arithmetic) {
   return std::bind_front(&MachineProcess::run, std::make_shared<MachineProcess>(name, worker, arithmetic));
+}
+
+std::optional<Failure> misuse_found_by(const Worker& worker, const MachineInput& input, Arithmetic arithmetic,
+                                       const UsersCode& code) {
+  return MachineProcess("", worker, arithmetic).misuse_on(input, code);
 }
 
 Timer timer_in_own_process(const Worker& worker) {

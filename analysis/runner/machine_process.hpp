@@ -12,6 +12,10 @@ namespace clipcount::analysis {
 // throws GaveUp. It is for one thread.
 MachineClipper in_own_process(const std::string& name, const Worker& worker, Arithmetic arithmetic);
 
+// The undefined behaviour at which the worker's sanitizers stop a run on this input, in a fresh process.
+std::optional<Failure> misuse_found_by(const Worker& worker, const MachineInput& input, Arithmetic arithmetic,
+                                       const UsersCode& code);
+
 // The timer throws Stopped if the process crashes, or does not answer within longest_pass.
 Timer timer_in_own_process(const Worker& worker);
 inline constexpr std::chrono::seconds longest_pass(10);

@@ -2,6 +2,7 @@
 
 #include <clipcount/counted/trace.hpp>
 
+#include "base/attempt.hpp"
 #include "catalogue/cycle.hpp"
 #include "catalogue/run.hpp"
 #include "runner/against_double.hpp"
@@ -85,13 +86,17 @@ class RecordedAlgorithm final : public UsersAlgorithm {
   }
 
   [[nodiscard]] DoubleCheck check_on_double(const std::vector<MachineInput>& inputs) const override {
-    try {
-      DoubleCheck check = check_against_double(*this, inputs);
-      if (check.difference) check.difference->hint = code_->why_double_may_differ();
-      return check;
-    } catch (const CompileError&) {
-      return {DoubleCheck::Outcome::does_not_compile};
-    }
+    return check_against_double(*this, *code_, inputs);
+  }
+
+  // The sanitizers would also stop a run at an overflow of coordinates, which is a fault of its own.
+  [[nodiscard]] std::optional<Failure> misuse_on(const MachineInput& input) const override {
+    std::optional<Failure> fault;
+    if (why_it_fails([&] { fault = run_emulated(*this, input, {own_type.value()}).fault; })) return std::nullopt;
+    if (fault) return fault->kind == Failure::Kind::undefined_behaviour ? fault : std::nullopt;
+    const CrossChecks checks = code_->cross_checks();
+    return checks.has_sanitizers ? misuse_found_by(checks.runs.at(0).worker, input, {own_type.value()}, *code_)
+                                 : std::nullopt;
   }
 
  private:

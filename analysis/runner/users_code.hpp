@@ -39,6 +39,20 @@ class CompileError : public BadInput {
   explicit CompileError(const BadInput& diagnosis) : BadInput(diagnosis) {}
 };
 
+// Further ways to run the code. They show undefined behaviour, and whatever else the language leaves open.
+struct CrossChecks {
+  struct Run {
+    Worker worker;    // on the code's usual machine numbers
+    std::string how;  // such as "with PYTHONHASHSEED=3"
+  };
+
+  std::vector<Run> runs{};
+  std::string in_words{};  // the same for all of the runs together
+  std::string why_one_may_differ{};
+  bool has_sanitizers = false;
+  Strings caveats{};  // on the checks that could not be made
+};
+
 class UsersCode {
  public:
   virtual ~UsersCode() = default;
@@ -47,6 +61,11 @@ class UsersCode {
   [[nodiscard]] virtual Worker for_counting() const = 0;
   [[nodiscard]] virtual Worker for_machine(Arithmetic arithmetic) const = 0;
   [[nodiscard]] virtual Worker for_timing() const = 0;
+
+  [[nodiscard]] virtual CrossChecks cross_checks() const = 0;
+
+  // A compiler's warnings of undefined behaviour in code that `clip` could reach. Each opens with its FILE:LINE.
+  [[nodiscard]] virtual Strings warnings() const = 0;
 
   // What a reader of its counts should know.
   [[nodiscard]] virtual Strings caveats() const = 0;

@@ -59,7 +59,7 @@ def test_each_kind_of_worker_speaks_as_the_manual_says(clipcount, tmp_path):
 
     with talking_to(new_worker("count", *one_input, "--number", "int16")[0]) as (send, receive):
         send(struct.pack("=4BI16d", 1, 15, 0, 0, 2, *CLIPPED, *WINDOW, -30000, 0, 30000, 4, *WINDOW))
-        count, ending, _, *ends, second_ending = struct.unpack("=3I4dI36x", receive(84))
+        count, ending, _, *ends, second_ending = struct.unpack("=IB3xI4dB39x", receive(84))
     assert (count, ending, ends, second_ending) == (2, 1, CLIPPED, 2)
 
     with talking_to(new_worker("time", "--repeats", "1")[0]) as (send, receive):

@@ -20,7 +20,9 @@ std::string summary_of(const Verification& verification) {
   if (verification.verdict == Verdict::refuted && verification.faults.empty())
     return "It could not be followed for every real input, but it fails on machine numbers, as shown below.";
   if (verification.verdict == Verdict::refuted) {
-    return "Explored " + paths + ". Each fault below was replayed in exact arithmetic.";
+    const bool is_exact = std::ranges::none_of(verification.faults, &FaultGroup::is_of_compiled_code);
+    return fmt::format("Explored {}. Each fault below was replayed {}.", paths,
+                       is_exact ? "in exact arithmetic" : "by running the code itself");
   }
   return fmt::format("On all {}, for {}{}, the {}{} and the run ends.", paths,
                      verification.algorithm->problem().inputs_in_words,
@@ -45,11 +47,12 @@ Table faults_table(const Correctness& correctness) {
               .columns = {label_column("kind"), number_column("paths"), segment_column("found"),
                           segment_column("expected"), prose_column("replay")},
               .notes = fault_notes(correctness)};
-  for (const auto& [failure, loss, paths, input, found, expected] : verification.faults) {
+  for (const FaultGroup& fault : verification.faults) {
+    const auto& [failure, loss, paths, input, found, expected, is_of_compiled_code] = fault;
     const bool needs_loss = failure.kind == Failure::Kind::false_miss && loss != Loss::neither;
     table.rows.push_back({text_of(failure) + (needs_loss ? " of " + loss_text(loss) : ""), std::to_string(paths),
                           failure.has_result() ? short_result(found) : "nothing", short_result(expected),
-                          replay_command(*verification.algorithm, input)});
+                          replay_command(*verification.algorithm, fault)});
   }
   return table;
 }

@@ -4,6 +4,7 @@
 
 #include "catalogue/replay.hpp"
 #include "output/proofs/verdict_notes.hpp"
+#include "output/rounding/machine_runs.hpp"
 #include "output/rounding/stresses.hpp"
 #include "output/shared/columns.hpp"
 #include "output/shared/ray_work_table.hpp"
@@ -51,6 +52,13 @@ std::string loss_text(Loss loss) {
   return loss == Loss::single_point ? "a single point" : "a run along an edge";
 }
 
+std::string replay_command(const Algorithm& algorithm, const FaultGroup& fault) {
+  if (!fault.is_of_compiled_code) return replay_command(algorithm, fault.input);
+  const NumberType type = usual_type_of(&algorithm);
+  return replay_command(algorithm, machine_input_for(algorithm.problem(), fault.input, type).value(), {type},
+                        default_stress_settings(type).allowed_error);
+}
+
 Strings fault_notes(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
   const std::vector<FaultGroup>& faults = verification.faults;
@@ -95,13 +103,14 @@ Strings fault_notes(const Correctness& correctness) {
 Json json_correctness(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
   Json faults = Json::array();
-  for (const auto& [failure, loss, paths, input, found, expected] : verification.faults) {
+  for (const FaultGroup& fault : verification.faults) {
+    const auto& [failure, loss, paths, input, found, expected, is_of_compiled_code] = fault;
     faults.emplace_back(json_input(input))
         .update({{"kind", text_of(failure)},
                  {"paths", paths},
                  {"found", json_clipped(found)},
                  {"expected", json_clipped(expected)},
-                 {"commands", Strings{replay_command(*verification.algorithm, input)}},
+                 {"commands", Strings{replay_command(*verification.algorithm, fault)}},
                  {"loses", loss == Loss::neither ? Json() : Json(loss_text(loss))},
                  {"place", failure.place.empty() ? Json() : Json(failure.place)}});
   }

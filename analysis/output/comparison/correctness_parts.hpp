@@ -10,6 +10,8 @@ namespace clipcount::analysis {
 std::string direction_text(const Verification& verification);
 std::string loss_text(Loss loss);
 
+std::string replay_command(const Algorithm& algorithm, const FaultGroup& fault);
+
 // What a table of faults has no column for, such as their place in the source and advice on them.
 Strings fault_notes(const Correctness& correctness);
 Json json_correctness(const Correctness& correctness);

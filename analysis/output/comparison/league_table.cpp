@@ -24,7 +24,7 @@ void add_league_row(Table& table, const Correctness& correctness, const Rational
   explain_negations(table, algorithm.name);
   for (const FaultGroup& fault : verification.faults) {
     table.notes.push_back(
-        fmt::format("{}: {}: {}", algorithm.name, text_of(fault.failure), replay_command(algorithm, fault.input)));
+        fmt::format("{}: {}: {}", algorithm.name, text_of(fault.failure), replay_command(algorithm, fault)));
   }
   if (!verification.unfinished.none()) {
     table.notes.push_back(

@@ -93,15 +93,17 @@ Json json_rests_on(const Evidence& evidence, const ClipProblem& problem) {
 Strings double_check_notes(const DoubleCheck& check, const Algorithm& algorithm) {
   if (check.outcome == DoubleCheck::Outcome::does_not_compile) return {};  // that is a caveat
   if (!check.difference) {
-    return {fmt::format("{} on {}, {} did the same as the explored code on {}.",
+    return {fmt::format("{} on {}, {} did the same as the explored code on {}{}.",
                         own_type_of(&algorithm) ? "Run" : "Compiled", usual_type_of(&algorithm).name, algorithm.name,
-                        counted_noun(check.inputs, "input"))};
+                        counted_noun(check.inputs, "input"),
+                        check.cross_checks.empty() ? "" : ", and also " + check.cross_checks)};
   }
-  const auto& [input, recorded, found, ending, hint] = *check.difference;
-  Strings notes{fmt::format("For {}, {} on {} {}, where the explored code gives {}.",
-                            input_text(input, NumberType::float64), algorithm.name, usual_type_of(&algorithm).name,
+  const auto& [input, recorded, found, ending, hint, cross_check, misuse] = *check.difference;
+  const std::string subject = fmt::format("For {}, {}", input_text(input, NumberType::float64), algorithm.name);
+  if (misuse) return {fmt::format("{} was stopped {}.", subject, cross_check)};
+  Strings notes{fmt::format("{} on {} {}{}, where the explored code gives {}.", subject, usual_type_of(&algorithm).name,
                             ending.empty() ? "gives " + result_text(found) : "fails (" + ending + ")",
-                            result_text(recorded))};
+                            cross_check.empty() ? "" : " " + cross_check, result_text(recorded))};
   if (!hint.empty()) notes.push_back(hint);
   return notes;
 }
@@ -110,20 +112,24 @@ Json json_double_check(const DoubleCheck& check) {
   constexpr std::array in_order_of_enum{"agrees", "differs", "does not compile"};
   Json json{{"code", in_order_of_enum.at(static_cast<std::size_t>(check.outcome))},
             {"inputs", check.inputs},
-            {"difference", Json()}};
+            {"difference", Json()},
+            {"cross_checks", check.cross_checks.empty() ? Json() : Json(check.cross_checks)},
+            {"warnings", check.warnings}};
   if (!check.difference) return json;
-  const auto& [input, recorded, found, ending, hint] = *check.difference;
+  const auto& [input, recorded, found, ending, hint, cross_check, misuse] = *check.difference;
   json["difference"] = {{"segment", double_texts(ends_of(input))},
                         {"window", double_texts(bounds_of(input))},
                         {"explored", json_result(recorded)},
                         {"found", json_result(found)},
                         {"ending", ending.empty() ? Json() : Json(ending)},
-                        {"hint", hint}};
+                        {"hint", hint},
+                        {"cross_check", cross_check.empty() ? Json() : Json(cross_check)}};
   return json;
 }
 
 Strings caveats_of(const Algorithm& algorithm, const std::optional<DoubleCheck>& check) {
   Strings caveats = algorithm.caveats;
+  if (check) caveats.insert(caveats.end(), check->caveats.begin(), check->caveats.end());
   if (check && check->outcome == DoubleCheck::Outcome::does_not_compile) {
     caveats.push_back(
         algorithm.name +

@@ -23,6 +23,7 @@ struct MachineInput {
 struct MachineRun {
   MachineNumbers ends{};  // of the visible part
   RunEnd end = RunEnd::miss;
+  bool is_unrounded = false;     // of a user's code: the processor rounded no floating-point operation
   std::int32_t exit_status = 0;  // of a crash: the exit code, or minus the signal
   std::uint32_t work = 0;        // of a header: the branches and calls that it ran
 };

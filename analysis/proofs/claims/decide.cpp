@@ -65,7 +65,7 @@ class CaseByCase {
   void require_same_code_on_double() {
     for (const Algorithm* algorithm : claim_.algorithms) {
       const std::optional<DoubleCheck>& check = prover_.explore(*algorithm).on_double();
-      if (check && check->difference) decision_.unfinished.add(differs_on_double(*algorithm), 0);
+      if (check) add_doubts(decision_.unfinished, *check, *algorithm);
     }
   }
 

@@ -10,6 +10,7 @@
 #include "runner/cache.hpp"
 #include "runner/headers/diagnosis.hpp"
 #include "runner/headers/utf8_copy.hpp"
+#include "runner/warnings.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -73,10 +74,12 @@ std::optional<CompiledHeader> compile_with(const FilePath& header, const Strings
   const Compiler compiler = cpp_compiler();
   Strings options = flags;
   for (const FilePath& folder : source.folders) options.insert(options.end(), {"-iquote", folder});
+  std::ranges::copy(purpose == Purpose::on_double ? options_for_warnings(compiler) : Strings{"-w"},
+                    std::back_inserter(options));
   std::ranges::copy(options_for(source.path, purpose, checks, compiler.is_clang()), std::back_inserter(options));
   try {
     const Built built = build(compiler, options, header, flags);
-    return CompiledHeader{built.worker, own_among(built.sources, full_path), checks};
+    return CompiledHeader{built.worker, own_among(built.sources, full_path), checks, built.warnings};
   } catch (const BuildFailed& failed) {
     if (checks != Checks::none && lacks_checks(failed.compilation.output)) return std::nullopt;
     throw CompileError(diagnosis_of(failed.compilation, header));

@@ -29,6 +29,7 @@ struct CompiledHeader {
   Worker worker;
   std::vector<FilePath> own_sources;  // the header and what it includes, apart from libraries
   Checks checks = Checks::none;       // fewer than its purpose wants, if the compiler lacks some
+  std::string warnings{};             // they are asked for only on double
 };
 
 // Throws CompileError with the compiler's first error, and BadInput if it cannot be run.

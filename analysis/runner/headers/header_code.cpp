@@ -7,6 +7,7 @@
 #include "runner/headers/compiler.hpp"
 #include "runner/headers/diagnosis.hpp"
 #include "runner/headers/source_guesses.hpp"
+#include "runner/warnings.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -34,6 +35,17 @@ class HeaderCode final : public UsersCode {
     return compile_header(header_, flags_,
                           arithmetic.is_native(NumberType::float32) ? Purpose::on_float : Purpose::on_emulated)
         .worker;
+  }
+
+  // The program that is recorded has the sanitizers already.
+  [[nodiscard]] CrossChecks cross_checks() const override { return {}; }
+
+  [[nodiscard]] Strings warnings() const override {
+    try {
+      return own_warnings_among(warnings_in(on_double_.get().warnings), *this);
+    } catch (const CompileError&) {
+      return {};
+    }
   }
 
   [[nodiscard]] Strings caveats() const override {

@@ -67,7 +67,10 @@ enum class Misuse : std::uint8_t {
   dead_memory,
   out_of_bounds,
   library_precondition,
-  unset_variable
+  unset_variable,
+  integer_operation,
+  invalid_bool,
+  mismatched_memory,
 };
 
 struct Event {
@@ -87,13 +90,15 @@ struct MachineBatch {
   std::uint8_t is_integer = 0;
   std::uint8_t digits = 0;
   std::uint8_t fused = 0;
-  std::uint8_t unused = 0;
+  std::uint8_t wants_last_words = 0;  // the only reply is then a `dying` event and its places, if the run crashes
   std::uint32_t count = 0;
 };
 
 // The numbers of the visible part follow it, even if there is none.
 struct RunReport {
-  std::uint32_t end = 0;  // a RunEnd
+  detail::RunEnd end{};
+  std::uint8_t is_unrounded = 0;  // 1 if it is known that no floating-point operation of the run was rounded
+  std::uint16_t unused = 0;
   std::uint32_t work = 0;
 };
 

@@ -25,6 +25,16 @@ class PythonCode final : public UsersCode {
         "counts",
         file_.string());
   }
+  // Each seed puts two strings in a set in the other order half of the time.
+  [[nodiscard]] CrossChecks cross_checks() const override {
+    constexpr int other_seeds = 15;
+    CrossChecks checks{.in_words = fmt::format("with {} other hash seeds", other_seeds),
+                       .why_one_may_differ = "It may depend on the order of a set, which changes from run to run."};
+    for (int seed = 1; seed <= other_seeds; ++seed)
+      checks.runs.push_back({worker({"machine", absolute(file_)}, seed), fmt::format("with PYTHONHASHSEED={}", seed)});
+    return checks;
+  }
+  [[nodiscard]] Strings warnings() const override { return {}; }
   [[nodiscard]] Strings caveats() const override {
     return {
         only_arithmetic_is_counted(file_),
@@ -40,8 +50,9 @@ class PythonCode final : public UsersCode {
 
  private:
   // With a fixed seed for its hashes, a set has the same order in every process.
-  [[nodiscard]] Worker worker(const Strings& arguments) const {
-    Strings command{"env", "PYTHONHASHSEED=0", python_, "-B", installed("share/clipcount/python-worker") / "worker.py"};
+  [[nodiscard]] Worker worker(const Strings& arguments, int seed = 0) const {
+    Strings command{"env", fmt::format("PYTHONHASHSEED={}", seed), python_, "-B",
+                    installed("share/clipcount/python-worker") / "worker.py"};
     command.push_back(fmt::format("{} {} {} {}", function_for(*problem_), static_cast<int>(problem_->key),
                                   problem_->coordinate_count(), problem_->bound_count()));
     command.insert(command.end(), arguments.begin(), arguments.end());

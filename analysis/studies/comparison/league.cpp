@@ -45,6 +45,11 @@ void try_on_double(Prover& prover, Correctness& correctness) {
   Verification& verification = correctness.verification;
   const bool is_proved = verification.verdict == Verdict::proved;
   if (!is_proved && !own_type_of(verification.algorithm)) return;
+  // To survive would mean nothing.
+  const auto is_undefined = [](const FaultGroup& fault) {
+    return fault.failure.kind == Failure::Kind::undefined_behaviour;
+  };
+  if (std::ranges::any_of(verification.faults, is_undefined)) return;
   if (verification.on_double && verification.on_double->outcome == DoubleCheck::Outcome::does_not_compile) return;
   const Progress progress("running " + verification.algorithm->name + " on machine numbers");
   // If it cannot be run the verdict stands, and `stress` says why.

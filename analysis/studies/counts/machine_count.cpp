@@ -57,6 +57,14 @@ class MachineCounter {
     return row;
   }
 
+  // Undefined behaviour need not show in the usual build.
+  void look_for_misuse(MachineCounts::Row& row) const {
+    const auto* const users = judge_.algorithm().as<UsersAlgorithm>();
+    if (users == nullptr || !users->own_type || !judge_.arithmetic().is_native(*users->own_type)) return;
+    if (const std::optional<Failure> misuse = users->misuse_on(row.judged.input))
+      row.run.fault = row.judged.failure = misuse;
+  }
+
  private:
   // A template's recording does not know that a literal such as 1LL widens an expression.
   [[nodiscard]] Arithmetic arithmetic_to_follow(const MachineInput& input, const MachineRun& compiled) const {
@@ -77,8 +85,12 @@ class MachineCounter {
 
 MachineCounts count_on_machine(const std::shared_ptr<const MachineJudge>& judge, const std::vector<MachineNumber>& ends,
                                const std::vector<MachineNumber>& bounds, const CountSettings& settings) {
-  const auto only_row = [judge, ends, counter = std::make_shared<MachineCounter>(*judge, bounds, settings)](
-                            std::size_t /*index*/) { return counter->row_for(ends, "the segment"); };
+  const auto only_row = [judge, ends,
+                         counter = std::make_shared<MachineCounter>(*judge, bounds, settings)](std::size_t /*index*/) {
+    MachineCounts::Row row = counter->row_for(ends, "the segment");
+    counter->look_for_misuse(row);
+    return row;
+  };
   return {&judge->algorithm(), settings, judge->arithmetic(), judge->allowed_error(), bounds, {1, only_row}};
 }
 

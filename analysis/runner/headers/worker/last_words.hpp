@@ -1,4 +1,4 @@
-// When a header crashes or does something undefined, tells clipcount what it was and where.
+// When a user's code crashes or does something undefined, tells clipcount what it was and where.
 #pragma once
 
 #include <csignal>
@@ -16,9 +16,11 @@ extern "C" {
 
 namespace clipcount::worker {
 
+inline constinit bool wants_last_words = true;
 inline constinit bool wants_places = false;
 
 inline void say_last_words(Misuse misuse) {
+  if (!wants_last_words) return;
   std::signal(SIGPROF, SIG_IGN);
   std::array<void*, 32> calls{};
   const int depth = backtrace(calls.data(), calls.size());
@@ -32,9 +34,11 @@ inline void say_last_words(Misuse misuse) {
   host.flush();
   if (!wants_places || &__sanitizer_symbolize_pc == nullptr) return;
   for (int i = 0; i < depth; ++i) {
-    std::array<char, 4096> place{};
-    __sanitizer_symbolize_pc(calls[i], "%s:%l\n", place.data(), place.size());
-    write_exactly(place.data(), std::string_view(place.data()).size());
+    // It gives a string for each call that was inlined at this address.
+    std::array<char, 8192> places{};
+    __sanitizer_symbolize_pc(calls[i], "%s:%l\n", places.data(), places.size() - 2);
+    for (std::string_view place = places.data(); !place.empty(); place = place.end() + 1)
+      write_exactly(place.data(), place.size());
   }
 }
 
@@ -66,8 +70,10 @@ extern "C" const char* __asan_default_options() {
 
 extern "C" void __asan_on_error() {
   using clipcount::worker::Misuse;
-  const bool is_dead = std::string_view(__asan_get_report_description()).find("use-after") != std::string_view::npos;
-  clipcount::worker::die_of(is_dead ? Misuse::dead_memory : Misuse::out_of_bounds);
+  const std::string_view report = __asan_get_report_description();
+  const auto has = [&](std::string_view words) { return report.find(words) != std::string_view::npos; };
+  if (has("overlap") || has("mismatch")) clipcount::worker::die_of(Misuse::mismatched_memory);
+  clipcount::worker::die_of(has("use-after") ? Misuse::dead_memory : Misuse::out_of_bounds);
 }
 
 #if _GLIBCXX_RELEASE >= 12

@@ -54,7 +54,7 @@ template <class Definition, class Num, class Clip>
         (i < coordinates ? input.ends[i] : input.bounds[i - coordinates]) = from_word(inputs[done][i], type);
       const analysis::MachineRun run =
           RunWatch::watch([&] { return analysis::run_on_machine<Definition, Num>(clipper, input); });
-      answers[done].report = {static_cast<std::uint32_t>(run.end), run.work};
+      answers[done].report = RunWatch::report_on(run);
 #pragma GCC unroll 16
       for (std::size_t i = 0; i < coordinates; ++i) answers[done].ends[i] = to_word(run.ends[i], type);
     }

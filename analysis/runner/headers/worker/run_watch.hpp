@@ -4,6 +4,7 @@
 // registers, stack, static variables and heap. If the first three come again and it holds no heap, it never ends.
 #pragma once
 
+#include <cfenv>
 #include <csetjmp>
 #include <csignal>
 #include <cstring>
@@ -29,13 +30,19 @@ class RunWatch {
     next_look = first_look;
     stack_base = static_cast<const char*>(__builtin_frame_address(0));
     if (setjmp(escape) == 0) {
+      if (std::fetestexcept(FE_INEXACT) != 0) std::feclearexcept(FE_INEXACT);
       result = call_apart(run);
+      result.is_unrounded = std::fetestexcept(FE_INEXACT) == 0;
     } else {
       result = {.end = stopped_by};
     }
     next_look = never;
     result.work = static_cast<std::uint32_t>(work);
     return result;
+  }
+
+  static RunReport report_on(const analysis::MachineRun& run) {
+    return {.end = run.end, .is_unrounded = static_cast<std::uint8_t>(run.is_unrounded), .work = run.work};
   }
 
   CLIPCOUNT_UNWATCHED static void note_step() {

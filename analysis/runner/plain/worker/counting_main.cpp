@@ -1,10 +1,14 @@
 // The worker that counts and proves C and C++: `PROGRAM BITCODE FUNCTION`. The bitcode is the user's file with
-// call_clip.h. Unless FUNCTION is empty, only what happens inside its calls is counted.
+// call_clip.h. Unless FUNCTION is empty, only what happens inside its calls is counted. `PROGRAM BITCODE` only prints
+// the FILE:LINE of each line that a call could reach.
+#include <cstdio>
 #include <llvm-c/BitReader.h>
+#include <map>
 
 #include "facts.hpp"
 #include "interpreter.hpp"
 #include "own_limits.hpp"
+#include "reach.hpp"
 
 namespace clipcount::worker {
 namespace {
@@ -92,8 +96,12 @@ class Server {
     if (list == nullptr || has_globals_) return;
     reporter_.is_setting_up = true;
     LLVMValueRef entries = LLVMGetInitializer(list);
-    for (int i = 0; i < LLVMGetNumOperands(entries); ++i)
-      interpreter_.call(LLVMGetOperand(LLVMGetOperand(entries, static_cast<unsigned>(i)), 1), {});
+    std::multimap<unsigned long long, LLVMValueRef> by_priority;
+    for (int i = 0; i < LLVMGetNumOperands(entries); ++i) {
+      LLVMValueRef entry = LLVMGetOperand(entries, static_cast<unsigned>(i));
+      by_priority.emplace(LLVMConstIntGetZExtValue(LLVMGetOperand(entry, 0)), LLVMGetOperand(entry, 1));
+    }
+    for (const auto& [priority, constructor] : by_priority) interpreter_.call(constructor, {});
     reporter_.is_setting_up = false;
     has_globals_ = true;
   }
@@ -117,11 +125,7 @@ class Server {
   // A line of FILE:LINE for each call that is under way.
   [[nodiscard]] std::string places() const {
     std::string lines;
-    for (LLVMValueRef instruction : interpreter_.backtrace()) {
-      unsigned length = 0;
-      const char* const file = LLVMGetDebugLocFilename(instruction, &length);
-      lines += std::string(file, length) + ":" + std::to_string(LLVMGetDebugLocLine(instruction)) + "\n";
-    }
+    for (LLVMValueRef instruction : interpreter_.backtrace()) lines += place_of(instruction) + "\n";
     return lines;
   }
 
@@ -133,12 +137,23 @@ class Server {
   bool has_globals_ = false;
 };
 
+void print_lines_in_reach(LLVMModuleRef module) {
+  Reach reach;
+  reach.follow(LLVMGetNamedFunction(module, "clipcount_call"));
+  reach.follow(LLVMGetNamedGlobal(module, "llvm.global_ctors"));
+  for (const std::string& place : reach.places()) std::puts(place.c_str());
+}
+
 }  // namespace
 }  // namespace clipcount::worker
 
-int main(int /*count*/, char** arguments) {
+int main(int count, char** arguments) {
   using namespace clipcount::worker;
   limit_own_process();
+  if (count == 2) {
+    print_lines_in_reach(module_in(arguments[1]));
+    return 0;
+  }
   Server server(module_in(arguments[1]), arguments[2]);
   while (static_cast<RunKind>(host.receive()) != RunKind::cycle_test) server.run_once();
 }

@@ -156,9 +156,8 @@ class Interpreter {
     switch (opcode) {
       case LLVMAlloca:
         return address_value(new_variable(program_.stride_of(LLVMGetAllocatedType(step)) * index_in(first())));
-      case LLVMLoad:
-        return memory_.load(address_in(first().value), program_.size_of(LLVMTypeOf(step)), reporter_.is_setting_up);
-      case LLVMStore: memory_.store(address_in(second().value), first().value, reporter_.is_setting_up); return {};
+      case LLVMLoad: return load(first().value, program_.size_of(LLVMTypeOf(step)));
+      case LLVMStore: store(second().value, first().value); return {};
       case LLVMGetElementPtr: return address_of_member(step);
       case LLVMExtractValue:
       case LLVMInsertValue: return with_member(step, opcode == LLVMInsertValue);
@@ -192,14 +191,32 @@ class Interpreter {
     return static_cast<std::uint64_t>(index.plain().known().with_sign());
   }
 
+  Value load(const Value& pointer, std::size_t size) {
+    return memory_.load(checked_address_in(pointer, size), size, reporter_.is_setting_up);
+  }
+
+  void store(const Value& pointer, const Value& value) {
+    memory_.store(checked_address_in(pointer, value.size()), value, reporter_.is_setting_up);
+  }
+
+  // A constant expression does not narrow the pointer: Clang may write a whole global's address as its first member's.
   Value address_of_member(LLVMValueRef step) {
-    Program::Member member{address_in(operand(step, 0).value), LLVMGetGEPSourceElementType(step)};
+    const Value pointer = operand(step, 0).value;
+    Program::Member member{address_in(pointer), LLVMGetGEPSourceElementType(step)};
+    std::uint32_t array_begin = pointer[0].array_begin, array_end = pointer[0].array_end;
     for (int i = 1; i < LLVMGetNumOperands(step); ++i) {
       const std::uint64_t index = index_in(operand(step, static_cast<unsigned>(i)));
+      const bool narrows = i > 1 && LLVMIsAConstant(step) == nullptr && Program::has_array_at(member.type, index);
       member = i == 1 ? Program::Member{member.offset + (index * program_.stride_of(member.type)), member.type}
                       : program_.member_of(member, index);
+      if (!narrows) continue;
+      array_begin = static_cast<std::uint32_t>(member.offset);
+      array_end = static_cast<std::uint32_t>(member.offset + program_.size_of(member.type));
     }
-    return address_value(member.offset);
+    Value result = address_value(member.offset);
+    result[0].array_begin = array_begin;
+    result[0].array_end = array_end;
+    return result;
   }
 
   Value with_member(LLVMValueRef step, bool is_inserted) {

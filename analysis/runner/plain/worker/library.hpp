@@ -66,7 +66,11 @@ class Library {
   // Its whole name is such as llvm.fabs.f64. Many stand for the C library's function of that short name.
   Value call_intrinsic(const std::string& whole_name, const Arguments& arguments, LLVMTypeRef result) {
     const std::string name = whole_name.substr(5, whole_name.find('.', 5) - 5);
-    if (is_among(name, {"dbg", "lifetime", "stacksave", "stackrestore", "invariant"})) return zero_of(result);
+    if (name == "lifetime") {
+      memory_.set_in_scope(address_in(arguments.back().value), whole_name.starts_with("llvm.lifetime.start"));
+      return {};
+    }
+    if (is_among(name, {"dbg", "stacksave", "stackrestore", "invariant"})) return zero_of(result);
     if (name == "expect") return arguments.at(0).value;
     if (name == "assume") {
       if (arguments.at(0).plain().known().bits == 0) throw NotModelled{"tells the compiler to assume what is false"};

@@ -18,11 +18,19 @@ inline Address address_in(const Value& pointer) {
   return static_cast<Address>(Plain::from(pointer, 64).known().bits);
 }
 
+// The same, for reading or writing one value there. The rest of a struct is out of bounds for a pointer into its array.
+inline Address checked_address_in(const Value& pointer, std::size_t size) {
+  const Address address = address_in(pointer);
+  const auto offset = static_cast<std::uint32_t>(address);
+  if (offset < pointer[0].array_begin || offset + size > pointer[0].array_end) throw Undefined{Misuse::out_of_bounds};
+  return address;
+}
+
 class Memory {
  public:
   Address allocate(Value content) {
     bytes_held_ += content.size();
-    blocks_[++last_block_] = std::move(content);
+    blocks_[++last_block_] = {std::move(content)};
     return (Address{last_block_} << 32) + start_of_block;
   }
 
@@ -39,7 +47,13 @@ class Memory {
 
   std::size_t size_of_block(Address address) {
     if (static_cast<std::uint32_t>(address) != start_of_block) throw Undefined{Misuse::out_of_bounds};
-    return block_at(address).size();
+    return block_at(address).bytes.size();
+  }
+
+  // A variable or a temporary lives only within its scope, and has no value when that is entered again.
+  void set_in_scope(Address address, bool is_in_scope) {
+    Block& block = block_at(address);
+    block = {unknown_value(block.bytes.size()), is_in_scope};
   }
 
   // What another run stored is not known to this one: `clip` must depend on its arguments alone. For the same reason,
@@ -67,10 +81,15 @@ class Memory {
   void begin_run() { ++run_; }
 
  private:
+  struct Block {
+    Value bytes;
+    bool is_in_scope = true;
+  };
+
   static constexpr std::uint32_t start_of_block = 1U << 31;
   static std::uint32_t block_of(Address address) { return static_cast<std::uint32_t>(address >> 32); }
 
-  Value& block_at(Address address) {
+  Block& block_at(Address address) {
     const std::uint32_t number = block_of(address);
     const auto block = blocks_.find(number);
     if (block != blocks_.end()) return block->second;
@@ -79,13 +98,14 @@ class Memory {
 
   Byte* bytes_at(Address address, std::size_t size) {
     if (size == 0) return nullptr;
-    Value& block = block_at(address);
+    auto& [block, is_in_scope] = block_at(address);
+    if (!is_in_scope) throw Undefined{Misuse::dead_memory};
     const std::uint32_t offset = static_cast<std::uint32_t>(address) - start_of_block;
     if (offset > block.size() || size > block.size() - offset) throw Undefined{Misuse::out_of_bounds};
     return block.data() + offset;
   }
 
-  std::unordered_map<std::uint32_t, Value> blocks_;
+  std::unordered_map<std::uint32_t, Block> blocks_;
   std::uint32_t last_block_ = 0;
   std::size_t bytes_held_ = 0;
   std::uint32_t run_ = 0;

@@ -1,40 +1,11 @@
-// Runs a user's compiled C or C++ on batches of inputs. It is linked with their code and call_clip.h.
-#include <vector>
-
-#include "channel.hpp"
-#include "facts.hpp"
+// The worker for `stress` on C and C++. It stops a run that overflows or does not end, and goes on with the next.
+#include "batches.hpp"
 #include "overflow_traps.hpp"
-#include "own_limits.hpp"
-
-extern "C" const std::array<unsigned, 6> clipcount_facts;
-extern "C" int clipcount_call_on_words(void* words);
 
 int main() {
   using namespace clipcount::worker;
-  using clipcount::detail::RunEnd;
-  limit_own_process();
   RunWatch::start_ticking();
-  const std::size_t coordinates = clipcount_facts[coordinates_fact],
-                    numbers = coordinates + clipcount_facts[bounds_fact];
-  std::vector<std::uint64_t> inputs(largest_batch * numbers), answers(largest_batch * (1 + coordinates));
-  for (MachineBatch batch;;) {
-    read_exactly(&batch, sizeof(batch));
-    read_exactly(inputs.data(), batch.count * numbers * sizeof(inputs[0]));
-    restart_spin_timer(seconds_for_a_batch);
-    std::uint32_t done = 0;
-    for (std::uint32_t work = 0; done < batch.count && work < most_work_in_a_run; ++done) {
-      std::uint64_t* const words = &inputs[done * numbers];
-      const clipcount::analysis::MachineRun run = RunWatch::watch([&] {
-        return clipcount::analysis::MachineRun{.end = clipcount_call_on_words(words) != 0 ? RunEnd::visible
-                                                                                          : RunEnd::miss};
-      });
-      std::uint64_t* const answer = &answers[done * (1 + coordinates)];
-      answer[0] = std::bit_cast<std::uint64_t>(RunReport{static_cast<std::uint32_t>(run.end), run.work});
-      for (std::size_t i = 0; i < coordinates; ++i)
-        answer[1 + i] = run.end == RunEnd::visible && i < clipcount_facts[results_fact] ? words[i] : 0;
-      work += run.work;
-    }
-    write_exactly(&done, sizeof(done));
-    write_exactly(answers.data(), done * (1 + coordinates) * sizeof(answers[0]));
-  }
+  serve_batches([](const MachineBatch& /*batch*/, const auto& call) {
+    return RunWatch::report_on(RunWatch::watch([&] { return clipcount::analysis::MachineRun{.end = call()}; }));
+  });
 }

@@ -32,6 +32,14 @@ class Program {
             LLVMStructGetTypeAtIndex(whole.type, field)};
   }
 
+  // Whether the type is a struct whose member of that index is an array. A last member with room for one item or none
+  // does not count, since C code uses that for an array of any length.
+  static bool has_array_at(LLVMTypeRef type, std::uint64_t index) {
+    if (LLVMGetTypeKind(type) != LLVMStructTypeKind) return false;
+    LLVMTypeRef member = LLVMStructGetTypeAtIndex(type, static_cast<unsigned>(index));
+    return LLVMGetTypeKind(member) == LLVMArrayTypeKind && (members_in(member) > 1 || index + 1 < members_in(type));
+  }
+
   // Of any constant but an expression. `evaluate` gives those of its parts.
   template <class Evaluate>
   Value value_of(LLVMValueRef constant, Evaluate evaluate) {

@@ -58,6 +58,10 @@ struct Byte {
   std::uint8_t place = 0;
 
   std::uint32_t stored_in_run = 0;  // 0 for what is there before any call
+
+  // If it is the first byte of a pointer into an array that is a member of a struct: the lower halves of the addresses
+  // at which that array begins and ends.
+  std::uint32_t array_begin = 0, array_end = UINT32_MAX;
 };
 
 using Value = std::vector<Byte>;
@@ -149,6 +153,13 @@ inline std::string name_of(LLVMValueRef value) {
   std::size_t length = 0;
   const char* const name = LLVMGetValueName2(value, &length);
   return {name, length};
+}
+
+// As FILE:LINE.
+inline std::string place_of(LLVMValueRef instruction) {
+  unsigned length = 0;
+  const char* const file = LLVMGetDebugLocFilename(instruction, &length);
+  return std::string(file, length) + ":" + std::to_string(LLVMGetDebugLocLine(instruction));
 }
 
 inline bool is_floating(LLVMTypeRef type) {

@@ -1,0 +1,131 @@
+#include "runner/plain/plain_builder.hpp"
+
+#include <algorithm>
+#include <future>
+#include <map>
+#include <mutex>
+
+#include "runner/cache.hpp"
+#include "runner/headers/diagnosis.hpp"
+#include "runner/headers/utf8_copy.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+FilePath plain_worker(const char* name) { return installed("share/clipcount/plain-worker") / name; }
+
+bool is_for_the_linker(const std::string& flag) {
+  if (flag.starts_with('-')) return flag.starts_with("-l") || flag.starts_with("-L") || flag.starts_with("-Wl,");
+  return flag.ends_with(".a") || flag.ends_with(".so") || flag.ends_with(".o");
+}
+
+// The macros that tell call_clip.h which form of `clip` to call.
+Strings macros_for(const ClipProblem& problem) {
+  Strings parameters;
+  for (std::size_t place = 0; place < problem.coordinate_count() + problem.bound_count(); ++place)
+    parameters.push_back(fmt::format("{}({},T)", place < problem.result_count() ? "RESULT" : "INPUT", place));
+  return {"-DCLIPCOUNT_FUNCTION=" + function_for(problem),
+          fmt::format("-DCLIPCOUNT_KEY={}", static_cast<int>(problem.key)),
+          fmt::format("-DCLIPCOUNT_COORDINATES={}", problem.coordinate_count()),
+          fmt::format("-DCLIPCOUNT_BOUNDS={}", problem.bound_count()),
+          fmt::format("-DCLIPCOUNT_RESULTS={}", problem.result_count()),
+          "-DCLIPCOUNT_EACH(RESULT,INPUT,T)=" + joined(parameters, ",")};
+}
+
+Built build_worker(const Strings& more) {
+  Strings options = options_for_worker();
+  options.insert(options.end(), {"-w", "-I", installed("share/clipcount/worker")});
+  options.insert(options.end(), more.begin(), more.end());
+  const char* const subject = "the workers for C and C++";
+  try {
+    return build(cpp_compiler(), options, subject);
+  } catch (const BuildFailed& failed) {
+    throw BadInput("cannot build {}", diagnosis_of(failed.compilation, subject, /*is_a_template=*/false).what());
+  }
+}
+
+// Our own part is the same for every file, so the first thread that wants it builds it for all.
+Built worker_built_once(const Strings& options) {
+  static std::mutex mutex;
+  static std::map<Strings, std::shared_future<Built>> by_options;
+  std::unique_lock lock(mutex);
+  const std::shared_future<Built> built =
+      by_options.try_emplace(options, std::async(std::launch::deferred, build_worker, options)).first->second;
+  lock.unlock();
+  return built.get();
+}
+
+}  // namespace
+
+PlainBuilder::PlainBuilder(FilePath file, const ClipProblem& problem, const std::string& flags)
+    : file_(std::move(file)), problem_(problem) {
+  for (const std::string& flag : compiler_flags_in(flags)) {
+    if (!flag.starts_with('-') && (flag.ends_with(".c") || flag.ends_with(".cpp") || flag.ends_with(".cc")) &&
+        is_file(flag) && (flags_.empty() || flags_.back() != "-include"))
+      throw BadInput("--cflags takes no source file; #include {} in {} instead", in_quotes(flag), file_.string());
+    (is_for_the_linker(flag) ? linker_flags_ : flags_).push_back(flag);
+  }
+}
+
+// Our options come after the user's, and so override them: the arithmetic must be the source's.
+Built PlainBuilder::compiled(const Compiler& compiler, const Strings& how) const {
+  const bool is_c = file_.extension() == ".c";
+  const Utf8Header source = as_utf8(absolute(file_), Cache().folder());
+  Strings options{is_c ? "-std=gnu17" : "-std=gnu++20", "-Wno-register", "-DNDEBUG", "-Dmain=clipcount_unused_main"};
+  for (const FilePath& folder : source.folders) options.insert(options.end(), {"-iquote", folder});
+  const Strings macros = macros_for(problem_);
+  const Strings last{"-fno-fast-math",
+                     "-ffp-contract=off",
+                     "-fPIE",
+                     "-ffunction-sections",
+                     "-fdata-sections",
+                     "-I",
+                     installed("include/clipcount").parent_path(),
+                     "-include",
+                     source.path,
+                     "-c",
+                     "-x",
+                     is_c ? "c" : "c++",
+                     plain_worker("call_clip.h")};
+  for (const Strings* part : {&flags_, &macros, &how, &last}) options.insert(options.end(), part->begin(), part->end());
+  try {
+    return build(compiler, options, file_, flags_);
+  } catch (const BuildFailed& failed) {
+    throw CompileError(diagnosed(failed.compilation));
+  }
+}
+
+// An error in our own call of `clip` is about its form.
+BadInput PlainBuilder::diagnosed(const Finished& compilation) const {
+  const Strings lines = split(compilation.output, "\n");
+  const auto error = std::ranges::find_if(lines, [](const std::string& line) { return contains(line, "error: "); });
+  if (error == lines.end() || !error->starts_with(plain_worker("call_clip.h").string()))
+    return diagnosis_of(compilation, file_, /*is_a_template=*/false);
+  Strings parameters = end_names(problem_);
+  for (std::string& name : parameters) name.insert(0, problem_.is_yes_or_no ? "T " : "T *");
+  for (const std::string& name : bound_names(problem_)) parameters.push_back("T " + name);
+  return BadInput("{} defines no usable {}", file_.string(), function_for(problem_))
+      .with_details({fmt::format("hint: define one `int {}({})`, where T is double, float or a signed integer of up "
+                                 "to 64 bits. C++ may use references. `clipcount new NAME.c` writes a clip. Any "
+                                 "other form, such as a hits, must have its parameters written out in this file",
+                                 function_for(problem_), joined(parameters, ", "))});
+}
+
+Worker PlainBuilder::linked_with(const char* main, const Built& object, const Compiler& linker,
+                                 const Strings& how) const {
+  Strings options{worker_built_once({"-O2", "-c", plain_worker(main)}).path(), object.path(), "-Wl,--gc-sections"};
+  for (const Strings* part : {&how, &linker_flags_}) options.insert(options.end(), part->begin(), part->end());
+  try {
+    return linked(linker, options);
+  } catch (const BuildFailed& failed) {
+    throw CompileError(diagnosis_of(failed.compilation, file_, /*is_a_template=*/false));
+  }
+}
+
+Built PlainBuilder::interpreter(const Toolchain& toolchain) {
+  Strings options{"-Og", plain_worker("counting_main.cpp")};
+  std::ranges::copy(toolchain.options_for_llvm, std::back_inserter(options));
+  return worker_built_once(options);
+}
+
+}  // namespace clipcount::analysis
