@@ -10,17 +10,6 @@ namespace clipcount {
 template <class Num>
 using Polygon = std::vector<Point<Num>>;
 
-// Positive if the polygon runs counterclockwise.
-template <class Num>
-Num twice_signed_area(const Polygon<Num>& polygon) {
-  Num sum(0);
-  for (std::size_t i = 0; i < polygon.size(); ++i) {
-    const Point<Num>& next = polygon[(i + 1) % polygon.size()];
-    sum += polygon[i].x * next.y - next.x * polygon[i].y;
-  }
-  return sum;
-}
-
 namespace detail {
 
 template <class Num>
@@ -43,6 +32,25 @@ template <class Num>
 Point<Num> advanced(const Point<Num>& from, const Num& t, const Point<Num>& step) {
   return {from.x + t * step.x, from.y + t * step.y};
 }
+
+}  // namespace detail
+
+// Positive if the polygon runs counterclockwise. It sums a fan of triangles around the first vertex, since products of
+// the coordinates themselves would round away the area of a small polygon that is far from the origin.
+template <class Num>
+Num twice_signed_area(const Polygon<Num>& polygon) {
+  Num sum(0);
+  if (polygon.size() < 3) return sum;
+  Point<Num> previous = detail::step_between(polygon[0], polygon[1]);
+  for (std::size_t i = 2; i < polygon.size(); ++i) {
+    const Point<Num> spoke = detail::step_between(polygon[0], polygon[i]);
+    sum += detail::cross(previous, spoke);
+    previous = spoke;
+  }
+  return sum;
+}
+
+namespace detail {
 
 template <class Num>
 Polygon<Num> counterclockwise(const Polygon<Num>& polygon) {
