@@ -78,8 +78,9 @@ def test_a_broken_promise_is_a_quirk_until_it_is_required(clipcount, promise):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("number", ["double", "float"])
-def test_branchless_keeps_them_all(clipcount, number):
-    result = clipcount.json("stress", "branchless", "--require", "all", "--extreme", "--number", number)
+@pytest.mark.parametrize("fusion", [(), ("--fma",)])
+def test_branchless_keeps_them_all(clipcount, number, fusion):
+    result = clipcount.json("stress", "branchless", "--require", "all", "--extreme", "--number", number, *fusion)
     assert (result["verdict"], result["quirks"], list(result["promises"])) == ("survived", [], PROMISES)
     assert all(counts["required"] and counts["tested"] > 50_000 for counts in result["promises"].values())
 

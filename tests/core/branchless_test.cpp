@@ -6,10 +6,12 @@
 #include <cfenv>
 #include <clipcount/core/branchless.hpp>
 #include <clipcount/core/branchless_batch.hpp>
+#include <clipcount/counted/detail/emulated.hpp>
 #include <cmath>
 #include <gtest/gtest.h>
 #include <limits>
 #include <random>
+#include <utility>
 #include <vector>
 
 namespace clipcount {
@@ -82,6 +84,25 @@ class Branchless : public ::testing::Test {
     }
   }
 
+  // A step this small takes the guarded way, which halves each coordinate. Half of an odd subnormal is rounded.
+  template <class Clip>
+  void expect_reversible_on_subnormals(Clip clip) {
+    const auto tiny = [&](int low, int high) {
+      return Float(std::uniform_int_distribution(low, high)(random)) * Limits::denorm_min();
+    };
+    int visible = 0;
+    for (int trial = 0; trial < 5000; ++trial) {
+      const Segment<Float> s{tiny(-999, 999), tiny(-999, 999), tiny(-999, 999), tiny(-999, 999)};
+      const Window<Float> box{tiny(-500, -1), tiny(-500, -1), tiny(1, 500), tiny(1, 500)};
+      const std::optional<Segment<Float>> there = clip(s, box), back = clip({s.x2, s.y2, s.x1, s.y1}, box);
+      ASSERT_EQ(there.has_value(), back.has_value()) << trial;
+      if (!there || !back) continue;
+      ASSERT_EQ(*there, (Segment<Float>{back->x2, back->y2, back->x1, back->y1})) << trial;
+      ++visible;
+    }
+    EXPECT_GT(visible, 1000);
+  }
+
   std::mt19937 random{4};
   Window<Float> window = windows().front();
   unsigned extreme_every = 8;
@@ -139,6 +160,38 @@ TYPED_TEST(Branchless, TilesMeetAtOnePoint) {
     ASSERT_EQ((Point{upper.value().x2, upper->y2}), (Point{lower.value().x1, lower->y1}));
   }
 }
+
+// Every product that is added or subtracted is fused, as under `stress --fma`.
+template <class Float>
+std::optional<Segment<Float>> emulating_fusion(const Segment<Float>& s, const Window<Float>& window) {
+  const auto type = std::same_as<Float, float> ? detail::NumberType::float32 : detail::NumberType::float64;
+  const detail::Emulation before = std::exchange(detail::emulation, {{.type = type, .fused = true}});
+  const auto part = branchless<Counted<detail::Emulated>>({s.x1, s.y1, s.x2, s.y2},
+                                                          {window.xmin, window.ymin, window.xmax, window.ymax});
+  detail::emulation = before;
+  if (!part) return std::nullopt;
+  const auto plain = [](const auto& number) { return Float(number.value().value().nearest()); };
+  return Segment<Float>{plain(part->x1), plain(part->y1), plain(part->x2), plain(part->y2)};
+}
+
+TYPED_TEST(Branchless, IsReversibleOnSubnormalsWithFusionOrWithout) {
+  this->expect_reversible_on_subnormals(branchless<TypeParam>);
+  this->expect_reversible_on_subnormals(emulating_fusion<TypeParam>);
+}
+
+#if defined(__x86_64__) && !defined(__clang__)
+// GCC fuses what it chooses, as under -march=native.
+template <class Float>
+[[gnu::flatten, gnu::target("fma"), gnu::optimize("fp-contract=fast")]] std::optional<Segment<Float>> fused_by_gcc(
+    const Segment<Float>& segment, const Window<Float>& window) {
+  return branchless(segment, window);
+}
+
+TYPED_TEST(Branchless, IsReversibleOnSubnormalsAsGccFusesIt) {
+  if (!__builtin_cpu_supports("fma")) GTEST_SKIP() << "this processor has no fused multiply-add";
+  this->expect_reversible_on_subnormals(fused_by_gcc<TypeParam>);
+}
+#endif
 
 TYPED_TEST(Branchless, RaisesNoInvalidOnFiniteEnds) {
   this->only_finite = true;

@@ -79,11 +79,7 @@ class GuardedCrossings {
   using Pair = typename Axes::Pair;
 
  public:
-  GuardedCrossings(const Pair& p1, const Pair& p2)
-      : slopes_(Stride<Num>(halved(p1), halved(p2)).slopes()),
-        half_base_(halved(end_nearer_to_origin<Num>(p1, p2, rise_to_the_right(p1, p2)))),
-        least_(Axes::swapped(min(p1, p2))),
-        most_(Axes::swapped(max(p1, p2))) {}
+  GuardedCrossings(const Pair& p1, const Pair& p2) : GuardedCrossings(p1, p2, Axes::x(p1) <= Axes::x(p2)) {}
 
   [[nodiscard]] Pair at(const Pair& point) const {
     const Pair zero = on_each_axis<Num>(0), distance = halved(point) - half_base_;
@@ -92,9 +88,19 @@ class GuardedCrossings {
   }
 
  private:
+  using Mask = SelectMask<typename Axes::Single>;
+
+  // The stride runs from left to right whichever end is P1. Half a subnormal may round, and a fused multiply-add rounds
+  // only one of the two halves that it subtracts, so the stride back would have other slopes.
+  GuardedCrossings(const Pair& p1, const Pair& p2, const Mask& p1_is_left)
+      : slopes_(Stride<Num>(halved(chosen(p1_is_left, p1, p2)), halved(chosen(p1_is_left, p2, p1))).slopes()),
+        half_base_(halved(end_nearer_to_origin<Num>(p1, p2, select(p1_is_left, Axes::y(p2 - p1), Axes::y(p1 - p2))))),
+        least_(Axes::swapped(min(p1, p2))),
+        most_(Axes::swapped(max(p1, p2))) {}
+
   static Pair halved(const Pair& point) { return point * on_each_axis<Num>(0.5); }
-  static auto rise_to_the_right(const Pair& p1, const Pair& p2) {
-    return select(Axes::x(p1) <= Axes::x(p2), Axes::y(p2 - p1), Axes::y(p1 - p2));
+  static Pair chosen(const Mask& condition, const Pair& a, const Pair& b) {
+    return Axes::joined(select(condition, Axes::x(a), Axes::x(b)), select(condition, Axes::y(a), Axes::y(b)));
   }
 
   Pair slopes_, half_base_, least_, most_;
