@@ -1,6 +1,6 @@
-// Faulty on purpose: LSA as transcribed, which runs on after its vertical case. Check it with --line.
+// LSA as transcribed, which runs on after its vertical case. Check it with --line.
 //
-// A visible vertical line is drawn twice. A clipper has one result, so the second drawing is an error here. It is the
+// A visible vertical line is drawn twice. The exception there is ours, and is all that `verify` refutes. It is the
 // same line again: with ALLOW_SECOND_DRAWING defined this header is proved, and merely does more work than `lsa`.
 #pragma once
 
