@@ -54,8 +54,8 @@ bool branchless_ray(const Ray3<Num>& ray, const Box<Num>& box) {
   for (const auto& [origin, step, low, high] : detail::slabs_of(ray, box)) {
     const Num reciprocal = Num(1) / step;
     const SelectMask<Num> falls = reciprocal < Num(0);
-    enter = clipcount::max(enter, (detail::select_by_bits(falls, high, low) - origin) * reciprocal);
-    leave = clipcount::min(leave, (detail::select_by_bits(falls, low, high) - origin) * reciprocal);
+    enter = (clipcount::max)(enter, (detail::select_by_bits(falls, high, low) - origin) * reciprocal);
+    leave = (clipcount::min)(leave, (detail::select_by_bits(falls, low, high) - origin) * reciprocal);
   }
   return enter <= leave;
 }

@@ -45,9 +45,9 @@ std::optional<Segment<Num>> cyrus_beck(Segment<Num> segment, const Window<Num>& 
     if (inward_speed == Num(0)) {
       if (depth < Num(0)) return std::nullopt;
     } else if (inward_speed > Num(0)) {
-      lower = clipcount::max(lower, -depth / inward_speed);
+      lower = (clipcount::max)(lower, -depth / inward_speed);
     } else {
-      upper = clipcount::min(upper, -depth / inward_speed);
+      upper = (clipcount::min)(upper, -depth / inward_speed);
     }
   }
   if (lower > upper) return std::nullopt;

@@ -36,11 +36,11 @@ std::optional<Segment<Num>> liang_barsky_textbook(Segment<Num> segment, const Wi
   }
   u1 = Num(0);
   for (std::size_t k = 0; k < p.size(); ++k) {
-    if (p[k] < Num(0)) u1 = clipcount::max(u1, q[k] / p[k]);
+    if (p[k] < Num(0)) u1 = (clipcount::max)(u1, q[k] / p[k]);
   }
   u2 = Num(1);
   for (std::size_t k = 0; k < p.size(); ++k) {
-    if (p[k] > Num(0)) u2 = clipcount::min(u2, q[k] / p[k]);
+    if (p[k] > Num(0)) u2 = (clipcount::min)(u2, q[k] / p[k]);
   }
   if (u1 > u2) return std::nullopt;
   detail::move_both_ends(segment, u1, u2, dx, dy);

@@ -37,8 +37,8 @@ bool narrow_axis(Num& from, Num& to, const Num& window_low, const Num& window_hi
   const SelectMask<Num> is_reversed = other_crossing < crossing;
   const Num first_crossing = clipcount::select(is_reversed, other_crossing, crossing);
   const Num last_crossing = clipcount::select(is_reversed, crossing, other_crossing);
-  low = clipcount::max(clipcount::max(low, window_low), first_crossing);
-  high = clipcount::min(clipcount::min(high, window_high), last_crossing);
+  low = (clipcount::max)((clipcount::max)(low, window_low), first_crossing);
+  high = (clipcount::min)((clipcount::min)(high, window_high), last_crossing);
   return low <= high;
 }
 

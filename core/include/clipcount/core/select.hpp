@@ -12,6 +12,7 @@ template <class Num>
 using SelectMask = typename detail::Selector<Num>::Mask;
 
 // Each of these takes its two numbers as a pack, so that std::min, or a caller's own function, wins any overload.
+// The names min and max stand in parentheses in every public header, since <windows.h> has macros of those names.
 
 // select(condition, a, b) is a if the condition holds, and otherwise b.
 template <class... Two, class Num = std::common_type_t<Two...>>
@@ -23,13 +24,13 @@ Num select(const SelectMask<std::common_type_t<Two...>>& condition, const Two&..
 // As with std::min and std::max, a tie or a NaN gives the first.
 template <class... Two, class Num = std::common_type_t<Two...>>
   requires(sizeof...(Two) == 2)
-Num min(const Two&... numbers) {
+Num(min)(const Two&... numbers) {
   return detail::Selector<Num>::lesser(Num(numbers)...);
 }
 
 template <class... Two, class Num = std::common_type_t<Two...>>
   requires(sizeof...(Two) == 2)
-Num max(const Two&... numbers) {
+Num(max)(const Two&... numbers) {
   return detail::Selector<Num>::greater(Num(numbers)...);
 }
 

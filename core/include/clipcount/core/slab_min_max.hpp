@@ -27,8 +27,8 @@ bool slab_min_max(const Ray3<Num>& ray, const Box<Num>& box) {
   for (const auto& [origin, step, low, high] : detail::slabs_of(ray, box)) {
     const Num reciprocal = Num(1) / step;
     const Num at_low = (low - origin) * reciprocal, at_high = (high - origin) * reciprocal;
-    enter = clipcount::max(enter, clipcount::min(at_low, at_high));
-    leave = clipcount::min(leave, clipcount::max(at_low, at_high));
+    enter = (clipcount::max)(enter, (clipcount::min)(at_low, at_high));
+    leave = (clipcount::min)(leave, (clipcount::max)(at_low, at_high));
   }
   return enter <= leave;
 }

@@ -144,8 +144,8 @@ class std::numeric_limits<clipcount::Counted<T>>
   static constexpr bool is_iec559 = !is_exact && Base::is_iec559;
   static constexpr bool has_quiet_NaN = !is_exact && Base::has_quiet_NaN;
 
-  static constexpr Num min() { return Base::min(); }
-  static constexpr Num max() { return Base::max(); }
+  static constexpr Num(min)() { return (Base::min)(); }
+  static constexpr Num(max)() { return (Base::max)(); }
   static constexpr Num lowest() { return Base::lowest(); }
   static constexpr Num epsilon() { return Base::epsilon(); }
   static constexpr Num infinity() { return Base::infinity(); }

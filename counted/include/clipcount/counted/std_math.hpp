@@ -64,13 +64,13 @@ common_type_t<A, B> fmax(const A& a, const B& b) {
 
 template <class A, class B>
   requires clipcount::detail::CountedAndLiteral<A, B>
-common_type_t<A, B> min(const A& a, const B& b) {
+common_type_t<A, B>(min)(const A& a, const B& b) {
   return b < a ? common_type_t<A, B>(b) : common_type_t<A, B>(a);
 }
 
 template <class A, class B>
   requires clipcount::detail::CountedAndLiteral<A, B>
-common_type_t<A, B> max(const A& a, const B& b) {
+common_type_t<A, B>(max)(const A& a, const B& b) {
   return a < b ? common_type_t<A, B>(b) : common_type_t<A, B>(a);
 }
 
@@ -90,7 +90,7 @@ const clipcount::Counted<T>& clamp(const clipcount::Counted<T>& value, const cli
 
 template <class T>
 pair<clipcount::Counted<T>, clipcount::Counted<T>> minmax(initializer_list<clipcount::Counted<T>> values) {
-  return {std::min(values), std::max(values)};
+  return {(std::min)(values), (std::max)(values)};
 }
 
 template <class A, class B, class C>

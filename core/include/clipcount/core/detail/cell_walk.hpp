@@ -23,11 +23,11 @@ void step_up(Num& e, const Num& dx, const V& view, bool rising) {
 // Tie::steps_across(cell, rising, p2_is_right) chooses the step when the line runs exactly through the corner ahead.
 template <class Tie, class V, class Num>
 bool walk_from(WalkCell cell, const V& view, const Num& dx, const Num& dy, bool rising, bool p2_is_right) {
-  const auto& [x1, y1, x2, y2, left, near, right, far] = view;
+  const auto& [x1, y1, x2, y2, left, bottom, right, top] = view;
   const bool starts_left = cell == WalkCell::corner || cell == WalkCell::left;
   const bool starts_below = cell == WalkCell::corner || cell == WalkCell::side;
   Num e{};
-  e = dy * ((starts_left ? left : right) - x1) + dx * (y1 - (starts_below ? near : far));
+  e = dy * ((starts_left ? left : right) - x1) + dx * (y1 - (starts_below ? bottom : top));
 
   const auto steps_across = [&] {
     return Tie::steps_across(cell, rising, p2_is_right) ? !V::above(e, Num(0)) : V::below(e, Num(0));
@@ -46,23 +46,23 @@ bool walk_from(WalkCell cell, const V& view, const Num& dx, const Num& dy, bool 
   if (cell == WalkCell::side) {
     if (steps_across()) return false;
     x1 = right - e / dy;
-    y1 = near;
+    y1 = bottom;
     if (p2_is_inside()) return true;
     cross_height();
   } else if (cell == WalkCell::left) {
     if (!steps_across()) return false;
     x1 = left;
-    y1 = far + e / dx;
+    y1 = top + e / dx;
     if (p2_is_inside()) return true;
     cross_width();
   }
   cell = WalkCell::window;
   if (steps_across()) {
     x2 = right;
-    y2 = far + e / dx;
+    y2 = top + e / dx;
   } else {
     x2 = right - e / dy;
-    y2 = far;
+    y2 = top;
   }
   return true;
 }

@@ -12,7 +12,7 @@ namespace clipcount::detail {
 // The nearest point of the box. A point that is in the box is returned as it is.
 template <class Pair>
 Pair pinned(const Pair& point, const Pair& low, const Pair& high) {
-  return min(max(point, low), high);
+  return (min)((max)(point, low), high);
 }
 
 // The way from P1 to P2.
@@ -48,7 +48,7 @@ Pair end_nearer_to_origin(const Pair& p1, const Pair& p2, const Single& rise) {
   using Axes = BothAxes<Num>;
   const Pair sum = p1 + p2;
   const Single x1 = Axes::x(p1), x2 = Axes::x(p2), y_sum = Axes::y(sum), zero = Axes::x(on_each_axis<Num>(0));
-  const Single left = min(x1, x2), right = max(x1, x2), balance = select(rise < zero, y_sum, -y_sum);
+  const Single left = (min)(x1, x2), right = (max)(x1, x2), balance = select(rise < zero, y_sum, -y_sum);
   const Single x = select(balance <= Axes::x(sum), left, right);
   return Axes::joined(x, select(x == x1, Axes::y(p1), Axes::y(p2)));
 }
@@ -95,8 +95,8 @@ class GuardedCrossings {
   GuardedCrossings(const Pair& p1, const Pair& p2, const Mask& p1_is_left)
       : slopes_(Stride<Num>(halved(chosen(p1_is_left, p1, p2)), halved(chosen(p1_is_left, p2, p1))).slopes()),
         half_base_(halved(end_nearer_to_origin<Num>(p1, p2, select(p1_is_left, Axes::y(p2 - p1), Axes::y(p1 - p2))))),
-        least_(Axes::swapped(min(p1, p2))),
-        most_(Axes::swapped(max(p1, p2))) {}
+        least_(Axes::swapped((min)(p1, p2))),
+        most_(Axes::swapped((max)(p1, p2))) {}
 
   static Pair halved(const Pair& point) { return point * on_each_axis<Num>(0.5); }
   static Pair chosen(const Mask& condition, const Pair& a, const Pair& b) {

@@ -3,6 +3,7 @@
 
 #include <clipcount/core/scalar.hpp>
 #include <cstddef>
+#include <type_traits>
 
 namespace clipcount::detail {
 
@@ -22,13 +23,17 @@ unsigned signs_of(const Vector& lanes) {
 
 #ifdef __SSE2__
 // These processors have an instruction for it, which the compilers do not find by themselves.
-inline unsigned signs_of(const VectorOf<double, 16>::Type& lanes) { return __builtin_ia32_movmskpd(lanes); }
-inline unsigned signs_of(const VectorOf<float, 16>::Type& lanes) { return __builtin_ia32_movmskps(lanes); }
+inline unsigned signs_of(const VectorOf<double, 16>::Type& lanes) {
+  return static_cast<unsigned>(__builtin_ia32_movmskpd(lanes));
+}
+inline unsigned signs_of(const VectorOf<float, 16>::Type& lanes) {
+  return static_cast<unsigned>(__builtin_ia32_movmskps(lanes));
+}
 [[gnu::target("avx")]] inline unsigned signs_of(const VectorOf<double, 32>::Type& lanes) {
-  return __builtin_ia32_movmskpd256(lanes);
+  return static_cast<unsigned>(__builtin_ia32_movmskpd256(lanes));
 }
 [[gnu::target("avx")]] inline unsigned signs_of(const VectorOf<float, 32>::Type& lanes) {
-  return __builtin_ia32_movmskps256(lanes);
+  return static_cast<unsigned>(__builtin_ia32_movmskps256(lanes));
 }
 [[gnu::target("avx512dq")]] inline unsigned signs_of(const VectorOf<double, 64>::Type& lanes) {
   return __builtin_ia32_cvtq2mask512(reinterpret_cast<VectorOf<long long, 64>::Type>(lanes));
@@ -81,7 +86,9 @@ struct Lanes {
 
   Vector values;
 
-  explicit Lanes(Float each) : values(each - Vector{}) {}
+  template <class Number>
+    requires std::is_arithmetic_v<Number>
+  explicit Lanes(Number each) : values(static_cast<Float>(each) - Vector{}) {}
   Lanes(const Vector& vector) : values(vector) {}
   Lanes(const Lanes& other) : values(other.values) {}
   Lanes& operator=(const Lanes& other) {

@@ -16,9 +16,9 @@ inline constexpr std::uint64_t x_bits = 0x5555'5555'5555'5555;
 // An infinite point is outside this, even where the window is open.
 template <class Float>
 Window<Float> finite_part_of(const Window<Float>& window) {
-  constexpr Float most = std::numeric_limits<Float>::max();
-  return {std::max(window.xmin, -most), std::max(window.ymin, -most), std::min(window.xmax, most),
-          std::min(window.ymax, most)};
+  constexpr Float most = (std::numeric_limits<Float>::max)();
+  return {(std::max)(window.xmin, -most), (std::max)(window.ymin, -most), (std::min)(window.xmax, most),
+          (std::min)(window.ymax, most)};
 }
 
 // Bits 2i and 2i + 1 are for the x and the y of a block's point i. NaN is beyond both bounds.

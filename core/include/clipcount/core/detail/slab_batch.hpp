@@ -57,8 +57,8 @@ void store_as_bytes(unsigned bits, std::uint8_t* first) {
 // A lane computes with a segment that misses too, and its distance from such a window could overflow.
 template <class Float>
 bool is_near_overflow(const Window<Float>& window) {
-  constexpr Float too_far = std::numeric_limits<Float>::max() / 4 * std::numeric_limits<Float>::epsilon();
-  return std::max({window.xmin, window.ymin, -window.xmax, -window.ymax}) > too_far;
+  constexpr Float too_far = (std::numeric_limits<Float>::max)() / 4 * std::numeric_limits<Float>::epsilon();
+  return (std::max)({window.xmin, window.ymin, -window.xmax, -window.ymax}) > too_far;
 }
 
 // Clips whole vectors of segments from row `first` on, for as long as every segment's stride is moderate. Returns the
@@ -107,7 +107,7 @@ template <std::size_t Bytes>
   if (is_near_overflow(window)) return clip_one_by_one(*this, 0, rows);
   for (std::size_t row = 0; row < rows; row += count) {
     row = clip_in_lanes<count>(*this, row);
-    clip_one_by_one(*this, row, std::min(row + count, rows));
+    clip_one_by_one(*this, row, (std::min)(row + count, rows));
   }
 }
 

@@ -17,14 +17,14 @@ struct Slabs {
         p2(Axes::of(segment.x2, segment.y2)),
         low(Axes::of(window.xmin, window.ymin)),
         high(Axes::of(window.xmax, window.ymax)),
-        overlap_low(max(min(p1, p2), low)),
-        overlap_high(min(max(p1, p2), high)) {}
+        overlap_low((max)((min)(p1, p2), low)),
+        overlap_high((min)((max)(p1, p2), high)) {}
 
   [[nodiscard]] auto is_upright_one_met() const { return Axes::answer(Axes::x(overlap_low) <= Axes::x(overlap_high)); }
   [[nodiscard]] auto are_both_met() const { return Axes::on_both(overlap_low <= overlap_high); }
 
   // NaN may pass this.
-  [[nodiscard]] auto is_boxed_in() const { return Axes::on_both(low <= min(p1, p2), max(p1, p2) <= high); }
+  [[nodiscard]] auto is_boxed_in() const { return Axes::on_both(low <= (min)(p1, p2), (max)(p1, p2) <= high); }
 
   // A number less itself is 0, unless it is infinite or NaN.
   [[nodiscard]] auto has_finite_ends() const { return Axes::on_both(p1 - p1 == p2 - p2); }
@@ -65,8 +65,8 @@ class SlabCutter {
   // Whether the piece in the upright slab meets the level slab. It is false if the whole segment does not.
   [[nodiscard]] auto leaves_a_part(const Entries& entries) const {
     const Single y1 = Axes::x(entries.from_p1), y2 = Axes::x(entries.from_p2);
-    return Axes::answer(max(min(y1, y2), Axes::y(slabs_.overlap_low)) <=
-                        min(max(y1, y2), Axes::y(slabs_.overlap_high)));
+    return Axes::answer((max)((min)(y1, y2), Axes::y(slabs_.overlap_low)) <=
+                        (min)((max)(y1, y2), Axes::y(slabs_.overlap_high)));
   }
 
   // From each end, the later of the two entries is on the window's boundary. The earlier is outside the window, so

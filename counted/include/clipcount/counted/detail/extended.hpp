@@ -19,7 +19,7 @@ class Extended {
     requires std::is_arithmetic_v<Literal>
   explicit Extended(Literal literal) {
     if constexpr (std::is_floating_point_v<Literal>) {
-      constexpr Literal largest = std::numeric_limits<Literal>::max();
+      constexpr Literal largest = (std::numeric_limits<Literal>::max)();
       if (literal > largest || literal < -largest) {
         infinite_ = literal > 0 ? 1 : -1;
         return;

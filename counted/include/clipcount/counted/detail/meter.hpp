@@ -10,7 +10,7 @@ namespace clipcount::detail {
 
 inline constinit thread_local Tally operations_left = [] {
   Tally unlimited;
-  unlimited.values.fill(std::numeric_limits<std::int64_t>::max());
+  unlimited.values.fill((std::numeric_limits<std::int64_t>::max)());
   return unlimited;
 }();
 
