@@ -199,6 +199,47 @@ def test_stepping_shows_names_values_and_the_boundary(explorer):
     assert "nothing is visible" in shown(panels[1], ".now") and shown(panels[1], ".visible", "d") == ""
 
 
+NUMBER = r"-?\d+(?:\.\d+)?(?:e-\d+)?(?:/\d+)?"
+
+
+def assert_faithful(texts, exact, bounds):
+    """The numbers shown are close, have lost no whole digit, and are in the exact ones' order among the bounds."""
+    shown, exact, bounds = (list(map(Fraction, numbers)) for numbers in (texts, exact, bounds))
+    for number, value in zip(shown, exact, strict=True):
+        assert abs(number - value) <= min(Fraction(1, 2), abs(value) / 200), (texts, exact)
+    given, true = ([(a > b) - (a < b) for a in numbers for b in numbers + bounds] for numbers in (shown, exact))
+    assert given == true, (texts, exact)
+
+
+@pytest.mark.parametrize("segment, window", [
+    ("-100,101,1500,700", "0,0,1366,768"), ("1000,-1,1366.0001,768.00001", "0,0,1366,768"),
+    ("-1/70001,5,1366.01,767.999", "0,0,1366,768"), ("-7,1/3,123456789,0.33334", "1/70001,0,12345678.9012,1"),
+    ("499999.9991,5000000.16,500000.02,5000000.19", "500000,5000000.17,500000.01,5000000.18")])
+def test_rounding_keeps_whole_digits_and_each_side_of_a_bound(explorer, clipcount, segment, window):
+    names, bounds = ["cohen-sutherland", "liang-barsky"], window.split(",")
+    explorer.browser.execute_script("setState(arguments[0])",
+                                    {"segment": segment, "window": window, "algorithms": names})
+    explorer.find("#bookkeeping").click()
+    for name, table in zip(names, explorer.browser.find_elements(By.CSS_SELECTOR, ".steps")):
+        [row] = clipcount.json("count", name, "--segment", segment, "--window", window, "--trace")["rows"]
+        *steps, ending = explorer.browser.execute_script(
+            "return [...arguments[0].rows].map(row => row.lastChild.textContent)", table)
+        assert_faithful(re.findall(NUMBER, ending), row["clipped"], bounds)
+        for text, step in zip(steps, row["trace"], strict=True):
+            if step["kind"] in ("compare", "add", "sub", "mul", "div"):
+                exact = step["operands"] + [step["result"]] * (step["kind"] != "compare")
+                assert_faithful(re.findall(NUMBER, text), exact, bounds + ["1"])
+    points = [re.findall(NUMBER, point)[-2:] for point in explorer.find("#clipped").text.split(" to ")]
+    assert_faithful(points[0] + points[1], row["clipped"], bounds)
+
+
+def test_a_long_cost_keeps_its_whole_digits(explorer):
+    model = "compare=1234567890123,div=1"
+    explorer.browser.execute_script("setState({ ...state(), algorithms: ['nln'], cost_model: arguments[0] })", model)
+    counts = explorer.counts()["nln"]
+    assert counts["cost"] == 1234567890123 * counts["compare"] + counts["div"]
+
+
 @pytest.mark.needs("clang", "llvm-config")
 @pytest.mark.release
 def test_a_users_clipper_has_steps_too(browser, clipcount, tmp_path):

@@ -22,7 +22,8 @@ class CaseTable {
     const weigh = tally => this.data.kinds.reduce((sum, kind, i) => sum + tally[i] * (weights[kind] || 0), 0);
     const values = ids.map(id => this.tallies(algorithm, id).map(weigh));
     if (values.some(list => list.length === 0)) return null;
-    return [Math.min, Math.max].map(pick =>
-      Number((values.reduce((sum, list) => sum + pick(...list), 0) / ids.length).toPrecision(12)));
+    // Twelve digits hide the error of summing weights such as 6.7. A longer number keeps all those before its point.
+    const tidied = mean => (Math.abs(mean) < 1e12 ? Number(mean.toPrecision(12)) : Math.round(mean));
+    return [Math.min, Math.max].map(pick => tidied(values.reduce((sum, list) => sum + pick(...list), 0) / ids.length));
   }
 }

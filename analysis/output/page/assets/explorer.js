@@ -1,5 +1,5 @@
 /* global BOUND_NAMES, CaseTable, ClipWindow, END_NAMES, Fraction, PlaneView, Stepper, onGrid, saveInAddress */
-/* global signsOf, snapped, stateInAddress, typedNumbers, visibleEnds */
+/* global roundingOf, signsOf, snapped, stateInAddress, typedNumbers, visibleEnds */
 
 // Joins the explorer's controls to the drawing, the table of counts and the steps.
 const byId = id => document.getElementById(id);
@@ -82,10 +82,13 @@ function showCounts(item) {
   }
 }
 
-function pointText(point) {
-  const exact = `(${point.join(",\u00a0")})`;
-  const rounded = point.map(coordinate => Number(coordinate.approximate.toPrecision(3)));
-  return /\/\d\d/.test(exact) ? `${exact} \u2248 (${rounded.join(",\u00a0")})` : exact;
+function pointTexts(points) {
+  const round = roundingOf(points.flat(), clipWindow.bounds);
+  const textOf = coordinates => `(${coordinates.join(",\u00a0")})`;
+  return points.map(point => {
+    const [exact, rounded] = [point, point.map(coordinate => round(coordinate).decimal)].map(textOf);
+    return /\/\d\d/.test(exact) && rounded !== exact ? `${exact} \u2248 ${rounded}` : exact;
+  });
 }
 
 function show() {
@@ -104,7 +107,7 @@ function show() {
   const cuts = [...new Set(data.outcomes[item.outcome].replace("cut ", "").split(" & "))].join(" and the ");
   const fate = { miss: "misses the window", inside: "is wholly inside" }[item.outcome] || `is cut at the ${cuts}`;
   byId("story").textContent = `The segment runs from ${from} to ${to}, and ${fate}.`;
-  byId("clipped").textContent = visible ? `It is visible from ${visible.map(pointText).join(" to ")}.` : "";
+  byId("clipped").textContent = visible ? `It is visible from ${pointTexts(visible).join(" to ")}.` : "";
   byId("case").textContent = `case ${item.id}, which is ${item.signs.includes("0") ? "degenerate" : "generic"}`;
   showCounts(item);
   const scene = { ends, visible, window: clipWindow, frame: view.frame };

@@ -1,5 +1,5 @@
 /* global Fraction */
-/* exported ClipWindow, onGrid, signsOf, snapped, facesAround, visibleEnds */
+/* exported ClipWindow, ONE, onGrid, signsOf, snapped, facesAround, visibleEnds */
 
 // A point is [x, y] and a line is a point with a direction, all in Fractions.
 const [ZERO, ONE] = [0, 1].map(number => new Fraction(number));

@@ -1,16 +1,20 @@
-/* global BOUND_NAMES, END_NAMES, Fraction, PlaneView, SIDES, StepGraph, StepNames, meeting, step */
+/* global BOUND_NAMES, END_NAMES, Fraction, ONE, PlaneView, SIDES, StepGraph, StepNames, meeting, roundingOf, step */
 /* exported Stepper */
 
 const ARITHMETIC = ["add", "sub", "mul", "div", "neg", "abs"];
 const BOOKKEEPING = ["assign", "code_assign", "flag_test"];
 
-// A long fraction is rounded, so that a step fits its line.
-function shortText(value) {
-  const text = String(value);
-  return text.length > 8 && value instanceof Fraction ? `\u2248${Number(value.approximate.toPrecision(3))}` : text;
+// A function that writes any of these values. A long fraction is rounded, so that a step fits its line. A coordinate is
+// read against the window's bounds, and a parameter against 1.
+function shortTextFor(values, window) {
+  const isLong = value => value instanceof Fraction && String(value).length > 8;
+  const short = values.filter(value => value instanceof Fraction && !isLong(value));
+  const round = roundingOf(values.filter(isLong), [...window.bounds, ONE, ...short]);
+  return value =>
+    (isLong(value) ? `${round(value).exact === value.exact ? "" : "\u2248"}${round(value).decimal}` : String(value));
 }
 
-const partText = part =>
+const partText = (part, shortText) =>
   (part ? part.map(end => `(${end.map(shortText).join(", ")})`).join(" to ") : "that nothing is visible");
 
 function written(symbol, operands) {
@@ -21,7 +25,8 @@ function written(symbol, operands) {
 }
 
 // A step by its names, and by its values.
-function stepTexts({ kind, symbol, formulas, formula, operands, result }, nameOf) {
+function stepTexts({ kind, symbol, formulas, formula, operands, result }, nameOf, window) {
+  const shortText = shortTextFor([...operands, result], window);
   const values = operands.map(shortText);
   if (kind === "compare") return [written(symbol, formulas.map(nameOf)), `${written(symbol, values)}, ${result}`];
   if (kind === "assign") return [`store ${nameOf(formulas[0])}`, values[0]];
@@ -73,7 +78,7 @@ class Stepper {
     this.steps = this.run.steps.filter(each => showsBookkeeping || !BOOKKEEPING.includes(each.kind));
 
     const nameOf = this.names.forOneRun();
-    this.texts = this.steps.map(each => stepTexts(each, nameOf));
+    this.texts = this.steps.map(each => stepTexts(each, nameOf, scene.window));
     const table = this.part("steps");
     table.replaceChildren();
     [...this.texts.map((texts, i) => [i + 1, ...texts]), ["", this.ending()]].forEach(texts => {
@@ -87,17 +92,18 @@ class Stepper {
 
   ending() {
     const { ending, visible, fault } = this.run;
-    if (visible || ending === "miss") return `It returns ${partText(visible)}.${this.wrongness()}`;
+    const shortText = shortTextFor([visible, this.scene.visible].flat(2), this.scene.window);
+    if (visible || ending === "miss") return `It returns ${partText(visible, shortText)}.${this.wrongness(shortText)}`;
     if (ending === "fault") return `It fails: ${fault}.`;
     if (ending === "zero" && !this.algorithm.is_ieee) return "It fails, since it divides by zero.";
     return "This page cannot follow the run any further. clipcount count --trace gives all of it.";
   }
 
   // The scene's exact clip is that of a segment, so it says nothing of a clipper of lines.
-  wrongness() {
+  wrongness(shortText) {
     const [found, exact] = [this.run.visible, this.scene.visible].map(part => (part || []).map(String).sort().join());
     const isWrong = this.algorithm.problem === "segment" && found !== exact;
-    return isWrong ? ` That is wrong: it should return ${partText(this.scene.visible)}.` : "";
+    return isWrong ? ` That is wrong: it should return ${partText(this.scene.visible, shortText)}.` : "";
   }
 
   // At 0 nothing has been done, and one past the last step the run has ended.
@@ -140,7 +146,7 @@ class Stepper {
       const { crosses, isParameter, isNegated } = this.names.meaningOf(formula);
       const point = crosses && meeting([p1, step(p1, p2)], boundaries[SIDES[crosses][0].toUpperCase()]);
       if (!point || (found.has(crosses) && !isParameter)) continue;
-      found.set(crosses, { point, label: isParameter ? `t = ${shortText(isNegated ? result.negated : result)}` : "" });
+      found.set(crosses, { point, t: isParameter && (isNegated ? result.negated : result) });
     }
     return found;
   }
@@ -166,7 +172,9 @@ class Stepper {
     this.view.draw(window, ends, hasReturned ? this.run.visible : this.cutAt(crossings));
     this.view.drawBoundaries(window, BOUND_NAMES, "borders");
     this.view.drawBoundaries(window, current ? this.names.boundsIn(current.formulas) : [], "tested");
-    this.view.drawDots([...crossings.values()]);
+    const dots = [...crossings.values()];
+    const shortText = shortTextFor(dots.map(({ t }) => t), window);
+    this.view.drawDots(dots.map(({ point, t }) => ({ point, label: t ? `t = ${shortText(t)}` : "" })));
     ends.forEach((_, i) => (this.part(`p${i + 1} text`).textContent = `P${i + 1}${this.outcodeOf(i, done)}`));
   }
 }
