@@ -4,6 +4,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/files.hpp"
+#include "base/names.hpp"
 #include "cases/cases.hpp"
 #include "catalogue/catalogue.hpp"
 
@@ -30,11 +31,6 @@ const PolygonAlgorithm* polygon_clipper_named(const std::string& name) {
   return found == polygon_catalogue().end() ? nullptr : *found;
 }
 
-std::string own_name_for(const std::string& typed) {
-  const std::optional<std::string> header = header_named(typed);
-  return header ? *header : catalogued(typed).name;
-}
-
 Strings one_by_one(const Strings& lists) {
   Strings names;
   for (const std::string& list : lists) {
@@ -45,6 +41,16 @@ Strings one_by_one(const Strings& lists) {
 }
 
 }  // namespace
+
+std::string AlgorithmFinder::own_name_for(const std::string& typed) const {
+  if (const std::optional<std::string> header = header_named(typed)) return *header;
+  const auto meaning = meanings_.find(name_key(typed));
+  return meaning != meanings_.end() ? meaning->second : catalogued(typed).name;
+}
+
+void AlgorithmFinder::set_meaning(const std::string& abbreviation, const Algorithm& algorithm) {
+  meanings_[name_key(abbreviation)] = algorithm.name;
+}
 
 void AlgorithmFinder::set_labels(const Strings& typed) {
   constexpr std::size_t longest_label = 30;

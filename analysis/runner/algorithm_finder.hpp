@@ -14,6 +14,9 @@ class AlgorithmFinder {
   AlgorithmFinder(const UsersCodeOptions& for_headers, Rational tolerance, Jobs jobs)
       : for_headers_(for_headers), tolerance_(std::move(tolerance)), jobs_(jobs) {}
 
+  // Makes an abbreviation such as CS stand for this algorithm of the catalogue. Call it before anything else.
+  void set_meaning(const std::string& abbreviation, const Algorithm& algorithm);
+
   // Each is such as "mine.hpp=Ours". They hold for the algorithms that are found afterwards.
   void set_labels(const Strings& typed);
 
@@ -30,6 +33,7 @@ class AlgorithmFinder {
   [[nodiscard]] const std::string& as_typed(const Algorithm& algorithm) const { return typed_.at(algorithm.name); }
 
  private:
+  [[nodiscard]] std::string own_name_for(const std::string& typed) const;
   [[nodiscard]] Refusals compile_together(const Strings& typed);
   [[nodiscard]] std::unique_ptr<Algorithm> changed_from(const Algorithm& entry) const;  // null if it serves as it is
   void give_printed_name(Algorithm& algorithm);
@@ -39,6 +43,7 @@ class AlgorithmFinder {
   UsersCodeOptions for_headers_;
   Rational tolerance_;
   Jobs jobs_;
+  std::map<std::string, std::string> meanings_;  // from an abbreviation's name_key to a name in the catalogue
 
   // These go by the algorithm's name.
   std::map<std::string, std::string> labels_, typed_;

@@ -63,14 +63,27 @@ def test_a_count_that_varies_inside_a_case_is_a_range(clipcount, tmp_path):
 
 def test_a_printed_figure_stands_only_beside_its_own_algorithm_and_terms(clipcount):
     def printed(*options):
-        return clipcount.json("table", "bui-skala-1", "--algorithms", "cs,LSSA", *options)["rows"][2]["published"]
+        return clipcount.json("table", "bui-skala-1", "--algorithms", "cohen-sutherland,LSSA", *options)["rows"][2]["published"]
 
     assert printed() == {"LSSA": {"assign": 8, "compare": 12, "add_sub": 6, "mul": 1, "div": 1, "time": 223.9}}
     assert "time" not in printed("--cost-model", "unit")["LSSA"]
     assert printed("--convention", "nln") == {"LSSA": {"time": 223.9}}
     assert printed("--mean") is None
-    headline = clipcount.run("table", "bui-skala-1", "--algorithms", "cs,lssa").stdout
+    headline = clipcount.run("table", "bui-skala-1", "--algorithms", "cohen-sutherland,lssa").stdout
     assert headline.startswith("The paper's numbers for LSSA, as transcribed, match the recount in 18 of 21 rows.")
+
+
+@pytest.mark.parametrize("table, short, rival", [("bui-skala-1", "CS", "LSSA"), ("bui-skala-2", "LB", "LSA")])
+def test_an_abbreviation_means_the_papers_form(clipcount, table, short, rival):
+    asked = clipcount.json("table", table, "--algorithms", short, rival, "--label", f"{short}=Theirs")
+    assert [row["computed"][short] for row in asked["rows"]] == [
+        row["computed"][short] for row in clipcount.json("table", table)["rows"]]
+
+
+def test_another_form_than_the_papers_is_named(clipcount):
+    other = "Cohen-Sutherland here is cohen-sutherland. The paper counts another form of that algorithm"
+    assert other in clipcount.run("table", "bui-skala-1", "--algorithms", "cohen-sutherland").stdout
+    assert "another form" not in clipcount.run("table", "nln-fig6", "--algorithms", "cs,lssa").stdout
 
 
 def test_the_six_figures_that_the_transcription_lacks_are_marked(clipcount):

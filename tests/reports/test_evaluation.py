@@ -127,6 +127,20 @@ def test_other_comparisons_fit_too(clipcount, tmp_path, arguments, code, said):
     typeset_section(tmp_path / "out", LAYOUTS[1])
 
 
+def test_an_abbreviation_means_each_papers_own_form(clipcount, tmp_path):
+    def section_for(*algorithms):
+        clipcount.run("compare", *algorithms, "--out", tmp_path, env={**NO_PYTHON, "PATH": ""})
+        return " ".join((tmp_path / "evaluation.tex").read_text().split())
+
+    def rows_of_bui_and_skala(section):
+        return re.search(r"rows of Bui and Skala.*?\\midrule(.*?)\\bottomrule", section)[1]
+
+    short, papers, other = (section_for("lssa", name) for name in ("cs", "cohen-sutherland-repeat", "cohen-sutherland"))
+    assert rows_of_bui_and_skala(short) == rows_of_bui_and_skala(papers) != rows_of_bui_and_skala(other)
+    assert "is the form that the paper counts" in short and "counts another form" in other
+    assert rows_of_bui_and_skala(section_for("lsa", "lb"))
+
+
 def test_without_pdflatex_the_rest_is_written(clipcount, tmp_path):
     done = clipcount.run("compare", "lsa", "liang-barsky-line", "--out", tmp_path,
                          env={**NO_PYTHON, "PATH": "/nowhere"})

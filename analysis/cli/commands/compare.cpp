@@ -1,3 +1,4 @@
+#include "catalogue/catalogue.hpp"
 #include "cli/commands/list_of_commands.hpp"
 #include "cli/shared_options.hpp"
 #include "output/comparison/comparisons.hpp"
@@ -34,6 +35,7 @@ struct CompareCommand : Command {
   [[nodiscard]] ExitCode run() const override {
     const Pricing pricing = costs.pricing(convention.chosen());
     AlgorithmFinder finder = headers.finder(HeaderOptions::Use::run_on_double);
+    if (is_about_lines()) finder.set_meaning("LB", catalogued("liang-barsky-line"));
     finder.set_labels(labels);
     const Algorithms algorithms = finder.find_all(names);
     if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
@@ -45,7 +47,8 @@ struct CompareCommand : Command {
     if (out) {
       const ReportFolder folder(*out);
       const Provenance provenance{CLIPCOUNT_VERSION, as_typed};
-      write_comparison(folder, evaluate(prover, comparison, timings), provenance,
+      const Strings typed = texts_of(algorithms, [&](const Algorithm* one) { return finder.as_typed(*one); });
+      write_comparison(folder, evaluate(prover, comparison, typed, timings), provenance,
                        case_lookup_for(prover, algorithms, algorithms, pricing), prover.jobs());
     }
     queries.write_if_asked(comparison.evidence());
@@ -53,6 +56,16 @@ struct CompareCommand : Command {
     if (bound) document.append(worst_bound_document(comparison.league, bound_for({pricing.costs.model, Goal::worst})));
     print(document);
     return exit_code_for(comparison.league.verdict(), comparison.is_decided());
+  }
+
+  [[nodiscard]] bool is_about_lines() const {
+    const auto is_for_lines = [](const std::string& name) {
+      const About* const about = find_description(name);
+      const auto entry =
+          about == nullptr ? catalogue().end() : std::ranges::find(catalogue(), about->name, &Algorithm::name);
+      return entry != catalogue().end() && (*entry)->problem().is_endless();
+    };
+    return headers.line || std::ranges::any_of(split(joined(names, ","), ","), is_for_lines);
   }
 };
 

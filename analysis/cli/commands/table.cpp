@@ -59,6 +59,10 @@ struct TableCommand : Command {
     refuse_what_means_nothing_for(name);
 
     AlgorithmFinder finder = headers.finder();
+    for (const int number : bui_skala_table_numbers) {
+      if (name != bui_skala_table_name(number)) continue;
+      for (const Rival& own : bui_skala_terms(number).rivals) finder.set_meaning(own.key, *own.algorithm);
+    }
     finder.set_labels(labels);
     const Algorithms algorithms = names.empty() ? Algorithms() : finder.find_all(names);
     Rivals rivals;

@@ -152,7 +152,7 @@ std::string nln_cells_float(const Evaluation& evaluation, bool has_maps) {
                      " Each is the mean over a segment's 8 rotations and reflections. Tests of outcodes and flags are "
                      "comparisons here. " +
                      joined(keys_to_marks(rows, terms), " "),
-                 note_on_uncounted_bookkeeping(evaluation.algorithms())};
+                 note_on_forms(terms, nln_terms()), note_on_uncounted_bookkeeping(evaluation.algorithms())};
   return float_for(table, "nln-cells");
 }
 
@@ -167,6 +167,7 @@ std::string bui_skala_rows_float(BuiSkalaTable recounted) {
   table.notes = {fmt::format("{} The ratio is the time of {} over the rival's. The dot is P1. {}",
                              key_to_symbols(*recounted.terms.convention), recounted.terms.rivals.front().name,
                              joined(table.notes, " ")),
+                 note_on_forms(recounted.terms, bui_skala_terms(recounted.number)),
                  note_on_uncounted_bookkeeping(algorithms_of(recounted.terms.rivals))};
   return float_for(table, "bui-skala-rows");
 }

@@ -4,6 +4,7 @@
 #include <map>
 #include <span>
 
+#include "catalogue/catalogue.hpp"
 #include "output/recounts/recounted_rows.hpp"
 #include "output/shared/columns.hpp"
 #include "output/shared/measures.hpp"
@@ -97,8 +98,10 @@ Strings notes_on_terms(const RecountTerms& terms, const RecountTerms& papers) {
   const Algorithms algorithms = algorithms_of(terms.rivals);
   if (std::ranges::any_of(algorithms, is_users))
     notes.emplace_back("This table counts your code without asking whether it is correct. For that, use verify.");
-  if (const Strings own = names_of(algorithms_of(papers.rivals)); own != names_of(algorithms))
+  if (const Strings own = names_of(algorithms_of(papers.rivals)); own != names_of(algorithms)) {
     notes.push_back("The paper has printed numbers only for " + listed(own) + ".");
+    notes.push_back(note_on_forms(terms, papers));
+  }
   std::ranges::copy(all_caveats_of(algorithms), std::back_inserter(notes));
   std::erase(notes, "");
   return notes;
@@ -136,6 +139,24 @@ std::string in_words(const Placement& place) {
 std::string in_words(const NlnCell& cell) {
   return fmt::format("{} to {}, {}", in_words(cell.cases.front()->regions.p1), joined(regions_of(cell), " or "),
                      cell.heads_away ? "heading away" : joined(outcomes_of(cell), " or "));
+}
+
+std::string note_on_forms(const RecountTerms& terms, const RecountTerms& papers) {
+  Strings sentences;
+  for (const Rival& own : papers.rivals) {
+    const std::string_view family = description_of(own.key).name;  // which opens the name of each of its forms
+    for (const Rival& rival : terms.rivals) {
+      const std::string& form = rival.algorithm->name;
+      if (is_users(rival.algorithm) || !form.starts_with(family)) continue;
+      if (form != own.algorithm->name) {
+        sentences.push_back(fmt::format("{} here is {}. The paper counts another form of that algorithm, {}.",
+                                        rival.name, form, own.algorithm->name));
+      } else if (form != family) {
+        sentences.push_back(fmt::format("{} here is the form that the paper counts, {}.", rival.name, form));
+      }
+    }
+  }
+  return joined(sentences, " ");
 }
 
 Strings difference_sentences(const NlnFigure& figure) {

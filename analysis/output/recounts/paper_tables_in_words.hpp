@@ -15,6 +15,10 @@ std::string in_words(const NlnCell& cell);
 
 std::string_view place_of_p1(const NlnFigure& figure);  // such as "an edge region"
 
+// Names the form of each rival that could be mistaken for another, such as the two of Cohen-Sutherland. It may be
+// empty.
+std::string note_on_forms(const RecountTerms& terms, const RecountTerms& papers);
+
 // One for each cell that differs from print.
 Strings difference_sentences(const NlnFigure& figure);
 

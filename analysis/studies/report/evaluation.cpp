@@ -3,6 +3,7 @@
 #include "base/attempt.hpp"
 #include "base/bookkeeping.hpp"
 #include "base/conventions.hpp"
+#include "base/names.hpp"
 #include "studies/recounts/other_rivals.hpp"
 #include "studies/rounding/survey.hpp"
 #include "studies/workloads/window_size.hpp"
@@ -21,9 +22,15 @@ void add_mean_costs(Evaluation& evaluation, Prover& prover) {
 }
 
 template <class PaperTable>
-PaperTable on_the_papers_terms(const PaperTable& table, const Algorithms& algorithms, Prover& prover) {
+PaperTable on_the_papers_terms(const PaperTable& table, const Algorithms& algorithms, const Strings& typed,
+                               Prover& prover) {
   RecountTerms terms = table.terms;
   terms.rivals = as_rivals(algorithms);
+  for (const Rival& own : table.terms.rivals) {
+    const std::optional<std::size_t> index = find_name(own.key, typed);
+    const bool is_there_already = std::ranges::count(algorithms, own.algorithm->name, &Algorithm::name) > 0;
+    if (index && !is_there_already && !is_users(algorithms[*index])) terms.rivals[*index].algorithm = own.algorithm;
+  }
   return recounted_on(terms, table, prover);
 }
 
@@ -37,7 +44,7 @@ PaperTable recounted_without_bookkeeping(const PaperTable& table, Prover& prover
 
 }  // namespace
 
-Evaluation evaluate(Prover& prover, const Comparison& comparison, bool with_timings) {
+Evaluation evaluate(Prover& prover, const Comparison& comparison, const Strings& typed, bool with_timings) {
   Evaluation evaluation{comparison};
   const Algorithms algorithms = evaluation.algorithms();
   const ClipProblem& problem = comparison.problem();
@@ -49,7 +56,7 @@ Evaluation evaluate(Prover& prover, const Comparison& comparison, bool with_timi
   if (nln_terms().problem() == problem) {
     add("the cells of Nicholl, Lee and Nicholl", [&] {
       evaluation.nln_figures = prover.jobs().results_for(nln_figure_numbers, [&](int number) {
-        return on_the_papers_terms(recount_nln_figure(number), algorithms, prover);
+        return on_the_papers_terms(recount_nln_figure(number), algorithms, typed, prover);
       });
       for (const NlnFigure& figure : evaluation.nln_figures)
         evaluation.nln_figures_without_bookkeeping.push_back(recounted_without_bookkeeping(figure, prover));
@@ -58,7 +65,7 @@ Evaluation evaluate(Prover& prover, const Comparison& comparison, bool with_timi
   for (const int number : bui_skala_table_numbers) {
     if (bui_skala_terms(number).problem() != problem) continue;
     add("the rows of Bui and Skala", [&] {
-      evaluation.bui_skala_table = on_the_papers_terms(recount_bui_skala_table(number), algorithms, prover);
+      evaluation.bui_skala_table = on_the_papers_terms(recount_bui_skala_table(number), algorithms, typed, prover);
       evaluation.bui_skala_table_without_bookkeeping =
           recounted_without_bookkeeping(*evaluation.bui_skala_table, prover);
     });

@@ -30,6 +30,8 @@ struct Evaluation {
   [[nodiscard]] Algorithms algorithms() const { return comparison.league.algorithms(); }
 };
 
-Evaluation evaluate(Prover& prover, const Comparison& comparison, bool with_timings);
+// `typed` has the user's name for each algorithm. In a paper's table, an abbreviation such as CS means that paper's
+// form.
+Evaluation evaluate(Prover& prover, const Comparison& comparison, const Strings& typed, bool with_timings);
 
 }  // namespace clipcount::analysis
