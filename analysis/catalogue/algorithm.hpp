@@ -90,10 +90,14 @@ class UsersAlgorithm : public ExactAlgorithm {
   // The undefined behaviour that a run of the code has on this input, which is of its own type.
   [[nodiscard]] virtual std::optional<Failure> misuse_on(const MachineInput& input) const = 0;
 
+  // Whether every value of its exact run is a whole number. False if the run cannot be followed.
+  [[nodiscard]] virtual bool keeps_to_whole_numbers(const Input<Rational>& input) const = 0;
+
   // The timer throws Stopped if the code crashes or does not end.
   [[nodiscard]] virtual Timer timer() const = 0;
 
   std::optional<NumberType> own_type;  // of its input, unless it is a template
+  bool takes_integers_too = false;     // as Python does
   std::string flags;                   // what a command needs to build it again, such as " --cflags -Iinclude"
 };
 

@@ -19,13 +19,13 @@ class FollowedValues {
   static constexpr bool is_unrounded = !std::is_same_v<T, detail::Emulated>;
 
   // The input's numbers get the first places. `ieee` is for an exact T: machine numbers have their own rules.
-  FollowedValues(const ClipProblem& problem, const Input<Num>& input, bool ieee) {
+  FollowedValues(const ClipProblem& problem, const Input<Num>& input, bool ieee) : has_ray_(problem.gives_step) {
     constexpr std::size_t usual_size = 64;
     values_.reserve(usual_size);
     if (ieee && is_unrounded) ieee_.emplace();
     for (const auto* numbers : {&input.ends, &input.bounds}) {
       for (const Num& number : *numbers) {
-        add(number, problem.gives_step && numbers == &input.ends ? from_ray : from_elsewhere);
+        add(number, has_ray_ && numbers == &input.ends ? from_ray : from_elsewhere);
         if (ieee_) ieee_->add_input(number.value());
       }
     }
@@ -66,13 +66,11 @@ class FollowedValues {
 
   // Nothing if there is no such relation.
   std::optional<bool> compare(std::string_view relation, std::size_t left, std::size_t right) {
-    note_work(Kind::compare, left, right);
     if (is_unrounded && (is_nan(left) || is_nan(right))) {
-      count_special(Kind::compare, relation, left, right);
-      detail::BranchLog::note_comparison<T>(relation == "!=");
-      detail::Observer<T>::notify([&](auto& observer) { observer.result(relation == "!="); });
+      count_comparison(relation, left, right, relation == "!=");
       return relation == "!=";
     }
+    note_work(Kind::compare, left, right);
     const Num &a = (*this)[left], &b = (*this)[right];
     if (relation == "<") return a < b;
     if (relation == ">") return a > b;
@@ -80,6 +78,13 @@ class FollowedValues {
     if (relation == ">=") return a >= b;
     if (relation == "==") return a == b;
     return relation == "!=" ? std::optional(a != b) : std::nullopt;
+  }
+
+  // Of one whose answer was found in another way.
+  void count_comparison(std::string_view relation, std::size_t left, std::size_t right, bool answer) {
+    count_attempt(Kind::compare, relation, left, right);
+    detail::BranchLog::note_comparison<T>(answer);
+    detail::Observer<T>::notify([&](auto& observer) { observer.result(answer); });
   }
 
   void count_assignment(std::size_t place) {
@@ -130,10 +135,11 @@ class FollowedValues {
     return values_.size() - 1;
   }
 
-  // Returns the sources of the result.
+  // Returns the sources of the result. Work on constants alone need not be done again for each box either, but a
+  // variable must be given its first value again.
   unsigned note_work(Kind kind, std::size_t a, std::size_t b) {
     const unsigned sources = values_[a].sources | values_[b].sources;
-    if (sources == from_ray) RayWork::note(kind);
+    if (sources == from_ray || (has_ray_ && sources == 0 && kind != Kind::assign)) RayWork::note(kind);
     return sources;
   }
 
@@ -165,6 +171,7 @@ class FollowedValues {
     return detail::Stored<T>((*this)[place].value());
   }
 
+  bool has_ray_;
   std::vector<Value> values_;
   std::optional<IeeeValues<T>> ieee_;
 };

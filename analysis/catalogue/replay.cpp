@@ -19,7 +19,8 @@ std::string replay_command(const Algorithm& algorithm, const Input<Rational>& in
 
 std::string advice_on(const Failure& fault, const Algorithm& algorithm) {
   const bool is_defined_by_ieee =
-      fault.kind == Failure::Kind::division_by_zero || fault.kind == Failure::Kind::infinite_operand;
+      (fault.kind == Failure::Kind::division_by_zero && !usual_type_of(&algorithm).is_integer) ||
+      fault.kind == Failure::Kind::infinite_operand;
   return is_defined_by_ieee && can_follow_ieee(&algorithm) ? "If it relies on IEEE's infinities and NaN, give --ieee."
                                                            : "";
 }

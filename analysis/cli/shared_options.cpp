@@ -130,7 +130,8 @@ StressSettings MachineOptions::settings(NumberType usual) const {
   if (number.is_integer && fused) throw BadInput("--fma is for double and float, not for {}", number.name);
   StressSettings chosen = default_stress_settings(number);
   chosen.arithmetic.fused = fused;
-  if (allowed_error != 0) chosen.allowed_error = allowed_error;
+  chosen.is_error_chosen = is_error_chosen();
+  if (is_error_chosen()) chosen.allowed_error = allowed_error;
   return chosen;
 }
 

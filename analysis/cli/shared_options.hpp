@@ -2,6 +2,8 @@
 // BadInput.
 #pragma once
 
+#include <climits>
+
 #include "base/conventions.hpp"
 #include "base/cost_models.hpp"
 #include "cli/command.hpp"
@@ -138,13 +140,17 @@ struct MachineOptions {
   // `usual` is the type if --number gives none.
   [[nodiscard]] StressSettings settings(NumberType usual = NumberType::float64) const;
 
+  [[nodiscard]] bool is_error_chosen() const { return allowed_error != not_chosen; }
+
+  static constexpr unsigned not_chosen = UINT_MAX;
+
   Command& command;
   const char* help_on_type;
   const Typed& type = command.text("--number", "TYPE", help_on_type);
   const bool& fused = command.flag("--fma", "Fuse each product with the sum or difference that takes it");
   const unsigned& allowed_error =
       command.number("--ulps", "The error allowed, in units in the last place of the largest coordinate",
-                     {0, 1, 4'000'000'000, "1024, or 4 for integers"});
+                     {not_chosen, 0, 4'000'000'000, "1024, or 4 for integers"});
 };
 
 struct WorkloadOptions {

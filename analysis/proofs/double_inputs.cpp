@@ -8,19 +8,20 @@
 namespace clipcount::analysis {
 namespace {
 
-Input<Rational> scaled(Input<Rational> input, const Rational& factor) {
-  for (Rational& end : input.ends) end *= factor;
-  for (Rational& bound : input.bounds) bound *= factor;
-  return input;
-}
-
 void add_scaled(std::vector<MachineInput>& inputs, const ClipProblem& problem, const Input<Rational>& exact,
                 const Rational& factor) {
   const MachineInput input = nearest_input(problem, scaled(exact, factor));
   if (all_finite(input.ends) && all_finite(input.bounds)) inputs.push_back(input);
 }
 
-// Times this, every number is whole, so rounding the input cannot take it off a corner or an edge.
+}  // namespace
+
+Input<Rational> scaled(Input<Rational> input, const Rational& factor) {
+  for (Rational& end : input.ends) end *= factor;
+  for (Rational& bound : input.bounds) bound *= factor;
+  return input;
+}
+
 Integer common_denominator(const Input<Rational>& input) {
   Integer multiple = 1;
   for (const Rationals* numbers : {&input.ends, &input.bounds}) {
@@ -28,8 +29,6 @@ Integer common_denominator(const Input<Rational>& input) {
   }
   return multiple;
 }
-
-}  // namespace
 
 std::vector<MachineInput> inputs_on_double(const Domain& domain, const std::vector<Input<Rational>>& path_witnesses) {
   constexpr std::size_t generic_cases = 600;

@@ -73,7 +73,7 @@ class Verifier {
     std::multimap<std::size_t, Input<Rational>> unreadable;  // the last resort, by length
     for (const Condition& condition : suspects.conditions) {
       try {
-        const Input<Rational> input = in_whole_numbers(input_on_path(walker_, condition), judgement);
+        const Input<Rational> input = input_on_path(walker_, condition);
         if (is_readable(input)) return replay(judgement, input, suspects.paths.size());
         unreadable.emplace(written_length(input), input);
         if (unreadable.size() == most_unreadable) break;
@@ -89,21 +89,6 @@ class Verifier {
       }
     }
     if (judgement.failure) result_.unfinished.add(reason, suspects.paths.size());
-  }
-
-  // For code on integers, the input is scaled up if it then fails alike, so that the compiled code can be given it.
-  [[nodiscard]] Input<Rational> in_whole_numbers(const Input<Rational>& input, const Judgement& judgement) const {
-    if (!usual_type_of(&algorithm_).is_integer) return input;
-    const Input<Rational> whole = scaled_to_whole_numbers(input);
-    const bool is_covered = !contract_.given || contract_.given->hold_for(algorithm_.problem(), whole);
-    const auto fails_alike = [&] {
-      return judge(run_exactly(algorithm_, whole), algorithm_.problem(), whole, contract_) == judgement;
-    };
-    try {
-      return is_covered && fails_alike() ? whole : input;
-    } catch (const GaveUp&) {
-      return input;
-    }
   }
 
   void replay(const Judgement& judgement, const Input<Rational>& input, std::size_t paths) {
@@ -181,7 +166,7 @@ Verification verify(Prover& prover, const Algorithm& algorithm) {
   });
   if (!result.faults.empty()) {
     result.verdict = Verdict::refuted;
-    result.counts_in_pixels = counts_in_pixels(algorithm);
+    result.counts_in_pixels = !usual_type_of(&algorithm).is_integer && counts_in_pixels(algorithm);
     return result;
   }
   if (result.unfinished.none()) result.on_double = exploration.on_double();

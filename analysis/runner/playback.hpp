@@ -10,6 +10,7 @@
 #include "runner/event_tree.hpp"
 #include "runner/own_types.hpp"
 #include "runner/uncounted.hpp"
+#include "runner/whole_numbers.hpp"
 
 namespace clipcount::analysis {
 
@@ -25,7 +26,11 @@ class Playback {
         values_(algorithm.problem(), input, algorithm.is_ieee),
         numbered_(input.ends.size() + input.bounds.size()) {
     std::iota(numbered_.begin(), numbered_.end(), 0);
+    if (is_unrounded && usual_type_of(&algorithm).is_integer) whole_numbers_.emplace(numbered_.size());
   }
+
+  // An exact run then throws NotModelled at the first result that is no whole number.
+  void stop_at_a_fraction() { stops_at_a_fraction_ = true; }
 
   Clipped<Num> run() {
     const std::lock_guard lock(tree_.mutex());
@@ -41,7 +46,7 @@ class Playback {
       switch (event.type) {
         case worker::EventType::begin: break;
         case worker::EventType::operation:
-          answer = event.is_uncounted != 0 ? perform_uncounted(event) : perform(event);
+          answer = event.is_uncounted != 0 ? uncounted([&] { return perform(event); }) : perform(event);
           break;
         case worker::EventType::attempt:
           values_.count_attempt(event.kind, event.symbol.data(), place_of(event.left), place_of(event.right));
@@ -89,15 +94,18 @@ class Playback {
           fmt::format("{} does more than {} operations in a row that are not counted", tree_.name(), most_in_a_row));
   }
 
-  bool perform_uncounted(const worker::Event& event) {
-    const Uncounted<T> uncounted;
+  template <class Work>
+  static bool uncounted(Work work) {
+    const Uncounted<T> out_of_the_tally;
     const RayWork set_aside;
-    return perform(event);
+    return work();
   }
 
   void convert(const worker::Event& event) {
     if constexpr (is_unrounded) {
+      place_of(event.left);  // to refuse a wrong index
       numbered_.push_back(place_of(event.right));
+      if (whole_numbers_) whole_numbers_->add_result_of(event);
     } else {
       const std::size_t from = place_of(event.left);
       numbered_.push_back(values_.add_converted(Num(converted_as(event, values_[from].value().value())), from));
@@ -113,14 +121,44 @@ class Playback {
   bool perform(const worker::Event& event) {
     const InTypeOf type(event);
     const std::size_t a = place_of(event.left), b = place_of(event.right);
-    if (event.kind == Kind::compare) {
-      const std::optional<bool> answer = values_.compare(event.symbol.data(), a, b);
-      if (!answer) garbled();
-      return answers_.emplace_back(*answer);
-    }
+    if (event.kind == Kind::compare) return answers_.emplace_back(compare(event, a, b));
     if (event.kind > Kind::assign) garbled();
-    event.kind == Kind::assign ? values_.count_assignment(a) : numbered_.push_back(values_.compute(event.kind, a, b));
+    event.kind == Kind::assign ? values_.count_assignment(a) : compute(event, a, b);
     return false;
+  }
+
+  bool compare(const worker::Event& event, std::size_t a, std::size_t b) {
+    if (const auto reading = whole_numbers_ ? whole_numbers_->reading_of(event) : std::nullopt) {
+      const bool answer = uncounted([&] {
+        const std::size_t shifted = values_.compute(Kind::add, b, values_.add_literal(reading->shift));
+        return values_.compare(reading->relation, a, shifted).value();
+      });
+      values_.count_comparison(event.symbol.data(), a, b, answer);
+      return answer;
+    }
+    const std::optional<bool> answer = values_.compare(event.symbol.data(), a, b);
+    if (!answer) garbled();
+    return *answer;
+  }
+
+  void compute(const worker::Event& event, std::size_t a, std::size_t b) {
+    // IEEE's infinities are not for integers.
+    if (event.kind == Kind::div && event.integers[0] != 0 && values_.follows_ieee() &&
+        uncounted([&] { return values_.compare("==", b, values_.add_literal(0)).value(); })) {
+      values_.count_attempt(Kind::div, "/", a, b);
+      throw Fault(FaultKind::division_by_zero);
+    }
+    try {
+      numbered_.push_back(values_.compute(event.kind, a, b));
+    } catch (const Fault&) {
+      if (!is_unrounded) require_emulated_type(event, tree_.name());
+      throw;
+    }
+    if (whole_numbers_) whole_numbers_->add_result_of(event);
+    if constexpr (std::is_same_v<T, Rational>) {
+      if (stops_at_a_fraction_ && values_.coordinate_at(numbered_.back()).value().denominator() != 1)
+        throw NotModelled(tree_.name() + " has a fraction");
+    }
   }
 
   static void count_code(const worker::Event& event) {
@@ -148,8 +186,10 @@ class Playback {
 
   EventTree& tree_;
   std::size_t coordinates_;
-  FollowedValues<T> values_;           // with the literals among them
-  std::vector<std::size_t> numbered_;  // the places of those that the header's process has numbered
+  FollowedValues<T> values_;                   // with the literals among them
+  std::vector<std::size_t> numbered_;          // the places of those that the header's process has numbered
+  std::optional<WholeNumbers> whole_numbers_;  // for code on integers that is read as real numbers
+  bool stops_at_a_fraction_ = false;
 
   std::uint32_t way_ = 0;  // a digest of those of all the events so far
   std::size_t uncounted_in_a_row_ = 0;

@@ -34,6 +34,7 @@ class RecordedAlgorithm final : public UsersAlgorithm {
     printed_name[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(printed_name[0])));
     caveats = code_->caveats();
     is_ieee = options.ieee;
+    takes_integers_too = code_->takes_integers_too();
     const std::array<std::int32_t, 4>& begun = tree_->after(tree_->root(), false).event.integers;
     own_type = number_type_with(begun[1] != 0, begun[2]);
     if (own_type && own_type->is_integer)
@@ -59,9 +60,9 @@ class RecordedAlgorithm final : public UsersAlgorithm {
   }
 
   [[nodiscard]] MachineClipper on_machine(Arithmetic arithmetic) const override {
-    if (own_type && !arithmetic.is_native(*own_type))
-      throw CompileError(BadInput("{0} is written on {1}, and runs only on that; give --number {1}, without --fma",
-                                  name, own_type->name));
+    if (own_type && !arithmetic.is_native(*own_type) && !(takes_integers_too && arithmetic.type.is_integer))
+      throw CompileError(BadInput("{0} is written on {1}, and runs only on that{2}; give --number {1}, without --fma",
+                                  name, own_type->name, takes_integers_too ? " or on integers" : ""));
     try {
       return in_own_process(name, code_->for_machine(arithmetic), arithmetic);
     } catch (const CompileError& error) {
@@ -97,6 +98,17 @@ class RecordedAlgorithm final : public UsersAlgorithm {
     const CrossChecks checks = code_->cross_checks();
     return checks.has_sanitizers ? misuse_found_by(checks.runs.at(0).worker, input, {own_type.value()}, *code_)
                                  : std::nullopt;
+  }
+
+  [[nodiscard]] bool keeps_to_whole_numbers(const Input<Rational>& input) const override {
+    const auto play = [&](const auto& counted) {
+      Playback<Rational> playback(*tree_, *this, counted);
+      playback.stop_at_a_fraction();
+      return playback.run();
+    };
+    bool has_ended = false;
+    why_it_fails([&] { has_ended = !run_counted(play, input, run_budget).fault; });
+    return has_ended;
   }
 
  private:

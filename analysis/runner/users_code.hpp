@@ -62,6 +62,9 @@ class UsersCode {
   [[nodiscard]] virtual Worker for_machine(Arithmetic arithmetic) const = 0;
   [[nodiscard]] virtual Worker for_timing() const = 0;
 
+  // Whether code with a floating type of its own can be given whole numbers instead.
+  [[nodiscard]] virtual bool takes_integers_too() const { return false; }
+
   [[nodiscard]] virtual CrossChecks cross_checks() const = 0;
 
   // A compiler's warnings of undefined behaviour in code that `clip` could reach. Each opens with its FILE:LINE.

@@ -10,7 +10,7 @@ namespace clipcount::analysis::testing {
 namespace {
 
 std::vector<Promise> broken_by(const MachineNumbers& segment, const MachineNumbers& result) {
-  const MachineJudge judge(catalogued("nln"), {}, 1024);
+  const MachineJudge judge(catalogued("nln"), default_stress_settings(NumberType::float64));
   return judge.judged({segment, {0, 0, 100, 100}}, {result, RunEnd::visible}).broken_promises;
 }
 

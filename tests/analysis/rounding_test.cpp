@@ -51,7 +51,7 @@ TEST(ErrorMeasure, GivesWorkedExamples) {
 TEST(ErrorMeasure, FollowsItsDefinitionForAnyResultOnSmallIntegers) {
   std::mt19937 random(13);
   for (const char* name : {"nln", "lsa"}) {
-    const MachineJudge judge(catalogued(name), {NumberType::int16}, 4);
+    const MachineJudge judge(catalogued(name), default_stress_settings(NumberType::int16));
     InputSource source(judge.algorithm().problem(), judge.type(), {}, 5);
     for (int trial = 0; trial < 600; ++trial) {
       const MachineInput input = source.next(12);
@@ -66,7 +66,7 @@ TEST(ErrorMeasure, FollowsItsDefinitionForAnyResultOnSmallIntegers) {
 TEST(ErrorMeasure, FollowsItsDefinitionUnderRoundingAndNearOverflow) {
   for (const char* name : {"skala", "lsa"}) {
     for (const NumberType type : {NumberType::float64, NumberType::float32}) {
-      const MachineJudge judge(catalogued(name), {type}, 1024);
+      const MachineJudge judge(catalogued(name), default_stress_settings(type));
       InputSource source(judge.algorithm().problem(), type, {}, 6);
       for (int trial = 0; trial < 500; ++trial) {
         const MachineInput input = trial % 5 == 0 ? source.next(all_extremes.at(2 + (trial % 2))) : source.next(1);
@@ -81,7 +81,7 @@ TEST(ErrorMeasure, FollowsItsDefinitionUnderRoundingAndNearOverflow) {
 // Past 2^53 a double has no odd numbers.
 TEST(NumberTypes, ARecordIsEnoughForIntegersOf64Bits) {
   constexpr NumberType int64{"int64", true, 63};
-  const MachineJudge judge(catalogued("cohen-sutherland"), {int64}, 4);
+  const MachineJudge judge(catalogued("cohen-sutherland"), default_stress_settings(int64));
   const auto judged = [&](const std::string& ends) {
     const Strings names = end_names(segment_problem);
     const MachineInput input =
@@ -100,7 +100,7 @@ TEST(Emulated, GivesWhatEachAlgorithmGivesNativelyAndEndsOnAnyInput) {
   for (const Algorithm* entry : catalogue()) {
     const Algorithm& algorithm = *entry;
     for (const NumberType type : {NumberType::float64, NumberType::float32}) {
-      const MachineJudge judge(algorithm, {type}, 1024);
+      const MachineJudge judge(algorithm, default_stress_settings(type));
       InputSource source(judge.algorithm().problem(), type, {}, 7);
       for (int trial = 0; trial < 300; ++trial) {
         const MachineInput input = trial % 3 == 0 ? source.next(all_extremes.at(trial % 4)) : source.next(1);

@@ -91,69 +91,6 @@ def test_the_standard_library_and_a_header_that_is_no_template(clipcount, tmp_pa
     assert clipcount.json("verify", tmp_path / "plain.hpp")["worst"]["div"] == 4
 
 
-def test_integers_are_read_as_real_numbers_and_run_as_they_are(clipcount):
-    assert "with its integers read as real numbers" in clipcount.run("verify", PIXELS).stdout.splitlines()[0]
-    clipcount.run("stress", PIXELS, "--range", 1_000_000, *FEW)
-    result = clipcount.json("stress", PIXELS, *FEW, code=1)
-    assert (result["number"], result["counterexample"]["kind"]) == ("int32", "overflow")
-    assert result["safe_range"] == 2**30 - 1
-    [row] = clipcount.json("count", PIXELS, "--number", "int32", "--segment", "-5,0,5,7", "--window", "0,0,9,9")["rows"]
-    assert row["clipped"] == ["0", "3", "5", "7"] and not row["counts_are_of_other_code"]
-
-
-@pytest.mark.release
-@pytest.mark.parametrize("flags, number, safe_range", [("-DT=long -DWIDE=__int128", "int64", 2**62),
-                                                       ("-DT=int -DWIDE=int", "int32", 23170)])
-def test_the_safe_range_follows_the_types(clipcount, flags, number, safe_range):
-    result = clipcount.json("stress", PIXELS, "--cflags", flags, *FEW, code=1)
-    assert result["number"] == number and result["safe_range"] == pytest.approx(safe_range, rel=0.05)
-
-
-def test_the_exact_clip_of_large_integers_is_shown_with_all_its_digits(clipcount):
-    odd = 2**53 + 1  # No double holds it.
-    text = clipcount.run("count", "cs", "--number", "int64", "--segment", f"{odd - 2},1,{odd + 10},7",
-                         "--window", f"{odd},0,{odd + 8},9").stdout
-    assert text.count(f"({odd}, 2) to ({odd + 8}, 6)") == 2
-
-
-def test_shifts_and_rounding_on_integers(clipcount, tmp_path):
-    file = changed(tmp_path, "fixed.c", "(T)((WIDE)step[1] * (to - from[0]) / step[0])",
-                   "(T)__builtin_floor(((((WIDE)step[1] << 8) * (to - from[0]) / step[0]) >> 4) / 16.0 + 0.5)", PIXELS)
-    plain, fixed = clipcount.json("verify", PIXELS, file)["algorithms"]
-    assert (fixed["worst"]["mul"], fixed["worst"]["div"]) == (2 * plain["worst"]["mul"], 3 * plain["worst"]["div"])
-
-
-def test_a_half_that_is_added_for_rounding_is_a_part_of_it(clipcount, tmp_path):
-    product = "(WIDE)step[1] * (to - from[0])"
-    forms = [f"({product} + step[0] / 2) / step[0]", f"(2 * {product} - step[0]) / (2 * step[0])",
-             f"((({product} << 8) / step[0]) + 128) >> 8", f"0.5 + (double)({product}) / step[0] + 0",
-             f"({product} + step[0] / 4) / step[0]"]
-    files = [changed(tmp_path, f"{place}.c", f"({product} / step[0])", f"({form})", PIXELS)
-             for place, form in enumerate(forms)]
-    results = clipcount.json("verify", *files, "--max-queries", 5, code=1)["algorithms"]
-    assert [result["verdict"] for result in results] == ["proved"] * 4 + ["refuted"]
-
-
-@pytest.mark.release
-def test_bit_operations_that_only_test_signs(clipcount, tmp_path):
-    """Each is held to the same test written out. A wrong answer for any signs would lose a segment."""
-    forms = {"(*x1 | *y1 | *x2) >= 0": "*x1 >= 0 && *y1 >= 0 && *x2 >= 0", "(*x1 & *y1) < 0": "*x1 < 0 && *y1 < 0",
-             "(*x1 ^ *y1) < 0": "(*x1 < 0) != (*y1 < 0)", "((0 | *x1) ^ -3) >= 0": "*x1 < 0"}
-    opening = "  return slab"
-    for short, written_out in forms.items():
-        test = f"if (({short}) != ({written_out})) return 0;"
-        clipcount.run("verify", changed(tmp_path, "a.c", opening, test + opening, PIXELS))
-    file = changed(tmp_path, "a.c", opening, f"(void)((*x1 ^ *y1 ^ *x2) < 0);{opening}", PIXELS)
-    counts, plain = (clipcount.json("count", each, "--segment", "-1,-2,3,1")["rows"][0]["counts"]
-                     for each in (file, PIXELS))
-    assert counts == {**plain, "compare": plain["compare"] + 1}
-
-
-def test_a_fault_on_small_integers_is_shown_before_an_overflow(clipcount, tmp_path):
-    file = changed(tmp_path, "slope.c", "* (to - from[0]) / step[0]", "/ step[0] * (to - from[0])", PIXELS)
-    assert clipcount.json("verify", file)["on_double"]["counterexample"]["kind"] == "wrong result"
-
-
 def test_what_no_coordinate_reaches_is_no_obstacle(clipcount, tmp_path):
     file = changed(tmp_path, "a.cpp", "  double enter = 0;", """  const std::string name = "ab";
         if (name != "ab" || name == "ac") return 0;
@@ -193,6 +130,49 @@ def test_count_in_leaves_the_adapter_out(clipcount, tmp_path, name, adapter):
 
     assert run(tmp_path / name, "--count-in", "own_clip") == run(starter) != run(tmp_path / name)
     assert "no such function" in clipcount.refusal("verify", tmp_path / name, "--count-in", "own")
+
+
+def counts_in(clipcount, file, *options):
+    return clipcount.json("count", file, "--segment", "-3,-2,2,3", *options)["rows"][0]["counts"]
+
+
+@pytest.mark.parametrize("wraps", ["@functools.wraps(function)", ""])
+def test_count_in_tells_apart_the_functions_that_share_a_decorator(clipcount, tmp_path, wraps):
+    file = changed(tmp_path, "a.py", "    dx, dy = x2 - x1, y2 - y1", "    dx, dy = step(x1, x2), rise(y1, y2)")
+    file.write_text(f"""import functools
+def passed_on(function):
+    {wraps}
+    def wrapper(a, b): return function(a, b)
+    return wrapper
+@passed_on
+def step(a, b): return b - a
+@passed_on
+def rise(a, b): return -a + b
+{file.read_text()}""")
+    assert {kind: n for kind, n in counts_in(clipcount, file, "--count-in", "step").items() if n} == {"sub": 1}
+
+
+def test_pythons_assertions_are_run_but_not_counted(clipcount, tmp_path):
+    file = changed(tmp_path, "a.py", "    dx, dy = x2 - x1, y2 - y1", """    assert xmin < xmax and (lambda: ymax - ymin)() > 0
+    if __debug__:
+        area = (xmax - xmin) * (ymax - ymin)
+    dx = x2 - x1; assert (dx + x1 ==
+                          x2); dy = y2 - y1""")
+    assert counts_in(clipcount, file) == counts_in(clipcount, EXAMPLES / "starter.py")
+    file.write_text(file.read_text().replace("xmin < xmax", "x1 != x2"))
+    assert clipcount.json("verify", file, code=1)["faults"][0]["kind"] == "crash: AssertionError"
+
+
+def test_work_on_constants_is_not_charged_to_each_box(clipcount, tmp_path):
+    def work(factor):
+        (tmp_path / "a.c").write_text(f"""static double half_of(double n) {{ return n < 0 ? 0 : n / 2; }}
+            int hits(double x, double y, double dx, double dy, double xmin, double ymin, double xmax, double ymax) {{
+              return xmin * {factor} < x;
+            }}""")
+        result = clipcount.json("verify", tmp_path / "a.c", code=1)
+        return [result[key]["div"] + result[key]["compare"] for key in ("worst_for_ray", "worst_for_box")]
+
+    assert (work("1"), work("half_of(2)")) == ([0, 1], [2, 1])
 
 
 @pytest.mark.release

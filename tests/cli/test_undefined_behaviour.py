@@ -9,9 +9,10 @@ DANGLING, OUT_OF_BOUNDS = "it uses a dangling reference or pointer", "it uses me
 
 
 def starter_with(folder, name, statement, opening=""):
-    """The statement runs just before the cut. Returns its place."""
+    """The statement runs just before the cut, on the few paths of an upright segment. Returns its place."""
     starter = (EXAMPLES / f"starter{Path(name).suffix.replace('cpp', 'c')}").read_text()
-    text = opening + "\n" + starter.replace("  if (enter > leave)", f"  {{ {statement} }}\n  if (enter > leave)")
+    text = opening + "\n" + starter.replace(
+        "  if (enter > leave)", f"  if (dx == 0 && dy > 0) {{ {statement} }}\n  if (enter > leave)")
     (folder / name).write_text(text)
     return f"{name}:{text[:text.index(statement)].count(chr(10)) + 1}"
 

@@ -24,7 +24,7 @@ def test_the_code_as_compiled_is_what_is_stressed(clipcount, twist, kind):
 @pytest.mark.parametrize("twist", ["none", "drops points", "int counts the turns", "static counts the turns",
                                    "heap counts the turns"])
 def test_a_long_run_is_no_cycle(clipcount, twist):
-    assert Twisted(clipcount, twist).json("stress", "--inputs", 1000)["verdict"] == "survived"
+    assert Twisted(clipcount, twist).json("stress", "--inputs", 1000, "--allow-missed-points")["verdict"] == "survived"
 
 
 def test_a_crash_that_does_not_repeat_is_undecided(clipcount):

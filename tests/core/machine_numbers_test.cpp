@@ -13,7 +13,7 @@ namespace {
 // Each input that the catalogue's form gets wrong must fail without our repair too, one way round or the other.
 template <class Unrepaired>
 void expect_failures_are_the_sources(const char* name, bool may_swap_ends, Unrepaired unrepaired) {
-  const MachineJudge judge(catalogued(name), {}, 1024);
+  const MachineJudge judge(catalogued(name), default_stress_settings(NumberType::float64));
   const auto fails_unrepaired = [&](const MachineInput& input) {
     return judge.failure_in(input, run_on_machine<SegmentInWindow, double>(unrepaired, input)).has_value();
   };

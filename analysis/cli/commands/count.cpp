@@ -49,7 +49,7 @@ struct CountCommand : Command {
     const Algorithms algorithms = finder.find_all(names, &for_polygons);
     const CountSettings settings{&convention.chosen(), costs.of_one_input(), trace, mean, given.contract().given};
     require_same_input(algorithms, for_polygons);
-    if (!machine.type && (machine.fused || machine.allowed_error != 0))
+    if (!machine.type && (machine.fused || machine.is_error_chosen()))
       throw BadInput("--fma and --ulps go with --number");
     if (!for_polygons.empty()) return count_on_polygons(for_polygons, settings);
     if (segment().has_value() == input.path.has_value() || polygon || (ray && two_points))
@@ -92,7 +92,7 @@ struct CountCommand : Command {
     return print_counts(
         algorithms,
         [&](const Algorithm& algorithm) {
-          const auto judge = std::make_shared<const MachineJudge>(algorithm, chosen.arithmetic, chosen.allowed_error);
+          const auto judge = std::make_shared<const MachineJudge>(algorithm, chosen);
           if (!segment()) return count_file_on_machine(judge, in_file, bounds, settings);
           return count_on_machine(judge,
                                   parse_machine_numbers(*segment(), type, flag_for_ends(problem), end_names(problem)),

@@ -26,6 +26,7 @@ struct StressCommand : Command {
   const unsigned& inputs = number("--inputs", "Inputs to try", {default_stress_inputs, 1000, 1'000'000'000});
   const unsigned& seed = seed_option(*this);
   GivenOption given{*this};
+  const bool& allows_missed_points = missed_points_flag(*this);
   const Typed& tolerance = tolerance_option(*this);
   const Typed& out = text("--out", "DIR", "Also write a page there, with a picture around each failure");
   const unsigned& jobs = jobs_option(*this);
@@ -47,7 +48,8 @@ struct StressCommand : Command {
     for (const Algorithm* algorithm : algorithms) settings_for(algorithm);  // to refuse wrong options at once
 
     // The paths only suggest inputs, so those that are slow to find are left.
-    Prover prover({.paths = 5000, .solver_queries = queries_in_a_brief_stage}, Jobs(jobs), given.contract());
+    Prover prover({.paths = 5000, .solver_queries = queries_in_a_brief_stage}, Jobs(jobs),
+                  given.contract(allows_missed_points));
     const std::vector<Stress> stresses = stress_each(prover, algorithms, settings_for, refusals);
     if (out && !stresses.empty()) write_stresses(ReportFolder(*out), stresses, prover.jobs());
     print(stresses.empty() ? Document() : stress_document(stresses), refusals);

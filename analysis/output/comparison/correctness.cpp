@@ -17,8 +17,6 @@ std::string summary_of(const Verification& verification) {
   const std::string paths = counted_noun(verification.paths, "path");
   const bool is_restricted = verification.contract.given || verification.contract.generic;
   if (verification.verdict == Verdict::undecided) return "No fault was confirmed on the " + paths + " explored.";
-  if (verification.verdict == Verdict::refuted && verification.faults.empty())
-    return "It could not be followed for every real input, but it fails on machine numbers, as shown below.";
   if (verification.verdict == Verdict::refuted) {
     const bool is_exact = std::ranges::none_of(verification.faults, &FaultGroup::is_of_compiled_code);
     return fmt::format("Explored {}. Each fault below was replayed {}.", paths,
@@ -31,12 +29,15 @@ std::string summary_of(const Verification& verification) {
                      is_ieee(verification.algorithm) ? "" : ", no divisor is zero");
 }
 
-std::string what_the_verdict_is_about(const Verification& verification) {
+std::string what_the_verdict_is_about(const Correctness& correctness) {
+  const Verification& verification = correctness.verification;
   const NumberType type = usual_type_of(verification.algorithm);
   if (verification.verdict == Verdict::undecided) return "";
-  if (verification.verdict == Verdict::refuted && verification.faults.empty()) return fmt::format(", on {}", type.name);
-  if (type.is_integer) return ", with its integers read as real numbers";
-  return verification.verdict == Verdict::proved ? ", for real numbers" : "";
+  if (verification.verdict == Verdict::refuted)
+    return type.is_integer || verification.faults.front().is_of_compiled_code ? fmt::format(", on {}", type.name) : "";
+  if (!type.is_integer) return ", for real numbers";
+  const std::string overflow = correctness.on_double ? safe_range_clause(*correctness.on_double) : "";
+  return ", with its integers read as real numbers" + (overflow.empty() ? "" : "; " + overflow);
 }
 
 std::string short_result(const Clipped<Rational>& clipped) { return answer_text(clipped, readable_text); }
@@ -60,8 +61,9 @@ Table faults_table(const Correctness& correctness) {
 // What is wrong, in a few words.
 std::string faults_in_brief(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
-  if (verification.faults.empty() && correctness.on_double && correctness.on_double->is_refuted())
-    return stress_finding(*correctness.on_double);
+  if (verification.verdict == Verdict::proved && correctness.on_double && correctness.on_double->is_refuted())
+    return correctness.on_double->overflows ? safe_range_clause(*correctness.on_double)
+                                            : stress_finding(*correctness.on_double);
   if (verification.verdict == Verdict::undecided) return note_on(verification.unfinished);
   std::set<std::string> kinds;
   for (const FaultGroup& fault : verification.faults) kinds.insert(text_of(fault.failure));
@@ -74,7 +76,7 @@ Document correctness_document(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
   const Algorithm& algorithm = *verification.algorithm;
   const std::string verdict = text_of(verification.verdict);
-  Table summary{.title = verdict + ": " + algorithm.name + what_the_verdict_is_about(verification),
+  Table summary{.title = verdict + ": " + algorithm.name + what_the_verdict_is_about(correctness),
                 .columns = {label_column("algorithm"), label_column("verdict"), number_column("paths"),
                             label_column("direction")},
                 .rows = {{algorithm.name, verdict, std::to_string(verification.paths), direction_text(verification)}},
@@ -92,7 +94,7 @@ Document correctness_document(const Correctness& correctness) {
   if (verification.verdict == Verdict::proved)
     summary.notes.push_back(rests_on_note(verification.evidence, algorithm.problem()));
   if (verification.on_double) summary.add_notes(double_check_notes(*verification.on_double, algorithm));
-  if (correctness.on_double) summary.notes.push_back(short_stress_note(*correctness.on_double));
+  summary.add_notes(machine_notes(correctness));
   summary.add_notes(caveats_of(algorithm, verification.on_double));
   explain_negations(summary, algorithm.name);
 

@@ -31,6 +31,15 @@ Strings notes_on_losses(const Verification& verification) {
   return notes;
 }
 
+// One that fails, if any does.
+std::optional<JudgedRun> first_replay_of(const Correctness& correctness) {
+  std::optional<JudgedRun> first;
+  for (const std::optional<JudgedRun>& judged : correctness.faults_on_machine) {
+    if (judged && (!first || (!first->failure && judged->failure))) first = judged;
+  }
+  return first;
+}
+
 Json json_on_double(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
   Json json = verification.on_double ? json_double_check(*verification.on_double) : Json();
@@ -55,8 +64,8 @@ std::string loss_text(Loss loss) {
 std::string replay_command(const Algorithm& algorithm, const FaultGroup& fault) {
   if (!fault.is_of_compiled_code) return replay_command(algorithm, fault.input);
   const NumberType type = usual_type_of(&algorithm);
-  return replay_command(algorithm, machine_input_for(algorithm.problem(), fault.input, type).value(), {type},
-                        default_stress_settings(type).allowed_error);
+  return replay_command(algorithm, machine_input_for(algorithm.problem(), fault.input, type).value(),
+                        default_stress_settings(type));
 }
 
 Strings fault_notes(const Correctness& correctness) {
@@ -74,18 +83,8 @@ Strings fault_notes(const Correctness& correctness) {
     if (!failure.place.empty()) notes.push_back(fmt::format("{}: {}.", failure.place, text_of(failure)));
     if (failure.kind == Failure::Kind::over_budget)
       notes.emplace_back("The run that has no end was shown to be in a cycle.");
-    const std::string advice = advice_on(failure, *verification.algorithm);
+    const std::string advice = fault.is_of_compiled_code ? "" : advice_on(failure, *verification.algorithm);
     if (!advice.empty() && std::ranges::count(notes, advice) == 0) notes.push_back(advice);
-  }
-  const auto is_whole = [](const FaultGroup& fault) {
-    const auto is_fraction = [](const Rational& number) { return number.denominator() != 1; };
-    return std::ranges::none_of(fault.input.ends, is_fraction) && std::ranges::none_of(fault.input.bounds, is_fraction);
-  };
-  if (usual_type_of(verification.algorithm).is_integer && !faults.empty()) {
-    notes.push_back(
-        fmt::format("These are faults of the code read as real numbers{}. On integers it may still be right, which "
-                    "stress can test.",
-                    std::ranges::none_of(faults, is_whole) ? ", and none of these inputs is in whole numbers" : ""));
   }
   const ClipProblem& problem = verification.algorithm->problem();
   if (!faults.empty() && own_type_of(verification.algorithm) && problem.is_yes_or_no && !problem.gives_step)
@@ -95,8 +94,46 @@ Strings fault_notes(const Correctness& correctness) {
         "It seems to be written for whole pixels: it keeps a point half a unit past a boundary. A test such as "
         "x >= width equals x > width - 1 only for integers. Write the second, since proofs are about real numbers.");
   }
+  const auto* const users = verification.algorithm->as<UsersAlgorithm>();
+  const auto rounds = [](const std::string& reason) {
+    return contains(reason, "whole number") || contains(reason, " // ");
+  };
+  if (users != nullptr && users->takes_integers_too &&
+      (verification.counts_in_pixels || std::ranges::any_of(verification.unfinished.reasons, rounds)))
+    notes.push_back("If it is meant for whole numbers, try: clipcount stress " + name_in_command(*users) +
+                    " --number int32");
   const Strings on_losses = notes_on_losses(verification);
   notes.insert(notes.end(), on_losses.begin(), on_losses.end());
+  return notes;
+}
+
+Strings machine_notes(const Correctness& correctness) {
+  const Verification& verification = correctness.verification;
+  const Algorithm& algorithm = *verification.algorithm;
+  const NumberType type = usual_type_of(&algorithm);
+  const std::optional<JudgedRun> replayed = first_replay_of(correctness);
+  Strings notes;
+  if (replayed && !verification.faults.front().is_of_compiled_code) {
+    const std::string command = replay_command(algorithm, replayed->input, default_stress_settings(type));
+    notes.push_back(
+        replayed->failure
+            ? fmt::format("Run on {}, {} fails too ({}): {}", type.name, algorithm.name, text_of(*replayed->failure),
+                          command)
+            : fmt::format("On {}, the counterexample of {} gives a result within the error that stress allows: {}",
+                          type.name, algorithm.name, command));
+  }
+  if (replayed && replayed->is_wrong_without_rounding && verification.faults.front().is_of_compiled_code)
+    notes.emplace_back(rounding_is_no_excuse);
+  if (!correctness.on_double) return notes;
+
+  // The stress has nothing to add to a failure that is shown already, unless it has a safe range to give. Nor does it
+  // help to know that the usual build survives, when another build differs.
+  const Stress& stress = *correctness.on_double;
+  if (replayed && replayed->failure) {
+    if (stress.overflows && stress.safe_range) notes.push_back(fmt::format("Besides, {}.", safe_range_clause(stress)));
+  } else if (stress.is_refuted() || !verification.on_double || !verification.on_double->difference) {
+    notes.push_back(short_stress_note(stress));
+  }
   return notes;
 }
 
@@ -113,6 +150,12 @@ Json json_correctness(const Correctness& correctness) {
                  {"commands", Strings{replay_command(*verification.algorithm, fault)}},
                  {"loses", loss == Loss::neither ? Json() : Json(loss_text(loss))},
                  {"place", failure.place.empty() ? Json() : Json(failure.place)}});
+  }
+  for (std::size_t i = 0; i < correctness.faults_on_machine.size(); ++i) {
+    const std::optional<JudgedRun>& judged = correctness.faults_on_machine[i];
+    const NumberType type = usual_type_of(verification.algorithm);
+    Json& run = faults[i]["on_double"] = judged ? json_example(*judged, type) : Json();
+    if (judged) run["command"] = replay_command(*verification.algorithm, judged->input, default_stress_settings(type));
   }
   const Direction direction = verification.direction;
   Json json{{"algorithm", verification.algorithm->name},

@@ -14,6 +14,10 @@ std::string replay_command(const Algorithm& algorithm, const FaultGroup& fault);
 
 // What a table of faults has no column for, such as their place in the source and advice on them.
 Strings fault_notes(const Correctness& correctness);
+
+// What the counterexamples and the short stress gave on machine numbers.
+Strings machine_notes(const Correctness& correctness);
+
 Json json_correctness(const Correctness& correctness);
 
 // It adds no table unless some algorithm takes a ray.

@@ -33,7 +33,7 @@ void add_league_row(Table& table, const Correctness& correctness, const Rational
   table.add_notes(fault_notes(correctness));
   if (const auto& check = verification.on_double; check && check->difference)
     table.add_notes(double_check_notes(*check, algorithm));
-  if (correctness.on_double) table.notes.push_back(short_stress_note(*correctness.on_double));
+  table.add_notes(machine_notes(correctness));
   table.add_notes(caveats_of(algorithm, verification.on_double));
 }
 
@@ -70,6 +70,13 @@ std::string verdicts_in_words(const League& league) {
     sentences.push_back(
         fmt::format("Proved correct for real numbers{}{}: {}.", bounds, is_limited ? ", under the contract below" : "",
                     proved.size() > 3 ? counted_noun(proved.size(), "algorithm") : joined(proved, ", ")));
+  }
+  for (const League::Entry& entry : league.entries) {
+    if (!entry.correctness || entry.correctness->verification.verdict != Verdict::proved ||
+        !entry.correctness->on_double)
+      continue;
+    if (const std::string overflow = safe_range_clause(*entry.correctness->on_double); !overflow.empty())
+      sentences.push_back(fmt::format("{} is on integers, and {}.", entry.algorithm->label_or_name(), overflow));
   }
   return joined(sentences, " ");
 }

@@ -33,16 +33,14 @@ std::string bounds_in_words(const ClipProblem& problem, const Rationals& bounds)
 
 std::string refutation_in_words(const Verification& verification) {
   const Algorithm& algorithm = *verification.algorithm;
-  if (verification.faults.empty())
-    return fmt::format("{} could not be followed on real numbers, and fails on {}.", algorithm.printed_name,
-                       usual_type_of(&algorithm).name);
   const FaultGroup& fault = verification.faults.front();
   const auto result = [](const Clipped<Rational>& clipped) {
     return !clipped ? "a miss" : clipped->empty() ? "a hit" : segment_for_readers(readable_text(*clipped));
   };
   const std::string window = bounds_in_words(algorithm.problem(), fault.input.bounds);
   return fmt::format(
-      "{} is not correct. For {}{} it {}, where the exact {} is {}.", algorithm.printed_name,
+      "{} is not correct{}. For {}{} it {}, where the exact {} is {}.", algorithm.printed_name,
+      fault.is_of_compiled_code ? fmt::format(" on {}", usual_type_of(&algorithm).name) : "",
       segment_for_readers(ends_text(algorithm.problem(), readable_text(fault.input.ends))), window,
       fault.failure.has_result() ? "gives " + result(fault.found) : "has no result (" + text_of(fault.failure) + ")",
       algorithm.problem().is_yes_or_no ? "answer" : "clip", result(fault.expected));

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "catalogue/replay.hpp"
+#include "output/comparison/correctness_parts.hpp"
 #include "output/formats/html.hpp"
 #include "output/formats/render.hpp"
 #include "output/ledger/ledger_evidence.hpp"
@@ -90,7 +91,7 @@ std::string fault_cards(const League& league) {
                     {(entry.algorithm->problem().gives_step ? "On the ray " : "On the segment ") +
                      segment_for_readers(input_text(entry.algorithm->problem(), fault.input)) + "."},
                     PageExample{fault.input, {entry.algorithm}, league.pricing.convention},
-                    {replay_command(*entry.algorithm, fault.input)});
+                    {replay_command(*entry.algorithm, fault)});
     }
   }
   return in_grid(cards);

@@ -33,12 +33,6 @@ std::string_view key_of(Extreme extreme) {
   return in_order_of_enum.at(static_cast<std::size_t>(extreme));
 }
 
-Json json_example(const JudgedRun& example, NumberType type) {
-  Json json{{"window", machine_texts(bounds_of(example.input), type)}};
-  json.update(json_judged(example, type));
-  return json;
-}
-
 Json json_extremes(const Stress& stress) {
   const Stress::Part all = stress.extreme();
   Json json{{"inputs", all.inputs}, {"faults", json_faults(stress, all.faults)}};
@@ -74,7 +68,7 @@ std::string text_of(Extreme extreme) {
 
 Strings replay_commands(const Stress& stress, const MachineFault& fault) {
   const auto replay = [&](const JudgedRun& run) {
-    return replay_command(*stress.algorithm, run.input, stress.settings.arithmetic, stress.settings.allowed_error);
+    return replay_command(*stress.algorithm, run.input, stress.settings);
   };
   return fault.second_run ? Strings{replay(fault.example), replay(*fault.second_run)} : Strings{replay(fault.example)};
 }
@@ -114,7 +108,7 @@ Json json_faults(const Stress& stress, const std::vector<MachineFault>& faults) 
     Json& json = all.emplace_back(Json{{"kind", kind_of(fault)}, {"inputs", fault.inputs}});
     json.update(json_example(fault.example, type));
     json.update({{"commands", replay_commands(stress, fault)},
-                 {"is_gross", fault.is_gross},
+                 {"is_gross", fault.plainness == Plainness::gross},
                  {"is_extreme", fault.extreme.has_value()},
                  {"cycle", cycle},
                  {"extreme", fault.extreme ? Json(key_of(*fault.extreme)) : Json()},
@@ -139,7 +133,8 @@ Json json_stress(const Stress& stress) {
           {"promises", json_promises(stress)},
           {"extreme", json_extremes(stress)},
           {"safe_range", stress.safe_range ? json_number(Rational(*stress.safe_range)) : Json()},
-          {"stopped_early", stress.stopped_early}};
+          {"stopped_early", stress.stopped_early},
+          {"safe_range_is_unfinished", stress.is_safe_range_unfinished}};
 }
 
 }  // namespace clipcount::analysis

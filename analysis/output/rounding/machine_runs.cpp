@@ -62,6 +62,7 @@ std::string judgement_text(const JudgedRun& judged) {
 
 Strings notes_on_judgement(const JudgedRun& judged) {
   Strings notes;
+  if (judged.is_wrong_without_rounding) notes.emplace_back(rounding_is_no_excuse);
   if (judged.points_backwards()) notes.emplace_back("Backwards: the result points against the segment.");
   if (judged.is_far_off && !judged.failure) {
     notes.emplace_back(
@@ -82,20 +83,24 @@ Json json_judged(const JudgedRun& judged, NumberType type) {
           {"clipped", has_ends ? json_visible(machine_texts(ends_of(judged.run, judged.input), type)) : Json()},
           {"exact", judged.exact ? json_clipped(*judged.exact) : Json()},
           {"error", judged.error ? json_number(Rational(*judged.error)) : Json()},
-          {"is_wrong", judged.failure && judged.failure->has_result()},
+          {"is_wrong", judged.failure.has_value()},
           {"is_far_off", judged.is_far_off},
           {"points_backwards", judged.points_backwards()},
-          {"broken_promises", broken_promises}};
+          {"broken_promises", broken_promises},
+          {"is_wrong_without_rounding", judged.is_wrong_without_rounding}};
 }
 
-std::string replay_command(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
-                           double allowed_error) {
-  const NumberType type = arithmetic.type;
+Json json_example(const JudgedRun& example, NumberType type) {
+  Json json{{"window", machine_texts(bounds_of(example.input), type)}};
+  json.update(json_judged(example, type));
+  return json;
+}
+
+std::string replay_command(const Algorithm& algorithm, const MachineInput& input, const StressSettings& settings) {
+  const NumberType type = settings.arithmetic.type;
   std::string command = fmt::format("clipcount count {} --number {}", name_in_command(algorithm), type.name);
-  if (arithmetic.fused) command += " --fma";
-  if (allowed_error != default_stress_settings(type).allowed_error) {
-    command += fmt::format(" --ulps {:.0f}", allowed_error);
-  }
+  if (settings.arithmetic.fused) command += " --fma";
+  if (settings.is_error_chosen) command += fmt::format(" --ulps {:.0f}", settings.allowed_error);
   if (algorithm.about.approximate && algorithm.tolerance != default_tolerance()) {
     command += fmt::format(" --tolerance {}", list_text({algorithm.tolerance}));
   }

@@ -7,6 +7,9 @@
 
 namespace clipcount::analysis {
 
+inline constexpr const char* rounding_is_no_excuse =
+    "Rounding cannot explain this result, so even a small error is a fault.";
+
 // Such as "double", or "float with fused multiply-add".
 std::string text_of(Arithmetic arithmetic);
 
@@ -31,9 +34,9 @@ Strings notes_on_judgement(const JudgedRun& judged);
 
 // The input, the result, the exact clip, and how they compare.
 Json json_judged(const JudgedRun& judged, NumberType type);
+Json json_example(const JudgedRun& example, NumberType type);  // with the window too
 
 // A `clipcount count` command that runs the algorithm on this input, safe to paste into a shell.
-std::string replay_command(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
-                           double allowed_error);
+std::string replay_command(const Algorithm& algorithm, const MachineInput& input, const StressSettings& settings);
 
 }  // namespace clipcount::analysis

@@ -79,7 +79,9 @@ Table verdicts_table(const std::vector<Stress>& stresses) {
     table.notes.emplace_back("Some inputs are flat: their two bounds on an axis are equal.");
   table.add_notes(notes_on_flat_windows(first.contract, first.algorithm->problem()));
   for (const Stress& stress : stresses) {
-    const std::string safe_range = stress.safe_range ? fmt::format("{:.0f}", *stress.safe_range) : "none found";
+    const std::string safe_range = stress.safe_range                 ? fmt::format("{:.0f}", *stress.safe_range)
+                                   : stress.is_safe_range_unfinished ? "unfinished"
+                                                                     : "none found";
     const Stress::Part counted = stress.counted();
     table.rows.push_back({stress.algorithm->name, verdict_of(stress), std::to_string(counted.inputs),
                           std::to_string(counted.failing), error_text(stress.ordinary.largest_error),
@@ -93,13 +95,16 @@ Table verdicts_table(const std::vector<Stress>& stresses) {
     }
     if (stress.stopped_early)
       table.notes.push_back(algorithm.name + " got fewer inputs: its runs were slow, crashed or did not end.");
+    if (stress.is_safe_range_unfinished)
+      table.notes.push_back("The search for the safe range of " + algorithm.name + " did not finish.");
   }
   if (!std::ranges::all_of(stresses, &Stress::is_refuted)) {
     table.notes.emplace_back(survival_is_no_proof);
     table.notes.emplace_back(
         first.algorithm->problem().is_yes_or_no
-            ? "A wrong answer where the line only grazes the shape is a small error here; clipcount verify finds it."
-            : "Losing a segment that runs along an edge is a small error here; clipcount verify finds it.");
+            ? "Where a line only grazes the shape, a wrong answer may pass for rounding here; clipcount verify finds "
+              "it."
+            : "Losing a segment that runs along an edge may pass for rounding here; clipcount verify finds it.");
   }
   return table;
 }
@@ -158,6 +163,11 @@ Table faults_in_full(const std::string& title, const Stress& stress, const std::
          fault.second_run ? commands.back() : "", fault.second_run ? result_text(*fault.second_run, type) : ""});
     if (example.failure && !example.failure->place.empty())
       table.add_new_notes({fmt::format("{}: {}.", example.failure->place, text_of(*example.failure))});
+    if (example.is_wrong_without_rounding)
+      table.add_new_notes({"Rounding cannot explain the example with an error of " + error_text(example.error.value()) +
+                           ", so even that is a fault."});
+    if (example.drops_a_point && !fault.promise)
+      table.add_new_notes({"An example loses a single point. If that is intended, give --allow-missed-points."});
     if (example.run.end == RunEnd::over_budget) {
       table.add_new_notes(
           {"The run was stopped after 33 million branches and calls, or 4 s (for Python, 1 s). No cycle was shown. To "
@@ -220,6 +230,7 @@ Document document_for_one_type(const std::vector<Stress>& stresses, bool is_whol
                      {"extreme_counts", settings.extreme_counts},
                      {"given", first.contract.given ? Json(first.contract.given->text()) : Json()}}};
   document.json["required"] = names_of(settings.required);
+  document.json["allow_missed_points"] = first.contract.allow_missed_points;
   std::vector<Table> tables = stresses.size() == 1 ? details_of(first) : overview_of(stresses);
   tables.push_back(extremes_table(stresses));  // last, since a table's place names its CSV file
   std::ranges::copy_if(tables, std::back_inserter(document.tables),
@@ -267,17 +278,31 @@ Json json_neighbourhood(const Stress& stress, const Neighbourhood& around) {
   return json;
 }
 
+std::string safe_range_clause(const Stress& stress) {
+  if (!stress.overflows) return "";
+  return stress.safe_range ? fmt::format("it overflows with coordinates past {:.0f}", *stress.safe_range)
+                           : "it overflows with large coordinates, and the search for its safe range did not finish";
+}
+
 std::string short_stress_note(const Stress& stress) {
   const Algorithm& algorithm = *stress.algorithm;
+  const char* const type = stress.settings.arithmetic.type.name;
   if (stress.is_refuted()) {
     const MachineFault& fault = stress.ordinary.faults.front();
-    return fmt::format("On {}, {} fails ({}): {}", stress.settings.arithmetic.type.name, algorithm.name, kind_of(fault),
-                       replay_commands(stress, fault).front());
+    const std::string replay = replay_commands(stress, fault).front();
+    if (stress.safe_range && fault.example.failure == Failure{Failure::Kind::overflow}) {
+      return fmt::format(
+          "On {}, the safe range of {} is {:.0f}: no overflow was found with coordinates up to that size. To see one "
+          "beyond it: {}",
+          type, algorithm.name, *stress.safe_range, replay);
+    }
+    return fmt::format("On {}, {} fails ({}): {}", type, algorithm.name, kind_of(fault), replay);
   }
-  const auto& given = stress.contract.given;
-  return fmt::format("On {}, {} survived {} inputs. For more: clipcount stress {}{}",
-                     stress.settings.arithmetic.type.name, algorithm.name, stress.counted().inputs,
-                     name_in_command(algorithm), given ? fmt::format(" --given {}", shell_word(given->text())) : "");
+  const Contract& contract = stress.contract;
+  return fmt::format("On {}, {} survived {} inputs. For more: clipcount stress {}{}{}", type, algorithm.name,
+                     stress.counted().inputs, name_in_command(algorithm),
+                     contract.given ? " --given " + shell_word(contract.given->text()) : "",
+                     contract.allow_missed_points ? " --allow-missed-points" : "");
 }
 
 Json json_short_stress(const Stress& stress) {
@@ -285,7 +310,8 @@ Json json_short_stress(const Stress& stress) {
   return {{"verdict", verdict_of(stress)},
           {"number", stress.settings.arithmetic.type.name},
           {"stress_inputs", stress.counted().inputs},
-          {"counterexample", faults.empty() ? Json() : faults.front()}};
+          {"counterexample", faults.empty() ? Json() : faults.front()},
+          {"safe_range", stress.safe_range ? json_number(Rational(*stress.safe_range)) : Json()}};
 }
 
 std::string stress_finding(const Stress& stress) {

@@ -13,6 +13,9 @@ Document stress_document(const std::vector<Stress>& stresses);
 // For the drawing.
 Json json_neighbourhood(const Stress& stress, const Neighbourhood& around);
 
+// Such as "it overflows with coordinates past 23170". Empty if no overflow was found.
+std::string safe_range_clause(const Stress& stress);
+
 // The line that a proof gets from its short run on double.
 std::string short_stress_note(const Stress& stress);
 Json json_short_stress(const Stress& stress);

@@ -16,7 +16,7 @@ class PythonCode final : public UsersCode {
   [[nodiscard]] Worker for_counting() const override {
     return worker({"counting", absolute(file_), counted_function_});
   }
-  [[nodiscard]] Worker for_machine(Arithmetic /*double*/) const override {
+  [[nodiscard]] Worker for_machine(Arithmetic /*in_each_request*/) const override {
     return worker({"machine", absolute(file_)});
   }
   [[nodiscard]] Worker for_timing() const override {
@@ -25,6 +25,8 @@ class PythonCode final : public UsersCode {
         "counts",
         file_.string());
   }
+  [[nodiscard]] bool takes_integers_too() const override { return true; }
+
   // Each seed puts two strings in a set in the other order half of the time.
   [[nodiscard]] CrossChecks cross_checks() const override {
     constexpr int other_seeds = 15;

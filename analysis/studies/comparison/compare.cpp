@@ -2,6 +2,7 @@
 
 #include "cases/cases.hpp"
 #include "cases/grouping.hpp"
+#include "studies/comparison/machine_verdict.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -83,7 +84,7 @@ Comparison compare_algorithms(Prover& prover, const Algorithms& algorithms, cons
   const CaseSet cases = scope.cases(problem);
   Comparison comparison{league_of(prover, algorithms, pricing), scope};
   prover.jobs().run(algorithms.size(),
-                    [&](std::size_t i) { try_on_double(prover, comparison.league.entries[i].correctness.value()); });
+                    [&](std::size_t i) { try_on_machine(prover, comparison.league.entries[i].correctness.value()); });
   Algorithms counted;
   for (const Algorithm* algorithm : algorithms) {
     (prover.explore(*algorithm).has_counts(cases) ? counted : comparison.faulting).push_back(algorithm);

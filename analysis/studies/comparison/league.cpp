@@ -1,8 +1,8 @@
 #include "studies/comparison/league.hpp"
 
-#include "base/attempt.hpp"
 #include "base/conventions.hpp"
 #include "base/progress.hpp"
+#include "studies/comparison/machine_verdict.hpp"
 
 namespace clipcount::analysis {
 
@@ -20,6 +20,7 @@ const ClipProblem* other_depth_if_proved(const Prover& prover, const Algorithm& 
 
 Correctness check_correctness(Prover& prover, const Algorithm& algorithm, const Convention& convention) {
   Correctness correctness{verify(prover, algorithm), &convention, Rationals(convention.columns.size())};
+  if (own_type_of(&algorithm)) try_on_machine(prover, correctness);
   if (correctness.verification.verdict == Verdict::refuted)
     correctness.proved_for_other_depth = other_depth_if_proved(prover, algorithm);
   if (correctness.verification.tallies.empty()) return correctness;
@@ -40,41 +41,12 @@ Correctness check_correctness(Prover& prover, const Algorithm& algorithm, const 
   return correctness;
 }
 
-void try_on_double(Prover& prover, Correctness& correctness) {
-  constexpr double small_coordinates = 1000;  // at which an integer is unlikely to overflow
-  Verification& verification = correctness.verification;
-  const bool is_proved = verification.verdict == Verdict::proved;
-  if (!is_proved && !own_type_of(verification.algorithm)) return;
-  // To survive would mean nothing.
-  const auto is_undefined = [](const FaultGroup& fault) {
-    return fault.failure.kind == Failure::Kind::undefined_behaviour;
-  };
-  if (std::ranges::any_of(verification.faults, is_undefined)) return;
-  if (verification.on_double && verification.on_double->outcome == DoubleCheck::Outcome::does_not_compile) return;
-  const Progress progress("running " + verification.algorithm->name + " on machine numbers");
-  // If it cannot be run the verdict stands, and `stress` says why.
-  if (why_it_fails([&] {
-        correctness.on_double = short_stress(prover, *verification.algorithm, small_coordinates);
-        // An overflow at the limits of the type says less than a failure on small numbers.
-        if (is_proved && usual_type_of(verification.algorithm).is_integer && !correctness.on_double->is_refuted())
-          correctness.on_double = short_stress(prover, *verification.algorithm, HUGE_VAL);
-      }))
-    return;
-  const auto is_plain_to_see = [](const MachineFault& fault) {
-    return fault.is_gross ||
-           !(fault.example.failure.value().has_result() || fault.example.failure.value().is_used_up_budget());
-  };
-  if (!is_proved && !verification.unfinished.ran_out_of_budget &&
-      std::ranges::any_of(correctness.on_double.value().ordinary.faults, is_plain_to_see))
-    verification.verdict = Verdict::refuted;
-}
-
 std::vector<Correctness> verify_each(Prover& prover, const Algorithms& algorithms, const Convention& convention,
                                      Refusals& refusals) {
   Progress progress("verifying", "algorithm");
   return results_or_refusals(prover.jobs(), algorithms, refusals, [&](const Algorithm* algorithm) {
     Correctness correctness = check_correctness(prover, *algorithm, convention);
-    try_on_double(prover, correctness);
+    try_on_machine(prover, correctness);
     progress.advance();
     return correctness;
   });

@@ -17,17 +17,16 @@ struct Correctness {
   const Convention* convention = nullptr;
   Rationals worst_counts;                      // each column's largest value on the paths that were walked
   Rationals worst_for_ray{}, worst_for_box{};  // the same of the work that depends on a ray alone, and of the rest
+  bool was_tried_on_machine = false;
+  std::vector<std::optional<JudgedRun>> faults_on_machine{};  // then for each fault, a run on its input or one like it
   std::optional<Stress> on_double{};
   const ClipProblem* proved_for_other_depth = nullptr;  // if it is refuted, but right for that volume
 };
 
+// Code with a type of its own is also tried on machine numbers, since its verdict depends on that.
 Correctness check_correctness(Prover& prover, const Algorithm& algorithm, const Convention& convention);
 
-// Adds a short run on double or on its own type, if the algorithm is proved for real numbers. Code with its own type
-// gets one whatever its verdict, and if it could not be followed, it is refuted by a failure that is plain to see.
-void try_on_double(Prover& prover, Correctness& correctness);
-
-// Both of those, for each algorithm that is not refused.
+// The same for each algorithm that is not refused. All are tried on machine numbers.
 std::vector<Correctness> verify_each(Prover& prover, const Algorithms& algorithms, const Convention& convention,
                                      Refusals& refusals);
 

@@ -141,6 +141,27 @@ static_assert(std::numeric_limits<Wide>::digits >= 64 && std::numeric_limits<Wid
   return is_within(d, input, run);
 }
 
+template <std::size_t Axes = 2>
+std::optional<bool> is_visible_by(Wide margin, const MachineInput& input) {
+  if constexpr (Axes < most_axes) {
+    if (input.problem->dimension() > Axes) return is_visible_by<Axes + 1>(margin, input);
+  }
+  std::array<Wide, 2 * Axes> bounds{};
+  for (std::size_t i = 0; i < bounds.size(); ++i) bounds[i] = input.bounds[i].exact();
+  const ParametricLine<Wide, Axes> given(input.ends, nearer_end(input), *input.problem);
+  const auto [surely_visible, nearly_visible] = given.in_windows(margin, *input.problem, bounds.data());
+  if (nearly_visible.is_empty()) return false;
+  return surely_visible.is_empty() ? std::nullopt : std::optional(true);
+}
+
+// Each rounding in this file acts as a shift of one boundary. Together they shift it by less than this margin.
+// Distances are measured from the nearer end, and only to points in the window, so for a box the other end's size does
+// not matter.
+Wide rounding_margin(const MachineInput& input, Wide d) {
+  const double reach = input.problem->is_box() ? nearer_scale(input) : largest_coordinate(input);
+  return 128 * std::numeric_limits<Wide>::epsilon() * (reach + d);
+}
+
 double largest_size(std::span<const MachineNumber> numbers) {
   double largest = 0;
   for (const MachineNumber number : numbers) largest = std::max(largest, std::abs(number.nearest()));
@@ -177,12 +198,7 @@ bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const Mach
 }
 
 bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const MachineRun& run, double scale) const {
-  // Each rounding in is_within acts as a shift of one boundary. Together they shift it by less than the margin.
-  // It measures from the nearer end, and only to points in the window, so for a box the size of the other end does not
-  // matter.
-
-  const double reach = input.problem->is_box() ? nearer_scale(input) : largest_coordinate(input);
-  const Wide d = length_of(ulps, scale), margin = 128 * std::numeric_limits<Wide>::epsilon() * (reach + d);
+  const Wide d = length_of(ulps, scale), margin = rounding_margin(input, d);
   if (d > margin && is_within_by_rounding(d - margin, input, run)) return true;
   if (!is_within_by_rounding(d + margin, input, run)) return false;
   return is_within((Rational(ulps) * Rational(ulp_of(scale, type_))) + Rational(slack_), input, run);
@@ -199,6 +215,10 @@ double ErrorMeasure::of(const MachineInput& input, const MachineRun& run) const 
     if (middle <= too_little || middle >= enough) return enough;
     (is_at_most(middle, input, run) ? enough : too_little) = middle;
   }
+}
+
+std::optional<bool> is_clearly_visible(const MachineInput& input) {
+  return is_visible_by(rounding_margin(input, 0), input);
 }
 
 double visible_length(const MachineInput& input) {

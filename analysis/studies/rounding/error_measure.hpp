@@ -43,6 +43,9 @@ class ErrorMeasure {
   double slack_;
 };
 
+// Whether any of a finite input is visible. It is quick, and so gives nothing for a close call.
+std::optional<bool> is_clearly_visible(const MachineInput& input);
+
 // Along the axis on which it is largest.
 long double distance_between(std::span<const MachineNumber> a, std::span<const MachineNumber> b);
 

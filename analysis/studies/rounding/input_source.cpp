@@ -11,8 +11,12 @@ namespace clipcount::analysis {
 
 InputSource::InputSource(const ClipProblem& problem, NumberType type,
                          const std::vector<Input<Rational>>& path_witnesses, unsigned seed,
-                         MachineConditions conditions)
-    : problem_(problem), type_(type), dice_(seed), conditions_(std::move(conditions)) {
+                         MachineConditions conditions, bool is_for_users_code)
+    : problem_(problem),
+      type_(type),
+      dice_(seed),
+      conditions_(std::move(conditions)),
+      is_for_users_code_(is_for_users_code) {
   if (has_cases(problem)) {
     plane_.emplace(type, path_witnesses, conditions_, dice_);
     return;
@@ -22,19 +26,39 @@ InputSource::InputSource(const ClipProblem& problem, NumberType type,
 }
 
 MachineInput InputSource::next(double range) {
-  MachineInput input = plane_ && (!volume_ || dice_.one_in(2)) ? plane_->next(range) : volume_.value().next(range);
+  const bool is_tiny = is_for_users_code_ && dice_.one_in(16);
+  MachineInput input = is_tiny                                   ? of_tiny_integers()
+                       : plane_ && (!volume_ || dice_.one_in(2)) ? plane_->next(range)
+                                                                 : volume_.value().next(range);
   input.problem = &problem_;
   const std::size_t axes = problem_.dimension();
   for (std::size_t axis = 0; problem_.gives_step && axis < axes; ++axis)
     input.ends[axes + axis] = input.ends[axes + axis].nearest() - input.ends[axis].nearest();
   change_each(input, [&](double x) { return type_.is_integer ? std::round(x) + 0.0 : nearest_in(type_, x); });
-  if (!dice_.one_in(3)) nudge(input);
+  if (!is_tiny) nudge_most(input);
   conditions_.fit_all(input, dice_);
   if (type_.is_integer) change_each(input, [&](double x) { return std::isnan(x) ? 0 : std::clamp(x, -range, range); });
   for (std::size_t i = axes; problem_.gives_step && !type_.is_integer && i < 2 * axes; ++i) {
     if (input.ends[i] == 0 && dice_.one_in(2)) input.ends[i] = -0.0;  // whose reciprocal is minus infinity
   }
   return input;
+}
+
+// The segment is often parallel to an axis, and then often runs along an edge.
+MachineInput InputSource::of_tiny_integers() {
+  Input<Rational> input{{}, default_bounds(problem_)};
+  for (Rational& bound : input.bounds) bound *= 2;
+  for (std::size_t i = 0, axes = problem_.dimension(); i < 2 * axes; ++i)
+    input.ends.push_back(i >= axes && dice_.one_in(2) ? input.ends[i - axes] : Rational(dice_.whole(-4, 4)));
+  return nearest_input(problem_, input);
+}
+
+void InputSource::nudge_most(MachineInput& input) {
+  if (is_for_users_code_ && !type_.is_integer && dice_.one_in(8)) {
+    nudge_by_an_epsilon(input);
+  } else if (!dice_.one_in(3)) {
+    nudge(input);
+  }
 }
 
 // By a few ulps of the coordinate itself or of the window. Those of 0 would be extreme.
@@ -49,6 +73,14 @@ void InputSource::nudge(MachineInput& input) {
     const int steps = dice_.one_in(2) ? 1 : dice_.whole(2, 4);
     const double moved = x + ((dice_.one_in(2) ? steps : -steps) * ulp);
     input.ends[i] = type_.is_integer ? moved : nearest_in(type_, moved);
+  }
+}
+
+// By a power of ten from a hundredth down to where the allowed error would hide it.
+void InputSource::nudge_by_an_epsilon(MachineInput& input) {
+  const double step = 1 / ten_to(dice_.whole(2, type_.fits_in_float() ? 5 : 12));
+  for (std::size_t i = 0, count = ends_of(input).size(); i < count; ++i) {
+    if (dice_.one_in(2)) input.ends[i] = nearest_in(type_, input.ends[i].nearest() + (dice_.one_in(2) ? step : -step));
   }
 }
 

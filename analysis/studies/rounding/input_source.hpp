@@ -13,8 +13,10 @@ namespace clipcount::analysis {
 // extreme as was asked for.
 class InputSource {
  public:
+  // Users' code gets two more kinds of input: tiny whole numbers, on which rounding is no excuse, and inputs that are
+  // moved off a coincidence by far more than a last place, which expose an epsilon.
   InputSource(const ClipProblem& problem, NumberType type, const std::vector<Input<Rational>>& path_witnesses,
-              unsigned seed, MachineConditions conditions = {});
+              unsigned seed, MachineConditions conditions = {}, bool is_for_users_code = false);
   InputSource(const InputSource&) = delete;
   InputSource& operator=(const InputSource&) = delete;
 
@@ -25,7 +27,10 @@ class InputSource {
   MachineInput next(Extreme extreme);
 
  private:
+  MachineInput of_tiny_integers();
+  void nudge_most(MachineInput& input);
   void nudge(MachineInput& input);
+  void nudge_by_an_epsilon(MachineInput& input);
   void replace_some_ends(MachineInput& input, std::initializer_list<double> sizes);
   void scale_to(MachineInput& input, int exponent) const;
 
@@ -33,6 +38,7 @@ class InputSource {
   NumberType type_;
   Dice dice_;
   MachineConditions conditions_;
+  bool is_for_users_code_;
   // A problem in the plane that has no cases draws from both. Each gives two points, and never a step.
   std::optional<PlaneInputs> plane_;
   std::optional<VolumeInputs> volume_;

@@ -29,24 +29,45 @@ long double distance_from_exact_clip(const JudgedRun& judged, NumberType type) {
                   std::max(distance_between(p1(given), p2(exact)), distance_between(p2(given), p1(exact))));
 }
 
+bool drops_a_point(const InputAndRun& clip) {
+  if (clip.run.end != RunEnd::miss || is_clearly_visible(clip.input) == false) return false;
+  const Clipped<Rational> exact = exact_clip(*clip.input.problem, exact_input(clip.input));
+  return exact && ends_coincide(*exact);
+}
+
+// Even where something is rounded, as a square root may be, such numbers leave no doubt whether a point is on an edge.
+bool is_miss_of_tiny_integers(const InputAndRun& clip) {
+  const auto is_tiny_integer = [](MachineNumber number) {
+    constexpr double largest = 8;
+    return std::abs(number.nearest()) <= largest && number.nearest() == std::floor(number.nearest());
+  };
+  return clip.run.end == RunEnd::miss && std::ranges::all_of(ends_of(clip.input), is_tiny_integer) &&
+         std::ranges::all_of(bounds_of(clip.input), is_tiny_integer);
+}
+
 }  // namespace
 
-MachineJudge::MachineJudge(const Algorithm& algorithm, Arithmetic arithmetic, double allowed_error,
-                           const Contract& contract)
+Clipped<Rational> exact_result(const InputAndRun& clip) {
+  if (clip.run.end != RunEnd::visible || fault_in(clip.run)) return std::nullopt;
+  Rationals ends;
+  std::ranges::transform(ends_of(clip.run, clip.input), std::back_inserter(ends), exact_value);
+  return ends;
+}
+
+MachineJudge::MachineJudge(const Algorithm& algorithm, const StressSettings& settings, const Contract& contract)
     : algorithm_(algorithm),
-      arithmetic_(arithmetic),
-      allowed_error_(allowed_error),
-      takes_only_generic_(contract.generic),
-      error_(arithmetic.type, machine_tolerance(algorithm.tolerance, arithmetic.type)),
-      promises_(error_, arithmetic.type, allowed_error),
-      clipper_(algorithm.on_machine(arithmetic)) {
-  if (contract.given) conditions_ = MachineConditions(*contract.given, algorithm.problem(), arithmetic.type);
+      settings_(settings),
+      contract_(contract),
+      error_(type(), machine_tolerance(algorithm.tolerance, type())),
+      promises_(error_, type(), settings.allowed_error),
+      clipper_(algorithm.on_machine(settings.arithmetic)) {
+  if (contract.given) conditions_ = MachineConditions(*contract.given, algorithm.problem(), type());
 }
 
 bool MachineJudge::takes(const MachineInput& input) const {
   if (!has_valid_ends(*input.problem, input.ends)) return false;
   if (!has_valid_bounds(input) || !conditions_.hold_for(input)) return false;
-  return !takes_only_generic_ || (all_finite(ends_of(input)) && case_containing(exact_input(input)).generic);
+  return !contract_.generic || (all_finite(ends_of(input)) && case_containing(exact_input(input)).generic);
 }
 
 std::vector<MachineRun> MachineJudge::run(std::span<const MachineInput> inputs, std::int64_t& work_left) const {
@@ -60,15 +81,78 @@ std::vector<MachineRun> MachineJudge::run(std::span<const MachineInput> inputs, 
   return runs;
 }
 
+// The compiled code has no trap for a shift, a narrowing or an abs that overflows, and unsigned code may wrap on
+// purpose. So those are looked for in the recording, and only when something has gone wrong.
 std::optional<Failure> MachineJudge::failure_in(const MachineInput& input, const MachineRun& run) const {
-  if (std::optional<Failure> fault = fault_in(run)) return fault;
-  const bool is_right =
-      all_finite(ends_of(input)) ? error_.is_at_most(allowed_error_, input, run) : !has_end_outside({input, run});
-  return is_right ? std::nullopt : std::optional(wrong_answer(*input.problem, run.end == RunEnd::miss));
+  const std::optional<Failure> failure = fault_in(run) ? fault_in(run) : failure_of_result({input, run});
+  const Failure overflow{Failure::Kind::overflow};
+  const bool may_have_wrapped = failure && failure != overflow && usual_type_of(&algorithm_).is_integer;
+  return may_have_wrapped && recorded_fault(input) == overflow ? overflow : failure;
+}
+
+std::optional<Failure> MachineJudge::failure_of_result(const InputAndRun& clip) const {
+  const auto& [input, run] = clip;
+  const Failure wrong = wrong_answer(*input.problem, run.end == RunEnd::miss);
+  if (!all_finite(ends_of(input))) return has_end_outside(clip) ? std::optional(wrong) : std::nullopt;
+  if (error_.is_at_most(allowed_error(), input, run)) return failure_without_rounding(clip);
+  return is_excused(clip) ? std::nullopt : std::optional(wrong);
+}
+
+// Floating-point code often allows itself an epsilon, so only what it loses on the boundary is held against it here.
+std::optional<Failure> MachineJudge::failure_without_rounding(const InputAndRun& clip) const {
+  if (!may_be_held_to_exact_clip(clip) || (!type().is_integer && clip.run.end != RunEnd::miss)) return std::nullopt;
+  const Judgement judgement = exact_judgement_of(clip);
+  const bool counts = judgement.failure && (type().is_integer || judgement.loss != Loss::neither);
+  return counts && is_rounding_no_excuse(clip) ? judgement.failure : std::nullopt;
+}
+
+Judgement MachineJudge::exact_judgement_of(const InputAndRun& clip) const {
+  return judge(Run<Rational>{exact_result(clip), {}, {}}, algorithm_.problem(), exact_input(clip.input), contract_);
+}
+
+bool MachineJudge::may_be_held_to_exact_clip(const InputAndRun& clip) const {
+  return !settings_.is_error_chosen &&
+         (clip.run.is_unrounded || (is_users(&algorithm_) && is_miss_of_tiny_integers(clip)));
+}
+
+// The processor has no flag for an integer's division or shift, so the recording is asked about those.
+bool MachineJudge::is_rounding_no_excuse(const InputAndRun& clip) const {
+  const auto* const users = algorithm_.as<UsersAlgorithm>();
+  if (users == nullptr) return false;
+  if (is_miss_of_tiny_integers(clip) && exact_judgement_of(clip).loss == Loss::run_along_edge) return true;
+  return clip.run.is_unrounded && (!type().is_integer || users->keeps_to_whole_numbers(exact_input(clip.input)));
+}
+
+bool MachineJudge::may_be_wrong_without_rounding(const InputAndRun& clip) const {
+  if (!may_be_held_to_exact_clip(clip)) return false;
+  if (clip.run.end == RunEnd::miss) return is_clearly_visible(clip.input) != false;
+  if (!type().is_integer) return false;
+  return is_clearly_visible(clip.input) != true ||
+         std::ranges::any_of(std::array{Promise::inside, Promise::kept_ends, Promise::on_boundary},
+                             [&](Promise promise) { return breaks(promise, clip); });
+}
+
+bool MachineJudge::is_excused(const InputAndRun& clip) const {
+  return contract_.allow_missed_points && drops_a_point(clip);
+}
+
+Plainness MachineJudge::plainness_of(const InputAndRun& wrong_clip) const {
+  const auto& [input, run] = wrong_clip;
+  // In a tiny window, or of a tiny visible part, even a large share may be less than what rounding is allowed.
+  if (error_.is_gross(input, run) && !error_.is_at_most(allowed_error(), input, run)) return Plainness::gross;
+  if (!is_rounding_no_excuse(wrong_clip)) return Plainness::slight;
+  return drops_a_point(wrong_clip) ? Plainness::lost_point : Plainness::unrounded;
+}
+
+// Nothing too if the recording cannot be followed that far.
+std::optional<Failure> MachineJudge::recorded_fault(const MachineInput& input) const {
+  std::optional<Failure> fault;
+  why_it_fails([&] { fault = run_emulated(algorithm_, input, arithmetic()).fault; });
+  return fault;
 }
 
 bool MachineJudge::breaks(Promise promise, const InputAndRun& clip) const {
-  if (!has_result(clip) || !applies_to(promise, algorithm_.problem())) return false;
+  if (!has_result(clip) || !applies_to(promise, algorithm_.problem()) || is_excused(clip)) return false;
   if (!PromiseJudge::compares_two_runs(promise)) return promises_.is_broken(promise, clip);
   const std::optional<MachineInput> second = promises_.second_input(promise, clip.input);
   if (!second || !takes(*second)) return false;
@@ -79,14 +163,14 @@ bool MachineJudge::breaks(Promise promise, const InputAndRun& clip) const {
 JudgedRun MachineJudge::judged(const MachineInput& input, const MachineRun& run) const {
   JudgedRun judged{input, run, failure_in(input, run)};
   if (own_type_of(&algorithm_) && (run.end == RunEnd::exception || run.end == RunEnd::division_by_zero)) {
-    // The recording knows what was raised and where, if it can be followed that far.
-    std::optional<Failure> recorded;
-    why_it_fails([&] { recorded = run_emulated(algorithm_, input, arithmetic_).fault; });
-    if (recorded && !recorded->place.empty()) judged.failure = recorded;
+    // The recording knows what was raised, and where.
+    if (const auto recorded = recorded_fault(input); recorded && !recorded->place.empty()) judged.failure = recorded;
   }
   if (all_finite(ends_of(input))) judged.exact = exact_answer(algorithm_.problem(), exact_input(input));
   if (!has_result({input, run})) return judged;
   judged.error = error_.of(input, run);
+  judged.is_wrong_without_rounding = judged.failure && *judged.error <= allowed_error();
+  judged.drops_a_point = judged.failure && drops_a_point({input, run});
   const double seen = std::max(visible_length(input), type().is_integer ? 1.0 : 0.0);
   judged.is_far_off = distance_from_exact_clip(judged, type()) > seen;
   for (const Promise promise : all_promises) {

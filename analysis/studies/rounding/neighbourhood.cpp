@@ -28,8 +28,7 @@ Neighbourhood::Pixel pixel_for(const MachineJudge& judge, const MachineInput& in
 
 Neighbourhood neighbourhood_of(const Stress& stress) {
   constexpr int reach = Neighbourhood::reach;
-  const MachineJudge judge(*stress.algorithm, stress.settings.arithmetic, stress.settings.allowed_error,
-                           stress.contract);
+  const MachineJudge judge(*stress.algorithm, stress.settings, stress.contract);
   Neighbourhood around{stress.counted().faults.at(0), {}};
   const MachineInput& centre = around.fault.example.input;
   for (const std::size_t end : {0U, 1U}) {

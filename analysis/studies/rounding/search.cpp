@@ -9,12 +9,13 @@ bool Search::takes(const MachineInput& input) const {
          judge_.takes(input);
 }
 
-void Search::add(std::size_t count, const std::function<MachineInput()>& draw, const std::function<bool()>& is_enough) {
+bool Search::add(std::size_t count, const std::function<MachineInput()>& draw, const std::function<bool()>& is_enough) {
   constexpr std::size_t batch_size = 1000;
   const std::size_t goal = found_.inputs + count;
   std::size_t draws_left = (2 * count) + batch_size;
+  work_left_ = work_for_an_input * static_cast<std::int64_t>(count);
   std::vector<MachineInput> batch;
-  while (found_.inputs < goal && draws_left > 0 && !found_.ran_out_of_work && !(is_enough && is_enough())) {
+  while (found_.inputs < goal && draws_left > 0 && work_left_ > 0 && !(is_enough && is_enough())) {
     batch.clear();
     for (; batch.size() < std::min(batch_size, goal - found_.inputs) && draws_left > 0; --draws_left) {
       const MachineInput input = draw();
@@ -22,8 +23,10 @@ void Search::add(std::size_t count, const std::function<MachineInput()>& draw, c
       if (const MachineInput swapped = swapped_ends(input); takes(swapped)) batch.push_back(swapped);
     }
     try_batch(batch);
-    found_.ran_out_of_work = work_left_ <= 0 && found_.inputs < goal;
   }
+  if (work_left_ > 0 || found_.inputs >= goal) return true;
+  found_.ran_out_of_work = true;
+  return 4 * (goal - found_.inputs) <= 3 * count;
 }
 
 void Search::try_batch(const std::vector<MachineInput>& inputs) {
@@ -49,7 +52,11 @@ void Search::hold_to(Promise promise, std::vector<Trial>& trials) {
                     : promises.is_broken(promise, clip, error_at_most)))
       continue;
 
-    note(found_.broken_promises[promise], clip.input, promise == Promise::far_ends ? &clip.run : nullptr);
+    const InputAndRun& breach = clip;
+    note(found_.broken_promises[promise], clip.input, [&] {
+      return promise == Promise::far_ends && judge_.error().is_gross(breach.input, breach.run) ? Plainness::gross
+                                                                                               : Plainness::slight;
+    });
     fails = fails || plan_.required.contains(promise);
   }
 }
@@ -82,28 +89,36 @@ std::vector<std::optional<MachineRun>> Search::second_runs(Promise promise, cons
 Search::Trial Search::judged(const MachineInput& input, const MachineRun& run) {
   const ErrorMeasure& error = judge_.error();
   const bool has_error = has_result({input, run});
-  if (has_error && error.is_at_most(largest_allowed_error_, input, run))
+  if (has_error && judge_.is_excused({input, run})) return {{input, run}};
+  if (has_error && error.is_at_most(largest_allowed_error_, input, run) &&
+      !judge_.may_be_wrong_without_rounding({input, run}))
     return {{input, run}, true, false, largest_allowed_error_};
 
   const std::optional<Failure> failure = judge_.failure_in(input, run);
-  if (has_error && !failure) largest_allowed_error_ = error.of(input, run);
-  if (has_error && !error.is_at_most(found_.largest_error, input, run)) found_.largest_error = error.of(input, run);
-  if (failure) note(found_.faults[failure->kind], input, has_error ? &run : nullptr);
-  return {{input, run}, has_error, failure.has_value()};
+  if (has_error && !failure && !error.is_at_most(largest_allowed_error_, input, run))
+    largest_allowed_error_ = error.of(input, run);
+  const bool is_measured = has_error && (!failure || failure->has_result());
+  if (is_measured && !error.is_at_most(found_.largest_error, input, run)) found_.largest_error = error.of(input, run);
+  if (failure) {
+    note(found_.faults[failure->kind], input,
+         [&] { return is_measured ? judge_.plainness_of({input, run}) : Plainness::slight; });
+  }
+  return {{input, run}, is_measured, failure.has_value()};
 }
 
-void Search::note(FailingInputs& failing, const MachineInput& input, const MachineRun* with_error) const {
+void Search::note(FailingInputs& failing, const MachineInput& input,
+                  const std::function<Plainness()>& plainness) const {
   constexpr std::size_t most_compared = 3000;  // for their length, which is slow to find
-  const bool is_first = ++failing.count == 1;
+  const bool is_first = ++failing.count == 1, is_late = failing.count > most_compared;
   if (is_first || largest_coordinate(input) < failing.least_range) failing.least_range = largest_coordinate(input);
-  if (failing.is_gross && failing.count > most_compared) return;
-  const bool is_gross = with_error != nullptr && judge_.error().is_gross(input, *with_error);
-  if (is_gross == failing.is_gross ? failing.count > most_compared : failing.is_gross) return;
+  if (failing.plainness == Plainness::gross && is_late) return;
+  const Plainness own = plainness();
+  if (own < failing.plainness || (own == failing.plainness && is_late)) return;
   const std::size_t length = typed_length(input, judge_.type());
-  if (!is_first && is_gross == failing.is_gross && length >= failing.length) return;
+  if (!is_first && own == failing.plainness && length >= failing.length) return;
   failing.example = input;
   failing.length = length;
-  failing.is_gross = is_gross;
+  failing.plainness = own;
 }
 
 }  // namespace clipcount::analysis

@@ -11,9 +11,6 @@
 namespace clipcount::analysis {
 namespace {
 
-// The branches and calls that a header may run for each input, on average. A clipper needs under a quarter of this.
-constexpr std::int64_t work_for_an_input = 4000;
-
 // The least size of coordinates at which an integer overflowed or was divided by zero, or else one more than `range`.
 double least_unsafe_range(const SearchResults& found, double range) {
   double least = whole_above(range);
@@ -23,54 +20,92 @@ double least_unsafe_range(const SearchResults& found, double range) {
   return least;
 }
 
-// The first, unless that only says that a run was stopped: it might have ended, but an error that can be seen is sure.
-std::pair<Failure::Kind, FailingInputs> most_telling_of(const std::map<Failure::Kind, FailingInputs>& faults) {
-  const auto gross = std::ranges::find_if(faults, [](const auto& fault) { return fault.second.is_gross; });
-  return Failure{faults.begin()->first}.is_used_up_budget() && gross != faults.end() ? *gross : *faults.begin();
+bool is_plain(const std::pair<const Failure::Kind, FailingInputs>& fault) {
+  return is_plain_fault({fault.first}, fault.second.plainness);
+}
+
+// The first that is plain, or else the first.
+void keep_most_telling_fault(SearchResults& found) {
+  const auto plain = std::ranges::find_if(found.faults, is_plain);
+  if (!found.faults.empty()) found.faults = {plain != found.faults.end() ? *plain : *found.faults.begin()};
 }
 
 class Stresser {
  public:
   Stresser(Prover& prover, const Algorithm& algorithm, const StressSettings& settings, bool with_paths = true)
       : settings_(settings),
-        judge_(algorithm, settings.arithmetic, settings.allowed_error, prover.contract()),
+        judge_(algorithm, settings, prover.contract()),
         source_(algorithm.problem(), judge_.type(),
                 with_paths && is_exact(&algorithm) ? prover.explore(algorithm).path_witnesses()
                                                    : std::vector<Input<Rational>>{},
-                settings.seed, judge_.conditions()),
+                settings.seed, judge_.conditions(), is_users(&algorithm)),
         result_{&algorithm, settings, prover.contract()} {}
 
   Stress in_full() {
-    Search ordinary(judge_, plan_for(settings_.inputs, std::nullopt));
-    add_inputs(ordinary, settings_.inputs, settings_.range);
-    if (judge_.type().is_integer) result_.safe_range = safe_range(ordinary);
+    Search ordinary(judge_, plan_for(std::nullopt));
+    search_whole_range(ordinary);
     finish_ordinary(ordinary, ordinary.results());
     if (judge_.type().is_integer) return result_;
 
     const std::size_t inputs = settings_.inputs / 20 / all_extremes.size();
     for (const Extreme extreme : all_extremes) {
-      Search search(judge_, plan_for(inputs, extreme));
+      Search search(judge_, plan_for(extreme));
       search.add(inputs, [&] { return source_.next(extreme); });
       result_.extremes.push_back(part_from(search, search.results(), extreme));
     }
     return result_;
   }
 
-  Stress until_refuted() {
-    Search search(judge_, {work_for(settings_.inputs)});
-    add_inputs(search, settings_.inputs, settings_.range, [&] { return search.results().failing > 0; });
-    SearchResults found = search.results();
-    if (!found.faults.empty()) found.faults = {most_telling_of(found.faults)};
-    finish_ordinary(search, found);
+  Stress in_short(const std::vector<MachineInput>& suspects) {
+    Search everywhere(judge_, {});
+    if (!judge_.type().is_integer) {
+      add_inputs(everywhere, settings_.inputs, settings_.range, [&] { return is_enough(everywhere); });
+      add_suspects(everywhere, suspects);
+      return finished_in_short(everywhere);
+    }
+    // Above the safe range, a wrong result may come of an overflow that could not be seen.
+    search_whole_range(everywhere);
+    const double safe = result_.safe_range.value_or(settings_.range);
+    Search within(judge_, {.range = safe});
+    constexpr double few_digits = 1000;
+    for (const double range : {std::min(few_digits, safe), safe})
+      add_inputs(within, settings_.inputs / 2, range, [&] { return is_enough(within); });
+    add_suspects(within, suspects);
+    if (within.results().failing > 0) return finished_in_short(within);
+    finished_in_short(everywhere);
+    for (MachineFault& fault : result_.ordinary.faults) {
+      if (largest_coordinate(fault.example.input) > safe) fault.plainness = Plainness::slight;
+    }
     return result_;
   }
 
  private:
-  static std::int64_t work_for(std::size_t inputs) { return work_for_an_input * static_cast<std::int64_t>(inputs); }
+  // A fault that is not plain says little of code with its own type, whose verdict may rest on this run. A small error
+  // is hard to shrink, since most changes to the input bring in rounding, so the search goes on for a shorter example.
+  [[nodiscard]] bool is_enough(const Search& search) const {
+    const SearchResults& found = search.results();
+    const auto is_final = [](const auto& fault) {
+      return is_plain(fault) && (fault.second.plainness == Plainness::gross || !Failure{fault.first}.has_result());
+    };
+    return own_type_of(&judge_.algorithm()) ? std::ranges::any_of(found.faults, is_final) : found.failing > 0;
+  }
+
+  void add_suspects(Search& search, const std::vector<MachineInput>& suspects) const {
+    for (const MachineInput& suspect : suspects) {
+      if (!is_enough(search) && search.takes(suspect)) search.add(1, [&] { return suspect; });
+    }
+  }
+
+  Stress finished_in_short(const Search& search) {
+    SearchResults found = search.results();
+    keep_most_telling_fault(found);
+    finish_ordinary(search, found);
+    return result_;
+  }
 
   // Extreme inputs are held to the promises only if they count.
-  [[nodiscard]] Search::Plan plan_for(std::size_t inputs, std::optional<Extreme> extreme) const {
-    Search::Plan plan{work_for(inputs), extreme, {}, settings_.required};
+  [[nodiscard]] Search::Plan plan_for(std::optional<Extreme> extreme) const {
+    Search::Plan plan{extreme, {}, settings_.required};
     for (const Promise promise : all_promises) {
       if (applies_to(promise, judge_.algorithm().problem()) && (!extreme || settings_.extreme_counts))
         plan.tested.insert(promise);
@@ -79,28 +114,41 @@ class Stresser {
     return plan;
   }
 
-  void add_inputs(Search& search, std::size_t count, double range, const std::function<bool()>& is_enough = {}) {
-    search.add(count, [&] { return source_.next(range); }, is_enough);
+  bool add_inputs(Search& search, std::size_t count, double range, const std::function<bool()>& is_enough = {}) {
+    return search.add(count, [&] { return source_.next(range); }, is_enough);
+  }
+
+  void search_whole_range(Search& search) {
+    const bool has_tried_enough = add_inputs(search, settings_.inputs, settings_.range);
+    if (!judge_.type().is_integer) return;
+    if (least_unsafe_range(search.results(), settings_.range) <= settings_.range) {
+      find_safe_range(search);
+    } else if (has_tried_enough) {
+      result_.safe_range = settings_.range;
+    } else {
+      result_.is_safe_range_unfinished = true;
+    }
+    result_.overflows = search.results().faults.contains(Failure::Kind::overflow);
   }
 
   // Bisects with few inputs, and then holds the range that is left to as many as the whole search had. A range that
   // holds no input, because it is too small for a window that the conditions fix, is not called safe.
-  std::optional<double> safe_range(Search& search) {
+  void find_safe_range(Search& search) {
     const SearchResults& found = search.results();
     const auto unsafe = [&] { return least_unsafe_range(found, settings_.range); };
-    if (unsafe() > settings_.range) return settings_.range;
-    for (double safe = 0; unsafe() > 1 && !found.ran_out_of_work;) {
+    for (double safe = 0; unsafe() > 1;) {
       if (safe >= unsafe()) safe = std::floor(unsafe() / 2);
       const double middle = std::min(std::ceil((safe + unsafe() - 1) / 2), whole_below(unsafe()));
       const bool is_last = middle == whole_below(unsafe()) || middle <= safe;
       const std::size_t inputs_before = found.inputs;
-      add_inputs(search, is_last ? settings_.inputs : settings_.inputs / 50, middle,
-                 [&] { return unsafe() <= middle; });
+      const bool has_tried_enough = add_inputs(search, is_last ? settings_.inputs : settings_.inputs / 50, middle,
+                                               [&] { return unsafe() <= middle; });
       if (unsafe() <= middle) continue;
-      if (is_last) return found.ran_out_of_work || found.inputs == inputs_before ? std::nullopt : std::optional(middle);
+      result_.is_safe_range_unfinished = !has_tried_enough;
+      if (is_last && has_tried_enough && found.inputs > inputs_before) result_.safe_range = middle;
+      if (is_last || !has_tried_enough) return;
       safe = middle;
     }
-    return std::nullopt;
   }
 
   void finish_ordinary(const Search& search, const SearchResults& found) {
@@ -116,17 +164,21 @@ class Stresser {
   Stress::Part part_from(const Search& search, const SearchResults& found, std::optional<Extreme> extreme) {
     Stress::Part part{extreme, found.inputs, found.failing, found.largest_error, {}, {}, found.inputs_by_promise};
     for (const auto& [kind, failing] : found.faults) {
-      const JudgedRun example = shrunk_example(search, failing, [&, kind = kind](const InputAndRun& clip) {
-        const std::optional<Failure> failure = judge_.failure_in(clip.input, clip.run);
-        return failure && failure->kind == kind;
-      });
-      part.faults.push_back({failing.count, example, std::nullopt, extreme, failing.is_gross});
+      const JudgedRun example =
+          shrunk_example(search, failing, [&, kind = kind, plainness = failing.plainness](const InputAndRun& clip) {
+            const std::optional<Failure> failure = judge_.failure_in(clip.input, clip.run);
+            return failure && failure->kind == kind &&
+                   (plainness == Plainness::slight || judge_.plainness_of(clip) >= plainness);
+          });
+      part.faults.push_back({failing.count, example, std::nullopt, extreme, failing.plainness});
       if (kind == Failure::Kind::cycle) part.faults.back().cycle = arithmetic_in_cycle(example.input);
     }
     for (const auto& [promise, failing] : found.broken_promises) {
-      const JudgedRun example =
-          shrunk_example(search, failing, std::bind_front(&MachineJudge::breaks, &judge_, promise));
-      MachineFault broken{failing.count, example, promise, extreme, failing.is_gross};
+      const bool is_gross = failing.plainness == Plainness::gross;
+      const JudgedRun example = shrunk_example(search, failing, [&, promise = promise](const InputAndRun& clip) {
+        return judge_.breaks(promise, clip) && (!is_gross || judge_.error().is_gross(clip.input, clip.run));
+      });
+      MachineFault broken{failing.count, example, promise, extreme, failing.plainness};
       if (PromiseJudge::compares_two_runs(promise)) {
         const MachineInput second = judge_.promises().second_input(promise, example.input).value();
         broken.second_run = judge_.judged(second, judge_.run(second));
@@ -136,15 +188,13 @@ class Stresser {
     return part;
   }
 
-  // An error that could be seen stays one.
   JudgedRun shrunk_example(const Search& search, const FailingInputs& failing,
                            const std::function<bool(const InputAndRun&)>& shows) {
-    std::int64_t work_left = work_for(settings_.inputs) / 4;
+    std::int64_t work_left = work_for_an_input * static_cast<std::int64_t>(settings_.inputs) / 4;
     const MachineInput input = shrunk(failing.example, judge_.type(), [&](const MachineInput& candidate) {
       if (work_left <= 0 || !search.takes(candidate)) return false;
       const MachineRun run = judge_.run({&candidate, 1}, work_left).front();
-      return shows({candidate, run}) &&
-             (!failing.is_gross || (has_result({candidate, run}) && judge_.error().is_gross(candidate, run)));
+      return shows({candidate, run});
     });
     const MachineRun run = judge_.run(input);
     if (!shows({input, run}))
@@ -244,12 +294,13 @@ std::vector<Stress> stress_each(Prover& prover, const Algorithms& algorithms,
   });
 }
 
-Stress short_stress(Prover& prover, const Algorithm& algorithm, double most_range) {
+Stress short_stress(Prover& prover, const Algorithm& algorithm, const std::vector<MachineInput>& suspects) {
   StressSettings settings = default_stress_settings(usual_type_of(&algorithm));
-  settings.range = std::min(settings.range, most_range);
   settings.inputs = 32'000;  // enough for every case's witness
-  // A volume has thousands of paths, which would take longer than the run.
-  return Stresser(prover, algorithm, settings, has_cases(algorithm.problem())).until_refuted();
+  // A volume has thousands of paths. To find an input on each would take longer than the run, but a proof of a user's
+  // code needs those inputs anyway.
+  return Stresser(prover, algorithm, settings, has_cases(algorithm.problem()) || is_users(&algorithm))
+      .in_short(suspects);
 }
 
 }  // namespace clipcount::analysis

@@ -14,12 +14,14 @@ namespace clipcount::analysis {
 // The inputs that fail in one way, or that break one promise.
 struct MachineFault {
   std::size_t inputs = 0;
-  JudgedRun example;                      // shrunk, and run again
-  std::optional<Promise> promise{};       // otherwise the example has a failure
-  std::optional<Extreme> extreme{};       // what the inputs have, unless they are ordinary
-  bool is_gross = false;                  // the example was chosen for an error that could be seen
-  std::optional<JudgedRun> second_run{};  // with which the promise compares the example
-  std::vector<Step> cycle{};              // the arithmetic that a run without an end repeats, if it could be traced
+  JudgedRun example;                        // shrunk, and run again
+  std::optional<Promise> promise{};         // otherwise the example has a failure
+  std::optional<Extreme> extreme{};         // what the inputs have, unless they are ordinary
+  Plainness plainness = Plainness::slight;  // for which the example was chosen
+  std::optional<JudgedRun> second_run{};    // with which the promise compares the example
+  std::vector<Step> cycle{};                // the arithmetic that a run without an end repeats, if it could be traced
+
+  [[nodiscard]] bool is_plain() const { return !promise && is_plain_fault(example.failure.value(), plainness); }
 };
 
 struct Stress {
@@ -48,6 +50,8 @@ struct Stress {
 
   // For integers: no overflow or division by zero was found with coordinates up to this size.
   std::optional<double> safe_range{};
+  bool is_safe_range_unfinished = false;  // there is none, because the runs were too slow for the search
+  bool overflows = false;                 // on some input, even if that is not among the faults that are listed
 
   // All the extreme inputs together.
   [[nodiscard]] Part extreme() const;
@@ -65,8 +69,9 @@ std::vector<Stress> stress_each(Prover& prover, const Algorithms& algorithms,
                                 const std::function<StressSettings(const Algorithm*)>& settings_for,
                                 Refusals& refusals);
 
-// On its usual type, for a few thousandths of a second: no extreme inputs and no promises, and only the first kind of
-// fault.
-Stress short_stress(Prover& prover, const Algorithm& algorithm, double most_range = HUGE_VAL);
+// On its usual type, for some hundredths of a second: no extreme inputs and no promises, and only the most telling kind
+// of fault. The suspects are tried too. Integers get their safe range, and a plain fault within it comes before an
+// overflow.
+Stress short_stress(Prover& prover, const Algorithm& algorithm, const std::vector<MachineInput>& suspects = {});
 
 }  // namespace clipcount::analysis

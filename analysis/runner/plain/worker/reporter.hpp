@@ -95,10 +95,9 @@ class Reporter {
     return host.receive() != 0;
   }
 
-  // A type that is wider than any of clipcount's stands in as the widest.
   static std::array<std::int32_t, 4> about(LLVMTypeRef type) {
     if (is_floating(type)) return {0, size_of_scalar(type) == 4 ? 24 : 53};
-    return {1, std::min(63, static_cast<int>(Typed::width_of(type)) - 1)};
+    return {1, static_cast<int>(Typed::width_of(type)) - 1};
   }
 
   Value convert(std::string_view how, const Operand& a, const Operand& as_real, LLVMTypeRef type) {

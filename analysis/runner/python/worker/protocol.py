@@ -6,6 +6,7 @@ from enum import IntEnum
 CHANNEL = 3
 EVENT = struct.Struct("=BB6si4xdi4xd4iII")
 NO_OPERAND = (-1, 0.0)
+DIGITS_OF_DOUBLE = 53
 
 Operand = tuple[int, float]  # the index of a value, or -1 and a literal
 

@@ -14,7 +14,8 @@ from contextlib import contextmanager
 from types import FrameType
 from typing import Any, Callable, Iterable, Iterator, NoReturn, Optional
 
-from protocol import NO_OPERAND, Event, Kind, Operand, receive, send
+from assertions import is_in_assertion
+from protocol import DIGITS_OF_DOUBLE, NO_OPERAND, Event, Kind, Operand, receive, send
 
 Real, type = float, builtins.type  # the built-in ones, whose names are taken over during a run
 STALE = -2
@@ -28,7 +29,7 @@ class Stopped(BaseException):
 class Run:
     number = 0
     next_index = 0
-    is_counting = True
+    is_in_counted_function = True
     not_modelled: Optional[str] = None  # the reason, and then a line for each call that was under way
 
 
@@ -51,6 +52,13 @@ def is_pythons_own(frame: FrameType) -> bool:
     """Whether the code is of the standard library."""
     file = frame.f_code.co_filename
     return file.startswith(("<frozen ", os.path.dirname(os.__file__) + os.sep)) and "-packages" not in file
+
+
+def is_counting() -> bool:
+    """An assertion is run, since it may fail, but it is no work of the algorithm."""
+    frames = (frame for frame, _ in traceback.walk_stack(sys._getframe()))
+    return Run.is_in_counted_function and not any(
+        is_in_assertion(frame) for frame in frames if not is_ours(frame) and not is_pythons_own(frame))
 
 
 def instruction_at(offset: int, frame: FrameType) -> str:
@@ -80,11 +88,11 @@ def ask(event: Event, left: Any, relation: str = "", right: Any = None, is_count
 def computed(kind: Kind, left: Any, right: Any = None, is_counted: bool = True) -> "Recorded":
     # Python raises this, and code may rely on catching it.
     if kind == Kind.DIV and ask(Event.OPERATION, right, "==", 0):
-        if Run.is_counting:
+        if is_counting():
             send(Event.ATTEMPT, kind, "/", operand_for(left), operand_for(right))
         raise ZeroDivisionError("float division by zero")
     send(Event.OPERATION, kind, "", operand_for(left), NO_OPERAND if kind >= Kind.NEG else operand_for(right),
-         is_counted=is_counted and Run.is_counting)
+         integers=(0, DIGITS_OF_DOUBLE, 0), is_counted=is_counted and is_counting())
     return Recorded()
 
 
@@ -102,7 +110,7 @@ def _comparison(relation: str) -> Callable[..., Any]:
     def compare(self: "Recorded", other: Any) -> Any:
         if other is None or isinstance(other, (str, tuple, list)):
             return NotImplemented
-        return ask(Event.OPERATION, self, relation, other, Run.is_counting)
+        return ask(Event.OPERATION, self, relation, other, is_counting())
 
     return compare
 

@@ -3,6 +3,7 @@
 FORM is such as "clip 0 4 4", in the order of the class Form. Unless FUNCTION is empty, only what happens inside its
 calls is counted.
 """
+import ctypes
 import gc
 import importlib.util
 import inspect
@@ -18,11 +19,10 @@ from typing import Any, Callable, NamedTuple, NoReturn, Optional
 import protocol
 import recorded
 import watch
-from protocol import Ending, Event
+from protocol import DIGITS_OF_DOUBLE, Ending, Event
 from recorded import Recorded, Run, Stopped
 
 Clip = Callable[..., Any]
-DIGITS_OF_DOUBLE = 53
 
 
 class Form(NamedTuple):
@@ -44,6 +44,26 @@ class TooLong(BaseException):
     pass
 
 
+class TooLarge(Exception):
+    pass
+
+
+class RoundingFlag:
+    """The processor sets it when it rounds a floating-point result. Its bit differs between processors."""
+
+    def __init__(self) -> None:
+        self.library, every_flag, three = ctypes.PyDLL("libm.so.6"), -1, 3.0
+        self.library.feclearexcept(every_flag)
+        self.rounded = 1 / three
+        self.bit = self.library.fetestexcept(every_flag)
+
+    def clear(self) -> None:
+        self.library.feclearexcept(self.bit)
+
+    def is_set(self) -> bool:
+        return bool(self.library.fetestexcept(self.bit))
+
+
 def refuse(reason: str) -> NoReturn:
     protocol.receive(1)
     protocol.send_with_text(Event.REFUSED, reason)
@@ -61,7 +81,7 @@ def described(error: BaseException) -> str:
 
 def clip_in(file: str) -> Clip:
     # The file may import its neighbours, even those that have the names of this worker's modules.
-    del sys.modules["protocol"], sys.modules["recorded"], sys.modules["watch"]
+    del sys.modules["assertions"], sys.modules["protocol"], sys.modules["recorded"], sys.modules["watch"]
     sys.path[0], sys.argv[:] = str(Path(file).parent), [file]
     specification = importlib.util.spec_from_file_location("clipcount_users_file", file)
     assert specification and specification.loader
@@ -96,9 +116,11 @@ def ends_in(result: Any) -> Optional[list[Any]]:
 
 
 def count_only_in(name: str) -> None:
-    """With its class or without."""
+    """The name may have its class and its module before it, or not."""
     codes = {each.__code__ for each in gc.get_objects()
              if type(each) is FunctionType and f".{each.__module__}.{each.__qualname__}".endswith(f".{name}")}
+    # A decorator's wrapper takes on the function's name, but its code is shared with all else that it decorates.
+    codes = {code for code in codes if code.co_name == name.rpartition(".")[2]} or codes
     if not codes:
         refuse(f"--count-in names {name}, but it defines and imports no such function")
     calls = 0
@@ -107,9 +129,9 @@ def count_only_in(name: str) -> None:
         nonlocal calls
         if frame.f_code in codes and event in ("call", "return"):
             calls += 1 if event == "call" else -1
-            Run.is_counting = calls > 0
+            Run.is_in_counted_function = calls > 0
 
-    Run.is_counting = False
+    Run.is_in_counted_function = False
     sys.setprofile(follow)
 
 
@@ -149,15 +171,24 @@ def serve_counting(file: str, counted_function: str) -> None:
         record_one_run(clip)
 
 
-def run_on_floats(clip: Clip, numbers: tuple[float, ...]) -> tuple[Ending, list[float]]:
-    zeros = [0.0] * FORM.coordinates
+def run_on_numbers(clip: Clip, numbers: tuple[float, ...], as_word: Callable[[Any], Any]) -> tuple[Ending, list[Any]]:
+    zeros = [0] * FORM.coordinates
     try:
         ends = ends_in(clip(*numbers))
-        return (Ending.MISS, zeros) if ends is None else (Ending.VISIBLE, list(map(float, ends)) or zeros)
+        return (Ending.MISS, zeros) if ends is None else (Ending.VISIBLE, list(map(as_word, ends)) or zeros)
     except ZeroDivisionError:
         return Ending.DIVISION_BY_ZERO, zeros
+    except TooLarge:
+        return Ending.OVERFLOW, zeros
     except (Exception, SystemExit):
         return Ending.EXCEPTION, zeros
+
+
+def as_int64(number: Any) -> int:
+    whole = int(round(number))
+    if not -2**63 <= whole < 2**63:
+        raise TooLarge
+    return whole
 
 
 def serve_on_machine(file: str) -> None:
@@ -165,22 +196,24 @@ def serve_on_machine(file: str) -> None:
     def interrupt(*_: Any) -> None:
         raise TooLong
 
-    clip = clip_in(file)
-    answer = struct.Struct(f"=II{FORM.coordinates}d")
+    clip, rounding = clip_in(file), RoundingFlag()
     signal.signal(signal.SIGVTALRM, interrupt)
     while True:
-        [count] = struct.unpack("=4xI", protocol.receive(8))
-        inputs = struct.iter_unpack(f"={INPUTS}d", protocol.receive(8 * INPUTS * count))
+        is_integer, digits, count = struct.unpack("=BB2xI", protocol.receive(8))
+        word, as_word = ("q", as_int64) if digits > DIGITS_OF_DOUBLE else ("d", float)
+        answer = struct.Struct(f"=BB2xI{FORM.coordinates}{word}")
+        inputs = struct.iter_unpack(f"={INPUTS}{word}", protocol.receive(8 * INPUTS * count))
         answers: list[bytes] = []
         try:
             signal.setitimer(signal.ITIMER_VIRTUAL, 1)
             signal.setitimer(signal.ITIMER_PROF, 4)  # for code that catches the interruption
             for numbers in inputs:
-                ending, ends = run_on_floats(clip, numbers)
-                answers.append(answer.pack(ending, 0, *ends))
+                rounding.clear()
+                ending, ends = run_on_numbers(clip, tuple(map(int, numbers)) if is_integer else numbers, as_word)
+                answers.append(answer.pack(ending, not rounding.is_set(), 0, *ends))
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         except TooLong:
-            answers = answers or [answer.pack(Ending.TOO_LONG, 1 << 30, *[0] * FORM.coordinates)]
+            answers = answers or [answer.pack(Ending.TOO_LONG, 0, 1 << 30, *[0] * FORM.coordinates)]
         protocol.unsent.extend(struct.pack("=I", len(answers)) + b"".join(answers))
 
 
