@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(clipcount VERSION 0.3.0 LANGUAGES CXX
+project(clipcount VERSION 0.4.0 LANGUAGES CXX
   DESCRIPTION "Compares line-clipping algorithms by counting their operations")
 
 option(CLIPCOUNT_PROGRAM "Build the clipcount program" ${PROJECT_IS_TOP_LEVEL})

@@ -43,6 +43,22 @@ def with_other_inputs(found: dict[str, Any]) -> dict[str, Any]:
     return only_kind(found) if "pixels" in found else found
 
 
+def with_corrections_to_0_3(found: dict[str, Any]) -> dict[str, Any]:
+    # A run that left no result was not called wrong.
+    if found.get("is_wrong") is False and found.get("fault"):
+        return {**found, "is_wrong": True}
+    # The polygon clippers found a ring's area from raw coordinates, which lost small rings far from the origin.
+    if "polygon" in found and "tally" in found:
+        changed = dict.fromkeys(("add", "sub", "mul", "assign"), ANYTHING)
+        return {**found, **{key: {kind: changed.get(kind, count) for kind, count in found[key].items()}
+                            for key in ("tally", "counts")}}
+    # The inputs of `stress` missed an epsilon and a lost edge in users' code.
+    if "promises" in found and "." in found["algorithm"]:
+        return {**found, "promises": {name: {**only_keys(tallies), "required": tallies["required"]}
+                                      for name, tallies in found["promises"].items()}}
+    return found
+
+
 def corrected(value: Any) -> Any:
     if isinstance(value, list):
         return [corrected(item) for item in value]
@@ -51,6 +67,6 @@ def corrected(value: Any) -> Any:
         return ANYTHING if isinstance(value, str) and any(sentence in value for sentence in changed) else value
     if value.get("id") in CLAIMS_ON_THE_CATALOGUE and "share" in value:
         value = {**value, "share": {**value["share"], "holding": ANYTHING}}
-    value = with_other_inputs(value)
+    value = with_corrections_to_0_3(with_other_inputs(value))
     # In 0.2.0 `branchless` misplaced far ends. Mending that changed its counts.
     return {key: only_keys(item) if key == "branchless" else corrected(item) for key, item in value.items()}

@@ -31,14 +31,15 @@ def commands(release: Path) -> dict[str, list[str]]:
     return {words[0]: words[1:] for words in (shlex.split(line, comments=True) for line in lines) if words}
 
 
-def run_in(folder: Path, program: Path, arguments: list[str], cache: Path) -> "subprocess.CompletedProcess[str]":
+def run_in(folder: Path, program: Path, arguments: list[str],
+           environment: dict[str, str]) -> "subprocess.CompletedProcess[str]":
     """Always in the same folder, so that a header is compiled once."""
     shutil.rmtree(folder, ignore_errors=True)
     shutil.copytree(HERE / "stored", folder)
     # The full report shows the figures' names, and drawing them again would take most of the time.
     without_figures = {"CLIPCOUNT_PYTHON": "/bin/false"} if "--timings" in arguments else {}
     return subprocess.run([program, *arguments], cwd=folder, capture_output=True, text=True,
-                          env={**os.environ, "XDG_CACHE_HOME": str(cache), **without_figures})
+                          env={**environment, **without_figures})
 
 
 def csv_headings(text: str) -> list[list[str]]:
@@ -53,13 +54,13 @@ def folder_contents(folder: Path) -> dict[str, Any]:
             for path in sorted(folder.iterdir())}
 
 
-def answer(program: Path, arguments: list[str], folder: Path, cache: Path) -> dict[str, Any]:
-    as_json = run_in(folder, program, [*arguments, "--format", "json"], cache)
+def answer(program: Path, arguments: list[str], folder: Path, environment: dict[str, str]) -> dict[str, Any]:
+    as_json = run_in(folder, program, [*arguments, "--format", "json"], environment)
     found = {"exit_code": as_json.returncode, "json": json.loads(as_json.stdout or "null")}
     if (folder / "written").exists():
         found["files"] = folder_contents(folder / "written")
     else:
-        as_csv = run_in(folder, program, [*arguments, "--format", "csv"], cache)
+        as_csv = run_in(folder, program, [*arguments, "--format", "csv"], environment)
         found.update(csv_exit_code=as_csv.returncode, csv_headings=csv_headings(as_csv.stdout))
     return found
 
@@ -97,9 +98,10 @@ def record(program: Path, folder: Path) -> None:
     records: dict[str, Any] = {"flags": flags(program)}
     with tempfile.TemporaryDirectory() as temporary:
         scratch = Path(temporary)
+        environment = {**os.environ, "XDG_CACHE_HOME": str(scratch / "cache")}
         for name, arguments in commands(folder).items():
-            records[name] = answer(program, arguments, scratch / "work", scratch / "cache")
-        records["report"] = answer(program, ["report", "--out", "written"], scratch / "work", scratch / "cache")
+            records[name] = answer(program, arguments, scratch / "work", environment)
+        records["report"] = answer(program, ["report", "--out", "written"], scratch / "work", environment)
     # The full report holds the contents of these.
     records["report-options"]["files"] = {
         name: content if name.startswith(("league", "timings")) else None

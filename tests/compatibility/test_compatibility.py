@@ -89,7 +89,7 @@ def test_a_command_answers_as_it_did(clipcount, tmp_path_factory, name):
     if re.search(r"\.(c|cpp)\b", " ".join(COMMANDS[name])):
         skip_without("clang", "llvm-config")
     folder = tmp_path_factory.getbasetemp() / "stored"
-    new = recording.answer(clipcount.path, COMMANDS[name], folder, clipcount.cache)
+    new = recording.answer(clipcount.path, COMMANDS[name], folder, clipcount.environment)
     for old in recorded(name):
         assert losses(old, new, unheld=MEASURED | set(old["json"]["weights"] if name == "calibrate" else [])) == []
 
