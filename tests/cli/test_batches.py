@@ -22,7 +22,6 @@ def test_a_file_that_does_not_compile_is_a_row(clipcount, handed_in, command, ri
     assert "broken.hpp:1" in rows[broken]["error"]
 
 
-@pytest.mark.release
 @pytest.mark.parametrize("command", [["verify"], ["stress", "--inputs", "2000"]])
 def test_the_rest_being_right_is_not_the_verdict_on_all(clipcount, handed_in, command):
     done = clipcount.run(*command, handed_in[0], "nln", code=2)

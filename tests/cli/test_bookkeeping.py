@@ -1,8 +1,6 @@
 """A ranking or a verdict that turns on flags, outcodes or assignments says so, and is given without them too."""
 import json
 
-import pytest
-
 from natively import ROOT
 
 STARTER = ROOT / "examples/starter.hpp"
@@ -10,7 +8,6 @@ SPACE = ("--space", "-3,-3,3,3")
 ARITHMETIC = "compare=1,add=1,sub=1,mul=1,div=1"  # NLN's columns without the tests of flags and outcodes
 
 
-@pytest.mark.release
 def test_the_starters_lead_is_only_its_rivals_flag_tests(clipcount):
     command = ("expect", STARTER, "liang-barsky", *SPACE)
     result = clipcount.json(*command, "--convention", "nln")

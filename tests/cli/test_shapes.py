@@ -76,7 +76,6 @@ def test_only_ize_never_misses(clipcount):
     assert "does not apply" in clipcount.refusal("stress", "nln", "--require", "never-misses")
 
 
-@pytest.mark.release
 @pytest.mark.parametrize("function, names, parts, end, problem", [
     ("hits", "x, y, dx, dy, a, b, c, d", "(x, y), (dx, dy), (a, b), (c, d)", "float('inf')", "ray-hits-window"),
     ("hits", "x, y, u, v, a, b, c, d", "(x, y), (u - x, v - y), (a, b), (c, d)", "1", "segment-hits-window"),
@@ -87,7 +86,6 @@ def test_the_forms_in_python(clipcount, tmp_path, function, names, parts, end, p
     assert (result["problem"], result["on_double"]["verdict"]) == (problem, "survived")
 
 
-@pytest.mark.release
 @pytest.mark.needs("clang", "llvm-config")
 def test_the_forms_in_c(clipcount, tmp_path):
     slab = """#include <math.h>
@@ -115,7 +113,6 @@ def test_the_forms_in_c(clipcount, tmp_path):
         assert own["visible"] == other["visible"] > 0 and own["checksum"] == pytest.approx(other["checksum"])
 
 
-@pytest.mark.release
 @pytest.mark.parametrize("depth, flags, advice", [("opengl", [], "give --depth opengl"),
                                                   ("direct3d", ["--depth", "opengl"], "leave out --depth")])
 def test_a_header_for_the_other_depth_is_told_so(clipcount, tmp_path, depth, flags, advice):
@@ -154,7 +151,6 @@ def test_flat_windows(clipcount, tmp_path):
     assert row["clipped"] == ["1/2", "1/2", "2"] * 2
 
 
-@pytest.mark.release
 def test_the_other_commands_take_rays(clipcount, tmp_path):
     rivals = ("kay-kajiya", "branchless-ray", "--ieee")
     table = written(tmp_path, "rays.csv", "dz,dy,dx,z,y,x\n0,0,1,0,0,-5\n0,0,-1,0,0,-5\n")
@@ -169,7 +165,6 @@ def test_the_other_commands_take_rays(clipcount, tmp_path):
     assert "origin and its step" in clipcount.run("count", rivals[0], "--segment", "0,0,0,1,1,1").stdout
 
 
-@pytest.mark.release
 def test_signbit_and_a_ray_that_is_taken_for_a_segment(clipcount, tmp_path):
     text = """#include <math.h>
         int hits(double x, double y, double dx, double dy, double a, double b, double c, double d) {

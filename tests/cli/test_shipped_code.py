@@ -29,7 +29,6 @@ def test_each_starter_is_proved_and_has_the_templates_counts(clipcount, tmp_path
     clipcount.run("check", f"div(mine.py) == div({EXAMPLES / 'starter.hpp'})", cwd=tmp_path)
 
 
-@pytest.mark.release
 def test_the_other_commands_take_them(clipcount):
     files = [str(EXAMPLES / name) for name in ("starter.hpp", "starter.c", "starter.py")]
     means = clipcount.json("expect", *files, "--space", "-3,-3,3,3")["algorithms"]
@@ -103,7 +102,6 @@ def test_what_no_coordinate_reaches_is_no_obstacle(clipcount, tmp_path):
     clipcount.run("verify", file)
 
 
-@pytest.mark.release
 @pytest.mark.parametrize("literal, range_, code", [("1LL", 1_000_000, 0), ("1u", 1000, 1)])
 def test_a_literals_type_acts_on_a_template_as_cpp_says(clipcount, tmp_path, literal, range_, code):
     header = PIXELS.read_text().partition("#endif")[2].replace("(WIDE)", f"{literal} * ").replace("(T)", "")
@@ -114,7 +112,6 @@ def test_a_literals_type_acts_on_a_template_as_cpp_says(clipcount, tmp_path, lit
     clipcount.run("stress", tmp_path / "literal.hpp", "--number", "int32", "--range", range_, *FEW, code=code)
 
 
-@pytest.mark.release
 @pytest.mark.parametrize("name, adapter", [
     ("adapter.c", '#define clip own_clip\n#include "{}"\n#undef clip\n'
      "int clip(double* a, double* b, double* c, double* d, double e, double f, double g, double h) {{\n"
@@ -153,7 +150,8 @@ def rise(a, b): return -a + b
 
 
 def test_pythons_assertions_are_run_but_not_counted(clipcount, tmp_path):
-    file = changed(tmp_path, "a.py", "    dx, dy = x2 - x1, y2 - y1", """    assert xmin < xmax and (lambda: ymax - ymin)() > 0
+    file = changed(tmp_path, "a.py", "    dx, dy = x2 - x1, y2 - y1", """
+    assert xmin < xmax and (lambda: ymax - ymin)() > 0
     if __debug__:
         area = (xmax - xmin) * (ymax - ymin)
     dx = x2 - x1; assert (dx + x1 ==
@@ -175,7 +173,6 @@ def test_work_on_constants_is_not_charged_to_each_box(clipcount, tmp_path):
     assert (work("1"), work("half_of(2)")) == ([0, 1], [2, 1])
 
 
-@pytest.mark.release
 @pytest.mark.parametrize("name, old, new, kind", [
     ("a.c", "double enter = 0;", "double enter;", "undefined behaviour: it uses a variable that was never set"),
     ("a.c", "i < 4", "i <= 4", "undefined behaviour: it uses memory out of bounds"),

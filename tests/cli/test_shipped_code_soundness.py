@@ -57,10 +57,9 @@ def imported(file):
     return names["clip"]
 
 
-@pytest.mark.parametrize("count", [8, pytest.param(30, marks=pytest.mark.release)])
 @pytest.mark.parametrize("ending, body, load", [("c", "const double dx", compiled), ("py", "dx, dy =", imported)])
-def test_a_mutant_that_an_exact_clipper_faults_is_refuted(clipcount, tmp_path, ending, body, load, count):
-    starter = (EXAMPLES / f"starter.{ending}").read_text()
+def test_a_mutant_that_an_exact_clipper_faults_is_refuted(clipcount, tmp_path, ending, body, load):
+    starter, count = (EXAMPLES / f"starter.{ending}").read_text(), 30
     files = [tmp_path / f"mutant{number}.{ending}" for number in range(count + 1)]
     for file, text in zip(files, [starter, *mutants(starter, body, count)]):
         file.write_text(text)
@@ -134,14 +133,12 @@ def in_c(source, opening, statement):
         opening, f"  {{ {statement} }}  // ESCAPE\n{opening}")
 
 
-@pytest.mark.release
 def test_each_way_out_of_c_is_named(clipcount, tmp_path):
     assert_each_is_undecided(clipcount, tmp_path, "c", [
         *((in_c(EXAMPLES / "starter.c", "  const double dx", code), cause) for code, cause in C_ESCAPES.items()),
         *((in_c(PIXELS, "  return slab", code), cause) for code, cause in INTEGER_ESCAPES.items())])
 
 
-@pytest.mark.release
 def test_each_way_out_of_python_is_named(clipcount, tmp_path):
     def in_python(test):
         helper = PYTHON_HELPERS.get(test.partition("(")[0], "")
@@ -167,7 +164,6 @@ def catch_each(x):
     clipcount.run("verify", tmp_path / "a.py")
 
 
-@pytest.mark.release
 def test_options_for_strict_arithmetic_change_no_count(clipcount):
     result = clipcount.json("verify", EXAMPLES / "starter.c", "--cflags", "-frounding-math -ftrapping-math")
     assert (result["worst"]["compare"], result["worst"]["div"]) == (13, 4)
@@ -191,7 +187,6 @@ def test_code_that_cannot_be_followed_is_still_refuted_by_a_run(clipcount, tmp_p
     assert "calls hypot" in clipcount.run("count", "short.c", "--segment", "0,0,1,1", cwd=tmp_path, code=3).stderr
 
 
-@pytest.mark.release
 def test_a_run_that_hangs_does_not_hide_a_wrong_result(clipcount, tmp_path):
     (tmp_path / "a.c").write_text(in_c(EXAMPLES / "starter.c", "  const double dx", """
         if (sqrt(fabs(*x1)) >= 0 && *x1 < xmin) return 0;
@@ -199,7 +194,6 @@ def test_a_run_that_hangs_does_not_hide_a_wrong_result(clipcount, tmp_path):
     assert clipcount.json("verify", tmp_path / "a.c", code=1)["on_double"]["counterexample"]["kind"] == "wrong result"
 
 
-@pytest.mark.release
 def test_a_clamp_is_found_without_the_solvers_whole_budget(clipcount, tmp_path):
     (tmp_path / "a.c").write_text(PIXELS.read_text().replace(
         "step[2] = {*a2 - *a1,", "step[2] = {*a2 - *a1 > 32767 ? 32767 : *a2 - *a1,"))
@@ -223,7 +217,6 @@ def test_the_real_code_must_do_what_was_recorded(clipcount, tmp_path, name, old,
     assert clipcount.json("verify", tmp_path / name, code=1)["on_double"]["code"] == "differs"
 
 
-@pytest.mark.release
 def test_the_source_is_read_as_an_optimised_build_reads_it(clipcount, tmp_path):
     (tmp_path / "a.c").write_text(in_c(EXAMPLES / "starter.c", "  const double dx",
                                        "\n#ifdef __OPTIMIZE__\nif (*x1 == 1e77) return 0;\n#endif\n"))

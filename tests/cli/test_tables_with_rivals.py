@@ -63,7 +63,8 @@ def test_a_count_that_varies_inside_a_case_is_a_range(clipcount, tmp_path):
 
 def test_a_printed_figure_stands_only_beside_its_own_algorithm_and_terms(clipcount):
     def printed(*options):
-        return clipcount.json("table", "bui-skala-1", "--algorithms", "cohen-sutherland,LSSA", *options)["rows"][2]["published"]
+        table = clipcount.json("table", "bui-skala-1", "--algorithms", "cohen-sutherland,LSSA", *options)
+        return table["rows"][2]["published"]
 
     assert printed() == {"LSSA": {"assign": 8, "compare": 12, "add_sub": 6, "mul": 1, "div": 1, "time": 223.9}}
     assert "time" not in printed("--cost-model", "unit")["LSSA"]

@@ -31,7 +31,6 @@ def test_right_variants_are_proved(clipcount, header):
     assert bool(mine["caveats"]) == (header.name == "int_outcodes.hpp")
 
 
-@pytest.mark.release
 def test_the_listings_as_transcribed_are_refuted(clipcount, tmp_path):
     assert "wrong result" in fault_kinds(clipcount, EXAMPLES / "nln_as_transcribed.hpp")
     assert fault_kinds(clipcount, EXAMPLES / "lsa_without_return.hpp", "--line") == ["crash: an uncaught exception"]
@@ -51,7 +50,6 @@ def test_an_address_or_a_reference_is_not_taken_for_an_outcode(clipcount, tmp_pa
     assert clipcount.json("count", header, "--segment", "0,0,0,0")["caveats"] == []
 
 
-@pytest.mark.release
 def test_a_concrete_input_cuts_an_endless_search_short(clipcount, tmp_path):
     (tmp_path / "wrong.hpp").write_text((VARIANTS / "int_outcodes.hpp").read_text().replace(
         "x = edge;", "x = code & left ? Num(0) : edge;"))
@@ -139,7 +137,6 @@ def test_an_awkward_name_stays_text(clipcount, tmp_path, typeset):
     assert "5% $(touch x);" in typeset((tmp_path / "out/compare.tex").read_text())
 
 
-@pytest.mark.release
 def test_an_endless_family_of_paths_still_gets_a_verdict(clipcount, tmp_path):
     (tmp_path / "halving.hpp").write_text(
         "#include <clipcount/core/midpoint.hpp>\ntemplate <class Num> auto clip(clipcount::Segment<Num> s, "

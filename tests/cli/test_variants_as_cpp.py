@@ -43,7 +43,6 @@ def test_what_is_not_shown_beyond_doubt_is_undecided(clipcount, twist, reason):
     assert result["faults"] == [] and any(reason in given for given in result["reasons"])
 
 
-@pytest.mark.release
 @pytest.mark.parametrize("twist, more", [
     ("set to zero", {"add": 5, "assign": 4, "code_test": 1}), ("assert", {}), ("clamp", {"compare": 2}),
     ("minmax", {"compare": 4}), ("classify", {"compare": 6, "sub": 1}), ("float functions", {"compare": 2, "abs": 1}),
@@ -55,7 +54,6 @@ def test_harmless_code_is_proved_and_has_its_documented_count(clipcount, twist, 
     assert {kind: twisted[kind] - plain[kind] for kind in plain if twisted[kind] != plain[kind]} == more
 
 
-@pytest.mark.release
 def test_counts_do_not_depend_on_the_compilers_flags(clipcount):
     counts = [clipcount.json("count", TWISTS, "--segment", "-2,0,0,0", env={"TWIST": twist, "CXX": compiler})["rows"]
               for compiler in ("c++", "c++ -O2 -UNDEBUG -D_GLIBCXX_DEBUG") for twist in ("assert", "clamp")]
@@ -88,7 +86,6 @@ def test_a_header_for_the_counting_scalar_alone_is_proved_with_a_caveat(clipcoun
     assert result["on_double"]["code"] == "does not compile" and "does not compile on double" in result["caveats"][0]
 
 
-@pytest.mark.release
 def test_a_compiler_without_the_checks_gives_a_caveat(clipcount, tmp_path):
     compiler = tmp_path / "compiler"
     compiler.write_text('#!/bin/sh\ncase "$*" in *=address*) echo cannot find -lasan; exit 1;; esac\nexec c++ "$@"\n')
@@ -96,7 +93,6 @@ def test_a_compiler_without_the_checks_gives_a_caveat(clipcount, tmp_path):
     assert "without the checks" in clipcount.json("verify", STARTER, env={"CXX": str(compiler)})["caveats"][0]
 
 
-@pytest.mark.release
 def test_one_wrong_answer_from_the_solver_proves_nothing(clipcount):
     header = Twisted(clipcount, "fools the solver")
     assert header.json("count", "--segment", "1,0,5/4,0", "--window", "1,-1,3/2,1")["rows"][0]["clipped"] is None

@@ -33,12 +33,11 @@ def test_proved_says_that_a_window_must_have_area(clipcount):
     assert "a flat window" in clipcount.refusal("verify", "nln", "--given", "xmin == xmax")
 
 
-@pytest.mark.release
 @pytest.mark.parametrize("twist", ["OpenGL's depth", "epsilon"])
 def test_a_wrong_header_for_a_volume_is_refuted_by_a_concrete_input(clipcount, twist):
     header = Twisted(clipcount, twist, VOLUME)
-    assert header.faults()[0]["kind"] == "wrong result"
-    assert "a concrete input had failed" in header.json("verify", code=1)["reasons"][0]
+    result = header.refutation()
+    assert result["faults"][0]["kind"] == "wrong result" and "a concrete input had failed" in result["reasons"][0]
 
 
 @pytest.mark.release

@@ -8,8 +8,9 @@ from test_shipped_code import FEW, changed
 
 pytestmark = [pytest.mark.slow, pytest.mark.needs("clang", "llvm-config")]
 CUT = "  if (enter > leave)"
-UNFOLLOWED = {"a.c": ("  double enter", "  if (__builtin_sqrt(dx * dx) < 0 || {}) return 0;\n  double enter"),
-              "a.py": ("    enter, leave =", "    if (dx * dx) ** 0.5 < 0 or {}:\n        return None\n    enter, leave =")}
+UNFOLLOWED = {
+    "a.c": ("  double enter", "  if (__builtin_sqrt(dx * dx) < 0 || {}) return 0;\n  double enter"),
+    "a.py": ("    enter, leave =", "    if (dx * dx) ** 0.5 < 0 or {}:\n        return None\n    enter, leave =")}
 
 
 def unfollowed(folder, name, loses):
@@ -32,7 +33,7 @@ def test_both_commands_allow_missed_points(clipcount, tmp_path):
     for command, *options in ["verify"], ["stress", *FEW]:
         clipcount.run(command, file, *options, code=1)
         assert "fails" not in clipcount.run(command, file, *options, "--allow-missed-points").stdout
-    file = changed(tmp_path, "b.c", "  double enter", "  if (__builtin_sqrt(dx * dx) < 0) return 0;\n  double enter", file)
+    file = changed(tmp_path, "b.c", CUT, "  if (enter >= leave)", unfollowed(tmp_path, "a.c", "0"))
     clipcount.run("verify", file, code=1)
     assert clipcount.json("verify", file, "--allow-missed-points", code=3)["on_double"]["verdict"] == "survived"
 

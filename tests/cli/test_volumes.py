@@ -60,7 +60,6 @@ def test_claims_about_volumes(clipcount):
     assert "needs 8 numbers" in clipcount.refusal("count", "liang-barsky-4d", "--segment", "0,0,1,1")
 
 
-@pytest.mark.release
 def test_a_bound_on_a_header_needs_no_solver(clipcount):
     header = clipcount.root / "tests/compatibility/stored/frustum.hpp"
     result = clipcount.json("check", f"div({header}) <= 6")

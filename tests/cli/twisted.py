@@ -20,11 +20,14 @@ class Twisted:
         return self.clipcount.json("check", claim, *options, code=code, env=self.env)
 
     def faults(self, *options):
-        """Each is replayed with the command that comes with it."""
-        faults = self.json("verify", *options, code=1)["faults"]
-        for fault in faults:
+        return self.refutation(*options)["faults"]
+
+    def refutation(self, *options):
+        """Each fault is replayed with the command that comes with it."""
+        result = self.json("verify", *options, code=1)
+        for fault in result["faults"]:
             is_wrong = fault["kind"].startswith("wrong")
             arguments = shlex.split(fault["commands"][0])[1:]
             [row] = self.clipcount.json(*arguments, code=0 if is_wrong else 1, env=self.env)["rows"]
             assert row["clipped"] != fault["expected"] if is_wrong else row["fault"] == fault["kind"]
-        return faults
+        return result

@@ -48,10 +48,10 @@ def with_corrections_to_0_3(found: dict[str, Any]) -> dict[str, Any]:
     if found.get("is_wrong") is False and found.get("fault"):
         return {**found, "is_wrong": True}
     # The polygon clippers found a ring's area from raw coordinates, which lost small rings far from the origin.
-    if "polygon" in found and "tally" in found:
+    if ("polygon" in found or "vertices" in found) and "counts" in found:
         changed = dict.fromkeys(("add", "sub", "mul", "assign"), ANYTHING)
         return {**found, **{key: {kind: changed.get(kind, count) for kind, count in found[key].items()}
-                            for key in ("tally", "counts")}}
+                            for key in ("tally", "counts") if key in found}}
     # The inputs of `stress` missed an epsilon and a lost edge in users' code.
     if "promises" in found and "." in found["algorithm"]:
         return {**found, "promises": {name: {**only_keys(tallies), "required": tallies["required"]}
