@@ -93,6 +93,12 @@ bool has_valid_ends(const ClipProblem& problem, const Numbers& ends) {
   return !problem.is_endless();
 }
 
+inline Input<Rational> scaled(Input<Rational> input, const Rational& factor) {
+  for (Rational& end : input.ends) end *= factor;
+  for (Rational& bound : input.bounds) bound *= factor;
+  return input;
+}
+
 // These turn an input's step into its P2, and back. They change nothing unless the problem gives a step.
 template <class Num>
 Input<Num> with_two_points(const ClipProblem& problem, Input<Num> input) {

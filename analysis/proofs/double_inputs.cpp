@@ -16,12 +16,6 @@ void add_scaled(std::vector<MachineInput>& inputs, const ClipProblem& problem, c
 
 }  // namespace
 
-Input<Rational> scaled(Input<Rational> input, const Rational& factor) {
-  for (Rational& end : input.ends) end *= factor;
-  for (Rational& bound : input.bounds) bound *= factor;
-  return input;
-}
-
 Integer common_denominator(const Input<Rational>& input) {
   Integer multiple = 1;
   for (const Rationals* numbers : {&input.ends, &input.bounds}) {

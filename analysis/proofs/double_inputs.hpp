@@ -12,8 +12,6 @@ namespace clipcount::analysis {
 // case. With no paths, all of the domain's simple samples.
 std::vector<MachineInput> inputs_on_double(const Domain& domain, const std::vector<Input<Rational>>& path_witnesses);
 
-Input<Rational> scaled(Input<Rational> input, const Rational& factor);
-
 // Times this, every number is whole, so rounding the input cannot take it off a corner or an edge.
 Integer common_denominator(const Input<Rational>& input);
 Input<Rational> scaled_to_whole_numbers(const Input<Rational>& input);

@@ -43,10 +43,7 @@ std::vector<Input<Rational>> with_large_copies(std::vector<Input<Rational>> inpu
   constexpr std::size_t one_in = 5;
   const Rational scale(1'000'000);
   for (std::size_t i = 0, count = inputs.size(); i < count; i += one_in) {
-    Input<Rational> input = inputs[i];
-    for (Rationals* numbers : {&input.ends, &input.bounds}) {
-      for (Rational& number : *numbers) number *= scale;
-    }
+    Input<Rational> input = scaled(inputs[i], scale);
     if (!contract.given || contract.given->hold_for(problem, input)) inputs.push_back(std::move(input));
   }
   return inputs;

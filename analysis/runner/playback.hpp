@@ -31,6 +31,7 @@ class Playback {
 
   // An exact run then throws NotModelled at the first result that is no whole number.
   void stop_at_a_fraction() { stops_at_a_fraction_ = true; }
+  [[nodiscard]] bool has_divided() const { return has_divided_; }
 
   Clipped<Num> run() {
     const std::lock_guard lock(tree_.mutex());
@@ -155,6 +156,7 @@ class Playback {
       throw;
     }
     if (whole_numbers_) whole_numbers_->add_result_of(event);
+    has_divided_ = has_divided_ || event.kind == Kind::div;
     if constexpr (std::is_same_v<T, Rational>) {
       if (stops_at_a_fraction_ && values_.coordinate_at(numbered_.back()).value().denominator() != 1)
         throw NotModelled(tree_.name() + " has a fraction");
@@ -189,7 +191,7 @@ class Playback {
   FollowedValues<T> values_;                   // with the literals among them
   std::vector<std::size_t> numbered_;          // the places of those that the header's process has numbered
   std::optional<WholeNumbers> whole_numbers_;  // for code on integers that is read as real numbers
-  bool stops_at_a_fraction_ = false;
+  bool stops_at_a_fraction_ = false, has_divided_ = false;
 
   std::uint32_t way_ = 0;  // a digest of those of all the events so far
   std::size_t uncounted_in_a_row_ = 0;

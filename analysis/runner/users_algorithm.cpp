@@ -100,15 +100,23 @@ class RecordedAlgorithm final : public UsersAlgorithm {
                                  : std::nullopt;
   }
 
+  // A quotient with a bias for rounding, such as (n + d - 1) / d, can be whole by chance. It is not whole again when
+  // the input is doubled.
   [[nodiscard]] bool keeps_to_whole_numbers(const Input<Rational>& input) const override {
+    bool has_divided = false;
     const auto play = [&](const auto& counted) {
       Playback<Rational> playback(*tree_, *this, counted);
       playback.stop_at_a_fraction();
-      return playback.run();
+      auto clipped = playback.run();
+      has_divided = playback.has_divided();
+      return clipped;
     };
-    bool has_ended = false;
-    why_it_fails([&] { has_ended = !run_counted(play, input, run_budget).fault; });
-    return has_ended;
+    const auto ends_whole = [&](const Input<Rational>& numbers) {
+      bool has_ended = false;
+      why_it_fails([&] { has_ended = !run_counted(play, numbers, run_budget).fault; });
+      return has_ended;
+    };
+    return ends_whole(input) && (!has_divided || ends_whole(scaled(input, 2)));
   }
 
  private:

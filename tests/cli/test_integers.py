@@ -133,6 +133,31 @@ def test_one_pixel_off_is_refuted_by_both_commands(clipcount, tmp_path, is_past,
         clipcount.run("stress", file, *FEW, "--ulps", 1)
 
 
+@pytest.mark.parametrize("name, old, new", [("a.c", "q[i] < 0", "(int)q[i] / 4 < 0"),
+                                            ("a.py", "elif q < 0", "elif round(q) < -1")])
+def test_a_row_of_pixels_just_outside_is_never_put_down_to_rounding(clipcount, tmp_path, name, old, new):
+    file = starter_on_int(tmp_path, old, new) if name == "a.c" else changed(tmp_path, name, old, new)
+    clipcount.run("stress", file, "--number", "int32", "--range", 1000, *FEW, code=1)
+    assert name == "a.py" or clipcount.json("verify", file, code=1)
+
+
+def test_a_bias_that_rounds_up_is_no_fault(clipcount, tmp_path):
+    file = changed(tmp_path, "a.c", "(T)((WIDE)step[1] * (to - from[0]) / step[0])",
+                   "up((WIDE)step[1] * (to - from[0]), step[0])", PIXELS)
+    file.write_text("static long up(long n, long d) { return d < 0 ? up(-n, -d) : (n > 0 ? n + d - 1 : n) / d; }\n"
+                    + file.read_text())
+    assert clipcount.json("verify", file, "--max-queries", 20, code=None)["verdict"] != "refuted"
+    clipcount.run("stress", file, "--range", 100, *FEW)
+
+
+def test_an_overflow_does_not_hide_a_run_without_an_end(clipcount, tmp_path):
+    """Only truncation makes it loop. A product overflows from 2**15 on."""
+    file = starter_on_int(tmp_path, "  double enter = 0;",
+                          "  while (*x1 / 4 * 4 - *x1 == -3 && (volatile int){*y1 * *y1} == 4) {}\n  double enter = 0;")
+    result = clipcount.json("verify", file, code=3)
+    assert result["on_double"]["counterexample"]["kind"].startswith("no end")
+
+
 def test_no_error_can_be_allowed(clipcount):
     clipcount.run("stress", PIXEL_TEST, *FEW, "--ulps", 0)
     clipcount.run("stress", PIXELS, *FEW, "--range", 100, "--ulps", 0, code=1)

@@ -134,6 +134,12 @@ Strings machine_notes(const Correctness& correctness) {
   } else if (stress.is_refuted() || !verification.on_double || !verification.on_double->difference) {
     notes.push_back(short_stress_note(stress));
   }
+  const double error = stress.ordinary.largest_error;
+  if (type.is_integer && verification.verdict == Verdict::proved && error > 0) {
+    notes.push_back(
+        fmt::format("The proof ignores rounding. Where nothing overflowed, rounding made a result wrong by up to {}.",
+                    error_with_unit(error, type)));
+  }
   return notes;
 }
 

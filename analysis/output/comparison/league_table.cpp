@@ -37,6 +37,17 @@ void add_league_row(Table& table, const Correctness& correctness, const Rational
   table.add_notes(caveats_of(algorithm, verification.on_double));
 }
 
+Strings overflows_in_words(const League& league) {
+  Strings sentences;
+  for (const League::Entry& entry : league.entries) {
+    const std::optional<Correctness>& correctness = entry.correctness;
+    if (!correctness || correctness->verification.verdict != Verdict::proved || !correctness->on_double) continue;
+    if (const std::string overflow = safe_range_clause(*correctness->on_double); !overflow.empty())
+      sentences.push_back(fmt::format("{} is on integers, and {}.", entry.algorithm->label_or_name(), overflow));
+  }
+  return sentences;
+}
+
 }  // namespace
 
 std::string verdicts_in_words(const League& league) {
@@ -71,13 +82,7 @@ std::string verdicts_in_words(const League& league) {
         fmt::format("Proved correct for real numbers{}{}: {}.", bounds, is_limited ? ", under the contract below" : "",
                     proved.size() > 3 ? counted_noun(proved.size(), "algorithm") : joined(proved, ", ")));
   }
-  for (const League::Entry& entry : league.entries) {
-    if (!entry.correctness || entry.correctness->verification.verdict != Verdict::proved ||
-        !entry.correctness->on_double)
-      continue;
-    if (const std::string overflow = safe_range_clause(*entry.correctness->on_double); !overflow.empty())
-      sentences.push_back(fmt::format("{} is on integers, and {}.", entry.algorithm->label_or_name(), overflow));
-  }
+  std::ranges::copy(overflows_in_words(league), std::back_inserter(sentences));
   return joined(sentences, " ");
 }
 

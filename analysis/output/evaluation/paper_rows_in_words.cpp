@@ -51,7 +51,8 @@ Strings standings_in_rows(const RecountedRows& rows, const RecountedRows& withou
     if (bare.back() != as_counted.back()) changed.push_back(bare.back());
   }
   if (const std::string note = note_on_uncounted_bookkeeping(algorithms_of(rivals)); !note.empty()) {
-    bare.insert(bare.begin(), {note, fmt::format("So here we leave out all {}.", measure.bookkeeping)});
+    bare.insert(bare.begin(),
+                {note, fmt::format("So this paragraph, unlike the table, leaves out all {}.", measure.bookkeeping)});
     return bare;
   }
   if (changed.empty()) return as_counted;

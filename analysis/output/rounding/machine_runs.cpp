@@ -22,6 +22,10 @@ std::string error_text(double error) {
   return fmt::format("{}e{}", parts[0], std::stoi(parts[1]));
 }
 
+std::string error_with_unit(double error, NumberType type) {
+  return error == 1 ? (type.is_integer ? "1 unit" : "1 ulp") : error_text(error) + " " + error_unit(type);
+}
+
 std::string error_note(NumberType type, double allowed_error, const ClipProblem& problem) {
   return fmt::format("The error is {}, in {}. Over {} is wrong.",
                      problem.is_yes_or_no ? "how far the bounds must move for the answer to be right"

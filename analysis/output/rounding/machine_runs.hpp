@@ -15,6 +15,7 @@ std::string text_of(Arithmetic arithmetic);
 
 // "ulps" or "units".
 std::string error_unit(NumberType type);
+std::string error_with_unit(double error, NumberType type);
 
 // In full up to five digits, then as 2.3e15.
 std::string error_text(double error);

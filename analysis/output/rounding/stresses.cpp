@@ -159,7 +159,7 @@ Table faults_in_full(const std::string& title, const Stress& stress, const std::
     add_fault_row(
         table, fault,
         {commands.front(), example.run.end <= RunEnd::visible ? result_text(example, type) : "",
-         exact_text(example, type), example.error ? error_text(*example.error) + " " + error_unit(type) : "",
+         exact_text(example, type), example.error ? error_with_unit(*example.error, type) : "",
          fault.second_run ? commands.back() : "", fault.second_run ? result_text(*fault.second_run, type) : ""});
     if (example.failure && !example.failure->place.empty())
       table.add_new_notes({fmt::format("{}: {}.", example.failure->place, text_of(*example.failure))});

@@ -35,14 +35,25 @@ bool drops_a_point(const InputAndRun& clip) {
   return exact && ends_coincide(*exact);
 }
 
-// Even where something is rounded, as a square root may be, such numbers leave no doubt whether a point is on an edge.
-bool is_miss_of_tiny_integers(const InputAndRun& clip) {
+// Even where something is rounded, as a square root may be, such numbers leave no doubt about a segment that is
+// parallel to an edge.
+bool has_only_tiny_integers(const MachineInput& input) {
   const auto is_tiny_integer = [](MachineNumber number) {
     constexpr double largest = 8;
     return std::abs(number.nearest()) <= largest && number.nearest() == std::floor(number.nearest());
   };
-  return clip.run.end == RunEnd::miss && std::ranges::all_of(ends_of(clip.input), is_tiny_integer) &&
-         std::ranges::all_of(bounds_of(clip.input), is_tiny_integer);
+  return std::ranges::all_of(ends_of(input), is_tiny_integer) && std::ranges::all_of(bounds_of(input), is_tiny_integer);
+}
+
+bool runs_outside_an_edge(const MachineInput& input) {
+  const ClipProblem& problem = *input.problem;
+  const auto [ends, bounds] = with_two_points(problem, exact_input(input));
+  const Rationals first = clearances(problem, ends.data(), bounds),
+                  second = clearances(problem, ends.data() + problem.dimension(), bounds);
+  for (std::size_t i = 0; i < first.size(); ++i) {
+    if (first[i] < 0 && first[i] == second[i]) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -112,14 +123,17 @@ Judgement MachineJudge::exact_judgement_of(const InputAndRun& clip) const {
 
 bool MachineJudge::may_be_held_to_exact_clip(const InputAndRun& clip) const {
   return !settings_.is_error_chosen &&
-         (clip.run.is_unrounded || (is_users(&algorithm_) && is_miss_of_tiny_integers(clip)));
+         (clip.run.is_unrounded || (is_users(&algorithm_) && has_only_tiny_integers(clip.input)));
 }
 
 // The processor has no flag for an integer's division or shift, so the recording is asked about those.
 bool MachineJudge::is_rounding_no_excuse(const InputAndRun& clip) const {
   const auto* const users = algorithm_.as<UsersAlgorithm>();
   if (users == nullptr) return false;
-  if (is_miss_of_tiny_integers(clip) && exact_judgement_of(clip).loss == Loss::run_along_edge) return true;
+  if (has_only_tiny_integers(clip.input) &&
+      (clip.run.end == RunEnd::miss ? exact_judgement_of(clip).loss == Loss::run_along_edge
+                                    : runs_outside_an_edge(clip.input)))
+    return true;
   return clip.run.is_unrounded && (!type().is_integer || users->keeps_to_whole_numbers(exact_input(clip.input)));
 }
 

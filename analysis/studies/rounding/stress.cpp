@@ -24,10 +24,12 @@ bool is_plain(const std::pair<const Failure::Kind, FailingInputs>& fault) {
   return is_plain_fault({fault.first}, fault.second.plainness);
 }
 
-// The first that is plain, or else the first.
+// The first that is plain, or else a run that had to be stopped, or else the first.
 void keep_most_telling_fault(SearchResults& found) {
-  const auto plain = std::ranges::find_if(found.faults, is_plain);
-  if (!found.faults.empty()) found.faults = {plain != found.faults.end() ? *plain : *found.faults.begin()};
+  const auto rank = [](const auto& fault) {
+    return is_plain(fault) ? 0 : Failure{fault.first}.is_used_up_budget() ? 1 : 2;
+  };
+  if (!found.faults.empty()) found.faults = {*std::ranges::min_element(found.faults, {}, rank)};
 }
 
 class Stresser {
@@ -73,6 +75,7 @@ class Stresser {
     add_suspects(within, suspects);
     if (within.results().failing > 0) return finished_in_short(within);
     finished_in_short(everywhere);
+    result_.ordinary.largest_error = within.results().largest_error;
     for (MachineFault& fault : result_.ordinary.faults) {
       if (largest_coordinate(fault.example.input) > safe) fault.plainness = Plainness::slight;
     }

@@ -117,8 +117,8 @@ def ends_in(result: Any) -> Optional[list[Any]]:
 
 def count_only_in(name: str) -> None:
     """The name may have its class and its module before it, or not."""
-    codes = {each.__code__ for each in gc.get_objects()
-             if type(each) is FunctionType and f".{each.__module__}.{each.__qualname__}".endswith(f".{name}")}
+    codes = {each.__code__ for each in gc.get_objects() if type(each) is FunctionType and (
+        f".{each.__module__}.{each.__qualname__}".endswith(f".{name}") or each.__code__.co_name == name)}
     # A decorator's wrapper takes on the function's name, but its code is shared with all else that it decorates.
     codes = {code for code in codes if code.co_name == name.rpartition(".")[2]} or codes
     if not codes:
@@ -171,11 +171,11 @@ def serve_counting(file: str, counted_function: str) -> None:
         record_one_run(clip)
 
 
-def run_on_numbers(clip: Clip, numbers: tuple[float, ...], as_word: Callable[[Any], Any]) -> tuple[Ending, list[Any]]:
+def run_on_numbers(clip: Clip, numbers: tuple[float, ...], word: str) -> tuple[Ending, list[Any]]:
     zeros = [0] * FORM.coordinates
     try:
         ends = ends_in(clip(*numbers))
-        return (Ending.MISS, zeros) if ends is None else (Ending.VISIBLE, list(map(as_word, ends)) or zeros)
+        return (Ending.MISS, zeros) if ends is None else (Ending.VISIBLE, [as_word(end, word) for end in ends] or zeros)
     except ZeroDivisionError:
         return Ending.DIVISION_BY_ZERO, zeros
     except TooLarge:
@@ -184,7 +184,10 @@ def run_on_numbers(clip: Clip, numbers: tuple[float, ...], as_word: Callable[[An
         return Ending.EXCEPTION, zeros
 
 
-def as_int64(number: Any) -> int:
+def as_word(number: Any, word: str) -> Any:
+    """The word is "d" for a double, or "q" for an integer of 64 bits, as in the module struct."""
+    if word == "d":
+        return float(number)
     whole = int(round(number))
     if not -2**63 <= whole < 2**63:
         raise TooLarge
@@ -200,7 +203,7 @@ def serve_on_machine(file: str) -> None:
     signal.signal(signal.SIGVTALRM, interrupt)
     while True:
         is_integer, digits, count = struct.unpack("=BB2xI", protocol.receive(8))
-        word, as_word = ("q", as_int64) if digits > DIGITS_OF_DOUBLE else ("d", float)
+        word = "q" if digits > DIGITS_OF_DOUBLE else "d"
         answer = struct.Struct(f"=BB2xI{FORM.coordinates}{word}")
         inputs = struct.iter_unpack(f"={INPUTS}{word}", protocol.receive(8 * INPUTS * count))
         answers: list[bytes] = []
@@ -209,7 +212,7 @@ def serve_on_machine(file: str) -> None:
             signal.setitimer(signal.ITIMER_PROF, 4)  # for code that catches the interruption
             for numbers in inputs:
                 rounding.clear()
-                ending, ends = run_on_numbers(clip, tuple(map(int, numbers)) if is_integer else numbers, as_word)
+                ending, ends = run_on_numbers(clip, tuple(map(int, numbers)) if is_integer else numbers, word)
                 answers.append(answer.pack(ending, not rounding.is_set(), 0, *ends))
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         except TooLong:
