@@ -5,6 +5,7 @@
 
 #include "cases/grouping.hpp"
 #include "output/comparison/league_table.hpp"
+#include "output/comparison/standings.hpp"
 #include "output/proofs/verdict_notes.hpp"
 #include "output/shared/columns.hpp"
 #include "output/shared/regions.hpp"
@@ -12,25 +13,18 @@
 namespace clipcount::analysis {
 namespace {
 
-std::vector<Strings> words_for(const std::vector<std::vector<Standing>>& rows) {
-  constexpr std::array in_order_of_enum{"same", "fewer", "more", "either", "undecided"};
-  std::vector<Strings> words;
-  for (const std::vector<Standing>& row : rows) {
-    words.emplace_back();
-    for (const Standing standing : row)
-      words.back().emplace_back(in_order_of_enum.at(static_cast<std::size_t>(standing)));
-  }
-  return words;
+std::vector<Strings> cells_for(const std::vector<std::vector<Standing>>& rows) {
+  std::vector<Strings> cells;
+  for (const std::vector<Standing>& row : rows)
+    cells.push_back(texts_of(row, [](Standing standing) { return words_for(standing).count; }));
+  return cells;
 }
 
 // Such as "never worse in mul, div; never better in add".
 std::string standings_in_words(const std::map<Standing, Strings>& measures) {
-  constexpr std::array in_order_of_enum{"always the same in", "never worse in", "never better in",
-                                        "sometimes better and sometimes worse in", "undecided in"};
   Strings clauses;
   for (const auto& [standing, names] : measures)
-    clauses.push_back(
-        fmt::format("{} {}", in_order_of_enum.at(static_cast<std::size_t>(standing)), joined(names, ", ")));
+    clauses.push_back(fmt::format("{} in {}", words_for(standing).is, joined(names, ", ")));
   return joined(clauses, "; ");
 }
 
@@ -78,20 +72,21 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
 
   Json measures = Json::array();
   for (const auto& [measure, standing, fewer, more, by_region_pair, without_bookkeeping] : pair.measures) {
-    Row& row = summary.rows.emplace_back(Row{measure, text_of(standing)});
+    Row& row = summary.rows.emplace_back(Row{measure, words_for(standing).key});
     append(row, difference_texts(fewer, comparison.problem()));
     append(row, difference_texts(more, comparison.problem()));
-    measures.push_back({{"measure", measure},
-                        {"relation", text_of(standing)},
-                        {"better", json_difference(fewer)},
-                        {"worse", json_difference(more)},
-                        {"without_bookkeeping", without_bookkeeping ? Json(text_of(*without_bookkeeping)) : Json()}});
+    measures.push_back(
+        {{"measure", measure},
+         {"relation", words_for(standing).key},
+         {"better", json_difference(fewer)},
+         {"worse", json_difference(more)},
+         {"without_bookkeeping", without_bookkeeping ? Json(words_for(*without_bookkeeping).key) : Json()}});
     if (by_region_pair.empty()) continue;
     const Strings marks = marks_for(by_region_pair);
     measures.back()["marks"] = marks;
     if (standing != Standing::same) {
       for_readers.push_back(region_pair_table(
-          fmt::format("{}: {} by the regions of the ends", title, measure), words_for(by_region_pair),
+          fmt::format("{}: {} by the regions of the ends", title, measure), cells_for(by_region_pair),
           {"\"fewer\" is never more and sometimes fewer, \"more\" is the reverse, and \"either\" is some of each."}));
     }
     grid.columns.push_back(label_column(measure));
@@ -130,21 +125,6 @@ void add_varying_counts(Document& document, const VaryingCounts& varying, const 
 }
 
 }  // namespace
-
-std::string text_of(Standing standing) {
-  constexpr std::array in_order_of_enum{"same", "never worse", "never better", "mixed", "undecided"};
-  return in_order_of_enum.at(static_cast<std::size_t>(standing));
-}
-
-Strings marks_for(const std::vector<std::vector<Standing>>& rows) {
-  constexpr std::string_view in_order_of_enum = ".<>x?";
-  Strings lines;
-  for (const std::vector<Standing>& row : rows) {
-    std::string& line = lines.emplace_back();
-    for (const Standing standing : row) line += in_order_of_enum.at(static_cast<std::size_t>(standing));
-  }
-  return lines;
-}
 
 Document comparison_document(const Comparison& comparison) {
   Document document = league_document(comparison.league);

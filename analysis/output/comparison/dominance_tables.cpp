@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "output/comparison/comparisons.hpp"
+#include "output/comparison/standings.hpp"
 #include "output/proofs/verdict_notes.hpp"
 #include "output/shared/bookkeeping.hpp"
 

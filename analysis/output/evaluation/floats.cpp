@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "output/comparison/standings.hpp"
 #include "output/evaluation/paper_rows_in_words.hpp"
 #include "output/formats/latex.hpp"
 #include "output/formats/render.hpp"
@@ -93,7 +94,6 @@ std::string worst_cases_float(const Evaluation& evaluation) {
 }
 
 std::string wins_float(const Evaluation& evaluation) {
-  constexpr std::array in_order_of_enum{"same", "less", "more", "either", "undecided"};
   const std::vector<PairComparison>& pairs = evaluation.comparison.pairs;
   const Strings names = texts_of(pairs, [](const PairComparison& pair) { return pair.second->printed_name; });
   const Strings abbreviations = abbreviations_of(names);
@@ -106,8 +106,7 @@ std::string wins_float(const Evaluation& evaluation) {
   for (const std::string& abbreviation : abbreviations) table.columns.push_back(label_column(abbreviation));
   for (const std::vector<RegionPair>& alike : region_pair_classes()) {
     Row& row = table.rows.emplace_back(Row{in_words(alike.front())});
-    for (const PairComparison& pair : pairs)
-      row.emplace_back(in_order_of_enum.at(static_cast<std::size_t>(pair.measures.back().standing_in(alike))));
+    for (const PairComparison& pair : pairs) row.emplace_back(words_for(pair.measures.back().standing_in(alike)).cost);
   }
   return float_for(table, "wins");
 }

@@ -4,6 +4,7 @@
 #include <boost/algorithm/string/replace.hpp>
 
 #include "base/jobs.hpp"
+#include "output/comparison/standings.hpp"
 #include "output/formats/render.hpp"
 #include "output/proofs/verdict_notes.hpp"
 #include "output/rounding/machine_faults.hpp"
@@ -54,14 +55,10 @@ std::string standings_in_clauses(const PairComparison& pair, const Rationals& wo
     if (compared.standing != Standing::same || worst_counts[i] > 0)
       measures[compared.standing].push_back(measure_in_words(compared.measure));
   }
-  constexpr std::array<std::string_view, 5> in_order_of_enum{"always needs as many", "never needs more",
-                                                             "never needs fewer", "can need either fewer or more",
-                                                             "is undecided in"};
   Strings clauses;
   for (const auto& [standing, words] : measures) {
     const bool is_negative = standing == Standing::never_worse || standing == Standing::never_better;
-    clauses.push_back(fmt::format("{} {}", in_order_of_enum.at(static_cast<std::size_t>(standing)),
-                                  listed(words, is_negative ? "or" : "and")));
+    clauses.push_back(fmt::format("{} {}", words_for(standing).needs, listed(words, is_negative ? "or" : "and")));
   }
   return joined(clauses, ". It ");
 }
@@ -208,15 +205,13 @@ Strings mean_cost_sentences(const Evaluation& evaluation) {
 }
 
 Strings win_sentences(const Comparison& comparison) {
-  constexpr std::array in_order_of_enum{"is always the same", "is never higher", "is never lower",
-                                        "is sometimes lower and sometimes higher", "is undecided"};
   Strings sentences;
   for (const PairComparison& pair : comparison.pairs) {
     const MeasureComparison& cost = pair.measures.back();
     sentences.push_back(
-        fmt::format("Against {}, {} {}. Its cost {}.", pair.second->printed_name, pair.first->printed_name,
+        fmt::format("Against {}, {} {}. Its cost is {}.", pair.second->printed_name, pair.first->printed_name,
                     standings_in_clauses(pair, comparison.league.entries.front().correctness.value().worst_counts),
-                    in_order_of_enum.at(static_cast<std::size_t>(cost.standing))));
+                    words_for(cost.standing).cost_is));
     if (std::ranges::any_of(pair.measures, &MeasureComparison::turns_on_bookkeeping))
       sentences.emplace_back("Some of this depends on counting " + bookkeeping + ".");
   }
