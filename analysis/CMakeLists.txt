@@ -16,7 +16,7 @@ set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 file(GLOB core_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/include/clipcount/core/*.hpp)
 clipcount_write_includes(${generated}/catalogue/core_headers.hpp ${core_headers})
 file(GLOB data RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS
-  studies/recounts/published/*.csv studies/ledger/ledger.json output/page/assets/*)
+  studies/recounts/published/*.csv studies/ledger/ledger.json output/evaluation/bibliography.json output/page/assets/*)
 clipcount_embed_files(${generated}/embedded.cpp ${data})
 
 add_library(clipcount_libraries INTERFACE)

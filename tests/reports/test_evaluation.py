@@ -107,8 +107,8 @@ def test_every_algorithm_has_its_printed_name_and_its_publication(clipcount):
         for about in re.findall(r"About about_\w+{.*?\n};", header.read_text(), re.DOTALL):
             if not re.search("Problem::(polygon|convex_window)", about):
                 cited.update(re.findall(r'\.printed_name = ".+",\s+\.publication = "(\w+)"', about) or [header.name])
-    assert cited == set(re.findall(r'{"(\w+)",\s+(?:article|inproceedings|book|techreport|misc)',
-                                   (clipcount.root / "analysis/output/evaluation/bibliography.cpp").read_text()))
+    bibliography = json.loads((clipcount.root / "analysis/output/evaluation/bibliography.json").read_text())
+    assert cited == set(bibliography)
 
 
 @pytest.mark.release
