@@ -15,7 +15,7 @@ std::unique_ptr<Algorithm> Algorithm::copy_for(const ClipProblem& problem) const
 ApproximateAlgorithm::ApproximateAlgorithm(const About& description, const ClipProblem& problem, const Rational& length)
     : Algorithm(description, problem) {
   tolerance = length;
-  caveats = {name + " is approximate, with tolerance " + list_text({length}) + "."};
+  caveats = {{"", " is approximate, with tolerance " + list_text({length}) + "."}};
 }
 
 Strings names_of(const Algorithms& algorithms) { return texts_of(algorithms, &Algorithm::name); }
@@ -24,9 +24,23 @@ Strings labels_or_names_of(const Algorithms& algorithms) { return texts_of(algor
 
 Strings printed_names_of(const Algorithms& algorithms) { return texts_of(algorithms, &Algorithm::printed_name); }
 
+Caveats caveats_after(const std::optional<DoubleCheck>& check, const Algorithm& algorithm) {
+  Caveats caveats = algorithm.caveats;
+  if (check) caveats.insert(caveats.end(), check->caveats.begin(), check->caveats.end());
+  if (check && check->outcome == DoubleCheck::Outcome::does_not_compile) {
+    caveats.push_back(
+        {"", own_type_of(&algorithm)
+                 ? " cannot be linked into a program, so it was not checked against its compiled code; stress says why."
+                 : " does not compile on double, so this is only about its code on the counting scalar."});
+  }
+  return caveats;
+}
+
 Strings all_caveats_of(const Algorithms& algorithms) {
   Strings caveats;
-  for (const Algorithm* algorithm : algorithms) std::ranges::copy(algorithm->caveats, std::back_inserter(caveats));
+  for (const Algorithm* algorithm : algorithms) {
+    for (const Caveat& caveat : algorithm->caveats) caveats.push_back(caveat.for_author(algorithm->name));
+  }
   return caveats;
 }
 

@@ -49,7 +49,7 @@ class Algorithm {
   std::string printed_name;  // for a paper, such as "Liang-Barsky"
   bool is_labelled = false;  // the user chose that name
   About about;
-  Strings caveats;       // what a reader of its counts should know
+  Caveats caveats;
   Rational tolerance;    // 0 unless it is approximate
   bool is_ieee = false;  // a division by zero gives an infinity or NaN
 
@@ -125,10 +125,9 @@ Strings names_of(const Algorithms& algorithms);
 Strings labels_or_names_of(const Algorithms& algorithms);
 Strings printed_names_of(const Algorithms& algorithms);
 
+// The algorithm's own, and those of the check of its compiled code, if one was made.
+Caveats caveats_after(const std::optional<DoubleCheck>& check, const Algorithm& algorithm);
 Strings all_caveats_of(const Algorithms& algorithms);
-
-// It ends the caveat on a template that keeps its outcodes in a plain int.
-inline constexpr const char* how_to_count_outcodes = " Declare them as clipcount::Code<Num> to count them.";
 
 // One pixel, when the default window is 1024 pixels wide.
 inline Rational default_tolerance() { return {1, 512}; }

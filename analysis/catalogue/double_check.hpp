@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "catalogue/caveat.hpp"
 #include "catalogue/failure.hpp"
 
 namespace clipcount::analysis {
@@ -26,7 +27,7 @@ struct DoubleCheck {
   std::optional<Difference> difference{};
   std::string cross_checks{};  // the further ways in which it was built or run, such as "with 15 other hash seeds"
   Strings warnings{};          // a compiler's, of undefined behaviour
-  Strings caveats{};
+  Caveats caveats{};
 };
 
 }  // namespace clipcount::analysis

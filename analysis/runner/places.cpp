@@ -25,10 +25,10 @@ std::string innermost_place_among(const Strings& places, const FilePath& file) {
   return "";
 }
 
-std::string only_arithmetic_is_counted(const FilePath& file) {
-  return "In " + file.string() +
-         ", comparisons and arithmetic on coordinates are counted, but not assignments or the work on outcodes and "
-         "flags.";
+Caveat only_arithmetic_is_counted() {
+  return {"In ",
+          ", comparisons and arithmetic on coordinates are counted, but not assignments or the work on outcodes and "
+          "flags."};
 }
 
 }  // namespace clipcount::analysis

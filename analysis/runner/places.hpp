@@ -3,6 +3,7 @@
 
 #include "base/files.hpp"
 #include "base/text.hpp"
+#include "catalogue/caveat.hpp"
 
 namespace clipcount::analysis {
 
@@ -10,6 +11,6 @@ namespace clipcount::analysis {
 // that the user's `file` includes. Empty if there is none.
 std::string innermost_place_among(const Strings& places, const FilePath& file);
 
-std::string only_arithmetic_is_counted(const FilePath& file);
+Caveat only_arithmetic_is_counted();
 
 }  // namespace clipcount::analysis

@@ -38,14 +38,13 @@ class RecordedAlgorithm final : public UsersAlgorithm {
     const std::array<std::int32_t, 4>& begun = tree_->after(tree_->root(), false).event.integers;
     own_type = number_type_with(begun[1] != 0, begun[2]);
     if (own_type && own_type->is_integer)
-      caveats.push_back(fmt::format(
-          "{} has {} coordinates. Here its integers are read as real numbers, and conversions and rounding as "
-          "changing nothing; stress runs it as it is.",
-          name, own_type->name));
+      caveats.push_back({"", fmt::format(" has {} coordinates. Here its integers are read as real numbers, and "
+                                         "conversions and rounding as changing nothing; stress runs it as it is.",
+                                         own_type->name)});
     if (!options.compiler_flags.empty()) flags += " --cflags " + shell_word(options.compiler_flags);
     if (own_type && !options.counted_function.empty()) {
       flags += " --count-in " + shell_word(options.counted_function);
-      caveats.push_back(fmt::format("In {}, only what happens inside {} is counted.", name, options.counted_function));
+      caveats.push_back({"In ", fmt::format(", only what happens inside {} is counted.", options.counted_function)});
     }
   }
 

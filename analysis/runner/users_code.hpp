@@ -7,6 +7,7 @@
 #include "base/files.hpp"
 #include "base/machine_numbers.hpp"
 #include "base/process.hpp"
+#include "catalogue/caveat.hpp"
 #include "problems/problem.hpp"
 #include "runner/protocol/messages.hpp"
 
@@ -50,7 +51,7 @@ struct CrossChecks {
   std::string in_words{};  // the same for all of the runs together
   std::string why_one_may_differ{};
   bool has_sanitizers = false;
-  Strings caveats{};  // on the checks that could not be made
+  Caveats caveats{};  // on the checks that could not be made
 };
 
 class UsersCode {
@@ -71,7 +72,7 @@ class UsersCode {
   [[nodiscard]] virtual Strings warnings() const = 0;
 
   // What a reader of its counts should know.
-  [[nodiscard]] virtual Strings caveats() const = 0;
+  [[nodiscard]] virtual Caveats caveats() const = 0;
 
   // A sentence, or empty if no cause can be guessed.
   [[nodiscard]] virtual std::string why_double_may_differ() const = 0;

@@ -182,7 +182,7 @@ class CountSheet {
 
 Document counts_document(const SegmentCounts& counts, Counting counting) {
   const ClipProblem& problem = counts.algorithm->problem();
-  CountSheet sheet(counts.algorithm->name, counts.algorithm->caveats, &problem, list_text(counts.bounds),
+  CountSheet sheet(counts.algorithm->name, all_caveats_of({counts.algorithm}), &problem, list_text(counts.bounds),
                    counts.settings, counting);
   for (std::size_t i = 0; i < counts.rows.size(); ++i) {
     const SegmentCounts::Row row = counts.rows[i];
@@ -199,8 +199,8 @@ Document counts_document(const SegmentCounts& counts, Counting counting) {
 Document counts_document(const MachineCounts& counts, Counting counting) {
   const NumberType type = counts.arithmetic.type;
   const ClipProblem& problem = counts.algorithm->problem();
-  CountSheet sheet(counts.algorithm->name, counts.algorithm->caveats, &problem, machine_list_text(counts.bounds, type),
-                   counts.settings, counting,
+  CountSheet sheet(counts.algorithm->name, all_caveats_of({counts.algorithm}), &problem,
+                   machine_list_text(counts.bounds, type), counts.settings, counting,
                    {segment_column("exact"), number_column("error"), label_column("judged")});
   Strings notes{error_note(type, counts.allowed_error, problem)};
   std::set<std::string> notes_on_words;

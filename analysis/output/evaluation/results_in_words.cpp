@@ -1,7 +1,6 @@
 #include "output/evaluation/results_in_words.hpp"
 
 #include <algorithm>
-#include <boost/algorithm/string/replace.hpp>
 
 #include "base/jobs.hpp"
 #include "output/comparison/standings.hpp"
@@ -128,10 +127,8 @@ Strings verdict_sentences(const League& league) {
       others.push_back(verification.verdict == Verdict::refuted ? refutation_in_words(verification)
                                                                 : name + " could be neither proved nor refuted.");
     }
-    for (std::string caveat : caveats_of(*entry.algorithm, verification.on_double)) {
-      boost::replace_last(caveat, how_to_count_outcodes, "");  // which is for the author, and not for the reader
-      others.push_back(boost::replace_all_copy(caveat, entry.algorithm->name, name));
-    }
+    for (const Caveat& caveat : caveats_after(verification.on_double, *entry.algorithm))
+      others.push_back(caveat.for_reader(name));
   }
   const ClipProblem& problem = league.entries.front().algorithm->problem();
   const Strings limits = contract_notes(league.contract, league.algorithms());

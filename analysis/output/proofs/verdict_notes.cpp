@@ -128,16 +128,8 @@ Json json_double_check(const DoubleCheck& check) {
 }
 
 Strings caveats_of(const Algorithm& algorithm, const std::optional<DoubleCheck>& check) {
-  Strings caveats = algorithm.caveats;
-  if (check) caveats.insert(caveats.end(), check->caveats.begin(), check->caveats.end());
-  if (check && check->outcome == DoubleCheck::Outcome::does_not_compile) {
-    caveats.push_back(
-        algorithm.name +
-        (own_type_of(&algorithm)
-             ? " cannot be linked into a program, so it was not checked against its compiled code; stress says why."
-             : " does not compile on double, so this is only about its code on the counting scalar."));
-  }
-  return caveats;
+  return texts_of(caveats_after(check, algorithm),
+                  [&](const Caveat& caveat) { return caveat.for_author(algorithm.name); });
 }
 
 Strings origin_notes(const Algorithms& algorithms) {

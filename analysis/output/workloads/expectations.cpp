@@ -47,7 +47,7 @@ Json json_expectation(const Expectation& expectation, const Pricing& pricing) {
   constexpr std::array method_names{"integrated", "sampled", "counted"};
   Json json{{"method", method_names.at(static_cast<std::size_t>(expectation.method))},
             {"runs", expectation.runs},
-            {"caveats", expectation.algorithm->caveats}};
+            {"caveats", all_caveats_of({expectation.algorithm})}};
   const auto add = [&](const std::string& name, const Expectation::Mean& mean) {
     json["mean"][name] = without_noise(mean.value);
     json["error"][name] = std::ceil(mean.error * 1e10) / 1e10;
@@ -214,7 +214,7 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
   for (const Expectation& expectation : workload.expectations) {
     const Algorithm& algorithm = *expectation.algorithm;
     json["algorithms"][algorithm.name] = json_expectation(expectation, pricing);
-    table.add_notes(algorithm.caveats);
+    table.add_notes(all_caveats_of({&algorithm}));
     explain_negations(table, algorithm.name);
   }
 

@@ -48,31 +48,29 @@ class HeaderCode final : public UsersCode {
     }
   }
 
-  [[nodiscard]] Strings caveats() const override {
-    const std::string name = header_;
-    Strings caveats;
+  [[nodiscard]] Caveats caveats() const override {
+    Caveats caveats;
     if (guesses_.has_plain_outcodes) {
-      caveats.push_back(name +
-                        " appears to keep outcodes in a plain int, whose tests and bit operations are not "
-                        "counted." +
-                        how_to_count_outcodes);
+      caveats.push_back({"",
+                         " appears to keep outcodes in a plain int, whose tests and bit operations are not counted.",
+                         "Declare them as clipcount::Code<Num> to count them."});
     }
-    if (!guesses_.library_search.empty()) {
-      caveats.push_back(fmt::format("{} calls {}, whose count is that of this compiler's standard library.", name,
-                                    guesses_.library_search));
-    }
+    if (const std::string& search = guesses_.library_search; !search.empty())
+      caveats.push_back({"", " calls " + search + ", whose count is that of this compiler's standard library."});
     if (const std::string limit = why_sanitizer_cannot_start(); !limit.empty()) {
-      caveats.push_back(fmt::format(
-          "{} was compiled without the checks on its use of memory, because AddressSanitizer cannot start while {}.",
-          name, limit));
+      caveats.push_back(
+          {"",
+           fmt::format(
+               " was compiled without the checks on its use of memory, because AddressSanitizer cannot start while {}.",
+               limit)});
     } else if (counting_.checks != Checks::all) {
-      caveats.push_back(name +
-                        " was compiled without the checks for undefined behaviour, because the compiler lacks them or "
-                        "its AddressSanitizer runtime is not installed.");
+      caveats.push_back({"",
+                         " was compiled without the checks for undefined behaviour, because the compiler lacks them or "
+                         "its AddressSanitizer runtime is not installed."});
     }
     if (counting_.checks == Checks::none) {
-      caveats.push_back("This compiler cannot show which way " + name +
-                        " takes, so a branch just before a select may be missing from its branch misses.");
+      caveats.push_back({"This compiler cannot show which way ",
+                         " takes, so a branch just before a select may be missing from its branch misses."});
     }
     return caveats;
   }

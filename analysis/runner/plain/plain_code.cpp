@@ -42,7 +42,7 @@ class PlainCode final : public UsersCode {
         toolchain_(std::move(toolchain)),
         counted_function_(options.counted_function),
         builder_(file_, problem_in(file_), options.compiler_flags),
-        sanitized_(std::async(std::launch::deferred, [this] { return sanitized_build(builder_, toolchain_, file_); })) {
+        sanitized_(std::async(std::launch::deferred, [this] { return sanitized_build(builder_, toolchain_); })) {
     on_machine_ = std::async(options.will_run_on_double ? std::launch::async : std::launch::deferred, [this] {
       Strings checked{"-O2", "-fno-finite-loops", "-fsanitize-coverage=trace-pc"};
       std::ranges::copy(options_for_traps(), std::back_inserter(checked));
@@ -72,7 +72,7 @@ class PlainCode final : public UsersCode {
     return own_warnings_among(warnings, *this);
   }
 
-  [[nodiscard]] Strings caveats() const override { return {only_arithmetic_is_counted(file_)}; }
+  [[nodiscard]] Caveats caveats() const override { return {only_arithmetic_is_counted()}; }
   [[nodiscard]] std::string why_double_may_differ() const override { return ""; }
   [[nodiscard]] std::string own_place_among(const Strings& places) const override {
     return innermost_place_among(places, file_);

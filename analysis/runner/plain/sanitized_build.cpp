@@ -45,25 +45,25 @@ SanitizedBuild built_by(const Compiler& compiler, bool checks_memory, const Plai
 
 }  // namespace
 
-SanitizedBuild sanitized_build(const PlainBuilder& builder, const Toolchain& toolchain, const std::string& name) {
+SanitizedBuild sanitized_build(const PlainBuilder& builder, const Toolchain& toolchain) {
   std::string why_not_gcc = "GCC was not found";
   for (const std::optional<Compiler>& compiler : {find_gcc(), std::optional(toolchain.clang)}) {
     for (const bool checks_memory : {true, false}) {
       if (!compiler || (checks_memory && !why_sanitizer_cannot_start().empty())) continue;
       try {
         SanitizedBuild built = built_by(*compiler, checks_memory, builder);
-        Strings& caveats = built.checks.caveats;
+        Caveats& caveats = built.checks.caveats;
         if (compiler->is_clang())
-          caveats.push_back(fmt::format("{} was checked with Clang alone, because {}.", name, why_not_gcc));
+          caveats.push_back({"", " was checked with Clang alone, because " + why_not_gcc + "."});
         if (!checks_memory)
-          caveats.push_back(name + " was checked without AddressSanitizer, which is not installed or cannot start.");
+          caveats.push_back({"", " was checked without AddressSanitizer, which is not installed or cannot start."});
         return built;
       } catch (const CompileError& error) {
         if (!compiler->is_clang()) why_not_gcc = fmt::format("GCC does not build it ({})", error.what());
       }
     }
   }
-  return {{.caveats = {name + " cannot be built with sanitizers, so some undefined behaviour would go unseen."}}};
+  return {{.caveats = {{"", " cannot be built with sanitizers, so some undefined behaviour would go unseen."}}}};
 }
 
 }  // namespace clipcount::analysis

@@ -12,6 +12,6 @@ struct SanitizedBuild {
 };
 
 // A caveat says so if it has to do without GCC, without AddressSanitizer, or without any build.
-SanitizedBuild sanitized_build(const PlainBuilder& builder, const Toolchain& toolchain, const std::string& name);
+SanitizedBuild sanitized_build(const PlainBuilder& builder, const Toolchain& toolchain);
 
 }  // namespace clipcount::analysis

@@ -37,11 +37,11 @@ class PythonCode final : public UsersCode {
     return checks;
   }
   [[nodiscard]] Strings warnings() const override { return {}; }
-  [[nodiscard]] Strings caveats() const override {
+  [[nodiscard]] Caveats caveats() const override {
     return {
-        only_arithmetic_is_counted(file_),
-        "In " + file_.string() +
-            ", an operation on two constants is not counted, such as a test of a parameter that is still 0 against 1."};
+        only_arithmetic_is_counted(),
+        {"In ",
+         ", an operation on two constants is not counted, such as a test of a parameter that is still 0 against 1."}};
   }
   [[nodiscard]] std::string why_double_may_differ() const override {
     return "It may be choosing by the type of its numbers, or by their identity.";
