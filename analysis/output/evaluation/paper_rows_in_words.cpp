@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "studies/recounts/other_rivals.hpp"
+#include "studies/report/leads.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -15,29 +16,17 @@ struct RowMeasure {
   std::string_view column, less, more, more_again, same, rows, bookkeeping;
 };
 
-std::string standing_in_rows(const RecountedRows& rows, const Rival& first, const Rival& rival,
-                             const RowMeasure& measure) {
-  const auto span_in = [&](const RecountedRow& row, const Rival& of) {
-    const auto is_it = [&](const Recounted& number) { return number.group == of.key && number.name == measure.column; };
-    return std::ranges::find_if(row, is_it)->computed.value();
-  };
-  std::size_t lower = 0, higher = 0, equal = 0;
-  for (const RecountedRow& row : rows) {
-    const Span own = span_in(row, first), theirs = span_in(row, rival);
-    lower += own.most < theirs.least ? 1 : 0;
-    higher += own.least > theirs.most ? 1 : 0;
-    equal += own.least == theirs.most && own.most == theirs.least ? 1 : 0;
-  }
+std::string lead_in_words(const LeadInRows& lead, const Rival& first, const Rival& rival, const RowMeasure& measure) {
+  const std::size_t lower = lead.lower, higher = lead.higher, equal = lead.equal;
   const auto in_how_many = [&](std::string_view verb, std::size_t count) {
     return fmt::format("{} {} {} in {} {} {}", first.name, verb, rival.name,
-                       count == rows.size() ? "all" : fmt::format("{} of the", count), rows.size(), measure.rows);
+                       count == lead.rows ? "all" : fmt::format("{} of the", count), lead.rows, measure.rows);
   };
   std::string text = lower > 0    ? in_how_many(measure.less, lower)
                      : higher > 0 ? in_how_many(measure.more, higher)
                                   : in_how_many(measure.same, equal);
   if (lower > 0 && higher > 0) text += fmt::format(", and {} in {}", measure.more_again, higher);
-  if (const std::size_t open = rows.size() - lower - higher - equal; open > 0)
-    return text + fmt::format(". In {} of them their ranges overlap.", open);
+  if (lead.overlapping() > 0) return text + fmt::format(". In {} of them their ranges overlap.", lead.overlapping());
   return text + (lower + higher > 0 && equal > 0 ? "; elsewhere the two are equal." : ".");
 }
 
@@ -45,10 +34,12 @@ std::string standing_in_rows(const RecountedRows& rows, const Rival& first, cons
 Strings standings_in_rows(const RecountedRows& rows, const RecountedRows& without_bookkeeping, const Rivals& rivals,
                           const RowMeasure& measure) {
   Strings as_counted, bare, changed;
-  for (const Rival& rival : std::span(rivals).subspan(1)) {
-    as_counted.push_back(standing_in_rows(rows, rivals.front(), rival, measure));
-    bare.push_back(standing_in_rows(without_bookkeeping, rivals.front(), rival, measure));
-    if (bare.back() != as_counted.back()) changed.push_back(bare.back());
+  const std::vector<LeadInRows> leads = leads_in(rows, rivals, measure.column),
+                                bare_leads = leads_in(without_bookkeeping, rivals, measure.column);
+  for (std::size_t i = 0; i < leads.size(); ++i) {
+    as_counted.push_back(lead_in_words(leads[i], rivals.front(), rivals[i + 1], measure));
+    bare.push_back(lead_in_words(bare_leads[i], rivals.front(), rivals[i + 1], measure));
+    if (bare_leads[i] != leads[i]) changed.push_back(bare.back());
   }
   if (const std::string note = note_on_uncounted_bookkeeping(algorithms_of(rivals)); !note.empty()) {
     bare.insert(bare.begin(),

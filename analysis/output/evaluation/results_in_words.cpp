@@ -10,8 +10,8 @@
 #include "output/rounding/machine_runs.hpp"
 #include "output/shared/columns.hpp"
 #include "output/shared/measures.hpp"
+#include "studies/report/leads.hpp"
 #include "studies/rounding/survey.hpp"
-#include "studies/workloads/window_size.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -69,25 +69,15 @@ std::string between(const std::vector<double>& values) {
   return least == most ? least : fmt::format("between {} and {}", least, most);
 }
 
-std::string cheapest_by_size(const Strings& names, const std::vector<std::vector<double>>& costs) {
-  struct Stretch {
-    Strings cheapest;
-    int first = 0, last = 0;
+std::string cheapest_by_size(const Strings& names, const std::vector<LeadBySize>& leads) {
+  const auto names_in = [&](const LeadBySize& lead) {
+    return texts_of(lead.cheapest, [&](std::size_t place) { return names[place]; });
   };
-  std::vector<Stretch> stretches;
-  for (std::size_t size = 0; size < WindowSizeCosts::percentages.size(); ++size) {
-    std::map<double, Strings> by_cost;
-    for (std::size_t i = 0; i < names.size(); ++i) by_cost[costs[i][size]].push_back(names[i]);
-    const int percent = WindowSizeCosts::percentages.at(size);
-    if (stretches.empty() || stretches.back().cheapest != by_cost.begin()->second)
-      stretches.push_back({by_cost.begin()->second, percent});
-    stretches.back().last = percent;
-  }
-  if (stretches.size() == 1)
-    return with_verb(stretches[0].cheapest, "has", "have") + " the least mean cost at every size that we tried.";
-  const Strings clauses = texts_of(stretches, [](const Stretch& stretch) {
-    const auto& [cheapest, first, last] = stretch;
-    return listed(cheapest) +
+  if (leads.size() == 1)
+    return with_verb(names_in(leads[0]), "has", "have") + " the least mean cost at every size that we tried.";
+  const Strings clauses = texts_of(leads, [&](const LeadBySize& lead) {
+    const int first = lead.first_percent, last = lead.last_percent;
+    return listed(names_in(lead)) +
            (first == last ? fmt::format(" at {}%", first) : fmt::format(" from {}% to {}%", first, last));
   });
   return "Of the sizes that we tried, the least mean cost is that of " + listed(clauses) + ".";
@@ -189,15 +179,18 @@ Strings mean_cost_sentences(const Evaluation& evaluation) {
     std::ranges::transform(costs[0], costs[rival], std::back_inserter(ratios), std::divides());
     clauses.push_back(fmt::format("{} times as much as {}", between(ratios), names[rival]));
   }
+  const std::vector<LeadBySize> leads = leads_by_size(costs),
+                                bare_leads = leads_by_size(evaluation.mean_costs_without_bookkeeping);
   Strings sentences{
       evaluation.means_are_sampled
           ? "Where an algorithm's counts do not follow from the position of the segment alone, its mean is sampled."
           : "The means are integrated, and not sampled.",
-      cheapest_by_size(names, costs)};
+      cheapest_by_size(names, leads)};
   if (!clauses.empty()) sentences.push_back(fmt::format("{} costs {}.", names[0], joined(clauses, ", and ")));
-  if (const std::string bare = cheapest_by_size(names, evaluation.mean_costs_without_bookkeeping); bare != sentences[1])
+  if (bare_leads != leads)
     sentences.insert(sentences.end(),
-                     {"That order depends on counting " + bookkeeping + ". Without those it is another.", bare});
+                     {"That order depends on counting " + bookkeeping + ". Without those it is another.",
+                      cheapest_by_size(names, bare_leads)});
   return sentences;
 }
 
