@@ -112,6 +112,7 @@ def test_the_result_of_a_template_follows_all_that_its_build_reads(clipcount, tm
         assert (row["clipped"] is None) == wrong
 
 
+@pytest.mark.release
 def test_runs_share_a_private_cache(clipcount, tmp_path):
     log, compiler = tmp_path / "log", tmp_path / "my compiler"
     compiler.write_text(f'#!/bin/sh\n[ "$1" = --version ] || [ "$1" = -E ] || echo >> {log}\nexec c++ "$@"\n')

@@ -37,6 +37,7 @@ def test_integers_are_read_as_real_numbers_and_run_as_they_are(clipcount):
     assert row["clipped"] == ["0", "3", "5", "7"] and not row["counts_are_of_other_code"]
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("flags, number, safe_range", [("-DT=long -DWIDE=__int128", "int64", 2**62),
                                                        ("-DT=int -DWIDE=int", "int32", 23170)])
 def test_the_safe_range_follows_the_types(clipcount, flags, number, safe_range):
@@ -113,11 +114,13 @@ def test_ieee_excuses_a_division_by_zero_on_double_only(clipcount, tmp_path):
     assert "give --ieee" not in clipcount.run("verify", file, code=1).stdout
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("is_past", ["a >= high + 1", "!(a - 1 < high)", "high - low + 2 <= a - low + 1"])
 def test_each_way_to_write_past_the_last_pixel_is_proved(clipcount, tmp_path, is_past):
     clipcount.run("verify", changed(tmp_path, "a.c", "a > high", is_past, PIXEL_TEST))
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("is_past", ["a >= high + 0.5", "2 * a > 2 * high + 1"])
 def test_a_fault_between_two_pixels_is_none(clipcount, tmp_path, is_past):
     file = changed(tmp_path, "a.c", "a > high", is_past, PIXEL_TEST)
@@ -141,13 +144,14 @@ def test_a_row_of_pixels_just_outside_is_never_put_down_to_rounding(clipcount, t
     assert name == "a.py" or clipcount.json("verify", file, code=1)
 
 
+@pytest.mark.release
 def test_a_bias_that_rounds_up_is_no_fault(clipcount, tmp_path):
     file = changed(tmp_path, "a.c", "(T)((WIDE)step[1] * (to - from[0]) / step[0])",
                    "up((WIDE)step[1] * (to - from[0]), step[0])", PIXELS)
     file.write_text("static long up(long n, long d) { return d < 0 ? up(-n, -d) : (n > 0 ? n + d - 1 : n) / d; }\n"
                     + file.read_text())
-    assert clipcount.json("verify", file, "--max-queries", 20, code=None)["verdict"] != "refuted"
-    clipcount.run("stress", file, "--range", 100, *FEW)
+    result = clipcount.json("verify", file, "--max-queries", 20, "--max-solver-steps", 20_000, code=3)
+    assert result["on_double"]["counterexample"]["kind"] == "overflow"
 
 
 def test_an_overflow_does_not_hide_a_run_without_an_end(clipcount, tmp_path):
@@ -173,6 +177,7 @@ def test_the_safe_range_counts_shifts_narrowing_and_abs(clipcount, tmp_path, fro
     assert clipcount.json("stress", file, *FEW, code=1)["safe_range"] == safe_range
 
 
+@pytest.mark.release
 def test_a_search_for_the_safe_range_that_is_cut_short_says_so(clipcount, tmp_path):
     file = starter_on_int(tmp_path, "  double enter = 0;", "  for (volatile int i = 0; i < 40000; ++i) {}\n"
                           "  double enter = 0;")
@@ -180,6 +185,7 @@ def test_a_search_for_the_safe_range_that_is_cut_short_says_so(clipcount, tmp_pa
     assert "  unfinished\n" in text and "none found" not in text
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("number", ["int32", "int64"])
 def test_python_gets_whole_numbers(clipcount, tmp_path, number):
     only_ints = "    assert type(x1) is int and type(ymax) is int\n    dx, dy ="

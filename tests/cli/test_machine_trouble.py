@@ -63,6 +63,7 @@ def processes_that_name(folder):
     return [command for command in map(command_of, Path("/proc").glob("[0-9]*")) if bytes(folder) in command]
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("sent", [signal.SIGINT, signal.SIGTERM])
 def test_an_interrupt_ends_the_compiler_and_leaves_no_drafts(clipcount, tmp_path, sent):
     os.mkfifo(tmp_path / "never.hpp")  # the compiler waits for it
@@ -81,12 +82,14 @@ def test_an_interrupt_ends_the_compiler_and_leaves_no_drafts(clipcount, tmp_path
     assert set(files_in(tmp_path)) <= {"clipcount", "mine.hpp", "never.hpp", "out"}
 
 
+@pytest.mark.release
 def test_under_a_cap_on_memory_a_header_is_proved_with_a_caveat(clipcount):
     result = clipcount.json("verify", clipcount.root / "examples/starter.hpp", env={"CXX": "c++"},
                             **limited(resource.RLIMIT_AS, 2000 * MEGABYTE))
     assert result["verdict"] == "proved" and "while ulimit -v is 2000 MB" in result["caveats"][0]
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("command", ["synthesize --out tree.hpp", "audit", "count weiler-atherton --input ring"])
 def test_running_out_of_memory_is_one_line(clipcount, tmp_path, command):
     (tmp_path / "ring").write_text("POLYGON ((0 0, " + "".join(f"{x} {x * x}, " for x in range(1, 300_000)) + "0 0))")

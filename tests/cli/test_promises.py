@@ -76,6 +76,7 @@ def test_a_broken_promise_is_a_quirk_until_it_is_required(clipcount, promise):
     assert shows_broken(clipcount, promise, fault)
 
 
+@pytest.mark.release
 @pytest.mark.slow
 @pytest.mark.parametrize("number", ["double", "float"])
 @pytest.mark.parametrize("fusion", [(), ("--fma",)])

@@ -76,6 +76,7 @@ def test_only_ize_never_misses(clipcount):
     assert "does not apply" in clipcount.refusal("stress", "nln", "--require", "never-misses")
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("function, names, parts, end, problem", [
     ("hits", "x, y, dx, dy, a, b, c, d", "(x, y), (dx, dy), (a, b), (c, d)", "float('inf')", "ray-hits-window"),
     ("hits", "x, y, u, v, a, b, c, d", "(x, y), (u - x, v - y), (a, b), (c, d)", "1", "segment-hits-window"),
@@ -86,6 +87,7 @@ def test_the_forms_in_python(clipcount, tmp_path, function, names, parts, end, p
     assert (result["problem"], result["on_double"]["verdict"]) == (problem, "survived")
 
 
+@pytest.mark.release
 @pytest.mark.needs("clang", "llvm-config")
 def test_the_forms_in_c(clipcount, tmp_path):
     slab = """#include <math.h>
@@ -113,6 +115,7 @@ def test_the_forms_in_c(clipcount, tmp_path):
         assert own["visible"] == other["visible"] > 0 and own["checksum"] == pytest.approx(other["checksum"])
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("depth, flags, advice", [("opengl", [], "give --depth opengl"),
                                                   ("direct3d", ["--depth", "opengl"], "leave out --depth")])
 def test_a_header_for_the_other_depth_is_told_so(clipcount, tmp_path, depth, flags, advice):

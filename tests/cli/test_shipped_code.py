@@ -48,6 +48,7 @@ def test_structs_and_mixed_types(clipcount):
     assert "written on float" in clipcount.refusal("stress", PROGRAMS / "structs.c", "--number", "double")
 
 
+@pytest.mark.release
 @pytest.mark.needs("/usr/include/agg2")
 def test_agg_unedited(clipcount):
     """It takes a segment that is clipped to a point for a miss."""
@@ -90,6 +91,7 @@ def test_the_standard_library_and_a_header_that_is_no_template(clipcount, tmp_pa
     assert clipcount.json("verify", tmp_path / "plain.hpp")["worst"]["div"] == 4
 
 
+@pytest.mark.release
 def test_what_no_coordinate_reaches_is_no_obstacle(clipcount, tmp_path):
     file = changed(tmp_path, "a.cpp", "  double enter = 0;", """  const std::string name = "ab";
         if (name != "ab" || name == "ac") return 0;
@@ -102,6 +104,7 @@ def test_what_no_coordinate_reaches_is_no_obstacle(clipcount, tmp_path):
     clipcount.run("verify", file)
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("literal, range_, code", [("1LL", 1_000_000, 0), ("1u", 1000, 1)])
 def test_a_literals_type_acts_on_a_template_as_cpp_says(clipcount, tmp_path, literal, range_, code):
     header = PIXELS.read_text().partition("#endif")[2].replace("(WIDE)", f"{literal} * ").replace("(T)", "")
@@ -192,6 +195,7 @@ def test_a_fault_has_its_line(clipcount, tmp_path, name, old, new, kind):
         assert f"{fault['place']}: {kind}" in clipcount.run("stress", name, *FEW, cwd=tmp_path, code=1).stdout
 
 
+@pytest.mark.release
 def test_python_may_catch_a_division_by_zero_and_return_pairs(clipcount, tmp_path):
     (tmp_path / "caught.py").write_text("""from math import isnan, fabs
 from numbers import Real

@@ -89,6 +89,7 @@ def test_a_cost_model_file_is_told_of_its_missing_key(clipcount, tmp_path):
     assert 'the key "format" is missing' in clipcount.refusal("rank", "--cost-model", tmp_path / "model.json")
 
 
+@pytest.mark.release
 def test_a_header_saved_as_utf_16_is_found_without_its_extension(clipcount, tmp_path):
     def count(name, code=0):
         return clipcount.run("count", name, "--segment", "0,0,3,1", "--format", "csv", cwd=tmp_path, code=code)

@@ -50,6 +50,7 @@ def test_a_header_runs_on_float_and_on_integers(clipcount):
     assert row["fault"] == "overflow" and row["trace"][-1]["operands"] == ["20000", "-20000"]
 
 
+@pytest.mark.release
 @pytest.mark.slow
 def test_time_names_the_row_that_fails(clipcount):
     refusal = clipcount.refusal("time", TWISTS, "--input", "-", input="x1,y1,x2,y2\n0,0,3,0\n\n2,0,0,0.5\n",

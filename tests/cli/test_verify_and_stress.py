@@ -28,6 +28,7 @@ def test_a_lost_edge_is_found_in_code_that_cannot_be_followed(clipcount, tmp_pat
     assert clipcount.json("stress", file, *FEW, code=1)["counterexample"]["kind"] == "wrong only on the boundary"
 
 
+@pytest.mark.release
 def test_both_commands_allow_missed_points(clipcount, tmp_path):
     file = changed(tmp_path, "a.c", CUT, "  if (enter >= leave)")
     for command, *options in ["verify"], ["stress", *FEW]:
@@ -53,6 +54,7 @@ def test_refuted_code_is_not_said_to_survive_an_overflow(clipcount, tmp_path):
     assert on_machine["safe_range"] == clipcount.json("stress", file, *FEW, code=1)["safe_range"] == 2**30 - 1
 
 
+@pytest.mark.release
 def test_stress_finds_an_epsilon_in_a_box(clipcount, tmp_path):
     (tmp_path / "a.py").write_text("""def clip(x1, y1, z1, x2, y2, z2, xmin, ymin, zmin, xmax, ymax, zmax):
     first, second, span = (x1, y1, z1), (x2, y2, z2), [0.0, 1.0]

@@ -8,6 +8,8 @@ from fractions import Fraction
 from operator import add, eq, ge, gt, le, lt, mul, ne, sub, truediv
 from pathlib import Path
 
+import pytest
+
 STARTER = Path(__file__).parents[2] / "examples/starter.hpp"
 EVENT = struct.Struct("=BB6si4xdi4xd4iI4x")
 RELATIONS = {b"<": lt, b">": gt, b"<=": le, b">=": ge, b"==": eq, b"!=": ne}
@@ -44,6 +46,7 @@ def counted_run(program):
     return result, divisions
 
 
+@pytest.mark.release
 def test_each_kind_of_worker_speaks_as_the_manual_says(clipcount, tmp_path):
     known = set()
 

@@ -211,6 +211,7 @@ def assert_faithful(texts, exact, bounds):
     assert given == true, (texts, exact)
 
 
+@pytest.mark.release
 @pytest.mark.parametrize("segment, window", [
     ("-100,101,1500,700", "0,0,1366,768"), ("1000,-1,1366.0001,768.00001", "0,0,1366,768"),
     ("-1/70001,5,1366.01,767.999", "0,0,1366,768"), ("-7,1/3,123456789,0.33334", "1/70001,0,12345678.9012,1"),
