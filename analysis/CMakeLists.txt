@@ -34,7 +34,8 @@ clipcount_add_layer(base clipcount_libraries)
 clipcount_add_layer(problems clipcount_base)
 clipcount_add_layer(cases clipcount_problems)
 clipcount_add_layer(symbolic clipcount_base ${FLINT_LIBRARY})
-clipcount_add_layer(catalogue clipcount_problems clipcount_symbolic)
+clipcount_add_layer(recording clipcount_problems clipcount_symbolic)
+clipcount_add_layer(catalogue clipcount_recording)
 clipcount_add_layer(proofs clipcount_cases clipcount_catalogue ${Z3_LIBRARY})
 clipcount_add_layer(runner clipcount_proofs ${XXHASH_LIBRARY})
 clipcount_add_layer(input clipcount_cases)
@@ -51,7 +52,7 @@ clipcount_compile_apart(-O3 studies/timing/native_timer.cpp input/geometries/geo
 clipcount_compile_apart("-O3;-fno-tree-vectorize" studies/timing/calibration.cpp)
 clipcount_compile_apart(-O2 base/lines.cpp cases/arrangement.cpp cases/cases.cpp cases/probabilities.cpp
   input/geometries/geojson_walker.cpp studies/rounding/error_measure.cpp studies/rounding/promises.cpp
-  studies/rounding/search.cpp proofs/deciders/directions.cpp)
+  studies/rounding/search.cpp proofs/deciders/directions.cpp recording/playback.cpp recording/template_recording.cpp)
 clipcount_compile_apart(-O0 cli/command_line.cpp)  # it only parses arguments, and takes long to optimise
 if(CLIPCOUNT_SANITIZE)  # inlined whole and checked, it takes minutes to compile; other tests run the same templates
   set_property(SOURCE studies/timing/native_timer.cpp APPEND PROPERTY COMPILE_OPTIONS -O0 -fno-sanitize=all)
@@ -66,7 +67,7 @@ set(worker ${CMAKE_CURRENT_SOURCE_DIR}/runner/headers/worker)
 set(starter ${PROJECT_SOURCE_DIR}/examples/starter.hpp)
 clipcount_list_sources(clipcount_libraries ${worker}/counting_main.cpp ${worker}/on_machine_main.cpp ${worker}/timing_main.cpp)
 set_property(SOURCE ${worker}/counting_main.cpp PROPERTY COMPILE_FLAGS
-  "-DCLIPCOUNT_WAY_WATCHED -include ${worker}/serve.hpp -include ${starter}")
+  "-DCLIPCOUNT_BLOCKS_WATCHED -include ${worker}/serve.hpp -include ${starter}")
 set_property(SOURCE ${worker}/on_machine_main.cpp PROPERTY COMPILE_FLAGS
   "-DCLIPCOUNT_NUMBER=double -DCLIPCOUNT_WATCHED -include ${worker}/on_machine.hpp -include ${starter}")
 set_property(SOURCE ${worker}/timing_main.cpp PROPERTY COMPILE_FLAGS "-include ${worker}/timing.hpp -include ${starter}")

@@ -6,9 +6,12 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[1]
-LAYERS = ["base", "problems", "cases", "symbolic", "catalogue", "proofs", "runner", "input", "studies", "output",
-          "cli"]
+LAYERS = ["base", "problems", "cases", "symbolic", "recording", "catalogue", "proofs", "runner", "input", "studies",
+          "output", "cli"]
 SOURCES = {path.relative_to(ROOT / "analysis").as_posix(): path.read_text() for path in ROOT.glob("analysis/**/*.?pp")}
+
+# What is compiled with users' code is installed without the rest of analysis/.
+INSTALLED = ("problems/definitions/", "recording/event.hpp", "runner/protocol/")
 
 # What only some layers may have in their code.
 CONFINED = {
@@ -25,12 +28,11 @@ CONFINED = {
 
 def breaches(name, text):
     layer = name.split("/")[0]
-    usable = LAYERS[:LAYERS.index(layer) + 1]
-    # What is compiled with users' code is installed without the rest of analysis/.
+    usable = tuple(f"{each}/" for each in LAYERS[:LAYERS.index(layer) + 1])
     includes = [path for path in re.findall(r'^#include "(.*)"', text, re.MULTILINE) if "/" in path]
-    if "/worker/" in name or name.startswith(("problems/definitions/", "runner/protocol/")):
-        usable = ["problems/definitions", "runner/protocol"]
-    found = [f"includes {path}" for path in includes if not path.startswith(tuple(f"{each}/" for each in usable))]
+    if "/worker/" in name or name.startswith(INSTALLED):
+        usable = INSTALLED
+    found = [f"includes {path}" for path in includes if not path.startswith(usable)]
     code = re.sub(r"//.*", "", text)
     return found + [f"has {what}" for what, (pattern, layers) in CONFINED.items()
                     if layer not in layers and re.search(pattern, code)]

@@ -2,95 +2,65 @@
 #pragma once
 
 #include "catalogue/algorithm.hpp"
-#include "catalogue/followed_number.hpp"
+#include "recording/template_recording.hpp"
 
 namespace clipcount::analysis {
 
 template <class Definition, class Num, class Clip, class... Extra>
-Clipped<Num> call_with(const Clip& clip, const Input<Num>& input, const Extra&... extra) {
-  const auto visible = Definition::call(clip, input.ends.data(), input.bounds.data(), extra...);
+Clipped<Num> call_with(const Clip& clip, const Num* ends, const Num* bounds, const Extra&... extra) {
+  const auto visible = Definition::call(clip, ends, bounds, extra...);
   if (!visible) return std::nullopt;
   const auto coordinates = coordinates_of(*visible);
   return std::vector<Num>(coordinates.begin(), coordinates.end());
 }
 
-template <class Definition, class T, class Clip>
-Clipped<Counted<T>> call_counted(const Clip& clip, const Input<Counted<T>>& input, bool ieee) {
-  if constexpr (Definition::problem.gives_step) {
-    FollowedValues<T> values(Definition::problem, input, ieee);
-    FollowedNumber<T>::values = &values;
-    Input<FollowedNumber<T>> followed;
-    for (std::size_t i = 0; i < input.ends.size() + input.bounds.size(); ++i)
-      (i < input.ends.size() ? followed.ends : followed.bounds).emplace_back(std::in_place, i);
-    const Clipped<FollowedNumber<T>> visible = call_with<Definition>(clip, followed);
-    if (!visible) return std::nullopt;
-    std::vector<Counted<T>> coordinates;
-    std::ranges::transform(*visible, std::back_inserter(coordinates), &FollowedNumber<T>::coordinate);
-    return coordinates;
-  } else {
-    return call_with<Definition>(clip, input);
-  }
-}
-
-template <class Definition, class Clip, class... Extra>
-MachineClipper template_on_machine(const Clip& clip, Arithmetic arithmetic, Extra... extra) {
-  auto* run = run_on_machine<Definition, Counted<detail::Emulated>, Clip, Extra...>;
-  if (arithmetic.is_native(NumberType::float64)) run = run_on_machine<Definition, double, Clip, Extra...>;
-  if (arithmetic.is_native(NumberType::float32)) run = run_on_machine<Definition, float, Clip, Extra...>;
-  return [=](std::span<const MachineInput> inputs) {
-    detail::emulation = {arithmetic};
-    std::vector<MachineRun> runs;
-    runs.reserve(inputs.size());
-    for (const MachineInput& input : inputs) runs.push_back(run(clip, input, extra...));
-    return runs;
-  };
-}
-
-template <class Definition, class Clip>
-class ExactTemplate : public ExactAlgorithm {
+// An approximate template takes its tolerance as a last argument, which its recording has as a last input.
+template <class Definition, class Clip, bool IsApproximate = false>
+class TemplateAlgorithm : public Algorithm {
  public:
-  ExactTemplate(Definition /*definition*/, const About& description, Clip clip)
-      : ExactAlgorithm(description, Definition::problem), clip_(std::move(clip)) {}
+  TemplateAlgorithm(Definition /*definition*/, const About& description, Clip clip)
+      : Algorithm(description, Definition::problem, recording_of(clip)), clip_(std::move(clip)) {
+    if (IsApproximate) set_tolerance(default_tolerance());
+  }
 
-  [[nodiscard]] Clipped<Counted<Rational>> clip(const Input<Counted<Rational>>& input) const override {
-    return call_counted<Definition>(clip_, input, is_ieee);
-  }
-  [[nodiscard]] Clipped<Counted<Symbolic>> clip(const Input<Counted<Symbolic>>& input) const override {
-    return call_counted<Definition>(clip_, input, is_ieee);
-  }
-  [[nodiscard]] Clipped<Counted<detail::Emulated>> clip(const Input<Counted<detail::Emulated>>& input) const override {
-    return call_counted<Definition>(clip_, input, is_ieee);
-  }
   [[nodiscard]] MachineClipper on_machine(Arithmetic arithmetic) const override {
-    return template_on_machine<Definition>(clip_, arithmetic);
+    if constexpr (IsApproximate) {
+      return on_machine_with(arithmetic, machine_tolerance(tolerance, arithmetic.type));
+    } else {
+      return on_machine_with(arithmetic);
+    }
   }
-  [[nodiscard]] std::unique_ptr<Algorithm> copy() const override { return std::make_unique<ExactTemplate>(*this); }
+
+  [[nodiscard]] std::unique_ptr<Algorithm> copy() const override { return std::make_unique<TemplateAlgorithm>(*this); }
 
  private:
+  static std::shared_ptr<const Recording> recording_of(const Clip& clip) {
+    constexpr std::size_t ends = Definition::problem.coordinate_count(), bounds = Definition::problem.bound_count();
+    const auto call = [clip](std::span<const RecordedNumber> inputs) {
+      if constexpr (IsApproximate) {
+        return call_with<Definition>(clip, inputs.data(), inputs.data() + ends, inputs.back());
+      } else {
+        return call_with<Definition>(clip, inputs.data(), inputs.data() + ends);
+      }
+    };
+    return std::make_shared<TemplateRecording>(ends + bounds + (IsApproximate ? 1 : 0), call);
+  }
+
+  template <class... Extra>
+  [[nodiscard]] MachineClipper on_machine_with(Arithmetic arithmetic, Extra... extra) const {
+    auto* run = run_on_machine<Definition, Counted<detail::Emulated>, Clip, Extra...>;
+    if (arithmetic.is_native(NumberType::float64)) run = run_on_machine<Definition, double, Clip, Extra...>;
+    if (arithmetic.is_native(NumberType::float32)) run = run_on_machine<Definition, float, Clip, Extra...>;
+    return [=, clip = clip_](std::span<const MachineInput> inputs) {
+      detail::emulation = {arithmetic};
+      std::vector<MachineRun> runs;
+      runs.reserve(inputs.size());
+      for (const MachineInput& input : inputs) runs.push_back(run(clip, input, extra...));
+      return runs;
+    };
+  }
+
   Clip clip_;
-};
-
-// The template takes the tolerance as its last argument.
-template <class Definition, class Clip>
-class ApproximateTemplate : public ApproximateAlgorithm {
- public:
-  ApproximateTemplate(const About& description, const Rational& length)
-      : ApproximateAlgorithm(description, Definition::problem, length) {}
-
-  [[nodiscard]] Clipped<Counted<Rational>> clip(const Input<Counted<Rational>>& input) const override {
-    return call_with<Definition>(Clip(), input, Counted<Rational>(tolerance));
-  }
-  [[nodiscard]] Clipped<Counted<detail::Emulated>> clip(const Input<Counted<detail::Emulated>>& input) const override {
-    const Counted<detail::Emulated> length = machine_tolerance(tolerance, detail::emulation.arithmetic.type);
-    return call_with<Definition>(Clip(), input, length);
-  }
-  [[nodiscard]] MachineClipper on_machine(Arithmetic arithmetic) const override {
-    return template_on_machine<Definition>(Clip(), arithmetic, machine_tolerance(tolerance, arithmetic.type));
-  }
-  [[nodiscard]] std::unique_ptr<Algorithm> with_tolerance(const Rational& length) const override {
-    return std::make_unique<ApproximateTemplate>(about, length);
-  }
-  [[nodiscard]] std::unique_ptr<Algorithm> copy() const override { return with_tolerance(tolerance); }
 };
 
 }  // namespace clipcount::analysis

@@ -12,8 +12,7 @@ std::unique_ptr<Algorithm> Algorithm::copy_for(const ClipProblem& problem) const
   return other;
 }
 
-ApproximateAlgorithm::ApproximateAlgorithm(const About& description, const ClipProblem& problem, const Rational& length)
-    : Algorithm(description, problem) {
+void Algorithm::set_tolerance(const Rational& length) {
   tolerance = length;
   caveats = {{"", " is approximate, with tolerance " + list_text({length}) + "."}};
 }
@@ -57,9 +56,8 @@ std::string why_left_out(const Algorithm& algorithm) {
          "segment's length. Use count or expect for it";
 }
 
-const ExactAlgorithm& provable(const Algorithm& algorithm) {
-  if (const auto* exact = algorithm.as<ExactAlgorithm>()) return *exact;
-  throw BadInput("{}", why_left_out(algorithm));
+void require_provable(const Algorithm& algorithm) {
+  if (!is_exact(&algorithm)) throw BadInput("{}", why_left_out(algorithm));
 }
 
 const ClipProblem& common_problem(const Algorithms& algorithms) {

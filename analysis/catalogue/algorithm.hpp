@@ -1,16 +1,15 @@
 // A clipper of segments or lines as the commands see it. Polygon clippers are in polygon_algorithm.hpp.
 #pragma once
 
-#include <clipcount/counted/counted.hpp>
 #include <functional>
 #include <memory>
 #include <span>
 
 #include "catalogue/double_check.hpp"
-#include "catalogue/failure.hpp"
 #include "problems/definitions/timed_pass.hpp"
+#include "problems/failure.hpp"
 #include "problems/machine_input.hpp"
-#include "symbolic/symbolic.hpp"
+#include "recording/recording.hpp"
 
 namespace clipcount::analysis {
 
@@ -19,22 +18,24 @@ using MachineClipper = std::function<std::vector<MachineRun>(std::span<const Mac
 
 class Algorithm {
  public:
-  Algorithm(const About& description, const ClipProblem& problem)
-      : name(description.name), printed_name(description.printed_name), about(description), problem_(&problem) {}
+  Algorithm(const About& description, const ClipProblem& problem, std::shared_ptr<const Recording> of_its_runs)
+      : name(description.name),
+        printed_name(description.printed_name),
+        about(description),
+        recording(std::move(of_its_runs)),
+        problem_(&problem) {}
   virtual ~Algorithm() = default;
 
-  [[nodiscard]] virtual Clipped<Counted<Rational>> clip(const Input<Counted<Rational>>& input) const = 0;
-
-  // On machine numbers: to count and trace one run, and to run many. The second throws BadInput if a user's code does
-  // not compile for that arithmetic.
-  [[nodiscard]] virtual Clipped<Counted<detail::Emulated>> clip(
-      const Input<Counted<detail::Emulated>>& input) const = 0;
+  // The code as it is compiled. Throws BadInput if a user's code does not compile for that arithmetic.
   [[nodiscard]] virtual MachineClipper on_machine(Arithmetic arithmetic) const = 0;
 
   [[nodiscard]] virtual std::unique_ptr<Algorithm> copy() const = 0;
 
   // The same code, held to another problem that has the same numbers.
   [[nodiscard]] std::unique_ptr<Algorithm> copy_for(const ClipProblem& problem) const;
+
+  // For an approximate algorithm, which stops when it is within this length of the exact clip.
+  void set_tolerance(const Rational& length);
 
   [[nodiscard]] const ClipProblem& problem() const { return *problem_; }
   [[nodiscard]] const std::string& label_or_name() const { return is_labelled ? printed_name : name; }
@@ -49,6 +50,7 @@ class Algorithm {
   std::string printed_name;  // for a paper, such as "Liang-Barsky"
   bool is_labelled = false;  // the user chose that name
   About about;
+  std::shared_ptr<const Recording> recording;  // every count, trace and proof is a reading of this
   Caveats caveats;
   Rational tolerance;    // 0 unless it is approximate
   bool is_ieee = false;  // a division by zero gives an infinity or NaN
@@ -60,27 +62,10 @@ class Algorithm {
   const ClipProblem* problem_;
 };
 
-// One that is meant to give the exact clip, and so can be proved.
-class ExactAlgorithm : public Algorithm {
+// A user's own code, named by its path. It runs in a process of its own.
+class UsersAlgorithm : public Algorithm {
  public:
   using Algorithm::Algorithm;
-  using Algorithm::clip;
-
-  [[nodiscard]] virtual Clipped<Counted<Symbolic>> clip(const Input<Counted<Symbolic>>& input) const = 0;
-};
-
-// One that stops when it is within a tolerance of the exact clip.
-class ApproximateAlgorithm : public Algorithm {
- public:
-  ApproximateAlgorithm(const About& description, const ClipProblem& problem, const Rational& length);
-
-  [[nodiscard]] virtual std::unique_ptr<Algorithm> with_tolerance(const Rational& length) const = 0;
-};
-
-// A user's own code, named by its path. It runs in a process of its own.
-class UsersAlgorithm : public ExactAlgorithm {
- public:
-  using ExactAlgorithm::ExactAlgorithm;
 
   // For an input on which it uses up its budget. It is false unless a cycle is shown.
   [[nodiscard]] virtual bool runs_in_a_cycle(const Input<Rational>& input) const = 0;
@@ -89,9 +74,6 @@ class UsersAlgorithm : public ExactAlgorithm {
 
   // The undefined behaviour that a run of the code has on this input, which is of its own type.
   [[nodiscard]] virtual std::optional<Failure> misuse_on(const MachineInput& input) const = 0;
-
-  // Whether every value of its exact run is a whole number. False if the run cannot be followed.
-  [[nodiscard]] virtual bool keeps_to_whole_numbers(const Input<Rational>& input) const = 0;
 
   // The timer throws Stopped if the code crashes or does not end.
   [[nodiscard]] virtual Timer timer() const = 0;
@@ -103,7 +85,8 @@ class UsersAlgorithm : public ExactAlgorithm {
 
 using Algorithms = std::vector<const Algorithm*>;
 
-inline bool is_exact(const Algorithm* algorithm) { return algorithm->as<ExactAlgorithm>() != nullptr; }
+// Whether the algorithm is meant to give the exact clip, and so can be proved.
+inline bool is_exact(const Algorithm* algorithm) { return !algorithm->about.approximate; }
 inline bool is_users(const Algorithm* algorithm) { return algorithm->as<UsersAlgorithm>() != nullptr; }
 inline bool is_ieee(const Algorithm* algorithm) { return algorithm->is_ieee; }
 
@@ -139,7 +122,7 @@ double machine_tolerance(const Rational& tolerance, NumberType type);
 std::string why_left_out(const Algorithm& algorithm);
 
 // Throws BadInput, with that reason, for an approximate algorithm.
-const ExactAlgorithm& provable(const Algorithm& algorithm);
+void require_provable(const Algorithm& algorithm);
 
 // The problem that all these algorithms solve. Throws BadInput if there is none.
 const ClipProblem& common_problem(const Algorithms& algorithms);

@@ -11,13 +11,9 @@ const Algorithms& catalogue() {
   static const Algorithms algorithms = [] {
     Algorithms all;
     for_each_entry([&]<class Entry, class Clip>(Entry /*entry*/, Clip clip) {
-      if constexpr (Entry::about.approximate) {
-        static const ApproximateTemplate<typename Entry::Definition, Clip> algorithm(Entry::about, default_tolerance());
-        all.push_back(&algorithm);
-      } else {
-        static const ExactTemplate algorithm(typename Entry::Definition(), Entry::about, clip);
-        all.push_back(&algorithm);
-      }
+      static const TemplateAlgorithm<typename Entry::Definition, Clip, Entry::about.approximate> algorithm(
+          {}, Entry::about, clip);
+      all.push_back(&algorithm);
     });
     return all;
   }();
@@ -29,7 +25,7 @@ std::unique_ptr<Algorithm> form_for(const ClipProblem& problem, const Algorithm&
   for_each_opengl_form([&]<class Entry>(Entry /*entry*/, auto clip) {
     using Definition = typename Entry::Definition;
     if (Entry::about.name == entry.name && Definition::problem == problem)
-      form = ExactTemplate(Definition(), Entry::about, clip).copy();
+      form = TemplateAlgorithm(Definition(), Entry::about, clip).copy();
   });
   return form;
 }

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "catalogue/caveat.hpp"
-#include "catalogue/failure.hpp"
+#include "problems/failure.hpp"
 
 namespace clipcount::analysis {
 

@@ -1,8 +1,10 @@
 // The one list of algorithms for segments and lines. To add one, put its header in core/ and its line here.
 #pragma once
 
-#include "catalogue/core_headers.hpp"
 #include "problems/definitions/list.hpp"
+#include "recording/template_recording.hpp"
+// The algorithms come after it, so that they find its overloads.
+#include "catalogue/core_headers.hpp"
 
 namespace clipcount::analysis {
 

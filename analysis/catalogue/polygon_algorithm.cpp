@@ -6,12 +6,14 @@
 namespace clipcount::analysis {
 
 const PolygonAlgorithms& polygon_catalogue() {
-  using Ring = Polygon<PolygonAlgorithm::Num>;
-  static constexpr PolygonAlgorithm for_convex_windows{
-      about_sutherland_hodgman,
-      [](const Ring& subject, const Ring& window) { return std::vector<Ring>{sutherland_hodgman(subject, window)}; }};
-  static constexpr PolygonAlgorithm for_any_window{
-      about_weiler_atherton, [](const Ring& subject, const Ring& window) { return weiler_atherton(subject, window); }};
+  constexpr auto by_edges = []<class Num>(const Polygon<Num>& subject, const Polygon<Num>& window) {
+    return Pieces<Num>{sutherland_hodgman(subject, window)};
+  };
+  constexpr auto by_borders = []<class Num>(const Polygon<Num>& subject, const Polygon<Num>& window) {
+    return weiler_atherton(subject, window);
+  };
+  static constexpr PolygonAlgorithm for_convex_windows{about_sutherland_hodgman, by_edges, by_edges},
+      for_any_window{about_weiler_atherton, by_borders, by_borders};
   static const PolygonAlgorithms all{&for_convex_windows, &for_any_window};
   return all;
 }
@@ -34,6 +36,29 @@ Measured<Pieces<Rational>> run_on_polygons(const PolygonAlgorithm& algorithm, co
     if (signed_area_of(exact.back()) == 0) exact.pop_back();
   }
   return {exact, tally};
+}
+
+TracedRun trace_on_polygons(const PolygonAlgorithm& algorithm, const Polygon<Rational>& subject,
+                            const Polygon<Rational>& window) {
+  Input<Rational> input;
+  PlaySettings settings{std::numeric_limits<std::int64_t>::max(), Tracing::steps_and_places};
+  const auto add_vertices = [&](Rationals& numbers, const Polygon<Rational>& polygon, const std::string& prefix) {
+    for (const auto& [x, y] : polygon) {
+      numbers.insert(numbers.end(), {x, y});
+      for (const char* axis : {"x", "y"})
+        settings.input_names.push_back(prefix + axis + std::to_string(numbers.size() / 2));
+    }
+  };
+  add_vertices(input.ends, subject, "");
+  add_vertices(input.bounds, window, "window_");
+  const TemplateRecording recording(settings.input_names.size(), [&](std::span<const RecordedNumber> numbers) {
+    std::array<Polygon<RecordedNumber>, 2> polygons;
+    for (std::size_t x = 0; x < numbers.size(); x += 2)
+      polygons[x < input.ends.size() ? 0 : 1].push_back({numbers[x], numbers[x + 1]});
+    algorithm.record(polygons[0], polygons[1]);
+    return std::nullopt;
+  });
+  return *play(recording, input, settings).trace;
 }
 
 }  // namespace clipcount::analysis

@@ -1,35 +1,51 @@
 #include "catalogue/run.hpp"
 
+#include "base/attempt.hpp"
 #include "catalogue/replay.hpp"
 
 namespace clipcount::analysis {
+namespace {
 
-Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& input) {
-  return run_counted([&](const auto& counted) { return algorithm.clip(counted); }, input, run_budget);
+PlaySettings settings_for(const Algorithm& algorithm, std::int64_t budget, Tracing tracing) {
+  const ClipProblem& problem = algorithm.problem();
+  PlaySettings settings{budget, tracing, {}, algorithm.is_ieee, problem.gives_step ? problem.coordinate_count() : 0};
+  if (tracing == Tracing::none) return settings;
+  settings.input_names = input_names(problem);
+  settings.input_names.emplace_back("tolerance");
+  return settings;
 }
 
-Run<Symbolic> run_symbolically(const Algorithm& algorithm, const Input<Symbolic>& input, std::int64_t budget) {
-  return run_counted([&](const auto& counted) { return provable(algorithm).clip(counted); }, input, budget);
+}  // namespace
+
+Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& input, Tracing tracing) {
+  const PlaySettings settings = settings_for(algorithm, run_budget, tracing);
+  if (is_exact(&algorithm)) return play(*algorithm.recording, input, settings);
+  Input<Rational> with_tolerance = input;
+  with_tolerance.bounds.push_back(algorithm.tolerance);
+  return play(*algorithm.recording, with_tolerance, settings);
 }
 
-// An integer's overflow or division by zero must end the run and keep the tally so far. The meter adds that tally only
-// to a Fault, which has no kind for an overflow. So any Fault is thrown, and the emulation is asked what it stood for.
+Run<Symbolic> run_symbolically(const Algorithm& algorithm, const Input<Symbolic>& input, std::int64_t budget,
+                               Tracing tracing) {
+  require_provable(algorithm);
+  return play(*algorithm.recording, input, settings_for(algorithm, budget, tracing));
+}
+
 Run<MachineNumber> run_emulated(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
-                                std::int64_t budget) {
-  using detail::Emulated;
-  detail::emulation = {.arithmetic = arithmetic, .stop = [](RunEnd /*fault*/) { throw Fault(FaultKind::over_budget); }};
-  Input<Emulated> numbers;
-  std::ranges::transform(ends_of(input), std::back_inserter(numbers.ends), Emulated::exactly);
-  std::ranges::transform(bounds_of(input), std::back_inserter(numbers.bounds), Emulated::exactly);
-  const Run<Emulated> emulated =
-      run_counted([&](const auto& counted) { return algorithm.clip(counted); }, numbers, budget);
+                                std::int64_t budget, Tracing tracing) {
+  const std::span<const MachineNumber> ends = ends_of(input), bounds = bounds_of(input);
+  Input<MachineNumber> numbers{{ends.begin(), ends.end()}, {bounds.begin(), bounds.end()}};
+  if (!is_exact(&algorithm)) numbers.bounds.emplace_back(machine_tolerance(algorithm.tolerance, arithmetic.type));
+  PlaySettings settings = settings_for(algorithm, budget, tracing);
+  settings.arithmetic = arithmetic;
+  return play(*algorithm.recording, numbers, settings);
+}
 
-  Run<MachineNumber> run{std::nullopt, emulated.tally, emulated.fault, "", emulated.for_ray};
-  if (const std::optional<RunEnd> of_an_integer = detail::emulation.fault)
-    run.fault = fault_in({.end = *of_an_integer});
-  if (emulated.clipped)
-    std::ranges::transform(*emulated.clipped, std::back_inserter(run.clipped.emplace()), &Emulated::value);
-  return run;
+bool keeps_to_whole_numbers(const Algorithm& algorithm, const Input<Rational>& input) {
+  const PlaySettings settings = settings_for(algorithm, run_budget, Tracing::none);
+  bool does = false;
+  why_it_fails([&] { does = keeps_to_whole_numbers(*algorithm.recording, input, settings); });
+  return does;
 }
 
 BadInput no_count(const Algorithm& algorithm, const FaultingInput& where) {

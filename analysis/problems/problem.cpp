@@ -42,6 +42,12 @@ Strings bound_names(const ClipProblem& problem) {
   return names;
 }
 
+Strings input_names(const ClipProblem& problem) {
+  Strings names = end_names(problem);
+  std::ranges::copy(bound_names(problem), std::back_inserter(names));
+  return names;
+}
+
 Rationals default_bounds(const ClipProblem& problem) {
   Rationals bounds;
   for (const ClipProblem::Range& range : problem.ranges) bounds.emplace_back(range.default_low);

@@ -28,6 +28,7 @@ using Clipped = std::optional<std::vector<Num>>;
 Strings end_names(const ClipProblem& problem);  // such as x1, y1, x2 and y2
 Strings end_names(std::string_view axes, bool gives_step);
 Strings bound_names(const ClipProblem& problem);
+Strings input_names(const ClipProblem& problem);  // both of those
 Rationals default_bounds(const ClipProblem& problem);
 
 // The plane's: -1,-1,1,1.

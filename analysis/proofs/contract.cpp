@@ -5,15 +5,6 @@
 #include "base/bad_input.hpp"
 
 namespace clipcount::analysis {
-namespace {
-
-Strings input_names(const ClipProblem& problem) {
-  Strings names = end_names(problem);
-  std::ranges::copy(bound_names(problem), std::back_inserter(names));
-  return names;
-}
-
-}  // namespace
 
 Preconditions::Preconditions(std::string text, std::string what) : text_(std::move(text)), what_(std::move(what)) {
   comparisons_ = parse_comparisons(text_, what_, true, [&](const Atom& atom) {

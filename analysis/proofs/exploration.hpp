@@ -43,7 +43,7 @@ using TalliesByCase = std::vector<std::vector<Tally>>;
 // Different threads may ask at once. The algorithm must outlive its last use here.
 class Exploration {
  public:
-  Exploration(const ExactAlgorithm& algorithm, const Limits& limits, Restriction restriction)
+  Exploration(const Algorithm& algorithm, const Limits& limits, Restriction restriction)
       : algorithm_(algorithm),
         restriction_(std::move(restriction)),
         walker_(algorithm.problem(), limits, restriction_) {}
@@ -74,7 +74,7 @@ class Exploration {
   TalliesByCase tallies_by_case(const CaseSet& cases);
 
  private:
-  const ExactAlgorithm& algorithm_;
+  const Algorithm& algorithm_;
   Restriction restriction_;
   std::recursive_mutex mutex_;  // over all that follows
   PathWalker walker_;

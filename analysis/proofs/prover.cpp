@@ -37,12 +37,12 @@ const Prover::CoveredCases& Prover::covered_cases(const ClipProblem& problem) {
 }
 
 Exploration& Prover::explore(const Algorithm& algorithm) {
-  const ExactAlgorithm& exact = provable(algorithm);
+  require_provable(algorithm);
   const std::lock_guard lock(mutex_);
   Explored& explored = explored_[algorithm.name];
   if (!explored.exploration)
     explored = {algorithm.identity,
-                std::make_unique<Exploration>(exact, limits_, restriction_for(algorithm.problem()))};
+                std::make_unique<Exploration>(algorithm, limits_, restriction_for(algorithm.problem()))};
   if (explored.identity != algorithm.identity)
     throw std::logic_error("two algorithms are both named " + algorithm.name);
   return *explored.exploration;

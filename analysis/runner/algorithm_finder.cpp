@@ -83,12 +83,11 @@ std::unique_ptr<Algorithm> AlgorithmFinder::changed_from(const Algorithm& entry)
   Variation variation = for_headers_.variation;
   variation.clips_lines = false;  // that is said only of users' files
   const ClipProblem& problem = varied(entry.problem(), variation);
-  if (const auto* approximate = entry.as<ApproximateAlgorithm>())
-    return approximate->with_tolerance(tolerance_)->copy_for(problem);
   const bool is_ieee = for_headers_.ieee && can_follow_ieee(&entry);
-  if (problem == entry.problem() && !is_ieee && !labels_.contains(entry.name)) return nullptr;
+  if (problem == entry.problem() && !is_ieee && is_exact(&entry) && !labels_.contains(entry.name)) return nullptr;
   std::unique_ptr<Algorithm> form = form_for(problem, entry);
   form->is_ieee = is_ieee;
+  if (!is_exact(&entry)) form->set_tolerance(tolerance_);
   return form;
 }
 

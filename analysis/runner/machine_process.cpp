@@ -40,13 +40,13 @@ class MachineProcess {
   [[nodiscard]] std::optional<Failure> misuse_on(const MachineInput& input, const UsersCode& code) const {
     constexpr std::size_t most_text = 1 << 18;
     const std::unique_ptr<Process> process = worker_.start();
-    process->send(request_for({&input, 1}, /*wants_last_words=*/true));
+    process->send(request_for({&input, 1}, /*wants_crash_report=*/true));
     std::string reply;
     process->receive_at_least(most_text, reply, std::chrono::steady_clock::now() + std::chrono::seconds(10));
-    if (reply.size() < sizeof(worker::Event)) return std::nullopt;
+    if (reply.size() < sizeof(Event)) return std::nullopt;
     std::string_view bytes = reply;
-    const auto last = take_from<worker::Event>(bytes);
-    if (last.type != worker::EventType::dying) return std::nullopt;
+    const auto last = take_from<Event>(bytes);
+    if (last.type != EventType::dying) return std::nullopt;
     return misuse_in(last, code.own_place_among(split(bytes, "\n")));
   }
 
@@ -77,12 +77,12 @@ class MachineProcess {
     return runs;
   }
 
-  [[nodiscard]] std::string request_for(std::span<const MachineInput> inputs, bool wants_last_words = false) const {
+  [[nodiscard]] std::string request_for(std::span<const MachineInput> inputs, bool wants_crash_report = false) const {
     const auto& [type, fused] = arithmetic_;
     const worker::MachineBatch batch{.is_integer = static_cast<std::uint8_t>(type.is_integer),
                                      .digits = type.digits,
                                      .fused = static_cast<std::uint8_t>(fused),
-                                     .wants_last_words = static_cast<std::uint8_t>(wants_last_words),
+                                     .wants_crash_report = static_cast<std::uint8_t>(wants_crash_report),
                                      .count = static_cast<std::uint32_t>(inputs.size())};
     std::vector<std::uint64_t> words;
     words.reserve(inputs.size() * 4 * most_axes);
@@ -95,23 +95,25 @@ class MachineProcess {
 
   [[nodiscard]] MachineRun run_in(std::string_view bytes) const {
     const auto report = take_from<worker::RunReport>(bytes);
-    if (report.end > RunEnd::exception)
+    if (report.end > RunEnd::fault || report.fault > FailureKind::over_budget)
       throw GaveUp(fmt::format("the process that runs {} sent a reply that makes no sense", name_));
-    MachineRun run{.end = report.end, .is_unrounded = report.is_unrounded != 0, .work = report.work};
+    MachineRun run{
+        .end = report.end, .fault = report.fault, .is_unrounded = report.is_unrounded != 0, .work = report.work};
     for (std::size_t i = 0; !bytes.empty(); ++i)
       run.ends.at(i) = worker::from_word(take_from<std::uint64_t>(bytes), arithmetic_.type);
     return run;
   }
 
-  // It is charged as much work as takes about as long.
+  // A run that crashes is charged the work of a run that takes as long, so that code which often crashes gets fewer
+  // inputs.
   void note_death(const Ending& ending) {
     process_.reset();
     require_was_started(ending);
     if (ending.kind == Ending::Kind::timed_out || ending == Ending{Ending::Kind::killed, SIGPROF}) {
-      death_ = {.end = RunEnd::over_budget, .work = UINT32_MAX};
+      death_ = {.end = RunEnd::fault, .fault = FailureKind::over_budget, .work = UINT32_MAX};
     } else {
       const int status = ending.kind == Ending::Kind::killed ? -ending.number : ending.number;
-      death_ = {.end = RunEnd::crash, .exit_status = status, .work = worker::most_work_in_a_run};
+      death_ = {.end = RunEnd::fault, .exit_status = status, .work = worker::most_work_in_a_run};
     }
   }
 

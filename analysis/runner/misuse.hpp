@@ -1,15 +1,15 @@
 // The undefined behaviour that a worker can report as it dies.
 #pragma once
 
-#include "catalogue/failure.hpp"
+#include "problems/failure.hpp"
 #include "runner/protocol/messages.hpp"
 
 namespace clipcount::analysis {
 
 // Nothing if the `dying` event only reports a fatal signal.
-inline std::optional<Failure> misuse_in(const worker::Event& dying, const std::string& place) {
+inline std::optional<Failure> misuse_in(const Event& dying, const std::string& place) {
   const auto undefined = [&](const char* how) { return Failure{Failure::Kind::undefined_behaviour, how, place}; };
-  switch (static_cast<worker::Misuse>(dying.integers[0])) {
+  switch (static_cast<worker::Misuse>(dying.number)) {
     using enum worker::Misuse;
     case none: return std::nullopt;
     case unset_number: return undefined("it reads a Num that was never set");

@@ -34,18 +34,12 @@ class Symbolic {
   friend bool operator<(const Symbolic& a, const Symbolic& b) { return (a - b).has_sign(negative); }
   friend bool operator==(const Symbolic& a, const Symbolic& b) { return (a - b).has_sign(zero); }
 
-  // Whoever watches a run may number a value. Its copies keep the number, which tells where each of them came from.
-  void mark(std::uint32_t number) const { mark_ = number; }
-  [[nodiscard]] std::optional<std::uint32_t> mark() const {
-    return mark_ == unmarked ? std::nullopt : std::optional(mark_);
-  }
   [[nodiscard]] std::optional<Rational> as_constant() const {
     return algebra_ == nullptr ? std::optional(constant()) : std::nullopt;
   }
 
  private:
   friend class Algebra;
-  static constexpr std::uint32_t unmarked = UINT32_MAX;
 
   Symbolic(Algebra* algebra, std::uint32_t handle) : algebra_(algebra), handle_(handle) {}
 
@@ -54,7 +48,6 @@ class Symbolic {
 
   Algebra* algebra_ = nullptr;  // null for a constant
   std::uint32_t handle_ = 0;
-  mutable std::uint32_t mark_ = unmarked;
   std::shared_ptr<const Rational> constant_;  // null for 0
 };
 

@@ -85,7 +85,7 @@ TEST(Mutants, GetTheVerdictThatAnIndependentClipperGives) {
   for (int number = 0; number < 3 * sites; ++number) {
     const Mutation mutation{number % sites, static_cast<unsigned>(random())};
     const bool is_parametric = (number / sites + number) % 2 == 0;
-    const ExactTemplate mutant(SegmentInWindow(), about_nln, [=](const auto& segment, const auto& window) {
+    const TemplateAlgorithm mutant(SegmentInWindow(), about_nln, [=](const auto& segment, const auto& window) {
       return is_parametric ? by_parameters(mutation, segment, window) : by_boundaries(mutation, segment, window);
     });
     Prover prover({.solver_queries = 40});  // enough to refute; the right ones need none

@@ -49,14 +49,14 @@ struct Slabs {
 
 // The wrong one stops at P2.
 auto ray_clipper(bool is_right) {
-  return ExactTemplate(RayInWindow(), {.name = is_right ? "right" : "wrong", .source = "", .departures = ""},
-                       [=]<class Num>(const Segment<Num>& s, const Window<Num>& w) -> std::optional<Segment<Num>> {
-                         Slabs<Num> t{Num(0), is_right ? std::nullopt : std::optional(Num(1))};
-                         if (!t.narrow(s.x1, s.x2, w.xmin, w.xmax) || !t.narrow(s.y1, s.y2, w.ymin, w.ymax))
-                           return std::nullopt;
-                         return Segment<Num>{t.entry(s.x1, s.x2), t.entry(s.y1, s.y2), t.exit(s.x1, s.x2),
-                                             t.exit(s.y1, s.y2)};
-                       });
+  return TemplateAlgorithm(RayInWindow(), {.name = is_right ? "right" : "wrong", .source = "", .departures = ""},
+                           [=]<class Num>(const Segment<Num>& s, const Window<Num>& w) -> std::optional<Segment<Num>> {
+                             Slabs<Num> t{Num(0), is_right ? std::nullopt : std::optional(Num(1))};
+                             if (!t.narrow(s.x1, s.x2, w.xmin, w.xmax) || !t.narrow(s.y1, s.y2, w.ymin, w.ymax))
+                               return std::nullopt;
+                             return Segment<Num>{t.entry(s.x1, s.x2), t.entry(s.y1, s.y2), t.exit(s.x1, s.x2),
+                                                 t.exit(s.y1, s.y2)};
+                           });
 }
 
 TEST(NewProblem, GetsItsExactClip) {

@@ -82,9 +82,10 @@ std::vector<MachineRun> run_in_batches(detail::Vectors vectors, std::span<const 
 
 // `branchless`, whose runs on machine numbers go through the batch.
 constexpr auto one_at_a_time = [](const auto& segment, const auto& window) { return branchless(segment, window); };
-class InBatches : public ExactTemplate<SegmentInWindow, decltype(one_at_a_time)> {
+class InBatches : public TemplateAlgorithm<SegmentInWindow, decltype(one_at_a_time)> {
  public:
-  explicit InBatches(detail::Vectors vectors) : ExactTemplate({}, about_branchless, one_at_a_time), vectors_(vectors) {}
+  explicit InBatches(detail::Vectors vectors)
+      : TemplateAlgorithm({}, about_branchless, one_at_a_time), vectors_(vectors) {}
 
   [[nodiscard]] MachineClipper on_machine(Arithmetic arithmetic) const override {
     return std::bind_front(arithmetic.type == NumberType::float64 ? run_in_batches<double> : run_in_batches<float>,

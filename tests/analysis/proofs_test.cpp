@@ -19,7 +19,7 @@ auto nln_rejecting(Predicate rejects) {
   const auto guard = [rejects](const auto& segment, const auto& window) {
     return rejects(segment, window) ? std::nullopt : nln(segment, window);
   };
-  return ExactTemplate(SegmentInWindow(), about_nln, guard);
+  return TemplateAlgorithm(SegmentInWindow(), about_nln, guard);
 }
 
 Verification verified(const Algorithm& algorithm, const Limits& limits = {}) {

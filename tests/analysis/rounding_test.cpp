@@ -92,7 +92,7 @@ TEST(NumberTypes, ARecordIsEnoughForIntegersOf64Bits) {
   const JudgedRun across = judged("9007199254740991,1,9007199254741003,7");
   EXPECT_EQ(machine_list_text(ends_of(across.run, across.input), int64), "9007199254740993,2,9007199254741001,6");
   EXPECT_EQ(across.error, 0);
-  EXPECT_EQ(judged("-9223372036854775807,1,9223372036854775807,7").run.end, RunEnd::overflow);
+  EXPECT_TRUE(judged("-9223372036854775807,1,9223372036854775807,7").run.ends_with(FailureKind::overflow));
   EXPECT_THROW(judged("9223372036854775808,1,0,7"), BadInput);
 }
 
@@ -127,15 +127,15 @@ void expect_arithmetic_of(NumberType type) {
       const auto expect = [&](std::int64_t exact, auto operation) {
         detail::emulation = {{type}};
         const Emulated result = operation(Emulated(a), Emulated(b));
-        EXPECT_EQ(detail::emulation.fault == RunEnd::overflow, !std::in_range<Whole>(exact)) << a << ", " << b;
-        EXPECT_TRUE(detail::emulation.fault || result.value() == static_cast<double>(exact)) << a << ", " << b;
+        EXPECT_EQ(emulated_fault() == FailureKind::overflow, !std::in_range<Whole>(exact)) << a << ", " << b;
+        EXPECT_TRUE(emulated_fault() || result.value() == static_cast<double>(exact)) << a << ", " << b;
       };
       expect(a + b, std::plus<>());
       expect(a - b, std::minus<>());
       expect(a * b, std::multiplies<>());
       expect(-a, [](const Emulated& x, const Emulated& /*unused*/) { return -x; });
       expect(b == 0 ? 0 : a / b, std::divides<>());
-      EXPECT_EQ(detail::emulation.fault == RunEnd::division_by_zero, b == 0);
+      EXPECT_EQ(emulated_fault() == FailureKind::division_by_zero, b == 0);
     }
   }
 }

@@ -99,7 +99,8 @@ void expect_right_verdicts_on_mutants() {
   for (const bool may_be_flat : {false, true}) {
     const auto verdict_with = [&](int slip) {
       SCOPED_TRACE(fmt::format("{}, slip {}", Definition::problem.name, slip));
-      const ExactTemplate mutant(SlippingSlabs<Definition>(), {.name = "mutant", .source = "", .departures = ""}, slip);
+      const TemplateAlgorithm mutant(SlippingSlabs<Definition>(), {.name = "mutant", .source = "", .departures = ""},
+                                     slip);
       return verdict_held_to_the_reference(*mutant.copy_for(varied(Definition::problem, {.may_be_flat = may_be_flat})));
     };
     EXPECT_EQ(verdict_with(-1), Verdict::proved);

@@ -128,13 +128,14 @@ auto mutant_of(Entry /*entry*/, Clip clip, int comparisons_before) {
     const auto given = coordinates_of(ends);
     const Input<Slipping<Num>> input{{given.begin(), given.end()}, {depths.hither..., depths.yon...}};
     std::vector<Num> visible;
-    for (const auto& end : call_with<typename Entry::Definition>(clip, input).value_or(std::vector<Slipping<Num>>()))
+    for (const auto& end : call_with<typename Entry::Definition>(clip, input.ends.data(), input.bounds.data())
+                               .value_or(std::vector<Slipping<Num>>()))
       visible.push_back(end.value);
     return visible.empty() ? std::nullopt
                            : std::optional(struct_from<Ends<Num>>(
                                  visible.data(), std::make_index_sequence<std::tuple_size_v<decltype(given)>>()));
   };
-  return ExactTemplate(typename Entry::Definition(), Entry::about, slipping);
+  return TemplateAlgorithm(typename Entry::Definition(), Entry::about, slipping);
 }
 
 bool clips_as_the_reference(const Algorithm& mutant, const Input<Rational>& input) {

@@ -106,6 +106,8 @@ def test_a_header_counts_as_the_same_code_does_in_the_catalogue(clipcount, tmp_p
         "const clipcount::Window<Num>& w) { return clipcount::lssa(s, w); }")
     mine, known = (clipcount.json("count", name, "--segment", "-3,-2,2,5", "--trace")["rows"]
                    for name in (tmp_path / "same.hpp", "lssa"))
+    assert {step.pop("place") for step in mine[0]["trace"]} == {f"{tmp_path}/same.hpp:2"}
+    assert all(step.pop("place").startswith("clipcount/core/") for step in known[0]["trace"])
     assert mine == known
     [comparison] = clipcount.json("compare", tmp_path / "same.hpp", "lssa", "--convention", "bui-skala")["comparisons"]
     assert {measure["relation"] for measure in comparison["measures"]} == {"same"}

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 STARTER = Path(__file__).parents[2] / "examples/starter.hpp"
-EVENT = struct.Struct("=BB6si4xdi4xd4iI4x")
+EVENT = struct.Struct("=BB6si4xdi4xd4xi8x")
 RELATIONS = {b"<": lt, b">": gt, b"<=": le, b">=": ge, b"==": eq, b"!=": ne}
 ARITHMETIC = {1: add, 2: sub, 3: mul, 4: truediv, 5: lambda a, _: -a, 6: lambda a, _: abs(a)}
 SEGMENT, WINDOW, CLIPPED = [-2, 0, 6, 4], [0, 0, 4, 4], [0, 1, 4, 3]
@@ -31,16 +31,16 @@ def counted_run(program):
     values, result, divisions = [Fraction(number) for number in SEGMENT + WINDOW], [], 0
     with talking_to(program) as (send, receive):
         send(b"\0")
-        assert EVENT.unpack(receive(64))[0::7] == (0, 0)
-        while (event := EVENT.unpack(receive(64)))[0] != 6:
+        assert EVENT.unpack(receive(56))[0::7] == (10, 0)
+        while (event := EVENT.unpack(receive(56)))[0] != 8:
             event_type, kind, symbol = event[:3]
             left, right = (values[index] if index >= 0 else Fraction(literal)
                            for index, literal in (event[3:5], event[5:7]))
-            if event_type == 5:
+            if event_type == 7:
                 result.append(left)
-            elif event_type == 1 and kind == 0:
+            elif event_type == 0 and kind == 0:
                 send(bytes([RELATIONS[symbol.rstrip(b"\0")](left, right)]))
-            elif event_type == 1 and kind in ARITHMETIC:
+            elif event_type == 0 and kind in ARITHMETIC:
                 values.append(ARITHMETIC[kind](left, right))
                 divisions += kind == 4
     return result, divisions
@@ -62,8 +62,8 @@ def test_each_kind_of_worker_speaks_as_the_manual_says(clipcount, tmp_path):
 
     with talking_to(new_worker("count", *one_input, "--number", "int16")[0]) as (send, receive):
         send(struct.pack("=4BI16d", 1, 15, 0, 0, 2, *CLIPPED, *WINDOW, -30000, 0, 30000, 4, *WINDOW))
-        count, ending, _, *ends, second_ending = struct.unpack("=IB3xI4dB39x", receive(84))
-    assert (count, ending, ends, second_ending) == (2, 1, CLIPPED, 2)
+        count, ending, _, *ends, second_ending, fault = struct.unpack("=IB3xI4dBB38x", receive(84))
+    assert (count, ending, ends, second_ending, fault) == (2, 1, CLIPPED, 2, 2)
 
     with talking_to(new_worker("time", "--repeats", "1")[0]) as (send, receive):
         send(struct.pack("=Q12d", 8, *WINDOW, *SEGMENT, 9, 9, 8, 8))

@@ -1,4 +1,5 @@
 // Every exact algorithm for the plane, on every case, on square and oblong off-centre windows, over each number type.
+#include <clipcount/counted/measure.hpp>
 #include <gtest/gtest.h>
 
 #include "cases/cases.hpp"
@@ -14,7 +15,7 @@ namespace {
 struct Contender {
   const Algorithm* algorithm = nullptr;
   std::function<Clipped<double>(const Input<double>&)> on_double;
-  std::function<Clipped<Counted<double>>(const Input<Counted<double>>&)> on_counted_double;
+  std::function<Measured<Clipped<double>>(const Input<double>&)> on_counted_double;  // throws past the budget
 };
 
 void PrintTo(const Contender& contender, std::ostream* out) { *out << contender.algorithm->name; }
@@ -23,8 +24,19 @@ std::vector<Contender> contenders() {
   std::vector<Contender> all;
   for_each_entry([&]<class Entry>(Entry /*entry*/, auto clip) {
     if constexpr (Entry::Definition::problem.has(ClipProblem::Shortcut::cases) && !Entry::about.approximate) {
-      const auto on_input = [clip](const auto& input) { return call_with<typename Entry::Definition>(clip, input); };
-      all.push_back({&catalogued(Entry::about.name), on_input, on_input});
+      const auto call = [clip](const auto& input) {
+        return call_with<typename Entry::Definition>(clip, input.ends.data(), input.bounds.data());
+      };
+      const auto counted = [call](const Input<double>& input) {
+        const Input<Counted<double>> numbers{{input.ends.begin(), input.ends.end()},
+                                             {input.bounds.begin(), input.bounds.end()}};
+        const auto [visible, tally] = measure([&] { return call(numbers); }, run_budget);
+        Measured<Clipped<double>> run{std::nullopt, tally};
+        if (visible)
+          std::ranges::transform(*visible, std::back_inserter(run.result.emplace()), &Counted<double>::value);
+        return run;
+      };
+      all.push_back({&catalogued(Entry::about.name), call, counted});
     }
   });
   return all;
@@ -67,9 +79,9 @@ TEST_P(Conformance, DoublesAgreeWithTheExactRunOnGenericCases) {
       const Input<Rational> input = witness_for(item, window);
       const auto exact = run_exactly(*contender.algorithm, input);
       const Clipped<double> plain = contender.on_double(in_doubles(input));
-      const auto counted = run_counted(contender.on_counted_double, in_doubles(input), run_budget);
+      const auto counted = contender.on_counted_double(in_doubles(input));
       ASSERT_TRUE(is_near(plain, exact.clipped)) << describe(input);
-      ASSERT_EQ(counted.clipped, plain) << describe(input);
+      ASSERT_EQ(counted.result, plain) << describe(input);
       ASSERT_EQ(counted.tally, exact.tally) << describe(input);
     }
   }
@@ -86,11 +98,11 @@ TEST_P(Conformance, DoublesEndNearTheWindowWhenALineGrazesACorner) {
     const double x = between(-3, 3), y = between(-3, 3), beyond = between(1.1, 4);
     const double corner_x = window[random() % 2 * 2], corner_y = window[(random() % 2 * 2) + 1];
     const Input<double> input{{x, y, x + (beyond * (corner_x - x)), y + (beyond * (corner_y - y))}, window};
-    const auto run = run_counted(GetParam().on_counted_double, input, run_budget);
-    ASSERT_FALSE(run.fault) << trial;
-    if (!run.clipped) continue;
+    Clipped<double> clipped;
+    ASSERT_NO_THROW(clipped = GetParam().on_counted_double(input).result) << trial;
+    if (!clipped) continue;
     for (const std::size_t end : {0U, 2U}) {
-      ASSERT_GT(std::ranges::min(clearances(segment_problem, &(*run.clipped)[end], window)), -1e-9) << trial;
+      ASSERT_GT(std::ranges::min(clearances(segment_problem, &(*clipped)[end], window)), -1e-9) << trial;
     }
   }
 }

@@ -12,7 +12,8 @@ Rational length_of(const Rationals& ends) { return std::max(abs(ends[2] - ends[0
 
 TEST(Midpoint, KeepsToItsToleranceAndTheLog2Bound) {
   for (const Rational& tolerance : {Rational(1, 3), Rational(1, 500)}) {
-    const auto algorithm = catalogued("midpoint").as<ApproximateAlgorithm>()->with_tolerance(tolerance);
+    const auto algorithm = catalogued("midpoint").copy();
+    algorithm->set_tolerance(tolerance);
     for (const Case& item : all_cases()) {
       const Input<Rational> input = witness_for(item, test_windows()[1]);
       const auto run = run_exactly(*algorithm, input);

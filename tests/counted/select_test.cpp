@@ -1,21 +1,22 @@
 #include <algorithm>
 #include <clipcount/core/select.hpp>
-#include <clipcount/counted/counted.hpp>
 #include <gtest/gtest.h>
 
-#include "base/rational.hpp"
+#include "recording/playback.hpp"
+#include "recording/template_recording.hpp"
 
 namespace clipcount {
 namespace {
 
-using Chosen = Counted<analysis::Rational>;
+using Chosen = analysis::RecordedNumber;
 
 // The result, the comparisons counted, and the branches: T or F for a comparison, and a dot for one that is no branch.
 template <class Run>
 std::string summary_of(Run run) {
-  const detail::BranchLog log;
-  const auto [result, tally] = measure([&] { return Chosen(run(Chosen(1), Chosen(2))); });
-  return result.value().str() + " " + std::to_string(tally[Kind::compare]) + " " + log.answers();
+  const analysis::TemplateRecording recording(
+      2, [&](std::span<const Chosen> numbers) { return std::vector{Chosen(run(numbers[0], numbers[1]))}; });
+  const auto played = analysis::play<analysis::Rational>(recording, {{1, 2}, {}}, {});
+  return played.clipped.value().at(0).str() + " " + std::to_string(played.tally[Kind::compare]) + " " + played.branches;
 }
 
 TEST(Select, IsAComparisonButNoBranch) {

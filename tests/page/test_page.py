@@ -102,6 +102,8 @@ def assert_steps_agree(page, clipcount, name, segments, window, **options):
         })""", name, segments, window)
     rows = clipcount.json("count", name, "--input", "-", "--header", "no", "--window", window, "--trace",
                           input="\n".join(map(",".join, segments)), **options)["rows"]
+    for row in rows:
+        row["trace"] = [{key: step[key] for key in ("kind", "operator", "operands", "result")} for step in row["trace"]]
     for shown, row in zip(found, rows, strict=True):
         assert shown == [row["trace"], row["clipped"], len(row["trace"])], (name, row["segment"])
 

@@ -152,9 +152,9 @@ class CountSheet {
       json["trace_note"] = steps_.notes.emplace_back(fmt::format("Row {}: {}.", row, what_was_cut(trace)));
     }
     Json steps = Json::array();
-    for (const Step& step : trace.steps) {
+    for (const TracedStep& step : trace.steps) {
       const std::string kind(name_of(step.kind));
-      steps.push_back(json_step(step));
+      steps.emplace_back(json_step(step))["place"] = step.place.empty() ? Json() : Json(step.place);
       if (!is_for_json_)
         add_to_long_table(steps_, {row, std::to_string(steps.size()), kind, expression_of(step), step.result});
     }

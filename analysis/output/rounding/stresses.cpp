@@ -168,7 +168,7 @@ Table faults_in_full(const std::string& title, const Stress& stress, const std::
                            ", so even that is a fault."});
     if (example.drops_a_point && !fault.promise)
       table.add_new_notes({"An example loses a single point. If that is intended, give --allow-missed-points."});
-    if (example.run.end == RunEnd::over_budget) {
+    if (example.run.ends_with(FailureKind::over_budget)) {
       table.add_new_notes(
           {"The run was stopped after 33 million branches and calls, or 4 s (for Python, 1 s). No cycle was shown. To "
            "see whether it repeats itself, add --trace to the example."});

@@ -9,7 +9,26 @@
 namespace clipcount::analysis {
 
 using detail::MachineNumber;
-using detail::RunEnd;
+
+// How a run goes wrong, in the order in which `verify` and `stress` list them. The rest of a Failure is in failure.hpp.
+enum class FailureKind : std::uint8_t {
+  undefined_behaviour,
+  crash,
+  overflow,  // of a machine integer
+  cycle,     // on machine numbers, the whole state of a run came again
+  division_by_zero,
+  infinite_operand,
+  result_not_finite,
+  runaway_numbers,
+  over_budget,
+  spin,
+  wrong_result,
+  wrong_on_boundary,  // the whole visible part lies on the window's boundary
+  false_miss,         // these two are of an algorithm that answers yes or no
+  false_hit,
+};
+
+enum class RunEnd : std::uint8_t { miss, visible, fault };
 
 // Two points, or a low and a high bound for each axis. A problem with fewer numbers leaves the rest 0.
 using MachineNumbers = std::array<MachineNumber, 2 * most_axes>;
@@ -23,10 +42,19 @@ struct MachineInput {
 struct MachineRun {
   MachineNumbers ends{};  // of the visible part
   RunEnd end = RunEnd::miss;
-  bool is_unrounded = false;     // of a user's code: the processor rounded no floating-point operation
-  std::int32_t exit_status = 0;  // of a crash: the exit code, or minus the signal
-  std::uint32_t work = 0;        // of a header: the branches and calls that it ran
+  FailureKind fault = FailureKind::crash;     // if it ends with one
+  bool is_unrounded = false;                  // of a user's code: the processor rounded no floating-point operation
+  std::optional<std::int32_t> exit_status{};  // of a crash that is no exception: the exit code, or minus the signal
+  std::uint32_t work = 0;                     // of a header: the branches and calls that it ran
+
+  [[nodiscard]] bool ends_with(FailureKind kind) const { return end == RunEnd::fault && fault == kind; }
 };
+
+// The first that this thread's emulated integers have had.
+inline std::optional<FailureKind> emulated_fault() {
+  if (detail::emulation.has_overflowed) return FailureKind::overflow;
+  return detail::emulation.has_divided_by_zero ? std::optional(FailureKind::division_by_zero) : std::nullopt;
+}
 
 template <class Num>
 Num machine_number_as(MachineNumber number) {
@@ -48,11 +76,13 @@ MachineRun run_on_machine(const Clip& clipper, const MachineInput& input, const 
 #pragma GCC unroll 8
   for (std::size_t i = 0; i != bounds.size(); ++i) bounds[i] = machine_number_as<Num>(input.bounds[i]);
 
-  MachineRun run;
-  detail::emulation.fault.reset();
+  if constexpr (!std::is_arithmetic_v<Num>) detail::emulation = {detail::emulation.arithmetic};
   const auto visible = Definition::call(clipper, ends.data(), bounds.data(), machine_number_as<Num>(extra)...);
-  run.end = detail::emulation.fault.value_or(visible ? RunEnd::visible : RunEnd::miss);
-  if (run.end != RunEnd::visible) return run;
+  if constexpr (!std::is_arithmetic_v<Num>) {
+    if (const std::optional<FailureKind> fault = emulated_fault()) return {.end = RunEnd::fault, .fault = *fault};
+  }
+  if (!visible) return {};
+  MachineRun run{.end = RunEnd::visible};
   const auto coordinates = coordinates_of(*visible);
 #pragma GCC unroll 8
   for (std::size_t i = 0; i != coordinates.size(); ++i) {

@@ -24,7 +24,7 @@ ClaimCounts counts_by(RunOnce run_once, const Claim& claim, const Input<T>& inpu
 }  // namespace
 
 ClaimCounts counts_on(const Claim& claim, const Input<Rational>& input, std::size_t runs) {
-  return counts_by(run_exactly, claim, input, runs);
+  return counts_by([](const auto&... both) { return run_exactly(both...); }, claim, input, runs);
 }
 
 ClaimCounts JointPaths::Path::counts_for(const Claim& claim) const {

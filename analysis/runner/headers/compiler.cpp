@@ -26,7 +26,7 @@ Strings options_for(const FilePath& header, Purpose purpose, Checks checks, bool
   };
   if (purpose == Purpose::timing) return around_header("timing.hpp", "timing_main.cpp", {"-O3", "-ffp-contract=off"});
   if (checks != Checks::none) {
-    options.insert(options.end(), {purpose == Purpose::counting ? "-DCLIPCOUNT_WAY_WATCHED" : "-DCLIPCOUNT_WATCHED",
+    options.insert(options.end(), {purpose == Purpose::counting ? "-DCLIPCOUNT_BLOCKS_WATCHED" : "-DCLIPCOUNT_WATCHED",
                                    "-fsanitize-coverage=trace-pc"});
   }
   // We define the one function that this coverage calls, but Clang would link a runtime for it that may be missing.

@@ -79,7 +79,7 @@ bool Comparison::is_decided() const {
 
 Comparison compare_algorithms(Prover& prover, const Algorithms& algorithms, const Pricing& pricing,
                               const Scope& scope) {
-  for (const Algorithm* algorithm : algorithms) provable(*algorithm);
+  for (const Algorithm* algorithm : algorithms) require_provable(*algorithm);
   const ClipProblem& problem = common_problem(algorithms);
   const CaseSet cases = scope.cases(problem);
   Comparison comparison{league_of(prover, algorithms, pricing), scope};

@@ -32,6 +32,19 @@ Measured<MultiPolygon> clip_each_ring(const PolygonAlgorithm& algorithm, const M
   return all;
 }
 
+std::shared_ptr<TracedRun> trace_each_ring(const PolygonAlgorithm& algorithm, const MultiPolygon& subject,
+                                           const Polygon<Rational>& window) {
+  auto all = std::make_shared<TracedRun>();
+  const auto trace = [&](const Polygon<Rational>& ring) {
+    std::ranges::move(trace_on_polygons(algorithm, ring, window).steps, std::back_inserter(all->steps));
+  };
+  for (const PolygonWithHoles& part : subject) {
+    trace(part.shell);
+    std::ranges::for_each(part.holes, trace);
+  }
+  return all;
+}
+
 }  // namespace
 
 bool SegmentCounts::Row::has_fault() const {
@@ -41,8 +54,8 @@ bool SegmentCounts::Row::has_fault() const {
 SegmentCounts count_segments(const Algorithm& algorithm, const ListedSegments& listed, const Rationals& bounds,
                              const CountSettings& settings) {
   if (settings.mean && !has_cases(algorithm.problem())) throw no_mean();
-  const auto row_at = [&, shared = std::make_shared<RunRecorder<Rational>>(settings)](std::size_t index) {
-    RunRecorder<Rational>& recorder = *shared;
+  const auto row_at = [&, shared = std::make_shared<RunRecorder>(settings)](std::size_t index) {
+    RunRecorder& recorder = *shared;
     const std::size_t runs = settings.mean ? symmetry_count : 1;
     const auto [ends, long_texts, place] = listed[index];
     require_valid_ends(algorithm.problem(), ends, place);
@@ -52,11 +65,9 @@ SegmentCounts count_segments(const Algorithm& algorithm, const ListedSegments& l
     for (std::size_t symmetry = 0; symmetry < runs; ++symmetry) {
       const Input<Rational> input = image_of(symmetry, Input<Rational>{ends, bounds});
       if (settings.given) settings.given->require_of(algorithm.problem(), input);
-      recorder.begin();
-      const auto [clipped, tally, fault, branches, for_ray] = run_exactly(algorithm, input);
-      row.images.push_back({input.ends, clipped, recorder.end(tally, fault)});
-      row.images.back().run.for_ray = for_ray;
-      total += tally;
+      const Run<Rational> run = run_exactly(algorithm, input, recorder.tracing());
+      row.images.push_back({input.ends, run.clipped, recorder.add(run)});
+      total += run.tally;
     }
     if (settings.mean) row.mean = recorder.priced(total, runs);
     return row;
@@ -74,14 +85,17 @@ PolygonCounts count_polygons(const PolygonAlgorithm& algorithm, const PolygonsRe
     throw BadInput("the window is concave, and {} needs a convex one; weiler-atherton takes either", algorithm.name());
   }
   if (settings.mean) throw no_mean();
-  RunRecorder<Rational> recorder(settings);
+  RunRecorder recorder(settings);
   PolygonCounts counts{&algorithm, settings, window, {}, subjects.notes};
   for (const MultiPolygon& subject : subjects.geometries) {
-    if (settings.trace) recorder.require_room_for(clip_each_ring(algorithm, subject, window).tally);
-    recorder.begin();
     auto [clipped, tally] = clip_each_ring(algorithm, subject, window);
+    Run<Rational> run{std::nullopt, tally, std::nullopt};
+    if (settings.trace) {
+      recorder.require_room_for(tally);
+      run.trace = trace_each_ring(algorithm, subject, window);
+    }
     const Rational area = area_of(clipped);
-    counts.rows.push_back({subject, std::move(clipped), area, recorder.end(tally)});
+    counts.rows.push_back({subject, std::move(clipped), area, recorder.add(run)});
   }
   return counts;
 }

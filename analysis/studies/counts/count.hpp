@@ -33,7 +33,7 @@ struct PricedCounts {
 struct RunTrace {
   enum class Shows : std::uint8_t { all, one_cycle, the_start };
 
-  std::vector<Step> steps;
+  std::vector<TracedStep> steps;
   Shows shows = Shows::all;
   std::size_t cycle_start = 0;  // the index of the cycle's first step
 };

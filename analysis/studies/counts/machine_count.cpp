@@ -9,7 +9,7 @@ namespace clipcount::analysis {
 namespace {
 
 bool ends_alike(const Run<MachineNumber>& emulated, const MachineRun& compiled) {
-  if (emulated.fault) return compiled.end != RunEnd::miss && compiled.end != RunEnd::visible;
+  if (emulated.fault) return compiled.end == RunEnd::fault;
   if (!emulated.clipped) return compiled.end == RunEnd::miss;
   const auto is_same = [](MachineNumber a, MachineNumber b) {
     return a == b || (std::isnan(a.nearest()) && std::isnan(b.nearest()));
@@ -45,10 +45,8 @@ class MachineCounter {
     MachineCounts::Row row{judged, {}};
     try {
       const Arithmetic arithmetic = arithmetic_to_follow(input, compiled);
-      recorder_.begin();
-      const Run<MachineNumber> emulated = run_emulated(algorithm, input, arithmetic);
-      row.run = recorder_.end(emulated.tally, emulated.fault);
-      row.run.for_ray = emulated.for_ray;
+      const Run<MachineNumber> emulated = run_emulated(algorithm, input, arithmetic, run_budget, recorder_.tracing());
+      row.run = recorder_.add(emulated);
       row.emulation_differs = !ends_alike(emulated, compiled);
     } catch (const NotModelled& unknown) {
       row.why_not_counted = unknown.what();
@@ -76,7 +74,7 @@ class MachineCounter {
   }
 
   const MachineJudge& judge_;
-  RunRecorder<detail::Emulated> recorder_;
+  RunRecorder recorder_;
   const CountSettings& settings_;
   std::vector<MachineNumber> bounds_;
 };

@@ -5,31 +5,25 @@
 
 #include "base/bad_input.hpp"
 #include "base/conventions.hpp"
-#include "catalogue/cycle.hpp"
 #include "studies/counts/count.hpp"
 
 namespace clipcount::analysis {
 
-// T is what the counted numbers hold.
-template <class T>
 class RunRecorder {
  public:
   explicit RunRecorder(const CountSettings& settings) : settings_(settings) {}
 
-  void begin() {
-    if (settings_.trace) trace_.emplace();
-  }
+  [[nodiscard]] Tracing tracing() const { return settings_.trace ? Tracing::steps_and_places : Tracing::none; }
 
-  CountedRun end(const Tally& tally, const std::optional<Failure>& fault = std::nullopt) {
-    CountedRun run{tally, priced(tally, 1), fault, std::nullopt};
-    if (!trace_) return run;
-
-    const bool never_ended = fault == Failure{Failure::Kind::over_budget};
-    run.trace = never_ended ? cut_to_one_cycle(trace_->steps()) : RunTrace{trace_->steps()};
-    trace_.reset();
-    require_room_for(run.trace->steps.size());
-    steps_ += run.trace->steps.size();
-    return run;
+  template <class T>
+  CountedRun add(const Run<T>& run) {
+    CountedRun counted{run.tally, priced(run.tally, 1), run.fault, std::nullopt, run.for_ray};
+    if (!run.trace) return counted;
+    counted.trace = {run.trace->steps};
+    if (run.fault == Failure{Failure::Kind::over_budget}) cut_to_one_cycle(*counted.trace);
+    require_room_for(counted.trace->steps.size());
+    steps_ += counted.trace->steps.size();
+    return counted;
   }
 
   // To refuse a long run before its trace fills the memory.
@@ -54,18 +48,16 @@ class RunRecorder {
     throw BadInput("a trace shows at most {} steps; give --trace less input", most_steps);
   }
 
-  static RunTrace cut_to_one_cycle(std::vector<Step> steps) {
+  static void cut_to_one_cycle(RunTrace& trace) {
     constexpr std::size_t shown_without_cycle = 400;
-    if (const std::optional<Repetition> repetition = repetition_in(steps)) {
-      steps.resize(repetition->start + repetition->period);
-      return {std::move(steps), RunTrace::Shows::one_cycle, repetition->start};
-    }
-    steps.resize(std::min(steps.size(), shown_without_cycle));
-    return {std::move(steps), RunTrace::Shows::the_start};
+    const std::optional<Repetition> repetition = repetition_in(trace.steps);
+    trace.steps.resize(repetition ? repetition->start + repetition->period
+                                  : std::min(trace.steps.size(), shown_without_cycle));
+    trace.shows = repetition ? RunTrace::Shows::one_cycle : RunTrace::Shows::the_start;
+    trace.cycle_start = repetition ? repetition->start : 0;
   }
 
   const CountSettings& settings_;
-  std::optional<Trace<T>> trace_;
   std::size_t steps_ = 0;
 };
 

@@ -10,7 +10,7 @@
 namespace clipcount::analysis {
 
 Verdict fewest_divisions_against_other_reading(Prover& prover) {
-  static const ExactTemplate rival(
+  static const TemplateAlgorithm rival(
       SegmentInWindow(), {.name = "the textbook's other reading", .source = "", .departures = ""},
       [](const auto& segment, const auto& window) { return detail::with_recomputed_slope(segment, window); });
   const Claim claim = never_needs_more(catalogued("nln"), rival, "div", {&convention_named("plain")});

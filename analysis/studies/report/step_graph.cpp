@@ -30,76 +30,65 @@ struct SteppedPath {
   Node end;
 };
 
-// Watches one symbolic run. Each result is marked with its formula, so an operand shows where it came from.
-class StepWatcher : detail::Observer<Symbolic> {
+// Gives the steps and formulas of one run the indices that they have among those of all the runs.
+class PathNumbering {
  public:
-  StepWatcher(Numbering<StepGraph::Formula>& formulas, Numbering<StepGraph::Step>& steps)
-      : formulas_(formulas), steps_(steps) {}
+  PathNumbering(const Run<Symbolic>& run, Numbering<Formula>& formulas, Numbering<StepGraph::Step>& steps)
+      : run_(run), formulas_(formulas), steps_(steps), indices_(run.trace->formulas.size()) {}
 
   // Nothing for a run that is to be left out. The page sees for itself where a run divides by zero.
-  std::optional<SteppedPath> finish(const Run<Symbolic>& run) {
-    if (has_divided_by_zero_ || (pending_ && pending_->kind == Kind::div)) return std::nullopt;
-    pending_.reset();
-    Node end{run.fault ? Node::Is::fault : run.clipped ? Node::Is::visible : Node::Is::miss};
-    if (run.fault) end.fault = text_of(*run.fault);
-    for (const Symbolic& number : run.clipped.value_or(std::vector<Symbolic>()))
-      end.ends.push_back(formula_of(Value(number)));
-    if (!is_lost_) path_.end = end;
-    return std::move(path_);
+  std::optional<SteppedPath> path() {
+    constexpr std::size_t most_steps = 1000;
+    SteppedPath path;
+    bool divides_by_zero = false;
+    for (const TracedStep& step : run_.trace->steps) {
+      const StepGraph::Step shared = step.operand_formulas.empty() ? on_codes(step) : on_numbers(step);
+      const bool has_failed = step.kind > Kind::compare && step.kind < Kind::assign && !step.result_formula;
+      divides_by_zero = divides_by_zero || (step.kind == Kind::div && (has_failed || leaves_the_reals(step)));
+      if (!has_failed && path.steps.size() < most_steps)
+        path.steps.emplace_back(steps_.index_of(shared), step.kind == Kind::compare && step.result == "true");
+    }
+    if (divides_by_zero) return std::nullopt;
+    if (run_.trace->steps.size() > most_steps) return path;
+    path.end.is = run_.fault ? Node::Is::fault : run_.clipped ? Node::Is::visible : Node::Is::miss;
+    if (run_.fault) path.end.fault = text_of(*run_.fault);
+    for (std::size_t i = 0; run_.clipped && i < run_.clipped->size(); ++i)
+      path.end.ends.push_back(index_of(run_.trace->result[i]));
+    return path;
   }
 
  private:
-  void attempt(Kind kind, std::string_view symbol, const Value& left, const Value* right) override {
-    pending_ = {kind, std::string(symbol), {formula_of(left)}};
-    if (right != nullptr) pending_->operands.push_back(formula_of(*right));
-    has_special_operand_ = left.infinite() != 0 || (right != nullptr && right->infinite() != 0);
-    if (kind == Kind::assign) add_pending(false);
+  static bool leaves_the_reals(const Step& step) {
+    const auto is_special = [](const std::string& value) { return value.ends_with("inf") || value == "nan"; };
+    return is_special(step.result) && std::ranges::none_of(step.operands, is_special);
   }
 
-  void result(const Value& value) override {
-    has_divided_by_zero_ = has_divided_by_zero_ || (value.infinite() != 0 && !has_special_operand_);
-    if (value.infinite() != 0 || has_special_operand_) {
-      pending_.value().result = formula_of(value);
-    } else {
-      const std::size_t formula = formulas_.index_of({pending_.value().symbol, pending_->operands});
-      value.finite().mark(static_cast<std::uint32_t>(formula));
-      pending_->result = formula;
-    }
-    add_pending(false);
+  std::size_t index_of(std::size_t own) {
+    if (indices_[own]) return *indices_[own];
+    Formula formula = run_.trace->formulas[own];
+    for (std::size_t& operand : formula.operands) operand = index_of(operand);
+    return indices_[own].emplace(formulas_.index_of(formula));
   }
 
-  void result(bool truth) override { add_pending(truth); }
-
-  void on_code(Kind kind, std::string_view symbol, int left, const int* right, int outcome) override {
-    const auto constant = [&](int number) { return formulas_.index_of({std::to_string(number)}); };
-    pending_ = {kind, std::string(symbol), {constant(left)}};
-    if (right != nullptr) pending_->operands.push_back(constant(*right));
-    if (kind != Kind::code_assign) pending_->result = constant(outcome);
-    add_pending(false);
+  StepGraph::Step on_numbers(const TracedStep& step) {
+    StepGraph::Step shared{step.kind, step.symbol, {}};
+    for (const std::size_t operand : step.operand_formulas) shared.operands.push_back(index_of(operand));
+    if (step.result_formula) shared.result = index_of(*step.result_formula);
+    return shared;
   }
 
-  std::size_t formula_of(const Value& value) {
-    if (value.is_traced_nan()) return formulas_.index_of({"nan"});
-    if (value.infinite() != 0) return formulas_.index_of({value.infinite() > 0 ? "inf" : "-inf"});
-    if (const std::optional<std::uint32_t> mark = value.finite().mark()) return *mark;
-    if (const std::optional<Rational> constant = value.finite().as_constant())
-      return formulas_.index_of({constant->str()});
-    is_lost_ = true;
-    return 0;
+  StepGraph::Step on_codes(const Step& step) {
+    StepGraph::Step shared{step.kind, step.symbol, {}};
+    for (const std::string& bits : step.operands) shared.operands.push_back(formulas_.index_of({bits}));
+    if (!step.result.empty())
+      shared.result = formulas_.index_of({step.result == "true" ? "1" : step.result == "false" ? "0" : step.result});
+    return shared;
   }
 
-  void add_pending(bool answer) {
-    constexpr std::size_t most_steps = 1000;
-    is_lost_ = is_lost_ || path_.steps.size() == most_steps;
-    if (!is_lost_) path_.steps.emplace_back(steps_.index_of(pending_.value()), answer);
-    pending_.reset();
-  }
-
-  Numbering<StepGraph::Formula>& formulas_;
+  const Run<Symbolic>& run_;
+  Numbering<Formula>& formulas_;
   Numbering<StepGraph::Step>& steps_;
-  std::optional<StepGraph::Step> pending_;
-  SteppedPath path_;
-  bool has_special_operand_ = false, has_divided_by_zero_ = false, is_lost_ = false;
+  std::vector<std::optional<std::size_t>> indices_;  // of each of the run's own formulas
 };
 
 // The paths are sorted, and have the same first `depth` steps. They must agree on what comes next.
@@ -132,19 +121,13 @@ StepGraph step_graph_of(Prover& prover, const Algorithm& algorithm) {
   std::vector<SteppedPath> paths;
   prover.explore(algorithm).with_walker([&](PathWalker& walker, const AlgorithmPaths& walked) {
     if (!walked.gaps.unfinished.none()) return;
-    const Input<Symbolic> input = walker.domain().input();
-    const auto mark = [&](const std::vector<Symbolic>& numbers, const Strings& names) {
-      for (std::size_t i = 0; i < numbers.size(); ++i)
-        numbers[i].mark(static_cast<std::uint32_t>(formulas.index_of({names[i]})));
-    };
-    mark(input.ends, end_names(algorithm.problem()));
-    mark(input.bounds, bound_names(algorithm.problem()));
+    for (const std::string& name : input_names(algorithm.problem())) formulas.index_of({name});
     const Solver::Stage stage(walker.solver());
     std::size_t paths_allowed = walker.limits().paths;
     const Gaps gaps = walker.walk(walker.domain().everything(), paths_allowed, [&] {
-      StepWatcher watcher(formulas, steps);
-      if (auto path = watcher.finish(run_symbolically(algorithm, input, walker.limits().operations)))
-        paths.push_back(std::move(*path));
+      const Run<Symbolic> run =
+          run_symbolically(algorithm, walker.domain().input(), walker.limits().operations, Tracing::steps);
+      if (auto path = PathNumbering(run, formulas, steps).path()) paths.push_back(std::move(*path));
     });
     if (!gaps.unfinished.none()) paths.clear();
   });

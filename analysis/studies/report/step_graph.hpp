@@ -9,14 +9,6 @@
 namespace clipcount::analysis {
 
 struct StepGraph {
-  // An input, such as "x1"; a constant, such as "1/2" or "inf"; or an operation on earlier formulas.
-  struct Formula {
-    std::string text;
-    std::vector<std::size_t> operands{};
-
-    friend auto operator<=>(const Formula&, const Formula&) = default;
-  };
-
   // One line of a trace. The numbers of an outcode or a flag are constants. A comparison has no result here, since
   // that depends on the input.
   struct Step {

@@ -128,13 +128,12 @@ bool MachineJudge::may_be_held_to_exact_clip(const InputAndRun& clip) const {
 
 // The processor has no flag for an integer's division or shift, so the recording is asked about those.
 bool MachineJudge::is_rounding_no_excuse(const InputAndRun& clip) const {
-  const auto* const users = algorithm_.as<UsersAlgorithm>();
-  if (users == nullptr) return false;
+  if (!is_users(&algorithm_)) return false;
   if (has_only_tiny_integers(clip.input) &&
       (clip.run.end == RunEnd::miss ? exact_judgement_of(clip).loss == Loss::run_along_edge
                                     : runs_outside_an_edge(clip.input)))
     return true;
-  return clip.run.is_unrounded && (!type().is_integer || users->keeps_to_whole_numbers(exact_input(clip.input)));
+  return clip.run.is_unrounded && (!type().is_integer || keeps_to_whole_numbers(algorithm_, exact_input(clip.input)));
 }
 
 bool MachineJudge::may_be_wrong_without_rounding(const InputAndRun& clip) const {
@@ -176,7 +175,8 @@ bool MachineJudge::breaks(Promise promise, const InputAndRun& clip) const {
 
 JudgedRun MachineJudge::judged(const MachineInput& input, const MachineRun& run) const {
   JudgedRun judged{input, run, failure_in(input, run)};
-  if (own_type_of(&algorithm_) && (run.end == RunEnd::exception || run.end == RunEnd::division_by_zero)) {
+  if (own_type_of(&algorithm_) &&
+      ((run.ends_with(FailureKind::crash) && !run.exit_status) || run.ends_with(FailureKind::division_by_zero))) {
     // The recording knows what was raised, and where.
     if (const auto recorded = recorded_fault(input); recorded && !recorded->place.empty()) judged.failure = recorded;
   }

@@ -3,7 +3,6 @@
 #include "base/bad_input.hpp"
 #include "base/progress.hpp"
 #include "cases/cases.hpp"
-#include "catalogue/cycle.hpp"
 #include "studies/rounding/input_source.hpp"
 #include "studies/rounding/search.hpp"
 #include "studies/rounding/shrink.hpp"
@@ -207,16 +206,15 @@ class Stresser {
 
   [[nodiscard]] std::vector<Step> arithmetic_in_cycle(const MachineInput& input) const {
     constexpr std::int64_t budget = 500;
-    const Algorithm& algorithm = judge_.algorithm();
-    const Trace<detail::Emulated> trace;
+    std::shared_ptr<const TracedRun> trace;
     try {
-      run_emulated(algorithm, input, judge_.arithmetic(), budget);
+      trace = run_emulated(judge_.algorithm(), input, judge_.arithmetic(), budget, Tracing::steps).trace;
     } catch (const GaveUp&) {
       return {};  // it spins without any operation on numbers
     }
-    const std::optional<Repetition> repetition = repetition_in(trace.steps());
+    const std::optional<Repetition> repetition = repetition_in(trace->steps);
     if (!repetition) return {};
-    const std::span cycle = std::span(trace.steps()).subspan(repetition->start, repetition->period);
+    const std::span cycle = std::span(trace->steps).subspan(repetition->start, repetition->period);
     std::vector<Step> steps(cycle.begin(), cycle.end());
     std::ranges::rotate(steps, std::ranges::find(steps, Kind::compare, &Step::kind));  // not in the middle of a formula
     std::erase_if(steps, [](const Step& step) { return step.kind < Kind::add || step.kind > Kind::div; });

@@ -58,7 +58,7 @@ std::unique_ptr<Algorithm> algorithm_from(Tree tree) {
     return walk(root, segment, window);
   };
   return std::unique_ptr<Algorithm>(
-      new ExactTemplate(SegmentInWindow(), {.name = "the tree", .source = "", .departures = ""}, clip));
+      new TemplateAlgorithm(SegmentInWindow(), {.name = "the tree", .source = "", .departures = ""}, clip));
 }
 
 }  // namespace clipcount::analysis

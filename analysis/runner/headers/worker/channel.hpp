@@ -2,12 +2,13 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <string_view>
 #include <sys/time.h>
 #include <unistd.h>
 
+#include "block_watch.hpp"
 #include "runner/protocol/messages.hpp"
-#include "way_watch.hpp"
 
 namespace clipcount::worker {
 
@@ -31,15 +32,26 @@ inline void restart_spin_timer(int seconds) {
   setitimer(ITIMER_PROF, &timer, nullptr);
 }
 
-// Sends events in batches. Its own blocks of code are left out of their ways.
+// Sends events in batches. Its own blocks of code are left out of their digests.
 class Channel {
  public:
+  // While this is set, each step is sent after its place. It gives a line of FILE:LINE for each call that is under way.
+  std::string (*calls_under_way)() = nullptr;
+
   void send(Event event, std::string_view symbol = "") {
-    event.way = way_so_far;
+    event.blocks = blocks_so_far;
+    if (calls_under_way != nullptr && event.type <= EventType::conversion)
+      send_with_text(EventType::place, "\n" + calls_under_way());
     symbol.copy(event.symbol.data(), event.symbol.size() - 1);
     unsent_[size_++] = event;
     if (size_ == unsent_.size()) flush();
-    way_so_far = 0;
+    blocks_so_far = 0;
+  }
+
+  void send_with_text(EventType type, const std::string& text) {
+    send({.type = type, .number = static_cast<std::int32_t>(text.size())});
+    flush();
+    write_exactly(text.data(), text.size());
   }
 
   char receive() {
@@ -47,7 +59,7 @@ class Channel {
     char byte = 0;
     read_exactly(&byte, 1);
     restart_spin_timer(seconds_to_spin);
-    way_so_far = 0;
+    blocks_so_far = 0;
     return byte;
   }
 

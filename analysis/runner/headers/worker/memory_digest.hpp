@@ -9,7 +9,7 @@
 #define CLIPCOUNT_UNWATCHED __attribute__((no_sanitize("address", "coverage")))
 #elif __has_attribute(no_sanitize_coverage)
 #define CLIPCOUNT_UNWATCHED __attribute__((no_sanitize_address, no_sanitize_coverage))
-#elif defined(CLIPCOUNT_WATCHED) || defined(CLIPCOUNT_WAY_WATCHED)
+#elif defined(CLIPCOUNT_WATCHED) || defined(CLIPCOUNT_BLOCKS_WATCHED)
 #error "this compiler cannot leave a function out of -fsanitize-coverage"
 #else
 #define CLIPCOUNT_UNWATCHED __attribute__((no_sanitize_address))

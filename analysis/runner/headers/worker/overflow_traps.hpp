@@ -9,7 +9,7 @@ extern "C" {
 
 #define CLIPCOUNT_TRAP(check, ...)                                                \
   CLIPCOUNT_UNWATCHED void __ubsan_handle_##check##_overflow_abort(__VA_ARGS__) { \
-    clipcount::worker::RunWatch::stop(clipcount::detail::RunEnd::overflow);       \
+    clipcount::worker::RunWatch::stop(clipcount::worker::FailureKind::overflow);  \
   }
 CLIPCOUNT_TRAP(add, void* /*place*/, void* /*left*/, void* /*right*/)
 CLIPCOUNT_TRAP(sub, void* /*place*/, void* /*left*/, void* /*right*/)
@@ -19,8 +19,8 @@ CLIPCOUNT_TRAP(float_cast, void* /*place*/, void* /*number*/)
 #undef CLIPCOUNT_TRAP
 
 CLIPCOUNT_UNWATCHED void __ubsan_handle_divrem_overflow_abort(void* /*place*/, void* /*dividend*/, void* divisor) {
-  using clipcount::detail::RunEnd;
-  clipcount::worker::RunWatch::stop(divisor == nullptr ? RunEnd::division_by_zero : RunEnd::overflow);
+  using clipcount::worker::FailureKind;
+  clipcount::worker::RunWatch::stop(divisor == nullptr ? FailureKind::division_by_zero : FailureKind::overflow);
 }
 }
 // NOLINTEND(readability-identifier-naming, misc-definitions-in-headers)

@@ -7,8 +7,8 @@
 #include <clipcount/counted/counted.hpp>
 #include <iosfwd>
 
+#include "crash_report.hpp"
 #include "cycle_test.hpp"
-#include "last_words.hpp"
 
 namespace clipcount::worker {
 
@@ -37,7 +37,7 @@ class Recorded {
   }
 
   [[nodiscard]] bool is_set() const { return run_ >= 0; }
-  [[nodiscard]] CLIPCOUNT_OFF_THE_WAY Operand operand() const {
+  [[nodiscard]] CLIPCOUNT_NOT_A_BLOCK Operand operand() const {
     if (!is_set()) die_of(Misuse::unset_number);
     if (run_ == 0) return {.literal = literal_};
     return {run_ == current_run + 1 ? index_ : Operand::is_stale};
@@ -120,11 +120,7 @@ class Reporter : detail::Observer<Recorded> {
   void result(bool /*truth*/) override {}
   void on_mask() override { report({.type = EventType::mask}); }
   void on_code(Kind kind, std::string_view symbol, int left, const int* right, int outcome) override {
-    const bool has_right = right != nullptr;
-    report({.type = EventType::on_code,
-            .kind = kind,
-            .integers = {left, has_right ? *right : 0, outcome, has_right ? 1 : 0}},
-           symbol);
+    report(analysis::code_event(kind, left, right, outcome), symbol);
   }
 };
 

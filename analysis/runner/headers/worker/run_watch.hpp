@@ -34,7 +34,7 @@ class RunWatch {
       result = call_apart(run);
       result.is_unrounded = std::fetestexcept(FE_INEXACT) == 0;
     } else {
-      result = {.end = stopped_by};
+      result = {.end = RunEnd::fault, .fault = stopped_by};
     }
     next_look = never;
     result.work = static_cast<std::uint32_t>(work);
@@ -42,7 +42,10 @@ class RunWatch {
   }
 
   static RunReport report_on(const analysis::MachineRun& run) {
-    return {.end = run.end, .is_unrounded = static_cast<std::uint8_t>(run.is_unrounded), .work = run.work};
+    return {.end = run.end,
+            .fault = run.fault,
+            .is_unrounded = static_cast<std::uint8_t>(run.is_unrounded),
+            .work = run.work};
   }
 
   CLIPCOUNT_UNWATCHED static void note_step() {
@@ -62,7 +65,7 @@ class RunWatch {
   // Before the header's own static variables are built.
   [[gnu::constructor(101)]] static void note_empty_heap() { empty_heap = heap_in_use(); }
 
-  [[noreturn]] CLIPCOUNT_UNWATCHED static void stop(detail::RunEnd why) {
+  [[noreturn]] CLIPCOUNT_UNWATCHED static void stop(FailureKind why) {
     next_look = never;
     stopped_by = why;
     longjmp(escape, 1);
@@ -83,7 +86,7 @@ class RunWatch {
 
   // Brent's method: the state at each power of two is kept, and looked for during the next eighth of that many steps.
   [[gnu::noinline]] CLIPCOUNT_UNWATCHED static void compare_state() {
-    if (work >= most_work_in_a_run) stop(detail::RunEnd::over_budget);
+    if (work >= most_work_in_a_run) stop(FailureKind::over_budget);
     const auto* const top = static_cast<const char*>(__builtin_frame_address(0));
     const auto size = static_cast<std::size_t>(stack_base - top);
     if ((work & (work - 1)) == 0) {
@@ -92,7 +95,7 @@ class RunWatch {
       memcpy(kept_stack, top, kept_size);
       kept_statics = digest_of_statics();
     } else if (size == kept_size && memcmp(kept_stack, top, size) == 0) {
-      if (kept_statics == digest_of_statics() && heap_in_use() == empty_heap) stop(detail::RunEnd::cycle);
+      if (kept_statics == digest_of_statics() && heap_in_use() == empty_heap) stop(FailureKind::cycle);
       next_look = 2 * kept_at;
     } else if (work > kept_at + (kept_at / 8)) {
       next_look = 2 * kept_at;
@@ -108,7 +111,7 @@ class RunWatch {
     memcpy(&registers_at_tick, &registers, sizeof(registers));
     if (still_ticks < 4) return;
     work = most_work_in_a_run / 2;  // takes about as long
-    stop(detail::RunEnd::cycle);
+    stop(FailureKind::cycle);
   }
 
   CLIPCOUNT_UNWATCHED static std::size_t heap_in_use() {
@@ -123,7 +126,7 @@ class RunWatch {
   static inline constinit thread_local std::uint64_t next_look = never;
   static inline constinit thread_local const char* stack_base = nullptr;
   static inline constinit thread_local std::jmp_buf escape{};
-  static inline constinit thread_local detail::RunEnd stopped_by{};
+  static inline constinit thread_local FailureKind stopped_by{};
   static inline constinit thread_local std::size_t empty_heap = 0;
   static inline constinit thread_local std::uint64_t kept_at = 0;
   static inline constinit thread_local std::size_t kept_size = 0;

@@ -16,7 +16,7 @@ void run_once(const Clip& clipper) {
   constexpr std::size_t coordinates = Definition::problem.coordinate_count();
   Recorded::begin_run();
   const auto inputs = new_inputs(std::make_index_sequence<coordinates + Definition::problem.bound_count()>());
-  host.send({.type = EventType::begin, .integers = {static_cast<int>(Definition::problem.key)}});
+  host.send({.type = EventType::begin, .number = static_cast<int>(Definition::problem.key)});
   host.flush();  // a crash must not hide the problem
   try {
     const Reporter reporter;
@@ -38,7 +38,8 @@ struct Server {
     catch_fatal_signals();
     for (;;) {
       const auto kind = static_cast<RunKind>(host.receive());
-      wants_places = kind == RunKind::with_places;
+      wants_crash_place = kind == RunKind::placing_crash;
+      host.calls_under_way = kind == RunKind::placing_steps ? places_of_calls : nullptr;
       if (kind == RunKind::cycle_test) {
         CycleTest test;
         read_exactly(&test, sizeof(test));

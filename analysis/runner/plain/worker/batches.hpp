@@ -15,7 +15,6 @@ namespace clipcount::worker {
 // `make_run(batch, call)` makes one call of the user's function, and gives its RunReport.
 template <class MakeRun>
 [[noreturn]] void serve_batches(MakeRun make_run) {
-  using detail::RunEnd;
   limit_own_process();
   const std::size_t coordinates = clipcount_facts[coordinates_fact],
                     numbers = coordinates + clipcount_facts[bounds_fact];

@@ -13,16 +13,9 @@
 namespace clipcount::worker {
 namespace {
 
-// The event, and then its text.
-void send_with_text(EventType type, const std::string& text) {
-  host.send({.type = type, .integers = {static_cast<std::int32_t>(text.size())}});
-  host.flush();
-  write_exactly(text.data(), text.size());
-}
-
 [[noreturn]] void refuse(const std::string& reason) {
   host.receive();
-  send_with_text(EventType::refused, reason);
+  host.send_with_text(EventType::refused, reason);
   _exit(0);
 }
 
@@ -60,9 +53,10 @@ class Server {
     memory_.begin_run();
     reporter_.begin_run();
     interpreter_.begin_run();
-    const int digits_of_real = size == 4 ? 24 : 53;
+    const int digits_of_real = size == 4 ? 24 : 53, digits = is_integer ? (8 * size) - 1 : digits_of_real;
     host.send({.type = EventType::begin,
-               .integers = {fact(key_fact), is_integer ? 1 : 0, is_integer ? (8 * size) - 1 : digits_of_real}});
+               .done_in = {static_cast<std::uint8_t>(is_integer), static_cast<std::uint8_t>(digits)},
+               .number = fact(key_fact)});
     host.flush();
 
     LLVMContextRef context = LLVMGetModuleContext(module_);
@@ -71,17 +65,25 @@ class Server {
       set_up_globals();
       call_clip(is_integer ? LLVMIntTypeInContext(context, static_cast<unsigned>(8 * size)) : real);
     } catch (const NotModelled& stop) {
-      send_with_text(EventType::not_modelled, stop.what + "\n" + places());
+      host.send_with_text(EventType::not_modelled, stop.what + "\n" + places());
     } catch (const Crashed& stop) {
-      send_with_text(EventType::threw, stop.how + "\n" + places());
+      host.send_with_text(EventType::threw, stop.how + "\n" + places());
     } catch (const Undefined& stop) {
       const std::string lines = places();
       host.send({.type = EventType::dying,
-                 .integers = {static_cast<int>(stop.misuse), static_cast<int>(std::hash<std::string>()(lines))}});
+                 .number = static_cast<int>(stop.misuse),
+                 .calls = static_cast<std::uint32_t>(std::hash<std::string>()(lines))});
       host.flush();
       write_exactly(lines.data(), lines.size());
       _exit(1);
     }
+  }
+
+  // A line of FILE:LINE for each call that is under way.
+  [[nodiscard]] std::string places() const {
+    std::string lines;
+    for (LLVMValueRef instruction : interpreter_.backtrace()) lines += place_of(instruction) + "\n";
+    return lines;
   }
 
  private:
@@ -122,13 +124,6 @@ class Server {
     host.send({.type = EventType::visible});
   }
 
-  // A line of FILE:LINE for each call that is under way.
-  [[nodiscard]] std::string places() const {
-    std::string lines;
-    for (LLVMValueRef instruction : interpreter_.backtrace()) lines += place_of(instruction) + "\n";
-    return lines;
-  }
-
   LLVMModuleRef module_;
   Memory memory_;
   Reporter reporter_;
@@ -154,6 +149,7 @@ int main(int count, char** arguments) {
     print_lines_in_reach(module_in(arguments[1]));
     return 0;
   }
-  Server server(module_in(arguments[1]), arguments[2]);
-  while (static_cast<RunKind>(host.receive()) != RunKind::cycle_test) server.run_once();
+  static Server server(module_in(arguments[1]), arguments[2]);
+  for (RunKind kind{}; (kind = static_cast<RunKind>(host.receive())) != RunKind::cycle_test; server.run_once())
+    host.calls_under_way = kind == RunKind::placing_steps ? +[] { return server.places(); } : nullptr;
 }

@@ -46,7 +46,7 @@ class Reporter {
     host.send({.kind = kind,
                .left = a,
                .right = b,
-               .integers = about(done_in != nullptr ? done_in : type),
+               .done_in = about(done_in != nullptr ? done_in : type),
                .is_uncounted = uncounted()});
     halves_.note_operation(next_number_, kind, a, b);
     return next_value(type);
@@ -88,20 +88,20 @@ class Reporter {
   }
 
  private:
-  [[nodiscard]] std::uint32_t uncounted() const { return is_counting ? 0 : 1; }
+  [[nodiscard]] std::uint8_t uncounted() const { return is_counting ? 0 : 1; }
 
   static bool ask(const Event& event, std::string_view symbol = "") {
     host.send(event, symbol);
     return host.receive() != 0;
   }
 
-  static std::array<std::int32_t, 4> about(LLVMTypeRef type) {
-    if (is_floating(type)) return {0, size_of_scalar(type) == 4 ? 24 : 53};
-    return {1, static_cast<int>(Typed::width_of(type)) - 1};
+  static Event::Type about(LLVMTypeRef type) {
+    if (is_floating(type)) return {0, static_cast<std::uint8_t>(size_of_scalar(type) == 4 ? 24 : 53)};
+    return {1, static_cast<std::uint8_t>(std::min(Typed::width_of(type) - 1, unsigned{UINT8_MAX}))};
   }
 
   Value convert(std::string_view how, const Operand& a, const Operand& as_real, LLVMTypeRef type) {
-    host.send({.type = EventType::conversion, .left = a, .right = as_real, .integers = about(type)}, how);
+    host.send({.type = EventType::conversion, .left = a, .right = as_real, .done_in = about(type)}, how);
     halves_.note_conversion(next_number_, as_real);
     return next_value(type);
   }
@@ -110,7 +110,7 @@ class Reporter {
   std::int32_t next_number_ = 0;
   Halves halves_;
   Halves::Recompute recompute_ = [this](Kind kind, const Operand& a, const Operand& b) {
-    host.send({.kind = kind, .left = a, .right = b, .integers = {0, 53}, .is_uncounted = 1});
+    host.send({.kind = kind, .left = a, .right = b, .done_in = {0, 53}, .is_uncounted = 1});
     return Operand{next_number_++};
   };
 };

@@ -1,7 +1,7 @@
 // The worker for C and C++ that was compiled with the sanitizers. It dies at the first undefined behaviour.
 #define CLIPCOUNT_CHECKED
 #include "batches.hpp"
-#include "last_words.hpp"
+#include "crash_report.hpp"
 
 // These stand in for the runtime of UndefinedBehaviorSanitizer. None needs its arguments.
 // NOLINTBEGIN(readability-identifier-naming): the compiler's names
@@ -22,9 +22,9 @@ int main() {
   using namespace clipcount::worker;
   catch_fatal_signals();
   serve_batches([](const MachineBatch& batch, const auto& call) {
-    wants_last_words = wants_places = batch.wants_last_words != 0;
+    wants_crash_report = wants_crash_place = batch.wants_crash_report != 0;
     const RunReport report{.end = call()};
-    if (wants_last_words) _exit(0);
+    if (wants_crash_report) _exit(0);
     return report;
   });
 }

@@ -1,28 +1,30 @@
 """The messages of docs/workers.md, for a worker in Python."""
 import os
 import struct
-from enum import IntEnum
+from enum import Enum, IntEnum
 
 CHANNEL = 3
-EVENT = struct.Struct("=BB6si4xdi4xd4iII")
+EVENT = struct.Struct("=BB6si4xdi4xdBBBxi8x")
 NO_OPERAND = (-1, 0.0)
 DIGITS_OF_DOUBLE = 53
+CYCLE_TEST, PLACING_STEPS = b"\2", b"\3"  # bytes that start a run
 
 Operand = tuple[int, float]  # the index of a value, or -1 and a literal
 
 
 class Event(IntEnum):
-    BEGIN = 0
-    OPERATION = 1
-    NAN_TEST = 3
-    COORDINATE = 5
-    VISIBLE = 6
-    REJECTED = 7
-    THREW = 8
-    NOT_MODELLED = 11
-    REFUSED = 12
-    SIGN_TEST = 14
-    ATTEMPT = 15
+    OPERATION = 0
+    ATTEMPT = 1
+    NAN_TEST = 4
+    SIGN_TEST = 5
+    COORDINATE = 7
+    VISIBLE = 8
+    REJECTED = 9
+    BEGIN = 10
+    PLACE = 11
+    THREW = 12
+    NOT_MODELLED = 13
+    REFUSED = 14
 
 
 class Kind(IntEnum):
@@ -35,28 +37,29 @@ class Kind(IntEnum):
     ABS = 6
 
 
-class Ending(IntEnum):
-    MISS = 0
-    VISIBLE = 1
-    OVERFLOW = 2
-    DIVISION_BY_ZERO = 3
-    TOO_LONG = 5
-    EXCEPTION = 7
+class Ending(Enum):
+    """The first two bytes of a run on machine numbers: how it ends, and with which fault."""
+    MISS = 0, 0
+    VISIBLE = 1, 0
+    EXCEPTION = 2, 1
+    OVERFLOW = 2, 2
+    DIVISION_BY_ZERO = 2, 4
+    TOO_LONG = 2, 8
 
 
 unsent = bytearray()
 
 
 def send(event: Event, kind: Kind = Kind.COMPARE, symbol: str = "", left: Operand = NO_OPERAND,
-         right: Operand = NO_OPERAND, integers: tuple[int, int, int] = (0, 0, 0), is_counted: bool = True) -> None:
-    unsent.extend(EVENT.pack(event, kind, symbol.encode(), *left, *right, *integers, 0, 0, not is_counted))
+         right: Operand = NO_OPERAND, digits: int = 0, number: int = 0, is_counted: bool = True) -> None:
+    unsent.extend(EVENT.pack(event, kind, symbol.encode(), *left, *right, 0, digits, not is_counted, number))
     if len(unsent) > 4096:
         flush()
 
 
 def send_with_text(event: Event, text: str) -> None:
     encoded = text.encode(errors="replace")
-    send(event, integers=(len(encoded), 0, 0))
+    send(event, number=len(encoded))
     unsent.extend(encoded)
 
 

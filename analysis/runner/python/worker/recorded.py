@@ -15,7 +15,7 @@ from types import FrameType
 from typing import Any, Callable, Iterable, Iterator, NoReturn, Optional
 
 from assertions import is_in_assertion
-from protocol import DIGITS_OF_DOUBLE, NO_OPERAND, Event, Kind, Operand, receive, send
+from protocol import DIGITS_OF_DOUBLE, NO_OPERAND, Event, Kind, Operand, receive, send, send_with_text
 
 Real, type = float, builtins.type  # the built-in ones, whose names are taken over during a run
 STALE = -2
@@ -30,6 +30,7 @@ class Run:
     number = 0
     next_index = 0
     is_in_counted_function = True
+    places_steps = False
     not_modelled: Optional[str] = None  # the reason, and then a line for each call that was under way
 
 
@@ -77,9 +78,15 @@ def operand_for(number: Any) -> Operand:
     return -1, Real(number)
 
 
+def send_step(*event: Any, **options: Any) -> None:
+    if Run.places_steps:
+        send_with_text(Event.PLACE, places_in(traceback.walk_stack(sys._getframe())))
+    send(*event, **options)
+
+
 def ask(event: Event, left: Any, relation: str = "", right: Any = None, is_counted: bool = False) -> bool:
-    send(event, Kind.COMPARE, relation, operand_for(left), NO_OPERAND if right is None else operand_for(right),
-         is_counted=is_counted or event != Event.OPERATION)
+    send_step(event, Kind.COMPARE, relation, operand_for(left), NO_OPERAND if right is None else operand_for(right),
+              is_counted=is_counted or event != Event.OPERATION)
     answer = receive(1) != b"\0"
     signal.setitimer(signal.ITIMER_PROF, 1)
     return answer
@@ -89,10 +96,10 @@ def computed(kind: Kind, left: Any, right: Any = None, is_counted: bool = True) 
     # Python raises this, and code may rely on catching it.
     if kind == Kind.DIV and ask(Event.OPERATION, right, "==", 0):
         if is_counting():
-            send(Event.ATTEMPT, kind, "/", operand_for(left), operand_for(right))
+            send_step(Event.ATTEMPT, kind, "/", operand_for(left), operand_for(right))
         raise ZeroDivisionError("float division by zero")
-    send(Event.OPERATION, kind, "", operand_for(left), NO_OPERAND if kind >= Kind.NEG else operand_for(right),
-         integers=(0, DIGITS_OF_DOUBLE, 0), is_counted=is_counted and is_counting())
+    send_step(Event.OPERATION, kind, "", operand_for(left), NO_OPERAND if kind >= Kind.NEG else operand_for(right),
+              digits=DIGITS_OF_DOUBLE, is_counted=is_counted and is_counting())
     return Recorded()
 
 

@@ -137,7 +137,7 @@ def count_only_in(name: str) -> None:
 
 def record_one_run(clip: Clip) -> None:
     Run.number, Run.next_index, Run.not_modelled = Run.number + 1, 0, None
-    protocol.send(Event.BEGIN, integers=(FORM.problem, 0, DIGITS_OF_DOUBLE))
+    protocol.send(Event.BEGIN, digits=DIGITS_OF_DOUBLE, number=FORM.problem)
     protocol.flush()
     ends, failure = None, None
     try:
@@ -166,7 +166,8 @@ def serve_counting(file: str, counted_function: str) -> None:
     clip = clip_in(file)
     if counted_function:
         count_only_in(counted_function)
-    while protocol.receive(1) != b"\2":  # it cannot tell whether a run is in a cycle
+    while (start := protocol.receive(1)) != protocol.CYCLE_TEST:  # it cannot tell whether a run is in a cycle
+        Run.places_steps = start == protocol.PLACING_STEPS
         signal.setitimer(signal.ITIMER_PROF, 1)
         record_one_run(clip)
 
@@ -204,7 +205,7 @@ def serve_on_machine(file: str) -> None:
     while True:
         is_integer, digits, count = struct.unpack("=BB2xI", protocol.receive(8))
         word = "q" if digits > DIGITS_OF_DOUBLE else "d"
-        answer = struct.Struct(f"=BB2xI{FORM.coordinates}{word}")
+        answer = struct.Struct(f"=BBBxI{FORM.coordinates}{word}")
         inputs = struct.iter_unpack(f"={INPUTS}{word}", protocol.receive(8 * INPUTS * count))
         answers: list[bytes] = []
         try:
@@ -213,10 +214,10 @@ def serve_on_machine(file: str) -> None:
             for numbers in inputs:
                 rounding.clear()
                 ending, ends = run_on_numbers(clip, tuple(map(int, numbers)) if is_integer else numbers, word)
-                answers.append(answer.pack(ending, not rounding.is_set(), 0, *ends))
+                answers.append(answer.pack(*ending.value, not rounding.is_set(), 0, *ends))
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         except TooLong:
-            answers = answers or [answer.pack(Ending.TOO_LONG, 0, 1 << 30, *[0] * FORM.coordinates)]
+            answers = answers or [answer.pack(*Ending.TOO_LONG.value, 0, 1 << 30, *[0] * FORM.coordinates)]
         protocol.unsent.extend(struct.pack("=I", len(answers)) + b"".join(answers))
 
 

@@ -50,7 +50,7 @@ std::optional<Segment<Num>> matthes_drakopoulos(Segment<Num> segment, const Wind
     detail::clamp_along(y, x, window.ymin, window.ymax, segment.y1, segment.x1, segment.y2, segment.x2);
   };
   Segment<Num> copy{};
-  copy = segment;
+  copy = {segment.x1, segment.y1, segment.x2, segment.y2};
   auto& [x1, y1, x2, y2] = copy;
   clamp(x1, y1);
   clamp(x2, y2);

@@ -71,8 +71,9 @@ class Bisection {
   // Formed on first need, so that the trivial cases do no arithmetic.
   const Num& length() {
     using std::abs;
-    if (!length_) length_.emplace(std::max<Num>(abs(whole_.x2 - whole_.x1), abs(whole_.y2 - whole_.y1)));
-    return *length_;
+    if (length_) return *length_;
+    const Num height = abs(whole_.y2 - whole_.y1), width = abs(whole_.x2 - whole_.x1);
+    return length_.emplace(width < height ? height : width);
   }
 
   void include(const End& end) {

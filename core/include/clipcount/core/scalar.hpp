@@ -36,6 +36,12 @@ using Flag = typename ScalarTraits<Num>::Flag;
 
 namespace detail {
 
+// How a helper takes a number. A scalar that notes the line of each operation has it passed with the helper's caller.
+template <class Num>
+struct Passed {
+  using Type = const Num&;
+};
+
 // How a scalar picks one of two values without a branch. select.hpp is the way to use it.
 template <class Num>
 struct Selector {

@@ -6,12 +6,14 @@
 #pragma once
 
 #include <clipcount/core/geometry.hpp>
+#include <clipcount/core/scalar.hpp>
 
 namespace clipcount {
 
 template <class Num, bool MirroredX = false, bool MirroredY = false>
 struct View {
   using Number = Num;
+  using Operand = typename detail::Passed<Num>::Type;
 
   Num &x1, &y1, &x2, &y2;
   const Num &xmin, &ymin, &xmax, &ymax;
@@ -22,17 +24,17 @@ struct View {
   [[nodiscard]] View reverse() const { return {x2, y2, x1, y1, xmin, ymin, xmax, ymax}; }
 
   // Each of these is one strict comparison, as it appears in the mirror.
-  static bool left_of(const Num& x, const Num& other) { return less<MirroredX>(x, other); }
-  static bool right_of(const Num& x, const Num& other) { return less<!MirroredX>(x, other); }
-  static bool below(const Num& y, const Num& other) { return less<MirroredY>(y, other); }
-  static bool above(const Num& y, const Num& other) { return less<!MirroredY>(y, other); }
+  static bool left_of(Operand x, Operand other) { return less<MirroredX>(x, other); }
+  static bool right_of(Operand x, Operand other) { return less<!MirroredX>(x, other); }
+  static bool below(Operand y, Operand other) { return less<MirroredY>(y, other); }
+  static bool above(Operand y, Operand other) { return less<!MirroredY>(y, other); }
 
   // Compares two products of an x difference and a y difference. Each mirror changes their sign.
-  static bool exceeds(const Num& product, const Num& other) { return less < MirroredX == MirroredY > (product, other); }
+  static bool exceeds(Operand product, Operand other) { return less < MirroredX == MirroredY > (product, other); }
 
  private:
   template <bool Reversed>
-  static bool less(const Num& a, const Num& b) {
+  static bool less(Operand a, Operand b) {
     return Reversed ? a > b : a < b;
   }
 };

@@ -102,7 +102,6 @@ class Counted {
   static bool compare(std::string_view symbol, const Counted& a, const Counted& b) {
     begin(Kind::compare, symbol, a, &b.stored_);
     const bool truth = Relation{}(a.stored_, b.stored_);
-    detail::BranchLog::note_comparison<T>(truth);
     Observer::notify([&](auto& observer) { observer.result(truth); });
     return truth;
   }

@@ -17,6 +17,22 @@ struct Step {
   friend bool operator==(const Step&, const Step&) = default;
 };
 
+namespace detail {
+
+// For work on an outcode or a flag. `right` is null if the operator takes one operand.
+inline Step step_on_code(Kind kind, std::string_view symbol, int left, const int* right, int outcome) {
+  Step step{kind, std::string(symbol), {std::to_string(left)}, ""};
+  if (right != nullptr) step.operands.push_back(std::to_string(*right));
+  if (kind == Kind::flag_test || (kind == Kind::code_test && right != nullptr)) {
+    step.result = outcome != 0 ? "true" : "false";
+  } else if (kind != Kind::code_assign) {
+    step.result = std::to_string(outcome);
+  }
+  return step;
+}
+
+}  // namespace detail
+
 // Records this thread's operations for as long as it lives.
 template <class T>
   requires(!std::is_floating_point_v<T>)
@@ -35,21 +51,13 @@ class Trace : detail::Observer<T> {
   void result(bool truth) override { steps_.back().result = truth ? "true" : "false"; }
 
   void on_code(Kind kind, std::string_view symbol, int left, const int* right, int outcome) override {
-    steps_.push_back({kind, std::string(symbol), {std::to_string(left)}, ""});
-    if (right != nullptr) steps_.back().operands.push_back(std::to_string(*right));
-    if (kind == Kind::flag_test || (kind == Kind::code_test && right != nullptr)) {
-      result(outcome != 0);
-    } else if (kind != Kind::code_assign) {
-      steps_.back().result = std::to_string(outcome);
-    }
+    steps_.push_back(detail::step_on_code(kind, symbol, left, right, outcome));
   }
 
   static std::string text(const Value& value) {
     std::ostringstream out;
     if constexpr (std::is_same_v<Value, T>) {
       out << value;
-    } else if (value.is_traced_nan()) {
-      out << "nan";
     } else if (value.infinite() != 0) {
       out << (value.infinite() > 0 ? "inf" : "-inf");
     } else {

@@ -22,9 +22,9 @@ void encode(const Num& x, const Num& y, const Window<Num>& window, Code<Num>& co
     code = right_bit;
   }
   if (y < window.ymin) {
-    code = Join{}(code, bottom_bit);
+    code = Join{}(code, Code<Num>(bottom_bit));
   } else if (y > window.ymax) {
-    code = Join{}(code, top_bit);
+    code = Join{}(code, Code<Num>(top_bit));
   }
 }
 

@@ -1,7 +1,6 @@
 // The outcode and the flag that go with Counted<T>. Algorithms name them Code<Num> and Flag<Num>.
 #pragma once
 
-#include <clipcount/counted/detail/branch_log.hpp>
 #include <clipcount/counted/detail/observer.hpp>
 
 namespace clipcount::detail {
@@ -9,7 +8,6 @@ namespace clipcount::detail {
 template <class T>
 int count_on_code(Kind kind, std::string_view symbol, int left, const int* right, int result) {
   count<T>(kind);
-  if (kind == Kind::code_test || kind == Kind::flag_test) BranchLog::note_test<T>(result != 0);
   Observer<T>::notify([&](auto& observer) { observer.on_code(kind, symbol, left, right, result); });
   return result;
 }

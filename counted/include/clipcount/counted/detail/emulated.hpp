@@ -28,11 +28,10 @@ inline std::string shortest_text(MachineNumber number, NumberType type) {
   return {text.data(), std::to_chars(text.data(), end, number.nearest()).ptr};
 }
 
-// This thread's arithmetic, and the first fault of its run.
+// This thread's arithmetic, and the first fault of its integers. The run goes on after a fault, with numbers that fit.
 struct Emulation {
   Arithmetic arithmetic{};
-  std::optional<RunEnd> fault{};
-  void (*stop)(RunEnd) = nullptr;  // may throw; without it the run goes on after a fault, with numbers that fit
+  bool has_overflowed = false, has_divided_by_zero = false;
 };
 
 inline constinit thread_local Emulation emulation;
@@ -64,7 +63,7 @@ class Emulated {
   friend Emulated operator/(const Emulated& a, const Emulated& b) {
     if (b.value_ != 0 || !emulation.arithmetic.type.is_integer)
       return computed(a, b, [](auto x, auto y) { return x / y; });
-    note(RunEnd::division_by_zero);
+    emulation.has_divided_by_zero = !emulation.has_overflowed;
     return {};
   }
   friend Emulated operator-(const Emulated& a) {
@@ -80,18 +79,7 @@ class Emulated {
   friend bool operator==(const Emulated& a, const Emulated& b) { return a.value_ == b.value_; }
   friend std::partial_ordering operator<=>(const Emulated& a, const Emulated& b) { return a.value_ <=> b.value_; }
 
-  template <class Stream>
-  friend Stream& operator<<(Stream& out, const Emulated& number) {
-    out << shortest_text(number.value_, emulation.arithmetic.type);
-    return out;
-  }
-
  private:
-  static void note(RunEnd fault) {
-    if (!emulation.fault) emulation.fault = fault;
-    if (emulation.stop != nullptr) emulation.stop(fault);
-  }
-
   template <class Operation>
   static Emulated computed(const Emulated& a, const Emulated& b, Operation operation) {
     return emulation.arithmetic.type.fits_in_double() ? fitted(operation(a.value_.nearest(), b.value_.nearest()))
@@ -105,7 +93,7 @@ class Emulated {
     const auto largest = static_cast<Real>(type.largest_integer());
     if (result < largest + 1 && result > -largest - 2)
       return exactly(static_cast<Real>(static_cast<std::int64_t>(result)));
-    note(RunEnd::overflow);
+    emulation.has_overflowed = !emulation.has_divided_by_zero;
     return exactly(result > 0 ? largest : -largest);
   }
 

@@ -29,14 +29,6 @@ class Extended {
     value_ = T(literal);
   }
 
-  // Only for showing to an observer: no operation takes it.
-  static Extended traced_nan() {
-    Extended nan;
-    nan.infinite_ = nan_mark;
-    return nan;
-  }
-  [[nodiscard]] bool is_traced_nan() const { return infinite_ == nan_mark; }
-
   // +1 or -1 for an infinity, otherwise 0.
   [[nodiscard]] int infinite() const { return infinite_; }
 
@@ -70,8 +62,6 @@ class Extended {
   friend bool operator>=(const Extended& a, const Extended& b) { return !(a < b); }
 
  private:
-  static constexpr int nan_mark = 2;
-
   T value_{};
   int infinite_ = 0;
 };

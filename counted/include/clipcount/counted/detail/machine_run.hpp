@@ -1,4 +1,4 @@
-// The kinds of machine number, and the ways in which a run on them can end.
+// The kinds of machine number.
 #pragma once
 
 #include <compare>
@@ -72,17 +72,6 @@ struct Arithmetic {
 
   // Whether it is that of this built-in type, and so needs no emulation.
   [[nodiscard]] constexpr bool is_native(NumberType built_in) const { return type == built_in && !fused; }
-};
-
-enum class RunEnd : std::uint8_t {
-  miss,
-  visible,
-  overflow,          // of an integer
-  division_by_zero,  // likewise
-  cycle,             // the whole state of the run came again
-  over_budget,       // it was stopped, and no cycle was shown
-  crash,
-  exception,  // that a Python clipper did not catch
 };
 
 }  // namespace clipcount::detail

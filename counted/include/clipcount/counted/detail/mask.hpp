@@ -5,12 +5,6 @@
 
 namespace clipcount::detail {
 
-template <class T>
-void note_mask() {
-  BranchLog::note_mask<T>();
-  Observer<T>::notify([](auto& observer) { observer.on_mask(); });
-}
-
 // Joining masks is bitwise work, as on outcodes. A select is free, as initialisation is.
 template <class T>
 class CountedMask {
@@ -18,7 +12,9 @@ class CountedMask {
   CountedMask() = default;
 
   // Straight from a comparison, which is then no branch. One whose answer was kept in a bool stays a branch.
-  CountedMask(bool&& truth) : set_(static_cast<int>(truth)) { note_mask<T>(); }
+  CountedMask(bool&& truth) : set_(static_cast<int>(truth)) {
+    Observer<T>::notify([](auto& observer) { observer.on_mask(); });
+  }
   CountedMask(const bool& kept) : set_(static_cast<int>(kept)) {}
 
   friend CountedMask operator&(const CountedMask& a, const CountedMask& b) { return a.with(b, "&", a.bit() & b.bit()); }

@@ -16,11 +16,38 @@ extern "C" {
 
 namespace clipcount::worker {
 
-inline constinit bool wants_last_words = true;
-inline constinit bool wants_places = false;
+inline constinit bool wants_crash_report = true;
+inline constinit bool wants_crash_place = false;
 
-inline void say_last_words(Misuse misuse) {
-  if (!wants_last_words) return;
+// Calls `use` with a line of FILE:LINE for each call that was inlined at this address.
+template <class Use>
+void with_places_of(void* call, Use use) {
+  if (&__sanitizer_symbolize_pc == nullptr) return;
+  std::array<char, 8192> places{};
+  __sanitizer_symbolize_pc(call, "%s:%l\n", places.data(), places.size() - 2);
+  for (std::string_view place = places.data(); !place.empty(); place = place.end() + 1) use(place);
+}
+
+// An address is slow to look up, so the latest ones are remembered.
+inline std::string places_of_calls() {
+  constexpr std::size_t slots = 4093;
+  static auto* const known = new std::pair<void*, std::string>[slots]();
+  std::array<void*, 32> calls{};
+  std::string lines;
+  for (int i = 0, depth = backtrace(calls.data(), calls.size()); i < depth; ++i) {
+    auto& slot = known[reinterpret_cast<std::uintptr_t>(calls[i]) % slots];
+    if (slot.first != calls[i]) {
+      slot = {calls[i], ""};
+      with_places_of(calls[i], [&](std::string_view place) { slot.second += place; });
+    }
+    lines += slot.second;
+  }
+  return lines;
+}
+
+// It may run in a signal handler, and so allocates nothing.
+inline void report_crash(Misuse misuse) {
+  if (!wants_crash_report) return;
   std::signal(SIGPROF, SIG_IGN);
   std::array<void*, 32> calls{};
   const int depth = backtrace(calls.data(), calls.size());
@@ -30,20 +57,14 @@ inline void say_last_words(Misuse misuse) {
     if (address <= UINT32_MAX)
       digest = (digest * 31) + static_cast<std::uint32_t>(address);  // libraries lie above, and move
   }
-  host.send({.type = EventType::dying, .integers = {static_cast<int>(misuse), static_cast<int>(digest)}});
+  host.send({.type = EventType::dying, .number = static_cast<int>(misuse), .calls = digest});
   host.flush();
-  if (!wants_places || &__sanitizer_symbolize_pc == nullptr) return;
-  for (int i = 0; i < depth; ++i) {
-    // It gives a string for each call that was inlined at this address.
-    std::array<char, 8192> places{};
-    __sanitizer_symbolize_pc(calls[i], "%s:%l\n", places.data(), places.size() - 2);
-    for (std::string_view place = places.data(); !place.empty(); place = place.end() + 1)
-      write_exactly(place.data(), place.size());
-  }
+  for (int i = 0; wants_crash_place && i < depth; ++i)
+    with_places_of(calls[i], [](std::string_view place) { write_exactly(place.data(), place.size()); });
 }
 
 [[noreturn]] inline void die_of(Misuse misuse) {
-  say_last_words(misuse);
+  report_crash(misuse);
   _exit(1);
 }
 
@@ -55,7 +76,7 @@ inline void catch_fatal_signals() {
   struct sigaction action{};
   action.sa_flags = static_cast<int>(SA_ONSTACK | SA_RESETHAND | SA_NODEFER);
   action.sa_handler = [](int signal) {
-    say_last_words(Misuse::none);
+    report_crash(Misuse::none);
     std::raise(signal);
   };
   for (const int signal : {SIGSEGV, SIGBUS, SIGILL, SIGTRAP, SIGFPE, SIGABRT}) sigaction(signal, &action, nullptr);

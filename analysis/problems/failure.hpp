@@ -1,7 +1,6 @@
 // The ways in which a clipper can fail on one input.
 #pragma once
 
-#include <clipcount/counted/fault.hpp>
 #include <compare>
 #include <cstdint>
 #include <exception>
@@ -13,23 +12,7 @@
 namespace clipcount::analysis {
 
 struct Failure {
-  // In the order in which `verify` and `stress` list them.
-  enum class Kind : std::uint8_t {
-    undefined_behaviour,
-    crash,
-    overflow,  // of a machine integer
-    cycle,     // on machine numbers, the whole state of a run came again
-    division_by_zero,
-    infinite_operand,
-    result_not_finite,
-    runaway_numbers,
-    over_budget,
-    spin,
-    wrong_result,
-    wrong_on_boundary,  // the whole visible part lies on the window's boundary
-    false_miss,         // these two are of an algorithm that answers yes or no
-    false_hit,
-  };
+  using Kind = FailureKind;
 
   Kind kind = Kind::crash;
   std::string detail{};  // how a crash or the undefined behaviour showed itself
@@ -38,6 +21,12 @@ struct Failure {
   // The run was stopped, and might have ended if it had been left to go on.
   [[nodiscard]] bool is_used_up_budget() const {
     return kind == Kind::runaway_numbers || kind == Kind::over_budget || kind == Kind::spin;
+  }
+
+  // One operation could not be done, and the run has a tally up to that operation.
+  [[nodiscard]] bool is_of_one_operation() const {
+    return kind == Kind::overflow || kind == Kind::division_by_zero || kind == Kind::infinite_operand ||
+           kind == Kind::over_budget;
   }
 
   // The run ended, with the wrong answer. After any other failure there is no answer at all.
@@ -49,7 +38,8 @@ struct Failure {
 // That of a run with a wrong answer.
 Failure wrong_answer(const ClipProblem& problem, bool is_a_miss);
 
-Failure failure_from(const Fault& fault);
+// For an event that makes no sense.
+inline Failure damaged_memory() { return {Failure::Kind::crash, "it damaged its own memory"}; }
 
 // Why the run has no usable result. Nothing for a miss or for finite ends, whether or not they are right.
 std::optional<Failure> fault_in(const MachineRun& run);
@@ -57,7 +47,7 @@ std::optional<Failure> fault_in(const MachineRun& run);
 // JSON holds this text, so it never changes.
 std::string text_of(const Failure& failure);
 
-// Ends the run of a user's header that crashed or had to be stopped.
+// Ends a run that has no result.
 class Stopped : public std::exception {
  public:
   explicit Stopped(Failure failure) : failure_(std::move(failure)) {}

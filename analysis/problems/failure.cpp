@@ -1,4 +1,4 @@
-#include "catalogue/failure.hpp"
+#include "problems/failure.hpp"
 
 #include <stdexcept>
 
@@ -11,29 +11,13 @@ Failure wrong_answer(const ClipProblem& problem, bool is_a_miss) {
   return {is_a_miss ? Failure::Kind::false_miss : Failure::Kind::false_hit};
 }
 
-Failure failure_from(const Fault& fault) {
-  switch (fault.kind()) {
-    case FaultKind::division_by_zero: return {Failure::Kind::division_by_zero};
-    case FaultKind::over_budget: return {Failure::Kind::over_budget};
-    case FaultKind::infinite_operand: return {Failure::Kind::infinite_operand};
-  }
-  throw std::logic_error("an unknown kind of fault");
-}
-
 std::optional<Failure> fault_in(const MachineRun& run) {
-  switch (run.end) {
-    case RunEnd::miss: return std::nullopt;
-    case RunEnd::visible:
-      return all_finite(run.ends) ? std::nullopt : std::optional(Failure{Failure::Kind::result_not_finite});
-    case RunEnd::overflow: return Failure{Failure::Kind::overflow};
-    case RunEnd::division_by_zero: return Failure{Failure::Kind::division_by_zero};
-    case RunEnd::cycle: return Failure{Failure::Kind::cycle};
-    case RunEnd::over_budget: return Failure{Failure::Kind::over_budget};
-    case RunEnd::exception: return Failure{Failure::Kind::crash, "an uncaught exception"};
-    case RunEnd::crash: break;
-  }
-  const Ending ending{run.exit_status < 0 ? Ending::Kind::killed : Ending::Kind::exited, std::abs(run.exit_status)};
-  return Failure{Failure::Kind::crash, ending.text()};
+  if (run.end == RunEnd::miss || (run.end == RunEnd::visible && all_finite(run.ends))) return std::nullopt;
+  if (run.end == RunEnd::visible) return Failure{Failure::Kind::result_not_finite};
+  if (run.fault != Failure::Kind::crash) return Failure{run.fault};
+  if (!run.exit_status) return Failure{run.fault, "an uncaught exception"};
+  const Ending ending{*run.exit_status < 0 ? Ending::Kind::killed : Ending::Kind::exited, std::abs(*run.exit_status)};
+  return Failure{run.fault, ending.text()};
 }
 
 std::string text_of(const Failure& failure) {

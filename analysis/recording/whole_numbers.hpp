@@ -7,11 +7,11 @@
 #include <string_view>
 #include <vector>
 
-#include "runner/protocol/messages.hpp"
+#include "recording/event.hpp"
 
 namespace clipcount::analysis {
 
-// Follows the values of one run, in the order in which the worker numbers them.
+// Follows the values of one run, in the order in which its recording numbers them.
 class WholeNumbers {
  public:
   // The same comparison, with `shift` added to its right side.
@@ -23,10 +23,10 @@ class WholeNumbers {
   explicit WholeNumbers(std::size_t inputs) : values_(inputs, {.is_whole = true}) {}
 
   // The event is an arithmetic operation or a conversion, with operands that have been numbered.
-  void add_result_of(const worker::Event& event) {
+  void add_result_of(const Event& event) {
     const Value a = value_of(event.left), b = value_of(event.right);
-    const bool is_integer = event.integers[0] != 0;
-    if (event.type == worker::EventType::conversion) {
+    const bool is_integer = event.done_in.is_integer != 0;
+    if (event.type == EventType::conversion) {
       values_.push_back({is_integer || event.symbol[0] != '\0' || a.is_whole, b.offset});
       return;
     }
@@ -40,7 +40,7 @@ class WholeNumbers {
 
   // Nothing unless the comparison has another form in which the offsets of its two sides cancel. The two forms agree on
   // whole numbers whatever the offsets are, so a wrong offset could only choose the less useful form.
-  [[nodiscard]] std::optional<Reading> reading_of(const worker::Event& comparison) const {
+  [[nodiscard]] std::optional<Reading> reading_of(const Event& comparison) const {
     const Value a = value_of(comparison.left), b = value_of(comparison.right);
     const std::string_view relation = comparison.symbol.data();
     const double shift = a.offset - b.offset;
@@ -56,7 +56,7 @@ class WholeNumbers {
     double offset = 0;      // the constant among its terms
   };
 
-  [[nodiscard]] Value value_of(const worker::Operand& operand) const {
+  [[nodiscard]] Value value_of(const Operand& operand) const {
     if (operand.index >= 0) return values_.at(static_cast<std::size_t>(operand.index));
     return {std::isfinite(operand.literal) && operand.literal == std::floor(operand.literal), operand.literal};
   }

@@ -1,0 +1,39 @@
+// The recording of a user's code. A worker is slow to ask, so its events are kept, and it is asked only for new ones.
+#pragma once
+
+#include <memory>
+#include <mutex>
+
+#include "recording/recording.hpp"
+#include "runner/users_code.hpp"
+
+namespace clipcount::analysis {
+
+class WorkerRecording final : public Recording {
+ public:
+  // Throws BadInput if the code fails before its function is called.
+  WorkerRecording(const std::string& path, const std::shared_ptr<const UsersCode>& code);
+  ~WorkerRecording() override;
+
+  // These two are as the worker reports them. A template has no type of its own.
+  [[nodiscard]] const ClipProblem& problem() const { return *problem_; }
+  [[nodiscard]] std::optional<NumberType> own_type() const { return own_type_; }
+
+  // A crash is reported only after a fresh process has crashed in the same way. Otherwise this throws GaveUp, as it
+  // does once the code has been stopped too often. Throws BadInput if the code does not repeat itself.
+  void lead(Follower& follower, bool with_places) const override;
+
+  // Runs the test in a process of its own, with these answers to the comparisons.
+  [[nodiscard]] bool memory_repeats(const worker::CycleTest& test, const std::vector<bool>& answers) const;
+
+ private:
+  class Tree;
+
+  Worker worker_;
+  mutable std::mutex mutex_;  // a run holds it from start to end
+  std::unique_ptr<Tree> plain_, placed_;
+  const ClipProblem* problem_;
+  std::optional<NumberType> own_type_;
+};
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,103 @@
+"""Holds the place of each step of a trace to the source."""
+import random
+import re
+from pathlib import Path
+
+import pytest
+
+HEADERS = Path(__file__).parents[2] / "core/include"
+
+# One clipper in three languages. Each comment numbers its line's steps, for a segment that crosses the left edge. It
+# is no right clipper, which does not matter here.
+SOURCES = {
+    "mine.hpp": """
+        template <class Num> Num slope_of(const Num& dx, const Num& dy) {
+          return dy / dx;                                      // 4:div
+        }
+        template <class Num>
+        bool clip(Num& x1, Num& y1, Num& x2, Num& y2, const Num& xmin, const Num&, const Num&, const Num&) {
+          if (std::max(x1, x2) < xmin) return false;           // 0:compare 1:compare
+          const Num dx = x2 - x1;                              // 2:sub
+          const Num dy = y2 - y1;                              // 3:sub
+          const Num slope = slope_of(dx, dy);
+          y1 += (xmin - x1) * slope;                           // 5:sub 6:mul 7:add 8:assign
+          std::swap(x1, x2);                                   // 9:assign 10:assign
+          clipcount::Code<Num> code = 1;
+          return !(code & 2);                                  // 11:code_op 12:code_test
+        }""",
+    "mine.c": """
+        #include <math.h>
+        static double slope_of(double dx, double dy) {
+          return dy / dx;                                      // 4:div
+        }
+        int clip(double* x1, double* y1, double* x2, double* y2, double xmin, double ymin, double xmax, double ymax) {
+          if (fmax(*x1, *x2) < xmin) return 0;                 // 0:compare 1:compare
+          const double dx = *x2 - *x1;                         // 2:sub
+          const double dy = *y2 - *y1;                         // 3:sub
+          const double slope = slope_of(dx, dy);
+          *y1 += (xmin - *x1) * slope;                         // 5:sub 6:mul 7:add
+          return 1;
+        }""",
+    "mine.py": """
+        import statistics
+        def slope_of(dx, dy):
+            return dy / dx                                     # 4:div
+        def clip(x1, y1, x2, y2, xmin, ymin, xmax, ymax):
+            if statistics.median_high([x1, x2]) < xmin:        # 0:compare 1:compare
+                return None
+            dx = x2 - x1                                       # 2:sub
+            dy = y2 - y1                                       # 3:sub
+            slope = slope_of(dx, dy)
+            return xmin, y1 + (xmin - x1) * slope, x2, y2      # 5:sub 6:mul 7:add
+        """}
+SOURCES["mine.cpp"] = SOURCES["mine.c"].replace("<math.h>", "<algorithm>").replace("fmax", "std::max")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["mine.hpp", "mine.py"] + [
+    pytest.param(name, marks=pytest.mark.needs("clang")) for name in ("mine.c", "mine.cpp")])
+def test_each_step_of_a_users_file_is_at_its_line(clipcount, tmp_path, name):
+    lines = [line[8:] for line in SOURCES[name].splitlines()]
+    (tmp_path / name).write_text("\n".join(lines))
+    marked = sorted((int(order), kind, f"{name}:{number}") for number, line in enumerate(lines, 1)
+                    for order, kind in re.findall(r" (\d+):(\w+)", line))
+    for numbers in ([], ["--number", "double"]):
+        (row,) = clipcount.json("count", name, "--segment", "-2,0,0,1", "--trace", *numbers, cwd=tmp_path)["rows"]
+        assert [(order, step["kind"], step["place"]) for order, step in enumerate(row["trace"])] == marked
+
+
+def source_at(place):
+    header, number = place.split(":")
+    return (HEADERS / header).read_text().splitlines()[int(number) - 1].strip()
+
+
+def test_a_run_of_the_catalogue_is_followed_through_its_header(clipcount):
+    (row,) = clipcount.json("count", "kay-kajiya", "--ray", "2,0,0,-1,1,1", "--trace")["rows"]
+    expected = [("compare", "if (step == Num(0))"), *2 * [("sub", "Num first = "), ("div", "Num first = ")],
+                ("compare", "if (first > last)"), *2 * [("assign", "if (first > last) std::swap")],
+                ("compare", "if (first > enter)"), ("assign", "if (first > enter)")]
+    assert [(step["kind"], source_at(step["place"])[:len(start)])
+            for step, (_, start) in zip(row["trace"], expected)] == expected
+
+
+# What a line may have in place of the operator: a helper of View or select.hpp, or an operator passed as an argument.
+HELPERS = {"compare": r"left_of|right_of|below|above|exceeds|\bmin\)|\bmax\)|lesser|greater|test\(",
+           "assign": r"swap|return", "code_op": r"Join|return", "code_add": r"Join"}
+
+
+def test_each_step_of_the_catalogue_is_at_a_line_that_has_its_operator(clipcount, tmp_path):
+    dice = random.Random(1)
+    sizes = {"segment": 4, "line": 4, "segment-hits-window": 4, "homogeneous": 8}
+    for algorithm in clipcount.json("list")["algorithms"]:
+        name, problem = algorithm["name"], algorithm["problem"]
+        rows = [",".join(str(dice.randint(-40, 60) / 20) for _ in range(sizes.get(problem, 6))) for _ in range(40)]
+        (tmp_path / "rows.csv").write_text("\n".join(rows))
+        inputs = ["--polygon", "POLYGON ((-2 0, 0 -2, 2 1, -2 0))"] if problem in ("convex-window", "polygon") else [
+            "--input", tmp_path / "rows.csv", "--ieee"]
+        steps = {(step["kind"], step["operator"], step["place"])
+                 for row in clipcount.json("count", name, *inputs, "--trace")["rows"] for step in row["trace"]}
+        assert len(steps) > 5
+        for kind, operator, place in steps:
+            own = r"[^=!<>]=[^=]" if operator == ":=" else re.escape(operator)
+            line = source_at(place)
+            assert kind == "flag_test" or re.search(own, line) or re.search(HELPERS[kind], line), (name, kind, place)
