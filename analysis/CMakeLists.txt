@@ -31,12 +31,12 @@ target_compile_options(clipcount_layer_options INTERFACE $<$<CONFIG:Release>:-O1
 
 # A layer may use only those before it. tests/test_layers.py holds the includes to that.
 clipcount_add_layer(base clipcount_libraries)
-clipcount_add_layer(problems clipcount_base)
-clipcount_add_layer(cases clipcount_problems)
 clipcount_add_layer(symbolic clipcount_base ${FLINT_LIBRARY})
-clipcount_add_layer(recording clipcount_problems clipcount_symbolic)
-clipcount_add_layer(catalogue clipcount_recording)
-clipcount_add_layer(proofs clipcount_cases clipcount_catalogue ${Z3_LIBRARY})
+clipcount_add_layer(problems clipcount_symbolic)
+clipcount_add_layer(cases clipcount_problems)
+clipcount_add_layer(recording clipcount_problems)
+clipcount_add_layer(catalogue clipcount_cases clipcount_recording)
+clipcount_add_layer(proofs clipcount_catalogue ${Z3_LIBRARY})
 clipcount_add_layer(runner clipcount_proofs ${XXHASH_LIBRARY})
 clipcount_add_layer(input clipcount_cases)
 clipcount_add_layer(studies clipcount_runner clipcount_input)
@@ -51,8 +51,8 @@ clipcount_compile_apart(-O3 studies/timing/native_timer.cpp input/geometries/geo
   input/segments/table_reader.cpp studies/workloads/classifier.cpp studies/workloads/segment_totals.cpp)
 clipcount_compile_apart("-O3;-fno-tree-vectorize" studies/timing/calibration.cpp)
 clipcount_compile_apart(-O2 base/lines.cpp cases/arrangement.cpp cases/cases.cpp cases/probabilities.cpp
-  input/geometries/geojson_walker.cpp studies/rounding/error_measure.cpp studies/rounding/promises.cpp
-  studies/rounding/search.cpp proofs/deciders/directions.cpp recording/playback.cpp recording/template_recording.cpp)
+  input/geometries/geojson_walker.cpp problems/machine/error_measure.cpp problems/machine/promises.cpp
+  studies/rounding/search.cpp problems/regions/directions.cpp recording/playback.cpp recording/template_recording.cpp)
 clipcount_compile_apart(-O0 cli/command_line.cpp)  # it only parses arguments, and takes long to optimise
 if(CLIPCOUNT_SANITIZE)  # inlined whole and checked, it takes minutes to compile; other tests run the same templates
   set_property(SOURCE studies/timing/native_timer.cpp APPEND PROPERTY COMPILE_OPTIONS -O0 -fno-sanitize=all)

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[1]
-LAYERS = ["base", "problems", "cases", "symbolic", "recording", "catalogue", "proofs", "runner", "input", "studies",
+LAYERS = ["base", "symbolic", "problems", "cases", "recording", "catalogue", "proofs", "runner", "input", "studies",
           "output", "cli"]
 SOURCES = {path.relative_to(ROOT / "analysis").as_posix(): path.read_text() for path in ROOT.glob("analysis/**/*.?pp")}
 
@@ -55,6 +55,14 @@ def test_no_file_breaches_its_layer():
     ("proofs/solver.cpp", 'return ExitCode::undecided;')])
 def test_a_breach_is_noticed(name, text):
     assert len(breaches(name, text)) == 1
+
+
+def test_few_lines_choose_by_a_property_of_the_problem():
+    """The rest ask the problem to do something. Most of these few are in studies of the plane's cases."""
+    flag = re.compile(r"\b(gives_step|is_yes_or_no|may_be_flat|is_box|has_cases|is_endless)\b")
+    lines = [f"{name}: {line.strip()}" for name, text in SOURCES.items() for line in text.splitlines()
+             if flag.search(line) and not name.startswith(("problems/", "cases/", "catalogue/"))]
+    assert 0 < len(lines) < 30, "\n".join(lines)
 
 
 def test_each_layer_is_a_target_that_links_only_earlier_ones():

@@ -32,4 +32,9 @@ std::vector<std::size_t> simplest_first(const ClipProblem& problem, const CaseSe
   return ordered;
 }
 
+std::pair<bool, std::int64_t> showing_order(const ClipProblem& problem, const CaseSet& cases) {
+  if (!has_cases(problem)) return {};
+  return showing_order(all_cases()[simplest_first(problem, cases).front()]);
+}
+
 }  // namespace clipcount::analysis

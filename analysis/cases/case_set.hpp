@@ -23,4 +23,7 @@ CaseSet cases_of(const ClipProblem& problem);
 // In the order in which to show them: generic first, then by the simplicity of their witnesses.
 std::vector<std::size_t> simplest_first(const ClipProblem& problem, const CaseSet& cases);
 
+// Sets sort by this as their simplest cases do. Outside the plane all are alike.
+std::pair<bool, std::int64_t> showing_order(const ClipProblem& problem, const CaseSet& cases);
+
 }  // namespace clipcount::analysis

@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <unordered_map>
 
+#include "base/bad_input.hpp"
 #include "cases/arrangement.hpp"
 
 namespace clipcount::analysis {
@@ -104,6 +105,12 @@ std::vector<Case> construct_cases() {
 const std::vector<Case>& all_cases() {
   static const std::vector<Case> cases = construct_cases();
   return cases;
+}
+
+void require_cases(const ClipProblem& problem, std::string_view what, std::string_view flags) {
+  if (has_cases(problem)) return;
+  if (flags.empty()) throw BadInput("{} only for clipping to a window in the plane", what);
+  throw BadInput("{} defined only for clipping to a window with area in the plane; leave out {}", what, flags);
 }
 
 const Case* find_case(const Signs& signs) {

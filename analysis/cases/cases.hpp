@@ -27,13 +27,23 @@ struct Case {
   [[nodiscard]] bool is_point() const { return signs[direction_signs] == 0 && signs[direction_signs + 1] == 0; }
 
   // A single point is a segment, but not a line.
-  [[nodiscard]] bool belongs_to(const ClipProblem& problem) const { return !problem.is_endless() || !is_point(); }
+  [[nodiscard]] bool belongs_to(const ClipProblem& problem) const {
+    return !problem.subject.is_endless() || !is_point();
+  }
+
+  // A line is cut where a segment of the case need not be.
+  [[nodiscard]] Outcome outcome_for(const ClipProblem& problem) const {
+    return problem.subject.is_endless() ? outcome_of(problem, input()) : outcome;
+  }
 };
 
 using CaseList = std::vector<const Case*>;
 
 // The cases describe only the plane.
-inline bool has_cases(const ClipProblem& problem) { return problem.has(ClipProblem::Shortcut::cases); }
+inline bool has_cases(const ClipProblem& problem) { return problem.shortcut == ClipProblem::Shortcut::cases; }
+
+// Throws BadInput outside the plane. `what` is such as "--bound is", and `flags` are those to leave out, if any.
+void require_cases(const ClipProblem& problem, std::string_view what, std::string_view flags = "");
 
 // In the order of their signs.
 const std::vector<Case>& all_cases();

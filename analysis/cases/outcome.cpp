@@ -23,7 +23,8 @@ Outcome outcome_of(const ClipProblem& problem, const Input<Rational>& input) {
   Outcome outcome{true};
   for (const std::size_t x : {0U, 2U}) {
     const Rational* point = visible->data() + x;
-    if ((x == 0 ? problem.stops_at_p1 : problem.stops_at_p2) && std::equal(point, point + 2, input.ends.data() + x))
+    if ((x == 0 ? problem.subject.stops_at_p1 : problem.subject.stops_at_p2) &&
+        std::equal(point, point + 2, input.ends.data() + x))
       continue;
     Region& cut = outcome.cuts.emplace_back();
     if (point[0] == input.bounds[0]) cut.column = Region::Column::left;

@@ -28,9 +28,11 @@ const std::vector<std::vector<RegionPair>>& region_pair_classes();
 template <class Value>
 using RegionGrid = std::vector<std::vector<Value>>;
 
+// Empty outside the plane.
 template <class Value, class ValueFor>
-RegionGrid<Value> region_grid(ValueFor value_for_pair) {
+RegionGrid<Value> region_grid(const ClipProblem& problem, ValueFor value_for_pair) {
   RegionGrid<Value> grid;
+  if (!has_cases(problem)) return grid;
   for (const Region& p1 : all_regions) {
     std::vector<Value>& row = grid.emplace_back();
     for (const Region& p2 : all_regions) row.push_back(value_for_pair(RegionPair{p1, p2}));

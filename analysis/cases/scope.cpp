@@ -1,6 +1,7 @@
 #include "cases/scope.hpp"
 
-#include "base/bad_input.hpp"
+#include <fmt/format.h>
+
 #include "cases/cases.hpp"
 
 namespace clipcount::analysis {
@@ -34,12 +35,7 @@ bool is_generic_among(Scope::Among among, const Case& item) {
 CaseSet Scope::cases(const ClipProblem& problem) const {
   CaseSet cases = cases_of(problem);
   if (*this == Scope{}) return cases;
-  if (!has_cases(problem)) {
-    throw BadInput(
-        "generic inputs and means over symmetry are defined only for clipping to a window with area in the plane; "
-        "leave out --generic and "
-        "--mean");
-  }
+  require_cases(problem, "generic inputs and means over symmetry are", "--generic and --mean");
   for (const Case& item : all_cases()) {
     if ((generic && !is_generic_among(among, item)) || !is_among(among, item)) cases.reset(item.id);
   }

@@ -35,7 +35,10 @@ struct Scope {
   bool mean = false;     // average each count over the 8 symmetries
   Among among = Among::inputs;
 
-  // Throws BadInput if the scope is one of the plane and the problem is not.
+  // Only the plane has generic inputs and means.
+  [[nodiscard]] bool applies_to(const ClipProblem& problem) const { return *this == Scope{} || has_cases(problem); }
+
+  // Throws BadInput if the scope does not apply.
   [[nodiscard]] CaseSet cases(const ClipProblem& problem) const;
   [[nodiscard]] std::string text(const std::string& conditions = "") const;  // such as "all inputs"
 

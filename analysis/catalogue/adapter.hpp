@@ -19,7 +19,7 @@ template <class Definition, class Clip, bool IsApproximate = false>
 class TemplateAlgorithm : public Algorithm {
  public:
   TemplateAlgorithm(Definition /*definition*/, const About& description, Clip clip)
-      : Algorithm(description, Definition::problem, recording_of(clip)), clip_(std::move(clip)) {
+      : Algorithm(description, problem_with(Definition::signature.key), recording_of(clip)), clip_(std::move(clip)) {
     if (IsApproximate) set_tolerance(default_tolerance());
   }
 
@@ -35,7 +35,7 @@ class TemplateAlgorithm : public Algorithm {
 
  private:
   static std::shared_ptr<const Recording> recording_of(const Clip& clip) {
-    constexpr std::size_t ends = Definition::problem.coordinate_count(), bounds = Definition::problem.bound_count();
+    constexpr std::size_t ends = Definition::signature.coordinate_count(), bounds = Definition::signature.bound_count();
     const auto call = [clip](std::span<const RecordedNumber> inputs) {
       if constexpr (IsApproximate) {
         return call_with<Definition>(clip, inputs.data(), inputs.data() + ends, inputs.back());
@@ -55,7 +55,7 @@ class TemplateAlgorithm : public Algorithm {
       detail::emulation = {arithmetic};
       std::vector<MachineRun> runs;
       runs.reserve(inputs.size());
-      for (const MachineInput& input : inputs) runs.push_back(run(clip, input, extra...));
+      for (const MachineInput& input : inputs) runs.push_back(run(clip, input.ends, input.bounds, extra...));
       return runs;
     };
   }

@@ -2,6 +2,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/number_text.hpp"
+#include "cases/cases.hpp"
 
 namespace clipcount::analysis {
 
@@ -72,6 +73,11 @@ const ClipProblem& common_problem(const Algorithms& algorithms) {
 
 Algorithms those_for(const ClipProblem& problem, Algorithms algorithms) {
   std::erase_if(algorithms, [&](const Algorithm* algorithm) { return algorithm->problem() != problem; });
+  return algorithms;
+}
+
+Algorithms those_in_the_plane(Algorithms algorithms) {
+  std::erase_if(algorithms, [](const Algorithm* algorithm) { return !has_cases(algorithm->problem()); });
   return algorithms;
 }
 

@@ -92,7 +92,7 @@ inline bool is_ieee(const Algorithm* algorithm) { return algorithm->is_ieee; }
 
 // The rest of the catalogue is not meant to divide by zero, and is never run in that way.
 inline bool can_follow_ieee(const Algorithm* algorithm) {
-  return is_users(algorithm) || algorithm->problem().gives_step;
+  return is_users(algorithm) || algorithm->problem().subject.gives_step;
 }
 
 inline std::optional<NumberType> own_type_of(const Algorithm* algorithm) {
@@ -131,5 +131,8 @@ inline void require_one_problem(const Algorithms& algorithms) { common_problem(a
 // Those that solve the problem.
 Algorithms those_for(const ClipProblem& problem, Algorithms algorithms);
 Algorithms exact_ones_for(const ClipProblem& problem, Algorithms algorithms);
+
+// Those for a segment or a line against a window with area, whose inputs the cases describe.
+Algorithms those_in_the_plane(Algorithms algorithms);
 
 }  // namespace clipcount::analysis

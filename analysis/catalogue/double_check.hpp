@@ -5,7 +5,7 @@
 #include <string>
 
 #include "catalogue/caveat.hpp"
-#include "problems/failure.hpp"
+#include "problems/machine_input.hpp"
 
 namespace clipcount::analysis {
 

@@ -1,7 +1,7 @@
 // The one list of algorithms for segments and lines. To add one, put its header in core/ and its line here.
 #pragma once
 
-#include "problems/definitions/list.hpp"
+#include "problems/definitions/signatures.hpp"
 #include "recording/template_recording.hpp"
 // The algorithms come after it, so that they find its overloads.
 #include "catalogue/core_headers.hpp"

@@ -13,7 +13,7 @@ std::string name_in_command(const Algorithm& algorithm) {
 std::string replay_command(const Algorithm& algorithm, const Input<Rational>& input) {
   const bool has_window = input.bounds != default_bounds(algorithm.problem());
   return "clipcount count " + name_in_command(algorithm) + (is_ieee(&algorithm) ? " --ieee" : "") + " " +
-         flag_for_ends(algorithm.problem()) + " " + list_text(input.ends) +
+         algorithm.problem().subject.words.flag + " " + list_text(input.ends) +
          (has_window ? " --window " + list_text(input.bounds) : "");
 }
 

@@ -8,8 +8,6 @@ namespace clipcount::analysis {
 // Its name as a shell word, with the flags that a user's code needs.
 std::string name_in_command(const Algorithm& algorithm);
 
-inline std::string flag_for_ends(const ClipProblem& problem) { return problem.gives_step ? "--ray" : "--segment"; }
-
 // A `clipcount count` command that runs the algorithm on this input, safe to paste into a shell.
 std::string replay_command(const Algorithm& algorithm, const Input<Rational>& input);
 

@@ -8,7 +8,7 @@ namespace {
 
 PlaySettings settings_for(const Algorithm& algorithm, std::int64_t budget, Tracing tracing) {
   const ClipProblem& problem = algorithm.problem();
-  PlaySettings settings{budget, tracing, {}, algorithm.is_ieee, problem.gives_step ? problem.coordinate_count() : 0};
+  PlaySettings settings{budget, tracing, {}, algorithm.is_ieee, problem.shared_work};
   if (tracing == Tracing::none) return settings;
   settings.input_names = input_names(problem);
   settings.input_names.emplace_back("tolerance");

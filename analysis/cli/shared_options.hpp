@@ -127,7 +127,7 @@ struct WindowOption {
 
   // The box that --space gives, or else the usual one around this window.
   [[nodiscard]] Rationals space(const Typed& box, const ClipProblem& problem = segment_problem) const {
-    return box ? parse_space(problem, *box, "--space") : default_space(problem, bounds(problem));
+    return box ? parse_space(problem, *box, "--space") : problem.region->default_space(bounds(problem));
   }
 
   Command& command;

@@ -1,34 +1,9 @@
-// The answer that every algorithm is held to, for any problem.
+// The exact clip of a segment, a line or a ray, to any region.
 #pragma once
 
 #include "problems/problem.hpp"
 
 namespace clipcount::analysis {
-
-template <class Num>
-inline Num value_of(const ClipProblem::Limit& limit, const ClipProblem& problem, const Num* point, const Num* bounds) {
-  if (limit.sign == 0) return Num(0);
-  const Num& number =
-      limit.number < problem.dimension() ? point[limit.number] : bounds[limit.number - problem.dimension()];
-  return limit.sign > 0 ? number : -number;
-}
-
-// How far the point is inside the boundary. The visible region is where no clearance is negative.
-template <class Num>
-Num clearance(const ClipProblem::Boundary& boundary, const ClipProblem& problem, const Num* point, const Num* bounds) {
-  const Num limit = value_of(boundary.limit, problem, point, bounds);
-  return boundary.is_low ? point[boundary.axis] - limit : limit - point[boundary.axis];
-}
-
-// One for each boundary, in the problem's order.
-template <class Num>
-std::vector<Num> clearances(const ClipProblem& problem, const Num* point, const std::vector<Num>& bounds) {
-  std::vector<Num> inside_by;
-  inside_by.reserve(problem.boundaries.size());
-  for (const ClipProblem::Boundary& boundary : problem.boundaries)
-    inside_by.push_back(clearance(boundary, problem, point, bounds.data()));
-  return inside_by;
-}
 
 // The points P1 + t (P2 - P1) at these two values of t, laid out as Input::ends.
 template <class Num>
@@ -46,15 +21,15 @@ std::vector<Num> points_at(const Num& first, const Num& second, const Input<Num>
 // clearance is linear in t. The visible part of a line must be finite.
 template <class Num>
 std::optional<std::pair<Num, Num>> visible_span(const ClipProblem& problem, const Input<Num>& input) {
-  const std::vector<Num> at_start = clearances(problem, input.ends.data(), input.bounds);
-  const std::vector<Num> at_end = clearances(problem, input.ends.data() + input.dimension(), input.bounds);
+  const std::vector<Num> at_start = problem.region->clearances(input.ends.data(), input.bounds);
+  const std::vector<Num> at_end = problem.region->clearances(input.ends.data() + input.dimension(), input.bounds);
 
   std::optional<Num> enters, leaves;
-  if (problem.stops_at_p1) enters = Num(0);
-  if (problem.stops_at_p2) leaves = Num(1);
+  if (problem.subject.stops_at_p1) enters = Num(0);
+  if (problem.subject.stops_at_p2) leaves = Num(1);
   for (std::size_t i = 0; i < at_start.size(); ++i) {
     // A boundary that a segment does not cross needs no parameter. Proofs have far fewer branches for it.
-    const bool is_not_crossed = !problem.is_endless() && (at_start[i] < Num(0)) == (at_end[i] < Num(0));
+    const bool is_not_crossed = !problem.subject.is_endless() && (at_start[i] < Num(0)) == (at_end[i] < Num(0));
     const Num loss = is_not_crossed ? Num(0) : at_start[i] - at_end[i];
     if (loss == Num(0)) {
       if (at_start[i] < Num(0)) return std::nullopt;
@@ -78,20 +53,13 @@ Clipped<Num> exact_clip(const ClipProblem& problem, const Input<Num>& input) {
     const auto span = visible_span(problem, two_points);
     return span ? Clipped<Num>(points_at(span->first, span->second, two_points)) : std::nullopt;
   };
-  return problem.gives_step ? clip(with_two_points(problem, input)) : clip(input);
-}
-
-// What a right algorithm returns.
-template <class Num>
-Clipped<Num> exact_answer(const ClipProblem& problem, const Input<Num>& input) {
-  if (!problem.is_yes_or_no) return exact_clip(problem, input);
-  return visible_span(problem, with_two_points(problem, input)) ? Clipped<Num>(std::in_place) : std::nullopt;
+  return problem.subject.gives_step ? clip(with_two_points(problem, input)) : clip(input);
 }
 
 // `moved` in a claim: how many ends the exact answer moves. A miss moves none, and nor does a yes or no.
 template <class Num>
 int moved_ends(const ClipProblem& problem, const Input<Num>& input) {
-  if (problem.is_yes_or_no) return 0;
+  if (problem.is_yes_or_no()) return 0;
   const Clipped<Num> visible = exact_clip(problem, input);
   if (!visible) return 0;
   int moved = 0;
@@ -99,12 +67,25 @@ int moved_ends(const ClipProblem& problem, const Input<Num>& input) {
     const Num* end = &input.ends[first];
     // A segment's end moves just if it is outside, which takes a proof far fewer branches to see.
     const auto is_negative = [](const Num& inside_by) { return inside_by < Num(0); };
-    const bool is_moved = problem.is_endless()
+    const bool is_moved = problem.subject.is_endless()
                               ? !std::equal(end, end + input.dimension(), &(*visible)[first])
-                              : std::ranges::any_of(clearances(problem, end, input.bounds), is_negative);
+                              : std::ranges::any_of(problem.region->clearances(end, input.bounds), is_negative);
     moved += is_moved ? 1 : 0;
   }
   return moved;
+}
+
+// The clearances that decide an end's outcode. A ray's P2 is at infinity, where only the step matters.
+template <class Num>
+std::vector<Num> clearances_of_end(const ClipProblem& problem, const Input<Num>& input, std::size_t end) {
+  const bool is_at_infinity = end == 1 && problem.subject.gives_step;
+  return problem.region->clearances(&input.ends[end * input.dimension()],
+                                    is_at_infinity ? std::vector<Num>(input.bounds.size()) : input.bounds);
+}
+
+// The ends to draw: a segment's own, or those of a line where it leaves the frame.
+inline Rationals ends_to_draw(const ClipProblem& problem, const Rationals& ends, const Rationals& frame) {
+  return problem.subject.is_endless() ? exact_clip(problem, Input<Rational>{ends, frame}).value() : ends;
 }
 
 }  // namespace clipcount::analysis

@@ -3,13 +3,9 @@
 #include <stdexcept>
 
 #include "base/process.hpp"
+#include "problems/machine_input.hpp"
 
 namespace clipcount::analysis {
-
-Failure wrong_answer(const ClipProblem& problem, bool is_a_miss) {
-  if (!problem.is_yes_or_no) return {Failure::Kind::wrong_result};
-  return {is_a_miss ? Failure::Kind::false_miss : Failure::Kind::false_hit};
-}
 
 std::optional<Failure> fault_in(const MachineRun& run) {
   if (run.end == RunEnd::miss || (run.end == RunEnd::visible && all_finite(run.ends))) return std::nullopt;

@@ -7,7 +7,7 @@
 #include <string>
 #include <utility>
 
-#include "problems/machine_input.hpp"
+#include "problems/definitions/machine_run.hpp"
 
 namespace clipcount::analysis {
 
@@ -34,9 +34,6 @@ struct Failure {
 
   friend auto operator<=>(const Failure&, const Failure&) = default;
 };
-
-// That of a run with a wrong answer.
-Failure wrong_answer(const ClipProblem& problem, bool is_a_miss);
 
 // For an event that makes no sense.
 inline Failure damaged_memory() { return {Failure::Kind::crash, "it damaged its own memory"}; }

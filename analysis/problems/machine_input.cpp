@@ -15,7 +15,7 @@ bool has_valid_bounds(const MachineInput& input) {
   const std::span<const MachineNumber> bounds = bounds_of(input);
   const std::size_t axes = bounds.size() / 2;
   const auto are_in_order = [&](MachineNumber low, MachineNumber high) {
-    return low < high || (low == high && input.problem->may_be_flat);
+    return low < high || (low == high && upright_region_of(*input.problem).may_be_flat);
   };
   return all_finite(bounds) && std::ranges::equal(bounds.first(axes), bounds.last(axes), are_in_order);
 }
@@ -44,7 +44,7 @@ std::optional<MachineInput> machine_input_for(const ClipProblem& problem, const 
 MachineInput swapped_ends(const MachineInput& given) {
   MachineInput input = given;
   for (std::size_t axis = 0, axes = ends_of(input).size() / 2; axis < axes; ++axis) {
-    if (input.problem->gives_step) {
+    if (input.problem->subject.gives_step) {
       input.ends[axes + axis] = 0 - input.ends[axes + axis].exact();
     } else {
       std::swap(input.ends[axis], input.ends[axes + axis]);

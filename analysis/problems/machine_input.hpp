@@ -7,6 +7,12 @@
 
 namespace clipcount::analysis {
 
+struct MachineInput {
+  MachineNumbers ends{};
+  MachineNumbers bounds{};
+  const ClipProblem* problem = &segment_problem;
+};
+
 // Only the numbers that the input's problem has.
 inline std::span<const MachineNumber> ends_of(const MachineInput& input) {
   return std::span(input.ends).first(input.problem->coordinate_count());

@@ -5,40 +5,43 @@
 
 namespace clipcount::analysis {
 
-namespace {
+ClipProblem::ClipProblem(Problem its_key, Result its_result, Specification specification)
+    : Signature{its_key, its_result, specification.region->axes.size(), specification.subject.points,
+                specification.region->bound_names.size()},
+      Specification(std::move(specification)),
+      upright(dynamic_cast<const UprightRegion*>(region.get())) {}
 
-// The low ends of some ranges, and then their high ends.
-Rationals parse_ranges(const std::string& text, std::string_view what, const Strings& names, bool may_be_flat,
-                       std::string_view advice_if_flat) {
-  Rationals bounds = parse_rationals(text, what, names);
-  const std::size_t axes = bounds.size() / 2;
-  for (std::size_t low = 0; low < axes; ++low) {
-    const std::size_t high = low + axes;
-    const bool is_flat = bounds[low] == bounds[high];
-    if (bounds[low] < bounds[high] || (is_flat && may_be_flat)) continue;
-    throw BadInput("{} is {}: {} ({}) must be less than {} ({}){}", what, is_flat ? "flat" : "inverted", names[low],
-                   bounds[low].str(), names[high], bounds[high].str(), is_flat ? advice_if_flat : "");
-  }
-  return bounds;
+Variables ClipProblem::variables(Algebra& algebra) const {
+  Variables all = region->variables(algebra, points);
+  turn_p2_into_step(*this, all.input.ends.data());
+  return all;
 }
 
-}  // namespace
+// The variables of P1 and of P2 are alike, so the points differ just if those do.
+std::optional<Symbolic> ClipProblem::distance_between_points(Algebra& algebra) const {
+  if (!subject.is_endless()) return std::nullopt;
+  Symbolic squared;
+  for (std::size_t axis = 0; axis < axes; ++axis) {
+    const Symbolic step = algebra.variable(axes + axis) - algebra.variable(axis);
+    squared = squared + (step * step);
+  }
+  return squared;
+}
 
-Strings end_names(const ClipProblem& problem) { return end_names(problem.axes, problem.gives_step); }
+const UprightRegion& upright_region_of(const ClipProblem& problem) {
+  if (problem.upright == nullptr) throw BadInput("the {} problem cannot be run on machine numbers", problem.name);
+  return *problem.upright;
+}
 
-Strings end_names(std::string_view axes, bool gives_step) {
+Strings end_names(const ClipProblem& problem) { return end_names(problem.region->axes, problem.subject); }
+
+Strings end_names(std::string_view axes, const Subject& subject) {
   Strings names;
-  for (const char end : {'1', '2'}) {
+  for (std::size_t point = 1; point <= subject.points; ++point) {
     for (const char axis : axes)
-      names.push_back(!gives_step ? std::string{axis, end} : end == '1' ? std::string{axis} : std::string{'d', axis});
+      names.push_back(subject.gives_step ? (point == 1 ? "" : "d") + std::string(1, axis)
+                                         : axis + std::to_string(point));
   }
-  return names;
-}
-
-Strings bound_names(const ClipProblem& problem) {
-  Strings names;
-  for (const ClipProblem::Range& range : problem.ranges) names.emplace_back(range.low);
-  for (const ClipProblem::Range& range : problem.ranges) names.emplace_back(range.high);
   return names;
 }
 
@@ -48,68 +51,8 @@ Strings input_names(const ClipProblem& problem) {
   return names;
 }
 
-Rationals default_bounds(const ClipProblem& problem) {
-  Rationals bounds;
-  for (const ClipProblem::Range& range : problem.ranges) bounds.emplace_back(range.default_low);
-  for (const ClipProblem::Range& range : problem.ranges) bounds.emplace_back(range.default_high);
-  return bounds;
-}
-
-const Rationals& default_window() {
-  static const Rationals window = default_bounds(segment_problem);
-  return window;
-}
-
-std::string_view name_of(Problem key) {
-  if (key == Problem::convex_window) return "convex-window";
-  return key == Problem::polygon ? "polygon" : all_problems.at(place_of_problem(key))->name;
-}
-
-const ClipProblem& varied(const ClipProblem& problem, Variation variation) {
-  static constexpr auto flat_forms =
-      std::apply([](auto... each) { return std::array<ClipProblem, sizeof...(each)>{each.problem.flat_form()...}; },
-                 ProblemDefinitions());
-  Problem key = problem.key;
-  if (variation.clips_lines && key == Problem::segment) key = Problem::line;
-  if (variation.has_opengl_depth && key == Problem::homogeneous) key = Problem::opengl;
-  const std::size_t place = place_of_problem(key);
-  return variation.may_be_flat && problem.bound_count() > 0 ? flat_forms.at(place) : *all_problems.at(place);
-}
-
-const ClipProblem& usual_form_of(const ClipProblem& problem) {
-  return *all_problems.at(place_of_problem(problem.key == Problem::opengl ? Problem::homogeneous : problem.key));
-}
-
-std::string flags_for(const ClipProblem& problem) {
-  return problem.may_be_flat ? " --flat" : problem.key == Problem::opengl ? " --depth opengl" : "";
-}
-
-const ClipProblem* with_other_depth(const ClipProblem& problem) {
-  if (problem.key == Problem::opengl) return &HomogeneousSegment::problem;
-  return problem.key == Problem::homogeneous ? &SegmentInOpenGlVolume::problem : nullptr;
-}
-
-const ClipProblem* volume_with_coordinates(std::size_t count) {
-  for (const ClipProblem* volume : {&SegmentInFrustum::problem, &HomogeneousSegment::problem}) {
-    if (volume->coordinate_count() == count) return volume;
-  }
-  return nullptr;
-}
-
-const ClipProblem* problem_for_function(bool is_yes_or_no, const Strings& parameters) {
-  const ClipProblem* found = nullptr;
-  for (const ClipProblem* problem : all_problems) {
-    if (problem->is_yes_or_no != is_yes_or_no ||
-        problem->coordinate_count() + problem->bound_count() != parameters.size())
-      continue;
-    if (problem->telltale.empty() ? found == nullptr : std::ranges::count(parameters, problem->telltale) > 0)
-      found = problem;
-  }
-  return found;
-}
-
 std::string ends_text(const ClipProblem& problem, const std::string& list) {
-  if (!problem.gives_step) return list;
+  if (!problem.subject.gives_step) return list;
   const Strings numbers = split(list, ",");
   const auto middle = numbers.begin() + static_cast<std::ptrdiff_t>(problem.dimension());
   return joined({numbers.begin(), middle}, ",") + " along " + joined({middle, numbers.end()}, ",");
@@ -123,39 +66,19 @@ std::string input_text(const ClipProblem& problem, const Input<Rational>& input)
 Rationals parse_bounds(const ClipProblem& problem, const std::optional<std::string>& text, std::string_view what) {
   if (!text) return default_bounds(problem);
   if (problem.bound_count() == 0) throw BadInput("{} does not apply: the {} volume is fixed", what, problem.name);
-  return parse_ranges(*text, what, bound_names(problem), problem.may_be_flat, "; count allows that with --flat");
+  return problem.region->parse_bounds(*text, what);
 }
 
 Rationals parse_space(const ClipProblem& problem, const std::string& text, std::string_view what) {
   Strings names;
   for (const std::string side : {"min", "max"}) {
-    for (const char axis : problem.axes) names.push_back(axis + side);
+    for (const char axis : problem.region->axes) names.push_back(axis + side);
   }
   return parse_ranges(text, what, names, false, "");
 }
 
 void require_valid_ends(const ClipProblem& problem, const Rationals& ends, std::string_view what) {
-  if (has_valid_ends(problem, ends)) return;
-  throw BadInput("{}: {}", what,
-                 problem.gives_step ? "a ray's step must not be all 0" : "two equal points do not define a line");
-}
-
-Rationals space_around(const Rationals& window, const Rational& times) {
-  Rationals box;
-  for (std::size_t i = 0; i < window.size(); ++i) {
-    const Rational& opposite = window[(i + (window.size() / 2)) % window.size()];
-    box.push_back(window[i] + ((window[i] - opposite) * (times - 1) / 2));
-  }
-  return box;
-}
-
-Rationals default_space(const ClipProblem& problem, const Rationals& bounds) {
-  if (problem.is_box()) return space_around(bounds, 3);
-  Rational furthest = bounds.empty() ? 1 : 0;
-  for (const Rational& bound : bounds) furthest = std::max(furthest, abs(bound));
-  Rationals cube(problem.dimension(), furthest * Rational(-3, 2));
-  cube.resize(problem.coordinate_count(), furthest * Rational(3, 2));
-  return cube;
+  if (!has_valid_ends(problem, ends)) throw BadInput("{}: {}", what, problem.subject.words.if_invalid);
 }
 
 }  // namespace clipcount::analysis

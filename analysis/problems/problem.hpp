@@ -1,38 +1,103 @@
-// A problem's inputs, and their names.
+// A problem: its signature, and a specification made of what is clipped, what it is clipped to, and the right answer.
+// Other layers ask a problem to do something, and not what it is.
 #pragma once
 
-#include <algorithm>
-#include <optional>
-#include <string>
-#include <vector>
-
-#include "base/rational.hpp"
-#include "base/text.hpp"
-#include "problems/definitions/list.hpp"
+#include "problems/answer.hpp"
+#include "problems/definitions/signatures.hpp"
+#include "problems/regions/upright.hpp"
 
 namespace clipcount::analysis {
 
-template <class Num>
-struct Input {
-  std::vector<Num> ends;    // the coordinates of P1, then of P2 or of the step to it
-  std::vector<Num> bounds;  // the low ones, then the high ones, such as xmin, ymin, xmax, ymax
+// What is clipped.
+struct Subject {
+  struct Words {
+    std::string noun = "segment";
+    std::string flag = "--segment";
+    std::string drawn = "ends";        // goes before "uniform in"
+    std::string sampled = "segments";  // follows their number
+    std::string if_invalid = "two equal points do not define a line";
+    std::string on_outcodes{};    // a further sentence for their key
+    std::string on_two_points{};  // a remark for a user who gives it with --segment
+  };
 
-  [[nodiscard]] std::size_t dimension() const { return ends.size() / 2; }
+  std::size_t points = 2;
+  bool stops_at_p1 = true;  // otherwise the line goes on past that point
+  bool stops_at_p2 = true;
+  bool gives_step = false;  // an input has P2 - P1 in place of P2, as a ray does
+  Words words{};
+
+  // A line has no direction unless its two points differ.
+  [[nodiscard]] bool is_endless() const { return !stops_at_p1 || !stops_at_p2; }
 };
 
-// The ends of the visible part, laid out as Input::ends; nothing if the segment misses. Where the answer is only
-// yes or no, an empty list is a hit.
-template <class Num>
-using Clipped = std::optional<std::vector<Num>>;
+// Some of an input's numbers stay the same over many runs, so the work on them alone need be done only once.
+struct SharedWork {
+  std::size_t first = 0, count = 0;  // of those numbers
+};
+
+struct Specification {
+  // A way to decide a branch without the solver: by the plane's cases, or by the orders in which a line can cross the
+  // sides of an upright region.
+  enum class Shortcut : std::uint8_t { none, cases, crossing_orders };
+
+  std::string name;
+  std::string inputs_in_words;  // all that a verdict can be about
+  Subject subject{};
+  std::shared_ptr<const ClipRegion> region;
+  const RightAnswer* answer = &visible_part();
+  Shortcut shortcut = Shortcut::crossing_orders;
+  std::optional<SharedWork> shared_work{};
+  std::string reference_algorithm{};  // of the catalogue; a timed run's results are compared with its results
+  std::string telling_parameter{};    // in plain code, it tells this problem from others with as many numbers
+  std::string if_misread{};           // a hint for plain code that is refuted, and may be meant for another problem
+};
+
+// Each problem exists once, so two are the same just if their addresses are.
+struct ClipProblem : Signature, Specification {
+  ClipProblem(Problem its_key, Result its_result, Specification specification);
+  ClipProblem(const ClipProblem&) = delete;
+  ClipProblem& operator=(const ClipProblem&) = delete;
+  ~ClipProblem() = default;
+
+  // What a right algorithm returns.
+  [[nodiscard]] Clipped<Rational> exact_answer(const Input<Rational>& input) const {
+    return answer->exact(*this, input);
+  }
+
+  template <class Num>
+  [[nodiscard]] Judgement judge(const Input<Num>& input, const Clipped<Num>& found, bool may_miss_points) const {
+    return answer->judge(*this, input, found, may_miss_points);
+  }
+
+  // All its inputs at once. The algebra has a variable for each number.
+  [[nodiscard]] Variables variables(Algebra& algebra) const;
+
+  // In those variables, a value that must be positive for the two points to define a line. Nothing for a segment.
+  [[nodiscard]] std::optional<Symbolic> distance_between_points(Algebra& algebra) const;
+
+  friend bool operator==(const ClipProblem& a, const ClipProblem& b) { return &a == &b; }
+
+  const UprightRegion* upright = nullptr;  // its region, if that is one
+};
+
+// In the order of all_signatures.
+const std::vector<const ClipProblem*>& all_problems();
+inline const ClipProblem& problem_with(Problem key) { return *all_problems().at(place_of_problem(key)); }
+
+// The papers' tables and the synthesis are about this one.
+inline const ClipProblem& segment_problem = problem_with(Problem::segment);
+
+// Runs on machine numbers are measured only against an upright region. Throws BadInput for any other.
+const UprightRegion& upright_region_of(const ClipProblem& problem);
 
 Strings end_names(const ClipProblem& problem);  // such as x1, y1, x2 and y2
-Strings end_names(std::string_view axes, bool gives_step);
-Strings bound_names(const ClipProblem& problem);
+Strings end_names(std::string_view axes, const Subject& subject);
+inline const Strings& bound_names(const ClipProblem& problem) { return problem.region->bound_names; }
 Strings input_names(const ClipProblem& problem);  // both of those
-Rationals default_bounds(const ClipProblem& problem);
+inline const Rationals& default_bounds(const ClipProblem& problem) { return problem.region->default_bounds; }
 
 // The plane's: -1,-1,1,1.
-const Rationals& default_window();
+inline const Rationals& default_window() { return default_bounds(segment_problem); }
 
 // The name of any key, those of the polygon problems too.
 std::string_view name_of(Problem key);
@@ -48,7 +113,10 @@ struct Variation {
 const ClipProblem& varied(const ClipProblem& problem, Variation variation);
 const ClipProblem& usual_form_of(const ClipProblem& problem);
 
-// Those that lead from its usual form to it, such as " --flat".
+// The variation that leads to the problem.
+Variation variation_in(const ClipProblem& problem);
+
+// The flags that lead from its usual form to it, such as " --flat".
 std::string flags_for(const ClipProblem& problem);
 
 // The homogeneous volume with the other near plane. Null for any other problem.
@@ -57,9 +125,8 @@ const ClipProblem* with_other_depth(const ClipProblem& problem);
 // The viewing volume that a box of so many numbers lies around, if the user names no algorithm. Null if there is none.
 const ClipProblem* volume_with_coordinates(std::size_t count);
 
-// What a plain function with these parameters solves. It is `hits` if it answers yes or no, and otherwise `clip`. Null
-// if none fits.
-const ClipProblem* problem_for_function(bool is_yes_or_no, const Strings& parameters);
+// What a plain function of this name and with these parameters solves. Null if none fits.
+const ClipProblem* problem_for_function(std::string_view name, const Strings& parameters);
 
 // Such as "0,0,3,1", or for a ray "0,0 along 3,1". `list` has the numbers, with commas between them.
 std::string ends_text(const ClipProblem& problem, const std::string& list);
@@ -72,52 +139,28 @@ Rationals parse_bounds(const ClipProblem& problem, const std::optional<std::stri
 Rationals parse_space(const ClipProblem& problem, const std::string& text, std::string_view what);
 void require_valid_ends(const ClipProblem& problem, const Rationals& ends, std::string_view what);
 
-// A box centred on the window and `times` as wide along each axis.
-Rationals space_around(const Rationals& window, const Rational& times);
-
-// Three times the window, or a cube about the eye that is three times as wide as yon is far.
-Rationals default_space(const ClipProblem& problem, const Rationals& bounds);
-
-template <class Num>
-bool ends_coincide(const std::vector<Num>& ends) {
-  const auto middle = ends.begin() + static_cast<std::ptrdiff_t>(ends.size() / 2);
-  return std::equal(ends.begin(), middle, middle);
-}
-
 // A line or a ray needs a step that is not all 0.
 template <class Numbers>
 bool has_valid_ends(const ClipProblem& problem, const Numbers& ends) {
   const std::size_t axes = problem.dimension();
-  for (std::size_t axis = 0; problem.is_endless() && axis < axes; ++axis) {
-    if (ends[axes + axis] != (problem.gives_step ? 0 : ends[axis])) return true;
+  for (std::size_t axis = 0; problem.subject.is_endless() && axis < axes; ++axis) {
+    if (ends[axes + axis] != (problem.subject.gives_step ? 0 : ends[axis])) return true;
   }
-  return !problem.is_endless();
-}
-
-inline Input<Rational> scaled(Input<Rational> input, const Rational& factor) {
-  for (Rational& end : input.ends) end *= factor;
-  for (Rational& bound : input.bounds) bound *= factor;
-  return input;
+  return !problem.subject.is_endless();
 }
 
 // These turn an input's step into its P2, and back. They change nothing unless the problem gives a step.
 template <class Num>
 Input<Num> with_two_points(const ClipProblem& problem, Input<Num> input) {
-  for (std::size_t axis = 0, axes = problem.dimension(); problem.gives_step && axis < axes; ++axis)
+  for (std::size_t axis = 0, axes = problem.dimension(); problem.subject.gives_step && axis < axes; ++axis)
     input.ends[axes + axis] = input.ends[axis] + input.ends[axes + axis];
   return input;
 }
 
 template <class Num>
 void turn_p2_into_step(const ClipProblem& problem, Num* ends) {
-  for (std::size_t axis = 0, axes = problem.dimension(); problem.gives_step && axis < axes; ++axis)
+  for (std::size_t axis = 0, axes = problem.dimension(); problem.subject.gives_step && axis < axes; ++axis)
     ends[axes + axis] = ends[axes + axis] - ends[axis];
-}
-
-template <class Num>
-Clipped<Num> reversed(Clipped<Num> ends) {
-  if (ends) std::ranges::rotate(*ends, ends->begin() + static_cast<std::ptrdiff_t>(ends->size() / 2));
-  return ends;
 }
 
 }  // namespace clipcount::analysis

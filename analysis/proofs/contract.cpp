@@ -16,7 +16,7 @@ Preconditions::Preconditions(std::string text, std::string what) : text_(std::mo
 
 bool Preconditions::is_an_end(const std::string& name) {
   return std::ranges::any_of(
-      all_problems, [&](const ClipProblem* problem) { return std::ranges::count(end_names(*problem), name) > 0; });
+      all_problems(), [&](const ClipProblem* problem) { return std::ranges::count(end_names(*problem), name) > 0; });
 }
 
 bool Preconditions::mention_an_end() const { return std::ranges::any_of(names_, is_an_end); }
@@ -37,8 +37,8 @@ bool Preconditions::hold_for(const ClipProblem& problem, const Input<Rational>& 
 void Preconditions::require_of(const ClipProblem& problem, const Input<Rational>& input) const {
   if (hold_for(problem, input)) return;
   const std::string window = input.bounds.empty() ? "" : "the window " + list_text(input.bounds);
-  const std::string segment = (problem.gives_step ? "the ray " : "the segment ") +
-                              ends_text(problem, list_text(input.ends)) + (window.empty() ? "" : " in ");
+  const std::string segment = "the " + problem.subject.words.noun + " " + ends_text(problem, list_text(input.ends)) +
+                              (window.empty() ? "" : " in ");
   throw BadInput("{}: {} does not hold for {}{}", what_, in_quotes(text_), mention_an_end() ? segment : "", window);
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/bad_input.hpp"
 #include "cases/cases.hpp"
 
 namespace clipcount::analysis {
@@ -31,26 +30,22 @@ int sign_of_product(const SignedProduct& product, SignOf sign_of_factor) {
 Domain::Domain(Algebra& algebra, const ClipProblem& problem, const Restriction& restriction)
     : algebra_(algebra),
       problem_(problem),
-      variables_(variables_for(algebra, problem, restriction.window.value_or(default_bounds(problem)))) {
-  for (const Symbolic& size : variables_.sizes) {
-    if (problem.may_be_flat) {
-      everything_.constraints.push_back(constraint(size, zero | positive));
-    } else {
-      positive_factors_.push_back(algebra_.product_of(size).powers.begin()->first);
-    }
-  }
+      variables_(problem.variables(algebra)),
+      samples_(samples_for(problem, restriction.window.value_or(default_bounds(problem)))) {
+  for (const Symbolic& size : variables_.positive)
+    positive_factors_.push_back(algebra_.product_of(size).powers.begin()->first);
+  for (const auto& [value, allowed] : variables_.conditions)
+    everything_.constraints.push_back(constraint(value, allowed));
   everything_.cases = cases_of(problem);
   if (has_cases(problem)) cut_into_cases();
-  if (problem.is_endless()) require_two_points();
+  if (const std::optional<Symbolic> distance = problem.distance_between_points(algebra))
+    two_points_ = everything_.constraints.emplace_back(constraint(*distance, positive));
   restrict_to(restriction.contract);
 }
 
 void Domain::restrict_to(const Contract& contract) {
   if (contract.generic) {
-    if (!has_cases(problem_)) {
-      throw BadInput(
-          "generic inputs are defined only for clipping to a window with area in the plane; leave out --generic");
-    }
+    require_cases(problem_, "generic inputs are", "--generic");
     for (const Symbolic& quantity : deciding_quantities(input().ends, input().bounds)) {
       everything_ = narrowed(everything_, constraint(quantity, negative | positive));
     }
@@ -76,16 +71,6 @@ void Domain::cut_into_cases() {
       product_of_factor_[factor] = constraint(quantities[i], any_sign).product;
     }
   }
-}
-
-// The variables of P1 and of P2 are alike, so the points differ just if those do.
-void Domain::require_two_points() {
-  Symbolic squared_distance;
-  for (std::size_t axis = 0; axis < problem_.dimension(); ++axis) {
-    const Symbolic step = algebra_.variable(problem_.dimension() + axis) - algebra_.variable(axis);
-    squared_distance = squared_distance + (step * step);
-  }
-  two_points_ = everything_.constraints.emplace_back(constraint(squared_distance, positive));
 }
 
 Input<Rational> Domain::input_at(const Rationals& point) const {
@@ -151,15 +136,15 @@ Condition Domain::narrowed(Condition condition, const Constraint& constraint) co
 }
 
 Rationals Domain::sample(std::size_t case_id, std::size_t index) const {
-  return index < variables_.samples_per_case ? variables_.sample(case_id, index)
-                                             : found_samples_[index - variables_.samples_per_case];
+  return index < samples_.per_case ? samples_.at(case_id, index) : found_samples_[index - samples_.per_case];
 }
 
 std::optional<Input<Rational>> Domain::sampled_input(std::size_t case_id, std::size_t index) const {
   if (has_cases(problem_) && index == 0 && !has_preconditions_) return all_cases()[case_id].input();
   const Rationals point = sample(case_id, index);
-  return (!has_preconditions_ && !two_points_) || point_satisfies(point, everything_) ? std::optional(input_at(point))
-                                                                                      : std::nullopt;
+  return (!has_preconditions_ && !two_points_ && variables_.conditions.empty()) || point_satisfies(point, everything_)
+             ? std::optional(input_at(point))
+             : std::nullopt;
 }
 
 void Domain::add_sample(const Rationals& point) {

@@ -6,10 +6,9 @@
 #include <optional>
 #include <unordered_map>
 
-#include "problems/problem.hpp"
+#include "cases/samples.hpp"
 #include "proofs/condition.hpp"
 #include "proofs/contract.hpp"
-#include "proofs/variables.hpp"
 
 namespace clipcount::analysis {
 
@@ -57,8 +56,8 @@ class Domain {
   [[nodiscard]] Condition narrowed(Condition condition, const Constraint& constraint) const;
   [[nodiscard]] CaseSet cases_where(const Constraint& constraint) const;
 
-  [[nodiscard]] std::size_t simple_samples_per_case() const { return variables_.simple_samples_per_case; }
-  [[nodiscard]] std::size_t samples_per_case() const { return variables_.samples_per_case + found_samples_.size(); }
+  [[nodiscard]] const Samples& samples() const { return samples_; }
+  [[nodiscard]] std::size_t samples_per_case() const { return samples_.per_case + found_samples_.size(); }
   [[nodiscard]] Rationals sample(std::size_t case_id, std::size_t index) const;
 
   // Nothing if the contract does not cover it.
@@ -72,7 +71,6 @@ class Domain {
 
  private:
   void cut_into_cases();
-  void require_two_points();
   void restrict_to(const Contract& contract);
   [[nodiscard]] TestedProduct with_cases(const SignedProduct& product) const;
   template <class SignOf>
@@ -83,6 +81,7 @@ class Domain {
   const ClipProblem& problem_;
   bool has_preconditions_ = false;
   Variables variables_;
+  Samples samples_;
   std::vector<Rationals> found_samples_;
   std::vector<FactorId> positive_factors_;
   std::size_t case_count_ = 1;

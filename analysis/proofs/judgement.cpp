@@ -1,27 +1,16 @@
 #include "proofs/judgement.hpp"
 
-#include "cases/cases.hpp"
-#include "problems/exact_clip.hpp"
 #include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-template <class Num>
-bool lies_on_boundary(const std::vector<Num>& visible, const ClipProblem& problem, const Input<Num>& input) {
-  const std::vector<Num> first = clearances(problem, visible.data(), input.bounds);
-  const std::vector<Num> second = clearances(problem, visible.data() + input.dimension(), input.bounds);
-  for (std::size_t i = 0; i < first.size(); ++i) {
-    if (first[i] == Num(0) && second[i] == Num(0)) return true;
-  }
-  return false;
-}
-
 // Code that allows an epsilon is right on small integers, but wrong just beside them or at a tiny scale. In the plane
 // the paths show that soon enough. In a volume they would take minutes.
-std::vector<Input<Rational>> with_near_misses(std::vector<Input<Rational>> inputs, const ClipProblem& problem,
+std::vector<Input<Rational>> with_near_misses(std::vector<Input<Rational>> inputs, const Domain& domain,
                                               const Contract& contract) {
-  const std::size_t often_degenerate = has_cases(problem) ? 0 : std::min<std::size_t>(inputs.size(), 1000);
+  const ClipProblem& problem = domain.problem();
+  const std::size_t often_degenerate = std::min(inputs.size(), domain.samples().often_degenerate);
   for (const Rational& little : {parse_rational("1e-7"), parse_rational("1e-20")}) {
     for (std::size_t i = 0; i < often_degenerate; ++i) {
       Input<Rational> input = inputs[i];
@@ -51,32 +40,11 @@ std::vector<Input<Rational>> with_large_copies(std::vector<Input<Rational>> inpu
 
 }  // namespace
 
-template <class Num>
-Judgement judge(const Run<Num>& run, const ClipProblem& problem, const Input<Num>& input, const Contract& contract) {
-  if (run.fault) return {.failure = run.fault};
-  if (problem.is_yes_or_no && run.clipped == exact_answer(problem, input)) return {};
-  const Clipped<Num> expected = exact_clip(problem, input);
-  if (run.clipped == expected) return {};
-  if (run.clipped == reversed(expected)) return {.is_reversed = true};
-
-  const bool drops_a_point = !run.clipped && ends_coincide(*expected);
-  if (drops_a_point && contract.allow_missed_points) return {};
-  const bool on_boundary = expected && lies_on_boundary(*expected, problem, input);
-  const Failure failure = on_boundary && !problem.is_yes_or_no ? Failure{Failure::Kind::wrong_on_boundary}
-                                                               : wrong_answer(problem, !run.clipped);
-  if (drops_a_point) return {true, failure, Loss::single_point};
-  return {false, failure, !run.clipped && on_boundary ? Loss::run_along_edge : Loss::neither};
-}
-
-template Judgement judge(const Run<Rational>&, const ClipProblem&, const Input<Rational>&, const Contract&);
-template Judgement judge(const Run<Symbolic>&, const ClipProblem&, const Input<Symbolic>&, const Contract&);
-
 std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const Domain& domain,
                                               const Contract& contract) {
   constexpr int most_long_runs = 20;
   int long_runs = 0;
-  std::vector<Input<Rational>> small =
-      with_near_misses(simplest_samples(domain, CaseSet().size()), domain.problem(), contract);
+  std::vector<Input<Rational>> small = with_near_misses(simplest_samples(domain, CaseSet().size()), domain, contract);
   for (const Input<Rational>& input : with_large_copies(std::move(small), domain.problem(), contract)) {
     try {
       const auto failure = judge(run_exactly(algorithm, input), algorithm.problem(), input, contract).failure;

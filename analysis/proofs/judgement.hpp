@@ -1,4 +1,4 @@
-// What one run did, against the exact clip. The same judge serves a symbolic path and its exact replay.
+// What one run did, against the right answer.
 #pragma once
 
 #include <compare>
@@ -10,21 +10,10 @@
 
 namespace clipcount::analysis {
 
-// What a clipper dropped, where it called a segment a miss that is visible only in a point or along the boundary.
-enum class Loss : std::uint8_t { run_along_edge, neither, single_point };
-
-// The default is a right result. They sort in the order in which to show them.
-struct Judgement {
-  bool is_only_a_point = false;
-  std::optional<Failure> failure{};
-  Loss loss = Loss::neither;
-  bool is_reversed = false;  // right, with the ends in the other order
-
-  friend auto operator<=>(const Judgement&, const Judgement&) = default;
-};
-
 template <class Num>
-Judgement judge(const Run<Num>& run, const ClipProblem& problem, const Input<Num>& input, const Contract& contract);
+Judgement judge(const Run<Num>& run, const ClipProblem& problem, const Input<Num>& input, const Contract& contract) {
+  return run.fault ? Judgement{.failure = run.fault} : problem.judge(input, run.clipped, contract.allow_missed_points);
+}
 
 // Runs the algorithm exactly on the domain's simplest samples, and in a volume just beside them. Returns
 // the first on which it fails beyond doubt.

@@ -7,7 +7,8 @@
 namespace clipcount::analysis {
 
 bool counts_in_pixels(const Algorithm& algorithm) {
-  if (!is_users(&algorithm) || !has_cases(algorithm.problem()) || algorithm.problem().is_endless()) return false;
+  if (!is_users(&algorithm) || !has_cases(algorithm.problem()) || algorithm.problem().subject.is_endless())
+    return false;
   const Rationals window{0, 0, 8, 8};
   // Of a short segment that runs along a boundary, at this distance outside it.
   const auto is_kept = [&](std::size_t boundary, const Rational& distance) {

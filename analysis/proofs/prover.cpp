@@ -7,7 +7,7 @@ namespace clipcount::analysis {
 
 const Restriction& Prover::restriction_for(const ClipProblem& problem) {
   const std::lock_guard lock(mutex_);
-  if (const auto known = restrictions_.find(problem.key); known != restrictions_.end()) return known->second;
+  if (const auto known = restrictions_.find(&problem); known != restrictions_.end()) return known->second;
   Restriction restriction{contract_};
   if (const auto& given = contract_.given) {
     PathWalker walker(problem, limits_, restriction);
@@ -15,17 +15,17 @@ const Restriction& Prover::restriction_for(const ClipProblem& problem) {
     const std::optional<Input<Rational>> input = simple_input(walker, walker.domain().everything());
     if (!input)
       throw BadInput("{}: no input meets {}, so it would prove anything{}", given->what(), in_quotes(given->text()),
-                     given->mention_a_bound() && !problem.may_be_flat
+                     given->mention_a_bound() && !problem.region->words.left_out.empty()
                          ? "; a flat window, whose two bounds on an axis are equal, is no input without --flat"
                          : "");
     restriction.window = input->bounds;
   }
-  return restrictions_[problem.key] = restriction;
+  return restrictions_[&problem] = restriction;
 }
 
 const Prover::CoveredCases& Prover::covered_cases(const ClipProblem& problem) {
   const std::lock_guard lock(mutex_);
-  if (const auto known = covered_.find(problem.key); known != covered_.end()) return known->second;
+  if (const auto known = covered_.find(&problem); known != covered_.end()) return known->second;
   PathWalker walker(problem, limits_, restriction_for(problem));
   const Domain& domain = walker.domain();
   CaseSet cases = domain.everything().cases;
@@ -33,7 +33,7 @@ const Prover::CoveredCases& Prover::covered_cases(const ClipProblem& problem) {
     const Solver::Stage stage(walker.solver());
     cases.set(case_id, walker.is_possible(domain.within_case(domain.everything(), case_id)));
   }
-  return covered_[problem.key] = {cases, walker.solver().evidence()};
+  return covered_[&problem] = {cases, walker.solver().evidence()};
 }
 
 Exploration& Prover::explore(const Algorithm& algorithm) {

@@ -51,8 +51,8 @@ class Prover {
   Jobs jobs_;
   Contract contract_;
   std::recursive_mutex mutex_;  // over these maps
-  std::map<Problem, Restriction> restrictions_;
-  std::map<Problem, CoveredCases> covered_;
+  std::map<const ClipProblem*, Restriction> restrictions_;
+  std::map<const ClipProblem*, CoveredCases> covered_;
   std::map<std::string, Explored> explored_;  // by name
 };
 

@@ -4,7 +4,6 @@
 
 #include "base/attempt.hpp"
 #include "base/progress.hpp"
-#include "problems/exact_clip.hpp"
 #include "proofs/double_inputs.hpp"
 #include "proofs/pixel_style.hpp"
 #include "proofs/witness.hpp"
@@ -22,6 +21,7 @@ class Verifier {
     result_ = {.algorithm = &algorithm_,
                .contract = contract_,
                .paths = walked_.paths.size(),
+               .direction = algorithm_.problem().answer->unproved_direction,
                .unfinished = walked_.gaps.unfinished};
     judge_paths();
     for (auto& [judgement, suspects] : suspects_) confirm(judgement, suspects);
@@ -48,7 +48,7 @@ class Verifier {
     Progress progress("checking " + algorithm_.name, "path");
     for (const ExecutionPath& path : walked_.paths) {
       if (!path.run.fault) result_.tallies.push_back(path.run.tally);
-      if (!path.run.fault && algorithm_.problem().gives_step) result_.tallies_for_ray.push_back(path.run.for_ray);
+      if (!path.run.fault && algorithm_.problem().shared_work) result_.tallies_for_ray.push_back(path.run.shared);
       std::size_t paths_allowed = walker_.limits().paths;
       const Gaps gaps = walker_.walk(path.condition, paths_allowed, [&] {
         const Judgement judgement = judge(path.run, algorithm_.problem(), walker_.domain().input(), contract_);
@@ -105,7 +105,7 @@ class Verifier {
     if (judgement.failure->kind == Failure::Kind::crash && own_type_of(&algorithm_))
       require_real_crash(*judgement.failure, input);
     result_.faults.push_back(
-        {*judgement.failure, judgement.loss, paths, input, run.clipped, exact_answer(algorithm_.problem(), input)});
+        {*judgement.failure, judgement.loss, paths, input, run.clipped, algorithm_.problem().exact_answer(input)});
   }
 
   // Code may object to the recording itself, as by a test of its arguments' type.
@@ -151,8 +151,8 @@ class Verifier {
 std::optional<FaultGroup> misuse_in(const std::optional<DoubleCheck>& check, const ClipProblem& problem) {
   if (!check || !check->difference || !check->difference->misuse) return std::nullopt;
   const Input<Rational> input = exact_input(check->difference->input);
-  return FaultGroup{*check->difference->misuse,   Loss::neither, 1, input, std::nullopt,
-                    exact_answer(problem, input), true};
+  return FaultGroup{*check->difference->misuse,  Loss::neither, 1, input, std::nullopt,
+                    problem.exact_answer(input), true};
 }
 
 }  // namespace
@@ -178,7 +178,7 @@ Verification verify(Prover& prover, const Algorithm& algorithm) {
   if (result.on_double) add_doubts(result.unfinished, *result.on_double, algorithm);
   if (result.unfinished.none()) {
     result.verdict = Verdict::proved;
-    if (result.direction == Direction::unknown && !algorithm.problem().is_yes_or_no) result.direction = Direction::kept;
+    if (result.direction == Direction::unknown) result.direction = Direction::kept;
   }
   return result;
 }

@@ -21,9 +21,6 @@ struct FaultGroup {
   bool is_of_compiled_code = false;  // the input was replayed on the code's own machine numbers instead
 };
 
-// Whether the visible part always runs the same way as P1 to P2.
-enum class Direction : std::uint8_t { kept, not_kept, unknown };
-
 struct Verification {
   const Algorithm* algorithm = nullptr;
   Contract contract{};

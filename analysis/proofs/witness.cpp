@@ -2,9 +2,6 @@
 
 #include <algorithm>
 
-#include "cases/cases.hpp"
-#include "cases/grouping.hpp"
-
 namespace clipcount::analysis {
 namespace {
 
@@ -85,20 +82,6 @@ class Simplifier {
   Rationals point_;
 };
 
-// Each corner of a box, and then each end. A viewing volume cannot be moved.
-std::vector<std::vector<Symbolic>> possible_origins(const Domain& domain) {
-  if (!domain.problem().is_box()) return {};
-  const auto& [ends, bounds] = domain.input();
-  const std::size_t axes = domain.problem().dimension(), corners = std::size_t{1} << axes;
-  std::vector<std::vector<Symbolic>> origins(corners + 2);
-  for (std::size_t axis = 0; axis < axes; ++axis) {
-    for (std::size_t corner = 0; corner < corners; ++corner)
-      origins[corner].push_back(bounds[axis + (axes * ((corner >> axis) & 1U))]);
-    for (const std::size_t end : {0U, 1U}) origins[corners + end].push_back(ends[axis + (axes * end)]);
-  }
-  return origins;
-}
-
 }  // namespace
 
 std::size_t written_length(const Input<Rational>& input) {
@@ -111,11 +94,9 @@ bool is_readable(const Input<Rational>& input) {
 }
 
 void order_for_showing(const ClipProblem& problem, std::vector<Condition>& conditions) {
-  if (!has_cases(problem)) return;
   std::multimap<std::pair<bool, std::pair<bool, std::int64_t>>, Condition> ordered;
   for (Condition& condition : conditions) {
-    const Case& best = all_cases()[simplest_first(problem, condition.cases).front()];
-    const std::pair key(!condition.whole_cases, showing_order(best));
+    const std::pair key(!condition.whole_cases, showing_order(problem, condition.cases));
     ordered.emplace(key, std::move(condition));
   }
   conditions.clear();
@@ -123,10 +104,9 @@ void order_for_showing(const ClipProblem& problem, std::vector<Condition>& condi
 }
 
 std::vector<Input<Rational>> simplest_samples(const Domain& domain, std::size_t most) {
-  const std::size_t per_case = has_cases(domain.problem()) ? 1 : domain.simple_samples_per_case();
   std::vector<Input<Rational>> inputs;
   for (const std::size_t case_id : simplest_first(domain.problem(), domain.everything().cases)) {
-    for (std::size_t index = 0; index < per_case && inputs.size() < most; ++index) {
+    for (std::size_t index = 0; index < domain.samples().enough_to_refute && inputs.size() < most; ++index) {
       if (auto input = domain.sampled_input(case_id, index)) inputs.push_back(std::move(*input));
     }
   }
@@ -142,7 +122,7 @@ std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition&
   Domain& domain = walker.domain();
   const std::vector<std::size_t> cases = simplest_first(domain.problem(), condition.cases);
   if (cases.empty() || walker.solver().known_impossible(condition.constraints)) return std::nullopt;
-  if (const auto sample = domain.sample_meeting(condition, cases, domain.simple_samples_per_case())) {
+  if (const auto sample = domain.sample_meeting(condition, cases, domain.samples().simple)) {
     return domain.input_at(*sample);
   }
 
@@ -153,7 +133,7 @@ std::optional<Input<Rational>> simple_input(PathWalker& walker, const Condition&
     throw GaveUp("a failing path was found only at irrational inputs, which cannot be replayed exactly");
   }
   Input<Rational> shortest = domain.input_at(point);
-  for (const std::vector<Symbolic>& origin : possible_origins(domain)) {
+  for (const std::vector<Symbolic>& origin : domain.problem().region->possible_origins(domain.input())) {
     if (is_readable(shortest)) break;
     const Solver::Stage stage(walker.solver(), Solver::Effort::brief);
     const Rationals moved = Simplifier(walker, condition, point).with_zeros_at(origin);

@@ -23,11 +23,12 @@ class Playback final : public Follower {
   Playback(const Recording& recording, const Input<Number>& input, const PlaySettings& settings)
       : recording_(recording), settings_(settings), values_(recording, settings) {
     if (settings.tracing != Tracing::none) trace_ = std::make_shared<TracedRun>();
+    const SharedWork shared = settings.shared_work.value_or(SharedWork());
     for (const auto* numbers : {&input.ends, &input.bounds}) {
       for (const Number& number : *numbers) {
         const std::size_t index = values_.size();
         values_.add_input(number);
-        numbered_.push_back(note_value(index < settings.ray_inputs ? from_ray : from_elsewhere,
+        numbered_.push_back(note_value(index - shared.first < shared.count ? from_shared : from_elsewhere,
                                        [&] { return Formula{settings.input_names.at(index)}; }));
       }
     }
@@ -66,7 +67,7 @@ class Playback final : public Follower {
 
  private:
   // What a value depends on. A literal has neither bit.
-  static constexpr std::uint8_t from_ray = 1, from_elsewhere = 2;
+  static constexpr std::uint8_t from_shared = 1, from_elsewhere = 2;
 
   // Both are the left one if the operation takes only that.
   struct Operands {
@@ -78,7 +79,7 @@ class Playback final : public Follower {
   // For the value that was added last. Returns its index.
   template <class MakeFormula>
   std::size_t note_value(std::uint8_t sources, MakeFormula make_formula) {
-    if (settings_.ray_inputs > 0) sources_.push_back(sources);
+    if (settings_.shared_work) sources_.push_back(sources);
     if (trace_) trace_->formulas.push_back(make_formula());
     return values_.size() - 1;
   }
@@ -148,10 +149,10 @@ class Playback final : public Follower {
   TracedStep* count(const Event& event, const char* symbol, Operands operands) {
     if (event.is_uncounted != 0) return nullptr;
     tally(event.kind);
-    // Work on constants alone need not be done again for each box, but a variable must be given its first value again.
+    // Work on constants alone need not be done again for each run, but a variable must be given its first value again.
     if (!sources_.empty() &&
-        (sources_of(operands) == from_ray || (sources_of(operands) == 0 && event.kind != Kind::assign)))
-      ++run_.for_ray[event.kind];
+        (sources_of(operands) == from_shared || (sources_of(operands) == 0 && event.kind != Kind::assign)))
+      ++run_.shared[event.kind];
     if (!trace_) return nullptr;
     TracedStep& step = trace_->steps.emplace_back(TracedStep{{event.kind, symbol, {}, ""}, {operands.a}});
     if (!is_unary(event)) step.operand_formulas.push_back(operands.b);
@@ -247,7 +248,7 @@ class Playback final : public Follower {
   const PlaySettings& settings_;
   Values values_;
   boost::container::small_vector<std::size_t, 64> numbered_;  // the index of each value that the recording has numbered
-  std::vector<std::uint8_t> sources_;                         // of each value, if there is a ray
+  std::vector<std::uint8_t> sources_;                         // of each value, if there is shared work
   std::array<std::pair<std::uint64_t, std::size_t>, 6> literals_{};  // the bits and the index of each
   std::size_t literal_count_ = 0;
   std::optional<WholeNumbers> whole_numbers_;

@@ -3,7 +3,8 @@
 
 #include <memory>
 
-#include "problems/failure.hpp"
+#include "base/machine_numbers.hpp"
+#include "problems/problem.hpp"
 #include "recording/recording.hpp"
 #include "recording/traced_run.hpp"
 #include "symbolic/symbolic.hpp"
@@ -19,10 +20,10 @@ enum class Tracing : std::uint8_t { none, steps, steps_and_places };
 struct PlaySettings {
   std::int64_t budget = run_budget;  // for the operations of each kind
   Tracing tracing = Tracing::none;
-  Strings input_names{};       // for a trace
-  bool is_ieee = false;        // an exact division by zero gives an infinity or NaN, instead of a fault
-  std::size_t ray_inputs = 0;  // the work on these first inputs alone is tallied apart too
-  Arithmetic arithmetic{};     // for machine numbers
+  Strings input_names{};  // for a trace
+  bool is_ieee = false;   // an exact division by zero gives an infinity or NaN, instead of a fault
+  std::optional<SharedWork> shared_work{};
+  Arithmetic arithmetic{};  // for machine numbers
 };
 
 template <class T>
@@ -34,7 +35,7 @@ struct Run {
   // Two runs have equal branches just if they take every branch alike. A comparison is T or F, or a dot if it only
   // selects. A test of an outcode or a flag is t or f.
   std::string branches{};
-  Tally for_ray{};  // the part of the tally that depends on a ray alone
+  Tally shared{};  // the part of the tally that is shared work, such as that on a ray alone
   std::shared_ptr<const TracedRun> trace{};
 };
 

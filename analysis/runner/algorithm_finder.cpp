@@ -5,7 +5,6 @@
 #include "base/bad_input.hpp"
 #include "base/files.hpp"
 #include "base/names.hpp"
-#include "cases/cases.hpp"
 #include "catalogue/catalogue.hpp"
 
 namespace clipcount::analysis {
@@ -149,10 +148,7 @@ Algorithms AlgorithmFinder::find_all(const Strings& names, PolygonAlgorithms* po
   const auto add_once = [](auto& list, auto* item) {
     if (std::ranges::count(list, item) == 0) list.push_back(item);
   };
-  Strings wanted;
-  for (const Algorithm* entry : catalogue()) {
-    if (names.empty() && has_cases(entry->problem())) wanted.push_back(entry->name);
-  }
+  Strings wanted = names.empty() ? names_of(those_in_the_plane(catalogue())) : Strings();
   for (const std::string& name : one_by_one(names)) {
     const PolygonAlgorithm* const for_polygons = polygon_clippers != nullptr ? polygon_clipper_named(name) : nullptr;
     for_polygons != nullptr ? add_once(*polygon_clippers, for_polygons) : wanted.push_back(name);

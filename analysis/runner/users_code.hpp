@@ -31,9 +31,6 @@ struct UsersCodeOptions {
   std::string counted_function{};  // if there is one, only what happens inside its calls is counted
 };
 
-// The name of the user's function.
-inline std::string function_for(const ClipProblem& problem) { return problem.is_yes_or_no ? "hits" : "clip"; }
-
 // The compiler ran, and refused the user's file.
 class CompileError : public BadInput {
  public:

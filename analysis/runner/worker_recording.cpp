@@ -187,7 +187,7 @@ WorkerRecording::WorkerRecording(const std::string& path, const std::shared_ptr<
     throw BadInput("{} fails before clip is called, in setting up a global variable ({})", name,
                    first.stopped ? text_of(*first.stopped) : "it compares a Num");
   }
-  problem_ = all_problems.at(place_of_problem(static_cast<Problem>(first.event.number)));
+  problem_ = &problem_with(static_cast<Problem>(first.event.number));
   own_type_ = number_type_with(first.event.done_in.is_integer != 0, first.event.done_in.digits);
   has_integer_input = own_type_ && own_type_->is_integer;
   may_run_away = true;
@@ -206,7 +206,7 @@ void WorkerRecording::lead(Follower& follower, bool with_places) const {
     coordinates += event.type == EventType::coordinate ? 1 : 0;
     if (event.type > EventType::begin ||
         event.kind > (event.type == EventType::operation ? Kind::assign : all_kinds.back()) ||
-        (event.type == EventType::visible ? coordinates != problem_->result_count()
+        (event.type == EventType::visible ? !problem_->allows_result_of(coordinates)
                                           : coordinates > problem_->result_count()))
       throw Stopped(damaged_memory());
     const bool answer = follower.follow(event, node->place);

@@ -13,7 +13,9 @@ namespace {
 // The line can enter the box only at an end or in the plane of a face.
 Clipped<Rational> reference_box_answer(const ClipProblem& problem, const Input<Rational>& input) {
   const std::size_t axes = input.dimension();
-  const auto step = [&](std::size_t i) { return input.ends[axes + i] - (problem.gives_step ? 0 : input.ends[i]); };
+  const auto step = [&](std::size_t i) {
+    return input.ends[axes + i] - (problem.subject.gives_step ? 0 : input.ends[i]);
+  };
   std::set<Rational> times{0, 1};
   for (std::size_t i = 0; i < 2 * axes; ++i) {
     if (step(i % axes) != 0) times.insert((input.bounds[i] - input.ends[i % axes]) / step(i % axes));
@@ -21,7 +23,7 @@ Clipped<Rational> reference_box_answer(const ClipProblem& problem, const Input<R
   std::vector<Rationals> inside;
   for (const Rational& t : times) {
     Rationals point;
-    bool is_inside = t >= 0 && (problem.gives_step || t <= 1);
+    bool is_inside = t >= 0 && (problem.subject.gives_step || t <= 1);
     for (std::size_t i = 0; i < axes; ++i) {
       point.push_back(input.ends[i] + (t * step(i)));
       is_inside = is_inside && input.bounds[i] <= point[i] && point[i] <= input.bounds[axes + i];
@@ -31,7 +33,7 @@ Clipped<Rational> reference_box_answer(const ClipProblem& problem, const Input<R
   if (inside.empty()) return std::nullopt;
   Rationals ends = inside.front();
   ends.insert(ends.end(), inside.back().begin(), inside.back().end());
-  return problem.is_yes_or_no ? Rationals() : ends;
+  return problem.is_yes_or_no() ? Rationals() : ends;
 }
 
 bool answers_as_the_reference(const Algorithm& algorithm, const Input<Rational>& input) {
@@ -50,7 +52,7 @@ Verdict verdict_held_to_the_reference(const Algorithm& algorithm) {
     Input<Rational> input{random_numbers(random, problem.coordinate_count(), 1 + (trial % 3), 1),
                           Rationals(problem.dimension(), 0)};
     for (std::size_t axis = 0; axis < problem.dimension(); ++axis)
-      input.bounds.emplace_back((problem.may_be_flat ? 0 : 1) + (random() % 2));
+      input.bounds.emplace_back((problem.upright->may_be_flat ? 0 : 1) + (random() % 2));
     if (has_valid_ends(problem, input.ends)) {
       EXPECT_TRUE(answers_as_the_reference(algorithm, input)) << describe(input);
     }
@@ -61,14 +63,17 @@ Verdict verdict_held_to_the_reference(const Algorithm& algorithm) {
 // The slab test for any of these problems. The comparison with this number takes < for <=, or the other way round.
 template <class Definition>
 struct SlippingSlabs {
-  static constexpr const ClipProblem& problem = Definition::problem;
-  static constexpr std::size_t axes = problem.dimension();
+  static constexpr Signature signature = Definition::signature;
+  static constexpr std::size_t axes = signature.dimension();
 
   template <class Num>
   static auto call(int slip, const Num* ends, const Num* bounds) {
+    const ClipProblem& problem = problem_with(signature.key);
     const auto is_less = [&](const Num& a, const Num& b) { return slip-- == 0 ? a <= b : a < b; };
-    const auto step = [&](std::size_t i) { return problem.gives_step ? ends[axes + i] : ends[axes + i] - ends[i]; };
-    Num enter(0), leave(problem.gives_step ? HUGE_VAL : 1);
+    const auto step = [&](std::size_t i) {
+      return problem.subject.gives_step ? ends[axes + i] : ends[axes + i] - ends[i];
+    };
+    Num enter(0), leave(problem.subject.gives_step ? HUGE_VAL : 1);
     bool is_visible = true;
     for (std::size_t i = 0; i < axes && is_visible; ++i) {
       if (step(i) == Num(0)) {
@@ -82,7 +87,7 @@ struct SlippingSlabs {
       if (is_less(last, leave)) leave = last;
       is_visible = !is_less(leave, enter);
     }
-    if constexpr (problem.is_yes_or_no) {
+    if constexpr (signature.is_yes_or_no()) {
       return as_optional<Num>(is_visible);
     } else {
       const auto at = [&](const Num& t, std::size_t i) { return ends[i] + (t * step(i)); };
@@ -93,37 +98,38 @@ struct SlippingSlabs {
   }
 };
 
-template <class Definition>
+template <Problem Key>
 void expect_right_verdicts_on_mutants() {
+  const ClipProblem& problem = problem_with(Key);
   std::mt19937 random(11);
   for (const bool may_be_flat : {false, true}) {
     const auto verdict_with = [&](int slip) {
-      SCOPED_TRACE(fmt::format("{}, slip {}", Definition::problem.name, slip));
-      const TemplateAlgorithm mutant(SlippingSlabs<Definition>(), {.name = "mutant", .source = "", .departures = ""},
-                                     slip);
-      return verdict_held_to_the_reference(*mutant.copy_for(varied(Definition::problem, {.may_be_flat = may_be_flat})));
+      SCOPED_TRACE(fmt::format("{}, slip {}", problem.name, slip));
+      const TemplateAlgorithm mutant(SlippingSlabs<DefinitionOf<Key>>(),
+                                     {.name = "mutant", .source = "", .departures = ""}, slip);
+      return verdict_held_to_the_reference(*mutant.copy_for(varied(problem, {.may_be_flat = may_be_flat})));
     };
     EXPECT_EQ(verdict_with(-1), Verdict::proved);
     for (int trial = 0; trial < 2; ++trial)
-      EXPECT_EQ(verdict_with(static_cast<int>(random() % (3 * Definition::problem.dimension()))), Verdict::refuted);
+      EXPECT_EQ(verdict_with(static_cast<int>(random() % (3 * problem.dimension()))), Verdict::refuted);
   }
 }
 
-TEST(Mutants, OfABoxClipperAreRefuted) { expect_right_verdicts_on_mutants<SegmentInBox>(); }
+TEST(Mutants, OfABoxClipperAreRefuted) { expect_right_verdicts_on_mutants<Problem::box>(); }
 
 TEST(Mutants, OfEachHitTestInThePlaneAreRefuted) {
-  expect_right_verdicts_on_mutants<SegmentHitsWindow>();
-  expect_right_verdicts_on_mutants<RayHitsWindow>();
+  expect_right_verdicts_on_mutants<Problem::segment_hits_window>();
+  expect_right_verdicts_on_mutants<Problem::ray_hits_window>();
 }
 
 TEST(Mutants, OfEachHitTestInSpaceAreRefuted) {
-  expect_right_verdicts_on_mutants<SegmentHitsBox>();
-  expect_right_verdicts_on_mutants<RayHitsBox>();
+  expect_right_verdicts_on_mutants<Problem::segment_hits_box>();
+  expect_right_verdicts_on_mutants<Problem::ray_hits_box>();
 }
 
 TEST(Shapes, OfTheCatalogueAreHeldToTheReference) {
   for (const Algorithm* entry : catalogue()) {
-    if (!entry->problem().is_box() || has_cases(entry->problem())) continue;
+    if (!entry->problem().upright->is_box() || has_cases(entry->problem())) continue;
     const std::unique_ptr<Algorithm> flat = entry->copy_for(varied(entry->problem(), {.may_be_flat = true}));
     flat->is_ieee = can_follow_ieee(entry);
     EXPECT_EQ(verdict_held_to_the_reference(*flat),
@@ -161,7 +167,7 @@ double error_of_answer(const ClipProblem& problem, MachineNumbers ends, MachineN
 }
 
 TEST(Shapes, HaveAnErrorThatIsSmallOnlyWhereRoundingCouldMatter) {
-  const ClipProblem& rays = RayHitsWindow::problem;
+  const ClipProblem& rays = problem_with(Problem::ray_hits_window);
   EXPECT_EQ(error_of_answer(rays, {-50, 0, 1, 0}, {0, 0, 100, 100}, RunEnd::miss), 151);     // along an edge
   EXPECT_EQ(error_of_answer(rays, {-50, 0, 1, 1}, {0, 0, 0, 100}, RunEnd::miss), 26);        // through a flat window
   EXPECT_EQ(error_of_answer(rays, {-50, 50, 1, -1}, {0, 0, 100, 100}, RunEnd::miss), 1);     // past a corner

@@ -5,7 +5,7 @@
 #include "catalogue/adapter.hpp"
 #include "catalogue/catalogue.hpp"
 #include "catalogue/entries.hpp"
-#include "proofs/deciders/directions.hpp"
+#include "problems/regions/directions.hpp"
 #include "proofs/verify.hpp"
 #include "support/reference.hpp"
 
@@ -159,7 +159,7 @@ Verdict checked_verdict(const Algorithm& mutant) {
 TEST(Mutants, OfEachVolumeAlgorithmAreRefuted) {
   int volumes = 0;
   for_each_entry([&]<class Entry>(Entry entry, auto clip) {
-    if constexpr (!Entry::Definition::problem.is_box()) {
+    if constexpr (Entry::Definition::signature.bound_count() < Entry::Definition::signature.coordinate_count()) {
       SCOPED_TRACE(Entry::about.name);
       EXPECT_EQ(checked_verdict(mutant_of(entry, clip, 2 + ++volumes)), Verdict::refuted);
     }

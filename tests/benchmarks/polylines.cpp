@@ -9,6 +9,7 @@
 
 #include "catalogue/entries.hpp"
 #include "problems/definitions/timed_pass.hpp"
+#include "problems/problem.hpp"
 #include "studies/timing/random_walk.hpp"
 #include "support/geos.hpp"
 

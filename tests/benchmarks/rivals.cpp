@@ -6,6 +6,7 @@
 
 #include "catalogue/entries.hpp"
 #include "problems/definitions/timed_pass.hpp"
+#include "problems/problem.hpp"
 #include "segments.hpp"
 
 #if __has_include(<agg2/agg_clip_liang_barsky.h>)

@@ -23,7 +23,8 @@ void PrintTo(const Contender& contender, std::ostream* out) { *out << contender.
 std::vector<Contender> contenders() {
   std::vector<Contender> all;
   for_each_entry([&]<class Entry>(Entry /*entry*/, auto clip) {
-    if constexpr (Entry::Definition::problem.has(ClipProblem::Shortcut::cases) && !Entry::about.approximate) {
+    if constexpr ((Entry::about.problem == Problem::segment || Entry::about.problem == Problem::line) &&
+                  !Entry::about.approximate) {
       const auto call = [clip](const auto& input) {
         return call_with<typename Entry::Definition>(clip, input.ends.data(), input.bounds.data());
       };
@@ -102,7 +103,8 @@ TEST_P(Conformance, DoublesEndNearTheWindowWhenALineGrazesACorner) {
     ASSERT_NO_THROW(clipped = GetParam().on_counted_double(input).result) << trial;
     if (!clipped) continue;
     for (const std::size_t end : {0U, 2U}) {
-      ASSERT_GT(std::ranges::min(clearances(segment_problem, &(*clipped)[end], window)), -1e-9) << trial;
+      const double x_at = (*clipped)[end], y_at = (*clipped)[end + 1];
+      ASSERT_GT(std::min({x_at - window[0], y_at - window[1], window[2] - x_at, window[3] - y_at}), -1e-9) << trial;
     }
   }
 }

@@ -15,7 +15,8 @@ template <class Unrepaired>
 void expect_failures_are_the_sources(const char* name, bool may_swap_ends, Unrepaired unrepaired) {
   const MachineJudge judge(catalogued(name), default_stress_settings(NumberType::float64));
   const auto fails_unrepaired = [&](const MachineInput& input) {
-    return judge.failure_in(input, run_on_machine<SegmentInWindow, double>(unrepaired, input)).has_value();
+    return judge.failure_in(input, run_on_machine<SegmentInWindow, double>(unrepaired, input.ends, input.bounds))
+        .has_value();
   };
   InputSource source(judge.algorithm().problem(), NumberType::float64, {}, 1);
   int failures = 0;
@@ -76,7 +77,7 @@ TEST(OnDouble, EveryAlgorithmReturnsOnNanAndInfinities) {
   for_each_entry([&]<class Entry>(Entry /*entry*/, auto clip) {
     using Definition = typename Entry::Definition;
     const auto run_once = [&] {
-      const Input<Num> input{numbers(Definition::problem.coordinate_count()),
+      const Input<Num> input{numbers(Definition::signature.coordinate_count()),
                              random() % 2 == 0 ? numbers(6) : std::vector<Num>{-1, 0, 1, 2, 3, 4}};
       if constexpr (Entry::about.approximate) {
         call_with<Definition>(clip, input.ends.data(), input.bounds.data(), Num(0.01));

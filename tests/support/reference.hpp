@@ -12,10 +12,10 @@
 
 namespace clipcount::analysis::testing {
 
-inline constexpr const ClipProblem& line_problem = LineInWindow::problem;
-inline constexpr const ClipProblem& pyramid_problem = SegmentInPyramid::problem;
-inline constexpr const ClipProblem& frustum_problem = SegmentInFrustum::problem;
-inline constexpr const ClipProblem& homogeneous_problem = HomogeneousSegment::problem;
+inline const ClipProblem& line_problem = problem_with(Problem::line);
+inline const ClipProblem& pyramid_problem = problem_with(Problem::pyramid);
+inline const ClipProblem& frustum_problem = problem_with(Problem::frustum);
+inline const ClipProblem& homogeneous_problem = problem_with(Problem::homogeneous);
 
 // The witness, carried to another window by scaling the axes.
 inline Input<Rational> witness_for(const Case& item, const Rationals& window) {
@@ -65,7 +65,7 @@ inline Clipped<Rational> reference_volume_clip(const ClipProblem& problem, const
     Rationals all{p[0] - p.back(), -p[0] - p.back(), p[1] - p.back(), -p[1] - p.back()};
     if (problem == frustum_problem) all.insert(all.end(), {p[2] - input.bounds[1], input.bounds[0] - p[2]});
     if (problem == homogeneous_problem) all.insert(all.end(), {p[2] - p[3], -p[2]});
-    if (problem == SegmentInOpenGlVolume::problem) all.insert(all.end(), {p[2] - p[3], -p[2] - p[3]});
+    if (problem == problem_with(Problem::opengl)) all.insert(all.end(), {p[2] - p[3], -p[2] - p[3]});
     return all;
   };
   const Rationals first = excesses(at(0)), last = excesses(at(1));

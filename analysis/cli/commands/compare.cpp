@@ -35,7 +35,8 @@ struct CompareCommand : Command {
   [[nodiscard]] ExitCode run() const override {
     const Pricing pricing = costs.pricing(convention.chosen());
     AlgorithmFinder finder = headers.finder(HeaderOptions::Use::run_on_double);
-    if (is_about_lines()) finder.set_meaning("LB", catalogued("liang-barsky-line"));
+    if (const Algorithm& for_lines = catalogued("liang-barsky-line"); headers.line || names_a_rival_of(for_lines))
+      finder.set_meaning("LB", for_lines);
     finder.set_labels(labels);
     const Algorithms algorithms = finder.find_all(names);
     if (algorithms.size() < 2) throw BadInput("compare needs two or more different algorithms");
@@ -58,14 +59,11 @@ struct CompareCommand : Command {
     return exit_code_for(comparison.league.verdict(), comparison.is_decided());
   }
 
-  [[nodiscard]] bool is_about_lines() const {
-    const auto is_for_lines = [](const std::string& name) {
+  [[nodiscard]] bool names_a_rival_of(const Algorithm& algorithm) const {
+    return std::ranges::any_of(split(joined(names, ","), ","), [&](const std::string& name) {
       const About* const about = find_description(name);
-      const auto entry =
-          about == nullptr ? catalogue().end() : std::ranges::find(catalogue(), about->name, &Algorithm::name);
-      return entry != catalogue().end() && (*entry)->problem().is_endless();
-    };
-    return headers.line || std::ranges::any_of(split(joined(names, ","), ","), is_for_lines);
+      return about != nullptr && about->problem == algorithm.about.problem;
+    });
   }
 };
 

@@ -54,22 +54,21 @@ struct CountCommand : Command {
     if (!for_polygons.empty()) return count_on_polygons(for_polygons, settings);
     if (segment().has_value() == input.path.has_value() || polygon || (ray && two_points))
       throw BadInput("count {} needs either {} or --input", algorithms.front()->name,
-                     flag_for_ends(algorithms.front()->problem()));
-    if (ray && !algorithms.front()->problem().gives_step)
+                     algorithms.front()->problem().subject.words.flag);
+    if (ray && algorithms.front()->problem().subject.words.flag != "--ray")
       throw BadInput("{} takes two points, and not a ray; give --segment", algorithms.front()->name);
     return machine.type ? count_on_machine_numbers(algorithms, settings) : count_exactly(algorithms, settings);
   }
 
   [[nodiscard]] const char* remark_on(const ClipProblem& problem) const {
-    return two_points && problem.gives_step
-               ? "This tests a ray, so the numbers of --segment were read as its origin and its step."
-               : nullptr;
+    const std::string& remark = problem.subject.words.on_two_points;
+    return two_points && !remark.empty() ? remark.c_str() : nullptr;
   }
 
   [[nodiscard]] ExitCode count_exactly(const Algorithms& algorithms, const CountSettings& settings) const {
     const ClipProblem& problem = algorithms.front()->problem();
     const Rationals bounds = window.bounds(problem);
-    const ListedSegments listed = segment() ? list_typed_segment(*segment(), problem, flag_for_ends(problem))
+    const ListedSegments listed = segment() ? list_typed_segment(*segment(), problem, problem.subject.words.flag)
                                             : list_segments(input.file(), problem, most_listed_segments(settings));
     return print_counts(
         algorithms, [&](const Algorithm& algorithm) { return count_segments(algorithm, listed, bounds, settings); },
@@ -94,9 +93,9 @@ struct CountCommand : Command {
         [&](const Algorithm& algorithm) {
           const auto judge = std::make_shared<const MachineJudge>(algorithm, chosen);
           if (!segment()) return count_file_on_machine(judge, in_file, bounds, settings);
-          return count_on_machine(judge,
-                                  parse_machine_numbers(*segment(), type, flag_for_ends(problem), end_names(problem)),
-                                  bounds, settings);
+          return count_on_machine(
+              judge, parse_machine_numbers(*segment(), type, problem.subject.words.flag, end_names(problem)), bounds,
+              settings);
         },
         remark_on(problem));
   }

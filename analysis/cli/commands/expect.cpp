@@ -26,7 +26,7 @@ struct ExpectCommand : Command {
     // A file may hold single points, which are not lines, and too many rows to run an approximate algorithm on each.
     const Algorithms algorithms = work.algorithms(finder, is_a_file);
     const ClipProblem& problem = workload_problem(algorithms);
-    if (bound && !has_cases(problem)) throw BadInput("--bound is only for clipping to a window in the plane");
+    if (bound) require_cases(problem, "--bound is");
 
     const Rationals window = work.window.bounds(problem);
     Prover prover({}, Jobs(core_count()), given.contract());

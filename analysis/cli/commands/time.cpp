@@ -58,8 +58,7 @@ struct TimeCommand : Command {
   Document swept(AlgorithmFinder& finder) const {
     if (has_own_segments() || rows) throw BadInput("--sweep brings its own spaces and window");
     const Algorithms algorithms = finder.find_all(work.names);
-    if (!has_cases(workload_problem(algorithms)))
-      throw BadInput("--sweep is only for clipping to a window in the plane");
+    require_cases(workload_problem(algorithms), "--sweep is");
     std::optional<ReportFolder> folder;
     if (out) folder.emplace(*out);
     const NamedCostModel costs =

@@ -55,13 +55,14 @@ std::optional<std::string> text_before_wkt_to_read(TextStream& text, const Input
 }
 
 Strings axis_names(const ClipProblem& problem) {
-  return texts_of(problem.axes, [](char axis) { return std::string(1, axis); });
+  return texts_of(problem.region->axes, [](char axis) { return std::string(1, axis); });
 }
 
 SegmentsRead read_table_of_points(TextStream& text, const InputFile& file, const ClipProblem& problem,
                                   const TakeSegment& take) {
   const Strings names = axis_names(problem);
-  if (problem.gives_step) throw BadInput("--vertices gives segments, and the {} problem needs rays", problem.name);
+  if (problem.subject.gives_step)
+    throw BadInput("--vertices gives segments, and the {} problem needs rays", problem.name);
   if (!file.columns.empty() && file.columns.size() < names.size())
     throw BadInput("{}: {} chosen, but --vertices takes {}, and then perhaps ids", text.name(),
                    counted_noun(file.columns.size(), "column"), joined(names, ","));
@@ -81,12 +82,12 @@ SegmentsRead read_table_of_segments(TextStream& text, const InputFile& file, con
   const Strings names = end_names(problem);
   const bool has_own_columns = file.columns.empty() || file.columns.size() == names.size();
   const bool is_segments = has_own_columns && layout_ahead(names, text, file);
-  if (problem.gives_step && !is_segments && file.columns.empty() &&
-      layout_ahead(end_names(problem.axes, /*gives_step=*/false), text, file))
+  if (problem.subject.gives_step && !is_segments && file.columns.empty() &&
+      layout_ahead(end_names(problem.region->axes, Subject()), text, file))
     throw BadInput("{} holds segments, but the {} problem needs rays: {}", text.name(), problem.name,
                    joined(names, ","));
-  const bool may_be_points =
-      !is_segments && !problem.gives_step && (file.columns.empty() || file.columns.size() == problem.dimension());
+  const bool may_be_points = !is_segments && !problem.subject.gives_step &&
+                             (file.columns.empty() || file.columns.size() == problem.dimension());
   const std::optional<FileLayout> as_points =
       may_be_points ? layout_ahead(axis_names(problem), text, file) : std::nullopt;
   constexpr std::string_view how_to_join =
@@ -112,7 +113,7 @@ SegmentsRead read_any_kind(TextStream& text, const InputFile& file, const ClipPr
   const bool is_geojson = holds_geojson(text);
   const std::optional<std::string> before_wkt = is_geojson ? std::nullopt : text_before_wkt_to_read(text, file, names);
   if (!is_geojson && !before_wkt) return read_table_of_segments(text, file, problem, take);
-  if (problem.dimension() != 2 || problem.gives_step) {
+  if (problem.dimension() != 2 || problem.subject.gives_step) {
     throw BadInput("{} holds {}, which gives only segments in the plane; the {} problem needs a table of {}",
                    text.name(), is_geojson ? "GeoJSON" : "WKT", problem.name, joined(names, ","));
   }

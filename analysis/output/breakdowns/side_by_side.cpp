@@ -27,13 +27,17 @@ void append_with_best_marked(Row& row, const std::vector<Span>& spans) {
   }
 }
 
+bool goes_by_outcodes(const SideBySide& rivals) {
+  return std::holds_alternative<Outcodes>(rivals.rows.front().example);
+}
+
 Strings notes_on_short_form(const SideBySide& rivals, const Strings& unused) {
   const ClipProblem& problem = rivals.algorithms.front()->problem();
   Strings notes{key_to_abbreviations(labels_or_names_of(rivals.algorithms),
                                      abbreviations_of(printed_names_of(rivals.algorithms))),
                 "A row stands for its rotations and reflections too. A range gives the least and the greatest count on "
                 "its inputs."};
-  if (!has_cases(problem)) notes.push_back(key_to_outcodes(problem));
+  if (goes_by_outcodes(rivals)) notes.push_back(key_to_outcodes(problem));
   if (rivals.algorithms.size() > 1) notes.emplace_back("* The best of its row: no rival has a lower worst case there.");
   if (!unused.empty()) notes.push_back("There are no " + listed(unused) + " on any input.");
   notes.push_back(cost_note(*rivals.pricing.convention, rivals.pricing.costs));
@@ -49,10 +53,9 @@ Document with_short_form(Document long_form, const SideBySide& rivals) {
   const ClipProblem& problem = rivals.algorithms.front()->problem();
   const Strings measures = measures_in(*rivals.pricing.convention),
                 abbreviations = abbreviations_of(printed_names_of(rivals.algorithms));
+  constexpr std::array headings_of_classes{"regions of P1 and P2", "line", "outcodes"};
   Table table{.title = "Counts for each class of input under symmetry: " + rivals.scope.text(),
-              .columns = {label_column(!has_cases(problem)    ? "outcodes"
-                                       : problem.is_endless() ? "line"
-                                                              : "regions of P1 and P2")},
+              .columns = {label_column(headings_of_classes.at(rivals.rows.front().example.index()))},
               .audience = Column::For::readers,
               .is_dense = true};
   Json& classes = long_form.json["classes"];
@@ -80,7 +83,7 @@ Document with_short_form(Document long_form, const SideBySide& rivals) {
   }
   table.notes = notes_on_short_form(rivals, unused);
   table.notes.push_back(
-      fmt::format("For the long form, add --by {}.", has_cases(problem) ? "region-pair" : "outcode-pair"));
+      fmt::format("For the long form, add --by {}.", goes_by_outcodes(rivals) ? "outcode-pair" : "region-pair"));
 
   long_form.tables.resize(1);
   long_form.tables.front().audience = Column::For::csv;

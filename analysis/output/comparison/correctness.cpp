@@ -22,11 +22,10 @@ std::string summary_of(const Verification& verification) {
     return fmt::format("Explored {}. Each fault below was replayed {}.", paths,
                        is_exact ? "in exact arithmetic" : "by running the code itself");
   }
-  return fmt::format("On all {}, for {}{}, the {}{} and the run ends.", paths,
-                     verification.algorithm->problem().inputs_in_words,
-                     is_restricted ? ", within the limits below" : "",
-                     verification.algorithm->problem().is_yes_or_no ? "answer is right" : "result is the exact clip",
-                     is_ieee(verification.algorithm) ? "" : ", no divisor is zero");
+  return fmt::format(
+      "On all {}, for {}{}, the {}{} and the run ends.", paths, verification.algorithm->problem().inputs_in_words,
+      is_restricted ? ", within the limits below" : "", verification.algorithm->problem().answer->words.is_right,
+      is_ieee(verification.algorithm) ? "" : ", no divisor is zero");
 }
 
 std::string what_the_verdict_is_about(const Correctness& correctness) {
@@ -83,7 +82,7 @@ Document correctness_document(const Correctness& correctness) {
                 .notes = {summary_of(verification)}};
   add_count_columns(summary, *correctness.convention, verification.unfinished.none() ? "worst case" : "worst found");
   append_counts(summary.rows[0], correctness.worst_counts);
-  if (algorithm.problem().is_yes_or_no) summary.columns[3].audience = Column::For::csv;
+  if (verification.direction == Direction::none) summary.columns[3].audience = Column::For::csv;
   if (verification.reversal) {
     summary.notes.push_back("The ends come back in the other order for: " +
                             replay_command(algorithm, *verification.reversal));

@@ -50,10 +50,8 @@ Json json_on_double(const Correctness& correctness) {
 }  // namespace
 
 std::string direction_text(const Verification& verification) {
-  const Direction direction = verification.direction;
-  if (verification.algorithm->problem().is_yes_or_no) return "none";
-  if (direction == Direction::unknown) return "unknown";
-  return direction == Direction::kept ? "kept" : "not kept";
+  constexpr std::array in_order_of_enum{"kept", "not kept", "unknown", "none"};
+  return in_order_of_enum.at(static_cast<std::size_t>(verification.direction));
 }
 
 std::string loss_text(Loss loss) {
@@ -86,9 +84,8 @@ Strings fault_notes(const Correctness& correctness) {
     const std::string advice = fault.is_of_compiled_code ? "" : advice_on(failure, *verification.algorithm);
     if (!advice.empty() && std::ranges::count(notes, advice) == 0) notes.push_back(advice);
   }
-  const ClipProblem& problem = verification.algorithm->problem();
-  if (!faults.empty() && own_type_of(verification.algorithm) && problem.is_yes_or_no && !problem.gives_step)
-    notes.emplace_back("It was read as a test of a segment. If it takes a ray, name the first number of the step dx.");
+  const std::string& if_misread = verification.algorithm->problem().if_misread;
+  if (!faults.empty() && own_type_of(verification.algorithm) && !if_misread.empty()) notes.push_back(if_misread);
   if (verification.counts_in_pixels) {
     notes.emplace_back(
         "It seems to be written for whole pixels: it keeps a point half a unit past a boundary. A test such as "
@@ -167,7 +164,7 @@ Json json_correctness(const Correctness& correctness) {
   Json json{{"algorithm", verification.algorithm->name},
             {"verdict", text_of(verification.verdict)},
             {"paths", verification.paths},
-            {"keeps_direction", direction == Direction::unknown ? Json() : Json(direction == Direction::kept)},
+            {"keeps_direction", direction >= Direction::unknown ? Json() : Json(direction == Direction::kept)},
             {"convention", correctness.convention->name},
             {"worst", json_counts(*correctness.convention, correctness.worst_counts)},
             {"counterexample", faults.empty() ? Json() : faults.front()},

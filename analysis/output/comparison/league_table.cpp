@@ -70,13 +70,9 @@ std::string verdicts_in_words(const League& league) {
     sentences.push_back("For " + listed(in_need_of_ieee) + ", the only fault found is one that --ieee allows.");
   if (!open.empty()) sentences.push_back("Undecided: " + joined(open, ", ") + ".");
   if (!proved.empty()) {
-    const auto has_window = [](const League::Entry& entry) {
-      return entry.algorithm->problem().bound_count() > 0 && entry.algorithm->problem().ranges.size() < 3;
-    };
-    const auto has_box = [](const League::Entry& entry) { return entry.algorithm->problem().ranges.size() == 3; };
-    const char* const bounds = std::ranges::any_of(league.entries, has_window) ? ", in windows with area"
-                               : std::ranges::any_of(league.entries, has_box)  ? ", in boxes with volume"
-                                                                               : "";
+    // Of several problems the last words by the alphabet are taken, so that windows go before boxes.
+    const std::string bounds = std::ranges::max(texts_of(
+        league.entries, [](const League::Entry& entry) { return entry.algorithm->problem().region->words.in_each; }));
     const bool is_limited = league.contract.given || league.contract.allow_missed_points;
     sentences.push_back(
         fmt::format("Proved correct for real numbers{}{}: {}.", bounds, is_limited ? ", under the contract below" : "",

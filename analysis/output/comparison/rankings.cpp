@@ -55,8 +55,8 @@ Strings cheapest_of_the_proved(const League& league) {
     const auto& [cost, cheapest] = *names.begin();
     if (names.size() == 1) continue;
     sentences.push_back(fmt::format("Of the proved {} {}, the least worst-case cost is {}, for {}.", name_of(problem),
-                                    all_problems.at(place_of_problem(problem))->is_yes_or_no ? "tests" : "clippers",
-                                    short_text(cost), joined(cheapest, ", ")));
+                                    problem_with(problem).answer->words.algorithms, short_text(cost),
+                                    joined(cheapest, ", ")));
   }
   return sentences;
 }

@@ -62,18 +62,16 @@ class CountSheet {
   CountSheet(const std::string& name, const Strings& caveats, const ClipProblem* problem, const std::string& window,
              const CountSettings& settings, Counting counting, const std::vector<Column>& beside_result = {})
       : name_(name),
-        has_ray_(problem != nullptr && problem->gives_step),
-        is_yes_or_no_(problem != nullptr && problem->is_yes_or_no),
+        has_shared_work_(problem != nullptr && problem->shared_work),
+        answer_words_((problem != nullptr ? *problem->answer : visible_part()).words),
         is_alone_(counting.is_alone),
         is_for_json_(counting.is_for_json),
         caveats_(caveats),
         settings_(settings),
         counts_{.title = fmt::format("{}, convention {}{}{}", is_alone_ ? name : "Counts", settings.convention->name,
                                      window.empty() ? "" : ", window ", window),
-                .columns = {segment_column(problem == nullptr ? "polygon"
-                                           : has_ray_         ? "ray"
-                                                              : "segment"),
-                            segment_column(is_yes_or_no_ ? "answer" : "clipped")},
+                .columns = {segment_column(problem == nullptr ? "polygon" : problem->subject.words.noun),
+                            segment_column(answer_words_.column)},
                 .notes = caveats} {
     counts_.columns.insert(counts_.columns.end(), beside_result.begin(), beside_result.end());
     add_count_columns(counts_, *settings.convention);
@@ -101,8 +99,9 @@ class CountSheet {
     if (run.counts.by_column.empty()) json["tally"] = json["counts"] = nullptr;
     if (run.tally[Kind::neg] > 0) explain_negations(counts_, name_);
     if (run.trace) add_trace(json, *run.trace);
-    if (is_yes_or_no_) json["hits"] = run.fault ? Json() : Json(!json["clipped"].is_null());
-    if (has_ray_) json["tally_for_ray"] = json_tally(run.for_ray);
+    if (const std::string& key = answer_words_.key_of_truth; !key.empty())
+      json[key] = run.fault ? Json() : Json(!json["clipped"].is_null());
+    if (has_shared_work_) json["tally_for_ray"] = json_tally(run.for_ray);
     for_rays_ += run.for_ray;
     ++runs_;
     if (is_for_json_) add_to_long_array(rows_, std::move(json));
@@ -115,7 +114,7 @@ class CountSheet {
 
   Document finish(const Json& window, const std::optional<Strings>& file_notes = std::nullopt) {
     if (file_notes) counts_.add_notes(*file_notes);
-    if (has_ray_) counts_.notes.push_back(row_note(ray_work_note(*settings_.convention, for_rays_)));
+    if (has_shared_work_) counts_.notes.push_back(row_note(ray_work_note(*settings_.convention, for_rays_)));
     if (!is_alone_) {
       steps_.title += ": " + name_;
       counts_.key_columns = 2;
@@ -162,8 +161,8 @@ class CountSheet {
   }
 
   std::string name_;
-  bool has_ray_;
-  bool is_yes_or_no_;
+  bool has_shared_work_;
+  const RightAnswer::Words& answer_words_;
   bool is_alone_;
   bool is_for_json_;
   std::size_t runs_ = 0;

@@ -43,7 +43,7 @@ std::string refutation_in_words(const Verification& verification) {
       fault.is_of_compiled_code ? fmt::format(" on {}", usual_type_of(&algorithm).name) : "",
       segment_for_readers(ends_text(algorithm.problem(), readable_text(fault.input.ends))), window,
       fault.failure.has_result() ? "gives " + result(fault.found) : "has no result (" + text_of(fault.failure) + ")",
-      algorithm.problem().is_yes_or_no ? "answer" : "clip", result(fault.expected));
+      algorithm.problem().answer->words.noun, result(fault.expected));
 }
 
 // A kind of operation that neither of them ever uses is left out. `worst_counts` are the first's.
@@ -125,7 +125,7 @@ Strings verdict_sentences(const League& league) {
   Strings sentences;
   if (!proved.empty()) {
     sentences = {fmt::format("{} proved to return the {} {}{}.", with_verb(proved, "is", "are"),
-                             problem.is_yes_or_no ? "right answer for" : "exact clip of", problem.inputs_in_words,
+                             problem.answer->words.returned_for, problem.inputs_in_words,
                              limits.empty() ? "" : ", within these limits")};
   }
   std::ranges::copy(limits, std::back_inserter(sentences));
@@ -155,7 +155,7 @@ Strings worst_case_sentences(const Comparison& comparison) {
     sentences.push_back(
         fmt::format("Their order depends on counting {}. Without those the costs are {}.", bookkeeping, listed(bare)));
   }
-  if (comparison.problem().gives_step) sentences.push_back(work_for_each_box(league));
+  if (comparison.problem().shared_work) sentences.push_back(work_for_each_box(league));
   if (!comparison.faulting.empty())
     sentences.push_back("For " + listed(printed_names_of(comparison.faulting)) +
                         " this covers only the runs that give a result.");

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "cases/cases.hpp"
 #include "catalogue/replay.hpp"
 #include "output/comparison/correctness_parts.hpp"
 #include "output/formats/html.hpp"
@@ -25,7 +26,8 @@ std::string note_paragraphs(const Strings& notes) {
 
 // `details` are folded away.
 std::string card(const std::string& verdict, const std::string& statement, const Strings& notes,
-                 const std::optional<PageExample>& example, const Strings& details, const std::string& counts = "") {
+                 std::optional<PageExample> example, const Strings& details, const std::string& counts = "") {
+  if (example && !has_cases(example->algorithms.front()->problem())) example.reset();
   std::string html = fmt::format("<div class=\"card\">{0}<p><span class=\"verdict {3}\">{1}</span> {2}</p>",
                                  example ? example_drawing(*example) : "", verdict, html_escaped(statement),
                                  verdict.substr(0, verdict.find(' ')));
@@ -88,7 +90,7 @@ std::string fault_cards(const League& league) {
     if (!entry.correctness) continue;
     for (const FaultGroup& fault : entry.correctness->verification.faults) {
       cards += card(text_of(Verdict::refuted), entry.algorithm->name + ": " + text_of(fault.failure),
-                    {(entry.algorithm->problem().gives_step ? "On the ray " : "On the segment ") +
+                    {"On the " + entry.algorithm->problem().subject.words.noun + " " +
                      segment_for_readers(input_text(entry.algorithm->problem(), fault.input)) + "."},
                     PageExample{fault.input, {entry.algorithm}, league.pricing.convention},
                     {replay_command(*entry.algorithm, fault)});

@@ -82,7 +82,6 @@ Json explorer_data(const CaseLookup& lookup) {
 }
 
 std::string example_drawing(const PageExample& example) {
-  if (!has_cases(example.algorithms.front()->problem())) return "";
   const Input<Rational> input{on_default_window(example), default_window()};
   double reach = 2;
   for (const Rational& end : input.ends) reach = std::max(reach, abs(end).nearest_double());
@@ -102,7 +101,6 @@ std::string example_drawing(const PageExample& example) {
 }
 
 std::string example_button(const PageExample& example) {
-  if (!has_cases(example.algorithms.front()->problem())) return "";
   Json state{{"segment", exact_texts(example.input.ends)},
              {"window", exact_texts(example.input.bounds)},
              {"algorithms", names_of(example.algorithms)},

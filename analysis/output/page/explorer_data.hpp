@@ -18,7 +18,7 @@ struct PageExample {
   std::optional<NamedCostModel> cost_model{};
 };
 
-// Both are empty outside the plane.
+// Both are for an example in the plane.
 std::string example_drawing(const PageExample& example);
 std::string example_button(const PageExample& example);
 

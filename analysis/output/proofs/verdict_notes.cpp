@@ -17,25 +17,14 @@ std::string result_text(const Clipped<MachineNumber>& result) {
 }
 Json json_result(const Clipped<MachineNumber>& result) { return result ? json_visible(double_texts(*result)) : Json(); }
 
-// Such as "xmin < xmax and ymin < ymax".
-std::string bounds_in_order(const ClipProblem& problem) {
-  const Strings names = bound_names(problem);
-  Strings pairs;
-  for (std::size_t low = 0, axes = names.size() / 2; low < axes; ++low)
-    pairs.push_back(names[low] + " < " + names[low + axes]);
-  return joined(pairs, " and ");
-}
-
-bool may_be_flat(const Algorithm* algorithm) { return algorithm->problem().may_be_flat; }
-
 }  // namespace
 
 Strings notes_on_flat_windows(const Contract& contract, const ClipProblem& problem) {
-  if (!contract.given || !contract.given->mention_a_bound() || problem.bound_count() == 0 || problem.may_be_flat)
-    return {};
+  const std::string& left_out = problem.region->words.left_out;
+  if (!contract.given || !contract.given->mention_a_bound() || left_out.empty()) return {};
   return {fmt::format(
       "Even if those conditions allow more, only windows with area are covered: {}. For the others, give --flat.",
-      bounds_in_order(problem))};
+      left_out)};
 }
 
 std::string scope_in_words(const Scope& scope, const Contract& contract) {
@@ -50,9 +39,11 @@ Strings contract_notes(const Contract& contract, const Algorithms& algorithms) {
     notes.emplace_back("This covers only generic inputs: none that is upright, or meets a corner or an edge exactly.");
   if (contract.allow_missed_points) {
     notes.emplace_back("A visible part that is a single point may be dropped.");
-    if (std::ranges::any_of(algorithms, may_be_flat))
-      notes.emplace_back(
-          "That includes a line straight through a flat window or box, which it meets at one point only.");
+    std::set<std::string> on_regions;
+    for (const Algorithm* algorithm : algorithms)
+      std::ranges::copy(algorithm->problem().region->words.on_missed_points,
+                        std::inserter(on_regions, on_regions.end()));
+    notes.insert(notes.end(), on_regions.begin(), on_regions.end());
   }
   if (std::ranges::any_of(algorithms, is_ieee)) {
     notes.emplace_back(
@@ -62,10 +53,11 @@ Strings contract_notes(const Contract& contract, const Algorithms& algorithms) {
 }
 
 Json json_contract(const Contract& contract, const Algorithms& algorithms) {
+  const auto has_flat_inputs = [](const Algorithm* one) { return variation_in(one->problem()).may_be_flat; };
   return {{"given", contract.given ? Json(contract.given->text()) : Json()},
           {"generic", contract.generic},
           {"allow_missed_points", contract.allow_missed_points},
-          {"flat", std::ranges::any_of(algorithms, may_be_flat)},
+          {"flat", std::ranges::any_of(algorithms, has_flat_inputs)},
           {"ieee", std::ranges::any_of(algorithms, is_ieee)}};
 }
 
@@ -76,10 +68,10 @@ std::string note_on(const Unfinished& unfinished) {
 }
 
 std::string rests_on_note(const Evidence& evidence, const ClipProblem& problem) {
-  std::string_view basis = "exact algebra on the signs along each path";
-  if (has_cases(problem)) basis = "a list of every way in which a segment can lie against the window";
-  if (problem.has(ClipProblem::Shortcut::crossing_orders))
-    basis = "the orders in which a line can cross the boundaries";
+  constexpr std::array by_shortcut{"exact algebra on the signs along each path",
+                                   "a list of every way in which a segment can lie against the window",
+                                   "the orders in which a line can cross the boundaries"};
+  const char* const basis = by_shortcut.at(static_cast<std::size_t>(problem.shortcut));
   if (evidence.queries.empty()) return fmt::format("The proof needs no solver, only {}.", basis);
   return fmt::format(
       "The proof needs {} from the solver Z3, each confirmed in other orders and with other seeds, and {}.",

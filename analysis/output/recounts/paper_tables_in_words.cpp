@@ -41,7 +41,7 @@ std::string places_in_words(Placements places, const RowFit& fit) {
 }
 
 std::string misfit_in_words(const RowFit& fit, const BuiSkalaTable& recounted) {
-  const std::string subject = recounted.problem().is_endless() ? "a line " : "a segment from ";
+  const std::string subject = fit.geometry.regions ? "a segment from " : "a line ";
   std::string text = fit.name + ": no input gives both algorithms' printed counts.";
   for (const std::size_t each : {0U, 1U}) {
     const Placements& places = fit.geometries_of_halves[each];
@@ -109,9 +109,7 @@ Strings notes_on_terms(const RecountTerms& terms, const RecountTerms& papers) {
 
 // A line is drawn across a square around the window.
 Cell sketch_of(const RowFit& fit, const ClipProblem& problem) {
-  const Rationals ends = problem.is_endless()
-                             ? exact_clip(problem, Input<Rational>{fit.shown->witness, {-3, -3, 3, 3}}).value()
-                             : fit.shown->witness;
+  const Rationals ends = ends_to_draw(problem, fit.shown->witness, {-3, -3, 3, 3});
   Cell cell;
   std::ranges::transform(ends, cell.sketch.emplace().ends.begin(), &Rational::nearest_double);
   return cell;
@@ -236,7 +234,7 @@ Table rows_side_by_side(const BuiSkalaTable& recounted) {
 void add_for_readers(Document& document, const BuiSkalaTable& recounted, const std::string& title) {
   const RecountTerms& terms = recounted.terms;
   const RecountTerms papers = bui_skala_terms(recounted.number);
-  const bool is_endless = recounted.problem().is_endless();
+  const bool has_regions = recounted.rows.front().geometry.regions.has_value();
   Table counts = rows_side_by_side(recounted);
   counts.title = title;
   const Strings keys = std::exchange(counts.notes, {key_to_symbols(*terms.convention)});
@@ -254,7 +252,7 @@ void add_for_readers(Document& document, const BuiSkalaTable& recounted, const s
 
   Table places{.title = fmt::format("Bui and Skala, Table {}: where each row's {} may lie", recounted.number,
                                     recounted.problem().name),
-               .columns = {label_column("row"), prose_column(is_endless ? "direction" : "from P1's region to P2's"),
+               .columns = {label_column("row"), prose_column(has_regions ? "from P1's region to P2's" : "direction"),
                            segment_column("example")},
                .audience = Column::For::readers,
                .is_detail = true};

@@ -29,7 +29,7 @@ constexpr std::array<PaperTable, timing_table_names.size()> paper_tables{{
 
 std::string note_on_data(const ClipProblem& problem) {
   constexpr int hither = TimingTable::hither, yon = TimingTable::yon;
-  if (problem.is_box())
+  if (problem.dimension() == 2)
     return fmt::format("In the plane both ends are uniform in a square of that side, around a window of {}.",
                        FourSpaces::window_side);
   if (problem.dimension() > 3)

@@ -163,7 +163,7 @@ void write_comparison(const ReportFolder& folder, const Evaluation& evaluation, 
   Page page(comparison.league.entries.front().algorithm->label_or_name() + ", compared", folder.drafts());
   for (const std::string& finding : document.answer) page.add_finding(finding);
   // The explorer moves a segment about the default window, which preconditions may rule out.
-  if (has_cases(comparison.problem()) && !comparison.league.contract.given) page.add_explorer(explorer_data(lookup));
+  if (!lookup.entries.empty() && !comparison.league.contract.given) page.add_explorer(explorer_data(lookup));
   page.begin_section("comparison", "Comparison");
   page.add_html(fault_cards(comparison.league));
   for (std::size_t number = 1; number <= comparison.pairs.size(); ++number) {

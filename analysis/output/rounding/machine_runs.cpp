@@ -27,16 +27,14 @@ std::string error_with_unit(double error, NumberType type) {
 }
 
 std::string error_note(NumberType type, double allowed_error, const ClipProblem& problem) {
-  return fmt::format("The error is {}, in {}. Over {} is wrong.",
-                     problem.is_yes_or_no ? "how far the bounds must move for the answer to be right"
-                                          : "the distance from the exact clip",
+  return fmt::format("The error is {}, in {}. Over {} is wrong.", problem.answer->words.error,
                      type.is_integer ? "units" : "last places (ulps) of the largest coordinate",
                      error_text(allowed_error));
 }
 
 std::string result_text(const JudgedRun& judged, NumberType type) {
-  if (judged.run.end == RunEnd::visible && judged.input.problem->is_yes_or_no) return "hit";
-  if (judged.run.end == RunEnd::visible) return machine_list_text(ends_of(judged.run, judged.input), type);
+  const std::span<const MachineNumber> ends = ends_of(judged.run, judged.input);
+  if (judged.run.end == RunEnd::visible) return ends.empty() ? "hit" : machine_list_text(ends, type);
   return judged.run.end == RunEnd::miss ? "miss" : text_of(judged.failure.value());
 }
 
@@ -55,9 +53,9 @@ std::string exact_text(const JudgedRun& judged, NumberType type) {
 
 std::string judgement_text(const JudgedRun& judged) {
   if (judged.failure) return "wrong";
-  if (judged.input.problem->is_yes_or_no && judged.exact &&
-      judged.exact->has_value() != (judged.run.end == RunEnd::visible))
-    return "wrong only by rounding";
+  const std::string& flipped = judged.input.problem->answer->words.if_flipped;
+  if (!flipped.empty() && judged.exact && judged.exact->has_value() != (judged.run.end == RunEnd::visible))
+    return flipped;
   Strings doubts;
   if (judged.points_backwards()) doubts.emplace_back("backwards");
   if (judged.is_far_off) doubts.emplace_back("far off");
@@ -108,7 +106,7 @@ std::string replay_command(const Algorithm& algorithm, const MachineInput& input
   if (algorithm.about.approximate && algorithm.tolerance != default_tolerance()) {
     command += fmt::format(" --tolerance {}", list_text({algorithm.tolerance}));
   }
-  command += fmt::format(" {} {}", flag_for_ends(algorithm.problem()), machine_list_text(ends_of(input), type));
+  command += fmt::format(" {} {}", algorithm.problem().subject.words.flag, machine_list_text(ends_of(input), type));
   if (bounds_of(input).empty()) return command;
   return command + fmt::format(" --window {}", machine_list_text(bounds_of(input), type));
 }

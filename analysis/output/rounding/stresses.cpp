@@ -75,8 +75,7 @@ Table verdicts_table(const std::vector<Stress>& stresses) {
     table.notes.push_back(
         "An input also fails if it breaks a required promise: " + joined(names_of(settings.required), ", ") + ".");
   table.add_notes(contract_notes(first.contract, {}));
-  if (first.algorithm->problem().may_be_flat)
-    table.notes.emplace_back("Some inputs are flat: their two bounds on an axis are equal.");
+  table.add_notes(first.algorithm->problem().region->words.on_stress);
   table.add_notes(notes_on_flat_windows(first.contract, first.algorithm->problem()));
   for (const Stress& stress : stresses) {
     const std::string safe_range = stress.safe_range                 ? fmt::format("{:.0f}", *stress.safe_range)
@@ -100,11 +99,7 @@ Table verdicts_table(const std::vector<Stress>& stresses) {
   }
   if (!std::ranges::all_of(stresses, &Stress::is_refuted)) {
     table.notes.emplace_back(survival_is_no_proof);
-    table.notes.emplace_back(
-        first.algorithm->problem().is_yes_or_no
-            ? "Where a line only grazes the shape, a wrong answer may pass for rounding here; clipcount verify finds "
-              "it."
-            : "Losing a segment that runs along an edge may pass for rounding here; clipcount verify finds it.");
+    table.notes.push_back(first.algorithm->problem().answer->words.may_be_missed + "; clipcount verify finds it.");
   }
   return table;
 }

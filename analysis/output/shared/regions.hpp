@@ -24,9 +24,8 @@ Strings codes_of(const Items& items) {
 Strings key_to_codes();
 std::string key_to_signs();
 inline std::string key_to_outcodes(const ClipProblem& problem) {
-  const std::string key =
-      "An outcode lists the boundaries that an end is beyond: Left, Right, Bottom, Top, Hither, Yon; 0 for none.";
-  return problem.gives_step ? key + " A ray's second end is at infinity." : key;
+  return "An outcode lists the boundaries that an end is beyond: Left, Right, Bottom, Top, Hither, Yon; 0 for none." +
+         problem.subject.words.on_outcodes;
 }
 
 // A word for each region of P1, down, and of P2, across. It is detail, and for readers only.

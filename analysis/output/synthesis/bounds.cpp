@@ -60,8 +60,8 @@ Strings notes_on_ignored_order(const Workload& workload, const NamedCostModel& c
 Document mean_bound_document(const Workload& workload, const NamedCostModel& costs, double bound) {
   std::multimap<double, std::string> means;
   for (Expectation expectation : workload.expectations) {
-    if (expectation.algorithm->problem().is_endless()) continue;
-    expectation.branch_misses_in_order.reset();  // the bound knows nothing of the order
+    if (expectation.algorithm->problem() != *workload.problem) continue;  // it clips lines
+    expectation.branch_misses_in_order.reset();                           // the bound knows nothing of the order
     means.emplace(without_noise(expectation.mean_of(costs.model).value), expectation.algorithm->name);
   }
   Document document = distances_from(bound, "Mean cost", means);

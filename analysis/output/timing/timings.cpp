@@ -49,7 +49,7 @@ Strings notes_on_method_and_fit(const WorkloadTimings& timings) {
   notes.push_back(
       fmt::format("Nanoseconds a {3}: the median and interquartile range of {0} passes over {1} {3}s. Cost model {2}.",
                   timings.workload.sampling.repeats, timings.segments, timings.cost_model,
-                  timings.workload.problem->gives_step ? "ray" : "segment"));
+                  timings.workload.problem->subject.words.noun));
   if (const Strings close = texts_of(timings.too_close_to_rank(),
                                      [](const auto& pair) { return pair.first->name + " and " + pair.second->name; });
       !close.empty())

@@ -141,23 +141,18 @@ void add_mean_ray_work(Document& document, const std::vector<const Expectation*>
 std::string description_of(const Workload& workload) {
   const std::string window = workload.window.empty() ? "" : ", window " + list_text(workload.window);
   if (const auto* file = std::get_if<Workload::File>(&workload.source)) {
-    return fmt::format("{} of {}{}", counted_noun(file->segments, workload.problem->gives_step ? "ray" : "segment"),
+    return fmt::format("{} of {}{}", counted_noun(file->segments, workload.problem->subject.words.noun),
                        file->path == "-" ? "standard input" : file->path.string(), window);
   }
-  return fmt::format("{} uniform in {}{}", workload.problem->gives_step ? "rays through two points" : "ends",
+  return fmt::format("{} uniform in {}{}", workload.problem->subject.words.drawn,
                      list_text(std::get<Rationals>(workload.source)), window);
 }
 
 Strings notes_on(const Workload& workload) {
   if (const auto* file = std::get_if<Workload::File>(&workload.source)) return file->notes;
-  if (!has_cases(*workload.problem)) {
-    return {workload.problem->is_box()
-                ? fmt::format(
-                      "The means are sampled: {} {}, seed {}.", workload.sampling.samples,
-                      workload.problem->gives_step ? "rays, each from one random point through another" : "segments",
-                      workload.sampling.seed)
-                : fmt::format("A volume is sampled: {} segments, seed {}.", workload.sampling.samples,
-                              workload.sampling.seed)};
+  if (workload.case_shares.empty()) {
+    return {fmt::format("{}: {} {}, seed {}.", workload.problem->region->words.is_sampled, workload.sampling.samples,
+                        workload.problem->subject.words.sampled, workload.sampling.seed)};
   }
   Strings notes;
   for (const Expectation& expectation : workload.expectations) {
@@ -241,7 +236,7 @@ Document workload_document(const Workload& workload, const Pricing& pricing) {
                               first.algorithm->name, next.algorithm->name, cost_of(next, costs.model)));
   }
   Document document{{table}, json, answer};
-  if (workload.problem->gives_step) add_mean_ray_work(document, cheapest_first, *convention);
+  if (workload.problem->shared_work) add_mean_ray_work(document, cheapest_first, *convention);
   return document;
 }
 

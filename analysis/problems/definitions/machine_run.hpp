@@ -4,7 +4,7 @@
 #include <array>
 #include <clipcount/counted/detail/emulated.hpp>
 
-#include "problems/definitions/list.hpp"
+#include "problems/definitions/signatures.hpp"
 
 namespace clipcount::analysis {
 
@@ -32,12 +32,6 @@ enum class RunEnd : std::uint8_t { miss, visible, fault };
 
 // Two points, or a low and a high bound for each axis. A problem with fewer numbers leaves the rest 0.
 using MachineNumbers = std::array<MachineNumber, 2 * most_axes>;
-
-struct MachineInput {
-  MachineNumbers ends{};
-  MachineNumbers bounds{};
-  const ClipProblem* problem = &segment_problem;
-};
 
 struct MachineRun {
   MachineNumbers ends{};  // of the visible part
@@ -68,13 +62,14 @@ Num machine_number_as(MachineNumber number) {
 // Num is double, float, int, or Counted<Emulated> with the thread's arithmetic set. The loops are unrolled because a
 // user's code is watched at every branch, and these would be among them.
 template <class Definition, class Num, class Clip, class... Extra>
-MachineRun run_on_machine(const Clip& clipper, const MachineInput& input, const Extra&... extra) {
-  std::array<Num, Definition::problem.coordinate_count()> ends;
-  std::array<Num, Definition::problem.bound_count()> bounds;
+MachineRun run_on_machine(const Clip& clipper, const MachineNumbers& all_ends, const MachineNumbers& all_bounds,
+                          const Extra&... extra) {
+  std::array<Num, Definition::signature.coordinate_count()> ends;
+  std::array<Num, Definition::signature.bound_count()> bounds;
 #pragma GCC unroll 8
-  for (std::size_t i = 0; i < ends.size(); ++i) ends[i] = machine_number_as<Num>(input.ends[i]);
+  for (std::size_t i = 0; i < ends.size(); ++i) ends[i] = machine_number_as<Num>(all_ends[i]);
 #pragma GCC unroll 8
-  for (std::size_t i = 0; i != bounds.size(); ++i) bounds[i] = machine_number_as<Num>(input.bounds[i]);
+  for (std::size_t i = 0; i != bounds.size(); ++i) bounds[i] = machine_number_as<Num>(all_bounds[i]);
 
   if constexpr (!std::is_arithmetic_v<Num>) detail::emulation = {detail::emulation.arithmetic};
   const auto visible = Definition::call(clipper, ends.data(), bounds.data(), machine_number_as<Num>(extra)...);

@@ -7,16 +7,18 @@
 #include <functional>
 #include <vector>
 
-#include "problems/definitions/list.hpp"
+#include "problems/definitions/signatures.hpp"
 
 namespace clipcount::analysis {
 
+struct ClipProblem;
+
 struct TimedBatch {
-  const ClipProblem* problem = &segment_problem;
+  const ClipProblem* problem = nullptr;  // a worker knows its own
   std::array<double, 2 * most_axes> bounds{};
   std::vector<double> ends{};  // one segment after another
 
-  [[nodiscard]] std::size_t size() const { return ends.size() / problem->coordinate_count(); }
+  [[nodiscard]] std::size_t size() const;
   void add(const Segment<double>& segment) {
     ends.insert(ends.end(), {segment.x1, segment.y1, segment.x2, segment.y2});
   }
@@ -35,12 +37,12 @@ template <class Definition, class Clip>
 [[gnu::noinline, gnu::flatten]] TimedPass timed_pass(const Clip& clipper, const TimedBatch& batch) {
   std::uint64_t visible = 0;
   double checksum = 0;
-  constexpr std::size_t axes = Definition::problem.dimension();
+  constexpr std::size_t axes = Definition::signature.dimension();
   const std::array bounds = batch.bounds;
   const auto start = std::chrono::steady_clock::now();
   for (const double *ends = batch.ends.data(), *last = ends + batch.ends.size(); ends != last; ends += 2 * axes) {
     const auto clipped = Definition::call(clipper, ends, bounds.data());
-    if constexpr (Definition::problem.is_yes_or_no) {
+    if constexpr (Definition::signature.is_yes_or_no()) {
       visible += clipped ? 1 : 0;
     } else if (clipped) {
       const auto coordinates = coordinates_of(*clipped);

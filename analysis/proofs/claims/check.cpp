@@ -38,9 +38,8 @@ ClaimCheck check_claim(Prover& prover, const Claim& claim, const Scope& scope) {
   if (const auto bare = without_bookkeeping(claim)) check.without_bookkeeping = decider.decide(*bare, scope);
   if (!decision.counterexample) return check;
   check.refutation = {claim, scope, *decision.counterexample};
-  if (!has_cases(claim.problem())) return check;
   const RegionPairs open = region_pairs_in(claim.problem(), decision.open);
-  check.by_region_pair = region_grid<Holds>([&](const RegionPair& pair) {
+  check.by_region_pair = region_grid<Holds>(claim.problem(), [&](const RegionPair& pair) {
     const bool fails = check.fails_in.contains(pair);
     if (fails && check.holds_in.contains(pair)) return Holds::partly;
     if (open.contains(pair)) return Holds::undecided;

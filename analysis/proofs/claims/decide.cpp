@@ -130,7 +130,7 @@ class CaseByCase {
   // Where paths are missing nothing can be proved, but a sample may still refute.
   void try_samples(std::size_t case_id) {
     decision_.open.set(case_id);
-    for (std::size_t index = 0; index < domain_.simple_samples_per_case() && !decision_.counterexample; ++index) {
+    for (std::size_t index = 0; index < domain_.samples().simple && !decision_.counterexample; ++index) {
       if (const auto input = domain_.sampled_input(case_id, index)) decision_.counterexample = replay(*input);
       decision_.failing.set(case_id, decision_.counterexample.has_value());
     }
@@ -172,7 +172,7 @@ Decision ClaimDecider::decide(const Claim& claim, const Scope& scope) {
   const Progress progress("deciding " + claim.text);
   JointWalker& walker =
       walkers_
-          .try_emplace(claim.problem().key, claim.problem(), prover_.limits(), prover_.restriction_for(claim.problem()))
+          .try_emplace(&claim.problem(), claim.problem(), prover_.limits(), prover_.restriction_for(claim.problem()))
           .first->second;
   return CaseByCase(prover_, walker, claim, scope).run();
 }

@@ -39,7 +39,7 @@ class ClaimDecider {
 
  private:
   Prover& prover_;
-  std::map<Problem, JointWalker> walkers_;
+  std::map<const ClipProblem*, JointWalker> walkers_;
 };
 
 }  // namespace clipcount::analysis

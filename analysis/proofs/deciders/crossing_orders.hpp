@@ -10,7 +10,6 @@
 #include <map>
 
 #include "proofs/deciders/decider.hpp"
-#include "proofs/deciders/directions.hpp"
 
 namespace clipcount::analysis {
 
@@ -29,10 +28,10 @@ class CrossingOrders : public Decider {
   const SignRule& rule_for(std::size_t product);
 
   const Domain& domain_;
+  const UprightRegion& region_;
   DirectionProblem problem_;
   std::map<FactorId, CrossProduct> cross_products_;
-  std::deque<SignRule> rules_;   // by product
-  std::vector<SignRule> steps_;  // for each axis of a box, the sign of the line's step along it
+  std::deque<SignRule> rules_;  // by product
 };
 
 }  // namespace clipcount::analysis

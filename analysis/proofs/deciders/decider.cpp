@@ -72,7 +72,7 @@ std::vector<std::unique_ptr<Decider>> deciders_for(Domain& domain, Solver& solve
   std::vector<std::unique_ptr<Decider>> chain;
   if (limits.use_cases) {
     chain.push_back(std::make_unique<ByCases>());
-    if (domain.problem().has(ClipProblem::Shortcut::crossing_orders))
+    if (domain.problem().shortcut == ClipProblem::Shortcut::crossing_orders)
       chain.push_back(std::make_unique<CrossingOrders>(domain));
     chain.push_back(std::make_unique<ByEarlierContradictions>(solver));
     chain.push_back(std::make_unique<BySamples>(domain));

@@ -116,7 +116,7 @@ const ClipProblem* problem_of_plain_code(const FilePath& source) {
       const std::string opening = before.substr(before.find_last_of(";}") + 1) + " ";
       if (has_word(opening, "template") || has_word(call + " ", "auto")) return nullptr;
       if (found == nullptr && !trimmed(opening).ends_with("define"))
-        found = problem_for_function(name == "hits", parameter_names(call));
+        found = problem_for_function(name, parameter_names(call));
     }
     if (found != nullptr) return found;
   }
@@ -130,7 +130,7 @@ const ClipProblem* problem_of_python_code(const FilePath& source) {
     const std::size_t at = code.rfind("\ndef " + name + "(");
     if (at == std::string::npos) continue;
     const Strings parameters = parameter_names(code.substr(at, code.find(')', at) - at));
-    if (const ClipProblem* found = problem_for_function(name == "hits", parameters)) return found;
+    if (const ClipProblem* found = problem_for_function(name, parameters)) return found;
   }
   return nullptr;
 }

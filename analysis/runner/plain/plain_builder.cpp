@@ -24,7 +24,7 @@ Strings macros_for(const ClipProblem& problem) {
   Strings parameters;
   for (std::size_t place = 0; place < problem.coordinate_count() + problem.bound_count(); ++place)
     parameters.push_back(fmt::format("{}({},T)", place < problem.result_count() ? "RESULT" : "INPUT", place));
-  return {"-DCLIPCOUNT_FUNCTION=" + function_for(problem),
+  return {fmt::format("-DCLIPCOUNT_FUNCTION={}", problem.function()),
           fmt::format("-DCLIPCOUNT_KEY={}", static_cast<int>(problem.key)),
           fmt::format("-DCLIPCOUNT_COORDINATES={}", problem.coordinate_count()),
           fmt::format("-DCLIPCOUNT_BOUNDS={}", problem.bound_count()),
@@ -101,14 +101,14 @@ BadInput PlainBuilder::diagnosed(const Finished& compilation) const {
   const auto error = std::ranges::find_if(lines, [](const std::string& line) { return contains(line, "error: "); });
   if (error == lines.end() || !error->starts_with(plain_worker("call_clip.h").string()))
     return diagnosis_of(compilation, file_, /*is_a_template=*/false);
-  Strings parameters = end_names(problem_);
-  for (std::string& name : parameters) name.insert(0, problem_.is_yes_or_no ? "T " : "T *");
-  for (const std::string& name : bound_names(problem_)) parameters.push_back("T " + name);
-  return BadInput("{} defines no usable {}", file_.string(), function_for(problem_))
+  Strings parameters = input_names(problem_);
+  for (std::size_t i = 0; i < parameters.size(); ++i)
+    parameters[i].insert(0, i < problem_.result_count() ? "T *" : "T ");
+  return BadInput("{} defines no usable {}", file_.string(), problem_.function())
       .with_details({fmt::format("hint: define one `int {}({})`, where T is double, float or a signed integer of up "
                                  "to 64 bits. C++ may use references. `clipcount new NAME.c` writes a clip. Any "
                                  "other form, such as a hits, must have its parameters written out in this file",
-                                 function_for(problem_), joined(parameters, ", "))});
+                                 problem_.function(), joined(parameters, ", "))});
 }
 
 Worker PlainBuilder::linked_with(const char* main, const Built& object, const Compiler& linker,

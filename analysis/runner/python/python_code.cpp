@@ -55,7 +55,7 @@ class PythonCode final : public UsersCode {
   [[nodiscard]] Worker worker(const Strings& arguments, int seed = 0) const {
     Strings command{"env", fmt::format("PYTHONHASHSEED={}", seed), python_, "-B",
                     installed("share/clipcount/python-worker") / "worker.py"};
-    command.push_back(fmt::format("{} {} {} {}", function_for(*problem_), static_cast<int>(problem_->key),
+    command.push_back(fmt::format("{} {} {} {}", problem_->function(), static_cast<int>(problem_->key),
                                   problem_->coordinate_count(), problem_->bound_count()));
     command.insert(command.end(), arguments.begin(), arguments.end());
     return {command};

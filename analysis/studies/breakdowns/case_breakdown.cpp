@@ -14,9 +14,7 @@ class CaseGrouper {
   using Key = std::pair<std::size_t, std::string>;  // the order, then the name
 
   CaseGrouper(GroupBy by, const ClipProblem& problem, const CaseList& cases) : by_(by), outcomes_(all_cases().size()) {
-    for (const Case* item : cases) {
-      outcomes_[item->id] = problem.is_endless() ? outcome_of(problem, item->input()) : item->outcome;
-    }
+    for (const Case* item : cases) outcomes_[item->id] = item->outcome_for(problem);
   }
 
   [[nodiscard]] Key group_of(const Case& item) const {

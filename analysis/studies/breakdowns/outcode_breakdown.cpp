@@ -10,10 +10,7 @@ namespace {
 Outcodes outcode_pair(const ClipProblem& problem, const Input<Symbolic>& input) {
   Outcodes outcodes{};
   for (const std::size_t end : {0U, 1U}) {
-    // A ray's P2 is at infinity, where only the step matters.
-    const std::vector<Symbolic> inside_by =
-        clearances(problem, &input.ends[end * input.dimension()],
-                   end == 1 && problem.gives_step ? std::vector<Symbolic>(input.bounds.size()) : input.bounds);
+    const std::vector<Symbolic> inside_by = clearances_of_end(problem, input, end);
     for (std::size_t i = 0; i < inside_by.size(); ++i) outcodes.at(end) |= inside_by[i] < Symbolic() ? 1U << i : 0;
   }
   return outcodes;
@@ -46,7 +43,7 @@ std::string code_of(const Outcodes& outcodes, const ClipProblem& problem) {
   for (const unsigned beyond : outcodes) {
     std::string& code = codes.emplace_back(beyond == 0 ? "0" : "");
     for (std::size_t i = 0; beyond >> i != 0; ++i) {
-      if ((beyond >> i & 1U) != 0) code += problem.boundaries[i].letter;
+      if ((beyond >> i & 1U) != 0) code += problem.region->sides[i].letter;
     }
   }
   return joined(codes, "-");

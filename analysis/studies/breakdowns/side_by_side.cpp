@@ -58,7 +58,7 @@ SideBySide side_by_side(Prover& prover, const Algorithms& algorithms, const Pric
   const CaseSet in_scope = scope.cases(problem);
   const CaseList cases = cases_where([&](const Case& item) { return in_scope[item.id]; });
   SideBySide table{algorithms, pricing, scope,
-                   problem.is_endless() ? classes_of_lines(cases, problem) : classes_of_segments(cases)};
+                   problem.subject.is_endless() ? classes_of_lines(cases, problem) : classes_of_segments(cases)};
   const std::vector<CellCounts> counts = prover.jobs().results_for(
       algorithms, [&](const Algorithm* algorithm) { return CellCounts(prover, *algorithm, cases, scope.mean); });
   for (const CostModel<Rational>& weights : weights_of_measures(pricing)) {

@@ -24,9 +24,9 @@ MeasureComparison comparison_from(const Relation& relation, const ClipProblem& p
                              difference_from(relation.never_worse, problem, true),
                              {},
                              relation.without_bookkeeping};
-  if (compared.standing == Standing::same || !has_cases(problem)) return compared;
+  if (compared.standing == Standing::same) return compared;
   const RegionPairs open = region_pairs_in(problem, relation.never_better.open | relation.never_worse.open);
-  compared.by_region_pair = region_grid<Standing>([&](const RegionPair& pair) {
+  compared.by_region_pair = region_grid<Standing>(problem, [&](const RegionPair& pair) {
     return standing_from(compared.fewer.region_pairs.contains(pair), compared.more.region_pairs.contains(pair),
                          open.contains(pair));
   });

@@ -75,8 +75,8 @@ bool Dominance::is_decided() const {
 
 Dominance dominance_among(Prover& prover, const Algorithms& algorithms, const Pricing& pricing, const Scope& scope) {
   Dominance dominance{pricing.convention, scope, prover.contract(), {}};
-  for (const ClipProblem* problem : all_problems) {
-    if (!has_cases(*problem) && scope != Scope{}) continue;  // only the plane has generic inputs and means
+  for (const ClipProblem* problem : all_problems()) {
+    if (!scope.applies_to(*problem)) continue;
     Algorithms rivals = exact_ones_for(*problem, algorithms);
     std::erase_if(rivals, [&](const Algorithm* algorithm) {
       return !prover.explore(*algorithm).has_counts(scope.cases(*problem));

@@ -45,7 +45,7 @@ class FaultReplayer {
       if (judgement.failure != fault.failure || judgement.loss != fault.loss) continue;
       fault.input = input;
       fault.found = exact.clipped;
-      fault.expected = exact_answer(algorithm_.problem(), input);
+      fault.expected = algorithm_.problem().exact_answer(input);
       return std::pair(fault, *judged);
     }
     return std::nullopt;

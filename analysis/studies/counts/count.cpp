@@ -10,11 +10,6 @@
 namespace clipcount::analysis {
 namespace {
 
-BadInput no_mean() {
-  return BadInput(
-      "a mean over symmetry is defined only for clipping to a window with area in the plane; leave out --mean");
-}
-
 Measured<MultiPolygon> clip_each_ring(const PolygonAlgorithm& algorithm, const MultiPolygon& subject,
                                       const Polygon<Rational>& window) {
   Measured<MultiPolygon> all{};
@@ -53,7 +48,7 @@ bool SegmentCounts::Row::has_fault() const {
 
 SegmentCounts count_segments(const Algorithm& algorithm, const ListedSegments& listed, const Rationals& bounds,
                              const CountSettings& settings) {
-  if (settings.mean && !has_cases(algorithm.problem())) throw no_mean();
+  if (settings.mean) require_cases(algorithm.problem(), "a mean over symmetry is", "--mean");
   const auto row_at = [&, shared = std::make_shared<RunRecorder>(settings)](std::size_t index) {
     RunRecorder& recorder = *shared;
     const std::size_t runs = settings.mean ? symmetry_count : 1;
@@ -84,7 +79,7 @@ PolygonCounts count_polygons(const PolygonAlgorithm& algorithm, const PolygonsRe
   if (algorithm.needs_convex_window() && !is_convex(window)) {
     throw BadInput("the window is concave, and {} needs a convex one; weiler-atherton takes either", algorithm.name());
   }
-  if (settings.mean) throw no_mean();
+  if (settings.mean) throw BadInput("a mean over symmetry is defined only for segments and lines; leave out --mean");
   RunRecorder recorder(settings);
   PolygonCounts counts{&algorithm, settings, window, {}, subjects.notes};
   for (const MultiPolygon& subject : subjects.geometries) {

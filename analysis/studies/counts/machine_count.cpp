@@ -31,11 +31,8 @@ class MachineCounter {
   MachineCounts::Row row_for(const std::vector<MachineNumber>& ends, const std::string& place) {
     const Algorithm& algorithm = judge_.algorithm();
     const MachineInput input = machine_input(algorithm.problem(), ends, bounds_);
-    if (!judge_.takes(input)) {
-      throw BadInput("{}: on {} {}", place, judge_.type().name,
-                     algorithm.problem().gives_step ? "the ray's step is all 0"
-                                                    : "the two points are equal, so they do not define a line");
-    }
+    if (!judge_.takes(input))
+      throw BadInput("{}: on {}, {}", place, judge_.type().name, algorithm.problem().subject.words.if_invalid);
     if (const auto& given = settings_.given; given && all_finite(ends)) {
       given->require_of(algorithm.problem(), exact_input(input));
     }

@@ -17,7 +17,7 @@ class RunRecorder {
 
   template <class T>
   CountedRun add(const Run<T>& run) {
-    CountedRun counted{run.tally, priced(run.tally, 1), run.fault, std::nullopt, run.for_ray};
+    CountedRun counted{run.tally, priced(run.tally, 1), run.fault, std::nullopt, run.shared};
     if (!run.trace) return counted;
     counted.trace = {run.trace->steps};
     if (run.fault == Failure{Failure::Kind::over_budget}) cut_to_one_cycle(*counted.trace);

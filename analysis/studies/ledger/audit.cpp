@@ -142,7 +142,7 @@ class EntryAuditor {
       if (!line.refutation) line.refutation = all.refutation;
       return all.verdict == Verdict::proved;
     };
-    if (holds(false, false) || !has_cases(problem())) return;
+    if (holds(false, false) || !Scope{.mean = true}.applies_to(problem())) return;
     const bool in_the_mean = holds(false, true);
     if (!holds(true, false) && !in_the_mean) holds(true, true);
   }

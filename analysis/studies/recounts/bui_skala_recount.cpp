@@ -14,7 +14,7 @@ namespace clipcount::analysis {
 namespace {
 
 Placement geometry_of(const Case& item, const ClipProblem& problem) {
-  if (!problem.is_endless()) return {item.regions, "", item.outcome};
+  if (!problem.subject.is_endless()) return {item.regions, "", item.outcome};
   constexpr std::array<std::array<std::string_view, 3>, 3> headings{
       {{"down-left", "left", "up-left"}, {"down", "", "up"}, {"down-right", "right", "up-right"}}};
   const auto third = [&](std::size_t axis) { return static_cast<std::size_t>(item.signs[direction_signs + axis] + 1); };

@@ -107,7 +107,9 @@ PaperTable recounted_after(std::size_t kept, RecountTerms terms, PaperTable tabl
     if (rival.algorithm->problem() == problem) continue;
     throw BadInput("this table is about the {} problem, and {} solves the {} problem{}", problem.name,
                    rival.algorithm->name, rival.algorithm->problem().name,
-                   problem.is_endless() && is_users(rival.algorithm) ? "; if it clips lines, give --line" : "");
+                   is_users(rival.algorithm) && varied(rival.algorithm->problem(), {.clips_lines = true}) == problem
+                       ? "; if it clips lines, give --line"
+                       : "");
   }
   const std::vector<Entry> entries = entries_of(table);
   const RivalCounter counter(prover, terms, table.terms, cases_in(entries));

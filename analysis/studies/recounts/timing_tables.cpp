@@ -19,7 +19,7 @@ Rationals box_of_side(const ClipProblem& problem, int side) {
 }
 
 Rationals bounds_in_the_papers(const ClipProblem& problem) {
-  if (problem.is_box()) return box_of_side(problem, FourSpaces::window_side);
+  if (problem.dimension() == 2) return box_of_side(problem, FourSpaces::window_side);
   return problem.bound_count() > 0 ? Rationals{TimingTable::hither, TimingTable::yon} : Rationals{};
 }
 

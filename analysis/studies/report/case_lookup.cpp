@@ -18,8 +18,8 @@ TalliesByCase known_tallies(Prover& prover, const Algorithm& algorithm) {
 }  // namespace
 
 CaseLookup case_lookup_for(Prover& prover, Algorithms algorithms, const Algorithms& featured, const Pricing& pricing) {
-  std::erase_if(algorithms,
-                [](const Algorithm* algorithm) { return !has_cases(algorithm->problem()) || !is_exact(algorithm); });
+  algorithms = those_in_the_plane(algorithms);
+  std::erase_if(algorithms, std::not_fn(is_exact));
   const auto entry_for = [&](const Algorithm* algorithm) {
     return CaseLookup::Entry{algorithm, std::ranges::count(featured, algorithm) > 0, known_tallies(prover, *algorithm),
                              step_graph_of(prover, *algorithm)};

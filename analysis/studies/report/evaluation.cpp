@@ -76,8 +76,8 @@ Evaluation evaluate(Prover& prover, const Comparison& comparison, const Strings&
   if (with_timings) {
     add("the measured times", [&] {
       const Rationals window = window_covered_by(prover, problem);
-      evaluation.timings =
-          time_in_space(prover, algorithms, default_space(problem, window), window, comparison.league.pricing.costs);
+      evaluation.timings = time_in_space(prover, algorithms, problem.region->default_space(window), window,
+                                         comparison.league.pricing.costs);
     });
   }
   return evaluation;

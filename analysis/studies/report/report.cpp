@@ -68,8 +68,7 @@ Report compile_report(Prover& prover, const ReportRequest& request) {
   report.rounding = survey_rounding(prover, request.with_ours);
   for (const auto& [algorithm, by_type] : report.rounding.rows) {
     const std::optional<Stress>& on_double = by_type.front();
-    if (report.first_rounding_failure || !on_double || !on_double->is_refuted() || !has_cases(algorithm->problem()))
-      continue;
+    if (report.first_rounding_failure || !on_double || !on_double->is_refuted()) continue;
     report.first_rounding_failure.emplace(*on_double, neighbourhood_of(*on_double));
   }
 

@@ -5,7 +5,8 @@
 #include <limits>
 
 #include "cases/cases.hpp"
-#include "studies/rounding/error_measure.hpp"
+#include "problems/machine/error_measure.hpp"
+#include "problems/machine/moves.hpp"
 
 namespace clipcount::analysis {
 
@@ -31,15 +32,15 @@ MachineInput InputSource::next(double range) {
                        : plane_ && (!volume_ || dice_.one_in(2)) ? plane_->next(range)
                                                                  : volume_.value().next(range);
   input.problem = &problem_;
-  const std::size_t axes = problem_.dimension();
-  for (std::size_t axis = 0; problem_.gives_step && axis < axes; ++axis)
-    input.ends[axes + axis] = input.ends[axes + axis].nearest() - input.ends[axis].nearest();
+  const std::span<MachineNumber> steps = steps_of(input);
+  for (std::size_t axis = 0; axis < steps.size(); ++axis)
+    steps[axis] = steps[axis].nearest() - input.ends[axis].nearest();
   change_each(input, [&](double x) { return type_.is_integer ? std::round(x) + 0.0 : nearest_in(type_, x); });
   if (!is_tiny) nudge_most(input);
   conditions_.fit_all(input, dice_);
   if (type_.is_integer) change_each(input, [&](double x) { return std::isnan(x) ? 0 : std::clamp(x, -range, range); });
-  for (std::size_t i = axes; problem_.gives_step && !type_.is_integer && i < 2 * axes; ++i) {
-    if (input.ends[i] == 0 && dice_.one_in(2)) input.ends[i] = -0.0;  // whose reciprocal is minus infinity
+  for (MachineNumber& step : steps) {
+    if (!type_.is_integer && step == 0 && dice_.one_in(2)) step = -0.0;  // whose reciprocal is minus infinity
   }
   return input;
 }
@@ -66,9 +67,7 @@ void InputSource::nudge(MachineInput& input) {
   for (std::size_t i = 0, axes = problem_.dimension(); i < 2 * axes; ++i) {
     if (dice_.one_in(2)) continue;
     const double x = input.ends[i].nearest();
-    const double window = problem_.is_box() ? std::max(std::abs(input.bounds[i % axes].nearest()),
-                                                       std::abs(input.bounds[(i % axes) + axes].nearest()))
-                                            : largest_coordinate(input);
+    const double window = size_of_region_along(i % axes, input);
     const double ulp = ulp_of(x == 0 || dice_.one_in(4) ? window : x, type_);
     const int steps = dice_.one_in(2) ? 1 : dice_.whole(2, 4);
     const double moved = x + ((dice_.one_in(2) ? steps : -steps) * ulp);

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <set>
 
-#include "studies/rounding/error_measure.hpp"
+#include "problems/machine/error_measure.hpp"
 
 namespace clipcount::analysis {
 namespace {

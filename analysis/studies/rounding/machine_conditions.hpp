@@ -1,8 +1,8 @@
 // A user's linear conditions on the input, for machine numbers: tests an input, and moves one until it meets them.
 #pragma once
 
+#include "problems/machine/dice.hpp"
 #include "proofs/contract.hpp"
-#include "studies/rounding/dice.hpp"
 
 namespace clipcount::analysis {
 

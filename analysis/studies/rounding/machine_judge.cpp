@@ -48,8 +48,8 @@ bool has_only_tiny_integers(const MachineInput& input) {
 bool runs_outside_an_edge(const MachineInput& input) {
   const ClipProblem& problem = *input.problem;
   const auto [ends, bounds] = with_two_points(problem, exact_input(input));
-  const Rationals first = clearances(problem, ends.data(), bounds),
-                  second = clearances(problem, ends.data() + problem.dimension(), bounds);
+  const Rationals first = problem.region->clearances(ends.data(), bounds),
+                  second = problem.region->clearances(ends.data() + problem.dimension(), bounds);
   for (std::size_t i = 0; i < first.size(); ++i) {
     if (first[i] < 0 && first[i] == second[i]) return true;
   }
@@ -103,7 +103,7 @@ std::optional<Failure> MachineJudge::failure_in(const MachineInput& input, const
 
 std::optional<Failure> MachineJudge::failure_of_result(const InputAndRun& clip) const {
   const auto& [input, run] = clip;
-  const Failure wrong = wrong_answer(*input.problem, run.end == RunEnd::miss);
+  const Failure wrong{run.end == RunEnd::miss ? input.problem->answer->wrong_miss : input.problem->answer->wrong_hit};
   if (!all_finite(ends_of(input))) return has_end_outside(clip) ? std::optional(wrong) : std::nullopt;
   if (error_.is_at_most(allowed_error(), input, run)) return failure_without_rounding(clip);
   return is_excused(clip) ? std::nullopt : std::optional(wrong);
@@ -118,7 +118,7 @@ std::optional<Failure> MachineJudge::failure_without_rounding(const InputAndRun&
 }
 
 Judgement MachineJudge::exact_judgement_of(const InputAndRun& clip) const {
-  return judge(Run<Rational>{exact_result(clip), {}, {}}, algorithm_.problem(), exact_input(clip.input), contract_);
+  return algorithm_.problem().judge(exact_input(clip.input), exact_result(clip), contract_.allow_missed_points);
 }
 
 bool MachineJudge::may_be_held_to_exact_clip(const InputAndRun& clip) const {
@@ -180,7 +180,7 @@ JudgedRun MachineJudge::judged(const MachineInput& input, const MachineRun& run)
     // The recording knows what was raised, and where.
     if (const auto recorded = recorded_fault(input); recorded && !recorded->place.empty()) judged.failure = recorded;
   }
-  if (all_finite(ends_of(input))) judged.exact = exact_answer(algorithm_.problem(), exact_input(input));
+  if (all_finite(ends_of(input))) judged.exact = algorithm_.problem().exact_answer(exact_input(input));
   if (!has_result({input, run})) return judged;
   judged.error = error_.of(input, run);
   judged.is_wrong_without_rounding = judged.failure && *judged.error <= allowed_error();

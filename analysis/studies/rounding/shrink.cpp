@@ -4,16 +4,10 @@
 #include <clipcount/counted/detail/emulated.hpp>
 #include <cmath>
 
+#include "problems/machine/moves.hpp"
+
 namespace clipcount::analysis {
 namespace {
-
-// The ends and then the bounds.
-std::size_t number_count(const MachineInput& input) { return ends_of(input).size() + bounds_of(input).size(); }
-
-MachineNumber& number_at(MachineInput& input, std::size_t place) {
-  const std::size_t ends = ends_of(input).size();
-  return place < ends ? input.ends[place] : input.bounds[place - ends];
-}
 
 std::size_t length_of(MachineNumber number, NumberType type) { return detail::shortest_text(number, type).size(); }
 
@@ -42,21 +36,6 @@ std::vector<MachineNumber> shorter_than(MachineNumber number, NumberType type) {
   });
   candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
   return candidates;
-}
-
-// A fault often needs an end exactly on a boundary, so equal numbers may have to move together: for a box those on
-// one axis, and in a volume any of one size.
-MachineInput with_number(MachineInput input, std::size_t place, MachineNumber number, bool with_its_equals) {
-  const MachineNumber old = std::exchange(number_at(input, place), number);
-  const bool is_box = input.problem->is_box();
-  const std::size_t axes = input.problem->dimension();
-  for (std::size_t other = 0; with_its_equals && other < number_count(input); ++other) {
-    MachineNumber& another = number_at(input, other);
-    if (other == place || (is_box && other % axes != place % axes)) continue;
-    if (another == old || (!is_box && another == -old))
-      another = another == old ? number : MachineNumber(0 - number.exact());
-  }
-  return input;
 }
 
 }  // namespace

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "base/machine_numbers.hpp"
-#include "studies/rounding/promises.hpp"
+#include "problems/machine/promises.hpp"
 
 namespace clipcount::analysis {
 

@@ -1,6 +1,5 @@
 #include "studies/rounding/survey.hpp"
 
-#include "cases/cases.hpp"
 #include "runner/headers/compiler.hpp"
 
 namespace clipcount::analysis {
@@ -18,8 +17,7 @@ std::optional<Stress> stress_if_it_runs(Prover& prover, const Algorithm& algorit
 }
 
 RoundingSurvey survey_rounding(Prover& prover, Algorithms algorithms) {
-  std::erase_if(algorithms, [](const Algorithm* algorithm) { return !has_cases(algorithm->problem()); });
-  return {prover.jobs().results_for(algorithms, [&](const Algorithm* algorithm) {
+  return {prover.jobs().results_for(those_in_the_plane(std::move(algorithms)), [&](const Algorithm* algorithm) {
     RoundingSurvey::Row row{algorithm};
     std::ranges::transform(RoundingSurvey::types, row.by_type.begin(),
                            [&](NumberType type) { return stress_if_it_runs(prover, *algorithm, type); });

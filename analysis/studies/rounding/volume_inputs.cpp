@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "problems/exact_clip.hpp"
-#include "studies/rounding/error_measure.hpp"
+#include "problems/machine/error_measure.hpp"
+#include "problems/machine/moves.hpp"
 
 namespace clipcount::analysis {
 
@@ -36,18 +36,9 @@ MachineInput VolumeInputs::next(double range) {
 MachineInput VolumeInputs::on_whole_numbers(std::size_t turn) {
   MachineInput input{.problem = &problem_};
   const int reach = dice_.one_in(2) ? 12 : 99;
-  const std::size_t ranges = problem_.ranges.size();
-  for (std::size_t low = 0; low < ranges; ++low) {
-    input.bounds[low] = dice_.whole(problem_.is_box() ? -reach / 2 : 1, reach / 2);
-    input.bounds[ranges + low] =
-        input.bounds[low].nearest() + (problem_.may_be_flat && dice_.one_in(3) ? 0 : dice_.whole(1, reach));
-  }
+  draw_bounds(input, reach, dice_);
   conditions_.fit_bounds(input, dice_);
-  const GridPoint first = point_near_boundary(input, reach);
-  GridPoint second = point_near_boundary(input, reach);
-  for (std::size_t axis = 0; problem_.is_box() && axis < ranges; ++axis) {
-    if (dice_.one_in(6)) second[axis] = first[axis];  // parallel to two faces
-  }
+  const auto [first, second] = draw_two_points(input, reach, dice_);
   std::array<double, 2> steps{0, 1};
   if (turn >= 2) {
     for (double& count : steps) count = dice_.whole(0, 12);
@@ -60,24 +51,6 @@ MachineInput VolumeInputs::on_whole_numbers(std::size_t turn) {
     input.ends[i] = first[axis] + (steps[i / dimension] * (second[axis] - first[axis]));
   }
   return input;
-}
-
-// Each coordinate is on one of its two boundaries half of the time.
-VolumeInputs::GridPoint VolumeInputs::point_near_boundary(const MachineInput& input, int reach) {
-  GridPoint point{};
-  std::array<double, 2 * most_axes> bounds{};
-  std::ranges::transform(bounds_of(input), bounds.begin(), &MachineNumber::nearest);
-  const auto choose = [&](std::size_t axis) -> double {
-    if (problem_.boundary_on(axis, true) == nullptr) return dice_.whole(-reach / 3, reach);
-    if (problem_.is_box() && dice_.one_in(3))
-      return std::round(dice_.between(bounds[axis], bounds[axis + problem_.dimension()]));
-    if (dice_.one_in(2)) return dice_.whole(-reach, reach);
-    return value_of(problem_.boundary_on(axis, dice_.one_in(2))->limit, problem_, point.data(), bounds.data());
-  };
-  const std::size_t last = problem_.dimension() - 1;
-  point[last] = choose(last);  // the others' limits may depend on it
-  for (std::size_t axis = 0; axis < last; ++axis) point[axis] = choose(axis);
-  return point;
 }
 
 }  // namespace clipcount::analysis

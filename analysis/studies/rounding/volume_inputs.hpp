@@ -14,10 +14,7 @@ class VolumeInputs {
   MachineInput next(double range);
 
  private:
-  using GridPoint = std::array<double, most_axes>;
-
   MachineInput on_whole_numbers(std::size_t turn);
-  GridPoint point_near_boundary(const MachineInput& input, int reach);
 
   const ClipProblem& problem_;
   NumberType type_;

@@ -5,32 +5,16 @@
 #include <random>
 #include <span>
 
+#include "problems/machine/moves.hpp"
+
 namespace clipcount::analysis {
 namespace {
-
-// A viewing volume is symmetric about 0. A point on a boundary goes exactly onto the opposite one.
-void reflect(const TimedBatch& batch, std::span<double> ends, std::size_t axis) {
-  const ClipProblem& problem = *batch.problem;
-  const double low = problem.is_box() ? batch.bounds[axis] : 0;
-  const double high = problem.is_box() ? batch.bounds[problem.dimension() + axis] : 0;
-  const auto reflected = [&](double place) {
-    return place - low <= high - place ? high - (place - low) : low + (high - place);
-  };
-  double &first = ends[axis], &second = ends[problem.dimension() + axis];
-  first = reflected(first);
-  second = problem.gives_step ? -second : reflected(second);
-}
 
 void add_row(FileCopies& copies, const TimedBatch& file, std::size_t row, std::size_t image) {
   const std::size_t numbers = file.problem->coordinate_count();
   std::ranges::copy(std::span(file.ends).subspan(row * numbers, numbers), std::back_inserter(copies.batch.ends));
   copies.rows.push_back(row);
-  const std::span<double> ends = std::span(copies.batch.ends).last(numbers);
-  for (const std::size_t axis : {0U, 1U}) {
-    if ((image & (1U << axis)) != 0) reflect(file, ends, axis);
-  }
-  if (image >= mirror_images / 2 && !file.problem->gives_step)
-    std::ranges::rotate(ends, ends.begin() + static_cast<std::ptrdiff_t>(numbers / 2));
+  mirror(file, std::span(copies.batch.ends).last(numbers), image);
 }
 
 }  // namespace

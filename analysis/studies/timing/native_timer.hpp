@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "problems/definitions/timed_pass.hpp"
+#include "problems/problem.hpp"
 
 namespace clipcount::analysis {
 

@@ -3,6 +3,7 @@
 #include <random>
 
 #include "base/bad_input.hpp"
+#include "problems/machine/moves.hpp"
 #include "studies/timing/random_walk.hpp"
 #include "studies/timing/ranks.hpp"
 #include "studies/workloads/segment_totals.hpp"
@@ -52,10 +53,7 @@ bool disagrees(const Algorithm& algorithm, const TimedPass& pass, const TimedBat
     return false;
 
   const TimedPass reference = native_timer(algorithm.problem().reference_algorithm, algorithm.problem(), 0)(batch);
-  // Only a box limits the size of a result.
-  const std::span<const double> limits = batch.problem->is_box() ? std::span<const double>(batch.bounds) : batch.ends;
-  const double largest = std::abs(std::ranges::max(limits, {}, [](double limit) { return std::abs(limit); }));
-  const double rounding = 1e-9 * largest * static_cast<double>(reference.visible);
+  const double rounding = 1e-9 * largest_result(batch) * static_cast<double>(reference.visible);
   return pass.visible != reference.visible || !(std::abs(pass.checksum - reference.checksum) <= rounding);
 }
 

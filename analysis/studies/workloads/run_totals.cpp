@@ -68,7 +68,7 @@ void RunTotals::run_on(const Input<Rational>& input) {
   expectation_.shares[run.tally] += 1;
   misses_.add(run.branches, 1).follow(previous_, run.branches, 1);
   previous_ = std::move(run.branches);
-  expectation_.total_for_rays += run.for_ray;
+  expectation_.total_for_rays += run.shared;
 }
 
 Expectation RunTotals::finished(std::size_t runs) const {

@@ -43,27 +43,23 @@ struct UsersClipInPlace {
   }
 };
 
+template <class Definition>
+using UsersFunction = ::std::conditional_t<Definition::signature.is_yes_or_no(), UsersHits, UsersClip>;
+
 // A `hits` beside any `clip` is only its helper.
 template <class Definition, class Num>
-constexpr bool is_solved_by_users_code() {
-  if constexpr (!Definition::problem.is_yes_or_no) {
-    return Definition::template can_call<UsersClip, Num>;
-  } else if constexpr (ClipsInPlace<Num>) {
-    return false;
-  } else {
-    return Definition::template can_call<UsersHits, Num>;
-  }
-}
+concept IsSolvedByUsersCode = (::std::is_same_v<UsersFunction<Definition>, UsersClip> || !ClipsInPlace<Num>) &&
+                              Definition::template can_call<UsersFunction<Definition>, Num>;
 
 // Calls use(definition, clipper), with the first of the problems from `Place` on that the user's code solves.
 template <class Num, ::std::size_t Place = 0, class Use>
 void with_users_clip(Use use) {
-  if constexpr (Place == analysis::all_problems.size()) {
+  if constexpr (Place == analysis::all_signatures.size()) {
     use(analysis::SegmentInWindow(), UsersClipInPlace());
   } else {
     using Definition = ::std::tuple_element_t<Place, analysis::ProblemDefinitions>;
-    if constexpr (is_solved_by_users_code<Definition, Num>()) {
-      use(Definition(), ::std::conditional_t<Definition::problem.is_yes_or_no, UsersHits, UsersClip>());
+    if constexpr (IsSolvedByUsersCode<Definition, Num>) {
+      use(Definition(), UsersFunction<Definition>());
     } else {
       with_users_clip<Num, Place + 1>(use);
     }

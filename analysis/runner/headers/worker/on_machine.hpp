@@ -29,8 +29,8 @@ template <class Definition, class Num, class Clip>
 #ifdef CLIPCOUNT_WATCHED
   RunWatch::start_ticking();
 #endif
-  constexpr std::size_t coordinates = Definition::problem.coordinate_count(),
-                        bounds = Definition::problem.bound_count();
+  constexpr std::size_t coordinates = Definition::signature.coordinate_count(),
+                        bounds = Definition::signature.bound_count();
   struct Answer {
     RunReport report;
     std::array<std::uint64_t, coordinates> ends;
@@ -46,14 +46,14 @@ template <class Definition, class Num, class Clip>
                                         ? detail::NumberType::float64
                                         : detail::NumberType{"", batch.is_integer != 0, batch.digits};
     detail::emulation = {{type, batch.fused != 0}};
-    analysis::MachineInput input;
+    analysis::MachineNumbers input_ends, input_bounds;
     std::uint32_t done = 0;
     for (std::uint32_t work = 0; done < batch.count && work < most_work_in_a_run; work += answers[done++].report.work) {
 #pragma GCC unroll 16
       for (std::size_t i = 0; i < coordinates + bounds; ++i)
-        (i < coordinates ? input.ends[i] : input.bounds[i - coordinates]) = from_word(inputs[done][i], type);
+        (i < coordinates ? input_ends[i] : input_bounds[i - coordinates]) = from_word(inputs[done][i], type);
       const analysis::MachineRun run =
-          RunWatch::watch([&] { return analysis::run_on_machine<Definition, Num>(clipper, input); });
+          RunWatch::watch([&] { return analysis::run_on_machine<Definition, Num>(clipper, input_ends, input_bounds); });
       answers[done].report = RunWatch::report_on(run);
 #pragma GCC unroll 16
       for (std::size_t i = 0; i < coordinates; ++i) answers[done].ends[i] = to_word(run.ends[i], type);

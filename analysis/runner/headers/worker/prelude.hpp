@@ -17,7 +17,7 @@
 #include <vector>
 
 #include "own_limits.hpp"
-#include "problems/definitions/list.hpp"
+#include "problems/definitions/signatures.hpp"
 
 // Shipped code calls these without std::.
 using std::isfinite;

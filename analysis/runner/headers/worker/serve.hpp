@@ -13,10 +13,10 @@ auto new_inputs(std::index_sequence<Index...> /*places*/) {
 
 template <class Definition, class Clip>
 void run_once(const Clip& clipper) {
-  constexpr std::size_t coordinates = Definition::problem.coordinate_count();
+  constexpr std::size_t coordinates = Definition::signature.coordinate_count();
   Recorded::begin_run();
-  const auto inputs = new_inputs(std::make_index_sequence<coordinates + Definition::problem.bound_count()>());
-  host.send({.type = EventType::begin, .number = static_cast<int>(Definition::problem.key)});
+  const auto inputs = new_inputs(std::make_index_sequence<coordinates + Definition::signature.bound_count()>());
+  host.send({.type = EventType::begin, .number = static_cast<int>(Definition::signature.key)});
   host.flush();  // a crash must not hide the problem
   try {
     const Reporter reporter;

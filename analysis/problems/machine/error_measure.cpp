@@ -1,4 +1,4 @@
-#include "studies/rounding/error_measure.hpp"
+#include "problems/machine/error_measure.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -33,11 +33,11 @@ struct Span {
 
 // Whether the boundary is one that is shrunk only where rounding could matter.
 template <class Num>
-bool is_held_closely(const ClipProblem::Boundary& boundary, const ClipProblem& problem, const Num* bounds) {
-  if (problem.is_yes_or_no) return true;
-  if (!problem.may_be_flat || boundary.limit.number < problem.dimension()) return false;
-  const std::size_t low = (boundary.limit.number - problem.dimension()) % problem.ranges.size();
-  return bounds[low] == bounds[low + problem.ranges.size()];
+bool is_held_closely(const UprightRegion::Boundary& boundary, const ClipProblem& problem, const Num* bounds) {
+  if (problem.is_yes_or_no()) return true;
+  if (!problem.upright->may_be_flat || boundary.limit.number < problem.dimension()) return false;
+  const std::size_t low = (boundary.limit.number - problem.dimension()) % problem.upright->range_count();
+  return bounds[low] == bounds[low + problem.upright->range_count()];
 }
 
 // The points start + t step. The number of axes is a constant, for speed.
@@ -47,12 +47,12 @@ struct ParametricLine {
 
   // `first` is the end at which it starts, 0 or 1.
   ParametricLine(const MachineNumbers& ends, std::size_t first, const ClipProblem& problem = segment_problem)
-      : stops{first == 0 ? problem.stops_at_p1 : problem.stops_at_p2,
-              first == 0 ? problem.stops_at_p2 : problem.stops_at_p1} {
+      : stops{first == 0 ? problem.subject.stops_at_p1 : problem.subject.stops_at_p2,
+              first == 0 ? problem.subject.stops_at_p2 : problem.subject.stops_at_p1} {
     for (std::size_t axis = 0; axis < Axes; ++axis) {
       start[axis] = Num(ends[(first * Axes) + axis].exact());
       end[axis] = Num(ends[((1 - first) * Axes) + axis].exact());
-      step[axis] = problem.gives_step ? end[axis] : end[axis] - start[axis];
+      step[axis] = problem.subject.gives_step ? end[axis] : end[axis] - start[axis];
     }
   }
 
@@ -67,9 +67,9 @@ struct ParametricLine {
   [[nodiscard]] std::array<Span<Num>, 2> in_windows(const Num& d, const ClipProblem& problem, const Num* bounds) const {
     static const std::array<Num, 2 * Axes> none{};
     Span<Num> shrunk{.has_first = stops[0], .has_last = stops[1]}, grown = shrunk;
-    for (const ClipProblem::Boundary& boundary : problem.boundaries) {
-      const Num room = clearance(boundary, problem, start.data(), bounds),
-                gain = clearance(boundary, problem, step.data(), none.data());
+    for (const UprightRegion::Boundary& boundary : problem.upright->boundaries) {
+      const Num room = problem.upright->clearance(boundary, start.data(), bounds),
+                gain = problem.upright->clearance(boundary, step.data(), none.data());
       shrunk.narrow(gain == 0 && is_held_closely(boundary, problem, bounds) ? room : room - d, gain);
       grown.narrow(room + d, gain);
     }
@@ -80,12 +80,12 @@ struct ParametricLine {
   // Ranges of t all overlap if each two do.
   [[nodiscard]] bool surely_meets_window(const Num& d, const ClipProblem& problem, const Num* bounds) const {
     static const std::array<Num, 2 * Axes> none{};
-    for (const ClipProblem::Boundary& one : problem.boundaries) {
-      for (const ClipProblem::Boundary* other = &one; other != problem.boundaries.end(); ++other) {
+    for (const UprightRegion::Boundary& one : problem.upright->boundaries) {
+      for (const UprightRegion::Boundary* other = &one; other <= &problem.upright->boundaries.back(); ++other) {
         Span<Num> span{.has_first = stops[0], .has_last = stops[1]};
-        for (const ClipProblem::Boundary* boundary : {&one, other}) {
-          const Num room = clearance(*boundary, problem, start.data(), bounds),
-                    gain = clearance(*boundary, problem, step.data(), none.data());
+        for (const UprightRegion::Boundary* boundary : {&one, other}) {
+          const Num room = problem.upright->clearance(*boundary, start.data(), bounds),
+                    gain = problem.upright->clearance(*boundary, step.data(), none.data());
           span.narrow(gain == 0 && is_held_closely(*boundary, problem, bounds) ? room : room - d, gain);
         }
         const bool are_opposite = other != &one && other->axis == one.axis && is_held_closely(one, problem, bounds);
@@ -119,10 +119,10 @@ bool is_within(const Num& d, const MachineInput& input, const MachineRun& run) {
   const ParametricLine<Num, Axes> given(input.ends, nearer_end(input), problem);
   const auto [surely_visible, nearly_visible] = given.in_windows(d, problem, bounds.data());
   if (run.end == RunEnd::miss) {
-    if (!problem.is_yes_or_no && !problem.may_be_flat) return surely_visible.is_empty();
+    if (!problem.is_yes_or_no() && !problem.upright->may_be_flat) return surely_visible.is_empty();
     return nearly_visible.is_empty() || !given.surely_meets_window(d, problem, bounds.data());
   }
-  if (problem.is_yes_or_no) return !nearly_visible.is_empty();
+  if (problem.is_yes_or_no()) return !nearly_visible.is_empty();
 
   const ParametricLine<Num, Axes> result(run.ends, 0);
 
@@ -158,7 +158,7 @@ std::optional<bool> is_visible_by(Wide margin, const MachineInput& input) {
 // Distances are measured from the nearer end, and only to points in the window, so for a box the other end's size does
 // not matter.
 Wide rounding_margin(const MachineInput& input, Wide d) {
-  const double reach = input.problem->is_box() ? nearer_scale(input) : largest_coordinate(input);
+  const double reach = input.problem->upright->is_box() ? nearer_scale(input) : largest_coordinate(input);
   return 128 * std::numeric_limits<Wide>::epsilon() * (reach + d);
 }
 
@@ -182,7 +182,7 @@ double largest_coordinate(const MachineInput& input) {
 }
 
 std::size_t nearer_end(const MachineInput& input) {
-  if (input.problem->gives_step) return 0;
+  if (input.problem->subject.gives_step) return 0;
   const std::span<const MachineNumber> ends = ends_of(input);
   return largest_size(ends.first(ends.size() / 2)) <= largest_size(ends.last(ends.size() / 2)) ? 0 : 1;
 }
@@ -194,7 +194,8 @@ double nearer_scale(const MachineInput& input) {
 }
 
 bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const MachineRun& run) const {
-  return is_at_most(ulps, input, run, input.problem->gives_step ? nearer_scale(input) : largest_coordinate(input));
+  return is_at_most(ulps, input, run,
+                    input.problem->subject.gives_step ? nearer_scale(input) : largest_coordinate(input));
 }
 
 bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const MachineRun& run, double scale) const {

@@ -1,4 +1,4 @@
-#include "proofs/deciders/directions.hpp"
+#include "problems/regions/directions.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -263,5 +263,16 @@ class DirectionSearch {
 }  // namespace
 
 std::optional<Directions> directions_for(const DirectionProblem& problem) { return DirectionSearch(problem).run(); }
+
+// If the two are not parallel the multiple is unique, by Cramer's rule. If they are opposite, `a` overshoots and `b`
+// comes back. If they point the same way, each gives half.
+ExactPair first_part_of(const IntegerVector& sum, const IntegerVector& a, const IntegerVector& b) {
+  const auto a_times = [&](const Rational& factor) { return ExactPair{factor * a[0], factor * a[1]}; };
+  if (cross_of(a, b) != 0) return a_times({cross_of(sum, b), cross_of(a, b)});
+  if (a == IntegerVector{}) return {};
+  const Rational whole(dot_of(sum, a), dot_of(a, a));
+  if (dot_of(a, b) < 0) return a_times(abs(whole) + 1);
+  return a_times(b == IntegerVector{} ? whole : whole / 2);
+}
 
 }  // namespace clipcount::analysis

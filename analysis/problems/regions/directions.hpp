@@ -10,6 +10,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/rational.hpp"
 #include "base/sign_mask.hpp"
 
 namespace clipcount::analysis {
@@ -21,6 +22,8 @@ using IntegerVector = std::array<int, 2>;
 inline constexpr std::size_t most_free_vectors = 7;
 inline constexpr std::array<IntegerVector, 3> fixed_vectors{{{1, 0}, {1, 1}, {0, 1}}};
 inline constexpr std::size_t first_width = most_free_vectors + fixed_vectors.size();
+inline constexpr std::size_t depth_pair = most_free_vectors - 1;  // in a viewing volume, the depths of the two ends
+inline constexpr std::size_t equal_pair = most_free_vectors + 1;  // (1, 1)
 inline constexpr std::size_t vector_count = first_width + 3;
 
 // The sign of first x second, times `sign`.
@@ -46,11 +49,12 @@ struct DirectionProblem {
     SignMask allowed;
   };
 
-  std::vector<Sum> sums;
+  std::vector<Sum> sums{};
   std::optional<std::array<std::size_t, 2>> on_one_side_of_diagonal{};  // or both on it
   std::vector<Requirement> requirements{};
   bool may_be_flat = false;
   bool places_sectors_first = false;  // that search is far quicker for a box, and a little slower for a viewing volume
+  std::vector<SignRule> steps{};      // for each axis of a box, the sign of the line's step along it
 };
 
 struct Directions {
@@ -60,6 +64,11 @@ struct Directions {
 
 // Nothing if there are none, whatever the unknown factors are.
 std::optional<Directions> directions_for(const DirectionProblem& problem);
+
+using ExactPair = std::array<Rational, 2>;
+
+// A positive multiple of `a` that some positive multiple of `b` brings to `sum`. There must be one.
+ExactPair first_part_of(const IntegerVector& sum, const IntegerVector& a, const IntegerVector& b);
 
 constexpr int cross_of(const IntegerVector& a, const IntegerVector& b) { return (a[0] * b[1]) - (a[1] * b[0]); }
 constexpr int dot_of(const IntegerVector& a, const IntegerVector& b) { return (a[0] * b[0]) + (a[1] * b[1]); }

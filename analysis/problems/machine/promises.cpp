@@ -1,9 +1,7 @@
-#include "studies/rounding/promises.hpp"
+#include "problems/machine/promises.hpp"
 
 #include <cmath>
 #include <stdexcept>
-
-#include "problems/exact_clip.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -20,8 +18,8 @@ bool is_same_end(End a, End b) { return std::ranges::equal(a, b); }
 // `test` takes a boundary's two sides: the one that must not be less, and then the other.
 template <class Test>
 bool holds_at_a_boundary(End end, const MachineInput& input, Test test) {
-  return std::ranges::any_of(input.problem->boundaries, [&](const ClipProblem::Boundary& boundary) {
-    const MachineNumber limit = value_of(boundary.limit, *input.problem, end.data(), input.bounds.data());
+  return std::ranges::any_of(input.problem->upright->boundaries, [&](const UprightRegion::Boundary& boundary) {
+    const MachineNumber limit = input.problem->upright->value_of(boundary.limit, end.data(), input.bounds.data());
     return boundary.is_low ? test(end[boundary.axis], limit) : test(limit, end[boundary.axis]);
   });
 }
@@ -42,8 +40,8 @@ bool has_cut_end_off_boundary(const InputAndRun& clip) {
   const auto [first, second] = returned_ends(clip);
   const bool is_first_off = !is_on_a_boundary(first, clip.input), is_second_off = !is_on_a_boundary(second, clip.input);
   const auto [p1, p2] = given_ends(clip);
-  const bool is_p1_cut = !clip.input.problem->stops_at_p1 || is_outside(p1, clip.input);
-  const bool is_p2_cut = !clip.input.problem->stops_at_p2 || is_outside(p2, clip.input);
+  const bool is_p1_cut = !clip.input.problem->subject.stops_at_p1 || is_outside(p1, clip.input);
+  const bool is_p2_cut = !clip.input.problem->subject.stops_at_p2 || is_outside(p2, clip.input);
   if (is_p1_cut == is_p2_cut) return is_p1_cut && (is_first_off || is_second_off);
   const End inside = is_p1_cut ? p2 : p1;
   const long double to_first = distance_between(first, inside), to_second = distance_between(second, inside);
@@ -77,22 +75,22 @@ std::string_view name_of(Promise promise) {
 std::vector<Promise> promises_for(const ClipProblem& problem) {
   std::vector<Promise> promises;
   std::ranges::copy_if(all_promises, std::back_inserter(promises), [&](Promise promise) {
-    return problem.is_yes_or_no ? applies_to(promise, problem) : promise != Promise::never_misses;
+    return problem.is_yes_or_no() ? applies_to(promise, problem) : promise != Promise::never_misses;
   });
   return promises;
 }
 
 bool applies_to(Promise promise, const ClipProblem& problem) {
-  if (promise == Promise::never_misses) return problem.is_yes_or_no;
-  if (problem.is_yes_or_no)
-    return !problem.is_endless() && (promise == Promise::reversible || promise == Promise::far_ends);
-  if (promise == Promise::kept_ends) return !problem.is_endless();
-  if (promise == Promise::tiles) return problem.is_box() && problem.dimension() == 2;
-  return promise != Promise::far_ends || problem.is_box();
+  if (promise == Promise::never_misses) return problem.is_yes_or_no();
+  if (problem.is_yes_or_no())
+    return !problem.subject.is_endless() && (promise == Promise::reversible || promise == Promise::far_ends);
+  if (promise == Promise::kept_ends) return !problem.subject.is_endless();
+  if (promise == Promise::tiles) return upright_region_of(problem).is_box() && problem.dimension() == 2;
+  return promise != Promise::far_ends || upright_region_of(problem).is_box();
 }
 
 bool has_end_outside(const InputAndRun& clip) {
-  if (clip.run.end != RunEnd::visible || clip.input.problem->is_yes_or_no) return false;
+  if (clip.run.end != RunEnd::visible || clip.input.problem->is_yes_or_no()) return false;
   const auto [first, second] = returned_ends(clip);
   return is_outside(first, clip.input) || is_outside(second, clip.input);
 }
@@ -142,7 +140,7 @@ bool PromiseJudge::is_broken(Promise promise, const InputAndRun& clip, double er
     }
     case Promise::never_misses:  // only a close call needs exact arithmetic
       return !is_visible && error_.is_at_most(1, clip.input, {.end = RunEnd::visible}) &&
-             exact_answer(*clip.input.problem, exact_input(clip.input));
+             clip.input.problem->exact_answer(exact_input(clip.input));
     case Promise::reversible:
     case Promise::tiles: break;
   }

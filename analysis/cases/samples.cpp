@@ -1,0 +1,49 @@
+#include "cases/samples.hpp"
+
+#include <random>
+
+#include "base/number_text.hpp"
+#include "cases/cases.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// Each case's witness, in windows of several shapes. The tiny ones are where tests against an epsilon branch.
+Samples of_each_case(const Rationals& first) {
+  std::vector<Rationals> windows{{-1, -1, 2, 2}, {0, 0, 4, 2},   {1, 2, 2, 4},
+                                 {-7, -5, 4, 4}, {0, 0, 100, 2}, {0, 0, 2, 100}};
+  if (first != default_window())
+    windows.insert(windows.begin(), {first[0], first[1], first[2] - first[0], first[3] - first[1]});
+  const std::size_t simple = windows.size();
+  const Rational tiny = parse_rational("2e-20");
+  windows.insert(windows.end(), {{0, 0, tiny, tiny}, {0, 0, tiny, 2}, {0, 0, 2, tiny}});
+  const auto at = [windows](std::size_t case_id, std::size_t index) {
+    Rationals point;
+    for (const Rational& coordinate : all_cases()[case_id].witness) point.push_back((coordinate + 1) / 2);
+    point.insert(point.end(), windows[index].begin(), windows[index].end());
+    return point;
+  };
+  return {at, windows.size(), simple, 1, 0};
+}
+
+// Seeded whole numbers. The small ones come first.
+Samples at_random(const ClipProblem& problem) {
+  constexpr std::size_t samples = 6000, small = 1000;
+  std::mt19937 random(1);
+  std::vector<Rationals> points;
+  for (std::size_t index = 0; index < samples; ++index) {
+    const int reach = 1 + static_cast<int>(index * index / (samples * samples / 16));
+    const auto draw = [&] { return static_cast<int>(random() % static_cast<unsigned>((2 * reach) + 1)) - reach; };
+    points.push_back(problem.region->sample(problem.points, index, reach, draw));
+  }
+  const auto at = [points = std::move(points)](std::size_t /*case_id*/, std::size_t index) { return points[index]; };
+  return {at, samples, samples, samples, small};
+}
+
+}  // namespace
+
+Samples samples_for(const ClipProblem& problem, const Rationals& first_window) {
+  return has_cases(problem) ? of_each_case(first_window) : at_random(problem);
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,97 @@
+#include "problems/answer.hpp"
+
+#include "problems/exact_clip.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+template <class Num>
+bool lies_on_boundary(const std::vector<Num>& visible, const ClipProblem& problem, const Input<Num>& input) {
+  const std::vector<Num> first = problem.region->clearances(visible.data(), input.bounds);
+  const std::vector<Num> second = problem.region->clearances(visible.data() + input.dimension(), input.bounds);
+  for (std::size_t i = 0; i < first.size(); ++i) {
+    if (first[i] == Num(0) && second[i] == Num(0)) return true;
+  }
+  return false;
+}
+
+class LineAnswer final : public RightAnswer {
+ public:
+  LineAnswer(bool is_yes_or_no, Words its_words) : is_yes_or_no_(is_yes_or_no) {
+    words = std::move(its_words);
+    if (!is_yes_or_no) return;
+    unproved_direction = Direction::none;
+    wrong_miss = Failure::Kind::false_miss;
+    wrong_hit = Failure::Kind::false_hit;
+  }
+
+  [[nodiscard]] Clipped<Rational> exact(const ClipProblem& problem, const Input<Rational>& input) const override {
+    if (!is_yes_or_no_) return exact_clip(problem, input);
+    return is_visible(problem, input) ? Clipped<Rational>(std::in_place) : std::nullopt;
+  }
+
+  [[nodiscard]] Judgement judge(const ClipProblem& problem, const Input<Rational>& input,
+                                const Clipped<Rational>& result, bool may_miss_points) const override {
+    return judged(problem, input, result, may_miss_points);
+  }
+  [[nodiscard]] Judgement judge(const ClipProblem& problem, const Input<Symbolic>& input,
+                                const Clipped<Symbolic>& result, bool may_miss_points) const override {
+    return judged(problem, input, result, may_miss_points);
+  }
+
+ private:
+  template <class Num>
+  static bool is_visible(const ClipProblem& problem, const Input<Num>& input) {
+    return visible_span(problem, with_two_points(problem, input)).has_value();
+  }
+
+  template <class Num>
+  [[nodiscard]] Judgement judged(const ClipProblem& problem, const Input<Num>& input, const Clipped<Num>& result,
+                                 bool may_miss_points) const {
+    if (is_yes_or_no_ && result.has_value() == is_visible(problem, input)) return {};
+    const Clipped<Num> expected = exact_clip(problem, input);
+    if (result == expected) return {};
+    if (result == reversed(expected)) return {.is_reversed = true};
+
+    const bool drops_a_point = !result && ends_coincide(*expected);
+    if (drops_a_point && may_miss_points) return {};
+    const bool on_boundary = expected && lies_on_boundary(*expected, problem, input);
+    const Failure failure{on_boundary && !is_yes_or_no_ ? Failure::Kind::wrong_on_boundary
+                          : result                      ? wrong_hit
+                                                        : wrong_miss};
+    if (drops_a_point) return {true, failure, Loss::single_point};
+    return {false, failure, !result && on_boundary ? Loss::run_along_edge : Loss::neither};
+  }
+
+  bool is_yes_or_no_;
+};
+
+}  // namespace
+
+const RightAnswer& visible_part() {
+  static const LineAnswer answer(
+      false, {.algorithms = "clippers",
+              .column = "clipped",
+              .noun = "clip",
+              .is_right = "result is the exact clip",
+              .returned_for = "exact clip of",
+              .error = "the distance from the exact clip",
+              .may_be_missed = "Losing a segment that runs along an edge may pass for rounding here"});
+  return answer;
+}
+
+const RightAnswer& whether_visible() {
+  static const LineAnswer answer(
+      true, {.algorithms = "tests",
+             .column = "answer",
+             .noun = "answer",
+             .is_right = "answer is right",
+             .returned_for = "right answer for",
+             .error = "how far the bounds must move for the answer to be right",
+             .may_be_missed = "Where a line only grazes the shape, a wrong answer may pass for rounding here",
+             .if_flipped = "wrong only by rounding",
+             .key_of_truth = "hits"});
+  return answer;
+}
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,62 @@
+// What a right result is, and when another is as good.
+#pragma once
+
+#include "problems/failure.hpp"
+#include "problems/input.hpp"
+#include "symbolic/symbolic.hpp"
+
+namespace clipcount::analysis {
+
+struct ClipProblem;
+
+// What a clipper dropped, where it called a segment a miss that is visible only in a point or along the boundary.
+enum class Loss : std::uint8_t { run_along_edge, neither, single_point };
+
+// The default is a right result. They sort in the order in which to show them.
+struct Judgement {
+  bool is_only_a_point = false;
+  std::optional<Failure> failure{};
+  Loss loss = Loss::neither;
+  bool is_reversed = false;  // right, with the ends in the other order
+
+  friend auto operator<=>(const Judgement&, const Judgement&) = default;
+};
+
+// Whether the visible part always runs the same way as P1 to P2. A yes or no has none.
+enum class Direction : std::uint8_t { kept, not_kept, unknown, none };
+
+class RightAnswer {
+ public:
+  struct Words {
+    std::string algorithms;      // "clippers"
+    std::string column;          // the heading over results
+    std::string noun;            // follows "the exact"
+    std::string is_right;        // follows "the"
+    std::string returned_for;    // follows "proved to return the", and the inputs follow it
+    std::string error;           // follows "the error is"
+    std::string may_be_missed;   // a clause on what `stress` cannot tell from rounding
+    std::string if_flipped{};    // for a hit and a miss that are exchanged, if that is within the allowed error
+    std::string key_of_truth{};  // in JSON, for whether anything is visible
+  };
+
+  virtual ~RightAnswer() = default;
+
+  [[nodiscard]] virtual Clipped<Rational> exact(const ClipProblem& problem, const Input<Rational>& input) const = 0;
+
+  // The same judge serves a symbolic path and its exact replay. With `may_miss_points`, a visible part that is a single
+  // point may be dropped.
+  [[nodiscard]] virtual Judgement judge(const ClipProblem& problem, const Input<Rational>& input,
+                                        const Clipped<Rational>& result, bool may_miss_points) const = 0;
+  [[nodiscard]] virtual Judgement judge(const ClipProblem& problem, const Input<Symbolic>& input,
+                                        const Clipped<Symbolic>& result, bool may_miss_points) const = 0;
+
+  Words words;
+  Direction unproved_direction = Direction::unknown;
+  Failure::Kind wrong_miss = Failure::Kind::wrong_result, wrong_hit = Failure::Kind::wrong_result;
+};
+
+// For a segment, a line or a ray: its visible part, or only whether it has one.
+const RightAnswer& visible_part();
+const RightAnswer& whether_visible();
+
+}  // namespace clipcount::analysis

@@ -1,0 +1,167 @@
+// The one list of specifications, and how a user's flags and functions choose among the problems.
+#include <deque>
+
+#include "problems/problem.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// A ray tracer tests one ray against many boxes.
+Specification ray_test(Specification test) {
+  test.subject = {.stops_at_p2 = false,
+                  .gives_step = true,
+                  .words = {.noun = "ray",
+                            .flag = "--ray",
+                            .drawn = "rays through two points",
+                            .sampled = "rays, each from one random point through another",
+                            .if_invalid = "a ray's step must not be all 0",
+                            .on_outcodes = " A ray's second end is at infinity.",
+                            .on_two_points =
+                                "This tests a ray, so the numbers of --segment were read as its origin and its step."}};
+  test.answer = &whether_visible();
+  test.shared_work = {0, 2 * test.region->axes.size()};
+  test.telling_parameter = "dx";
+  return test;
+}
+
+Specification segment_test(Specification test) {
+  test.answer = &whether_visible();
+  test.if_misread = "It was read as a test of a segment. If it takes a ray, name the first number of the step dx.";
+  return test;
+}
+
+// With `flat`, the two bounds of a range may be equal. The plane's cases are only for windows with area.
+Specification specification_of(Problem key, bool flat) {
+  constexpr std::size_t z = 2, w = 3, hither = 3, yon = 4;
+  const auto window = box_region("xy", flat), box = box_region("xyz", flat);
+  const std::string windows = flat ? " and every window, flat ones too" : " and every window with area",
+                    boxes = flat ? " and every box, flat ones too" : " and every box with volume";
+  const auto in_the_plane = flat ? Specification::Shortcut::crossing_orders : Specification::Shortcut::cases;
+  switch (key) {
+    case Problem::segment:
+      return {.name = "segment",
+              .inputs_in_words = "every real segment" + windows,
+              .region = window,
+              .shortcut = in_the_plane,
+              .reference_algorithm = "liang-barsky"};
+    case Problem::line:
+      return {.name = "line",
+              .inputs_in_words = "every real line" + windows,
+              .subject = {.stops_at_p1 = false, .stops_at_p2 = false},
+              .region = window,
+              .shortcut = in_the_plane,
+              .reference_algorithm = "liang-barsky-line"};
+    case Problem::pyramid:
+      return {.name = "pyramid",
+              .inputs_in_words = "every real segment against the pyramid volume",
+              .region = viewing_volume("xyz"),
+              .reference_algorithm = "liang-barsky-3d"};
+    case Problem::frustum:
+      return {.name = "frustum",
+              .inputs_in_words = "every real segment against the frustum volume, with hither " +
+                                 std::string(flat ? "<= yon" : "< yon"),
+              .region = viewing_volume("xyz", {{hither}, {yon}}, {{"hither", "yon", 1, 10}}, flat),
+              .reference_algorithm = "liang-barsky-frustum",
+              .telling_parameter = "hither"};
+    case Problem::homogeneous:
+      return {.name = "homogeneous",
+              .inputs_in_words = "every real segment against the homogeneous volume",
+              .region = viewing_volume("xyzw", {{z, 0}, {w}}),
+              .reference_algorithm = "liang-barsky-4d",
+              .telling_parameter = "w1"};
+    case Problem::opengl:
+      return {.name = "opengl",
+              .inputs_in_words = "every real segment against OpenGL's homogeneous volume, with -w <= z <= w",
+              .region = viewing_volume("xyzw", {{w, -1}, {w}}),
+              .reference_algorithm = "liang-barsky-4d"};
+    case Problem::box:
+      return {.name = "box",
+              .inputs_in_words = "every real segment" + boxes,
+              .region = box,
+              .reference_algorithm = "liang-barsky-box"};
+    case Problem::segment_hits_window:
+      return segment_test({.name = "segment-hits-window",
+                           .inputs_in_words = "every real segment" + windows,
+                           .region = window,
+                           .reference_algorithm = "separating-axes"});
+    case Problem::ray_hits_window:
+      return ray_test({.name = "ray-hits-window", .inputs_in_words = "every real ray" + windows, .region = window});
+    case Problem::segment_hits_box:
+      return segment_test({.name = "segment-hits-box", .inputs_in_words = "every real segment" + boxes, .region = box});
+    case Problem::ray_hits_box:
+      return ray_test({.name = "ray-hits-box",
+                       .inputs_in_words = "every real ray" + boxes,
+                       .region = box,
+                       .reference_algorithm = "kay-kajiya"});
+    default: throw std::logic_error("a problem has no specification");
+  }
+}
+
+// Each is a constant, built on first use.
+template <bool Flat>
+const std::vector<const ClipProblem*>& problems() {
+  static std::deque<ClipProblem> made;
+  static const std::vector<const ClipProblem*> all = [] {
+    std::vector<const ClipProblem*> addresses;
+    for (const Signature& each : all_signatures)
+      addresses.push_back(&made.emplace_back(each.key, each.result, specification_of(each.key, Flat)));
+    return addresses;
+  }();
+  return all;
+}
+
+}  // namespace
+
+const std::vector<const ClipProblem*>& all_problems() { return problems<false>(); }
+
+std::string_view name_of(Problem key) {
+  if (key == Problem::convex_window) return "convex-window";
+  return key == Problem::polygon ? std::string_view("polygon") : problem_with(key).name;
+}
+
+const ClipProblem& varied(const ClipProblem& problem, Variation variation) {
+  Problem key = problem.key;
+  if (variation.clips_lines && key == Problem::segment) key = Problem::line;
+  if (variation.has_opengl_depth && key == Problem::homogeneous) key = Problem::opengl;
+  return variation.may_be_flat && problem.bound_count() > 0 ? *problems<true>().at(place_of_problem(key))
+                                                            : problem_with(key);
+}
+
+const ClipProblem& usual_form_of(const ClipProblem& problem) {
+  return problem_with(problem.key == Problem::opengl ? Problem::homogeneous : problem.key);
+}
+
+Variation variation_in(const ClipProblem& problem) {
+  return {problem.key == Problem::line, problem.key == Problem::opengl,
+          problem.upright != nullptr && problem.upright->may_be_flat};
+}
+
+std::string flags_for(const ClipProblem& problem) {
+  const Variation variation = variation_in(problem);
+  return variation.may_be_flat ? " --flat" : variation.has_opengl_depth ? " --depth opengl" : "";
+}
+
+const ClipProblem* with_other_depth(const ClipProblem& problem) {
+  if (problem.key == Problem::opengl) return &problem_with(Problem::homogeneous);
+  return problem.key == Problem::homogeneous ? &problem_with(Problem::opengl) : nullptr;
+}
+
+const ClipProblem* volume_with_coordinates(std::size_t count) {
+  for (const Problem volume : {Problem::frustum, Problem::homogeneous}) {
+    if (problem_with(volume).coordinate_count() == count) return &problem_with(volume);
+  }
+  return nullptr;
+}
+
+const ClipProblem* problem_for_function(std::string_view name, const Strings& parameters) {
+  const ClipProblem* found = nullptr;
+  for (const ClipProblem* problem : all_problems()) {
+    if (problem->function() != name || problem->coordinate_count() + problem->bound_count() != parameters.size())
+      continue;
+    const std::string& telling = problem->telling_parameter;
+    if (telling.empty() ? found == nullptr : std::ranges::count(parameters, telling) > 0) found = problem;
+  }
+  return found;
+}
+
+}  // namespace clipcount::analysis

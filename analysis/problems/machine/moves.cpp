@@ -1,0 +1,103 @@
+#include "problems/machine/moves.hpp"
+
+#include <cmath>
+
+#include "problems/machine/error_measure.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// Each coordinate is on one of its two boundaries half of the time.
+GridPoint point_near_boundary(const MachineInput& input, int reach, Dice& dice) {
+  const UprightRegion& region = upright_region_of(*input.problem);
+  GridPoint point{};
+  std::array<double, 2 * most_axes> bounds{};
+  std::ranges::transform(bounds_of(input), bounds.begin(), &MachineNumber::nearest);
+  const auto choose = [&](std::size_t axis) -> double {
+    if (region.boundary_on(axis, true) == nullptr) return dice.whole(-reach / 3, reach);
+    if (region.is_box() && dice.one_in(3))
+      return std::round(dice.between(bounds[axis], bounds[axis + region.axes.size()]));
+    if (dice.one_in(2)) return dice.whole(-reach, reach);
+    return region.value_of(region.boundary_on(axis, dice.one_in(2))->limit, point.data(), bounds.data());
+  };
+  const std::size_t last = region.axes.size() - 1;
+  point[last] = choose(last);  // the others' limits may depend on it
+  for (std::size_t axis = 0; axis < last; ++axis) point[axis] = choose(axis);
+  return point;
+}
+
+}  // namespace
+
+void draw_bounds(MachineInput& input, int reach, Dice& dice) {
+  const UprightRegion& region = upright_region_of(*input.problem);
+  for (std::size_t low = 0, ranges = region.range_count(); low < ranges; ++low) {
+    input.bounds[low] = dice.whole(region.is_box() ? -reach / 2 : 1, reach / 2);
+    input.bounds[ranges + low] =
+        input.bounds[low].nearest() + (region.may_be_flat && dice.one_in(3) ? 0 : dice.whole(1, reach));
+  }
+}
+
+std::array<GridPoint, 2> draw_two_points(const MachineInput& input, int reach, Dice& dice) {
+  std::array points{point_near_boundary(input, reach, dice), point_near_boundary(input, reach, dice)};
+  for (std::size_t axis = 0; input.problem->upright->is_box() && axis < input.problem->dimension(); ++axis) {
+    if (dice.one_in(6)) points[1][axis] = points[0][axis];  // parallel to two faces
+  }
+  return points;
+}
+
+std::span<MachineNumber> steps_of(MachineInput& input) {
+  const std::size_t axes = input.problem->dimension();
+  return std::span(input.ends).subspan(axes, input.problem->subject.gives_step ? axes : 0);
+}
+
+double size_of_region_along(std::size_t axis, const MachineInput& input) {
+  if (!upright_region_of(*input.problem).is_box()) return largest_coordinate(input);
+  return std::max(std::abs(input.bounds[axis].nearest()),
+                  std::abs(input.bounds[axis + input.problem->dimension()].nearest()));
+}
+
+MachineNumber& number_at(MachineInput& input, std::size_t place) {
+  const std::size_t ends = ends_of(input).size();
+  return place < ends ? input.ends[place] : input.bounds[place - ends];
+}
+
+// In a box the equals are those on one axis, and in a volume any of one size.
+MachineInput with_number(MachineInput input, std::size_t place, MachineNumber number, bool with_its_equals) {
+  const MachineNumber old = std::exchange(number_at(input, place), number);
+  const bool is_box = upright_region_of(*input.problem).is_box();
+  const std::size_t axes = input.problem->dimension();
+  for (std::size_t other = 0; with_its_equals && other < number_count(input); ++other) {
+    MachineNumber& another = number_at(input, other);
+    if (other == place || (is_box && other % axes != place % axes)) continue;
+    if (another == old || (!is_box && another == -old))
+      another = another == old ? number : MachineNumber(0 - number.exact());
+  }
+  return input;
+}
+
+std::size_t TimedBatch::size() const { return ends.size() / problem->coordinate_count(); }
+
+// A viewing volume is symmetric about 0. A point on a boundary goes exactly onto the opposite one.
+void mirror(const TimedBatch& batch, std::span<double> ends, std::size_t image) {
+  const std::size_t axes = batch.problem->dimension();
+  const bool is_box = upright_region_of(*batch.problem).is_box(), gives_step = batch.problem->subject.gives_step;
+  for (const std::size_t axis : {0U, 1U}) {
+    if ((image & (1U << axis)) == 0) continue;
+    const double low = is_box ? batch.bounds[axis] : 0, high = is_box ? batch.bounds[axes + axis] : 0;
+    const auto reflected = [&](double place) {
+      return place - low <= high - place ? high - (place - low) : low + (high - place);
+    };
+    ends[axis] = reflected(ends[axis]);
+    ends[axes + axis] = gives_step ? -ends[axes + axis] : reflected(ends[axes + axis]);
+  }
+  if ((image & 4U) != 0 && !gives_step) std::ranges::rotate(ends, ends.begin() + static_cast<std::ptrdiff_t>(axes));
+}
+
+// Only a box limits the size of a result.
+double largest_result(const TimedBatch& batch) {
+  const std::span<const double> limits =
+      upright_region_of(*batch.problem).is_box() ? std::span<const double>(batch.bounds) : batch.ends;
+  return std::abs(std::ranges::max(limits, {}, [](double limit) { return std::abs(limit); }));
+}
+
+}  // namespace clipcount::analysis
