@@ -224,7 +224,7 @@ def test_each_pixel_is_the_run_of_a_neighbouring_input(clipcount, tmp_path):
     ("count nln --number float --segment 0,0,1,1e39", "too large for float"),
     ("count nln --number int32 --segment nan,0,1,1", "int32 has no nan"),
     ("count nln --number float --segment 0,0,1,1 --window 1,0,1.00000001,1", "on float the window is 1,0,1,1"),
-    ("count lsa --number float --segment 1,0,1.00000001,0", "two points are equal"),
+    ("count lsa --number float --segment 1,0,1.00000001,0", "two equal points"),
     ("count nln --number double --segment 0,0,1,1 --mean", "--mean"),
     ("count nln --segment 0,0,1,1 --fma", "--number")])
 def test_bad_input_is_named(clipcount, command, cause):
