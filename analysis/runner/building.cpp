@@ -123,7 +123,8 @@ Compiler compiler_at(const Strings& command) { return {command, identity_of(comm
 
 Compiler cpp_compiler() { return compiler_at(compiler_command()); }
 
-Built build(const Compiler& compiler, const Strings& options, const FilePath& subject, const Strings& users_flags) {
+Built build(const Compiler& compiler, const Strings& options, const FilePath& subject, const Strings& users_flags,
+            const Strings& last_options) {
   const Cache cache;
   const auto scratch = std::make_shared<ScratchFolder>(cache.folder());
   const FilePath text_file = scratch->path() / "text", rule = scratch->path() / "rule";
@@ -140,17 +141,20 @@ Built build(const Compiler& compiler, const Strings& options, const FilePath& su
   const bool can_be_cached = read_nothing_unseen({first_option, compiler.command.end()}) &&
                              read_nothing_unseen(users_flags) && !contains(text, ".incbin") &&
                              !contains(text, ".include ");
-  const std::string key =
-      digest_of(joined({compiler.identity, joined(compiler.command, "\n"), joined(options, "\n"), text}, "\n"));
+  const std::string key = digest_of(joined(
+      {compiler.identity, joined(compiler.command, "\n"), joined(options, "\n"), joined(last_options, "\n"), text},
+      "\n"));
   if (const auto entry = can_be_cached ? cache.find(key) : std::nullopt)
     return {{{entry->product}}, sources, entry->warnings};
 
   Cache::Entry made{scratch->path() / "product", ""};
+  write_file(made.product, "");  // a compiler that is asked only to print makes nothing
   try {
-    made.warnings = run_compiler(compiler.command, {options, {"-o", made.product}}, cache.folder());
+    made.warnings = run_compiler(compiler.command, {options, last_options, {"-o", made.product}}, cache.folder());
   } catch (const BuildFailed& failed) {
     if (!contains(failed.compilation.output, ": warning: ")) throw;
-    run_compiler(compiler.command, {options, {"-w", "-o", made.product}}, cache.folder());  // for its errors alone
+    run_compiler(compiler.command, {options, last_options, {"-w", "-o", made.product}},
+                 cache.folder());  // for its errors alone
     throw;
   }
   const auto changed_meanwhile = [&](const FilePath& source) {

@@ -32,8 +32,9 @@ struct BuildFailed {
 
 // Compiles one source file. The result is cached by the command and by the preprocessed text, unless the user's own
 // flags could make the compiler read something else too. Those flags are among the options. `subject` is the user's
-// file. Throws BuildFailed.
-Built build(const Compiler& compiler, const Strings& options, const FilePath& subject, const Strings& users_flags = {});
+// file. The preprocessor is not given `last_options`. Throws BuildFailed.
+Built build(const Compiler& compiler, const Strings& options, const FilePath& subject, const Strings& users_flags = {},
+            const Strings& last_options = {});
 
 // Links object files and libraries. Any of the libraries may have changed, so nothing is cached. Throws BuildFailed.
 Worker linked(const Compiler& compiler, const Strings& options);

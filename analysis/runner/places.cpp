@@ -8,7 +8,7 @@ namespace {
 bool is_ours_or_the_languages(const std::string& path) {
   const bool is_pythons = contains(path, "/lib/python") && !contains(path, "-packages/");
   return is_pythons || contains(path, "/include/c++/") || contains(path, "/lib/clang/") ||
-         contains(path, "/share/clipcount/plain-worker/") || contains(path, "/share/clipcount/python-worker/");
+         contains(path, "/share/clipcount/workers/");
 }
 
 }  // namespace

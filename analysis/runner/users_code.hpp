@@ -23,6 +23,9 @@ struct Worker {
   }
 };
 
+// Where the files of analysis/runner/FOLDER/worker are installed.
+inline FilePath worker_folder(std::string_view folder) { return installed("share/clipcount/workers") / folder; }
+
 struct UsersCodeOptions {
   Variation variation{};
   bool ieee = false;                // division by zero and infinities follow IEEE 754, instead of being faults

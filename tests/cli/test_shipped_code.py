@@ -217,7 +217,7 @@ def clip(x1, y1, x2, y2, xmin, ymin, xmax, ymax):
 
 
 @pytest.mark.parametrize("name, text, cause", [
-    ("a.rs", "fn clip() {}", "it takes C (.c), C++ (.cpp, .cc or .hpp) and Python (.py)"),
+    ("a.rs", "fn clip() {}", "it takes C (.c), C++ (.cpp, .cc or .cxx)"),
     ("a.c", "int cut(void);", "no usable clip"), ("a.c", "int clip(int a) { return a; }", "no usable clip"),
     ("a.c", "int clip(unsigned*, unsigned*, unsigned*, unsigned*, unsigned, unsigned, unsigned, unsigned);", "signed"),
     ("a.c", "\n#include <missing.h>\n", "a.c:2"), ("a.py", "def cut(): pass", "must define clip("),
@@ -227,7 +227,37 @@ def test_a_file_that_cannot_be_used(clipcount, tmp_path, name, text, cause):
     assert cause in clipcount.run("verify", name, cwd=tmp_path, code=2).stderr
 
 
-def test_only_plain_code_needs_clang(clipcount):
+def test_only_plain_code_needs_clang(clipcount, tmp_path):
     without = {"CLIPCOUNT_LLVM_CONFIG": "/nowhere"}
     assert "install clang and llvm-dev" in clipcount.refusal("verify", EXAMPLES / "starter.c", env=without)
     clipcount.run("verify", EXAMPLES / "starter.hpp", EXAMPLES / "starter.py", env=without)
+    assert "install clang and llvm-dev" in clipcount.run("verify", changed(tmp_path, "a.cpp", "", ""), env=without,
+                                                         code=2).stderr
+
+
+RAY = "x, y, dx, dy, xmin, ymin, xmax, ymax"
+C_RAY = "int hits({}) {{ return x < dx; }}\n".format(", ".join(f"double {name}" for name in RAY.split(", ")))
+C_CLIP = "int clip(double *a, double *b, double *c, double *d, double e, double f, double g, double h) { return 0; }\n"
+PYTHON_RAY, PYTHON_CLIP = f"def hits({RAY}):\n    return x < dx\n", "def clip(a, b, c, d, e, f, g, h):\n    pass\n"
+HIDING = "def hiding(function):\n    return lambda *numbers: function(*numbers)\n\n@hiding\n"
+
+
+@pytest.mark.parametrize("name, text, library", [
+    ("brace.c", "char brace = '{';\n" + C_RAY, ""),
+    ("disabled.c", f"#if 0\n{C_CLIP}#endif\n{C_RAY}", ""),
+    ("prototype.c", f"int hits({', '.join(['double'] * 8)});\n{C_RAY}", ""),
+    ("included.c", '#include "library.h"\n', C_RAY),
+    ("own_first.c", '#include "library.h"\n' + C_RAY, C_CLIP),
+    ("linkage.cpp", f'namespace other {{ {C_CLIP} }}\nextern "C" {{ {C_RAY} }}', ""),
+    ("default.cpp", C_RAY.replace("ymax)", "ymax, double margin = (0, 1))"), ""),
+    ("helper.hpp", "template <class T> T same(T number) { return number; }\n" + C_RAY, ""),
+    ("quoted.py", f'"""\n{PYTHON_CLIP}"""\n{PYTHON_RAY}', ""),
+    ("annotated.py", PYTHON_RAY.replace("x, y,", "x: 'tuple(a, b)', y,").replace("ymax)", "ymax, e=(0, 1))"), ""),
+    ("decorated.py", HIDING + PYTHON_RAY, ""),
+    ("imported.py", "from library import *\n", PYTHON_RAY),
+    ("own_first.py", "from library import *\n" + PYTHON_RAY, PYTHON_CLIP)],
+    ids=lambda value: "" if "\n" in value else value)
+def test_the_language_itself_says_which_function_a_file_has(clipcount, tmp_path, name, text, library):
+    (tmp_path / name).write_text(text)
+    (tmp_path / ("library.py" if name.endswith(".py") else "library.h")).write_text(library)
+    assert clipcount.json("count", name, "--ray", "0,0,1,1", cwd=tmp_path)["rows"][0]["clipped"] is True

@@ -17,7 +17,7 @@ namespace {
 
 // They come after any options in CXX, and so override them: counts must not depend on those.
 Strings options_for(const FilePath& header, Purpose purpose, Checks checks, bool is_clang) {
-  const FilePath worker = installed("share/clipcount/worker");
+  const FilePath worker = worker_folder("headers");
   Strings options = options_for_worker();
   const auto around_header = [&](const char* before, const char* after, const Strings& more) {
     options.insert(options.end(), more.begin(), more.end());
@@ -68,7 +68,6 @@ std::vector<FilePath> own_among(std::vector<FilePath> sources, const FilePath& h
 // Nothing if the compiler lacks the checks.
 std::optional<CompiledHeader> compile_with(const FilePath& header, const Strings& flags, Purpose purpose,
                                            Checks checks) {
-  read_file(header);  // to say first if it is missing
   const FilePath full_path = absolute(header);
   const Utf8Header source = as_utf8(full_path, Cache().folder());
   const Compiler compiler = cpp_compiler();

@@ -105,7 +105,7 @@ std::string hint_for_plain_code(const std::string& error) {
 
 bool is_library_file(const FilePath& file) {
   static const Strings folders{"/usr/include/", "/usr/lib/", installed("include/clipcount").string() + "/",
-                               installed("share/clipcount/worker").string() + "/",
+                               installed("share/clipcount/workers").string() + "/",
                                installed("share/clipcount/include").string() + "/"};
   const std::string name = file.lexically_normal().string();
   if (contains(name, "/include/c++/") ||

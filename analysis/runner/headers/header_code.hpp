@@ -1,4 +1,4 @@
-// The front end for a C++ header whose `clip` is a template over its numbers.
+// Builds the workers for a C++ header whose `clip` is a template over its numbers.
 #pragma once
 
 #include "runner/users_code.hpp"

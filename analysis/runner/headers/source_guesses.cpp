@@ -72,18 +72,6 @@ bool calls_bare_abs(const std::string& code) {
   return false;
 }
 
-// Of those that have no default value. Each name is the last word before any of Python's annotations.
-Strings parameter_names(const std::string& call) {
-  Strings names;
-  for (const std::string& parameter : split(call.substr(call.find('(') + 1), ",")) {
-    const std::string_view typed = trimmed(std::string_view(parameter).substr(
-        0, parameter.find("::") == std::string::npos ? parameter.find(':') : parameter.size()));
-    if (parameter.find('=') != std::string::npos || typed.empty() || typed == "*" || typed == "/") continue;
-    names.emplace_back(std::find_if_not(typed.rbegin(), typed.rend(), is_in_word).base(), typed.end());
-  }
-  return names;
-}
-
 }  // namespace
 
 SourceGuesses guesses_from(const std::vector<FilePath>& sources) {
@@ -102,37 +90,6 @@ SourceGuesses guesses_from(const std::vector<FilePath>& sources) {
     }
   }
   return guesses;
-}
-
-const ClipProblem* problem_of_plain_code(const FilePath& source) {
-  const std::string code = without_comments_and_strings(read_text_file(source)) + " ";
-  for (const std::string name : {"clip", "hits"}) {
-    const ClipProblem* found = nullptr;
-    for (std::size_t at = find_word(code, name); at != std::string::npos; at = find_word(code, name, at + 1)) {
-      const std::string before = code.substr(0, at), call = code.substr(at, code.find(')', at) - at);
-      if (std::ranges::count(before, '{') > std::ranges::count(before, '}') ||
-          !trimmed(call.substr(name.size())).starts_with('('))
-        continue;
-      const std::string opening = before.substr(before.find_last_of(";}") + 1) + " ";
-      if (has_word(opening, "template") || has_word(call + " ", "auto")) return nullptr;
-      if (found == nullptr && !trimmed(opening).ends_with("define"))
-        found = problem_for_function(name, parameter_names(call));
-    }
-    if (found != nullptr) return found;
-  }
-  return nullptr;
-}
-
-const ClipProblem* problem_of_python_code(const FilePath& source) {
-  std::string code;
-  for (const std::string& line : split(read_file(source), "\n")) code += "\n" + line.substr(0, line.find('#'));
-  for (const std::string name : {"clip", "hits"}) {
-    const std::size_t at = code.rfind("\ndef " + name + "(");
-    if (at == std::string::npos) continue;
-    const Strings parameters = parameter_names(code.substr(at, code.find(')', at) - at));
-    if (const ClipProblem* found = problem_for_function(name, parameters)) return found;
-  }
-  return nullptr;
 }
 
 }  // namespace clipcount::analysis

@@ -1,4 +1,4 @@
-// Compiles a user's plain C or C++ together with call_clip.h, and links it to the workers.
+// Finds the function in a user's plain C or C++, compiles it together with call_clip.h, and links it to the workers.
 #pragma once
 
 #include "runner/plain/toolchain.hpp"
@@ -9,7 +9,12 @@ namespace clipcount::analysis {
 class PlainBuilder {
  public:
   // `flags` are as --cflags has them.
-  PlainBuilder(FilePath file, const ClipProblem& problem, const std::string& flags);
+  PlainBuilder(FilePath file, const std::string& flags, const Compiler& clang);
+
+  // What Clang finds under the name `clip`, or else `hits`. If it finds nothing that fits a problem, a macro may still
+  // give that name to a clipper of segments.
+  enum class Found : std::uint8_t { nothing, plain_function, function_template };
+  [[nodiscard]] Found found() const { return found_; }
 
   // An object file, or bitcode if `how` asks for that.
   [[nodiscard]] Built compiled(const Compiler& compiler, const Strings& how) const;
@@ -22,10 +27,14 @@ class PlainBuilder {
   [[nodiscard]] static Built interpreter(const Toolchain& toolchain);
 
  private:
+  [[nodiscard]] Strings options_to_read(const FilePath& main, const Strings& how) const;
+  [[nodiscard]] std::string syntax_trees(const Compiler& clang) const;
+  void find_function(const Compiler& clang);
   [[nodiscard]] BadInput diagnosed(const Finished& compilation) const;
 
   FilePath file_;
-  const ClipProblem& problem_;
+  Found found_ = Found::nothing;
+  const ClipProblem* problem_ = &segment_problem;
   Strings flags_, linker_flags_;
 };
 

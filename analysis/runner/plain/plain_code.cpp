@@ -1,10 +1,11 @@
-#include "runner/plain/plain_code.hpp"
-
+// The front ends for C and C++. Clang turns a function that is no template into LLVM's IR, which a worker interprets;
+// and it compiles the file as it is for the runs on machine numbers. A template is passed on to runner/headers.
 #include <algorithm>
 #include <future>
 #include <set>
 
-#include "runner/headers/source_guesses.hpp"
+#include "runner/front_ends.hpp"
+#include "runner/headers/header_code.hpp"
 #include "runner/places.hpp"
 #include "runner/plain/sanitized_build.hpp"
 #include "runner/warnings.hpp"
@@ -30,18 +31,13 @@ Strings options_for_bitcode(const Compiler& clang) {
   return options;
 }
 
-const ClipProblem& problem_in(const FilePath& file) {
-  const ClipProblem* const declared = problem_of_plain_code(file);
-  return declared != nullptr ? *declared : segment_problem;
-}
-
 class PlainCode final : public UsersCode {
  public:
-  PlainCode(FilePath file, Toolchain toolchain, const UsersCodeOptions& options)
+  PlainCode(FilePath file, Toolchain toolchain, PlainBuilder builder, const UsersCodeOptions& options)
       : file_(std::move(file)),
         toolchain_(std::move(toolchain)),
         counted_function_(options.counted_function),
-        builder_(file_, problem_in(file_), options.compiler_flags),
+        builder_(std::move(builder)),
         sanitized_(std::async(std::launch::deferred, [this] { return sanitized_build(builder_, toolchain_); })) {
     on_machine_ = std::async(options.will_run_on_double ? std::launch::async : std::launch::deferred, [this] {
       Strings checked{"-O2", "-fno-finite-loops", "-fsanitize-coverage=trace-pc"};
@@ -93,16 +89,50 @@ class PlainCode final : public UsersCode {
   std::shared_future<Worker> on_machine_;  // last, so that its thread ends before the rest goes
 };
 
+constexpr std::string_view clang_is_needed =
+    "Clang and LLVM 14 or later; on Debian or Ubuntu, install clang and llvm-dev";
+
+std::shared_ptr<const UsersCode> c_code(const FilePath& file, const UsersCodeOptions& options) {
+  const std::optional<Toolchain> toolchain = find_toolchain();
+  if (!toolchain) throw BadInput("{} is not a template, so it needs {}", file.string(), clang_is_needed);
+  return std::make_shared<PlainCode>(file, *toolchain, PlainBuilder(file, options.compiler_flags, toolchain->clang),
+                                     options);
+}
+
+// Null unless the file has a function that is no template.
+std::shared_ptr<const UsersCode> plain_cpp_code(const FilePath& file, const UsersCodeOptions& options) {
+  const std::optional<Toolchain> toolchain = find_toolchain();
+  if (!toolchain) return nullptr;
+  const PlainBuilder builder(file, options.compiler_flags, toolchain->clang);
+  if (builder.found() == PlainBuilder::Found::function_template) return nullptr;
+  try {
+    return std::make_shared<PlainCode>(file, *toolchain, builder, options);
+  } catch (const CompileError&) {
+    if (builder.found() == PlainBuilder::Found::nothing) return nullptr;
+    throw;
+  }
+}
+
+// Clang tells whether the function is a template. A header that looks like one is first tried as one, which is quicker.
+template <bool IsHeader>
+std::shared_ptr<const UsersCode> cpp_code(const FilePath& file, const UsersCodeOptions& options) {
+  const bool mentions_templates = contains(read_text_file(file), "template"),
+             is_template_first = IsHeader && mentions_templates;
+  if (auto code = is_template_first ? nullptr : plain_cpp_code(file, options)) return code;
+  try {
+    return header_code(file, options);
+  } catch (const CompileError& as_a_template) {
+    if (auto code = is_template_first ? plain_cpp_code(file, options) : nullptr) return code;
+    if (mentions_templates || find_toolchain()) throw;
+    throw BadInput("{} does not compile as a template, and other C++ needs {}", file.string(), clang_is_needed)
+        .with_details({as_a_template.what()});
+  }
+}
+
 }  // namespace
 
-std::shared_ptr<const UsersCode> plain_code(const FilePath& file, const UsersCodeOptions& options) {
-  read_file(file);  // to say first if it is missing
-  const std::optional<Toolchain> toolchain = find_toolchain();
-  if (!toolchain)
-    throw BadInput(
-        "{} is not a template, so it needs Clang and LLVM 14 or later; on Debian or Ubuntu, install clang and llvm-dev",
-        file.string());
-  return std::make_shared<PlainCode>(file, *toolchain, options);
-}
+const FrontEnd c_front_end{"C", {".c"}, "starter.c", c_code};
+const FrontEnd cpp_front_end{"C++", {".cpp", ".cc", ".cxx"}, "starter.c", cpp_code<false>};
+const FrontEnd cpp_header_front_end{"C++ headers", {".hpp", ".h"}, "starter.hpp", cpp_code<true>};
 
 }  // namespace clipcount::analysis

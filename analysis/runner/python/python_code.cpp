@@ -1,6 +1,5 @@
-#include "runner/python/python_code.hpp"
-
-#include "runner/headers/source_guesses.hpp"
+// The front end for Python. A worker imports the file, and passes its `clip` numbers that record their operators.
+#include "runner/front_ends.hpp"
 #include "runner/places.hpp"
 
 namespace clipcount::analysis {
@@ -9,9 +8,7 @@ namespace {
 class PythonCode final : public UsersCode {
  public:
   PythonCode(FilePath file, FilePath python, std::string counted_function)
-      : file_(std::move(file)), python_(std::move(python)), counted_function_(std::move(counted_function)) {
-    if (const ClipProblem* declared = problem_of_python_code(file_)) problem_ = declared;
-  }
+      : file_(std::move(file)), python_(std::move(python)), counted_function_(std::move(counted_function)) {}
 
   [[nodiscard]] Worker for_counting() const override {
     return worker({"counting", absolute(file_), counted_function_});
@@ -53,26 +50,28 @@ class PythonCode final : public UsersCode {
  private:
   // With a fixed seed for its hashes, a set has the same order in every process.
   [[nodiscard]] Worker worker(const Strings& arguments, int seed = 0) const {
-    Strings command{"env", fmt::format("PYTHONHASHSEED={}", seed), python_, "-B",
-                    installed("share/clipcount/python-worker") / "worker.py"};
-    command.push_back(fmt::format("{} {} {} {}", problem_->function(), static_cast<int>(problem_->key),
-                                  problem_->coordinate_count(), problem_->bound_count()));
+    const Strings forms = texts_of(all_problems(), [](const ClipProblem* problem) {
+      return fmt::format("{},{},{},{},{}", problem->function(), problem->telling_parameter,
+                         static_cast<int>(problem->key), problem->coordinate_count(), problem->bound_count());
+    });
+    Strings command{"env", fmt::format("PYTHONHASHSEED={}", seed), python_,
+                    "-B",  worker_folder("python") / "worker.py",  joined(forms, " ")};
     command.insert(command.end(), arguments.begin(), arguments.end());
     return {command};
   }
 
   FilePath file_, python_;
-  const ClipProblem* problem_ = &segment_problem;
   std::string counted_function_;
 };
 
-}  // namespace
-
 std::shared_ptr<const UsersCode> python_code(const FilePath& file, const UsersCodeOptions& options) {
-  read_file(file);  // to say first if it is missing
   const std::vector<FilePath> pythons = find_programs("python3");
   if (pythons.empty()) throw BadInput("{} needs python3, which was not found", file.string());
   return std::make_shared<PythonCode>(file, pythons.front(), options.counted_function);
 }
+
+}  // namespace
+
+const FrontEnd python_front_end{"Python", {".py"}, "starter.py", python_code};
 
 }  // namespace clipcount::analysis

@@ -25,14 +25,14 @@ struct ClipcountPassed<ClipcountType&> : ClipcountPassed<ClipcountType> {
   static ClipcountType& as_argument(ClipcountType& number) { return number; }
 };
 template <class ClipcountResult, class ClipcountFirst, class... ClipcountRest>
-ClipcountPassed<ClipcountFirst> way_to_pass(ClipcountResult (*function)(ClipcountFirst, ClipcountRest...));
+ClipcountPassed<ClipcountFirst> first_parameter_of(ClipcountResult (*function)(ClipcountFirst, ClipcountRest...));
 
-using ClipcountWay = decltype(way_to_pass(&CLIPCOUNT_FUNCTION));
+using ClipcountFirstParameter = decltype(first_parameter_of(&CLIPCOUNT_FUNCTION));
 
 }  // namespace clipcount_forms
 
-using clipcount_number = clipcount_forms::ClipcountWay::ClipcountNumber;
-#define CLIPCOUNT_RESULT(place, numbers) clipcount_forms::ClipcountWay::as_argument(numbers[place])
+using clipcount_number = clipcount_forms::ClipcountFirstParameter::ClipcountNumber;
+#define CLIPCOUNT_RESULT(place, numbers) clipcount_forms::ClipcountFirstParameter::as_argument(numbers[place])
 extern "C" {
 #else
 enum { clipcount_function_is_declared = sizeof(&CLIPCOUNT_FUNCTION) };

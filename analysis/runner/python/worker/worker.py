@@ -1,7 +1,7 @@
-"""Runs a user's Python file: `worker.py FORM counting FILE FUNCTION` or `worker.py FORM machine FILE`.
+"""Runs a user's Python file: `worker.py FORMS counting FILE FUNCTION` or `worker.py FORMS machine FILE`.
 
-FORM is such as "clip 0 4 4", in the order of the class Form. Unless FUNCTION is empty, only what happens inside its
-calls is counted.
+FORMS has a word for each problem, such as "hits,dx,8,4,4", in the order of the class Form. The first is for segments in
+a window. Unless FUNCTION is empty, only what happens inside its calls is counted.
 """
 import ctypes
 import gc
@@ -13,7 +13,7 @@ import struct
 import sys
 import traceback
 from pathlib import Path
-from types import FrameType, FunctionType
+from types import FrameType, FunctionType, ModuleType
 from typing import Any, Callable, NamedTuple, NoReturn, Optional
 
 import protocol
@@ -22,18 +22,26 @@ import watch
 from protocol import DIGITS_OF_DOUBLE, Ending, Event
 from recorded import Recorded, Run, Stopped
 
-Clip = Callable[..., Any]
-
 
 class Form(NamedTuple):
     function: str  # clip, or hits
+    telling_parameter: str  # tells it from the other forms with as many parameters, unless it is empty
     problem: int  # its key
     coordinates: int
     bounds: int
 
+    @property
+    def inputs(self) -> int:
+        return self.coordinates + self.bounds
 
-FORM = Form(sys.argv[1].split()[0], *map(int, sys.argv[1].split()[1:]))
-INPUTS = FORM.coordinates + FORM.bounds
+
+class Clip(NamedTuple):
+    form: Form
+    call: Callable[..., Any]
+
+
+FORMS = [Form(function, parameter, *map(int, numbers))
+         for function, parameter, *numbers in (word.split(",") for word in sys.argv[1].split())]
 
 
 class NoSegment(Exception):
@@ -79,6 +87,28 @@ def described(error: BaseException) -> str:
     return " ".join(what.split())[:300] + own_place + recorded.places_in(calls)
 
 
+def form_of(name: str, function: Any) -> Optional[Form]:
+    try:
+        parameters = inspect.signature(function).parameters.values()
+    except (TypeError, ValueError):
+        return None
+    names = [each.name for each in parameters if each.default is each.empty]
+    fitting = [form for form in FORMS
+               if (form.function, form.inputs) == (name, len(names)) and form.telling_parameter in ["", *names]]
+    return max(fitting, key=lambda form: bool(form.telling_parameter)) if fitting else None
+
+
+def form_in(module: ModuleType) -> Form:
+    """The file's own function goes before one that it imports, and `clip` before `hits`. The file's own is looked for
+    among all objects, since a decorator may have hidden it behind a function of *args."""
+    own = [each for each in gc.get_objects() if type(each) is FunctionType and each.__module__ == module.__name__]
+    own.sort(key=lambda each: -each.__code__.co_firstlineno)
+    names = [name for name in ("clip", "hits") if hasattr(module, name)]
+    candidates = [(name, each) for name in names for each in own if each.__qualname__ == name]
+    candidates += [(name, getattr(module, name)) for name in names[:1]]
+    return next(filter(None, (form_of(*candidate) for candidate in candidates)), FORMS[0])
+
+
 def clip_in(file: str) -> Clip:
     # The file may import its neighbours, even those that have the names of this worker's modules.
     del sys.modules["assertions"], sys.modules["protocol"], sys.modules["recorded"], sys.modules["watch"]
@@ -90,18 +120,19 @@ def clip_in(file: str) -> Clip:
         specification.loader.exec_module(module)
     except BaseException as error:
         refuse(described(error))
+    form = form_in(module)
     try:
-        clip: Clip = getattr(module, FORM.function)
-        inspect.signature(clip).bind(*range(INPUTS))
+        clip = Clip(form, getattr(module, form.function))
+        inspect.signature(clip.call).bind(*range(form.inputs))
     except (AttributeError, TypeError):
         refuse("it must define clip(x1, y1, x2, y2, xmin, ymin, xmax, ymax), or another form of clip or hits that the "
                "manual has; `clipcount new NAME.py` writes one")
     return clip
 
 
-def ends_in(result: Any) -> Optional[list[Any]]:
+def ends_in(result: Any, form: Form) -> Optional[list[Any]]:
     """Of None or False, a list of coordinates, or two points. A hit has no coordinates."""
-    if FORM.function == "hits":
+    if form.function == "hits":
         return [] if result else None
     if result is None or result is False:
         return None
@@ -110,8 +141,8 @@ def ends_in(result: Any) -> Optional[list[Any]]:
         ends = [*parts[0], *parts[1]] if len(parts) == 2 and len(parts[0]) == len(parts[1]) else parts
     except TypeError:
         ends = []
-    if len(ends) != FORM.coordinates or not all(hasattr(end, "__float__") for end in ends):
-        raise NoSegment(f"clip must return None, {FORM.coordinates} numbers, or two points")
+    if len(ends) != form.coordinates or not all(hasattr(end, "__float__") for end in ends):
+        raise NoSegment(f"clip must return None, {form.coordinates} numbers, or two points")
     return ends
 
 
@@ -137,12 +168,12 @@ def count_only_in(name: str) -> None:
 
 def record_one_run(clip: Clip) -> None:
     Run.number, Run.next_index, Run.not_modelled = Run.number + 1, 0, None
-    protocol.send(Event.BEGIN, digits=DIGITS_OF_DOUBLE, number=FORM.problem)
+    protocol.send(Event.BEGIN, digits=DIGITS_OF_DOUBLE, number=clip.form.problem)
     protocol.flush()
     ends, failure = None, None
     try:
         with recorded.builtins_taken_over(), watch.watched():
-            ends = ends_in(clip(*(Recorded() for _ in range(INPUTS))))
+            ends = ends_in(clip.call(*(Recorded() for _ in range(clip.form.inputs))), clip.form)
         ends = ends and [recorded.operand_for(end) for end in ends]
     except Stopped:
         pass
@@ -173,9 +204,9 @@ def serve_counting(file: str, counted_function: str) -> None:
 
 
 def run_on_numbers(clip: Clip, numbers: tuple[float, ...], word: str) -> tuple[Ending, list[Any]]:
-    zeros = [0] * FORM.coordinates
+    zeros = [0] * clip.form.coordinates
     try:
-        ends = ends_in(clip(*numbers))
+        ends = ends_in(clip.call(*numbers), clip.form)
         return (Ending.MISS, zeros) if ends is None else (Ending.VISIBLE, [as_word(end, word) for end in ends] or zeros)
     except ZeroDivisionError:
         return Ending.DIVISION_BY_ZERO, zeros
@@ -201,12 +232,13 @@ def serve_on_machine(file: str) -> None:
         raise TooLong
 
     clip, rounding = clip_in(file), RoundingFlag()
+    form = clip.form
     signal.signal(signal.SIGVTALRM, interrupt)
     while True:
         is_integer, digits, count = struct.unpack("=BB2xI", protocol.receive(8))
         word = "q" if digits > DIGITS_OF_DOUBLE else "d"
-        answer = struct.Struct(f"=BBBxI{FORM.coordinates}{word}")
-        inputs = struct.iter_unpack(f"={INPUTS}{word}", protocol.receive(8 * INPUTS * count))
+        answer = struct.Struct(f"=BBBxI{form.coordinates}{word}")
+        inputs = struct.iter_unpack(f"={form.inputs}{word}", protocol.receive(8 * form.inputs * count))
         answers: list[bytes] = []
         try:
             signal.setitimer(signal.ITIMER_VIRTUAL, 1)
@@ -217,7 +249,7 @@ def serve_on_machine(file: str) -> None:
                 answers.append(answer.pack(*ending.value, not rounding.is_set(), 0, *ends))
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         except TooLong:
-            answers = answers or [answer.pack(*Ending.TOO_LONG.value, 0, 1 << 30, *[0] * FORM.coordinates)]
+            answers = answers or [answer.pack(*Ending.TOO_LONG.value, 0, 1 << 30, *[0] * form.coordinates)]
         protocol.unsent.extend(struct.pack("=I", len(answers)) + b"".join(answers))
 
 
