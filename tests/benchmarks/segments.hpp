@@ -1,20 +1,22 @@
 #pragma once
 
 #include <clipcount/core/geometry.hpp>
-#include <random>
 #include <vector>
+
+#include "studies/workloads/sampling.hpp"
 
 namespace clipcount::benchmarks {
 
 // Ends uniform in a square three times the size of the window -1,-1,1,1.
 template <class Num>
 std::vector<Segment<Num>> random_segments(std::size_t count) {
-  std::mt19937_64 random(1);
-  std::uniform_real_distribution<double> coordinate(-3, 3);
-  const auto next = [&] { return Num(coordinate(random)); };
+  analysis::SpaceSampler<double> sampler({-3, -3, 3, 3}, 1);
   std::vector<Segment<Num>> segments;
   segments.reserve(count);
-  while (segments.size() < count) segments.push_back({next(), next(), next(), next()});
+  while (segments.size() < count) {
+    const std::vector<double> ends = sampler.next_segment();
+    segments.push_back({Num(ends[0]), Num(ends[1]), Num(ends[2]), Num(ends[3])});
+  }
   return segments;
 }
 

@@ -12,12 +12,12 @@ namespace {
 // Random segments by case. One in eight is vertical, because three rows of Table 2 are.
 std::vector<std::vector<Segment<double>>> segments_by_case(unsigned seed) {
   std::vector<std::vector<Segment<double>>> by_case(all_cases().size());
-  std::mt19937_64 random(seed);
-  std::uniform_real_distribution coordinate(-4.0, 4.0);
+  SpaceSampler<double> sampler({-4, -4, 4, 4}, seed);
+  const std::vector<double> window{-1, -1, 1, 1};
   for (int drawn = 0; drawn < 1'000'000; ++drawn) {
-    std::array ends{coordinate(random), coordinate(random), coordinate(random), coordinate(random)};
+    std::vector<double> ends = sampler.next_segment();
     if (drawn % 8 == 0) ends[2] = ends[0];
-    if (const Case* item = find_case(signs_of(ends, std::array{-1.0, -1.0, 1.0, 1.0}))) {
+    if (const Case* item = find_case(signs_of(ends, window))) {
       by_case[item->id].push_back({ends[0], ends[1], ends[2], ends[3]});
     }
   }

@@ -1,7 +1,5 @@
 #include "studies/timing/workload_timings.hpp"
 
-#include <random>
-
 #include "base/bad_input.hpp"
 #include "problems/machine/moves.hpp"
 #include "studies/timing/random_walk.hpp"
@@ -100,15 +98,13 @@ std::vector<std::pair<const Algorithm*, const Algorithm*>> WorkloadTimings::too_
 }
 
 TimedBatch random_batch(const ClipProblem& problem, const Rationals& box, const Rationals& window, unsigned seed) {
-  const std::vector<double> corners = in_doubles(box);
-  const std::size_t axes = corners.size() / 2;
   TimedBatch batch = empty_batch(problem, window);
-  std::mt19937_64 random(seed);
-  for (std::size_t i = 0; i < 2 * axes * batch_size; ++i) {
-    batch.ends.push_back(std::uniform_real_distribution(corners[i % axes], corners[axes + (i % axes)])(random));
+  SpaceSampler sampler(in_doubles(box), seed);
+  for (std::size_t drawn = 0; drawn < batch_size; ++drawn) {
+    std::vector<double> ends = sampler.next_segment();
+    turn_p2_into_step(problem, ends.data());
+    batch.ends.insert(batch.ends.end(), ends.begin(), ends.end());
   }
-  for (std::size_t first = 0; first < batch.ends.size(); first += 2 * axes)
-    turn_p2_into_step(problem, &batch.ends[first]);
   return batch;
 }
 

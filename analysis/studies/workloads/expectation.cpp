@@ -1,7 +1,6 @@
 #include "studies/workloads/expectation.hpp"
 
 #include <cmath>
-#include <random>
 
 #include "base/bad_input.hpp"
 #include "base/progress.hpp"
@@ -79,15 +78,10 @@ const ClipProblem& workload_problem(const Algorithms& algorithms) {
 Expectation sampled(const Algorithm& algorithm, const Rationals& box, const Rationals& window, const Sampling& sampling,
                     const std::function<Rationals(const Rationals&)>& placed) {
   RunTotals totals(algorithm, Expectation::Method::sampled);
-  std::mt19937 random(sampling.seed);
-  const Integer steps = Integer(1) << 33U;
+  SpaceSampler sampler(box, sampling.seed);
   Progress progress("sampling " + algorithm.name, "segment");
   for (std::size_t run = 0; run < sampling.samples; ++run) {
-    Input<Rational> input{{}, window};
-    for (std::size_t i = 0, axes = box.size() / 2; i < box.size(); ++i) {
-      const std::size_t axis = i % axes;
-      input.ends.push_back(box[axis] + ((box[axis + axes] - box[axis]) * Rational((2 * Integer(random())) + 1, steps)));
-    }
+    Input<Rational> input{sampler.next_segment(), window};
     if (placed) input.ends = placed(input.ends);
     turn_p2_into_step(algorithm.problem(), input.ends.data());
     totals.run_on(input);
