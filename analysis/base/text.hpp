@@ -44,4 +44,9 @@ std::string unlike_any_of(const Strings& taken, const std::string& name);
 // "1 case", "2 cases".
 std::string counted_noun(std::size_t count, std::string_view noun);
 
+// Such as "LSSA is" or "LSSA and NLN are".
+inline std::string with_verb(const Strings& names, const char* singular, const char* plural) {
+  return listed(names) + " " + (names.size() == 1 ? singular : plural);
+}
+
 }  // namespace clipcount::analysis

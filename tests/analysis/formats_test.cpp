@@ -8,7 +8,8 @@ namespace clipcount::analysis {
 namespace {
 
 Table one_cell(const Cell& cell) {
-  return prepared({.title = "", .columns = {label_column("name")}, .rows = {{cell}}}, Column::For::readers);
+  return prepared({.id = "cell", .title = "", .columns = {label_column("name")}, .rows = {{cell}}},
+                  Column::For::readers);
 }
 
 TEST(Formats, KeepTextAsText) {

@@ -64,6 +64,7 @@ Document case_breakdown_document(const CaseBreakdown& breakdown) {
   const Convention& convention = *breakdown.convention;
   const std::string by = text_of(breakdown.by);
   Table table{
+      .id = "breakdown",
       .title = fmt::format("Counts by {}, convention {}", by, convention.name),
       .columns = {{.title = by, .audience = Column::For::csv},
                   {.title = by, .audience = Column::For::readers},
@@ -97,8 +98,11 @@ Document case_breakdown_document(const CaseBreakdown& breakdown) {
     table.rows.push_back(row_of(part, breakdown.by, ++parts_so_far[{part.group, part.algorithm}]));
     rows.push_back(json_of(part, convention));
   }
-  Table key{
-      .title = "How to read the detail", .notes = key_to_codes(), .audience = Column::For::readers, .is_detail = true};
+  Table key{.id = "key",
+            .title = "How to read the detail",
+            .notes = key_to_codes(),
+            .audience = Column::For::readers,
+            .is_detail = true};
   key.add_notes(
       {key_to_signs(),
        "The symmetries are a segment's 8 rotations and reflections. No mean is given where a count is a range."});
@@ -107,7 +111,8 @@ Document case_breakdown_document(const CaseBreakdown& breakdown) {
 
 Document outcode_breakdown_document(const OutcodeBreakdown& breakdown) {
   const Convention& convention = *breakdown.convention;
-  Table table{.title = fmt::format("Counts by {}, convention {}", by_outcodes, convention.name),
+  Table table{.id = "outcodes",
+              .title = fmt::format("Counts by {}, convention {}", by_outcodes, convention.name),
               .columns = {label_column(std::string(by_outcodes)), label_column("algorithm")},
               .notes = {key_to_outcodes(breakdown.algorithms.front()->problem()),
                         "A range gives the least and the greatest count among that pair's segments."}};

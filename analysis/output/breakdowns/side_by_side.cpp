@@ -54,7 +54,8 @@ Document with_short_form(Document long_form, const SideBySide& rivals) {
   const Strings measures = measures_in(*rivals.pricing.convention),
                 abbreviations = abbreviations_of(printed_names_of(rivals.algorithms));
   constexpr std::array headings_of_classes{"regions of P1 and P2", "line", "outcodes"};
-  Table table{.title = "Counts for each class of input under symmetry: " + rivals.scope.text(),
+  Table table{.id = "side-by-side",
+              .title = "Counts for each class of input under symmetry: " + rivals.scope.text(),
               .columns = {label_column(headings_of_classes.at(rivals.rows.front().example.index()))},
               .audience = Column::For::readers,
               .is_dense = true};

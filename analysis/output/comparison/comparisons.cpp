@@ -58,7 +58,8 @@ Json json_difference(const Difference& difference) {
 
 void add_pair(Document& document, const PairComparison& pair, const Comparison& comparison) {
   const std::string title = pair.first->label_or_name() + " against " + pair.second->label_or_name();
-  Table summary{.title = title + ", " + scope_in_words(comparison.scope, comparison.league.contract),
+  Table summary{.id = "pair",
+                .title = title + ", " + scope_in_words(comparison.scope, comparison.league.contract),
                 .columns = {label_column("measure"), label_column("relation")}};
   for (const char* group : {"needs fewer", "needs more"}) {
     summary.columns.insert(summary.columns.end(),
@@ -66,7 +67,7 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
                             {"example", Column::Holds::segment, group},
                             {"counts", Column::Holds::label, group}});
   }
-  Table grid{.title = "", .columns = {label_column("P1")}, .audience = Column::For::csv};
+  Table grid{.id = "region-codes", .title = "", .columns = {label_column("P1")}, .audience = Column::For::csv};
   std::vector<Table> for_readers;
   for (const Region& p1 : all_regions) grid.rows.push_back({p1.code()});
 
@@ -105,7 +106,8 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
 }
 
 void add_varying_counts(Document& document, const VaryingCounts& varying, const Convention& convention) {
-  Table table{.title = varying.algorithm->name + ": counts that vary inside a case, from its paths",
+  Table table{.id = "ranges",
+              .title = varying.algorithm->name + ": counts that vary inside a case, from its paths",
               .columns = {number_column("cases"),
                           number_column("case", "for example"),
                           {"region pair", Column::Holds::label, "for example"}}};

@@ -11,6 +11,7 @@ namespace {
 
 Table rivals_beaten(const DominanceMatrix& matrix, const std::string& title) {
   Table table{
+      .id = "beaten",
       .title = title,
       .columns = {label_column("algorithm"), prose_column("never needs more than"), prose_column("undecided against")},
       .notes = {"Against any other, it needs more on some input."},
@@ -69,7 +70,8 @@ Document dominance_document(const Dominance& dominance) {
                      {"scope", dominance.scope.text()},
                      {"matrices", Json::array()},
                      {"rests_on", json_rests_on(dominance.evidence, segment_problem)}}};
-  Table summary{.title = "Who never needs more than any other, " + scope,
+  Table summary{.id = "unbeaten",
+                .title = "Who never needs more than any other, " + scope,
                 .columns = {label_column("measure"), label_column("problem"), prose_column("algorithms")},
                 .audience = Column::For::readers,
                 .is_detail = true};
@@ -77,7 +79,8 @@ Document dominance_document(const Dominance& dominance) {
     const std::string_view problem = matrix.problem().name;
     const Strings names = names_of(matrix.algorithms), best = names_of(matrix.never_worse_than_any());
     const Strings marks = marks_for(matrix.standings);
-    Table table{.title = title_of(matrix, dominance),
+    Table table{.id = "matrix",
+                .title = title_of(matrix, dominance),
                 .columns = {number_column("no."), label_column("algorithm")},
                 .audience = Column::For::csv};
     summary.rows.push_back({matrix.measure, std::string(problem), best.empty() ? "none" : joined(best, ", ")});

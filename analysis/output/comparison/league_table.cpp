@@ -1,12 +1,11 @@
 #include "output/comparison/league_table.hpp"
 
 #include <fmt/format.h>
-#include <map>
 
 #include "catalogue/replay.hpp"
 #include "output/comparison/correctness_parts.hpp"
+#include "output/comparison/verdict_words.hpp"
 #include "output/proofs/verdict_notes.hpp"
-#include "output/rounding/stresses.hpp"
 #include "output/shared/bookkeeping.hpp"
 #include "output/shared/columns.hpp"
 
@@ -37,54 +36,12 @@ void add_league_row(Table& table, const Correctness& correctness, const Rational
   table.add_notes(caveats_of(algorithm, verification.on_double));
 }
 
-Strings overflows_in_words(const League& league) {
-  Strings sentences;
-  for (const League::Entry& entry : league.entries) {
-    const std::optional<Correctness>& correctness = entry.correctness;
-    if (!correctness || correctness->verification.verdict != Verdict::proved || !correctness->on_double) continue;
-    if (const std::string overflow = safe_range_clause(*correctness->on_double); !overflow.empty())
-      sentences.push_back(fmt::format("{} is on integers, and {}.", entry.algorithm->label_or_name(), overflow));
-  }
-  return sentences;
-}
-
 }  // namespace
-
-std::string verdicts_in_words(const League& league) {
-  std::map<Verdict, Strings> names;
-  Strings in_need_of_ieee;
-  for (const League::Entry& entry : league.entries) {
-    if (!entry.correctness) continue;
-    const Verification& verification = entry.correctness->verification;
-    names[verification.verdict].push_back(entry.algorithm->label_or_name());
-    const auto is_defined_by_ieee = [&](const FaultGroup& fault) {
-      return !advice_on(fault.failure, *entry.algorithm).empty();
-    };
-    if (!verification.faults.empty() && std::ranges::all_of(verification.faults, is_defined_by_ieee))
-      in_need_of_ieee.push_back(entry.algorithm->label_or_name());
-  }
-  const Strings proved = names[Verdict::proved], refuted = names[Verdict::refuted], open = names[Verdict::undecided];
-  Strings sentences;
-  if (!refuted.empty()) sentences.push_back("Wrong on some input: " + joined(refuted, ", ") + ".");
-  if (!in_need_of_ieee.empty())
-    sentences.push_back("For " + listed(in_need_of_ieee) + ", the only fault found is one that --ieee allows.");
-  if (!open.empty()) sentences.push_back("Undecided: " + joined(open, ", ") + ".");
-  if (!proved.empty()) {
-    // Of several problems the last words by the alphabet are taken, so that windows go before boxes.
-    const std::string bounds = std::ranges::max(texts_of(
-        league.entries, [](const League::Entry& entry) { return entry.algorithm->problem().region->words.in_each; }));
-    const bool is_limited = league.contract.given || league.contract.allow_missed_points;
-    sentences.push_back(
-        fmt::format("Proved correct for real numbers{}{}: {}.", bounds, is_limited ? ", under the contract below" : "",
-                    proved.size() > 3 ? counted_noun(proved.size(), "algorithm") : joined(proved, ", ")));
-  }
-  std::ranges::copy(overflows_in_words(league), std::back_inserter(sentences));
-  return joined(sentences, " ");
-}
 
 Document league_document(const League& league) {
   const auto& [convention, costs] = league.pricing;
   Table table{
+      .id = "league",
       .title = "Verdicts for real numbers, and worst cases",
       .columns = {label_column("algorithm"), label_column("problem"), label_column("verdict"), number_column("paths"),
                   label_column("direction")},

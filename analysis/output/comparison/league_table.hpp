@@ -7,6 +7,5 @@
 namespace clipcount::analysis {
 
 Document league_document(const League& league);
-std::string verdicts_in_words(const League& league);
 
 }  // namespace clipcount::analysis

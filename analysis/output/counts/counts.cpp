@@ -68,7 +68,8 @@ class CountSheet {
         is_for_json_(counting.is_for_json),
         caveats_(caveats),
         settings_(settings),
-        counts_{.title = fmt::format("{}, convention {}{}{}", is_alone_ ? name : "Counts", settings.convention->name,
+        counts_{.id = "counts",
+                .title = fmt::format("{}, convention {}{}{}", is_alone_ ? name : "Counts", settings.convention->name,
                                      window.empty() ? "" : ", window ", window),
                 .columns = {segment_column(problem == nullptr ? "polygon" : problem->subject.words.noun),
                             segment_column(answer_words_.column)},
@@ -169,7 +170,8 @@ class CountSheet {
   Strings caveats_;
   const CountSettings& settings_;
   Table counts_;
-  Table steps_{.title = "Operations in order",
+  Table steps_{.id = "trace",
+               .title = "Operations in order",
                .columns = {number_column("row"), number_column("step"), label_column("kind"), label_column("operation"),
                            label_column("result")}};
   Tally for_rays_;
@@ -269,8 +271,11 @@ Document side_by_side(std::vector<Document> counts) {
   if (counts.size() == 1) return std::move(counts.front());
   Document all;
   const Table& first = counts.front().tables.back();
-  Table together{
-      .title = first.title, .columns = first.columns, .as_records = first.as_records, .key_columns = first.key_columns};
+  Table together{.id = first.id,
+                 .title = first.title,
+                 .columns = first.columns,
+                 .as_records = first.as_records,
+                 .key_columns = first.key_columns};
   for (Document& one : counts) {
     if (one.tables.size() > 1) all.tables.push_back(std::move(one.tables.front()));
     for (Row& row : one.tables.back().rows) add_to_long_table(together, std::move(row));

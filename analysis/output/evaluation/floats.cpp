@@ -70,7 +70,7 @@ Json json_small_map(NlnFigure figure, std::size_t& cells_so_far) {
 std::string worst_cases_float(const Evaluation& evaluation) {
   const League& league = evaluation.comparison.league;
   Convention used{league.pricing.convention->name, {}};
-  Table table{.title = "Worst cases", .columns = {label_column("algorithm")}};
+  Table table{.id = "worst-cases", .title = "Worst cases", .columns = {label_column("algorithm")}};
   for (const League::Entry& entry : league.entries) {
     const Verdict verdict = entry.correctness.value().verification.verdict;
     table.rows.push_back(
@@ -97,7 +97,8 @@ std::string wins_float(const Evaluation& evaluation) {
   const std::vector<PairComparison>& pairs = evaluation.comparison.pairs;
   const Strings names = texts_of(pairs, [](const PairComparison& pair) { return pair.second->printed_name; });
   const Strings abbreviations = abbreviations_of(names);
-  Table table{.title = "Cost of " + pairs.front().first->printed_name + " against each rival",
+  Table table{.id = "costs",
+              .title = "Cost of " + pairs.front().first->printed_name + " against each rival",
               .columns = {label_column("from P1's region to P2's")},
               .notes = {std::string(trimmed("A row stands for its rotations and reflections too. \"Less\" is never "
                                             "more and sometimes less, \"more\" is the reverse, and \"either\" is less "
@@ -113,6 +114,7 @@ std::string wins_float(const Evaluation& evaluation) {
 
 std::string double_float(const Evaluation& evaluation) {
   Table table{
+      .id = "stress",
       .title = "Runs on machine numbers",
       .columns = {label_column("algorithm"), number_column("inputs"), number_column("failures"),
                   number_column("worst error")},
@@ -138,7 +140,8 @@ std::string double_float(const Evaluation& evaluation) {
 std::string nln_cells_float(const Evaluation& evaluation, bool has_maps) {
   const RecountTerms& terms = evaluation.nln_figures.front().terms;
   const std::vector<const NlnCell*> cells = printed_cells(evaluation.nln_figures);
-  Table table{.title = "Counts in the cells of Nicholl, Lee and Nicholl",
+  Table table{.id = "nln-cells",
+              .title = "Counts in the cells of Nicholl, Lee and Nicholl",
               .columns = {label_column("cell"), prose_column("segment")}};
   if (has_maps) table.columns.back().audience = Column::For::csv;
   add_columns_side_by_side(table, cells.front()->counts, terms.rivals);

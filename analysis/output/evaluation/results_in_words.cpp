@@ -5,7 +5,6 @@
 #include "base/jobs.hpp"
 #include "output/comparison/standings.hpp"
 #include "output/formats/render.hpp"
-#include "output/proofs/verdict_notes.hpp"
 #include "output/rounding/machine_faults.hpp"
 #include "output/rounding/machine_runs.hpp"
 #include "output/shared/columns.hpp"
@@ -18,33 +17,6 @@ namespace {
 
 const std::string bookkeeping =
     "assignments and the work on flags and outcodes, whose number depends on how the code is written";
-
-// Such as "LSSA is" or "LSSA and NLN are".
-std::string with_verb(const Strings& names, const char* singular, const char* plural) {
-  return listed(names) + " " + (names.size() == 1 ? singular : plural);
-}
-
-// Such as " with xmin = 0, ymin = 0, xmax = 2 and ymax = 1". Empty for a problem without bounds.
-std::string bounds_in_words(const ClipProblem& problem, const Rationals& bounds) {
-  Strings equations = bound_names(problem);
-  for (std::size_t i = 0; i < equations.size(); ++i) equations[i] += " = " + readable_text({bounds[i]});
-  return equations.empty() ? "" : " with " + listed(equations);
-}
-
-std::string refutation_in_words(const Verification& verification) {
-  const Algorithm& algorithm = *verification.algorithm;
-  const FaultGroup& fault = verification.faults.front();
-  const auto result = [](const Clipped<Rational>& clipped) {
-    return !clipped ? "a miss" : clipped->empty() ? "a hit" : segment_for_readers(readable_text(*clipped));
-  };
-  const std::string window = bounds_in_words(algorithm.problem(), fault.input.bounds);
-  return fmt::format(
-      "{} is not correct{}. For {}{} it {}, where the exact {} is {}.", algorithm.printed_name,
-      fault.is_of_compiled_code ? fmt::format(" on {}", usual_type_of(&algorithm).name) : "",
-      segment_for_readers(ends_text(algorithm.problem(), readable_text(fault.input.ends))), window,
-      fault.failure.has_result() ? "gives " + result(fault.found) : "has no result (" + text_of(fault.failure) + ")",
-      algorithm.problem().answer->words.noun, result(fault.expected));
-}
 
 // A kind of operation that neither of them ever uses is left out. `worst_counts` are the first's.
 std::string standings_in_clauses(const PairComparison& pair, const Rationals& worst_counts) {
@@ -102,44 +74,6 @@ std::string work_for_each_box(const League& league) {
 }
 
 }  // namespace
-
-Strings verdict_sentences(const League& league) {
-  Strings proved, reversing, others;
-  Evidence evidence;
-  for (const League::Entry& entry : league.entries) {
-    const Verification& verification = entry.correctness.value().verification;
-    const std::string& name = entry.algorithm->printed_name;
-    if (verification.verdict == Verdict::proved) {
-      proved.push_back(name);
-      evidence.add(verification.evidence);
-      if (verification.direction == Direction::not_kept) reversing.push_back(name);
-    } else {
-      others.push_back(verification.verdict == Verdict::refuted ? refutation_in_words(verification)
-                                                                : name + " could be neither proved nor refuted.");
-    }
-    for (const Caveat& caveat : caveats_after(verification.on_double, *entry.algorithm))
-      others.push_back(caveat.for_reader(name));
-  }
-  const ClipProblem& problem = league.entries.front().algorithm->problem();
-  const Strings limits = contract_notes(league.contract, league.algorithms());
-  Strings sentences;
-  if (!proved.empty()) {
-    sentences = {fmt::format("{} proved to return the {} {}{}.", with_verb(proved, "is", "are"),
-                             problem.answer->words.returned_for, problem.inputs_in_words,
-                             limits.empty() ? "" : ", within these limits")};
-  }
-  std::ranges::copy(limits, std::back_inserter(sentences));
-  if (!proved.empty()) {
-    sentences.emplace_back(
-        "A proof follows every path through the code, on real numbers, so it says nothing about rounding.");
-    if (!evidence.queries.empty())
-      sentences.push_back(
-          fmt::format("It relies on {} from the solver Z3.", counted_noun(evidence.queries.size(), "answer")));
-  }
-  if (!reversing.empty()) sentences.push_back(listed(reversing) + " may return the two ends in the other order.");
-  std::ranges::copy(others, std::back_inserter(sentences));
-  return sentences;
-}
 
 Strings worst_case_sentences(const Comparison& comparison) {
   const League& league = comparison.league;

@@ -5,7 +5,6 @@
 
 namespace clipcount::analysis {
 
-Strings verdict_sentences(const League& league);
 Strings worst_case_sentences(const Comparison& comparison);
 Strings mean_cost_sentences(const Evaluation& evaluation);
 Strings win_sentences(const Comparison& comparison);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "output/comparison/verdict_words.hpp"
 #include "output/evaluation/floats.hpp"
 #include "output/evaluation/paper_rows_in_words.hpp"
 #include "output/evaluation/results_in_words.hpp"

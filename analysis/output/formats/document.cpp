@@ -31,7 +31,8 @@ bool is_for(const Table& table, Column::For audience) {
 
 template <class Render>
 void write_for_readers(const Document& document, bool has_answer, PartWriter& parts, Render render) {
-  if (has_answer) parts.add(render(prepared({.title = "", .notes = document.answer}, Column::For::readers)));
+  if (has_answer)
+    parts.add(render(prepared({.id = "answer", .title = "", .notes = document.answer}, Column::For::readers)));
   for (const Table& table : document.tables) {
     if (!is_for(table, Column::For::readers)) continue;
     for_each_page(

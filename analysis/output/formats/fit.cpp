@@ -90,7 +90,8 @@ class Fitter {
 
   // The spare room goes a step at a time to the column that needs the most lines.
   [[nodiscard]] Block widened(const Indices& columns) const {
-    Block block{{.title = "", .rows = std::vector<Row>(table_.rows.size())}, least_widths(columns), {}};
+    Block block{
+        {.id = table_.id, .title = "", .rows = std::vector<Row>(table_.rows.size())}, least_widths(columns), {}};
     Indices places(columns.size());
     std::iota(places.begin(), places.end(), 0);
     const auto lines_in = [&](std::size_t place) {

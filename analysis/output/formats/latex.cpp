@@ -225,8 +225,10 @@ class Floats {
 std::vector<Table> records_as_tables(const Table& table) {
   std::vector<Table> tables;
   for (const Row& row : table.rows) {
-    Table& record = tables.emplace_back(
-        Table{.title = "", .columns = {label_column(full_title(table.columns[0])), prose_column(row[0].text)}});
+    Table& record =
+        tables.emplace_back(Table{.id = table.id,
+                                  .title = "",
+                                  .columns = {label_column(full_title(table.columns[0])), prose_column(row[0].text)}});
     for (std::size_t i = 1; i < row.size(); ++i) {
       if (!row[i].text.empty()) record.rows.push_back({full_title(table.columns[i]), row[i]});
     }

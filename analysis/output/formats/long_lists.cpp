@@ -31,7 +31,11 @@ void add_to_long_array(Json& array, Json item) {
 
 void for_each_page(const Table& table, const std::function<void(const Table& page, bool is_first)>& take) {
   if (table.packed_rows.empty()) return take(table, true);
-  Table page{.title = table.title, .columns = table.columns, .rows = table.rows, .key_columns = table.key_columns};
+  Table page{.id = table.id,
+             .title = table.title,
+             .columns = table.columns,
+             .rows = table.rows,
+             .key_columns = table.key_columns};
   take(page, true);
   page.title.clear();
   for (auto packed = table.packed_rows.begin(); packed != table.packed_rows.end();) {

@@ -56,6 +56,7 @@ using Row = std::vector<Cell>;
 inline constexpr std::string_view dagger = "\u2020";
 
 struct Table {
+  std::string id;  // says what it holds, such as "faults"; a document may have that for each of several algorithms
   std::string title;
   std::vector<Column> columns{};
   std::vector<Row> rows{};

@@ -65,7 +65,8 @@ Json json_line(const LedgerLine& line) {
 }
 
 std::vector<Table> ledger_for_readers(const Ledger& ledger) {
-  Table verdicts{.title = "The papers' claims, as transcribed",
+  Table verdicts{.id = "verdicts",
+                 .title = "The papers' claims, as transcribed",
                  .columns = {number_column("no."), prose_column("claim"), label_column("verdict")},
                  .notes = {"\"Generic\" inputs have no end on a boundary and no other coincidence.",
                            "A mean over symmetry averages a count over a segment's 8 rotations and reflections.",
@@ -73,7 +74,8 @@ std::vector<Table> ledger_for_readers(const Ledger& ledger) {
                            "wrote to fit the claim. All results are for windows with area.",
                            std::string(what_bookkeeping_is)},
                  .audience = Column::For::readers};
-  Table evidence{.title = "The evidence on those claims",
+  Table evidence{.id = "evidence",
+                 .title = "The evidence on those claims",
                  .columns = {number_column("no."), prose_column("evidence")},
                  .notes = ledger_notes(true),
                  .audience = Column::For::readers,
@@ -161,7 +163,10 @@ Strings ledger_notes(bool with_searches) {
 
 Document ledger_document(const Ledger& ledger) {
   constexpr std::ptrdiff_t verdict_column = 3;  // after the scope that it is for
-  Table table{.title = "", .columns = {prose_column("source"), prose_column("claim")}, .audience = Column::For::csv};
+  Table table{.id = "claims",
+              .title = "",
+              .columns = {prose_column("source"), prose_column("claim")},
+              .audience = Column::For::csv};
   for (const auto& [heading, text] : evidence_fields(ledger.front())) table.columns.push_back(prose_column(heading));
   table.columns.insert(table.columns.begin() + verdict_column, label_column("verdict"));
   table.columns.insert(table.columns.end(), {label_column("basis"), prose_column("provisos")});

@@ -42,7 +42,8 @@ std::string counts_behind(const Refutation& refutation) {
   const auto& [claim, scope, found] = refutation;
   const Convention& convention = *claim.rules.convention;
   const std::optional<NamedCostModel> costs = refutation.cost_model();
-  Table table{.title = "", .columns = {label_column(scope.mean ? "mean over symmetry" : "on this segment")}};
+  Table table{
+      .id = "counts", .title = "", .columns = {label_column(scope.mean ? "mean over symmetry" : "on this segment")}};
   add_count_columns(table, convention);
   if (costs) {
     add_further_columns(table, convention, costs->model);

@@ -14,7 +14,7 @@ namespace {
 
 void add_holds_tables(Document& document, const RegionGrid<ClaimCheck::Holds>& grid) {
   constexpr std::array in_order_of_enum{"holds", "partly", "FAILS", "undecided"};
-  Table codes{.title = "", .columns = {label_column("P1")}, .audience = Column::For::csv};
+  Table codes{.id = "region-codes", .title = "", .columns = {label_column("P1")}, .audience = Column::For::csv};
   std::vector<Strings> words(grid.size());
   for (std::size_t i = 0; i < grid.size(); ++i) {
     codes.columns.push_back({all_regions.at(i).code(), Column::Holds::label, "P2"});
@@ -132,7 +132,8 @@ Json json_refutation(const Refutation& refutation) {
 Document check_document(const ClaimCheck& check) {
   const std::string verdict = text_of(check.verdict);
   const std::string convention(check.claim.rules.convention->name);
-  Table summary{.title = verdict + ": " + check.claim.text,
+  Table summary{.id = "claim",
+                .title = verdict + ": " + check.claim.text,
                 .columns = {label_column("verdict"), label_column("scope"), label_column("convention")},
                 .rows = {{verdict, scope_in_words(check.scope, check.contract), convention}},
                 .notes = {note_on_counting(check.claim.rules)}};
@@ -180,7 +181,8 @@ Document check_document(const RivalChecks& all) {
   const ClaimCheck& first = all.checks.front();
   const std::string_view convention = first.claim.rules.convention->name;
   const Strings failing = all.rivals_with(Verdict::refuted);
-  Table table{.title = text_of(all.verdict) + ": " + all.text,
+  Table table{.id = "rivals",
+              .title = text_of(all.verdict) + ": " + all.text,
               .columns = {label_column("rival"), label_column("verdict")},
               .notes = {fmt::format("The claim is about {}. {}", scope_in_words(first.scope, first.contract),
                                     note_on_counting(first.claim.rules))}};

@@ -61,7 +61,8 @@ Json json_map(const NlnFigure& figure) {
 Document nln_figure_document(const NlnFigure& figure) {
   const std::string title =
       fmt::format("Nicholl, Lee and Nicholl, Figure {}: P1 in {}", figure.number, place_of_p1(figure));
-  Table table{.title = fmt::format("{} ({})", title, figure.p1_region.code()),
+  Table table{.id = "cells",
+              .title = fmt::format("{} ({})", title, figure.p1_region.code()),
               .columns = recounted_columns({"P2", "outcome"}, figure.cells.front().counts, {"subregion"}),
               .audience = Column::For::csv};
 
@@ -89,7 +90,8 @@ Document nln_figure_document(const NlnFigure& figure) {
 Document bui_skala_document(const BuiSkalaTable& recounted) {
   const auto& [number, rivals, terms, fits] = recounted;
   const Strings names = labels_or_names_of(algorithms_of(terms.rivals));
-  Table table{.title = fmt::format("Bui and Skala, Table {}: {}{}", number, names[0],
+  Table table{.id = "rows",
+              .title = fmt::format("Bui and Skala, Table {}: {}{}", number, names[0],
                                    names.size() > 1 ? " against " + listed({names.begin() + 1, names.end()}) : ""),
               .columns = recounted_columns({"row"}, fits.front().figures, {"inferred geometry", "witness"}),
               .audience = Column::For::csv};

@@ -77,8 +77,10 @@ std::vector<Strings> keys_of(const NlnCell& cell) {
   return keys;
 }
 
-Table table_of_cells(std::string title, const NlnFigure& figure, const std::vector<const NlnCell*>& cells) {
-  Table table{.title = std::move(title),
+Table table_of_cells(std::string id, std::string title, const NlnFigure& figure,
+                     const std::vector<const NlnCell*>& cells) {
+  Table table{.id = std::move(id),
+              .title = std::move(title),
               .columns = stacked_columns({"P2 in", "outcome"}, figure.cells.front().counts),
               .audience = Column::For::readers,
               .key_columns = 3};
@@ -193,7 +195,7 @@ void add_for_readers(Document& document, const NlnFigure& figure, const std::str
   std::ranges::stable_partition(in_print,
                                 [](const NlnCell* cell) { return status_of(cell->counts) == AgainstPrint::differs; });
   const std::string place = figure.p1_region == Region() ? "" : " (" + in_words(figure.p1_region) + ")";
-  Table& printed = document.tables.emplace_back(table_of_cells(title + place, figure, in_print));
+  Table& printed = document.tables.emplace_back(table_of_cells("printed-cells", title + place, figure, in_print));
   printed.notes = {
       "Operations on a segment from P1 to P2, as the mean over its 8 rotations and reflections. No end is on a "
       "boundary.",
@@ -205,15 +207,17 @@ void add_for_readers(Document& document, const NlnFigure& figure, const std::str
   printed.add_notes(keys_to_marks(rows, figure.terms));
 
   if (not_in_print.empty()) return;
-  Table& others = document.tables.emplace_back(table_of_cells(
-      fmt::format("Nicholl, Lee and Nicholl, Figure {}: the other cells", figure.number), figure, not_in_print));
+  Table& others = document.tables.emplace_back(
+      table_of_cells("other-cells", fmt::format("Nicholl, Lee and Nicholl, Figure {}: the other cells", figure.number),
+                     figure, not_in_print));
   others.notes = {fmt::format("{} The cell is not in the transcription.", dagger), "dx and dy are P2 less P1."};
   others.is_detail = true;
 }
 
 Table rows_side_by_side(const BuiSkalaTable& recounted) {
   const ClipProblem& problem = recounted.problem();
-  Table table{.title = "",
+  Table table{.id = "counts",
+              .title = "",
               .columns = {label_column("row"), {"", Column::Holds::sketch}, prose_column(std::string(problem.name))},
               .audience = Column::For::readers};
   add_columns_side_by_side(table, recounted.rows.front().figures, recounted.terms.rivals);
@@ -250,7 +254,8 @@ void add_for_readers(Document& document, const BuiSkalaTable& recounted, const s
   counts.add_notes(notes_on_terms(terms, papers));
   counts.add_notes(keys);
 
-  Table places{.title = fmt::format("Bui and Skala, Table {}: where each row's {} may lie", recounted.number,
+  Table places{.id = "places",
+               .title = fmt::format("Bui and Skala, Table {}: where each row's {} may lie", recounted.number,
                                     recounted.problem().name),
                .columns = {label_column("row"), prose_column(has_regions ? "from P1's region to P2's" : "direction"),
                            segment_column("example")},

@@ -87,7 +87,8 @@ void add_gains(Table& table, const TimingTable::Row& row, const char* source, Am
 Document timing_table_document(const TimingTable& recounted) {
   const PaperTable& paper = paper_tables.at(
       static_cast<std::size_t>(std::ranges::find(timing_table_names, recounted.name) - timing_table_names.begin()));
-  Table table{.title = fmt::format("{}: improvement over Cohen-Sutherland {}", paper.title, paper.setting),
+  Table table{.id = "improvements",
+              .title = fmt::format("{}: improvement over Cohen-Sutherland {}", paper.title, paper.setting),
               .columns = {label_column("algorithm"), label_column("source")},
               .notes = notes_on_timing_table(recounted, paper)};
   const Strings headings = FourSpaces::headings();

@@ -1,6 +1,7 @@
 #include "output/report/report_folder.hpp"
 
 #include <deque>
+#include <map>
 #include <set>
 
 #include "base/bad_input.hpp"
@@ -10,6 +11,14 @@ namespace clipcount::analysis {
 namespace {
 
 constexpr std::string_view manifest_name = ".clipcount-files";
+
+// Release 0.3.0 named the CSV files of these tables by their order alone, so they keep it. No id may be added here.
+const Strings numbered_tables = split(
+    "bound bound-curves breakdown causes cells claims cycle extreme-faults extremes faults fit four-spaces "
+    "improvements "
+    "league matrix outcodes pair polygon-growth polyline-times promises quirks ranges ray-work refusals region-codes "
+    "row-times rows side-by-side stress survey times tree window-size",
+    " ");
 
 FilePath created(const FilePath& folder) {
   std::error_code error;
@@ -49,11 +58,13 @@ void ReportFolder::add(const std::string& name, const Document& document) const 
   for (const Format& format : all_formats()) {
     if (format.name != "csv") write_file(drafts() / (name + std::string(format.extension)), format.render(document));
   }
-  std::size_t number = 0;
+  std::map<std::string, std::size_t> written;
   for (const Table& table : document.tables) {
     if (table.columns.empty() || table.audience == Column::For::readers) continue;
-    const std::string suffix = ++number == 1 ? ".csv" : fmt::format("-{}.csv", number);
-    write_file(drafts() / (name + suffix), format_named("csv").render({{table}}));
+    const std::string stem = std::ranges::count(numbered_tables, table.id) > 0 ? name : name + "-" + table.id;
+    const std::size_t number = ++written[stem];
+    write_file(drafts() / (number == 1 ? stem + ".csv" : fmt::format("{}-{}.csv", stem, number)),
+               format_named("csv").render({{table}}));
   }
 }
 

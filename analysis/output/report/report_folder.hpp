@@ -17,7 +17,8 @@ class ReportFolder {
   [[nodiscard]] const FilePath& path() const { return folder_; }
   [[nodiscard]] const FilePath& drafts() const { return drafts_.path(); }
 
-  // NAME.txt, .md, .csv, .tex and .json. Further tables go to NAME-2.csv and so on.
+  // NAME.txt, .md, .tex and .json, and NAME-ID.csv for each table. The tables that release 0.3.0 had go to NAME.csv,
+  // NAME-2.csv and so on, which a further table does not disturb.
   void add(const std::string& name, const Document& document) const;
 
   // Returns the number of files.

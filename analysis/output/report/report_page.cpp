@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "output/comparison/league_table.hpp"
+#include "output/comparison/verdict_words.hpp"
 #include "output/ledger/ledgers.hpp"
 #include "output/page/cards.hpp"
 #include "output/page/explorer_data.hpp"
@@ -112,7 +112,7 @@ class ReportPage {
     }
     Strings notes = ledger_notes(report_.is_about("optimal-tree"));
     notes.emplace_back(what_bookkeeping_is);
-    page_.add_tables({{{.title = "How the claims were decided", .notes = notes}}}, 0);
+    page_.add_tables({{{.id = "methods", .title = "How the claims were decided", .notes = notes}}}, 0);
   }
 
   void add_correctness() {

@@ -93,7 +93,7 @@ Document write_report(const ReportFolder& folder, const Report& report, const Jo
   if (!has_figures) page.add_finding(summary.emplace_back(note_without_figures));
 
   for (std::string& item : summary) item.insert(0, "- ");
-  return {{{.title = publish_with(page, folder), .notes = summary}},
+  return {{{.id = "wrote", .title = publish_with(page, folder), .notes = summary}},
           {{"folder", folder.path().string()},
            {"figures", has_figures},
            {"agreement", agreements},

@@ -74,7 +74,8 @@ Strings replay_commands(const Stress& stress, const MachineFault& fault) {
 }
 
 Table promises_table(std::string title, const std::vector<std::vector<const Stress*>>& by_algorithm) {
-  Table table{.title = std::move(title),
+  Table table{.id = "promises",
+              .title = std::move(title),
               .columns = {label_column("algorithm")},
               .notes = {"\"kept\" means that no input was found to break the promise, which is no proof."}};
   std::set<Promise> promises;

@@ -26,7 +26,8 @@ std::vector<std::vector<const Stress*>> stresses_of_each(const RoundingSurvey& s
 
 Document rounding_document(const RoundingSurvey& survey) {
   const double allowed_error = default_stress_settings(NumberType::float64).allowed_error;
-  Table verdicts{.title = fmt::format("On machine numbers, with {} inputs each", RoundingSurvey::inputs),
+  Table verdicts{.id = "survey",
+                 .title = fmt::format("On machine numbers, with {} inputs each", RoundingSurvey::inputs),
                  .columns = {label_column("algorithm")},
                  .notes = {error_note(NumberType::float64, allowed_error), std::string(survival_is_no_proof)}};
   for (const NumberType type : RoundingSurvey::types) {
@@ -35,7 +36,8 @@ Document rounding_document(const RoundingSurvey& survey) {
                                                      number_column("failing", group),
                                                      number_column("largest error", group)});
   }
-  Table causes{.title = "Why they fail",
+  Table causes{.id = "causes",
+               .title = "Why they fail",
                .columns = {label_column("algorithm"), prose_column("cause"), prose_column("example")},
                .as_records = true};
   Json algorithms = Json::array();

@@ -56,7 +56,8 @@ Table verdicts_table(const std::vector<Stress>& stresses) {
   const StressSettings& settings = first.settings;
   const NumberType type = settings.arithmetic.type;
   const std::string subject = stresses.size() == 1 ? verdict_of(first) + ": " + first.algorithm->name + " on " : "On ";
-  Table table{.title = subject + text_of(settings.arithmetic),
+  Table table{.id = "stress",
+              .title = subject + text_of(settings.arithmetic),
               .columns = {label_column("algorithm"), label_column("verdict"), number_column("inputs"),
                           number_column("failing"), number_column("largest error"),
                           number_column(type.is_integer ? "safe range" : "extreme inputs failing")},
@@ -105,7 +106,8 @@ Table verdicts_table(const std::vector<Stress>& stresses) {
 }
 
 Table extremes_table(const std::vector<Stress>& stresses) {
-  Table table{.title = "Extreme inputs that fail, by what they have",
+  Table table{.id = "extremes",
+              .title = "Extreme inputs that fail, by what they have",
               .columns = {label_column("algorithm")},
               .notes = {"\"overflow\" and \"subnormals\" are finite numbers so large or so small that a few products "
                         "leave the type's normal range."},
@@ -132,8 +134,9 @@ void add_fault_row(Table& table, const MachineFault& fault, const Strings& cells
   }
 }
 
-Table fault_table(std::string title, const std::vector<Column>& more_columns = {}) {
+Table fault_table(std::string id, std::string title, const std::vector<Column>& more_columns = {}) {
   Table table{
+      .id = std::move(id),
       .title = std::move(title),
       .columns = {label_column("kind"), label_column("kind"), number_column("inputs"), prose_column("example")}};
   table.columns.insert(table.columns.end(), more_columns.begin(), more_columns.end());
@@ -145,8 +148,9 @@ Table fault_table(std::string title, const std::vector<Column>& more_columns = {
 
 Table faults_in_full(const std::string& title, const Stress& stress, const std::vector<MachineFault>& faults) {
   const NumberType type = stress.settings.arithmetic.type;
-  Table table = fault_table(title, {segment_column("gives"), segment_column("exact"), number_column("error"),
-                                    prose_column("second run"), segment_column("second gives")});
+  Table table = fault_table("faults", title,
+                            {segment_column("gives"), segment_column("exact"), number_column("error"),
+                             prose_column("second run"), segment_column("second gives")});
   table.as_records = true;
   for (const MachineFault& fault : faults) {
     const JudgedRun& example = fault.example;
@@ -173,7 +177,8 @@ Table faults_in_full(const std::string& title, const Stress& stress, const std::
 }
 
 Table cycle_table(const MachineFault& fault) {
-  Table table{.title = "The arithmetic that the run without an end repeats",
+  Table table{.id = "cycle",
+              .title = "The arithmetic that the run without an end repeats",
               .columns = {label_column("operation"), label_column("result")}};
   for (const Step& step : fault.cycle) table.rows.push_back({expression_of(step), step.result});
   return table;
@@ -190,12 +195,14 @@ std::vector<Table> details_of(const Stress& stress) {
   if (stress.settings.extreme_counts) {
     tables.push_back(faults_in_full("Faults on extreme inputs", stress, stress.extreme().faults));
   } else {
-    Table& extreme = tables.emplace_back(fault_table("Faults on extreme inputs, which do not affect the verdict"));
+    Table& extreme =
+        tables.emplace_back(fault_table("extreme-faults", "Faults on extreme inputs, which do not affect the verdict"));
     add_examples(extreme, stress, stress.extreme().faults);
     extreme.is_detail = true;
   }
 
-  Table& quirks = tables.emplace_back(fault_table("Quirks: promises that it breaks, but that you did not require"));
+  Table& quirks =
+      tables.emplace_back(fault_table("quirks", "Quirks: promises that it breaks, but that you did not require"));
   add_examples(quirks, stress, stress.counted().quirks);
   quirks.notes.push_back(
       "To treat a quirk as a fault and see it in full, give --require with the name in its brackets.");
@@ -203,7 +210,7 @@ std::vector<Table> details_of(const Stress& stress) {
 }
 
 std::vector<Table> overview_of(const std::vector<Stress>& stresses) {
-  Table faults = fault_table("Faults");
+  Table faults = fault_table("faults", "Faults");
   std::vector<std::vector<const Stress*>> by_algorithm;
   for (const Stress& stress : stresses) {
     add_examples(faults, stress, stress.counted().faults);

@@ -9,6 +9,7 @@ namespace clipcount::analysis {
 
 Document catalogue_listing(const std::vector<About>& listed, bool in_full) {
   Table table{
+      .id = "catalogue",
       .title = "The catalogue",
       .columns = {label_column("name"), label_column("problem"), prose_column("source"), detail_column("followed"),
                   detail_column("departures"), detail_column("warning"), detail_column("origin")},
@@ -43,7 +44,8 @@ Document catalogue_listing(const std::vector<About>& listed, bool in_full) {
 }
 
 Document case_listing() {
-  Table table{.title = "The cases: each way in which a segment can lie, with an example for the window -1,-1,1,1",
+  Table table{.id = "cases",
+              .title = "The cases: each way in which a segment can lie, with an example for the window -1,-1,1,1",
               .columns = {number_column("case"), label_column("signs"), label_column("P1"), label_column("P2"),
                           label_column("outcome"), label_column("generic"), number_column("orbit")}};
   for (const std::string& name : end_names(segment_problem)) table.columns.push_back(number_column(name));
@@ -80,7 +82,8 @@ Document case_listing() {
 
 Document starter_document(const FilePath& header) {
   const std::string word = shell_word(header.string());
-  return {{{.title = "Wrote " + header.string(),
+  return {{{.id = "wrote",
+            .title = "Wrote " + header.string(),
             .notes = {"Change it, then try:", "  clipcount verify " + word,
                       "  clipcount compare " + word + " nln-unfolded"}}},
           {{"header", header.string()}}};

@@ -5,7 +5,8 @@
 namespace clipcount::analysis {
 
 Table ray_work_table(const Convention& convention, const std::string& measure) {
-  Table table{.title = "The work for each ray and for each box",
+  Table table{.id = "ray-work",
+              .title = "The work for each ray and for each box",
               .columns = {label_column("algorithm"), label_column("done")},
               .notes = {"A ray tracer tests one ray against many boxes, so it does the work that depends on the ray "
                         "alone only once. All other counts, costs and times here include that work."}};

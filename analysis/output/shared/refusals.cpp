@@ -8,7 +8,8 @@ std::string verdict_of(const Refusal& refusal) { return refusal.is_undecided ? "
 
 Document with_refusals(Document document, const Refusals& refusals) {
   if (refusals.empty()) return document;
-  Table table{.title = "Files that could not be used",
+  Table table{.id = "refusals",
+              .title = "Files that could not be used",
               .columns = {label_column("algorithm"), label_column("verdict"), prose_column("error")}};
   for (const Refusal& refusal : refusals) {
     table.rows.push_back({refusal.name, verdict_of(refusal), refusal.error.what()});

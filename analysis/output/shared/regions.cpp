@@ -49,7 +49,8 @@ std::string key_to_signs() {
 }
 
 Table region_pair_table(std::string title, const std::vector<Strings>& words, Strings notes) {
-  Table table{.title = std::move(title),
+  Table table{.id = "region-pairs",
+              .title = std::move(title),
               .columns = {label_column("P1 in")},
               .notes = std::move(notes),
               .audience = Column::For::readers,

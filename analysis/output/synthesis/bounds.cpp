@@ -21,7 +21,8 @@ std::string percent_text(const std::optional<double>& percent) {
 }
 
 Document distances_from(double bound, const std::string& title, const std::multimap<double, std::string>& costs) {
-  Table table{.title = fmt::format("{} against {:.6g}, the bound for one family of clippers", title, bound),
+  Table table{.id = "bound",
+              .title = fmt::format("{} against {:.6g}, the bound for one family of clippers", title, bound),
               .columns = {label_column("algorithm"), number_column("cost"), number_column("above the bound")},
               .notes = {"No clipper of the family below costs less than the bound, even if it may be wrong for a "
                         "segment that is upright or meets a boundary or a corner exactly. Other clippers can cost "
@@ -84,7 +85,8 @@ Document worst_bound_document(const League& league, double bound) {
 }
 
 Document bound_curves_document(const BoundCurves& curves) {
-  Table table{.title = "Mean cost above the bound, cost model " + curves.cost_model,
+  Table table{.id = "bound-curves",
+              .title = "Mean cost above the bound, cost model " + curves.cost_model,
               .columns = {label_column("algorithm")},
               .rows = {{"the bound"}},
               .notes = {"Both ends are uniform in a square around the window. No clipper of the family below costs "

@@ -64,7 +64,8 @@ Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& head
   const SynthesisRequest& request = synthesis.request;
   const std::string& name = header.algorithm->name;
   const Convention& convention = *header.correctness.convention;
-  Table table{.title = fmt::format("Wrote {}: {}", name, objective_text(request)),
+  Table table{.id = "tree",
+              .title = fmt::format("Wrote {}: {}", name, objective_text(request)),
               .columns = {number_column("cost"), number_column("bound"), number_column("leaves")},
               .rows = {{cost_text(synthesis.cost, request), cost_text(synthesis.bound, request),
                         std::to_string(synthesis.tree.leaves())}},

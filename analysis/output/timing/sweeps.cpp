@@ -24,6 +24,7 @@ Row fit_row(Row row, const std::array<Sweep::Fit, 2>& fits) {
 
 Table fit_table(const Sweep& sweep) {
   Table table{
+      .id = "fit",
       .title = "How well the counts predict time on double",
       .columns = {label_column("space"), number_column("visible")},
       .notes = {
@@ -48,9 +49,10 @@ Table fit_table(const Sweep& sweep) {
   return table;
 }
 
-Table times_table(const Sweep& sweep, const std::vector<Sweep::Space>& spaces, const std::string& title,
+Table times_table(std::string id, const Sweep& sweep, const std::vector<Sweep::Space>& spaces, const std::string& title,
                   const std::string& prefix) {
   Table table{
+      .id = std::move(id),
       .title = title,
       .columns = {label_column("algorithm")},
       .notes = {fmt::format("A time is the median of {} passes over {} segments.", sweep.repeats, sweep.segments)}};
@@ -91,10 +93,10 @@ Document sweep_document(const Sweep& sweep) {
   for (const Sweep::Space& space : sweep.spaces) json["sweep"].push_back(json_space(space, "side", "branch_misses"));
   for (const Sweep::Space& space : sweep.polylines)
     json["polylines"].push_back(json_space(space, "name", "branch_misses_in_order"));
-  return {
-      {fit_table(sweep), times_table(sweep, sweep.spaces, "Nanoseconds a segment, and the predicted cost", "space "),
-       times_table(sweep, sweep.polylines, "The same on polylines", "")},
-      json};
+  return {{fit_table(sweep),
+           times_table("times", sweep, sweep.spaces, "Nanoseconds a segment, and the predicted cost", "space "),
+           times_table("polyline-times", sweep, sweep.polylines, "The same on polylines", "")},
+          json};
 }
 
 }  // namespace clipcount::analysis

@@ -78,6 +78,7 @@ Strings notes_on_method_and_fit(const WorkloadTimings& timings) {
 
 Document timings_document(const WorkloadTimings& timings) {
   Table table{
+      .id = "times",
       .title = "Time on double: " + description_of(timings.workload),
       .columns = {label_column("algorithm"), number_column("ns", "measured"), number_column("spread", "measured"),
                   number_column("rank", "measured"), number_column("cost", "predicted"),
@@ -125,6 +126,7 @@ Document timings_document(const WorkloadTimings& timings) {
 
 Document timings_document(const RowTimings& timings) {
   Table table{
+      .id = "row-times",
       .title = fmt::format("Bui and Skala, Table {}: time on double", timings.table),
       .columns = {label_column("row")},
       .notes = {
@@ -164,7 +166,8 @@ Document timings_document(const RowTimings& timings) {
 }
 
 Document calibration_document(const WorkloadCostModel& nanoseconds, const FilePath& file) {
-  Table table{.title = "This machine's cost model",
+  Table table{.id = "cost-model",
+              .title = "This machine's cost model",
               .columns = {label_column("kind"), number_column("ns")},
               .notes = {fmt::format("Use it with --cost-model {}", shell_word(file.string()))}};
   Json json{{"unit", "nanoseconds"}};

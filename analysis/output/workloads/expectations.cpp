@@ -65,6 +65,7 @@ Json json_expectation(const Expectation& expectation, const Pricing& pricing) {
 
 void add_spaces_table(Document& document, const FourSpaces::UnderModel& model) {
   Table table{
+      .id = "four-spaces",
       .title = fmt::format("Expected cost in four spaces around a window of {}, cost model {}", FourSpaces::window_side,
                            model.cost_model),
       .columns = {label_column("algorithm")},
@@ -165,7 +166,8 @@ Strings notes_on(const Workload& workload) {
 
 Document workload_document(const Workload& workload, const Pricing& pricing) {
   const auto& [convention, costs] = pricing;
-  Table table{.title = "Mean counts: " + description_of(workload),
+  Table table{.id = "means",
+              .title = "Mean counts: " + description_of(workload),
               .columns = {label_column("algorithm"), label_column("problem")},
               .notes = {"Cheapest first. " + cost_note(*convention, costs, true)}};
   add_count_columns(table, *convention);
@@ -247,7 +249,8 @@ Document four_spaces_document(const FourSpaces& spaces) {
 }
 
 Document window_size_document(const WindowSizeCosts& curves) {
-  Table table{.title = "Expected cost against window size", .columns = {number_column("window / space")}};
+  Table table{
+      .id = "window-size", .title = "Expected cost against window size", .columns = {number_column("window / space")}};
   Json json{{"title", table.title}};
   for (const int percent : WindowSizeCosts::percentages) {
     table.rows.push_back({short_text(Rational(percent, 100))});
@@ -278,7 +281,8 @@ Document window_size_document(const WindowSizeCosts& curves) {
 }
 
 Document polygon_growth_document(const PolygonGrowth& growth) {
-  Table table{.title = "Polygon clippers: operations against the number of vertices",
+  Table table{.id = "polygon-growth",
+              .title = "Polygon clippers: operations against the number of vertices",
               .columns = {label_column("algorithm"), number_column("vertices")},
               .notes = {fmt::format("The subject is a star with radii {} and {} around the window -1,-1,1,1, so every "
                                     "edge crosses the border.",

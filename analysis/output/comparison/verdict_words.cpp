@@ -1,0 +1,149 @@
+#include "output/comparison/verdict_words.hpp"
+
+#include <map>
+#include <set>
+
+#include "output/formats/render.hpp"
+#include "output/proofs/verdict_notes.hpp"
+#include "output/rounding/stresses.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+// Such as " with xmin = 0, ymin = 0, xmax = 2 and ymax = 1". Empty for a problem without bounds.
+std::string bounds_in_words(const ClipProblem& problem, const Rationals& bounds) {
+  Strings equations = bound_names(problem);
+  for (std::size_t i = 0; i < equations.size(); ++i) equations[i] += " = " + readable_text({bounds[i]});
+  return equations.empty() ? "" : " with " + listed(equations);
+}
+
+// Such as "For (0, 0) to (3, 1) it gives a miss, where the exact clip is (0, 0) to (1, 1/3)."
+std::string counterexample_in_words(const ClipProblem& problem, const FaultGroup& fault) {
+  const auto result = [](const Clipped<Rational>& clipped) {
+    return !clipped ? "a miss" : clipped->empty() ? "a hit" : segment_for_readers(readable_text(*clipped));
+  };
+  return fmt::format(
+      "For {}{} it {}, where the exact {} is {}.",
+      segment_for_readers(ends_text(problem, readable_text(fault.input.ends))),
+      bounds_in_words(problem, fault.input.bounds),
+      fault.failure.has_result() ? "gives " + result(fault.found) : "has no result (" + text_of(fault.failure) + ")",
+      problem.answer->words.noun, result(fault.expected));
+}
+
+VerdictWords words_for_proof(const Verification& verification, const std::optional<Stress>& on_machine) {
+  const Algorithm* const algorithm = verification.algorithm;
+  const bool is_restricted = verification.contract.given || verification.contract.generic;
+  VerdictWords words{
+      .numbers =
+          usual_type_of(algorithm).is_integer ? ", with its integers read as real numbers" : ", for real numbers",
+      .overflow = on_machine ? safe_range_clause(*on_machine) : "",
+      .summary =
+          fmt::format("On all {}, for {}{}, the {}{} and the run ends.", counted_noun(verification.paths, "path"),
+                      algorithm->problem().inputs_in_words, is_restricted ? ", within the limits below" : "",
+                      algorithm->problem().answer->words.is_right, is_ieee(algorithm) ? "" : ", no divisor is zero")};
+  if (on_machine && on_machine->is_refuted())
+    words.remark = on_machine->overflows ? words.overflow : stress_finding(*on_machine);
+  return words;
+}
+
+VerdictWords words_for_refutation(const Verification& verification) {
+  const Algorithm& algorithm = *verification.algorithm;
+  const FaultGroup& first = verification.faults.front();
+  const NumberType type = usual_type_of(&algorithm);
+  const std::string on_type = type.is_integer || first.is_of_compiled_code ? fmt::format(" on {}", type.name) : "";
+  const bool is_exact = std::ranges::none_of(verification.faults, &FaultGroup::is_of_compiled_code);
+  std::set<std::string> kinds;
+  for (const FaultGroup& fault : verification.faults) kinds.insert(text_of(fault.failure));
+  return {
+      .numbers = on_type.empty() ? "" : "," + on_type,
+      .summary = fmt::format("Explored {}. Each fault below was replayed {}.", counted_noun(verification.paths, "path"),
+                             is_exact ? "in exact arithmetic" : "by running the code itself"),
+      .remark = joined({kinds.begin(), kinds.end()}, "; "),
+      .in_paper = fmt::format("{} is not correct{}. {}", algorithm.printed_name, on_type,
+                              counterexample_in_words(algorithm.problem(), first))};
+}
+
+}  // namespace
+
+VerdictWords verdict_words(const Correctness& correctness) {
+  const Verification& verification = correctness.verification;
+  if (verification.verdict == Verdict::proved) return words_for_proof(verification, correctness.on_double);
+  if (verification.verdict == Verdict::refuted) return words_for_refutation(verification);
+  return {
+      .summary = fmt::format("No fault was confirmed on the {} explored.", counted_noun(verification.paths, "path")),
+      .remark = note_on(verification.unfinished),
+      .in_paper = verification.algorithm->printed_name + " could be neither proved nor refuted."};
+}
+
+std::string verdicts_in_words(const League& league) {
+  std::map<Verdict, Strings> names;
+  Strings in_need_of_ieee, overflows;
+  for (const League::Entry& entry : league.entries) {
+    if (!entry.correctness) continue;
+    const Verification& verification = entry.correctness->verification;
+    names[verification.verdict].push_back(entry.algorithm->label_or_name());
+    if (const std::string overflow = verdict_words(*entry.correctness).overflow; !overflow.empty())
+      overflows.push_back(fmt::format("{} is on integers, and {}.", entry.algorithm->label_or_name(), overflow));
+    const auto is_defined_by_ieee = [&](const FaultGroup& fault) {
+      return !advice_on(fault.failure, *entry.algorithm).empty();
+    };
+    if (!verification.faults.empty() && std::ranges::all_of(verification.faults, is_defined_by_ieee))
+      in_need_of_ieee.push_back(entry.algorithm->label_or_name());
+  }
+  const Strings proved = names[Verdict::proved], refuted = names[Verdict::refuted], open = names[Verdict::undecided];
+  Strings sentences;
+  if (!refuted.empty()) sentences.push_back("Wrong on some input: " + joined(refuted, ", ") + ".");
+  if (!in_need_of_ieee.empty())
+    sentences.push_back("For " + listed(in_need_of_ieee) + ", the only fault found is one that --ieee allows.");
+  if (!open.empty()) sentences.push_back("Undecided: " + joined(open, ", ") + ".");
+  if (!proved.empty()) {
+    // Of several problems the last words by the alphabet are taken, so that windows go before boxes.
+    const std::string bounds = std::ranges::max(texts_of(
+        league.entries, [](const League::Entry& entry) { return entry.algorithm->problem().region->words.in_each; }));
+    const bool is_limited = league.contract.given || league.contract.allow_missed_points;
+    sentences.push_back(
+        fmt::format("Proved correct for real numbers{}{}: {}.", bounds, is_limited ? ", under the contract below" : "",
+                    proved.size() > 3 ? counted_noun(proved.size(), "algorithm") : joined(proved, ", ")));
+  }
+  std::ranges::copy(overflows, std::back_inserter(sentences));
+  return joined(sentences, " ");
+}
+
+Strings verdict_sentences(const League& league) {
+  Strings proved, reversing, others;
+  Evidence evidence;
+  for (const League::Entry& entry : league.entries) {
+    const Verification& verification = entry.correctness.value().verification;
+    const std::string& name = entry.algorithm->printed_name;
+    if (verification.verdict == Verdict::proved) {
+      proved.push_back(name);
+      evidence.add(verification.evidence);
+      if (verification.direction == Direction::not_kept) reversing.push_back(name);
+    } else {
+      others.push_back(verdict_words(*entry.correctness).in_paper);
+    }
+    for (const Caveat& caveat : caveats_after(verification.on_double, *entry.algorithm))
+      others.push_back(caveat.for_reader(name));
+  }
+  const ClipProblem& problem = league.entries.front().algorithm->problem();
+  const Strings limits = contract_notes(league.contract, league.algorithms());
+  Strings sentences;
+  if (!proved.empty()) {
+    sentences = {fmt::format("{} proved to return the {} {}{}.", with_verb(proved, "is", "are"),
+                             problem.answer->words.returned_for, problem.inputs_in_words,
+                             limits.empty() ? "" : ", within these limits")};
+  }
+  std::ranges::copy(limits, std::back_inserter(sentences));
+  if (!proved.empty()) {
+    sentences.emplace_back(
+        "A proof follows every path through the code, on real numbers, so it says nothing about rounding.");
+    if (!evidence.queries.empty())
+      sentences.push_back(
+          fmt::format("It relies on {} from the solver Z3.", counted_noun(evidence.queries.size(), "answer")));
+  }
+  if (!reversing.empty()) sentences.push_back(listed(reversing) + " may return the two ends in the other order.");
+  std::ranges::copy(others, std::back_inserter(sentences));
+  return sentences;
+}
+
+}  // namespace clipcount::analysis
