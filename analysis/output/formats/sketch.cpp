@@ -1,7 +1,7 @@
-#include "output/formats/sketch.hpp"
-
 #include <algorithm>
 #include <fmt/format.h>
+
+#include "output/formats/table.hpp"
 
 namespace clipcount::analysis {
 namespace {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <deque>
 #include <optional>
@@ -10,9 +11,18 @@
 #include <vector>
 
 #include "base/text.hpp"
-#include "output/formats/sketch.hpp"
 
 namespace clipcount::analysis {
+
+// A picture of a segment and the window -1,-1,1,1, small enough for a row of a table. A dot marks P1.
+struct Sketch {
+  std::array<double, 4> ends;
+};
+
+inline constexpr int latex_sketch_width = 24;  // in points; it is two lines tall
+
+std::string latex_sketch(const Sketch& sketch);
+std::string html_sketch(const Sketch& sketch);
 
 struct Column {
   // A segment is a list such as 0,0,3,1, which people are shown as two points.

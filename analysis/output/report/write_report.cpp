@@ -1,7 +1,12 @@
 #include "output/report/write_report.hpp"
 
 #include <fmt/format.h>
+#include <string_view>
 
+#include "base/bad_input.hpp"
+#include "base/files.hpp"
+#include "base/jobs.hpp"
+#include "base/process.hpp"
 #include "base/progress.hpp"
 #include "cases/cases.hpp"
 #include "output/comparison/comparisons.hpp"
@@ -15,7 +20,6 @@
 #include "output/page/page.hpp"
 #include "output/recounts/paper_tables.hpp"
 #include "output/recounts/timing_tables.hpp"
-#include "output/report/figures.hpp"
 #include "output/report/findings.hpp"
 #include "output/report/report_page.hpp"
 #include "output/rounding/rounding_surveys.hpp"
@@ -27,6 +31,38 @@
 
 namespace clipcount::analysis {
 namespace {
+
+constexpr std::string_view note_without_figures =
+    "No figures were drawn: no python3 with matplotlib was found. Install python3-matplotlib, or set "
+    "CLIPCOUNT_PYTHON to a Python that has it.";
+
+// The python3 first on PATH may be a private one, without the system's packages.
+std::vector<FilePath> candidate_pythons() {
+  if (const auto chosen = environment("CLIPCOUNT_PYTHON")) return find_programs(*chosen);
+  std::vector<FilePath> pythons = find_programs("python3");
+  pythons.emplace_back("/usr/bin/python3");
+  return pythons;
+}
+
+// Has the Python package draw a figure for each JSON file in `folder` that calls for one. False if no Python has
+// matplotlib. Throws BadInput if the drawing fails.
+bool draw_figures(const FilePath& folder, const Jobs& jobs) {
+  using namespace std::chrono_literals;
+  constexpr std::size_t most_parts = 8;  // each spends a second loading matplotlib
+  const FilePath script = installed("share/clipcount/reports/draw.py");
+  for (const FilePath& python : candidate_pythons()) {
+    if (!run_to_end({python, "-B", script, "--probe"}, 60s).ending.is_success()) continue;
+    const std::size_t parts = std::min(jobs.count(), most_parts);
+    jobs.run(parts, [&](std::size_t part) {
+      const auto [ending, output] =
+          run_to_end({python, "-B", script, absolute(folder), std::to_string(part), std::to_string(parts)}, 600s);
+      if (ending.is_success()) return;
+      throw BadInput("drawing the figures failed with {}: {}", ending.text(), split(trimmed(output), "\n").back());
+    });
+    return true;
+  }
+  return false;
+}
 
 Document all_timings(const Report::Timings& timings) {
   Document all;

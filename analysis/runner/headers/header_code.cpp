@@ -1,16 +1,109 @@
 #include "runner/headers/header_code.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cctype>
 #include <future>
+#include <string>
+#include <vector>
 
+#include "base/files.hpp"
+#include "base/text.hpp"
 #include "catalogue/algorithm.hpp"
 #include "runner/building.hpp"
 #include "runner/headers/compiler.hpp"
 #include "runner/headers/diagnosis.hpp"
-#include "runner/headers/source_guesses.hpp"
 #include "runner/warnings.hpp"
 
 namespace clipcount::analysis {
 namespace {
+
+// What can only be guessed from a header's text, because it leaves no trace in a run.
+struct SourceGuesses {
+  bool has_plain_outcodes = false;  // bit operations or a switch, and no Code<Num>
+  std::string library_search;       // a function such as std::sort, whose comparisons the C++ standard does not fix
+  std::string why_double_may_differ;
+};
+
+std::string without_comments_and_strings(std::string_view source) {
+  using Pair = std::pair<std::string_view, std::string_view>;
+  constexpr std::array<Pair, 3> skipped{{{"//", "\n"}, {"/*", "*/"}, {"\"", "\""}}};
+  std::string code;
+  while (!source.empty()) {
+    const auto* const opened =
+        std::ranges::find_if(skipped, [&](const Pair& pair) { return source.starts_with(pair.first); });
+    if (opened == skipped.end()) {
+      code += source.front();
+      source.remove_prefix(1);
+      continue;
+    }
+    const std::size_t end = source.find(opened->second, opened->first.size());
+    source.remove_prefix(end == std::string_view::npos ? source.size() : end + opened->second.size());
+  }
+  return code;
+}
+
+bool is_in_word(unsigned char character) { return std::isalnum(character) != 0 || character == '_'; }
+
+// The place of the next whole word of that spelling, or npos.
+std::size_t find_word(const std::string& code, const std::string& word, std::size_t from = 0) {
+  for (std::size_t at = code.find(word, from); at != std::string::npos; at = code.find(word, at + 1)) {
+    if ((at == 0 || !is_in_word(code[at - 1])) && !is_in_word(code[at + word.size()])) return at;
+  }
+  return std::string::npos;
+}
+
+bool has_word(const std::string& code, const std::string& word) { return find_word(code, word) != std::string::npos; }
+
+// An & is a bit operation only after a value. After a type it is a reference, and after anything else an address.
+bool follows_a_value(const std::string& code, std::size_t at) {
+  if (code.substr(at + 1, 3) == "...") return false;
+  const std::size_t last = code.find_last_not_of(" \t\r\n", at - 1);
+  if (last == std::string::npos || !is_in_word(code[last]))
+    return last != std::string::npos && (code[last] == ')' || code[last] == ']');
+  std::size_t first = last;
+  while (first > 0 && is_in_word(code[first - 1])) --first;
+  const std::string word = code.substr(first, last + 1 - first);
+  constexpr std::array keywords{"auto", "bool", "const", "double", "float", "int", "return", "size_t", "unsigned"};
+  constexpr std::array declarations{"class ", "struct ", "typename ", "using "};
+  const bool is_attached_on_one_side = (code[at - 1] == ' ') != (code[at + 1] == ' ');
+  return !is_attached_on_one_side && std::ranges::count(keywords, word) == 0 &&
+         std::ranges::none_of(declarations, [&](const char* opening) { return has_word(code, opening + word); });
+}
+
+bool has_plain_outcodes(const std::string& code) {
+  if (contains(code, "Code<") || has_word(code, "SelectMask")) return false;
+  for (std::size_t at = 1; at + 1 < code.size(); ++at) {
+    const bool is_single = code[at - 1] != code[at] && code[at + 1] != code[at];
+    if (is_single && (code[at] == '|' || (code[at] == '&' && follows_a_value(code, at)))) return true;
+  }
+  return has_word(code, "switch");
+}
+
+bool calls_bare_abs(const std::string& code) {
+  for (std::size_t at = find_word(code, "abs"); at != std::string::npos; at = find_word(code, "abs", at + 1)) {
+    if (!code.substr(0, at).ends_with("std::")) return true;
+  }
+  return false;
+}
+
+SourceGuesses guesses_from(const std::vector<FilePath>& sources) {
+  SourceGuesses guesses;
+  for (const FilePath& source : sources) {
+    const std::string code = without_comments_and_strings(read_text_file(source)) + " ";
+    guesses.has_plain_outcodes = guesses.has_plain_outcodes || has_plain_outcodes(code);
+    for (const std::string name :
+         {"sort", "stable_sort", "partial_sort", "nth_element", "minmax_element", "ranges::clamp", "ranges::minmax"}) {
+      if (has_word(code, name)) guesses.library_search = "std::" + name;
+    }
+    if (calls_bare_abs(code)) {
+      guesses.why_double_may_differ = "On double, abs without std:: can be the one for int, which drops the fraction.";
+    } else if (guesses.why_double_may_differ.empty() && has_word(code, "numeric_limits")) {
+      guesses.why_double_may_differ = "It may be choosing by the type of Num, through numeric_limits.";
+    }
+  }
+  return guesses;
+}
 
 class HeaderCode final : public UsersCode {
  public:

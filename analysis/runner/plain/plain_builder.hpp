@@ -1,9 +1,18 @@
 // Finds the function in a user's plain C or C++, compiles it together with call_clip.h, and links it to the workers.
 #pragma once
 
-#include "runner/plain/toolchain.hpp"
+#include "runner/building.hpp"
 
 namespace clipcount::analysis {
+
+// Clang and the LLVM library of the same version. Only plain C and C++ need them.
+struct Toolchain {
+  Compiler clang;
+  Strings options_for_llvm;  // to compile and link against its library
+};
+
+// Nothing if they are not installed.
+std::optional<Toolchain> find_toolchain();
 
 // Each function throws CompileError for a fault in the user's file, and BadInput if a worker cannot be built.
 class PlainBuilder {

@@ -1,13 +1,29 @@
 #include "studies/report/report.hpp"
 
+#include <clipcount/core/detail/recomputed_slope.hpp>
+
+#include "base/conventions.hpp"
 #include "base/progress.hpp"
 #include "cases/cases.hpp"
+#include "catalogue/adapter.hpp"
 #include "catalogue/catalogue.hpp"
-#include "studies/ledger/other_reading.hpp"
+#include "proofs/claims/decide.hpp"
+#include "proofs/prover.hpp"
+#include "proofs/verdict.hpp"
 #include "studies/recounts/other_rivals.hpp"
 
 namespace clipcount::analysis {
 namespace {
+
+// The textbook's Cohen-Sutherland can be read in two ways, and the catalogue has the one that keeps its first slope.
+// This is the verdict on "NLN never divides more often than the other reading does", for generic inputs.
+Verdict fewest_divisions_against_other_reading(Prover& prover) {
+  static const TemplateAlgorithm rival(
+      SegmentInWindow(), {.name = "the textbook's other reading", .source = "", .departures = ""},
+      [](const auto& segment, const auto& window) { return detail::with_recomputed_slope(segment, window); });
+  const Claim claim = never_needs_more(catalogued("nln"), rival, "div", {&convention_named("plain")});
+  return ClaimDecider(prover).decide(claim, {.generic = true}).verdict;
+}
 
 Report::Timings measured_times(Prover& prover, const ReportRequest& request, const std::vector<BuiSkalaTable>& tables) {
   const Rationals& window = default_window();

@@ -1,6 +1,5 @@
-#include "studies/timing/native_timer.hpp"
-
 #include "catalogue/entries.hpp"
+#include "studies/timing/stopwatch.hpp"
 
 namespace clipcount::analysis {
 

@@ -1,11 +1,17 @@
 // Times algorithms on double, in turns, so that a change in the machine's speed falls on all alike.
 #pragma once
 
+#include <string_view>
+
 #include "base/bad_input.hpp"
 #include "catalogue/algorithm.hpp"
-#include "studies/timing/native_timer.hpp"
+#include "problems/definitions/timed_pass.hpp"
+#include "problems/problem.hpp"
 
 namespace clipcount::analysis {
+
+// Times a catalogue algorithm on double. It is compiled apart, with the options that users' headers get.
+Timer native_timer(std::string_view name, const ClipProblem& problem, double tolerance);
 
 struct Timing {
   double nanoseconds = 0;  // a segment: the median of the repeats
