@@ -6,6 +6,7 @@
 #include "base/bad_input.hpp"
 #include "recording/exact_values.hpp"
 #include "recording/machine_values.hpp"
+#include "recording/value_names.hpp"
 #include "recording/whole_numbers.hpp"
 
 namespace clipcount::analysis {
@@ -43,6 +44,7 @@ class Playback final : public Follower {
     } catch (const Stopped& stopped) {
       run_ = {std::nullopt, stopped.failure().is_of_one_operation() ? run_.tally : Tally(), stopped.failure()};
     }
+    if (settings_.tracing == Tracing::steps_and_places) write_formulas(*trace_, settings_.input_names);
     run_.trace = std::move(trace_);
     return std::move(run_);
   }

@@ -1,4 +1,4 @@
-"""Holds the place of each step of a trace to the source."""
+"""Holds the place of each step of a trace to the source, and its formula to the geometry."""
 import random
 import re
 from pathlib import Path
@@ -64,6 +64,22 @@ def test_each_step_of_a_users_file_is_at_its_line(clipcount, tmp_path, name):
     for numbers in ([], ["--number", "double"]):
         (row,) = clipcount.json("count", name, "--segment", "-2,0,0,1", "--trace", *numbers, cwd=tmp_path)["rows"]
         assert [(order, step["kind"], step["place"]) for order, step in enumerate(row["trace"])] == marked
+        assert [step["formula"] for step in row["trace"][2:8]] == [
+            "dx = x2 - x1", "dy = y2 - y1", "slope = dy / dx", "to_left = xmin - x1", "v1 = to_left * slope",
+            "y_at_left = y1 + v1"]
+
+
+@pytest.mark.parametrize("parameters, expression, ends, formulas", [
+    ("x, y, z, dx, dy, dz, a, b, c, d, e, f", "y + (f - z) / dz * dy", "--ray=0,0,0,1,2,3",
+     ["to_zmax = zmax - z", "t_zmax = to_zmax / dz", "v1 = t_zmax * dy", "y_at_zmax = y + v1", "y_at_zmax < 0"]),
+    ("a, b, c, d, e, f, g, h", "abs(c - a) * 0.5 - (a - c)", "--segment=0,0,1,1",
+     ["dx = x2 - x1", "v1 = abs(dx)", "v2 = v1 * (1/2)", "-dx = x1 - x2", "v3 = v2 - (-dx)", "v3 < 0"]),
+    ("a, b, c, d, e, f, g, h", "a + (c - a) + 1 / (b - b)", "--segment=0,0,0,0",
+     ["dx = x2 - x1", "x1 + dx, which is x2", "v1 = y1 - y1", "1 / v1"])])
+def test_a_value_is_named_for_what_it_is_on_every_input(clipcount, tmp_path, parameters, expression, ends, formulas):
+    (tmp_path / "mine.py").write_text(f"def hits({parameters}):\n    return {expression} < 0\n")
+    (row,) = clipcount.json("count", "mine.py", ends, "--trace", cwd=tmp_path, code=None)["rows"]
+    assert [step["formula"] for step in row["trace"]] == formulas
 
 
 def source_at(place):

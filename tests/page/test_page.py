@@ -95,15 +95,16 @@ def assert_steps_agree(page, clipcount, name, segments, window, **options):
           const numbers = segment.map(Fraction.parse);
           steppers[0].stepper.show(algorithm, { ends: [numbers.slice(0, 2), numbers.slice(2)],
                                                 window: new ClipWindow(bounds), frame: view.frame }, true);
-          const { steps, run } = steppers[0].stepper;
-          return [steps.map(step => ({ kind: step.kind, operator: step.symbol, operands: step.operands.map(text),
-                                       result: text(step.result) })),
+          const { steps, run, texts } = steppers[0].stepper;
+          return [steps.map((step, i) => ({ kind: step.kind, operator: step.symbol, result: text(step.result),
+                                            operands: step.operands.map(text),
+                                            formula: /code|flag/.test(step.kind) ? null : texts[i][0] })),
                   run.visible ? run.visible.flat().map(text) : null, document.querySelector(".steps").rows.length - 1];
         })""", name, segments, window)
     rows = clipcount.json("count", name, "--input", "-", "--header", "no", "--window", window, "--trace",
                           input="\n".join(map(",".join, segments)), **options)["rows"]
     for row in rows:
-        row["trace"] = [{key: step[key] for key in ("kind", "operator", "operands", "result")} for step in row["trace"]]
+        row["trace"] = [{key: step[key] for key in step if key != "place"} for step in row["trace"]]
     for shown, row in zip(found, rows, strict=True):
         assert shown == [row["trace"], row["clipped"], len(row["trace"])], (name, row["segment"])
 

@@ -154,7 +154,9 @@ class CountSheet {
     Json steps = Json::array();
     for (const TracedStep& step : trace.steps) {
       const std::string kind(name_of(step.kind));
-      steps.emplace_back(json_step(step))["place"] = step.place.empty() ? Json() : Json(step.place);
+      steps.emplace_back(json_step(step))
+          .update({{"place", step.place.empty() ? Json() : Json(step.place)},
+                   {"formula", step.formula.empty() ? Json() : Json(step.formula)}});
       if (!is_for_json_)
         add_to_long_table(steps_, {row, std::to_string(steps.size()), kind, expression_of(step), step.result});
     }

@@ -1,0 +1,126 @@
+// Two values are taken for the same quantity if they agree on an input that has no coincidences. So a slope is called a
+// slope however it was computed, and whatever input the run had.
+#include "recording/value_names.hpp"
+
+#include <fmt/format.h>
+#include <map>
+#include <random>
+
+#include "base/number_text.hpp"
+
+namespace clipcount::analysis {
+namespace {
+
+using NamedInput = std::map<std::string, Rational>;
+
+NamedInput input_without_coincidences(const Strings& names) {
+  NamedInput input;
+  std::mt19937 random(1);
+  for (const std::string& name : names) input[name] = Rational(Integer(random()), 1'000'003);
+  return input;
+}
+
+// By their values on that input. An input has each axis as x1 and x2, or for a ray as x and dx.
+std::map<Rational, std::string> usual_quantities(const NamedInput& input) {
+  std::map<Rational, std::string> names;
+  const auto add = [&](const Rational& value, const std::string& name) {
+    names.insert({{value, name}, {-value, "-" + name}});
+  };
+  for (const auto& [name, value] : input) add(value, name);
+  if (input.contains("x3")) return names;  // a polygon has no one direction
+
+  NamedInput start, step;
+  for (const std::string axis : {"x", "y", "z", "w"}) {
+    const bool is_ray = input.contains("d" + axis);
+    if (!is_ray && !input.contains(axis + "2")) continue;
+    start[axis] = input.at(is_ray ? axis : axis + "1");
+    step[axis] = is_ray ? input.at("d" + axis) : input.at(axis + "2") - start[axis];
+    add(step[axis], "d" + axis);
+  }
+  const bool is_plane = step.size() == 2;
+  if (is_plane) {
+    add(step["y"] / step["x"], "slope");
+    add(step["x"] / step["y"], "inverse_slope");
+  }
+  const std::map<std::string, std::string> sides{
+      {"xmin", "left"}, {"ymin", "bottom"}, {"xmax", "right"}, {"ymax", "top"}};
+  for (const auto& [bound, value] : input) {
+    if (!bound.ends_with("min") && !bound.ends_with("max")) continue;
+    const std::string axis = bound.substr(0, 1), side = is_plane ? sides.at(bound) : bound;
+    const Rational distance = value - start[axis], t = distance / step[axis];
+    add(distance, "to_" + side);
+    add(t, "t_" + side);
+    for (const auto& [other, from] : start) add(from + (t * step[other]), fmt::format("{}_at_{}", other, side));
+  }
+  return names;
+}
+
+class ValueNames {
+ public:
+  ValueNames(const std::vector<Formula>& formulas, const Strings& input_names)
+      : formulas_(formulas), input_(input_without_coincidences(input_names)), names_(usual_quantities(input_)) {
+    for (const Formula& formula : formulas) values_.push_back(value_of(formula));
+  }
+
+  std::string name_of(std::size_t index) {
+    if (formulas_[index].operands.empty()) return formulas_[index].text;
+    std::string& name = values_[index] ? names_[*values_[index]] : names_without_value_[index];
+    if (name.empty()) name = fmt::format("v{}", ++others_);
+    return name;
+  }
+
+  [[nodiscard]] bool is_an_input(const std::string& name) const { return input_.contains(name); }
+
+ private:
+  // Nothing for an infinity, or for a number that a loop has made very long. An absolute value has none either, since
+  // which quantity it equals depends on the input.
+  [[nodiscard]] std::optional<Rational> value_of(const Formula& formula) const {
+    constexpr std::size_t most_bits = 2000;
+    const auto& [text, operands] = formula;
+    if (input_.contains(text)) return input_.at(text);
+    if (text.ends_with("inf") || text.ends_with("nan") || text == "abs") return std::nullopt;
+    if (operands.empty()) return parse_rational(text);
+    const std::optional<Rational>&a = values_[operands.front()], &b = values_[operands.back()];
+    if (!a || !b || a->size_in_bits() + b->size_in_bits() > most_bits || (text == "/" && *b == 0)) return std::nullopt;
+    if (operands.size() == 1) return -*a;
+    return text == "+" ? *a + *b : text == "-" ? *a - *b : text == "*" ? *a * *b : *a / *b;
+  }
+
+  const std::vector<Formula>& formulas_;
+  NamedInput input_;
+  std::vector<std::optional<Rational>> values_;  // of each formula
+  std::map<Rational, std::string> names_;
+  std::map<std::size_t, std::string> names_without_value_;
+  std::size_t others_ = 0;
+};
+
+// A name may be a fraction or have a minus sign, and then needs brackets in arithmetic.
+std::string operation_in(const Step& step, const Strings& names) {
+  const auto enclosed = [&](const std::string& name, const char* signs) {
+    return step.kind != Kind::compare && name.find_first_of(signs) != std::string::npos ? "(" + name + ")" : name;
+  };
+  if (step.kind == Kind::abs) return "abs(" + names[0] + ")";
+  if (step.kind == Kind::neg) return "-" + enclosed(names[0], "-/");
+  return fmt::format("{} {} {}", enclosed(names.front(), "/"), step.symbol, enclosed(names.back(), "-/"));
+}
+
+std::string formula_of(const TracedStep& step, ValueNames& names) {
+  const Strings operands = texts_of(step.operand_formulas, [&](std::size_t index) { return names.name_of(index); });
+  if (step.kind == Kind::assign) return "store " + operands[0];
+  std::string operation = operation_in(step, operands);
+  if (!step.result_formula) return operation;
+  const std::string result = names.name_of(*step.result_formula);
+  if (result == operation) return "negate " + operands[0];
+  return names.is_an_input(result) ? operation + ", which is " + result : result + " = " + operation;
+}
+
+}  // namespace
+
+void write_formulas(TracedRun& run, const Strings& input_names) {
+  ValueNames names(run.formulas, input_names);
+  for (TracedStep& step : run.steps) {
+    if (!step.operand_formulas.empty()) step.formula = formula_of(step, names);
+  }
+}
+
+}  // namespace clipcount::analysis
