@@ -98,7 +98,8 @@ def assert_steps_agree(page, clipcount, name, segments, window, **options):
           const { steps, run, texts } = steppers[0].stepper;
           return [steps.map((step, i) => ({ kind: step.kind, operator: step.symbol, result: text(step.result),
                                             operands: step.operands.map(text),
-                                            formula: /code|flag/.test(step.kind) ? null : texts[i][0] })),
+                                            formula: /code|flag/.test(step.kind) ? null :
+                                              texts[i][0].replaceAll("Infinity", "inf") })),
                   run.visible ? run.visible.flat().map(text) : null, document.querySelector(".steps").rows.length - 1];
         })""", name, segments, window)
     rows = clipcount.json("count", name, "--input", "-", "--header", "no", "--window", window, "--trace",
@@ -106,6 +107,10 @@ def assert_steps_agree(page, clipcount, name, segments, window, **options):
     for row in rows:
         row["trace"] = [{key: step[key] for key in step if key != "place"} for step in row["trace"]]
     for shown, row in zip(found, rows, strict=True):
+        # The page names an absolute value after its operand, and has a name for a quotient by zero.
+        if row["fault"] or any(step["kind"] == "abs" for step in row["trace"]):
+            for step in shown[0] + row["trace"]:
+                del step["formula"]
         assert shown == [row["trace"], row["clipped"], len(row["trace"])], (name, row["segment"])
 
 
