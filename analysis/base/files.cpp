@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #include "base/bad_input.hpp"
-#include "base/sudden_end.hpp"
+#include "base/exit_cleanup.hpp"
 #include "base/text.hpp"
 #include "base/text_decoder.hpp"
 
@@ -80,7 +80,7 @@ FilePath installed(const FilePath& relative) {
 }
 
 ScratchFolder::ScratchFolder(const FilePath& parent, const FilePath& for_file) {
-  const EndPutOff put_off;
+  const CleanupLock cleanup;
   std::string name = (parent / ".clipcount-XXXXXX").string();
   if (mkdtemp(name.data()) == nullptr) {
     const std::string cause = std::strerror(errno);
@@ -88,14 +88,14 @@ ScratchFolder::ScratchFolder(const FilePath& parent, const FilePath& for_file) {
     throw BadInput("cannot write in {}: {}", in_quotes(parent.string()), cause);
   }
   path_ = name;
-  put_off.folders().insert(path_);
+  cleanup.folders().insert(path_);
 }
 
 ScratchFolder::~ScratchFolder() {
-  const EndPutOff put_off;
+  const CleanupLock cleanup;
   std::error_code ignored;
   remove_all(path_, ignored);
-  put_off.folders().erase(path_);
+  cleanup.folders().erase(path_);
 }
 
 }  // namespace clipcount::analysis

@@ -14,7 +14,7 @@
 #include <unistd.h>
 
 #include "base/bad_input.hpp"
-#include "base/sudden_end.hpp"
+#include "base/exit_cleanup.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -71,7 +71,7 @@ Process::Process(const Strings& command, const std::vector<int>& descriptors, bo
 
   // The child is killed when the thread that forked it ends, so that thread does nothing else, and lives as long as
   // this.
-  const EndPutOff put_off;
+  const CleanupLock cleanup;
   std::promise<int> forked;
   std::future<int> fork_error = forked.get_future();
   parent_ = std::jthread([&, forked = std::move(forked), released = released_.get_future()]() mutable {
@@ -86,7 +86,7 @@ Process::Process(const Strings& command, const std::vector<int>& descriptors, bo
     throw cannot_start(error);
   }
   setpgid(pid_, pid_);
-  put_off.children().insert(pid_);
+  cleanup.children().insert(pid_);
   close(ends[1]);
   socket_ = ends[0];
   const timeval patience{10, 0};  // with a program that has stopped reading
@@ -130,9 +130,9 @@ Process::Received Process::receive_at_least(std::size_t size, std::string& buffe
 
 int Process::kill_and_reap() {
   {
-    const EndPutOff put_off;
+    const CleanupLock cleanup;
     kill(-pid_, SIGKILL);
-    put_off.children().erase(pid_);
+    cleanup.children().erase(pid_);
   }
   int status = 0;
   waitpid(std::exchange(pid_, -1), &status, 0);

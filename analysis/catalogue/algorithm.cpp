@@ -24,10 +24,10 @@ Strings labels_or_names_of(const Algorithms& algorithms) { return texts_of(algor
 
 Strings printed_names_of(const Algorithms& algorithms) { return texts_of(algorithms, &Algorithm::printed_name); }
 
-Caveats caveats_after(const std::optional<DoubleCheck>& check, const Algorithm& algorithm) {
+Caveats caveats_after(const std::optional<NativeCheck>& check, const Algorithm& algorithm) {
   Caveats caveats = algorithm.caveats;
   if (check) caveats.insert(caveats.end(), check->caveats.begin(), check->caveats.end());
-  if (check && check->outcome == DoubleCheck::Outcome::does_not_compile) {
+  if (check && check->outcome == NativeCheck::Outcome::does_not_compile) {
     caveats.push_back(
         {"", own_type_of(&algorithm)
                  ? " cannot be linked into a program, so it was not checked against its compiled code; stress says why."

@@ -16,7 +16,7 @@
 namespace clipcount::analysis {
 
 // Whether a user's code does what its recording does, when it is compiled on double or on its own type.
-struct DoubleCheck {
+struct NativeCheck {
   enum class Outcome : std::uint8_t { agrees, differs, does_not_compile };
 
   struct Difference {
@@ -94,7 +94,7 @@ class UsersAlgorithm : public Algorithm {
   // For an input on which it uses up its budget. It is false unless a cycle is shown.
   [[nodiscard]] virtual bool runs_in_a_cycle(const Input<Rational>& input) const = 0;
 
-  [[nodiscard]] virtual DoubleCheck check_on_double(const std::vector<MachineInput>& inputs) const = 0;
+  [[nodiscard]] virtual NativeCheck check_on_double(const std::vector<MachineInput>& inputs) const = 0;
 
   // The undefined behaviour that a run of the code has on this input, which is of its own type.
   [[nodiscard]] virtual std::optional<Failure> misuse_on(const MachineInput& input) const = 0;
@@ -133,7 +133,7 @@ Strings labels_or_names_of(const Algorithms& algorithms);
 Strings printed_names_of(const Algorithms& algorithms);
 
 // The algorithm's own, and those of the check of its compiled code, if one was made.
-Caveats caveats_after(const std::optional<DoubleCheck>& check, const Algorithm& algorithm);
+Caveats caveats_after(const std::optional<NativeCheck>& check, const Algorithm& algorithm);
 Strings all_caveats_of(const Algorithms& algorithms);
 
 // One pixel, when the default window is 1024 pixels wide.

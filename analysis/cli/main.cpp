@@ -3,8 +3,8 @@
 #include <iostream>
 
 #include "base/bad_input.hpp"
+#include "base/exit_cleanup.hpp"
 #include "base/gave_up.hpp"
-#include "base/sudden_end.hpp"
 #include "cli/command_line.hpp"
 #include "cli/commands/list_of_commands.hpp"
 #include "symbolic/polynomial.hpp"
@@ -21,7 +21,7 @@ ExitCode fail(ExitCode exit_code, const std::string& message, const Strings& det
 
 ExitCode run_command(const Strings& arguments) {
   try {
-    prepare_for_sudden_end();
+    prepare_exit_cleanup();
     report_lack_of_memory_in_algebra();
     const std::vector<CommandGroup> groups = all_commands();
     const Command* const command = parse_arguments(arguments, groups);

@@ -39,11 +39,11 @@ Columns columns_named(const Strings& titles, const Strings& coordinates, const E
   return columns;
 }
 
-Columns columns_named_in_one_way(const Fields& header, const Strings& coordinates, std::span<const EndNames> ways) {
+Columns columns_under_one_naming(const Fields& header, const Strings& coordinates, std::span<const EndNames> namings) {
   Strings titles;
   for (const std::string_view field : header) titles.push_back(plain_name(field));
   Columns found;
-  for (const EndNames& ends : ways) {
+  for (const EndNames& ends : namings) {
     const Columns columns = columns_named(titles, coordinates, ends);
     if (columns.empty()) continue;
     if (!found.empty()) throw BadInput("the header names the coordinates in two ways");
@@ -79,25 +79,25 @@ Columns columns_with_usual_names(const Fields& header, const Strings& coordinate
   if (are_of_a_point(coordinates)) return columns_of_point(header, coordinates);
   constexpr std::array<EndNames, 5> for_rays{
       {{"", "d"}, {"o", "d"}, {"0", "d"}, {"origin", "dir"}, {"origin", "direction"}}};
-  if (are_of_a_ray(coordinates)) return columns_named_in_one_way(header, coordinates, for_rays);
-  constexpr std::array<EndNames, 5> ways{{{"1", "2"}, {"0", "1"}, {"a", "b"}, {"start", "end"}, {"from", "to"}}};
-  return columns_named_in_one_way(header, coordinates, ways);
+  if (are_of_a_ray(coordinates)) return columns_under_one_naming(header, coordinates, for_rays);
+  constexpr std::array<EndNames, 5> namings{{{"1", "2"}, {"0", "1"}, {"a", "b"}, {"start", "end"}, {"from", "to"}}};
+  return columns_under_one_naming(header, coordinates, namings);
 }
 
 Columns columns_with_other_names(const Fields& header, const Strings& coordinates) {
   if (are_of_a_ray(coordinates) || are_of_a_point(coordinates)) return {};
-  constexpr std::array<EndNames, 11> ways{{{"", "end"},
-                                           {"", "1"},
-                                           {"", "2"},
-                                           {"p1", "p2"},
-                                           {"p0", "p1"},
-                                           {"pt1", "pt2"},
-                                           {"point1", "point2"},
-                                           {"p", "q"},
-                                           {"begin", "end"},
-                                           {"source", "target"},
-                                           {"src", "dst"}}};
-  return columns_named_in_one_way(header, coordinates, ways);
+  constexpr std::array<EndNames, 11> namings{{{"", "end"},
+                                              {"", "1"},
+                                              {"", "2"},
+                                              {"p1", "p2"},
+                                              {"p0", "p1"},
+                                              {"pt1", "pt2"},
+                                              {"point1", "point2"},
+                                              {"p", "q"},
+                                              {"begin", "end"},
+                                              {"source", "target"},
+                                              {"src", "dst"}}};
+  return columns_under_one_naming(header, coordinates, namings);
 }
 
 // A plain id often numbers the rows, so it counts only if no other column names the lines. One that tells parts or

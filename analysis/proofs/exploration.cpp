@@ -1,8 +1,8 @@
 #include "proofs/exploration.hpp"
 
 #include "base/progress.hpp"
-#include "proofs/double_inputs.hpp"
 #include "proofs/judgement.hpp"
+#include "proofs/native_inputs.hpp"
 #include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
@@ -128,7 +128,7 @@ const std::vector<Input<Rational>>& Exploration::path_witnesses() {
   return witnesses_.emplace(std::move(found));
 }
 
-const std::optional<DoubleCheck>& Exploration::on_double() {
+const std::optional<NativeCheck>& Exploration::on_double() {
   const std::lock_guard lock(mutex_);
   if (const auto* users = algorithm_.as<UsersAlgorithm>(); users != nullptr && !on_double_) {
     const std::vector<Input<Rational>> none;

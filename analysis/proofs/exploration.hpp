@@ -62,7 +62,7 @@ class Exploration {
 
   // Nothing unless it is a user's code. It covers the paths if they have been walked, but does not walk them: in a
   // volume that takes minutes, and a claim may not need it.
-  const std::optional<DoubleCheck>& on_double();
+  const std::optional<NativeCheck>& on_double();
 
   const CountGaps& gaps_in_counts(const CaseSet& scope);
   bool has_counts(const CaseSet& scope) { return !gaps_in_counts(scope).fault; }
@@ -81,7 +81,7 @@ class Exploration {
   std::optional<AlgorithmPaths> paths_;
   std::optional<std::vector<Tally>> tallies_at_most_;
   std::optional<std::vector<Input<Rational>>> witnesses_;
-  std::optional<DoubleCheck> on_double_;
+  std::optional<NativeCheck> on_double_;
   std::unordered_map<CaseSet, CountGaps> gaps_by_scope_;
 };
 

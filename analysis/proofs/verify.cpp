@@ -8,7 +8,7 @@
 #include "cases/cases.hpp"
 #include "catalogue/algorithm.hpp"
 #include "catalogue/run.hpp"
-#include "proofs/double_inputs.hpp"
+#include "proofs/native_inputs.hpp"
 #include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
@@ -173,7 +173,7 @@ class Verifier {
 };
 
 // The undefined behaviour that a sanitizer found in the compiled code, if it found any.
-std::optional<FaultGroup> misuse_in(const std::optional<DoubleCheck>& check, const ClipProblem& problem) {
+std::optional<FaultGroup> misuse_in(const std::optional<NativeCheck>& check, const ClipProblem& problem) {
   if (!check || !check->difference || !check->difference->misuse) return std::nullopt;
   const Input<Rational> input = exact_input(check->difference->input);
   return FaultGroup{*check->difference->misuse,  Loss::neither, 1, input, std::nullopt,

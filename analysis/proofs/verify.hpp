@@ -34,7 +34,7 @@ struct Verification {
   bool counts_in_pixels = false;  // it is refuted, and seems to be written for whole numbers
   Unfinished unfinished{};
   Evidence evidence{};
-  std::optional<DoubleCheck> on_double{};  // for a header in which nothing else was found
+  std::optional<NativeCheck> on_double{};  // for a header in which nothing else was found
 };
 
 Verification verify(Prover& prover, const Algorithm& algorithm);

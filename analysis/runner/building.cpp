@@ -2,8 +2,8 @@
 
 #include <boost/tokenizer.hpp>
 
+#include "base/exit_cleanup.hpp"
 #include "base/progress.hpp"
-#include "base/sudden_end.hpp"
 #include "runner/cache.hpp"
 
 namespace clipcount::analysis {

@@ -51,11 +51,11 @@ RecordedResults recorded_results(const Algorithm& algorithm, const std::vector<M
   return recorded;
 }
 
-DoubleCheck compared_with(const RecordedResults& recorded, const MachineClipper& compiled) {
+NativeCheck compared_with(const RecordedResults& recorded, const MachineClipper& compiled) {
   std::size_t done = 0;
   while (done < recorded.inputs.size()) {
     for (const MachineRun& run : compiled(std::span(recorded.inputs).subspan(done))) {
-      DoubleCheck::Difference both{recorded.inputs[done], recorded.results[done], std::nullopt};
+      NativeCheck::Difference both{recorded.inputs[done], recorded.results[done], std::nullopt};
       ++done;
       if (run.end == RunEnd::visible) {
         const std::span<const MachineNumber> ends = ends_of(run, both.input);
@@ -64,26 +64,26 @@ DoubleCheck compared_with(const RecordedResults& recorded, const MachineClipper&
         both.ending = fault->detail.empty() ? text_of(*fault) : fault->detail;
       }
       if (!both.ending.empty() || !is_same(both.recorded, both.found))
-        return {DoubleCheck::Outcome::differs, done, both};
+        return {NativeCheck::Outcome::differs, done, both};
     }
   }
-  return {DoubleCheck::Outcome::agrees, done};
+  return {NativeCheck::Outcome::agrees, done};
 }
 
 // A difference whose cause a sanitizer can name is the one to show.
-DoubleCheck compared_in_every_way(const Algorithm& algorithm, const UsersCode& code,
+NativeCheck compared_in_every_way(const Algorithm& algorithm, const UsersCode& code,
                                   const std::vector<MachineInput>& inputs) {
   const Arithmetic arithmetic{usual_type_of(&algorithm)};
   const MachineClipper usual = algorithm.on_machine(arithmetic);
   const RecordedResults recorded = recorded_results(algorithm, inputs);
-  DoubleCheck check = compared_with(recorded, usual);
+  NativeCheck check = compared_with(recorded, usual);
   if (check.difference) check.difference->hint = code.why_double_may_differ();
 
   const CrossChecks cross_checks = code.cross_checks();
   for (const auto& [worker, how] : cross_checks.runs) {
-    DoubleCheck other = compared_with(recorded, in_own_process(algorithm.name, worker, arithmetic));
+    NativeCheck other = compared_with(recorded, in_own_process(algorithm.name, worker, arithmetic));
     if (!other.difference) continue;
-    DoubleCheck::Difference& difference = *other.difference;
+    NativeCheck::Difference& difference = *other.difference;
     difference.cross_check = how;
     difference.hint = cross_checks.why_one_may_differ;
     if (cross_checks.has_sanitizers) difference.misuse = misuse_found_by(worker, difference.input, arithmetic, code);
@@ -98,13 +98,13 @@ DoubleCheck compared_in_every_way(const Algorithm& algorithm, const UsersCode& c
 // Plays the recording on machine numbers, and runs the code on them, both as usual and in each of its cross-checks. All
 // round alike, so a difference is one in the code and not in the arithmetic. An input on which the recording does not
 // end is passed over.
-DoubleCheck check_against_double(const Algorithm& algorithm, const UsersCode& code,
-                                 const std::vector<MachineInput>& inputs) {
-  DoubleCheck check;
+NativeCheck native_check_of(const Algorithm& algorithm, const UsersCode& code,
+                            const std::vector<MachineInput>& inputs) {
+  NativeCheck check;
   try {
     check = compared_in_every_way(algorithm, code, inputs);
   } catch (const CompileError&) {
-    check.outcome = DoubleCheck::Outcome::does_not_compile;
+    check.outcome = NativeCheck::Outcome::does_not_compile;
   }
   check.warnings = code.warnings();
   return check;
@@ -160,8 +160,8 @@ class AlgorithmInFile final : public UsersAlgorithm {
                                      trace->answers);
   }
 
-  [[nodiscard]] DoubleCheck check_on_double(const std::vector<MachineInput>& inputs) const override {
-    return check_against_double(*this, *code_, inputs);
+  [[nodiscard]] NativeCheck check_on_double(const std::vector<MachineInput>& inputs) const override {
+    return native_check_of(*this, *code_, inputs);
   }
 
   // The sanitizers would also stop a run at an overflow of coordinates, which is a fault of its own.

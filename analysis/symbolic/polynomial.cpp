@@ -7,7 +7,7 @@
 #include <flint/fmpz_mpoly_factor.h>
 #include <stdexcept>
 
-#include "base/sudden_end.hpp"
+#include "base/exit_cleanup.hpp"
 
 namespace clipcount::analysis {
 namespace {

@@ -6,7 +6,7 @@
 #include <rapidjson/reader.h>
 #include <utility>
 
-#include "base/sudden_end.hpp"
+#include "base/exit_cleanup.hpp"
 #include "input/geometries/geojson_walker.hpp"
 
 namespace clipcount::analysis {

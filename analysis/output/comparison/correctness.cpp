@@ -57,7 +57,7 @@ Document correctness_document(const Correctness& correctness) {
   summary.add_notes(notes_on_flat_windows(verification.contract, algorithm.problem()));
   if (verification.verdict == Verdict::proved)
     summary.notes.push_back(rests_on_note(verification.evidence, algorithm.problem()));
-  if (verification.on_double) summary.add_notes(double_check_notes(*verification.on_double, algorithm));
+  if (verification.on_double) summary.add_notes(native_check_notes(*verification.on_double, algorithm));
   summary.add_notes(machine_notes(correctness));
   summary.add_notes(caveats_of(algorithm, verification.on_double));
   explain_negations(summary, algorithm.name);

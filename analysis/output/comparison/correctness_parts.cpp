@@ -42,7 +42,7 @@ std::optional<JudgedRun> first_replay_of(const Correctness& correctness) {
 
 Json json_on_double(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
-  Json json = verification.on_double ? json_double_check(*verification.on_double) : Json();
+  Json json = verification.on_double ? json_native_check(*verification.on_double) : Json();
   if (correctness.on_double) json.update(json_short_stress(*correctness.on_double));
   return json;
 }

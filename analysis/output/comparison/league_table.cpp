@@ -31,7 +31,7 @@ void add_league_row(Table& table, const Correctness& correctness, const Rational
   }
   table.add_notes(fault_notes(correctness));
   if (const auto& check = verification.on_double; check && check->difference)
-    table.add_notes(double_check_notes(*check, algorithm));
+    table.add_notes(native_check_notes(*check, algorithm));
   table.add_notes(machine_notes(correctness));
   table.add_notes(caveats_of(algorithm, verification.on_double));
 }

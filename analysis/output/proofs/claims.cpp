@@ -40,7 +40,7 @@ Strings notes_on_algorithms(const ClaimCheck& check) {
   Strings notes;
   for (std::size_t i = 0; i < check.claim.algorithms.size(); ++i) {
     if (!check.on_double[i]) continue;
-    std::ranges::copy(double_check_notes(*check.on_double[i], *check.claim.algorithms[i]), std::back_inserter(notes));
+    std::ranges::copy(native_check_notes(*check.on_double[i], *check.claim.algorithms[i]), std::back_inserter(notes));
   }
   std::ranges::copy(caveats_on(check), std::back_inserter(notes));
   return notes;
@@ -153,7 +153,7 @@ Document check_document(const ClaimCheck& check) {
   summary.add_notes(notes_on_algorithms(check));
   Json on_double = Json::object();
   for (std::size_t i = 0; i < algorithms.size(); ++i) {
-    if (check.on_double[i]) on_double[algorithms[i]->name] = json_double_check(*check.on_double[i]);
+    if (check.on_double[i]) on_double[algorithms[i]->name] = json_native_check(*check.on_double[i]);
   }
 
   Document document{{summary},

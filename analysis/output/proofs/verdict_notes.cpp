@@ -82,8 +82,8 @@ Json json_rests_on(const Evidence& evidence, const ClipProblem& problem) {
   return {{"cases", has_cases(problem)}, {"solver_answers", evidence.queries.size()}};
 }
 
-Strings double_check_notes(const DoubleCheck& check, const Algorithm& algorithm) {
-  if (check.outcome == DoubleCheck::Outcome::does_not_compile) return {};  // that is a caveat
+Strings native_check_notes(const NativeCheck& check, const Algorithm& algorithm) {
+  if (check.outcome == NativeCheck::Outcome::does_not_compile) return {};  // that is a caveat
   if (!check.difference) {
     return {fmt::format("{} on {}, {} did the same as the explored code on {}{}.",
                         own_type_of(&algorithm) ? "Run" : "Compiled", usual_type_of(&algorithm).name, algorithm.name,
@@ -100,7 +100,7 @@ Strings double_check_notes(const DoubleCheck& check, const Algorithm& algorithm)
   return notes;
 }
 
-Json json_double_check(const DoubleCheck& check) {
+Json json_native_check(const NativeCheck& check) {
   constexpr std::array in_order_of_enum{"agrees", "differs", "does not compile"};
   Json json{{"code", in_order_of_enum.at(static_cast<std::size_t>(check.outcome))},
             {"inputs", check.inputs},
@@ -119,7 +119,7 @@ Json json_double_check(const DoubleCheck& check) {
   return json;
 }
 
-Strings caveats_of(const Algorithm& algorithm, const std::optional<DoubleCheck>& check) {
+Strings caveats_of(const Algorithm& algorithm, const std::optional<NativeCheck>& check) {
   return texts_of(caveats_after(check, algorithm),
                   [&](const Caveat& caveat) { return caveat.for_author(algorithm.name); });
 }

@@ -28,11 +28,11 @@ std::string rests_on_note(const Evidence& evidence, const ClipProblem& problem);
 Json json_rests_on(const Evidence& evidence, const ClipProblem& problem);
 
 // Whether the header's code on double was found to be the code that was explored. A difference takes several lines.
-Strings double_check_notes(const DoubleCheck& check, const Algorithm& algorithm);
-Json json_double_check(const DoubleCheck& check);
+Strings native_check_notes(const NativeCheck& check, const Algorithm& algorithm);
+Json json_native_check(const NativeCheck& check);
 
 // What a reader of the algorithm's counts and verdict should know.
-Strings caveats_of(const Algorithm& algorithm, const std::optional<DoubleCheck>& check);
+Strings caveats_of(const Algorithm& algorithm, const std::optional<NativeCheck>& check);
 
 // Which of them were written from descriptions, and which have no paper.
 Strings origin_notes(const Algorithms& algorithms);

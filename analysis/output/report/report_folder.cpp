@@ -5,7 +5,7 @@
 #include <set>
 
 #include "base/bad_input.hpp"
-#include "base/sudden_end.hpp"
+#include "base/exit_cleanup.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -87,7 +87,7 @@ std::size_t ReportFolder::publish() const {
   write_file(drafts() / manifest_name, joined({own.begin(), own.end()}, "\n") + "\n");
   names.emplace(names.begin(), manifest_name);
 
-  const EndPutOff put_off;
+  const CleanupLock cleanup;
   const ScratchFolder replaced(drafts());
   Renames renames;
   for (const std::string& name : names) {

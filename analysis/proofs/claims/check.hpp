@@ -31,7 +31,7 @@ struct ClaimCheck {
   Evidence evidence;
   RegionPairs fails_in;  // for some input there
   RegionPairs holds_in;
-  std::vector<std::optional<DoubleCheck>> on_double{};  // for each algorithm, unless the claim is refuted
+  std::vector<std::optional<NativeCheck>> on_double{};  // for each algorithm, unless the claim is refuted
   std::optional<Refutation> refutation{};
   RegionGrid<Holds> by_region_pair{};             // only for a refutation in the plane
   std::optional<Decision> without_bookkeeping{};  // if the claim counts any

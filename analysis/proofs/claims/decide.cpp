@@ -7,7 +7,7 @@
 #include "cases/cases.hpp"
 #include "problems/exact_clip.hpp"
 #include "proofs/claims/claim_evaluator.hpp"
-#include "proofs/double_inputs.hpp"
+#include "proofs/native_inputs.hpp"
 #include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
@@ -64,7 +64,7 @@ class CaseByCase {
 
   void require_same_code_on_double() {
     for (const Algorithm* algorithm : claim_.algorithms) {
-      const std::optional<DoubleCheck>& check = prover_.explore(*algorithm).on_double();
+      const std::optional<NativeCheck>& check = prover_.explore(*algorithm).on_double();
       if (check) add_doubts(decision_.unfinished, *check, *algorithm);
     }
   }

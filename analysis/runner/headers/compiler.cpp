@@ -4,8 +4,8 @@
 #include <fstream>
 
 #include "base/bad_input.hpp"
+#include "base/exit_cleanup.hpp"
 #include "base/process.hpp"
-#include "base/sudden_end.hpp"
 #include "runner/building.hpp"
 #include "runner/cache.hpp"
 #include "runner/headers/diagnosis.hpp"

@@ -3,7 +3,7 @@
 #include "base/attempt.hpp"
 #include "base/progress.hpp"
 #include "problems/exact_clip.hpp"
-#include "proofs/double_inputs.hpp"
+#include "proofs/native_inputs.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -144,7 +144,7 @@ void try_on_machine(Prover& prover, Correctness& correctness) {
   Verification& verification = correctness.verification;
   const Algorithm& algorithm = *verification.algorithm;
   if (std::exchange(correctness.was_tried_on_machine, true)) return;
-  if (verification.on_double && verification.on_double->outcome == DoubleCheck::Outcome::does_not_compile) return;
+  if (verification.on_double && verification.on_double->outcome == NativeCheck::Outcome::does_not_compile) return;
   const Progress progress("running " + algorithm.name + " on machine numbers");
   std::optional<std::string> why_undecided;
   // If the code cannot be run, `stress` says why.

@@ -67,25 +67,25 @@ Price Prices::of(const Route& route) const {
   return sum;
 }
 
-const std::vector<Prices::Way>& Prices::ways_to_test(Corner corner, Known known, Divisors divisors) {
+const std::vector<Prices::Method>& Prices::methods_of_testing(Corner corner, Known known, Divisors divisors) {
   known &= values_for_corners(1U << corner);
-  const auto [place, is_new] = ways_.try_emplace((known << 4) | (corner << 2) | divisors);
-  std::vector<Way>& ways = place->second;
-  if (!is_new) return ways;
+  const auto [place, is_new] = methods_.try_emplace((known << 4) | (corner << 2) | divisors);
+  std::vector<Method>& methods = place->second;
+  if (!is_new) return methods;
 
-  const auto covers = [](const Way& one, const Way& other) {
+  const auto covers = [](const Method& one, const Method& other) {
     return one.price <= other.price && (other.adds & ~one.adds) == 0;
   };
   for (const CornerTest& test : tests_of_corner(corner)) {
     for (const Route& route : routes_for(test, known, divisors, family_)) {
-      const Way way{route.known & ~known, of(route)};
-      if (route.operations.empty()) return ways = {way};  // whatever else is wanted can be computed later
-      if (std::ranges::any_of(ways, [&](const Way& other) { return covers(other, way); })) continue;
-      std::erase_if(ways, [&](const Way& other) { return covers(way, other); });
-      ways.push_back(way);
+      const Method method{route.known & ~known, of(route)};
+      if (route.operations.empty()) return methods = {method};  // whatever else is wanted can be computed later
+      if (std::ranges::any_of(methods, [&](const Method& other) { return covers(other, method); })) continue;
+      std::erase_if(methods, [&](const Method& other) { return covers(method, other); });
+      methods.push_back(method);
     }
   }
-  return ways;
+  return methods;
 }
 
 std::optional<Price> Prices::least_for(unsigned corners, Answer answer, Known known, Divisors divisors) {
@@ -98,7 +98,8 @@ std::optional<Price> Prices::least_for(unsigned corners, Answer answer, Known kn
   if (corners == 0) {
     for (const Route& route : routes_for(answer, known, divisors, family_)) consider(of(route));
   } else {
-    for (const auto& [adds, price] : ways_to_test(static_cast<Corner>(std::countr_zero(corners)), known, divisors)) {
+    for (const auto& [adds, price] :
+         methods_of_testing(static_cast<Corner>(std::countr_zero(corners)), known, divisors)) {
       if (const auto rest = least_for(corners & (corners - 1), answer, known | adds, divisors)) consider(price + *rest);
     }
   }

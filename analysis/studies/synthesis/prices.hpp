@@ -27,13 +27,13 @@ class Prices {
   // The values that cost nothing, by some route that is open wherever they can be used.
   [[nodiscard]] Known free_values() const { return free_; }
 
-  struct Way {
+  struct Method {
     Known adds = 0;
     Price price = 0;
   };
 
   // To get what some test of the corner compares. None is left out unless another gives as much for no more.
-  const std::vector<Way>& ways_to_test(Corner corner, Known known, Divisors divisors);
+  const std::vector<Method>& methods_of_testing(Corner corner, Known known, Divisors divisors);
 
   // The least for testing each of these corners and giving the answer. Nothing if that needs another divisor.
   std::optional<Price> least_for(unsigned corners, Answer answer, Known known, Divisors divisors);
@@ -44,7 +44,7 @@ class Prices {
   Price branch_miss_;
   PerKind<Price> by_kind_;
   Known free_ = 0;
-  std::unordered_map<std::uint64_t, std::vector<Way>> ways_;
+  std::unordered_map<std::uint64_t, std::vector<Method>> methods_;
   std::unordered_map<std::uint64_t, std::optional<Price>> least_;
 };
 

@@ -78,7 +78,7 @@ Price TreeSearch::cost_of_answering(const PossibleCases& set, Known known) {
 // The likeliest to be cheapest first.
 std::vector<TreeSearch::Option> TreeSearch::options_below(Price limit, PossibleCases& set, Known known,
                                                           Price& least_passed_over) {
-  static const std::vector<Prices::Way> no_arithmetic{{}};
+  static const std::vector<Prices::Method> no_arithmetic{{}};
   const Price arithmetic = goal_ == Goal::mean ? least_arithmetic(set, known, false) : 0;
   std::vector<Option> options;
   const auto is_passed_over = [&](Price at_least) {
@@ -90,9 +90,9 @@ std::vector<TreeSearch::Option> TreeSearch::options_below(Price limit, PossibleC
     const Price tests = cost_of_branching(fork) + both(least_branching(*low), least_branching(*high));
     if (is_passed_over(tests + arithmetic)) continue;
     const Split split = fork.split;
-    for (const auto& [adds, price] : split.is_of_corner()
-                                         ? prices_.ways_to_test(split.sign - first_corner_sign, known, set.divisors)
-                                         : no_arithmetic) {
+    for (const auto& [adds, price] :
+         split.is_of_corner() ? prices_.methods_of_testing(split.sign - first_corner_sign, known, set.divisors)
+                              : no_arithmetic) {
       if (is_passed_over(tests + cost_for_all(set, price))) continue;
       const Price step = cost_of_branching(fork) + cost_for_all(set, price);
       const Price at_least = step + both(lower_bound(*low, known | adds), lower_bound(*high, known | adds));

@@ -10,17 +10,17 @@ namespace {
 
 struct WeighedRun {
   const std::string* branches;
-  const BranchMisses::Way* way;
+  const BranchMisses::Sequence* sequence;
   int misses = 0;
 };
 
 double weight_of(std::span<const WeighedRun> runs) {
   return std::accumulate(runs.begin(), runs.end(), 0.0,
-                         [](double sum, const WeighedRun& run) { return sum + run.way->weight; });
+                         [](double sum, const WeighedRun& run) { return sum + run.sequence->weight; });
 }
 
-double guessed_ideally_at(std::size_t depth, const BranchMisses::Way& way) {
-  const std::span so_far = std::span(way.guessed_from).first(std::min(depth + 1, way.guessed_from.size()));
+double guessed_ideally_at(std::size_t depth, const BranchMisses::Sequence& sequence) {
+  const std::span so_far = std::span(sequence.guessed_from).first(std::min(depth + 1, sequence.guessed_from.size()));
   return std::accumulate(so_far.begin(), so_far.end(), 0.0);
 }
 
@@ -39,7 +39,7 @@ std::vector<std::span<WeighedRun>> sides_at(std::size_t depth, std::span<Weighed
 
 }  // namespace
 
-void BranchMisses::Way::follow(const std::string& previous, const std::string& branches, double runs) {
+void BranchMisses::Sequence::follow(const std::string& previous, const std::string& branches, double runs) {
   const auto [here, there] = std::ranges::mismatch(branches, previous);
   if (here == branches.end()) return;
   const bool departs = there != previous.end();
@@ -49,21 +49,22 @@ void BranchMisses::Way::follow(const std::string& previous, const std::string& b
   guessed_from[depth] += runs;
 }
 
-BranchMisses::Way& BranchMisses::add(const std::string& branches, double weight) {
-  // An algorithm that bisects takes a new way for nearly every row of a file. Its later branches are then left out.
-  constexpr std::size_t most_ways = 100'000, branches_kept = 32;
-  const bool is_kept_whole = ways_.size() < most_ways || ways_.contains(branches);
-  Way& way = ways_[is_kept_whole ? branches : branches.substr(0, branches_kept)];
-  way.weight += weight;
-  return way;
+BranchMisses::Sequence& BranchMisses::add(const std::string& branches, double weight) {
+  // An algorithm that bisects takes a new sequence of branches for nearly every row of a file. Its later branches are
+  // then left out.
+  constexpr std::size_t most_sequences = 100'000, branches_kept = 32;
+  const bool is_kept_whole = sequences_.size() < most_sequences || sequences_.contains(branches);
+  Sequence& sequence = sequences_[is_kept_whole ? branches : branches.substr(0, branches_kept)];
+  sequence.weight += weight;
+  return sequence;
 }
 
 BranchMisses::Totals BranchMisses::totals() const {
   std::vector<WeighedRun> runs;
   double in_order = 0;
-  for (const auto& [branches, way] : ways_) {
-    runs.push_back({&branches, &way});
-    in_order += way.departures;
+  for (const auto& [branches, sequence] : sequences_) {
+    runs.push_back({&branches, &sequence});
+    in_order += sequence.departures;
   }
   for (std::vector<std::pair<std::size_t, std::span<WeighedRun>>> open{{0, runs}}; !open.empty();) {
     const auto [depth, alike] = open.back();
@@ -76,13 +77,13 @@ BranchMisses::Totals BranchMisses::totals() const {
       if (&side == &*guessed) continue;
       for (WeighedRun& run : side) {
         ++run.misses;
-        in_order += guessed_ideally_at(depth, *run.way);
+        in_order += guessed_ideally_at(depth, *run.sequence);
       }
     }
   }
   std::map<int, double> shares;
   const double whole = weight_of(runs);
-  for (const WeighedRun& run : runs) shares[run.misses] += run.way->weight / whole;
+  for (const WeighedRun& run : runs) shares[run.misses] += run.sequence->weight / whole;
   return {shares, in_order / whole};
 }
 

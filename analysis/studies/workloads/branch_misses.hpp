@@ -14,13 +14,13 @@ namespace clipcount::analysis {
 class BranchMisses {
  public:
   // The runs that take every branch the same way.
-  struct Way {
+  struct Sequence {
     // So many of them, with these `branches`, came straight after a run with the `previous` ones. Those are empty for
     // the first run of all.
     void follow(const std::string& previous, const std::string& branches, double runs);
 
     double weight = 0;
-    double departures = 0;             // the runs that left the way of the run before them
+    double departures = 0;             // the runs that left the sequence of the run before them
     std::vector<double> guessed_from;  // for each depth, the runs that get the ideal guess from there on
   };
 
@@ -30,12 +30,12 @@ class BranchMisses {
   };
 
   // `branches` is a Run's. Weights need not add up to 1.
-  Way& add(const std::string& branches, double weight);
+  Sequence& add(const std::string& branches, double weight);
 
   [[nodiscard]] Totals totals() const;
 
  private:
-  std::map<std::string, Way> ways_;
+  std::map<std::string, Sequence> sequences_;
 };
 
 }  // namespace clipcount::analysis

@@ -56,8 +56,8 @@ class RunTotals {
 
   // For runs in order. A run that is not made here must be told of, if it comes just before or after one that is.
   void pass_over(const std::string& branches) { previous_ = branches; }
-  void follow_with(const std::string& branches) { way_of(branches).follow(previous_, branches, 1); }
-  BranchMisses::Way& way_of(const std::string& branches) { return misses_.add(branches, 0); }
+  void follow_with(const std::string& branches) { sequence_of(branches).follow(previous_, branches, 1); }
+  BranchMisses::Sequence& sequence_of(const std::string& branches) { return misses_.add(branches, 0); }
 
   // The weights add up to `runs`, or without that to 1.
   [[nodiscard]] Expectation finished(std::size_t runs = 0) const;

@@ -71,20 +71,20 @@ void SegmentTotals::run_where_unsettled(std::size_t id, std::span<const Coordina
 // A pair with an unsettled case in it was dealt with as it came. Many cases take the same branches, so their counts are
 // added up first.
 void SegmentTotals::hand_over_successions(const std::vector<Settled>& settled, RunTotals& totals) const {
-  std::map<const std::string*, std::vector<std::size_t>> cases_by_way;
+  std::map<const std::string*, std::vector<std::size_t>> cases_by_sequence;
   for (const std::size_t id : cases_met_)
-    cases_by_way[settled[id].is_whole() ? settled[id].branches : nullptr].push_back(id);
-  for (const auto& [branches, ids] : cases_by_way) {
+    cases_by_sequence[settled[id].is_whole() ? settled[id].branches : nullptr].push_back(id);
+  for (const auto& [branches, ids] : cases_by_sequence) {
     if (branches == nullptr) continue;
     std::vector<std::uint64_t> by_column(cases_met_.size());
     for (const std::size_t id : ids)
       std::transform(successions_[id].begin(), successions_[id].end(), by_column.begin(), by_column.begin(),
                      std::plus<>());
-    BranchMisses::Way& way = totals.way_of(*branches);
-    for (const auto& [previous, previous_ids] : cases_by_way) {
+    BranchMisses::Sequence& sequence = totals.sequence_of(*branches);
+    for (const auto& [previous, previous_ids] : cases_by_sequence) {
       std::uint64_t runs = 0;
       for (const std::size_t id : previous_ids) runs += by_column[column_of_case_[id]];
-      if (runs > 0 && previous != nullptr) way.follow(*previous, *branches, static_cast<double>(runs));
+      if (runs > 0 && previous != nullptr) sequence.follow(*previous, *branches, static_cast<double>(runs));
     }
   }
 }

@@ -1,4 +1,4 @@
-#include "proofs/double_inputs.hpp"
+#include "proofs/native_inputs.hpp"
 
 #include <cmath>
 #include <fmt/format.h>
@@ -44,7 +44,7 @@ Input<Rational> scaled_to_whole_numbers(const Input<Rational>& input) {
   return scaled(input, common_denominator(input));
 }
 
-void add_doubts(Unfinished& unfinished, const DoubleCheck& check, const Algorithm& algorithm) {
+void add_doubts(Unfinished& unfinished, const NativeCheck& check, const Algorithm& algorithm) {
   for (const std::string& warning : check.warnings) unfinished.add(warning, 0);
   if (!check.difference) return;
   if (const std::optional<Failure>& misuse = check.difference->misuse) {

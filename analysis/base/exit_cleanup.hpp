@@ -11,12 +11,12 @@
 namespace clipcount::analysis {
 
 // Call it first, before any thread starts.
-void prepare_for_sudden_end();
+void prepare_exit_cleanup();
 
 // While one of these lives, such an end waits. Once the end has begun, making one waits for ever.
-class EndPutOff {
+class CleanupLock {
  public:
-  EndPutOff();
+  CleanupLock();
 
   // What is to be cleared away. Each child leads a process group.
   [[nodiscard]] std::set<pid_t>& children() const { return leftovers_.children; }

@@ -17,6 +17,6 @@ Integer common_denominator(const Input<Rational>& input);
 Input<Rational> scaled_to_whole_numbers(const Input<Rational>& input);
 
 // Adds each reason that the check gives to doubt that the explored code is the user's.
-void add_doubts(Unfinished& unfinished, const DoubleCheck& check, const Algorithm& algorithm);
+void add_doubts(Unfinished& unfinished, const NativeCheck& check, const Algorithm& algorithm);
 
 }  // namespace clipcount::analysis

@@ -1,4 +1,4 @@
-#include "base/sudden_end.hpp"
+#include "base/exit_cleanup.hpp"
 
 #include <array>
 #include <atomic>
@@ -37,7 +37,7 @@ void end_children(const std::set<pid_t>& children) {
 }
 
 // Another thread may still be adding files, so one try may not be enough.
-void clear_away(const EndPutOff& all) {
+void clear_away(const CleanupLock& all) {
   if (isatty(STDERR_FILENO) != 0) std::fputs(wipe_line, stderr);
   end_children(all.children());
   for (const std::filesystem::path& folder : all.folders()) {
@@ -84,7 +84,7 @@ void watch_for_signals() {
 
 }  // namespace
 
-void prepare_for_sudden_end() {
+void prepare_exit_cleanup() {
   constexpr std::size_t reserve = 1 << 20;
   memory_in_reserve = std::malloc(reserve);
   std::set_new_handler(end_for_lack_of_memory);
@@ -95,16 +95,16 @@ void prepare_for_sudden_end() {
   watch_for_signals();
 }
 
-EndPutOff::EndPutOff() : leftovers_(only_leftovers()), lock_(leftovers_.mutex) {}
+CleanupLock::CleanupLock() : leftovers_(only_leftovers()), lock_(leftovers_.mutex) {}
 
 // It is never destroyed, since a signal may come while the program exits.
-EndPutOff::Leftovers& EndPutOff::only_leftovers() {
+CleanupLock::Leftovers& CleanupLock::only_leftovers() {
   static auto* const leftovers = new Leftovers;
   return *leftovers;
 }
 
 void end_by_signal(int signal) {
-  const EndPutOff all;
+  const CleanupLock all;
   clear_away(all);
   std::signal(signal, SIG_DFL);
   const sigset_t set = signal_set_of({signal});
@@ -115,7 +115,7 @@ void end_by_signal(int signal) {
 
 void end_for_lack_of_memory() {
   std::free(memory_in_reserve.exchange(nullptr));
-  const EndPutOff all;
+  const CleanupLock all;
   if (static bool has_begun = false; !std::exchange(has_begun, true)) clear_away(all);
   std::fputs("clipcount: out of memory; give it less to do or fewer --jobs, or raise any limit such as ulimit -v\n",
              stderr);
