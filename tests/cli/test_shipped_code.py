@@ -246,6 +246,9 @@ HIDING = "def hiding(function):\n    return lambda *numbers: function(*numbers)\
     ("brace.c", "char brace = '{';\n" + C_RAY, ""),
     ("disabled.c", f"#if 0\n{C_CLIP}#endif\n{C_RAY}", ""),
     ("prototype.c", f"int hits({', '.join(['double'] * 8)});\n{C_RAY}", ""),
+    ("declared_again.c", f"{C_RAY}int hits({', '.join(['double'] * 8)});\n", ""),
+    ("renamed.c", f'#include "library.h"\n#define hits my_test\n{C_RAY}', C_CLIP),
+    ("generated.c", f'#include "library.h"\n#line 1 "hits.in"\n{C_RAY}', C_CLIP),
     ("included.c", '#include "library.h"\n', C_RAY),
     ("own_first.c", '#include "library.h"\n' + C_RAY, C_CLIP),
     ("linkage.cpp", f'namespace other {{ {C_CLIP} }}\nextern "C" {{ {C_RAY} }}', ""),
@@ -254,6 +257,7 @@ HIDING = "def hiding(function):\n    return lambda *numbers: function(*numbers)\
     ("quoted.py", f'"""\n{PYTHON_CLIP}"""\n{PYTHON_RAY}', ""),
     ("annotated.py", PYTHON_RAY.replace("x, y,", "x: 'tuple(a, b)', y,").replace("ymax)", "ymax, e=(0, 1))"), ""),
     ("decorated.py", HIDING + PYTHON_RAY, ""),
+    ("assigned.py", "from library import clip, hits as test\nhits = test\n", PYTHON_CLIP + PYTHON_RAY),
     ("imported.py", "from library import *\n", PYTHON_RAY),
     ("own_first.py", "from library import *\n" + PYTHON_RAY, PYTHON_CLIP)],
     ids=lambda value: "" if "\n" in value else value)

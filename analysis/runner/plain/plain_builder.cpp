@@ -40,36 +40,6 @@ Strings macros_for(const ClipProblem& problem) {
           "-DCLIPCOUNT_EACH(RESULT,INPUT,T)=" + joined(parameters, ",")};
 }
 
-// Clang prints the syntax trees of the declarations whose names hold some text. `clip` and `hits` are given this prefix
-// meanwhile, so that it does not print every name with "clip" in it.
-const std::string prefix = "clipcount_function_";
-
-struct Declaration {
-  std::string name;
-  bool is_in_the_file = false, is_a_template = false;
-  Strings parameters{};  // those that have no default value
-};
-
-// The declarations outside any namespace or class. The tree of one reads:
-//   Dumping NAME:
-//   FunctionDecl 0x3ae19220 </home/mine.c:2:1, line:9:1> ...
-//   |-ParmVarDecl 0x3ae19030 <col:10, col:17> col:17 used x1 'double *'
-std::vector<Declaration> declarations_in(const std::string& trees, const FilePath& file) {
-  std::vector<Declaration> declarations;
-  for (const std::string& tree : split("\n" + trees, "\nDumping ")) {
-    const Strings lines = split(tree, "\n");
-    if (lines.size() < 2 || !lines[0].starts_with(prefix) || !lines[1].starts_with("Function")) continue;
-    Declaration& declared = declarations.emplace_back(
-        Declaration{lines[0].substr(prefix.size(), lines[0].size() - prefix.size() - 1),
-                    contains(lines[1], absolute(file).string() + ":"), lines[1].starts_with("FunctionTemplateDecl")});
-    for (const std::string& line : lines) {
-      if (line.find("-ParmVarDecl ") != 1 || line.ends_with(" cinit")) continue;
-      declared.parameters.push_back(split(line.substr(0, line.find(" '")), " ").back());
-    }
-  }
-  return declarations;
-}
-
 Built build_worker(const Strings& more) {
   Strings options = options_for_worker();
   options.insert(options.end(), {"-w", "-I", worker_folder("headers")});
@@ -121,12 +91,15 @@ PlainBuilder::PlainBuilder(FilePath file, const std::string& flags, const Compil
       throw BadInput("--cflags takes no source file; #include {} in {} instead", in_quotes(flag), file_.string());
     (is_for_the_linker(flag) ? linker_flags_ : flags_).push_back(flag);
   }
-  find_function(clang);
+  found_ = find_function(file_, [&](const Strings& macros, const std::string& part_of_name) {
+    return syntax_trees(clang, macros, part_of_name);
+  });
 }
 
-std::string PlainBuilder::syntax_trees(const Compiler& clang) const {
-  Strings options = options_to_read("/dev/null", {"-w", "-Dclip=" + prefix + "clip", "-Dhits=" + prefix + "hits"});
-  const Strings printing{"-fsyntax-only", "-Xclang", "-ast-dump", "-Xclang", "-ast-dump-filter=" + prefix};
+std::string PlainBuilder::syntax_trees(const Compiler& clang, const Strings& macros,
+                                       const std::string& part_of_name) const {
+  Strings options = options_to_read(plain_worker("function_names.h"), macros);
+  const Strings printing{"-w", "-fsyntax-only", "-Xclang", "-ast-dump", "-Xclang", "-ast-dump-filter=" + part_of_name};
   try {
     return build(clang, options, file_, flags_, printing).warnings;
   } catch (const BuildFailed&) {
@@ -137,35 +110,13 @@ std::string PlainBuilder::syntax_trees(const Compiler& clang) const {
   }
 }
 
-// The file's own function goes before one that it includes. A definition names the parameters that a prototype before
-// it may not, so the last declaration that fits is taken.
-void PlainBuilder::find_function(const Compiler& clang) {
-  const std::vector<Declaration> declarations = declarations_in(syntax_trees(clang), file_);
-  for (const bool is_in_the_file : {true, false}) {
-    for (const char* name : {"clip", "hits"}) {
-      for (const Declaration& declared : declarations) {
-        if (declared.name != name || declared.is_in_the_file != is_in_the_file) continue;
-        if (declared.is_a_template) {
-          found_ = Found::function_template;
-          return;
-        }
-        if (const ClipProblem* problem = problem_for_function(name, declared.parameters)) {
-          found_ = Found::plain_function;
-          problem_ = problem;
-        }
-      }
-      if (found_ != Found::nothing) return;
-    }
-  }
-}
-
 // Our options come after the user's, and so override them: the arithmetic must be the source's.
 Strings PlainBuilder::options_to_read(const FilePath& main, const Strings& how) const {
   const bool is_c = file_.extension() == ".c";
   const Utf8Header source = as_utf8(absolute(file_), Cache().folder());
   Strings options{is_c ? "-std=gnu17" : "-std=gnu++20", "-Wno-register", "-DNDEBUG", "-Dmain=clipcount_unused_main"};
   for (const FilePath& folder : source.folders) options.insert(options.end(), {"-iquote", folder});
-  const Strings macros = macros_for(*problem_);
+  const Strings macros = macros_for(*found_.problem);
   const Strings last{"-fno-fast-math",
                      "-ffp-contract=off",
                      "-fPIE",
@@ -197,14 +148,14 @@ BadInput PlainBuilder::diagnosed(const Finished& compilation) const {
   const auto error = std::ranges::find_if(lines, [](const std::string& line) { return contains(line, "error: "); });
   if (error == lines.end() || !error->starts_with(plain_worker("call_clip.h").string()))
     return diagnosis_of(compilation, file_, /*is_a_template=*/false);
-  Strings parameters = input_names(*problem_);
+  Strings parameters = input_names(*found_.problem);
   for (std::size_t i = 0; i < parameters.size(); ++i)
-    parameters[i].insert(0, i < problem_->result_count() ? "T *" : "T ");
-  return BadInput("{} defines no usable {}", file_.string(), problem_->function())
+    parameters[i].insert(0, i < found_.problem->result_count() ? "T *" : "T ");
+  return BadInput("{} defines no usable {}", file_.string(), found_.problem->function())
       .with_details({fmt::format("hint: define one `int {}({})`, where T is double, float or a signed integer of up "
                                  "to 64 bits. C++ may use references. `clipcount new NAME.c` writes a clip, and the "
                                  "manual has the other forms",
-                                 problem_->function(), joined(parameters, ", "))});
+                                 found_.problem->function(), joined(parameters, ", "))});
 }
 
 Worker PlainBuilder::linked_with(const char* main, const Built& object, const Compiler& linker,

@@ -1,7 +1,8 @@
-// Finds the function in a user's plain C or C++, compiles it together with call_clip.h, and links it to the workers.
+// Compiles a user's plain C or C++ together with call_clip.h, and links it to the workers.
 #pragma once
 
 #include "runner/building.hpp"
+#include "runner/plain/declarations.hpp"
 
 namespace clipcount::analysis {
 
@@ -20,10 +21,7 @@ class PlainBuilder {
   // `flags` are as --cflags has them.
   PlainBuilder(FilePath file, const std::string& flags, const Compiler& clang);
 
-  // What Clang finds under the name `clip`, or else `hits`. If it finds nothing that fits a problem, a macro may still
-  // give that name to a clipper of segments.
-  enum class Found : std::uint8_t { nothing, plain_function, function_template };
-  [[nodiscard]] Found found() const { return found_; }
+  [[nodiscard]] const FoundFunction& found() const { return found_; }
 
   // An object file, or bitcode if `how` asks for that.
   [[nodiscard]] Built compiled(const Compiler& compiler, const Strings& how) const;
@@ -37,13 +35,12 @@ class PlainBuilder {
 
  private:
   [[nodiscard]] Strings options_to_read(const FilePath& main, const Strings& how) const;
-  [[nodiscard]] std::string syntax_trees(const Compiler& clang) const;
-  void find_function(const Compiler& clang);
+  [[nodiscard]] std::string syntax_trees(const Compiler& clang, const Strings& macros,
+                                         const std::string& part_of_name) const;
   [[nodiscard]] BadInput diagnosed(const Finished& compilation) const;
 
   FilePath file_;
-  Found found_ = Found::nothing;
-  const ClipProblem* problem_ = &segment_problem;
+  FoundFunction found_;
   Strings flags_, linker_flags_;
 };
 

@@ -171,11 +171,11 @@ std::shared_ptr<const UsersCode> plain_cpp_code(const FilePath& file, const User
   const std::optional<Toolchain> toolchain = find_toolchain();
   if (!toolchain) return nullptr;
   const PlainBuilder builder(file, options.compiler_flags, toolchain->clang);
-  if (builder.found() == PlainBuilder::Found::function_template) return nullptr;
+  if (builder.found().is == FoundFunction::Is::function_template) return nullptr;
   try {
     return std::make_shared<PlainCode>(file, *toolchain, builder, options);
   } catch (const CompileError&) {
-    if (builder.found() == PlainBuilder::Found::nothing) return nullptr;
+    if (builder.found().is == FoundFunction::Is::nothing) return nullptr;
     throw;
   }
 }

@@ -10,6 +10,7 @@ import inspect
 import resource
 import signal
 import struct
+import symtable
 import sys
 import traceback
 from pathlib import Path
@@ -98,15 +99,16 @@ def form_of(name: str, function: Any) -> Optional[Form]:
     return max(fitting, key=lambda form: bool(form.telling_parameter)) if fitting else None
 
 
-def form_in(module: ModuleType) -> Form:
-    """The file's own function goes before one that it imports, and `clip` before `hits`. The file's own is looked for
-    among all objects, since a decorator may have hidden it behind a function of *args."""
-    own = [each for each in gc.get_objects() if type(each) is FunctionType and each.__module__ == module.__name__]
-    own.sort(key=lambda each: -each.__code__.co_firstlineno)
+def form_in(module: ModuleType, source: str) -> Form:
+    """The file's own function goes before one that it imports, and `clip` before `hits`. The file's own is also looked
+    for among all objects, since a decorator may have hidden it behind a function of *args."""
+    symbols = symtable.symtable(source, module.__name__, "exec").get_symbols()
     names = [name for name in ("clip", "hits") if hasattr(module, name)]
-    candidates = [(name, each) for name in names for each in own if each.__qualname__ == name]
-    candidates += [(name, getattr(module, name)) for name in names[:1]]
-    return next(filter(None, (form_of(*candidate) for candidate in candidates)), FORMS[0])
+    own_names = [name for name in names if any(each.get_name() == name and each.is_assigned() for each in symbols)]
+    written = [each for each in gc.get_objects() if type(each) is FunctionType and each.__module__ == module.__name__]
+    forms = (form_of(name, function) for name in own_names + names[:1]
+             for function in [getattr(module, name), *(each for each in written if each.__qualname__ == name)])
+    return next(filter(None, forms), FORMS[0])
 
 
 def clip_in(file: str) -> Clip:
@@ -120,7 +122,7 @@ def clip_in(file: str) -> Clip:
         specification.loader.exec_module(module)
     except BaseException as error:
         refuse(described(error))
-    form = form_in(module)
+    form = form_in(module, importlib.util.decode_source(Path(file).read_bytes()))
     try:
         clip = Clip(form, getattr(module, form.function))
         inspect.signature(clip.call).bind(*range(form.inputs))

@@ -1,0 +1,91 @@
+// Clang prints a declaration's tree like this:
+//   Dumping NAME:
+//   FunctionDecl 0x3ae19220 </home/mine.c:2:1, line:9:1> ...
+//   |-ParmVarDecl 0x3ae19030 <col:10, col:17> col:17 used x1 'double *'
+#include "runner/plain/declarations.hpp"
+
+#include <algorithm>
+
+namespace clipcount::analysis {
+namespace {
+
+// `clip` and `hits` are given this prefix meanwhile, so that Clang does not print every name with "clip" in it.
+const std::string prefix = "clipcount_function_";
+
+// Each tree is a list of lines. The name is in full, with any namespace or class.
+std::vector<Strings> trees_named(const std::string& name, const std::string& printed) {
+  std::vector<Strings> trees;
+  for (const std::string& tree : split("\n" + printed, "\nDumping ")) {
+    if (tree.starts_with(name + ":\n")) trees.push_back(split(tree.substr(name.size() + 2), "\n"));
+  }
+  return trees;
+}
+
+// What `clip` and `hits` stand for at the end of the file, which may have macros of those names.
+Strings expanded_names(const std::string& printed) {
+  Strings names;
+  for (const Strings& tree : trees_named(prefix + "names", printed)) {
+    for (const std::string& line : tree) {
+      const Strings parts = split(line, "\"");
+      if (contains(line, "-StringLiteral ") && parts.size() > 2) names.push_back(parts[parts.size() - 2]);
+    }
+  }
+  return names.size() == 2 ? names : Strings{prefix + "clip", prefix + "hits"};
+}
+
+// Clang calls the file by its path, and after a #line by the name given there.
+Strings names_of_file(const FilePath& file) {
+  Strings names{absolute(file)};
+  for (const std::string& line : split(read_text_file(file), "\n")) {
+    const Strings parts = split(trimmed(line), "\"");
+    if (parts.size() > 2 && parts[0].starts_with('#') &&
+        parts[0].find_first_not_of("#line \t0123456789") == std::string::npos)
+      names.push_back(parts[1]);
+  }
+  return names;
+}
+
+// Those that have no default value.
+Strings parameters_in(const Strings& tree) {
+  Strings parameters;
+  for (const std::string& line : tree) {
+    if (line.find("-ParmVarDecl ") == 1 && !line.ends_with(" cinit"))
+      parameters.push_back(split(line.substr(0, line.find(" '")), " ").back());
+  }
+  return parameters;
+}
+
+// A prototype may leave out the names of its parameters, so a name that tells the problem counts in any declaration.
+FoundFunction function_in(const std::vector<Strings>& trees, const std::string& name) {
+  FoundFunction found;
+  for (const Strings& tree : trees) {
+    if (tree.front().starts_with("FunctionTemplateDecl ")) return {FoundFunction::Is::function_template};
+    const ClipProblem* const problem = problem_for_function(name, parameters_in(tree));
+    if (problem != nullptr && (found.is == FoundFunction::Is::nothing || !problem->telling_parameter.empty()))
+      found = {FoundFunction::Is::plain_function, problem};
+  }
+  return found;
+}
+
+}  // namespace
+
+FoundFunction find_function(const FilePath& file, const SyntaxTrees& syntax_trees) {
+  const Strings functions{"clip", "hits"}, macros{"-Dclip=" + prefix + "clip", "-Dhits=" + prefix + "hits"};
+  const std::string printed = syntax_trees(macros, prefix);
+  const Strings names = expanded_names(printed), own_names = names_of_file(file);
+  const auto is_included = [&](const Strings& tree) {
+    return std::ranges::none_of(own_names, [&](const std::string& own) { return contains(tree.front(), own + ":"); });
+  };
+  for (const bool only_its_own : {true, false}) {
+    for (std::size_t i = 0; i < functions.size(); ++i) {
+      std::vector<Strings> trees =
+          trees_named(names[i], names[i].starts_with(prefix) ? printed : syntax_trees(macros, names[i]));
+      if (only_its_own) std::erase_if(trees, is_included);
+      if (const FoundFunction found = function_in(trees, functions[i]); found.is != FoundFunction::Is::nothing)
+        return found;
+    }
+  }
+  return {};
+}
+
+}  // namespace clipcount::analysis
