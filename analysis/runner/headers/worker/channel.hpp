@@ -35,13 +35,12 @@ inline void restart_spin_timer(int seconds) {
 // Sends events in batches. Its own blocks of code are left out of their digests.
 class Channel {
  public:
-  // While this is set, each step is sent after its place. It gives a line of FILE:LINE for each call that is under way.
-  std::string (*calls_under_way)() = nullptr;
+  // While this is set, each step is sent after its place. It adds a line of FILE:LINE for each call that is under way.
+  void (*add_calls_under_way)(std::string& lines) = nullptr;
 
   void send(Event event, std::string_view symbol = "") {
     event.blocks = blocks_so_far;
-    if (calls_under_way != nullptr && event.type <= EventType::conversion)
-      send_with_text(EventType::place, "\n" + calls_under_way());
+    if (add_calls_under_way != nullptr && event.type <= EventType::conversion) send_place();
     symbol.copy(event.symbol.data(), event.symbol.size() - 1);
     unsent_[size_++] = event;
     if (size_ == unsent_.size()) flush();
@@ -69,6 +68,13 @@ class Channel {
   }
 
  private:
+  // One string serves every step, since AddressSanitizer is slow to hand out fresh memory.
+  void send_place() {
+    static auto* const text = new std::string;
+    add_calls_under_way(*text = "\n");
+    send_with_text(EventType::place, *text);
+  }
+
   std::array<Event, 64> unsent_{};
   std::size_t size_ = 0;
 };

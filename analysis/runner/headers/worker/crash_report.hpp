@@ -29,11 +29,10 @@ void with_places_of(void* call, Use use) {
 }
 
 // An address is slow to look up, so the latest ones are remembered.
-inline std::string places_of_calls() {
+inline void add_places_of_calls(std::string& lines) {
   constexpr std::size_t slots = 4093;
   static auto* const known = new std::pair<void*, std::string>[slots]();
   std::array<void*, 32> calls{};
-  std::string lines;
   for (int i = 0, depth = backtrace(calls.data(), calls.size()); i < depth; ++i) {
     auto& slot = known[reinterpret_cast<std::uintptr_t>(calls[i]) % slots];
     if (slot.first != calls[i]) {
@@ -42,7 +41,6 @@ inline std::string places_of_calls() {
     }
     lines += slot.second;
   }
-  return lines;
 }
 
 // It may run in a signal handler, and so allocates nothing.

@@ -39,7 +39,7 @@ struct Server {
     for (;;) {
       const auto kind = static_cast<RunKind>(host.receive());
       wants_crash_place = kind == RunKind::placing_crash;
-      host.calls_under_way = kind == RunKind::placing_steps ? places_of_calls : nullptr;
+      host.add_calls_under_way = kind == RunKind::placing_steps ? add_places_of_calls : nullptr;
       if (kind == RunKind::cycle_test) {
         CycleTest test;
         read_exactly(&test, sizeof(test));

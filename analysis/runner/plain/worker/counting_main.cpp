@@ -151,5 +151,6 @@ int main(int count, char** arguments) {
   }
   static Server server(module_in(arguments[1]), arguments[2]);
   for (RunKind kind{}; (kind = static_cast<RunKind>(host.receive())) != RunKind::cycle_test; server.run_once())
-    host.calls_under_way = kind == RunKind::placing_steps ? +[] { return server.places(); } : nullptr;
+    host.add_calls_under_way =
+        kind == RunKind::placing_steps ? +[](std::string& lines) { lines += server.places(); } : nullptr;
 }
