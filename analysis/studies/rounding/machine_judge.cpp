@@ -95,7 +95,8 @@ std::vector<MachineRun> MachineJudge::run(std::span<const MachineInput> inputs, 
 // The compiled code has no trap for a shift, a narrowing or an abs that overflows, and unsigned code may wrap on
 // purpose. So those are looked for in the recording, and only when something has gone wrong.
 std::optional<Failure> MachineJudge::failure_in(const MachineInput& input, const MachineRun& run) const {
-  const std::optional<Failure> failure = fault_in(run) ? fault_in(run) : failure_of_result({input, run});
+  std::optional<Failure> failure = fault_in(run);
+  if (!failure) failure = failure_of_result({input, run});
   const Failure overflow{Failure::Kind::overflow};
   const bool may_have_wrapped = failure && failure != overflow && usual_type_of(&algorithm_).is_integer;
   return may_have_wrapped && recorded_fault(input) == overflow ? overflow : failure;
