@@ -55,6 +55,13 @@ std::map<Rational, std::string> usual_quantities(const NamedInput& input) {
   return names;
 }
 
+// A literal such as 1e-9 is exactly a long fraction, and is shown as it was written.
+std::string leaf_text(const std::string& exact, const Rational& value) {
+  constexpr std::size_t longest = 16;
+  const bool is_a_name = std::isalpha(static_cast<unsigned char>(exact.front())) != 0;
+  return is_a_name || exact.size() <= longest ? exact : fmt::format("{}", value.nearest_double());
+}
+
 class ValueNames {
  public:
   ValueNames(const std::vector<Formula>& formulas, const Strings& input_names)
@@ -63,7 +70,8 @@ class ValueNames {
   }
 
   std::string name_of(std::size_t index) {
-    if (formulas_[index].operands.empty()) return formulas_[index].text;
+    if (formulas_[index].operands.empty())
+      return values_[index] ? leaf_text(formulas_[index].text, *values_[index]) : formulas_[index].text;
     std::string& name = values_[index] ? names_[*values_[index]] : names_without_value_[index];
     if (name.empty()) name = fmt::format("v{}", ++others_);
     return name;

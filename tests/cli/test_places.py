@@ -72,8 +72,9 @@ def test_each_step_of_a_users_file_is_at_its_line(clipcount, tmp_path, name):
 @pytest.mark.parametrize("parameters, expression, ends, formulas", [
     ("x, y, z, dx, dy, dz, a, b, c, d, e, f", "y + (f - z) / dz * dy", "--ray=0,0,0,1,2,3",
      ["to_zmax = zmax - z", "t_zmax = to_zmax / dz", "v1 = t_zmax * dy", "y_at_zmax = y + v1", "y_at_zmax < 0"]),
-    ("a, b, c, d, e, f, g, h", "abs(c - a) * 0.5 - (a - c)", "--segment=0,0,1,1",
-     ["dx = x2 - x1", "v1 = abs(dx)", "v2 = v1 * (1/2)", "-dx = x1 - x2", "v3 = v2 - (-dx)", "v3 < 0"]),
+    ("a, b, c, d, e, f, g, h", "abs(c - a) * 0.5 - (a - c) + 1e-300", "--segment=0,0,1,1",
+     ["dx = x2 - x1", "v1 = abs(dx)", "v2 = v1 * (1/2)", "-dx = x1 - x2", "v3 = v2 - (-dx)", "v4 = v3 + (1e-300)",
+      "v4 < 0"]),
     ("a, b, c, d, e, f, g, h", "a + (c - a) + 1 / (b - b)", "--segment=0,0,0,0",
      ["dx = x2 - x1", "x1 + dx, which is x2", "v1 = y1 - y1", "1 / v1"])])
 def test_a_value_is_named_for_what_it_is_on_every_input(clipcount, tmp_path, parameters, expression, ends, formulas):
