@@ -258,6 +258,8 @@ HIDING = "def hiding(function):\n    return lambda *numbers: function(*numbers)\
     ("annotated.py", PYTHON_RAY.replace("x, y,", "x: 'tuple(a, b)', y,").replace("ymax)", "ymax, e=(0, 1))"), ""),
     ("decorated.py", HIDING + PYTHON_RAY, ""),
     ("assigned.py", "from library import clip, hits as test\nhits = test\n", PYTHON_CLIP + PYTHON_RAY),
+    ("wrapped.py", HIDING.replace("*numbers", "a, b, c, d, e, f, g, h") + PYTHON_RAY, ""),
+    ("alias.py", "import library\nclip = library.clip\n" + PYTHON_RAY, PYTHON_CLIP),
     ("imported.py", "from library import *\n", PYTHON_RAY),
     ("own_first.py", "from library import *\n" + PYTHON_RAY, PYTHON_CLIP)],
     ids=lambda value: "" if "\n" in value else value)

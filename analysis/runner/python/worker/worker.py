@@ -100,15 +100,16 @@ def form_of(name: str, function: Any) -> Optional[Form]:
 
 
 def form_in(module: ModuleType, source: str) -> Form:
-    """The file's own function goes before one that it imports, and `clip` before `hits`. The file's own is also looked
-    for among all objects, since a decorator may have hidden it behind a function of *args."""
-    symbols = symtable.symtable(source, module.__name__, "exec").get_symbols()
+    """A function that the file defines goes before one that it assigns, and that before one that it imports. A defined
+    one is looked for among all objects, since a decorator may have hidden its parameters."""
     names = [name for name in ("clip", "hits") if hasattr(module, name)]
-    own_names = [name for name in names if any(each.get_name() == name and each.is_assigned() for each in symbols)]
-    written = [each for each in gc.get_objects() if type(each) is FunctionType and each.__module__ == module.__name__]
-    forms = (form_of(name, function) for name in own_names + names[:1]
-             for function in [getattr(module, name), *(each for each in written if each.__qualname__ == name)])
-    return next(filter(None, forms), FORMS[0])
+    defined = [each for each in gc.get_objects() if type(each) is FunctionType and each.__module__ == module.__name__]
+    defined.sort(key=lambda each: -each.__code__.co_firstlineno)
+    symbols = symtable.symtable(source, module.__name__, "exec").get_symbols()
+    assigned = [name for name in names if any(each.get_name() == name and each.is_assigned() for each in symbols)]
+    candidates = [(name, each) for name in names for each in defined if each.__qualname__ == name]
+    candidates += [(name, getattr(module, name)) for name in assigned + names[:1]]
+    return next(filter(None, (form_of(*candidate) for candidate in candidates)), FORMS[0])
 
 
 def clip_in(file: str) -> Clip:
