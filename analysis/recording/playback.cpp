@@ -214,7 +214,7 @@ class Playback final : public Follower {
     return holds(reading->relation, {operands.a, compute({.kind = Kind::add}, {operands.b, index_of(reading->shift)})});
   }
 
-  bool holds(std::string_view relation, Operands operands) const {
+  [[nodiscard]] bool holds(std::string_view relation, Operands operands) const {
     const auto [a, b] = operands;
     const bool is_ordered = !values_.is_nan(a) && !values_.is_nan(b);
     if (relation == "<") return is_ordered && values_.is_less(a, b);

@@ -11,7 +11,9 @@
 namespace clipcount::analysis::testing {
 namespace {
 
-const ClipProblem ray_in_window(Problem{100}, Signature::Result::two_points,
+constexpr Problem unused_key{100};
+
+const ClipProblem ray_in_window(unused_key, Signature::Result::two_points,
                                 {.name = "ray",
                                  .inputs_in_words = "every real ray and every window with area",
                                  .subject = {.stops_at_p2 = false},
@@ -110,10 +112,10 @@ class SlantedWindow final : public ClipRegion {
       point.emplace_back(i < 2 * points ? draw() : 1 + std::abs(draw()));
     return point;
   }
-  Rationals parse_bounds(const std::string& text, std::string_view what) const override {
+  [[nodiscard]] Rationals parse_bounds(const std::string& text, std::string_view what) const override {
     return parse_rationals(text, what, bound_names);
   }
-  Rationals default_space(const Rationals& /*bounds*/) const override { return {-3, -3, 3, 3}; }
+  [[nodiscard]] Rationals default_space(const Rationals& /*bounds*/) const override { return {-3, -3, 3, 3}; }
 };
 
 // It can be played, but not run on machine numbers.
@@ -123,8 +125,8 @@ class OnlyRecorded final : public Algorithm {
       : Algorithm({.name = "mine", .source = "", .departures = ""}, problem,
                   std::make_shared<TemplateRecording>(input_names(problem).size(), std::move(call))) {}
 
-  MachineClipper on_machine(Arithmetic /*arithmetic*/) const override { return nullptr; }
-  std::unique_ptr<Algorithm> copy() const override { return std::make_unique<OnlyRecorded>(*this); }
+  [[nodiscard]] MachineClipper on_machine(Arithmetic /*arithmetic*/) const override { return nullptr; }
+  [[nodiscard]] std::unique_ptr<Algorithm> copy() const override { return std::make_unique<OnlyRecorded>(*this); }
 };
 
 Verification verify_on(const ClipProblem& problem, TemplateRecording::Call call) {
@@ -149,7 +151,7 @@ Clipped<RecordedNumber> cut_at_each_side(std::size_t sides, std::span<const Reco
 
 TEST(NewProblem, MayHaveSlantedSidesAndASize) {
   for (const std::size_t size : {1U, 2U}) {
-    const ClipProblem problem(Problem{101}, Signature::Result::two_points,
+    const ClipProblem problem(unused_key, Signature::Result::two_points,
                               {.name = "slanted",
                                .inputs_in_words = "",
                                .region = std::make_shared<SlantedWindow>(size),
@@ -176,15 +178,15 @@ class PointsInside final : public RightAnswer {
   }
   static Judgement wrong_unless(bool is_right) { return is_right ? Judgement() : Judgement{.failure = {{wrong}}}; }
 
-  Clipped<Rational> exact(const ClipProblem& problem, const Input<Rational>& input) const override {
+  [[nodiscard]] Clipped<Rational> exact(const ClipProblem& problem, const Input<Rational>& input) const override {
     return of(problem, input);
   }
-  Judgement judge(const ClipProblem& problem, const Input<Rational>& input, const Clipped<Rational>& result,
-                  bool /*may_miss_points*/) const override {
+  [[nodiscard]] Judgement judge(const ClipProblem& problem, const Input<Rational>& input,
+                                const Clipped<Rational>& result, bool /*may_miss_points*/) const override {
     return wrong_unless(result == of(problem, input));
   }
-  Judgement judge(const ClipProblem& problem, const Input<Symbolic>& input, const Clipped<Symbolic>& result,
-                  bool /*may_miss_points*/) const override {
+  [[nodiscard]] Judgement judge(const ClipProblem& problem, const Input<Symbolic>& input,
+                                const Clipped<Symbolic>& result, bool /*may_miss_points*/) const override {
     return wrong_unless(result == of(problem, input));
   }
 
@@ -205,7 +207,7 @@ Clipped<RecordedNumber> keep_points(bool is_right, std::span<const RecordedNumbe
 
 TEST(NewProblem, MayTakeAndGiveAListOfPoints) {
   const PointsInside answer;
-  const ClipProblem problem(Problem{102}, Signature::Result::list_of_points,
+  const ClipProblem problem(unused_key, Signature::Result::list_of_points,
                             {.name = "points",
                              .inputs_in_words = "",
                              .subject = {.points = 3},

@@ -10,13 +10,6 @@
 namespace clipcount::analysis {
 namespace {
 
-// Such as " with xmin = 0, ymin = 0, xmax = 2 and ymax = 1". Empty for a problem without bounds.
-std::string bounds_in_words(const ClipProblem& problem, const Rationals& bounds) {
-  Strings equations = bound_names(problem);
-  for (std::size_t i = 0; i < equations.size(); ++i) equations[i] += " = " + readable_text({bounds[i]});
-  return equations.empty() ? "" : " with " + listed(equations);
-}
-
 // Such as "For (0, 0) to (3, 1) it gives a miss, where the exact clip is (0, 0) to (1, 1/3)."
 std::string counterexample_in_words(const ClipProblem& problem, const FaultGroup& fault) {
   const auto result = [](const Clipped<Rational>& clipped) {
@@ -64,6 +57,12 @@ VerdictWords words_for_refutation(const Verification& verification) {
 }
 
 }  // namespace
+
+std::string bounds_in_words(const ClipProblem& problem, const Rationals& bounds) {
+  Strings equations = bound_names(problem);
+  for (std::size_t i = 0; i < equations.size(); ++i) equations[i] += " = " + readable_text({bounds[i]});
+  return equations.empty() ? "" : " with " + listed(equations);
+}
 
 VerdictWords verdict_words(const Correctness& correctness) {
   const Verification& verification = correctness.verification;

@@ -19,4 +19,7 @@ VerdictWords verdict_words(const Correctness& correctness);
 std::string verdicts_in_words(const League& league);
 Strings verdict_sentences(const League& league);
 
+// Such as " with xmin = 0, ymin = 0, xmax = 2 and ymax = 1". Empty for a problem without bounds.
+std::string bounds_in_words(const ClipProblem& problem, const Rationals& bounds);
+
 }  // namespace clipcount::analysis

@@ -4,6 +4,7 @@
 
 #include "base/jobs.hpp"
 #include "output/comparison/standings.hpp"
+#include "output/comparison/verdict_words.hpp"
 #include "output/formats/render.hpp"
 #include "output/rounding/machine_faults.hpp"
 #include "output/rounding/machine_runs.hpp"
