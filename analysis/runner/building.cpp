@@ -121,7 +121,10 @@ std::string run_compiler(Strings command, std::initializer_list<Strings> options
 
 Compiler compiler_at(const Strings& command) { return {command, identity_of(command)}; }
 
-Compiler cpp_compiler() { return compiler_at(compiler_command()); }
+Compiler cpp_compiler() {
+  static const Compiler compiler = compiler_at(compiler_command());
+  return compiler;
+}
 
 Built build(const Compiler& compiler, const Strings& options, const FilePath& subject, const Strings& users_flags,
             const Strings& last_options) {

@@ -15,7 +15,7 @@ import sys
 import traceback
 from pathlib import Path
 from types import FrameType, FunctionType, ModuleType
-from typing import Any, Callable, NamedTuple, NoReturn, Optional
+from typing import Any, Callable, Iterator, NamedTuple, NoReturn, Optional
 
 import protocol
 import recorded
@@ -99,17 +99,20 @@ def form_of(name: str, function: Any) -> Optional[Form]:
     return max(fitting, key=lambda form: bool(form.telling_parameter)) if fitting else None
 
 
-def form_in(module: ModuleType, source: str) -> Form:
-    """A function that the file defines goes before one that it assigns, and that before one that it imports. A defined
-    one is looked for among all objects, since a decorator may have hidden its parameters."""
-    names = [name for name in ("clip", "hits") if hasattr(module, name)]
-    defined = [each for each in gc.get_objects() if type(each) is FunctionType and each.__module__ == module.__name__]
-    defined.sort(key=lambda each: -each.__code__.co_firstlineno)
-    symbols = symtable.symtable(source, module.__name__, "exec").get_symbols()
-    assigned = [name for name in names if any(each.get_name() == name and each.is_assigned() for each in symbols)]
-    candidates = [(name, each) for name in names for each in defined if each.__qualname__ == name]
-    candidates += [(name, getattr(module, name)) for name in assigned + names[:1]]
-    return next(filter(None, (form_of(*candidate) for candidate in candidates)), FORMS[0])
+def candidates_in(module: ModuleType, file: str) -> Iterator[tuple[str, Any]]:
+    """A function that the file defines goes before one that it assigns, and that before one that it imports."""
+    functions = {name: getattr(module, name) for name in ("clip", "hits") if hasattr(module, name)}
+    for name, function in functions.items():
+        def is_defined(each: Any) -> bool:
+            return type(each) is FunctionType and (each.__module__, each.__qualname__) == (module.__name__, name)
+
+        # A decorator may have hidden the function, and with it the parameters.
+        defined = filter(is_defined, [function] if is_defined(function) else gc.get_objects())
+        yield from ((name, each) for each in sorted(defined, key=lambda each: -int(each.__code__.co_firstlineno)))
+    symbols = symtable.symtable(importlib.util.decode_source(Path(file).read_bytes()), file, "exec").get_symbols()
+    assigned = {each.get_name() for each in symbols if each.is_assigned()}
+    yield from (pair for pair in functions.items() if pair[0] in assigned)
+    yield from list(functions.items())[:1]
 
 
 def clip_in(file: str) -> Clip:
@@ -123,7 +126,7 @@ def clip_in(file: str) -> Clip:
         specification.loader.exec_module(module)
     except BaseException as error:
         refuse(described(error))
-    form = form_in(module, importlib.util.decode_source(Path(file).read_bytes()))
+    form = next(filter(None, (form_of(*candidate) for candidate in candidates_in(module, file))), FORMS[0])
     try:
         clip = Clip(form, getattr(module, form.function))
         inspect.signature(clip.call).bind(*range(form.inputs))
