@@ -10,6 +10,7 @@ namespace clipcount::analysis {
 struct Caveat {
   std::string before_name, after_name;
   std::string advice{};  // a further sentence, for the author of the code and not for the reader of a paper
+  bool holds_on_machine_numbers = true;
 
   [[nodiscard]] std::string for_reader(const std::string& name) const { return before_name + name + after_name; }
   [[nodiscard]] std::string for_author(const std::string& name) const {

@@ -124,10 +124,14 @@ class AlgorithmInFile final : public UsersAlgorithm {
     is_ieee = options.ieee;
     takes_integers_too = code_->takes_integers_too();
     own_type = recorded->own_type();
-    if (own_type && own_type->is_integer)
-      caveats.push_back({"", fmt::format(" has {} coordinates. Here its integers are read as real numbers, and "
-                                         "conversions and rounding as changing nothing; stress runs it as it is.",
-                                         own_type->name)});
+    if (own_type && own_type->is_integer) {
+      caveats.push_back(
+          {.before_name = "",
+           .after_name = fmt::format(" has {} coordinates. Here its integers are read as real numbers, and "
+                                     "conversions and rounding as changing nothing; stress runs it as it is.",
+                                     own_type->name),
+           .holds_on_machine_numbers = false});
+    }
     if (!options.compiler_flags.empty()) flags += " --cflags " + shell_word(options.compiler_flags);
     if (own_type && !options.counted_function.empty()) {
       flags += " --count-in " + shell_word(options.counted_function);

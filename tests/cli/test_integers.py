@@ -33,8 +33,14 @@ def test_integers_are_read_as_real_numbers_and_run_as_they_are(clipcount):
     result = clipcount.json("stress", PIXELS, *FEW, code=1)
     assert (result["number"], result["counterexample"]["kind"]) == ("int32", "overflow")
     assert result["safe_range"] == 2**30 - 1
-    [row] = clipcount.json("count", PIXELS, "--number", "int32", "--segment", "-5,0,5,7", "--window", "0,0,9,9")["rows"]
-    assert row["clipped"] == ["0", "3", "5", "7"] and not row["counts_are_of_other_code"]
+
+
+@pytest.mark.parametrize("flags, y1, is_read_as_real", [([], "7/2", True), (["--number", "int32"], "3", False)])
+def test_a_count_says_that_integers_are_read_as_real_numbers_only_if_they_are(clipcount, flags, y1, is_read_as_real):
+    result = clipcount.json("count", PIXELS, *flags, "--segment", "-5,0,5,7", "--window", "0,0,9,9")
+    [row] = result["rows"]
+    assert row["clipped"] == ["0", y1, "5", "7"] and not row.get("counts_are_of_other_code")
+    assert any("read as real numbers" in caveat for caveat in result["caveats"]) == is_read_as_real
 
 
 @pytest.mark.release

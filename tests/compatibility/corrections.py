@@ -47,6 +47,9 @@ def with_corrections_to_0_3(found: dict[str, Any]) -> dict[str, Any]:
     # A run that left no result was not called wrong.
     if found.get("is_wrong") is False and found.get("fault"):
         return {**found, "is_wrong": True}
+    # A count on machine integers, which round, said that they were read as real numbers.
+    if {"number", "rows", "caveats"} <= found.keys():
+        return {**found, "caveats": [caveat for caveat in found["caveats"] if "read as real numbers" not in caveat]}
     # The polygon clippers found a ring's area from raw coordinates, which lost small rings far from the origin.
     if ("polygon" in found or "vertices" in found) and "counts" in found:
         changed = dict.fromkeys(("add", "sub", "mul", "assign"), ANYTHING)

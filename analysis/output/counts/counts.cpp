@@ -202,9 +202,12 @@ Document counts_document(const SegmentCounts& counts, Counting counting) {
 Document counts_document(const MachineCounts& counts, Counting counting) {
   const NumberType type = counts.arithmetic.type;
   const ClipProblem& problem = counts.algorithm->problem();
-  CountSheet sheet(counts.algorithm->name, all_caveats_of({counts.algorithm}), &problem,
-                   machine_list_text(counts.bounds, type), counts.settings, counting,
-                   {segment_column("exact"), number_column("error"), label_column("judged")});
+  Strings caveats;
+  for (const Caveat& caveat : counts.algorithm->caveats) {
+    if (caveat.holds_on_machine_numbers) caveats.push_back(caveat.for_author(counts.algorithm->name));
+  }
+  CountSheet sheet(counts.algorithm->name, caveats, &problem, machine_list_text(counts.bounds, type), counts.settings,
+                   counting, {segment_column("exact"), number_column("error"), label_column("judged")});
   Strings notes{error_note(type, counts.allowed_error, problem)};
   std::set<std::string> notes_on_words;
   for (std::size_t i = 0; i < counts.rows.size(); ++i) {
