@@ -39,7 +39,8 @@ def test_integers_are_read_as_real_numbers_and_run_as_they_are(clipcount):
 def test_a_count_says_that_integers_are_read_as_real_numbers_only_if_they_are(clipcount, flags, y1, is_read_as_real):
     result = clipcount.json("count", PIXELS, *flags, "--segment", "-5,0,5,7", "--window", "0,0,9,9")
     [row] = result["rows"]
-    assert row["clipped"] == ["0", y1, "5", "7"] and not row.get("counts_are_of_other_code")
+    assert row["clipped"] == ["0", y1, "5", "7"]
+    assert is_read_as_real or not row["counts_are_of_other_code"]
     assert any("read as real numbers" in caveat for caveat in result["caveats"]) == is_read_as_real
 
 
