@@ -1,6 +1,8 @@
 #pragma once
 
 #include <stdexcept>
+#include <string>
+#include <utility>
 
 namespace clipcount::analysis {
 
@@ -14,7 +16,9 @@ class GaveUp : public std::runtime_error {
 // A user's code does something that clipcount has no model of. Its other paths can still be followed.
 class NotModelled : public GaveUp {
  public:
-  using GaveUp::GaveUp;
+  explicit NotModelled(const std::string& what, std::string where = "") : GaveUp(what), place(std::move(where)) {}
+
+  std::string place;  // FILE:LINE, if that is known
 };
 
 }  // namespace clipcount::analysis

@@ -99,6 +99,9 @@ class UsersAlgorithm : public Algorithm {
   // The undefined behaviour that a run of the code has on this input, which is of its own type.
   [[nodiscard]] virtual std::optional<Failure> misuse_on(const MachineInput& input) const = 0;
 
+  // The fault that the compiled code has on this input, with what was raised and where, as far as its worker can tell.
+  [[nodiscard]] virtual Failure as_reported(Failure fault, const MachineInput& input, Arithmetic arithmetic) const = 0;
+
   // The timer throws Stopped if the code crashes or does not end.
   [[nodiscard]] virtual Timer timer() const = 0;
 

@@ -2,6 +2,7 @@
 
 #include "base/attempt.hpp"
 #include "catalogue/replay.hpp"
+#include "recording/fault_places.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -15,10 +16,22 @@ PlaySettings settings_for(const Algorithm& algorithm, std::int64_t budget, Traci
   return settings;
 }
 
+// Enough for a loop to come round many times.
+constexpr std::int64_t budget_for_a_place = 1000;
+
+// A run that uses up this small budget has only shown its loop if it was known not to end.
+template <class T>
+std::string place_in_run(const Run<T>& run, const Failure& fault) {
+  if (!run.fault) return fault.kind == Failure::Kind::result_not_finite ? place_of_first_special(*run.trace) : "";
+  const bool has_no_end = fault.is_used_up_budget() || fault.kind == Failure::Kind::cycle;
+  return run.fault->is_used_up_budget() == has_no_end ? run.fault->place : "";
+}
+
 }  // namespace
 
-Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& input, Tracing tracing) {
-  const PlaySettings settings = settings_for(algorithm, run_budget, tracing);
+Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& input, Tracing tracing,
+                          std::int64_t budget) {
+  const PlaySettings settings = settings_for(algorithm, budget, tracing);
   if (is_exact(&algorithm)) return play(*algorithm.recording, input, settings);
   Input<Rational> with_tolerance = input;
   with_tolerance.bounds.push_back(algorithm.tolerance);
@@ -39,6 +52,32 @@ Run<MachineNumber> run_emulated(const Algorithm& algorithm, const MachineInput& 
   PlaySettings settings = settings_for(algorithm, budget, tracing);
   settings.arithmetic = arithmetic;
   return play(*algorithm.recording, numbers, settings);
+}
+
+Failure with_place(Failure fault, const Algorithm& algorithm, const Input<Rational>& input) {
+  if (fault.has_result() || !fault.place.empty()) return fault;
+  why_it_fails([&] {
+    fault.place = place_in_run(run_exactly(algorithm, input, Tracing::steps_and_places, budget_for_a_place), fault);
+  });
+  return fault;
+}
+
+Failure with_place(Failure fault, const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic) {
+  if (fault.has_result() || !fault.place.empty()) return fault;
+  const bool stops_the_code = fault.kind != Failure::Kind::result_not_finite && fault.kind != Failure::Kind::cycle;
+  const auto ask_the_recording = [&] {
+    try {
+      const auto run = run_emulated(algorithm, input, arithmetic, budget_for_a_place, Tracing::steps_and_places);
+      fault.place = place_in_run(run, fault);
+    } catch (const NotModelled& unknown) {
+      if (fault.kind == Failure::Kind::crash && contains(unknown.what(), "throws an exception"))
+        fault.place = unknown.place;
+    }
+  };
+  if (const auto* users = algorithm.as<UsersAlgorithm>(); users != nullptr && stops_the_code)
+    why_it_fails([&] { fault = users->as_reported(fault, input, arithmetic); });
+  if (fault.place.empty()) why_it_fails(ask_the_recording);
+  return fault;
 }
 
 bool keeps_to_whole_numbers(const Algorithm& algorithm, const Input<Rational>& input) {

@@ -8,11 +8,16 @@
 namespace clipcount::analysis {
 
 // Each plays the algorithm's recording.
-Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& input, Tracing tracing = Tracing::none);
+Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& input, Tracing tracing = Tracing::none,
+                          std::int64_t budget = run_budget);
 Run<Symbolic> run_symbolically(const Algorithm& algorithm, const Input<Symbolic>& input, std::int64_t budget,
                                Tracing tracing = Tracing::none);
 Run<MachineNumber> run_emulated(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
                                 std::int64_t budget = run_budget, Tracing tracing = Tracing::none);
+
+// The fault that a run on this input has, with its place if it happens at a line and that can be found.
+Failure with_place(Failure fault, const Algorithm& algorithm, const Input<Rational>& input);
+Failure with_place(Failure fault, const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic);
 
 // Whether every value of the exact run is a whole number. False if the run cannot be followed.
 bool keeps_to_whole_numbers(const Algorithm& algorithm, const Input<Rational>& input);

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "base/process.hpp"
+#include "base/source_text.hpp"
 #include "problems/machine_input.hpp"
 
 namespace clipcount::analysis {
@@ -34,6 +35,12 @@ std::string text_of(const Failure& failure) {
     case Failure::Kind::false_hit: return "false hit";
   }
   throw std::logic_error("an unknown kind of failure");
+}
+
+std::string text_with_place(const Failure& failure) {
+  const bool adds_detail = failure.kind == Failure::Kind::overflow && !failure.detail.empty();
+  return (failure.place.empty() ? "" : short_name_of(failure.place) + ": ") + text_of(failure) +
+         (adds_detail ? " " + failure.detail : "");
 }
 
 }  // namespace clipcount::analysis

@@ -15,7 +15,7 @@ struct Failure {
   using Kind = FailureKind;
 
   Kind kind = Kind::crash;
-  std::string detail{};  // how a crash or the undefined behaviour showed itself
+  std::string detail{};  // how a crash, an overflow or the undefined behaviour showed itself
   std::string place{};   // its FILE:LINE, if that is known
 
   // The run was stopped, and might have ended if it had been left to go on.
@@ -43,6 +43,9 @@ std::optional<Failure> fault_in(const MachineRun& run);
 
 // JSON holds this text, so it never changes.
 std::string text_of(const Failure& failure);
+
+// The same for people, such as "mine.c:7: overflow in a cast to int".
+std::string text_with_place(const Failure& failure);
 
 // Ends a run that has no result.
 class Stopped : public std::exception {

@@ -59,4 +59,22 @@ std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const 
   return std::nullopt;
 }
 
+std::vector<std::pair<Input<Rational>, Judgement>> failing_simple_samples(const Algorithm& algorithm,
+                                                                          const Domain& domain,
+                                                                          const Contract& contract) {
+  constexpr std::int64_t budget = 200;  // a longer run is passed over
+  std::vector<std::pair<Input<Rational>, Judgement>> failing;
+  for (const Input<Rational>& input : simplest_samples(domain, CaseSet().size())) {
+    if (!has_small_numbers(input)) continue;
+    try {
+      const Judgement judgement =
+          judge(run_exactly(algorithm, input, Tracing::none, budget), algorithm.problem(), input, contract);
+      if (judgement.failure && !judgement.failure->is_used_up_budget()) failing.emplace_back(input, judgement);
+    } catch (const NotModelled&) {
+      continue;
+    }
+  }
+  return failing;
+}
+
 }  // namespace clipcount::analysis

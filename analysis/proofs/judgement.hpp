@@ -20,4 +20,9 @@ Judgement judge(const Run<Num>& run, const ClipProblem& problem, const Input<Num
 std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const Domain& domain,
                                               const Contract& contract);
 
+// All the simplest samples with small numbers on which it fails beyond doubt, and how. Throws GaveUp.
+std::vector<std::pair<Input<Rational>, Judgement>> failing_simple_samples(const Algorithm& algorithm,
+                                                                          const Domain& domain,
+                                                                          const Contract& contract);
+
 }  // namespace clipcount::analysis

@@ -51,6 +51,8 @@ class Verifier {
     judge_paths();
     for (auto& [judgement, suspects] : suspects_) confirm(judgement, suspects);
     if (result_.faults.empty() && !result_.unfinished.none() && is_users(&algorithm_)) try_samples();
+    if (!std::ranges::all_of(result_.faults, has_small_numbers, &FaultGroup::input)) look_for_simpler_inputs();
+    for (FaultGroup& fault : result_.faults) fault.failure = with_place(fault.failure, algorithm_, fault.input);
     std::ranges::stable_partition(result_.faults, is_readable, &FaultGroup::input);
     result_.evidence = walker_.solver().evidence();
     return result_;
@@ -149,8 +151,10 @@ class Verifier {
   void require_cycle(const Failure& failure, const Input<Rational>& input) const {
     const bool can_be_shown = failure.kind == Failure::Kind::over_budget && is_users(&algorithm_);
     if (can_be_shown && algorithm_.as<UsersAlgorithm>()->runs_in_a_cycle(input)) return;
-    throw GaveUp("the run on " + input_text(algorithm_.problem(), input) + " was stopped (" + text_of(failure) +
-                 "), but no cycle was shown, so it might have ended");
+    const std::string loop = with_place(failure, algorithm_, input).place;
+    throw GaveUp(fmt::format("the run on {} was stopped ({}){}, but no cycle was shown, so it might have ended",
+                             input_text(algorithm_.problem(), input), text_of(failure),
+                             loop.empty() ? "" : " in the loop at " + loop));
   }
 
   // The paths that were left may hold a fault that a concrete input shows at once.
@@ -162,6 +166,30 @@ class Verifier {
     } catch (const GaveUp& gave_up) {
       result_.unfinished.add(gave_up.what(), 0);
     }
+  }
+
+  // The solver's input for a path may be far-fetched, while small numbers fail too on a path that was not looked at.
+  void look_for_simpler_inputs() {
+    std::map<Judgement, Input<Rational>> simplest;
+    why_it_fails([&] {
+      for (const auto& [input, judgement] : failing_simple_samples(algorithm_, walker_.domain(), contract_)) {
+        Input<Rational>& known = simplest.try_emplace(judgement, input).first->second;
+        if (written_length(input) < written_length(known)) known = input;
+      }
+    });
+    for (const auto& entry : simplest) {
+      const auto is_alike = [&](const FaultGroup& fault) {
+        return fault.failure == entry.first.failure && fault.loss == entry.first.loss;
+      };
+      const auto known = std::ranges::find_if(result_.faults, is_alike);
+      const auto index = static_cast<std::size_t>(known - result_.faults.begin());
+      const bool is_new = known == result_.faults.end();
+      if (!is_new && has_small_numbers(known->input)) continue;
+      if (why_it_fails([&] { replay(entry.first, entry.second, is_new ? 1 : known->paths); }) || is_new) continue;
+      result_.faults[index] = result_.faults.back();
+      result_.faults.pop_back();
+    }
+    std::ranges::stable_partition(result_.faults, has_small_numbers, &FaultGroup::input);
   }
 
   const Algorithm& algorithm_;

@@ -93,6 +93,11 @@ bool is_readable(const Input<Rational>& input) {
   return written_length(input) <= most_for_a_number * (input.ends.size() + input.bounds.size());
 }
 
+bool has_small_numbers(const Input<Rational>& input) {
+  const auto is_small = [](const Rational& number) { return abs(number) <= 100 && number.denominator() <= 20; };
+  return std::ranges::all_of(input.ends, is_small) && std::ranges::all_of(input.bounds, is_small);
+}
+
 void order_for_showing(const ClipProblem& problem, std::vector<Condition>& conditions) {
   std::multimap<std::pair<bool, std::pair<bool, std::int64_t>>, Condition> ordered;
   for (Condition& condition : conditions) {

@@ -17,6 +17,9 @@ Input<Rational> input_on_path(PathWalker& walker, const Condition& condition);
 std::size_t written_length(const Input<Rational>& input);
 bool is_readable(const Input<Rational>& input);
 
+// Whether a reader could work it out by hand: each number is a small whole one or a simple fraction.
+bool has_small_numbers(const Input<Rational>& input);
+
 // In the plane one input of each case, the simplest first; in a volume, the start of a fixed list.
 std::vector<Input<Rational>> simplest_samples(const Domain& domain, std::size_t most);
 

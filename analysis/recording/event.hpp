@@ -59,7 +59,7 @@ struct Event {
   std::uint8_t is_unary = 0;      // 1 for work on a code that has no right operand
   std::int32_t number = 0;
   std::uint32_t blocks = 0;  // a digest of the blocks of code that ran since the last event; 0 if they were not watched
-  std::uint32_t calls = 0;   // for `dying`, a digest of the calls that were under way
+  std::uint32_t calls = 0;   // for `dying` and `threw`, a digest of the calls that were under way
 
   [[nodiscard]] bool is_a_question() const {
     return type == EventType::operation ? kind == Kind::compare

@@ -5,6 +5,7 @@
 
 #include "base/bad_input.hpp"
 #include "recording/exact_values.hpp"
+#include "recording/fault_places.hpp"
 #include "recording/machine_values.hpp"
 #include "recording/value_names.hpp"
 #include "recording/whole_numbers.hpp"
@@ -44,13 +45,16 @@ class Playback final : public Follower {
     } catch (const Stopped& stopped) {
       run_ = {std::nullopt, stopped.failure().is_of_one_operation() ? run_.tally : Tally(), stopped.failure()};
     }
-    if (settings_.tracing == Tracing::steps_and_places) write_formulas(*trace_, settings_.input_names);
+    if (settings_.tracing == Tracing::steps_and_places) {
+      write_formulas(*trace_, settings_.input_names);
+      if (run_.fault && run_.fault->place.empty()) run_.fault->place = place_of(*run_.fault);
+    }
     run_.trace = std::move(trace_);
     return std::move(run_);
   }
 
-  bool follow(const Event& event, std::string_view place) override {
-    place_ = place;
+  bool follow(const Event& event, std::string_view calls) override {
+    if (trace_) calls_ = calls;
     require_an_end(event);
     note_blocks(event);
     switch (event.type) {
@@ -77,6 +81,19 @@ class Playback final : public Follower {
   };
 
   static bool is_unary(const Event& event) { return event.type == EventType::operation && event.kind >= Kind::neg; }
+
+  [[nodiscard]] std::string place_of(const Failure& fault) const {
+    if (fault.kind == Failure::Kind::result_not_finite) return place_of_first_special(*trace_);
+    if (fault.kind == Failure::Kind::spin) return "";  // it has no step in its loop
+    if (fault.is_used_up_budget()) return place_of_loop(*trace_);
+    return fault.is_of_one_operation() ? calls_.substr(0, calls_.find('\n')) : "";
+  }
+
+  TracedStep& add_step(const Step& step) {
+    const std::size_t end = std::min(calls_.find('\n'), calls_.size());
+    return trace_->steps.emplace_back(
+        TracedStep{step, {}, {}, calls_.substr(0, end), calls_.substr(std::min(end + 1, calls_.size()))});
+  }
 
   // For the value that was added last. Returns its index.
   template <class MakeFormula>
@@ -156,10 +173,10 @@ class Playback final : public Follower {
         (sources_of(operands) == from_shared || (sources_of(operands) == 0 && event.kind != Kind::assign)))
       ++run_.shared[event.kind];
     if (!trace_) return nullptr;
-    TracedStep& step = trace_->steps.emplace_back(TracedStep{{event.kind, symbol, {}, ""}, {operands.a}});
+    TracedStep& step = add_step({event.kind, symbol, {}, ""});
+    step.operand_formulas = {operands.a};
     if (!is_unary(event)) step.operand_formulas.push_back(operands.b);
     for (const std::size_t operand : step.operand_formulas) step.operands.push_back(values_.text_of(operand, event));
-    step.place = place_;
     return &step;
   }
 
@@ -169,9 +186,8 @@ class Playback final : public Follower {
     if (is_test) run_.branches += event.number != 0 ? 't' : 'f';
     if (!trace_) return;
     const auto left = static_cast<int>(event.left.literal), right = static_cast<int>(event.right.literal);
-    const Step step = detail::step_on_code(event.kind, event.symbol.data(), left,
-                                           event.is_unary != 0 ? nullptr : &right, event.number);
-    trace_->steps.push_back({step, {}, {}, std::string(place_)});
+    add_step(detail::step_on_code(event.kind, event.symbol.data(), left, event.is_unary != 0 ? nullptr : &right,
+                                  event.number));
   }
 
   // Returns the answer, if the operation is a comparison.
@@ -242,8 +258,8 @@ class Playback final : public Follower {
   }
 
   void add_coordinate(std::size_t index) {
-    coordinates_.push_back(values_.as_coordinate(index));
     if (trace_) trace_->result.push_back(index);
+    coordinates_.push_back(values_.as_coordinate(index));
   }
 
   const Recording& recording_;
@@ -259,7 +275,7 @@ class Playback final : public Follower {
   Run<Number> run_;
   std::vector<Number> coordinates_;
   std::shared_ptr<TracedRun> trace_;
-  std::string_view place_;    // of the current event
+  std::string calls_;         // that are under way at the current event
   std::uint32_t blocks_ = 0;  // a digest of those of all the events so far
   std::size_t uncounted_in_a_row_ = 0;
   bool has_met_a_mask_ = false;

@@ -27,7 +27,10 @@ struct TracedStep : Step {
   std::vector<std::size_t> operand_formulas{};
   std::optional<std::size_t> result_formula{};
   std::string place{};
+  std::string callers{};  // a line for the place of each call that leads to it, the innermost first
   std::string formula{};  // in names, such as "dx = x2 - x1"
+
+  [[nodiscard]] Strings calls() const { return split(callers.empty() ? place : place + "\n" + callers, "\n"); }
 };
 
 // The steps of one run, with where each operand came from and where each step is in the source.
@@ -58,7 +61,8 @@ inline std::optional<Repetition> repetition_in(const std::vector<TracedStep>& st
 // For an exact run. No correct line clipper comes near this many operations of one kind.
 inline constexpr std::int64_t run_budget = 10'000;
 
-// With its place a step gets its formula in names. Finding the places of a user's steps is slow.
+// With its place a step gets its formula in names, and a fault gets its place too. Finding the places of a user's steps
+// is slow.
 enum class Tracing : std::uint8_t { none, steps, steps_and_places };
 
 struct PlaySettings {

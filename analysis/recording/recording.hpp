@@ -13,7 +13,7 @@ namespace clipcount::analysis {
 class Follower {
  public:
   // Returns the answer if the event is a question, which chooses the branch. It may throw to end the run.
-  virtual bool follow(const Event& event, std::string_view place) = 0;
+  virtual bool follow(const Event& event, std::string_view calls) = 0;
 
  protected:
   ~Follower() = default;
@@ -23,8 +23,9 @@ class Recording {
  public:
   virtual ~Recording() = default;
 
-  // Gives the follower the events from the root to a leaf. A place is FILE:LINE, and is empty unless it is asked for
-  // and known. Throws Stopped if the code crashes, and GaveUp if it cannot be followed. Any thread may call it.
+  // Gives the follower the events from the root to a leaf. Each has a line of FILE:LINE for each call that is under
+  // way, the innermost first, if places are asked for and known. Throws Stopped if the code crashes, and GaveUp if it
+  // cannot be followed. Any thread may call it.
   virtual void lead(Follower& follower, bool with_places) const = 0;
 
   std::string name;                // for messages

@@ -37,7 +37,7 @@ class MachineProcess {
                              text_of(fault_in(first_death).value())));
   }
 
-  [[nodiscard]] std::optional<Failure> misuse_on(const MachineInput& input, const UsersCode& code) const {
+  [[nodiscard]] std::optional<FaultReport> report_on(const MachineInput& input, const UsersCode& code) const {
     constexpr std::size_t most_text = 1 << 18;
     const std::unique_ptr<Process> process = worker_.start();
     process->send(request_for({&input, 1}, /*wants_crash_report=*/true));
@@ -46,8 +46,11 @@ class MachineProcess {
     if (reply.size() < sizeof(Event)) return std::nullopt;
     std::string_view bytes = reply;
     const auto last = take_from<Event>(bytes);
+    const Strings lines = split(bytes, "\n");
+    if (last.type == EventType::threw)
+      return FaultReport{lines.front(), code.own_places_among({lines.begin() + 1, lines.end()})};
     if (last.type != EventType::dying) return std::nullopt;
-    return misuse_in(last, code.own_place_among(split(bytes, "\n")));
+    return FaultReport{.misuse = misuse_in(last, code.own_place_among(lines))};
   }
 
  private:
@@ -130,9 +133,9 @@ MachineClipper in_own_process(const std::string& name, const Worker& worker, Ari
   return std::bind_front(&MachineProcess::run, std::make_shared<MachineProcess>(name, worker, arithmetic));
 }
 
-std::optional<Failure> misuse_found_by(const Worker& worker, const MachineInput& input, Arithmetic arithmetic,
-                                       const UsersCode& code) {
-  return MachineProcess("", worker, arithmetic).misuse_on(input, code);
+FaultReport fault_report_from(const Worker& worker, const MachineInput& input, Arithmetic arithmetic,
+                              const UsersCode& code) {
+  return MachineProcess("", worker, arithmetic).report_on(input, code).value_or(FaultReport());
 }
 
 Timer timer_in_own_process(const Worker& worker) {

@@ -12,9 +12,16 @@ namespace clipcount::analysis {
 // throws GaveUp. It is for one thread.
 MachineClipper in_own_process(const std::string& name, const Worker& worker, Arithmetic arithmetic);
 
-// The undefined behaviour at which the worker's sanitizers stop a run on this input, in a fresh process.
-std::optional<Failure> misuse_found_by(const Worker& worker, const MachineInput& input, Arithmetic arithmetic,
-                                       const UsersCode& code);
+// What a worker says of a run that has a fault. All of it is empty if the worker says nothing.
+struct FaultReport {
+  std::string what{};               // such as the exception that was raised
+  Strings calls{};                  // the places of those that were under way, the innermost first
+  std::optional<Failure> misuse{};  // instead, the undefined behaviour at which a sanitizer stopped the run
+};
+
+// The input is run in a fresh process.
+FaultReport fault_report_from(const Worker& worker, const MachineInput& input, Arithmetic arithmetic,
+                              const UsersCode& code);
 
 // The timer throws Stopped if the process crashes, or does not answer within longest_pass.
 Timer timer_in_own_process(const Worker& worker);

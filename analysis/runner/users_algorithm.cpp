@@ -7,6 +7,7 @@
 #include "catalogue/algorithm.hpp"
 #include "catalogue/run.hpp"
 #include "problems/machine_input.hpp"
+#include "recording/fault_places.hpp"
 #include "runner/front_ends.hpp"
 #include "runner/machine_process.hpp"
 #include "runner/users_code.hpp"
@@ -86,7 +87,8 @@ NativeCheck compared_in_every_way(const Algorithm& algorithm, const UsersCode& c
     NativeCheck::Difference& difference = *other.difference;
     difference.cross_check = how;
     difference.hint = cross_checks.why_one_may_differ;
-    if (cross_checks.has_sanitizers) difference.misuse = misuse_found_by(worker, difference.input, arithmetic, code);
+    if (cross_checks.has_sanitizers)
+      difference.misuse = fault_report_from(worker, difference.input, arithmetic, code).misuse;
     if (difference.misuse || !check.difference) check = other;
     break;
   }
@@ -174,8 +176,16 @@ class AlgorithmInFile final : public UsersAlgorithm {
     if (why_it_fails([&] { fault = run_emulated(*this, input, {own_type.value()}).fault; })) return std::nullopt;
     if (fault) return fault->kind == Failure::Kind::undefined_behaviour ? fault : std::nullopt;
     const CrossChecks checks = code_->cross_checks();
-    return checks.has_sanitizers ? misuse_found_by(checks.runs.at(0).worker, input, {own_type.value()}, *code_)
+    return checks.has_sanitizers ? fault_report_from(checks.runs.at(0).worker, input, {own_type.value()}, *code_).misuse
                                  : std::nullopt;
+  }
+
+  [[nodiscard]] Failure as_reported(Failure fault, const MachineInput& input, Arithmetic arithmetic) const override {
+    const auto [what, calls, misuse] = fault_report_from(code_->for_machine(arithmetic), input, arithmetic, *code_);
+    if (!what.empty() && (fault.kind == Failure::Kind::crash || fault.kind == Failure::Kind::overflow))
+      fault.detail = what;
+    if (!calls.empty()) fault.place = fault.is_used_up_budget() ? place_of_loop({calls}) : calls.front();
+    return fault;
   }
 
  private:

@@ -79,6 +79,13 @@ class UsersCode {
 
   // The first FILE:LINE that is in the user's own code, with the file named as the user named it. Empty if none is.
   [[nodiscard]] virtual std::string own_place_among(const Strings& places) const = 0;
+
+  // All of those, in their order.
+  [[nodiscard]] Strings own_places_among(const Strings& places) const {
+    Strings own = texts_of(places, [&](const std::string& place) { return own_place_among({place}); });
+    std::erase(own, "");
+    return own;
+  }
 };
 
 }  // namespace clipcount::analysis

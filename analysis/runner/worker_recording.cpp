@@ -19,6 +19,8 @@ bool ends_a_run(EventType type) {
   return type == EventType::visible || type == EventType::rejected || type == EventType::not_modelled;
 }
 
+std::string first_line_of(std::string_view text) { return std::string(text.substr(0, text.find('\n'))); }
+
 bool same_event(const Event& a, const Event& b) {
   const auto fields = [](const Event& e) {
     return std::tuple(e.type, e.kind, e.symbol, e.done_in.is_integer, e.done_in.digits, e.number, e.left.index,
@@ -35,7 +37,7 @@ class WorkerRecording::Tree {
  public:
   struct Node {
     Event event{.type = EventType::begin};
-    std::string_view place;
+    std::string_view calls;          // that are under way, as a follower is given them
     std::optional<Failure> stopped;  // why the run ended instead of sending an event
     std::string not_modelled;        // what it did and where, if that is its event
     Node* parent = nullptr;
@@ -140,26 +142,32 @@ class WorkerRecording::Tree {
     constexpr std::int32_t most_text = 1 << 20;
     const auto size = static_cast<std::size_t>(std::clamp(std::exchange(node.event.number, 0), 0, most_text));
     process_->receive_at_least(size, received_, longest_wait());
-    const std::string whole = received_.substr(0, size), text = whole.substr(0, whole.find('\n'));
+    const std::string whole = received_.substr(0, size), text = first_line_of(whole);
     received_.erase(0, size);
     const auto [known, is_new] = own_places_.try_emplace(whole.substr(text.size()));
-    if (is_new) known->second = code_->own_place_among(split(known->first, "\n"));
-    const std::string& place = known->second;
+    if (is_new) known->second = joined(code_->own_places_among(split(known->first, "\n")), "\n");
+    node.calls = known->second;
+    std::string place = first_line_of(node.calls);
+    if (node.event.calls != 0) place = crash_place(node.event, place);
     const std::string& subject = place.empty() ? name_ : place;
-    node.place = place;
     if (node.event.type == EventType::refused) throw BadInput("{}: {}", subject, text);
-    if (node.event.type == EventType::threw)
-      node.stopped = {Failure::Kind::crash, text.empty() ? "an uncaught exception" : text, place};
+    if (node.event.type == EventType::threw) node.stopped = {Failure::Kind::crash, text, place};
     if (node.event.type == EventType::not_modelled)
       node.not_modelled = fmt::format("{} {}, which clipcount does not model", subject, text);
+  }
+
+  // A place is slow for a worker to look up, so one that was found for the same calls is used again.
+  const std::string& crash_place(const Event& last, const std::string& reported) {
+    std::string& place = crash_places_[last.calls];
+    if (place.empty()) place = reported;
+    return place;
   }
 
   Failure cause_of_death(const Event& last) {
     constexpr std::size_t most_text = 1 << 18;
     process_->receive_at_least(most_text, received_, longest_wait());
     const Ending ending = process_->finish();
-    std::string& place = crash_places_[last.calls];
-    if (place.empty()) place = code_->own_place_among(split(received_, "\n"));
+    const std::string& place = crash_place(last, code_->own_place_among(split(received_, "\n")));
     return misuse_in(last, place).value_or(Failure{Failure::Kind::crash, ending.text(), place});
   }
 
@@ -202,14 +210,14 @@ void WorkerRecording::lead(Follower& follower, bool with_places) const {
   for (Tree::Node* node = &tree.first();;) {
     if (node->stopped) throw Stopped(*node->stopped);
     const Event& event = node->event;
-    if (event.type == EventType::not_modelled) throw NotModelled(node->not_modelled);
+    if (event.type == EventType::not_modelled) throw NotModelled(node->not_modelled, first_line_of(node->calls));
     coordinates += event.type == EventType::coordinate ? 1 : 0;
     if (event.type > EventType::begin ||
         event.kind > (event.type == EventType::operation ? Kind::assign : all_kinds.back()) ||
         (event.type == EventType::visible ? !problem_->allows_result_of(coordinates)
                                           : coordinates > problem_->result_count()))
       throw Stopped(damaged_memory());
-    const bool answer = follower.follow(event, node->place);
+    const bool answer = follower.follow(event, node->calls);
     if (ends_a_run(event.type)) return;
     node = &tree.after(*node, answer);
   }

@@ -56,7 +56,7 @@ struct MachineBatch {
   std::uint8_t is_integer = 0;
   std::uint8_t digits = 0;
   std::uint8_t fused = 0;
-  std::uint8_t wants_crash_report = 0;  // the only reply is then a `dying` event and its places, if the run crashes
+  std::uint8_t wants_crash_report = 0;  // the only reply is then a `dying` or `threw` event, if the run has a fault
   std::uint32_t count = 0;
 };
 

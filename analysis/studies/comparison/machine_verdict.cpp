@@ -42,7 +42,9 @@ class FaultReplayer {
         continue;
       const Run<Rational> exact = run_exactly(algorithm_, input);
       const Judgement judgement = judge(exact, algorithm_.problem(), input, contract_);
-      if (judgement.failure != fault.failure || judgement.loss != fault.loss) continue;
+      if (!judgement.failure || judgement.loss != fault.loss ||
+          with_place(*judgement.failure, algorithm_, input) != fault.failure)
+        continue;
       fault.input = input;
       fault.found = exact.clipped;
       fault.expected = algorithm_.problem().exact_answer(input);

@@ -84,6 +84,9 @@ MachineCounts count_on_machine(const std::shared_ptr<const MachineJudge>& judge,
                          counter = std::make_shared<MachineCounter>(*judge, bounds, settings)](std::size_t /*index*/) {
     MachineCounts::Row row = counter->row_for(ends, "the segment");
     counter->look_for_misuse(row);
+    if (row.run.fault)
+      row.run.fault = row.judged.failure =
+          with_place(*row.run.fault, judge->algorithm(), row.judged.input, judge->arithmetic());
     return row;
   };
   return {&judge->algorithm(), settings, judge->arithmetic(), judge->allowed_error(), bounds, {1, only_row}};

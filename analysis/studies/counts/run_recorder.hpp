@@ -20,7 +20,7 @@ class RunRecorder {
     CountedRun counted{run.tally, priced(run.tally, 1), run.fault, std::nullopt, run.shared};
     if (!run.trace) return counted;
     counted.trace = {run.trace->steps};
-    if (run.fault == Failure{Failure::Kind::over_budget}) cut_to_one_cycle(*counted.trace);
+    if (run.fault && run.fault->kind == Failure::Kind::over_budget) cut_to_one_cycle(*counted.trace);
     require_room_for(counted.trace->steps.size());
     steps_ += counted.trace->steps.size();
     return counted;

@@ -173,6 +173,8 @@ class Stresser {
                    (plainness == Plainness::slight || judge_.plainness_of(clip) >= plainness);
           });
       part.faults.push_back({failing.count, example, std::nullopt, extreme, failing.plainness});
+      part.faults.back().example.failure =
+          with_place(example.failure.value(), judge_.algorithm(), example.input, judge_.arithmetic());
       if (kind == Failure::Kind::cycle) part.faults.back().cycle = arithmetic_in_cycle(example.input);
     }
     for (const auto& [promise, failing] : found.broken_promises) {

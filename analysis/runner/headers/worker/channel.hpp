@@ -47,8 +47,8 @@ class Channel {
     blocks_so_far = 0;
   }
 
-  void send_with_text(EventType type, const std::string& text) {
-    send({.type = type, .number = static_cast<std::int32_t>(text.size())});
+  void send_with_text(EventType type, const std::string& text, std::uint32_t calls = 0) {
+    send({.type = type, .number = static_cast<std::int32_t>(text.size()), .calls = calls});
     flush();
     write_exactly(text.data(), text.size());
   }

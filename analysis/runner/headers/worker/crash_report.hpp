@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <execinfo.h>
 
-#include "channel.hpp"
+#include "fault_report.hpp"
 
 // The names are AddressSanitizer's. The functions are null if the compiler has none.
 // NOLINTBEGIN(readability-identifier-naming, misc-definitions-in-headers)
@@ -43,19 +43,33 @@ inline void add_places_of_calls(std::string& lines) {
   }
 }
 
-// It may run in a signal handler, and so allocates nothing.
-inline void report_crash(Misuse misuse) {
-  if (!wants_crash_report) return;
-  std::signal(SIGPROF, SIG_IGN);
+inline std::uint32_t digest_of_calls() {
   std::array<void*, 32> calls{};
-  const int depth = backtrace(calls.data(), calls.size());
+  backtrace(calls.data(), calls.size());
   std::uint32_t digest = 0;
   for (const void* call : calls) {
     const auto address = reinterpret_cast<std::uintptr_t>(call);
     if (address <= UINT32_MAX)
       digest = (digest * 31) + static_cast<std::uint32_t>(address);  // libraries lie above, and move
   }
-  host.send({.type = EventType::dying, .number = static_cast<int>(misuse), .calls = digest});
+  return digest;
+}
+
+// An exception that nothing catches unwinds no call, so the line that threw it can still be found.
+[[noreturn]] inline void report_uncaught_exception() {
+  std::signal(SIGPROF, SIG_IGN);
+  std::string places;
+  if (wants_crash_place) add_places_of_calls(places);
+  report_fault(uncaught_exception_in_words(), places, digest_of_calls());
+}
+
+// It may run in a signal handler, and so allocates nothing.
+inline void report_crash(Misuse misuse) {
+  if (!wants_crash_report) return;
+  std::signal(SIGPROF, SIG_IGN);
+  std::array<void*, 32> calls{};
+  const int depth = backtrace(calls.data(), calls.size());
+  host.send({.type = EventType::dying, .number = static_cast<int>(misuse), .calls = digest_of_calls()});
   host.flush();
   for (int i = 0; wants_crash_place && i < depth; ++i)
     with_places_of(calls[i], [](std::string_view place) { write_exactly(place.data(), place.size()); });

@@ -41,6 +41,7 @@ template <class Definition, class Num, class Clip>
     read_exactly(&batch, sizeof(batch));
     read_exactly(inputs.data(), batch.count * sizeof(inputs[0]));
     restart_spin_timer(seconds_for_a_batch);
+    if (batch.wants_crash_report != 0) begin_fault_report();
     // The watch is called at every branch here too, so the compiler is helped to leave few.
     const detail::NumberType type = std::is_floating_point_v<Num>
                                         ? detail::NumberType::float64
@@ -58,6 +59,7 @@ template <class Definition, class Num, class Clip>
 #pragma GCC unroll 16
       for (std::size_t i = 0; i < coordinates; ++i) answers[done].ends[i] = to_word(run.ends[i], type);
     }
+    if (batch.wants_crash_report != 0) _exit(0);
     write_exactly(&done, sizeof(done));
     write_exactly(answers.data(), done * sizeof(Answer));
   }

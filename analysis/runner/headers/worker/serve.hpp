@@ -18,17 +18,13 @@ void run_once(const Clip& clipper) {
   const auto inputs = new_inputs(std::make_index_sequence<coordinates + Definition::signature.bound_count()>());
   host.send({.type = EventType::begin, .number = static_cast<int>(Definition::signature.key)});
   host.flush();  // a crash must not hide the problem
-  try {
-    const Reporter reporter;
-    const auto visible = Definition::call(clipper, inputs.data(), inputs.data() + coordinates);
-    if (!visible) return host.send({.type = EventType::rejected});
-    for (const Num& coordinate : analysis::coordinates_of(*visible)) {
-      host.send({.type = EventType::coordinate, .left = coordinate.value().operand()});
-    }
-    host.send({.type = EventType::visible});
-  } catch (...) {
-    host.send({.type = EventType::threw});
+  const Reporter reporter;
+  const auto visible = Definition::call(clipper, inputs.data(), inputs.data() + coordinates);
+  if (!visible) return host.send({.type = EventType::rejected});
+  for (const Num& coordinate : analysis::coordinates_of(*visible)) {
+    host.send({.type = EventType::coordinate, .left = coordinate.value().operand()});
   }
+  host.send({.type = EventType::visible});
 }
 
 struct Server {
@@ -36,9 +32,10 @@ struct Server {
   [[noreturn]] void operator()(Definition /*definition*/, const Clip& clipper) const {
     limit_own_process();
     catch_fatal_signals();
+    std::set_terminate(report_uncaught_exception);
     for (;;) {
       const auto kind = static_cast<RunKind>(host.receive());
-      wants_crash_place = kind == RunKind::placing_crash;
+      wants_crash_place = kind == RunKind::placing_crash || kind == RunKind::placing_steps;
       host.add_calls_under_way = kind == RunKind::placing_steps ? add_places_of_calls : nullptr;
       if (kind == RunKind::cycle_test) {
         CycleTest test;

@@ -34,6 +34,7 @@ template <class MakeRun>
         answer[1 + i] = report.end == RunEnd::visible && i < clipcount_facts[results_fact] ? words[i] : 0;
       work += report.work;
     }
+    if (batch.wants_crash_report != 0) _exit(0);
     write_exactly(&done, sizeof(done));
     write_exactly(answers.data(), done * (1 + coordinates) * sizeof(answers[0]));
   }

@@ -5,7 +5,8 @@
 int main() {
   using namespace clipcount::worker;
   RunWatch::start_ticking();
-  serve_batches([](const MachineBatch& /*batch*/, const auto& call) {
+  serve_batches([](const MachineBatch& batch, const auto& call) {
+    if (batch.wants_crash_report != 0) begin_fault_report();
     return RunWatch::report_on(RunWatch::watch([&] { return clipcount::analysis::MachineRun{.end = call()}; }));
   });
 }

@@ -23,8 +23,6 @@ int main() {
   catch_fatal_signals();
   serve_batches([](const MachineBatch& batch, const auto& call) {
     wants_crash_report = wants_crash_place = batch.wants_crash_report != 0;
-    const RunReport report{.end = call()};
-    if (wants_crash_report) _exit(0);
-    return report;
+    return RunReport{.end = call()};
   });
 }

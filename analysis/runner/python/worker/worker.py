@@ -232,6 +232,17 @@ def as_word(number: Any, word: str) -> Any:
     return whole
 
 
+def report_fault(clip: Clip, numbers: tuple[float, ...]) -> NoReturn:
+    """Says what the run raises and where, or where it is when it has taken too long."""
+    try:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
+        ends_in(clip.call(*numbers), clip.form)
+    except BaseException as error:
+        protocol.send_with_text(Event.THREW, described(error))
+        protocol.flush()
+    sys.exit()
+
+
 def serve_on_machine(file: str) -> None:
     """A batch that takes a second is answered as far as it got. If it is still at its first run, that took too long."""
     def interrupt(*_: Any) -> None:
@@ -241,7 +252,7 @@ def serve_on_machine(file: str) -> None:
     form = clip.form
     signal.signal(signal.SIGVTALRM, interrupt)
     while True:
-        is_integer, digits, count = struct.unpack("=BB2xI", protocol.receive(8))
+        is_integer, digits, wants_report, count = struct.unpack("=BBxBI", protocol.receive(8))
         word = "q" if digits > DIGITS_OF_DOUBLE else "d"
         answer = struct.Struct(f"=BBBxI{form.coordinates}{word}")
         inputs = struct.iter_unpack(f"={form.inputs}{word}", protocol.receive(8 * form.inputs * count))
@@ -250,8 +261,11 @@ def serve_on_machine(file: str) -> None:
             signal.setitimer(signal.ITIMER_VIRTUAL, 1)
             signal.setitimer(signal.ITIMER_PROF, 4)  # for code that catches the interruption
             for numbers in inputs:
+                numbers = tuple(map(int, numbers)) if is_integer else numbers
+                if wants_report:
+                    report_fault(clip, numbers)
                 rounding.clear()
-                ending, ends = run_on_numbers(clip, tuple(map(int, numbers)) if is_integer else numbers, word)
+                ending, ends = run_on_numbers(clip, numbers, word)
                 answers.append(answer.pack(*ending.value, not rounding.is_set(), 0, *ends))
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         except TooLong:
