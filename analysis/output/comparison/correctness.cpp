@@ -7,27 +7,61 @@
 #include "output/comparison/verdict_words.hpp"
 #include "output/proofs/verdict_notes.hpp"
 #include "output/shared/columns.hpp"
+#include "output/shared/fault_record.hpp"
 #include "output/shared/refusals.hpp"
+#include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
 std::string short_result(const Clipped<Rational>& clipped) { return answer_text(clipped, readable_text); }
 
+std::string loss_after_kind(const FaultGroup& fault) {
+  const bool is_needed = fault.failure.kind == Failure::Kind::false_miss && fault.loss != Loss::neither;
+  return is_needed ? " of " + loss_text(fault.loss) : "";
+}
+
+std::string headline_of(const FaultGroup& fault) { return text_with_place(fault.failure) + loss_after_kind(fault); }
+
+std::string result_of(const FaultGroup& fault) {
+  return fault.failure.has_result() ? short_result(fault.found) : "nothing";
+}
+
 Table faults_table(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
   Table table{.id = "faults",
-              .title = "Faults",
+              .title = "All the faults",
               .columns = {label_column("kind"), number_column("paths"), segment_column("found"),
                           segment_column("expected"), prose_column("replay")},
-              .notes = fault_notes(correctness)};
+              .notes = fault_places(verification),
+              .is_detail = true};
   for (const FaultGroup& fault : verification.faults) {
-    const auto& [failure, loss, paths, input, found, expected, is_of_compiled_code] = fault;
-    const bool needs_loss = failure.kind == Failure::Kind::false_miss && loss != Loss::neither;
-    table.rows.push_back({text_of(failure) + (needs_loss ? " of " + loss_text(loss) : ""), std::to_string(paths),
-                          failure.has_result() ? short_result(found) : "nothing", short_result(expected),
+    table.rows.push_back({text_of(fault.failure) + loss_after_kind(fault), std::to_string(fault.paths),
+                          result_of(fault), short_result(fault.expected),
                           replay_command(*verification.algorithm, fault)});
   }
+  return table;
+}
+
+// Small numbers come first. After that, a fault that a flag would excuse or that only touches the boundary comes last.
+const FaultGroup& plainest_fault(const Verification& verification) {
+  return *std::ranges::min_element(verification.faults, {}, [&](const FaultGroup& fault) {
+    return std::tuple(!has_small_numbers(fault.input), fault.loss == Loss::single_point,
+                      !advice_on(fault.failure, *verification.algorithm).empty(),
+                      fault.loss != Loss::neither || fault.failure.kind == Failure::Kind::wrong_on_boundary);
+  });
+}
+
+Table plainest_fault_record(const Correctness& correctness) {
+  const Verification& verification = correctness.verification;
+  const Algorithm& algorithm = *verification.algorithm;
+  const FaultGroup& fault = plainest_fault(verification);
+  Table table =
+      fault_record(algorithm.problem(), {headline_of(fault), fault.failure.place, readable_text(fault.input.ends),
+                                         readable_text(fault.input.bounds), result_of(fault),
+                                         short_result(fault.expected), replay_command(algorithm, fault)});
+  table.add_notes(notes_on_other_faults(table.title, texts_of(verification.faults, headline_of)));
+  table.add_notes(fault_notes(correctness));
   return table;
 }
 
@@ -53,8 +87,9 @@ Document correctness_document(const Correctness& correctness) {
                             replay_command(algorithm, *verification.reversal));
   }
   if (!verification.unfinished.none()) summary.notes.push_back(note_on(verification.unfinished));
-  summary.add_notes(contract_notes(verification.contract, {&algorithm}));
-  summary.add_notes(notes_on_flat_windows(verification.contract, algorithm.problem()));
+  Strings scope = contract_notes(verification.contract, {&algorithm});
+  std::ranges::copy(notes_on_flat_windows(verification.contract, algorithm.problem()), std::back_inserter(scope));
+  if (verification.faults.empty()) summary.add_notes(scope);
   if (verification.verdict == Verdict::proved)
     summary.notes.push_back(rests_on_note(verification.evidence, algorithm.problem()));
   if (verification.on_double) summary.add_notes(native_check_notes(*verification.on_double, algorithm));
@@ -65,6 +100,15 @@ Document correctness_document(const Correctness& correctness) {
   Document document{{summary}, json_correctness(correctness)};
   if (!verification.faults.empty()) document.tables.push_back(faults_table(correctness));
   add_worst_ray_work(document, {&correctness});
+  if (verification.faults.empty()) return document;
+
+  // A refutation leads with one fault, and all the rest is detail.
+  Table record = plainest_fault_record(correctness);
+  record.add_notes(scope);
+  for (Table& table : document.tables) table.is_detail = true;
+  document.tables[0].title = "The paths of " + algorithm.name;
+  document.tables.insert(document.tables.begin(),
+                         {{.id = "headline", .title = summary.title, .audience = Column::For::readers}, record});
   return document;
 }
 

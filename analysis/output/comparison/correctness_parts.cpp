@@ -66,6 +66,14 @@ std::string replay_command(const Algorithm& algorithm, const FaultGroup& fault) 
                         default_stress_settings(type));
 }
 
+Strings fault_places(const Verification& verification) {
+  Strings notes;
+  for (const FaultGroup& fault : verification.faults) {
+    if (!fault.failure.place.empty()) notes.push_back(text_with_place(fault.failure) + ".");
+  }
+  return notes;
+}
+
 Strings fault_notes(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
   const std::vector<FaultGroup>& faults = verification.faults;
@@ -78,7 +86,6 @@ Strings fault_notes(const Correctness& correctness) {
   }
   for (const FaultGroup& fault : faults) {
     const Failure& failure = fault.failure;
-    if (!failure.place.empty()) notes.push_back(fmt::format("{}: {}.", failure.place, text_of(failure)));
     if (failure.kind == Failure::Kind::over_budget)
       notes.emplace_back("The run that has no end was shown to be in a cycle.");
     const std::string advice = fault.is_of_compiled_code ? "" : advice_on(failure, *verification.algorithm);
@@ -152,7 +159,7 @@ Json json_correctness(const Correctness& correctness) {
                  {"expected", json_clipped(expected)},
                  {"commands", Strings{replay_command(*verification.algorithm, fault)}},
                  {"loses", loss == Loss::neither ? Json() : Json(loss_text(loss))},
-                 {"place", failure.place.empty() ? Json() : Json(failure.place)}});
+                 {"place", json_place(failure.place)}});
   }
   for (std::size_t i = 0; i < correctness.faults_on_machine.size(); ++i) {
     const std::optional<JudgedRun>& judged = correctness.faults_on_machine[i];

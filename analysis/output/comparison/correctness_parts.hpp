@@ -12,7 +12,8 @@ std::string loss_text(Loss loss);
 
 std::string replay_command(const Algorithm& algorithm, const FaultGroup& fault);
 
-// What a table of faults has no column for, such as their place in the source and advice on them.
+// What a table of faults has no column for: their places in the source, and advice on them.
+Strings fault_places(const Verification& verification);
 Strings fault_notes(const Correctness& correctness);
 
 // What the counterexamples and the short stress gave on machine numbers.

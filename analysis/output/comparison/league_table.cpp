@@ -29,6 +29,7 @@ void add_league_row(Table& table, const Correctness& correctness, const Rational
     table.notes.push_back(
         fmt::format("{}: {} Its worst case may be higher.", algorithm.name, note_on(verification.unfinished)));
   }
+  table.add_notes(fault_places(verification));
   table.add_notes(fault_notes(correctness));
   if (const auto& check = verification.on_double; check && check->difference)
     table.add_notes(native_check_notes(*check, algorithm));

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <set>
 
+#include "base/source_text.hpp"
 #include "output/counts/wkt_text.hpp"
 #include "output/formats/long_lists.hpp"
 #include "output/rounding/machine_runs.hpp"
@@ -17,6 +18,17 @@ std::string what_was_cut(const RunTrace& trace) {
   return fmt::format("steps {} to {} then repeat until the budget runs out", trace.cycle_start + 1, trace.steps.size());
 }
 
+std::string step_in_words(const TracedStep& step) {
+  switch (step.kind) {
+    case Kind::code_test: return "test a code";
+    case Kind::code_add: return "add codes";
+    case Kind::code_op: return "combine codes";
+    case Kind::code_assign: return "store a code";
+    case Kind::flag_test: return "test a flag";
+    default: return step.formula;
+  }
+}
+
 std::string ray_work_note(const Convention& convention, const Tally& for_rays) {
   Strings parts;
   const Rationals counts = counts_in(convention, for_rays);
@@ -26,6 +38,12 @@ std::string ray_work_note(const Convention& convention, const Tally& for_rays) {
   if (parts.empty()) return "None of this work depends on the ray alone.";
   return fmt::format("The work that depends on the ray alone, and is needed only once for many boxes, is {}.",
                      listed(parts));
+}
+
+std::string wrongness_in_words(const Algorithm& algorithm, std::size_t wrong_runs, std::size_t runs) {
+  const std::string& noun = algorithm.problem().subject.words.noun;
+  return fmt::format("{} is wrong for {}.", algorithm.name,
+                     runs == 1 ? "this " + noun : fmt::format("{} of these {}", wrong_runs, counted_noun(runs, noun)));
 }
 
 Json json_ring(const Polygon<Rational>& polygon) {
@@ -94,6 +112,9 @@ class CountSheet {
   void add_run(const std::string& input, const std::string& result, Json json, const CountedRun& run,
                const Strings& beside_result = {}) {
     json.update({{"fault", run.fault ? Json(text_of(*run.fault)) : Json()}, {"tally", json_tally(run.tally)}});
+    if (run.fault) json["place"] = json_place(run.fault->place);
+    if (run.fault && !run.fault->place.empty() && faulty_line_.empty())
+      faulty_line_ = {text_with_place(*run.fault), "    " + source_at(run.fault->place)};
     Row row{input, run.fault ? "fault: " + text_of(*run.fault) : result};
     append(row, beside_result);
     add_counts(std::move(row), json, run.counts);
@@ -124,6 +145,8 @@ class CountSheet {
     Document document{
         {},
         {{"algorithm", name_}, {"window", window}, {"convention", settings_.convention->name}, {"caveats", caveats_}}};
+    document.answer = faulty_line_;
+    if (runs_ == 1) steps_.columns[0].audience = Column::For::csv;
     if (settings_.trace) document.tables.push_back(std::move(steps_));
     document.tables.push_back(std::move(counts_));
     if (settings_.mean) document.json["means"] = std::move(means_);
@@ -153,12 +176,11 @@ class CountSheet {
     }
     Json steps = Json::array();
     for (const TracedStep& step : trace.steps) {
-      const std::string kind(name_of(step.kind));
       steps.emplace_back(json_step(step))
-          .update({{"place", step.place.empty() ? Json() : Json(step.place)},
-                   {"formula", step.formula.empty() ? Json() : Json(step.formula)}});
-      if (!is_for_json_)
-        add_to_long_table(steps_, {row, std::to_string(steps.size()), kind, expression_of(step), step.result});
+          .update({{"place", json_place(step.place)}, {"formula", step.formula.empty() ? Json() : Json(step.formula)}});
+      if (is_for_json_) continue;
+      add_to_long_table(steps_, {row, std::to_string(steps.size()), std::string(name_of(step.kind)),
+                                 short_name_of(step.place), step_in_words(step), expression_of(step), step.result});
     }
     json["trace"] = std::move(steps);
   }
@@ -174,8 +196,14 @@ class CountSheet {
   Table counts_;
   Table steps_{.id = "trace",
                .title = "Operations in order",
-               .columns = {number_column("row"), number_column("step"), label_column("kind"), label_column("operation"),
+               .columns = {number_column("row"),
+                           number_column("step"),
+                           {.title = "kind", .audience = Column::For::csv},
+                           {.title = "place", .audience = Column::For::readers},
+                           {.title = "formula", .audience = Column::For::readers},
+                           {.title = "operation", .title_for_readers = "values"},
                            label_column("result")}};
+  Strings faulty_line_;  // the first fault that has a place, and the text there
   Tally for_rays_;
   Json rows_ = Json::array();
   Json means_ = Json::array();
@@ -186,17 +214,31 @@ class CountSheet {
 Document counts_document(const SegmentCounts& counts, Counting counting) {
   const ClipProblem& problem = counts.algorithm->problem();
   CountSheet sheet(counts.algorithm->name, all_caveats_of({counts.algorithm}), &problem, list_text(counts.bounds),
-                   counts.settings, counting);
+                   counts.settings, counting,
+                   {{"exact", Column::Holds::segment, "", Column::For::nobody},
+                    {"judged", Column::Holds::label, "", Column::For::nobody}});
+  std::size_t runs = 0, wrong_runs = 0;
   for (std::size_t i = 0; i < counts.rows.size(); ++i) {
     const SegmentCounts::Row row = counts.rows[i];
-    for (const auto& [ends, clipped, run] : row.images) {
-      sheet.add_run(ends_text(problem, list_as_written(ends, row)),
-                    answer_text(clipped, [&](const Rationals& part) { return list_as_written(part, row); }),
-                    {{"segment", exact_texts(ends)}, {"clipped", json_clipped(clipped)}}, run);
+    const auto as_written = [&](const Rationals& part) { return list_as_written(part, row); };
+    for (const auto& [ends, clipped, run, exact, is_wrong] : row.images) {
+      Json json{{"segment", exact_texts(ends)}, {"clipped", json_clipped(clipped)}};
+      if (is_wrong) json["is_wrong"] = *is_wrong;
+      if (is_wrong == true) json["exact"] = json_clipped(exact);
+      ++runs;
+      wrong_runs += is_wrong == true ? 1 : 0;
+      sheet.add_run(ends_text(problem, as_written(ends)), answer_text(clipped, as_written), std::move(json), run,
+                    is_wrong == true ? Strings{answer_text(exact, as_written), "wrong"} : Strings(2));
     }
     if (row.mean) sheet.add_mean({{"segment", exact_texts(row.images.front().ends)}}, *row.mean);
   }
-  return sheet.finish(exact_texts(counts.bounds), counts.file_notes);
+  Document document = sheet.finish(exact_texts(counts.bounds), counts.file_notes);
+  if (wrong_runs == 0) return document;
+  for (Column& column : document.tables.back().columns) {
+    if (column.audience == Column::For::nobody) column.audience = Column::For::readers;
+  }
+  document.answer.insert(document.answer.begin(), wrongness_in_words(*counts.algorithm, wrong_runs, runs));
+  return document;
 }
 
 Document counts_document(const MachineCounts& counts, Counting counting) {
@@ -210,8 +252,10 @@ Document counts_document(const MachineCounts& counts, Counting counting) {
                    counting, {segment_column("exact"), number_column("error"), label_column("judged")});
   Strings notes{error_note(type, counts.allowed_error, problem)};
   std::set<std::string> notes_on_words;
+  std::size_t wrong_runs = 0;
   for (std::size_t i = 0; i < counts.rows.size(); ++i) {
     const auto [judged, run, emulation_differs, why_not_counted] = counts.rows[i];
+    wrong_runs += judged.failure ? 1 : 0;
     Json json = json_judged(judged, type);
     json["counts_are_of_other_code"] = emulation_differs;
     sheet.add_run(ends_text(problem, machine_list_text(ends_of(judged.input), type)), result_text(judged, type), json,
@@ -223,7 +267,7 @@ Document counts_document(const MachineCounts& counts, Counting counting) {
     }
     if (!why_not_counted.empty())
       notes.push_back(sheet.row_note(fmt::format("Row {} has no counts: {}.", i + 1, why_not_counted)));
-    if (run.fault && !run.fault->place.empty())
+    if (run.fault && !run.fault->place.empty() && counts.rows.size() > 1)
       notes.push_back(sheet.row_note(fmt::format("Row {} fails at {}.", i + 1, run.fault->place)));
     if (!emulation_differs) continue;
     notes.push_back(sheet.row_note(fmt::format(
@@ -235,6 +279,9 @@ Document counts_document(const MachineCounts& counts, Counting counting) {
   document.tables.back().add_notes(notes);
   document.tables.back().add_notes({notes_on_words.begin(), notes_on_words.end()});
   document.tables.back().as_records = counts.rows.size() == 1;
+  if (wrong_runs > 0)
+    document.answer.insert(document.answer.begin(),
+                           wrongness_in_words(*counts.algorithm, wrong_runs, counts.rows.size()));
   document.json.update({{"number", type.name}, {"fma", counts.arithmetic.fused}});
   return document;
 }
@@ -285,6 +332,10 @@ Document side_by_side(std::vector<Document> counts) {
     if (one.tables.size() > 1) all.tables.push_back(std::move(one.tables.front()));
     for (Row& row : one.tables.back().rows) add_to_long_table(together, std::move(row));
     std::ranges::move(one.tables.back().packed_rows, std::back_inserter(together.packed_rows));
+    for (std::size_t i = 0; i < together.columns.size(); ++i) {
+      if (together.columns[i].audience == Column::For::nobody) together.columns[i] = one.tables.back().columns[i];
+    }
+    std::ranges::move(one.answer, std::back_inserter(all.answer));
     together.add_new_notes(one.tables.back().notes);
     all.json["algorithms"].push_back(std::move(one.json));
   }

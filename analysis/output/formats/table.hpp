@@ -29,7 +29,7 @@ struct Column {
   // Only LaTeX and HTML have a column of sketches.
   enum class Holds : std::uint8_t { label, number, prose, segment, sketch };
   // A compact column for readers may stand in for several plain ones in CSV.
-  enum class For : std::uint8_t { all, readers, csv };
+  enum class For : std::uint8_t { all, readers, csv, nobody };
 
   std::string title;
   Holds holds = Holds::label;

@@ -109,6 +109,7 @@ Json json_faults(const Stress& stress, const std::vector<MachineFault>& faults) 
     Json& json = all.emplace_back(Json{{"kind", kind_of(fault)}, {"inputs", fault.inputs}});
     json.update(json_example(fault.example, type));
     json.update({{"commands", replay_commands(stress, fault)},
+                 {"place", json_place(fault.promise ? "" : fault.example.failure.value().place)},
                  {"is_gross", fault.plainness == Plainness::gross},
                  {"is_extreme", fault.extreme.has_value()},
                  {"cycle", cycle},

@@ -7,6 +7,9 @@
 #include "output/rounding/machine_faults.hpp"
 #include "output/rounding/machine_runs.hpp"
 #include "output/shared/columns.hpp"
+#include "output/shared/fault_record.hpp"
+#include "proofs/witness.hpp"
+#include "studies/rounding/shrink.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -146,34 +149,61 @@ Table fault_table(std::string id, std::string title, const std::vector<Column>& 
   return table;
 }
 
-Table faults_in_full(const std::string& title, const Stress& stress, const std::vector<MachineFault>& faults) {
+Strings notes_on_example(const MachineFault& fault) {
+  const JudgedRun& example = fault.example;
+  Strings notes;
+  if (example.is_wrong_without_rounding)
+    notes.push_back("Rounding cannot explain the example with an error of " + error_text(example.error.value()) +
+                    ", so even that is a fault.");
+  if (example.drops_a_point && !fault.promise)
+    notes.emplace_back("An example loses a single point. If that is intended, give --allow-missed-points.");
+  if (example.run.ends_with(FailureKind::over_budget)) {
+    notes.emplace_back(
+        "The run was stopped after 33 million branches and calls, or 4 s (for Python, 1 s). No cycle was shown. To "
+        "see whether it repeats itself, add --trace to the example.");
+  }
+  return notes;
+}
+
+FaultInWords fault_in_words(const Stress& stress, const MachineFault& fault) {
   const NumberType type = stress.settings.arithmetic.type;
+  const JudgedRun& example = fault.example;
+  const Strings commands = replay_commands(stress, fault);
+  return {fault.promise ? kind_with_promise(fault) : text_with_place(example.failure.value()),
+          fault.promise ? "" : example.failure.value().place,
+          machine_list_text(ends_of(example.input), type),
+          machine_list_text(bounds_of(example.input), type),
+          example.run.end <= RunEnd::visible ? result_text(example, type) : "",
+          exact_text(example, type),
+          commands.front(),
+          example.error ? error_with_unit(*example.error, type) : "",
+          fault.second_run ? commands.back() : "",
+          fault.second_run ? result_text(*fault.second_run, type) : ""};
+}
+
+Table faults_in_full(const std::string& title, const Stress& stress, const std::vector<MachineFault>& faults) {
   Table table = fault_table("faults", title,
                             {segment_column("gives"), segment_column("exact"), number_column("error"),
                              prose_column("second run"), segment_column("second gives")});
   table.as_records = true;
   for (const MachineFault& fault : faults) {
-    const JudgedRun& example = fault.example;
-    const Strings commands = replay_commands(stress, fault);
-    add_fault_row(
-        table, fault,
-        {commands.front(), example.run.end <= RunEnd::visible ? result_text(example, type) : "",
-         exact_text(example, type), example.error ? error_with_unit(*example.error, type) : "",
-         fault.second_run ? commands.back() : "", fault.second_run ? result_text(*fault.second_run, type) : ""});
-    if (example.failure && !example.failure->place.empty())
-      table.add_new_notes({fmt::format("{}: {}.", example.failure->place, text_of(*example.failure))});
-    if (example.is_wrong_without_rounding)
-      table.add_new_notes({"Rounding cannot explain the example with an error of " + error_text(example.error.value()) +
-                           ", so even that is a fault."});
-    if (example.drops_a_point && !fault.promise)
-      table.add_new_notes({"An example loses a single point. If that is intended, give --allow-missed-points."});
-    if (example.run.ends_with(FailureKind::over_budget)) {
-      table.add_new_notes(
-          {"The run was stopped after 33 million branches and calls, or 4 s (for Python, 1 s). No cycle was shown. To "
-           "see whether it repeats itself, add --trace to the example."});
-    }
+    const FaultInWords words = fault_in_words(stress, fault);
+    add_fault_row(table, fault,
+                  {words.replay, words.gives, words.exact, words.error, words.second_replay, words.second_gives});
+    if (!words.place.empty()) table.add_new_notes({words.headline + "."});
+    table.add_new_notes(notes_on_example(fault));
   }
   return table;
+}
+
+// A fault that is surely the code's own comes before one of rounding, and then the one with the simplest numbers.
+const MachineFault& plainest_among(const std::vector<MachineFault>& faults, NumberType type) {
+  return *std::ranges::min_element(faults, {}, [&](const MachineFault& fault) {
+    const MachineInput& input = fault.example.input;
+    const bool is_simple = !fault.extreme && has_small_numbers(exact_input(input));
+    return std::tuple(fault.extreme.has_value(), !fault.is_plain(), !is_simple, fault.example.drops_a_point,
+                      typed_length(input, type));
+  });
 }
 
 Table cycle_table(const MachineFault& fault) {
@@ -188,17 +218,33 @@ void add_examples(Table& table, const Stress& stress, const std::vector<MachineF
   for (const MachineFault& fault : faults) add_fault_row(table, fault, {replay_commands(stress, fault).front()});
 }
 
+std::vector<Table> plainest_fault_tables(const Stress& stress) {
+  const std::vector<MachineFault> faults = stress.counted().faults;
+  if (faults.empty()) return {};
+  const MachineFault& plainest = plainest_among(faults, stress.settings.arithmetic.type);
+  Table record = fault_record(stress.algorithm->problem(), fault_in_words(stress, plainest));
+  record.add_notes(notes_on_example(plainest));
+  const auto headline_of = [&](const MachineFault& fault) { return fault_in_words(stress, fault).headline; };
+  record.add_notes(notes_on_other_faults(record.title, texts_of(faults, headline_of)));
+  Table cycle = cycle_table(plainest);
+  cycle.audience = Column::For::readers;
+  return {record, cycle};
+}
+
+// One fault leads, and all the rest is detail.
 std::vector<Table> details_of(const Stress& stress) {
-  std::vector<Table> tables{faults_in_full("Faults", stress, stress.ordinary.faults)};
-  for (const MachineFault& fault : stress.ordinary.faults) tables.push_back(cycle_table(fault));
+  std::vector<Table> tables{faults_in_full("All the faults", stress, stress.ordinary.faults)};
+  const std::vector<Table> leading = plainest_fault_tables(stress);
+  for (const MachineFault& fault : stress.ordinary.faults) {
+    tables.push_back(cycle_table(fault));
+    if (!leading.back().rows.empty()) tables.back().audience = Column::For::csv;  // it is shown already
+  }
 
   if (stress.settings.extreme_counts) {
     tables.push_back(faults_in_full("Faults on extreme inputs", stress, stress.extreme().faults));
   } else {
-    Table& extreme =
-        tables.emplace_back(fault_table("extreme-faults", "Faults on extreme inputs, which do not affect the verdict"));
-    add_examples(extreme, stress, stress.extreme().faults);
-    extreme.is_detail = true;
+    tables.push_back(fault_table("extreme-faults", "Faults on extreme inputs, which do not affect the verdict"));
+    add_examples(tables.back(), stress, stress.extreme().faults);
   }
 
   Table& quirks =
@@ -206,6 +252,8 @@ std::vector<Table> details_of(const Stress& stress) {
   add_examples(quirks, stress, stress.counted().quirks);
   quirks.notes.push_back(
       "To treat a quirk as a fault and see it in full, give --require with the name in its brackets.");
+  for (Table& table : tables) table.is_detail = true;
+  tables.insert(tables.begin(), leading.begin(), leading.end());
   return tables;
 }
 
@@ -217,6 +265,17 @@ std::vector<Table> overview_of(const std::vector<Stress>& stresses) {
     by_algorithm.push_back({&stress});
   }
   return {faults, promises_table("Who keeps which promise", by_algorithm)};
+}
+
+// The fault goes straight under the verdict, and before the tallies.
+void lead_with_the_fault(Document& document) {
+  std::vector<Table>& tables = document.tables;
+  const Table headline{.id = "headline",
+                       .title = std::exchange(tables.front().title, "All the inputs"),
+                       .audience = Column::For::readers};
+  const auto is_leading = [](const Table& table) { return table.audience == Column::For::readers; };
+  std::ranges::stable_partition(tables, is_leading);
+  tables.insert(tables.begin(), headline);
 }
 
 Document document_for_one_type(const std::vector<Stress>& stresses, bool is_whole) {
@@ -237,6 +296,7 @@ Document document_for_one_type(const std::vector<Stress>& stresses, bool is_whol
   tables.push_back(extremes_table(stresses));  // last, since a table's place names its CSV file
   std::ranges::copy_if(tables, std::back_inserter(document.tables),
                        [](const Table& table) { return !table.rows.empty(); });
+  if (stresses.size() == 1 && first.is_refuted()) lead_with_the_fault(document);
   if (stresses.size() == 1 && is_whole) document.json.update(json_stress(first));
   for (const Stress& stress : stresses) document.json["algorithms"].push_back(json_stress(stress));
   return document;
@@ -292,13 +352,15 @@ std::string short_stress_note(const Stress& stress) {
   if (stress.is_refuted()) {
     const MachineFault& fault = stress.ordinary.faults.front();
     const std::string replay = replay_commands(stress, fault).front();
-    if (stress.safe_range && fault.example.failure == Failure{Failure::Kind::overflow}) {
+    if (stress.safe_range && fault.example.failure && fault.example.failure->kind == Failure::Kind::overflow) {
+      const std::string& place = fault.example.failure->place;
       return fmt::format(
           "On {}, the safe range of {} is {:.0f}: no overflow was found with coordinates up to that size. To see one "
-          "beyond it: {}",
-          type, algorithm.name, *stress.safe_range, replay);
+          "beyond it{}: {}",
+          type, algorithm.name, *stress.safe_range, place.empty() ? "" : ", at " + place, replay);
     }
-    return fmt::format("On {}, {} fails ({}): {}", type, algorithm.name, kind_of(fault), replay);
+    return fmt::format("On {}, {} fails ({}): {}", type, algorithm.name, fault_in_words(stress, fault).headline,
+                       replay);
   }
   const Contract& contract = stress.contract;
   return fmt::format("On {}, {} survived {} inputs. For more: clipcount stress {}{}{}", type, algorithm.name,

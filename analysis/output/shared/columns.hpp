@@ -36,6 +36,7 @@ void append_ranges(Row& row, const std::vector<CountRange>& ranges);
 Json json_ranges(const Convention& convention, const std::vector<CountRange>& ranges);
 
 Json json_input(const Input<Rational>& input);
+inline Json json_place(const std::string& place) { return place.empty() ? Json() : Json(place); }
 
 // "miss", "hit", or the ends as `write` gives them.
 template <class Num, class Write>

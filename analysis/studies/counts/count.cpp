@@ -5,6 +5,7 @@
 #include "base/bad_input.hpp"
 #include "cases/cases.hpp"
 #include "cases/symmetry.hpp"
+#include "proofs/judgement.hpp"
 #include "studies/counts/run_recorder.hpp"
 
 namespace clipcount::analysis {
@@ -60,8 +61,13 @@ SegmentCounts count_segments(const Algorithm& algorithm, const ListedSegments& l
     for (std::size_t symmetry = 0; symmetry < runs; ++symmetry) {
       const Input<Rational> input = image_of(symmetry, Input<Rational>{ends, bounds});
       if (settings.given) settings.given->require_of(algorithm.problem(), input);
-      const Run<Rational> run = run_exactly(algorithm, input, recorder.tracing());
-      row.images.push_back({input.ends, run.clipped, recorder.add(run)});
+      Run<Rational> run = run_exactly(algorithm, input, recorder.tracing());
+      if (run.fault && listed.size() == 1) run.fault = with_place(*run.fault, algorithm, input);
+      SegmentCounts::Image& image = row.images.emplace_back(
+          SegmentCounts::Image{input.ends, run.clipped, recorder.add(run), algorithm.problem().exact_answer(input)});
+      if (is_exact(&algorithm))
+        image.is_wrong =
+            run.fault || (run.clipped != image.exact && judge(run, algorithm.problem(), input, {}).failure);
       total += run.tally;
     }
     if (settings.mean) row.mean = recorder.priced(total, runs);

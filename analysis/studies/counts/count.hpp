@@ -73,6 +73,8 @@ struct SegmentCounts {
     Rationals ends;
     Clipped<Rational> clipped;
     CountedRun run;
+    Clipped<Rational> exact{};
+    std::optional<bool> is_wrong{};  // nothing for an approximate algorithm
   };
   struct Row {
     std::vector<Image> images;  // the segment itself, then with a mean its 7 other images
