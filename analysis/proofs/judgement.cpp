@@ -40,12 +40,16 @@ std::vector<Input<Rational>> with_large_copies(std::vector<Input<Rational>> inpu
 
 }  // namespace
 
+std::vector<Input<Rational>> inputs_to_refute(const Domain& domain, const Contract& contract) {
+  std::vector<Input<Rational>> small = with_near_misses(simplest_samples(domain, CaseSet().size()), domain, contract);
+  return with_large_copies(std::move(small), domain.problem(), contract);
+}
+
 std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const Domain& domain,
                                               const Contract& contract) {
   constexpr int most_long_runs = 20;
   int long_runs = 0;
-  std::vector<Input<Rational>> small = with_near_misses(simplest_samples(domain, CaseSet().size()), domain, contract);
-  for (const Input<Rational>& input : with_large_copies(std::move(small), domain.problem(), contract)) {
+  for (const Input<Rational>& input : inputs_to_refute(domain, contract)) {
     try {
       const auto failure = judge(run_exactly(algorithm, input), algorithm.problem(), input, contract).failure;
       if (failure && !failure->is_used_up_budget()) return input;

@@ -15,8 +15,10 @@ Judgement judge(const Run<Num>& run, const ClipProblem& problem, const Input<Num
   return run.fault ? Judgement{.failure = run.fault} : problem.judge(input, run.clipped, contract.allow_missed_points);
 }
 
-// Runs the algorithm exactly on the domain's simplest samples, and in a volume just beside them. Returns
-// the first on which it fails beyond doubt.
+// The domain's simplest samples, in a volume also inputs just beside them, and some large ones.
+std::vector<Input<Rational>> inputs_to_refute(const Domain& domain, const Contract& contract);
+
+// The first of those on which an exact run fails beyond doubt.
 std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const Domain& domain,
                                               const Contract& contract);
 

@@ -118,7 +118,8 @@ class AlgorithmInFile final : public UsersAlgorithm {
                   const UsersCodeOptions& options)
       : UsersAlgorithm({}, varied(recorded->problem(), options.variation), recorded),
         code_(std::move(code)),
-        recorded_(recorded.get()) {
+        recorded_(recorded.get()),
+        options_(options) {
     name = recorded->name;
     printed_name = FilePath(name).stem();
     printed_name[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(printed_name[0])));
@@ -188,9 +189,13 @@ class AlgorithmInFile final : public UsersAlgorithm {
     return fault;
   }
 
+  [[nodiscard]] const UsersCode& code() const { return *code_; }
+  [[nodiscard]] const UsersCodeOptions& options() const { return options_; }
+
  private:
   std::shared_ptr<const UsersCode> code_;
   const WorkerRecording* recorded_;
+  UsersCodeOptions options_;
 };
 
 }  // namespace
@@ -198,6 +203,14 @@ class AlgorithmInFile final : public UsersAlgorithm {
 std::unique_ptr<UsersAlgorithm> algorithm_in_file(const std::string& path, const UsersCodeOptions& options) {
   const std::shared_ptr<const UsersCode> code = code_in_file(path, options);
   return std::make_unique<AlgorithmInFile>(code, std::make_shared<WorkerRecording>(path, code), options);
+}
+
+const UsersCode& code_of(const UsersAlgorithm& algorithm) { return algorithm.as<AlgorithmInFile>()->code(); }
+
+ChangedAlgorithm with_changes(const UsersAlgorithm& algorithm, const Changes& changes, bool is_a_trial) {
+  const std::shared_ptr<const UsersCode> code = code_of(algorithm).with_changes(changes, is_a_trial);
+  const auto recording = std::make_shared<WorkerRecording>(algorithm.name, code);
+  return {std::make_unique<AlgorithmInFile>(code, recording, algorithm.as<AlgorithmInFile>()->options()), recording};
 }
 
 }  // namespace clipcount::analysis

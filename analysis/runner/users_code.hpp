@@ -9,6 +9,7 @@
 #include "base/process.hpp"
 #include "catalogue/caveat.hpp"
 #include "problems/problem.hpp"
+#include "runner/changes/change.hpp"
 #include "runner/protocol/messages.hpp"
 
 namespace clipcount::analysis {
@@ -37,7 +38,10 @@ struct UsersCodeOptions {
 // The compiler ran, and refused the user's file.
 class CompileError : public BadInput {
  public:
-  explicit CompileError(const BadInput& diagnosis) : BadInput(diagnosis) {}
+  explicit CompileError(const BadInput& diagnosis, std::string output = "")
+      : BadInput(diagnosis), compilers_output(std::move(output)) {}
+
+  std::string compilers_output;
 };
 
 // Further ways to run the code. They show undefined behaviour, and whatever else the language leaves open.
@@ -76,6 +80,13 @@ class UsersCode {
 
   // A sentence, or empty if no cause can be guessed.
   [[nodiscard]] virtual std::string why_double_may_differ() const = 0;
+
+  [[nodiscard]] virtual Syntax syntax() const = 0;
+
+  // The same code with changes to one of its files. One change is simply made; of several, the worker is told which to
+  // run. Code for a trial need only be counted, and is built without the slow checks. Throws CompileError.
+  [[nodiscard]] virtual std::shared_ptr<const UsersCode> with_changes(const Changes& changes,
+                                                                      bool is_a_trial) const = 0;
 
   // The first FILE:LINE that is in the user's own code, with the file named as the user named it. Empty if none is.
   [[nodiscard]] virtual std::string own_place_among(const Strings& places) const = 0;

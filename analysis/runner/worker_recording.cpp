@@ -51,6 +51,17 @@ class WorkerRecording::Tree {
   // The node of the `begin` event, unless the code fails before that.
   Node& first() { return after(nodes_.front(), false); }
 
+  // The process is kept if it is between two runs.
+  void choose_change(std::int32_t number) {
+    if (process_at_ != nullptr) process_.reset();
+    process_at_ = nullptr;
+    nodes_.assign(1, {});
+    stalls_ = 0;
+    distrust_.reset();
+    change_ = number;
+    knows_the_change_ = false;
+  }
+
   Node& after(Node& node, bool answer) {
     constexpr int most_stalls = 3;
     Node*& child = node.children[answer ? 1 : 0];
@@ -61,7 +72,8 @@ class WorkerRecording::Tree {
 
     if (process_at_ != &node) rerun_to(node, kind_);
     Node next = next_after(node, answer);
-    if (const std::optional<Failure> once = next.stopped; once && once->kind != Failure::Kind::spin) {
+    // No verdict rests on the trial of a change, so there a crash need not be repeated.
+    if (const std::optional<Failure> once = next.stopped; once && once->kind != Failure::Kind::spin && !change_) {
       rerun_to(node, once->place.empty() ? worker::RunKind::placing_crash : worker::RunKind::plain);
       next = next_after(node, answer);
       process_.reset();
@@ -99,7 +111,10 @@ class WorkerRecording::Tree {
     if (!process_ || process_at_ != nullptr) {
       process_ = worker_.start();
       received_.clear();
+      knows_the_change_ = false;
     }
+    if (change_ && !std::exchange(knows_the_change_, true))
+      bytes.insert(0, static_cast<char>(worker::RunKind::choosing_change) + std::string(bytes_of(&*change_)));
     process_at_ = nullptr;
     process_->send(bytes);
     for (const Node* step : path) {
@@ -179,6 +194,8 @@ class WorkerRecording::Tree {
   std::unique_ptr<Process> process_;
   std::string received_;
   const Node* process_at_ = nullptr;  // its last event, while it is in a run
+  std::optional<std::int32_t> change_;
+  bool knows_the_change_ = false;  // the process has been told of it
   int stalls_ = 0;
   std::optional<std::string> distrust_;                // why the tree is grown no further
   std::map<std::string, std::string> own_places_;      // by the lines of the calls that were under way
@@ -202,6 +219,12 @@ WorkerRecording::WorkerRecording(const std::string& path, const std::shared_ptr<
 }
 
 WorkerRecording::~WorkerRecording() = default;
+
+void WorkerRecording::choose_change(std::int32_t number) {
+  const std::lock_guard lock(mutex_);
+  plain_->choose_change(number);
+  placed_->choose_change(number);
+}
 
 void WorkerRecording::lead(Follower& follower, bool with_places) const {
   const std::lock_guard lock(mutex_);

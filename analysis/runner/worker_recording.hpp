@@ -23,6 +23,9 @@ class WorkerRecording final : public Recording {
   // does once the code has been stopped too often. Throws BadInput if the code does not repeat itself.
   void lead(Follower& follower, bool with_places) const override;
 
+  // For code that was built with several changes to its source. From now on this is the recording of that one.
+  void choose_change(std::int32_t number);
+
   // Runs the test in a process of its own, with these answers to the comparisons.
   [[nodiscard]] bool memory_repeats(const worker::CycleTest& test, const std::vector<bool>& answers) const;
 

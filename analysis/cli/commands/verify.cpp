@@ -11,6 +11,7 @@ struct VerifyCommand : Command {
       : Command({"verify", "Prove an algorithm correct for all real numbers, or refute it", "verify nln"}) {}
 
   const Strings& names = algorithms_argument(*this);
+  const bool& suggests = flag("--suggest", "If it is wrong, look for a small change to a copy of it that is proved");
   HeaderOptions headers{.command = *this, .takes_flat = true};
   const bool& generic = generic_flag(*this);
   GivenOption given{*this};
@@ -31,13 +32,16 @@ struct VerifyCommand : Command {
     const std::vector<Correctness> results = verify_each(prover, algorithms, columns, refusals);
     Verdict verdict = Verdict::proved;
     Evidence evidence;
+    std::vector<std::optional<Suggestions>> advice;
     for (const Correctness& correctness : results) {
       verdict = both(verdict, correctness.verification.verdict);
       evidence.add(correctness.verification.evidence);
+      advice.push_back(suggests ? std::optional(suggest_changes(prover, correctness)) : std::nullopt);
     }
     queries.write_if_asked(evidence);
     const bool is_alone = results.size() == 1 && refusals.empty();
-    print(is_alone ? correctness_document(results.front()) : correctness_document(results, verdict, refusals),
+    print(is_alone ? correctness_document(results.front(), advice.front())
+                   : correctness_document(results, advice, verdict, refusals),
           refusals);
     return exit_code_for(refusals, exit_code_for(verdict));
   }

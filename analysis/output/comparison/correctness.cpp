@@ -9,6 +9,7 @@
 #include "output/shared/columns.hpp"
 #include "output/shared/fault_record.hpp"
 #include "output/shared/refusals.hpp"
+#include "output/suggestions/suggestions.hpp"
 #include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
@@ -65,9 +66,7 @@ Table plainest_fault_record(const Correctness& correctness) {
   return table;
 }
 
-}  // namespace
-
-Document correctness_document(const Correctness& correctness) {
+Document verdict_document(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
   const Algorithm& algorithm = *verification.algorithm;
   const std::string verdict = text_of(verification.verdict);
@@ -112,7 +111,23 @@ Document correctness_document(const Correctness& correctness) {
   return document;
 }
 
-Document correctness_document(const std::vector<Correctness>& results, Verdict verdict, const Refusals& refusals) {
+}  // namespace
+
+Document correctness_document(const Correctness& correctness, const std::optional<Suggestions>& advice) {
+  const Algorithm& algorithm = *correctness.verification.algorithm;
+  Document document = verdict_document(correctness);
+  if (advice) {
+    document.append(suggestions_document(*advice, algorithm));
+  } else if (!correctness.verification.faults.empty() && is_users(&algorithm)) {
+    std::ranges::find(document.tables, "fault", &Table::id)
+        ->notes.emplace_back("To look for a small change with which it is proved, add --suggest.");
+  }
+  return document;
+}
+
+Document correctness_document(const std::vector<Correctness>& results,
+                              const std::vector<std::optional<Suggestions>>& advice, Verdict verdict,
+                              const Refusals& refusals) {
   Table overview{.id = "verdicts",
                  .title = "Verdicts for real numbers",
                  .columns = {label_column("algorithm"), label_column("verdict"), prose_column("remark")},
@@ -125,8 +140,8 @@ Document correctness_document(const std::vector<Correctness>& results, Verdict v
   if (std::ranges::all_of(overview.rows, [](const Row& row) { return row.back().text.empty(); }))
     overview.columns.back().audience = Column::For::csv;
   Document all{{overview}, {{"verdict", text_of(verdict)}}};
-  for (const Correctness& correctness : results) {
-    const Document one = correctness_document(correctness);
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    const Document one = correctness_document(results[i], advice[i]);
     all.tables.insert(all.tables.end(), one.tables.begin(), one.tables.end());
     all.json["algorithms"].push_back(one.json);
   }

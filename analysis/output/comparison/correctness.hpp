@@ -3,12 +3,16 @@
 
 #include "catalogue/replay.hpp"
 #include "output/formats/document.hpp"
-#include "studies/comparison/league.hpp"
+#include "studies/suggestions/suggest.hpp"
 
 namespace clipcount::analysis {
 
-Document correctness_document(const Correctness& correctness);
+// `advice` is what a search for a change found. Without it, a refutation says how to ask for one.
+Document correctness_document(const Correctness& correctness, const std::optional<Suggestions>& advice = {});
+
 // A line for each, and then one after another. `verdict` is on all of them.
-Document correctness_document(const std::vector<Correctness>& results, Verdict verdict, const Refusals& refusals);
+Document correctness_document(const std::vector<Correctness>& results,
+                              const std::vector<std::optional<Suggestions>>& advice, Verdict verdict,
+                              const Refusals& refusals);
 
 }  // namespace clipcount::analysis

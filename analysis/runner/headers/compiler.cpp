@@ -9,7 +9,6 @@
 #include "runner/building.hpp"
 #include "runner/cache.hpp"
 #include "runner/headers/diagnosis.hpp"
-#include "runner/headers/utf8_copy.hpp"
 #include "runner/warnings.hpp"
 
 namespace clipcount::analysis {
@@ -25,6 +24,11 @@ Strings options_for(const FilePath& header, Purpose purpose, Checks checks, bool
     return options;
   };
   if (purpose == Purpose::timing) return around_header("timing.hpp", "timing_main.cpp", {"-O3", "-ffp-contract=off"});
+  if (purpose == Purpose::trial) {
+    return around_header("serve.hpp", "counting_main.cpp",
+                         {"-O0", "-Wno-narrowing", "-fsanitize=return,bounds", "-fsanitize-undefined-trap-on-error",
+                          is_clang ? "-ferror-limit=0" : "-fno-diagnostics-show-caret"});
+  }
   if (checks != Checks::none) {
     options.insert(options.end(), {purpose == Purpose::counting ? "-DCLIPCOUNT_BLOCKS_WATCHED" : "-DCLIPCOUNT_WATCHED",
                                    "-fsanitize-coverage=trace-pc"});
@@ -33,7 +37,7 @@ Strings options_for(const FilePath& header, Purpose purpose, Checks checks, bool
   if (checks == Checks::branches && is_clang) options.emplace_back("-fno-sanitize-link-runtime");
   if (purpose == Purpose::on_int32) std::ranges::copy(options_for_traps(), std::back_inserter(options));
   if (purpose != Purpose::counting) {
-    constexpr std::array in_order_of_enum{"", "double", "float", "int", "clipcount::worker::EmulatedNumber"};
+    constexpr std::array in_order_of_enum{"", "", "double", "float", "int", "clipcount::worker::EmulatedNumber"};
     const std::string number = in_order_of_enum.at(static_cast<std::size_t>(purpose));
     return around_header(
         "on_machine.hpp", "on_machine_main.cpp",
@@ -66,10 +70,10 @@ std::vector<FilePath> own_among(std::vector<FilePath> sources, const FilePath& h
 }
 
 // Nothing if the compiler lacks the checks.
-std::optional<CompiledHeader> compile_with(const FilePath& header, const Strings& flags, Purpose purpose,
-                                           Checks checks) {
+std::optional<CompiledHeader> compile_with(const HeaderSource& given, Purpose purpose, Checks checks) {
+  const auto& [header, flags, replacement] = given;
   const FilePath full_path = absolute(header);
-  const Utf8Header source = as_utf8(full_path, Cache().folder());
+  const SourceToCompile source = source_to_compile(full_path, Cache().folder(), replacement);
   const Compiler compiler = cpp_compiler();
   Strings options = flags;
   for (const FilePath& folder : source.folders) options.insert(options.end(), {"-iquote", folder});
@@ -78,10 +82,10 @@ std::optional<CompiledHeader> compile_with(const FilePath& header, const Strings
   std::ranges::copy(options_for(source.path, purpose, checks, compiler.is_clang()), std::back_inserter(options));
   try {
     const Built built = build(compiler, options, header, flags);
-    return CompiledHeader{built.worker, own_among(built.sources, full_path), checks, built.warnings};
+    return CompiledHeader{built.worker, built.sources, own_among(built.sources, full_path), checks, built.warnings};
   } catch (const BuildFailed& failed) {
     if (checks != Checks::none && lacks_checks(failed.compilation.output)) return std::nullopt;
-    throw CompileError(diagnosis_of(failed.compilation, header));
+    throw CompileError(diagnosis_of(failed.compilation, header), failed.compilation.output);
   }
 }
 
@@ -93,15 +97,15 @@ std::string why_sanitizer_cannot_start() {
   return policy == "2" ? "vm.overcommit_memory is 2" : memory_limit_in_words();
 }
 
-CompiledHeader compile_header(const FilePath& header, const Strings& flags, Purpose purpose) {
-  const Checks wanted = purpose == Purpose::counting ? Checks::all
-                        : purpose == Purpose::timing ? Checks::none
-                                                     : Checks::branches;
+CompiledHeader compile_header(const HeaderSource& source, Purpose purpose) {
+  const Checks wanted = purpose == Purpose::counting                              ? Checks::all
+                        : purpose == Purpose::timing || purpose == Purpose::trial ? Checks::none
+                                                                                  : Checks::branches;
   for (const Checks checks : {Checks::all, Checks::branches}) {
     if (checks > wanted || (checks == Checks::all && !why_sanitizer_cannot_start().empty())) continue;
-    if (std::optional<CompiledHeader> compiled = compile_with(header, flags, purpose, checks)) return *compiled;
+    if (std::optional<CompiledHeader> compiled = compile_with(source, purpose, checks)) return *compiled;
   }
-  return compile_with(header, flags, purpose, Checks::none).value();
+  return compile_with(source, purpose, Checks::none).value();
 }
 
 }  // namespace clipcount::analysis

@@ -107,26 +107,24 @@ SourceGuesses guesses_from(const std::vector<FilePath>& sources) {
 
 class HeaderCode final : public UsersCode {
  public:
-  HeaderCode(const FilePath& header, Strings flags, std::launch when_on_double)
-      : header_(header),
-        flags_(std::move(flags)),
-        on_double_(std::async(when_on_double, compile_header, header, flags_, Purpose::on_double)),
-        counting_(compile_header(header, flags_, Purpose::counting)),
+  HeaderCode(HeaderSource source, std::launch when_on_double, Purpose for_counting = Purpose::counting)
+      : source_(std::move(source)),
+        on_double_(std::async(when_on_double, compile_header, source_, Purpose::on_double)),
+        counting_(compile_header(source_, for_counting)),
         guesses_(guesses_from(counting_.own_sources)) {}
 
   [[nodiscard]] Worker for_counting() const override { return counting_.worker; }
-  [[nodiscard]] Worker for_timing() const override { return compile_header(header_, flags_, Purpose::timing).worker; }
+  [[nodiscard]] Worker for_timing() const override { return compile_header(source_, Purpose::timing).worker; }
 
   [[nodiscard]] Worker for_machine(Arithmetic arithmetic) const override {
     if (arithmetic.is_native(NumberType::float64)) return on_double_.get().worker;
     try {
       // On a real int, a literal such as 1LL or 1u sets the type of an expression, as it does in the user's program.
-      if (arithmetic.is_native(NumberType::int32)) return compile_header(header_, flags_, Purpose::on_int32).worker;
+      if (arithmetic.is_native(NumberType::int32)) return compile_header(source_, Purpose::on_int32).worker;
     } catch (const CompileError&) {
-      return compile_header(header_, flags_, Purpose::on_emulated).worker;
+      return compile_header(source_, Purpose::on_emulated).worker;
     }
-    return compile_header(header_, flags_,
-                          arithmetic.is_native(NumberType::float32) ? Purpose::on_float : Purpose::on_emulated)
+    return compile_header(source_, arithmetic.is_native(NumberType::float32) ? Purpose::on_float : Purpose::on_emulated)
         .worker;
   }
 
@@ -171,12 +169,19 @@ class HeaderCode final : public UsersCode {
   [[nodiscard]] std::string why_double_may_differ() const override { return guesses_.why_double_may_differ; }
 
   [[nodiscard]] std::string own_place_among(const Strings& places) const override {
-    return users_place_among(places, header_);
+    return users_place_among(places, source_.header);
+  }
+
+  [[nodiscard]] Syntax syntax() const override { return Syntax::like_c; }
+
+  [[nodiscard]] std::shared_ptr<const UsersCode> with_changes(const Changes& changes, bool is_a_trial) const override {
+    return std::make_shared<HeaderCode>(
+        HeaderSource{source_.header, source_.flags, replacement_for(changes, counting_.sources)},
+        is_a_trial ? std::launch::deferred : std::launch::async, is_a_trial ? Purpose::trial : Purpose::counting);
   }
 
  private:
-  FilePath header_;
-  Strings flags_;
+  HeaderSource source_;
   std::shared_future<CompiledHeader> on_double_;
   CompiledHeader counting_;
   SourceGuesses guesses_;
@@ -185,7 +190,7 @@ class HeaderCode final : public UsersCode {
 }  // namespace
 
 std::shared_ptr<const UsersCode> header_code(const FilePath& header, const UsersCodeOptions& options) {
-  return std::make_shared<HeaderCode>(header, compiler_flags_in(options.compiler_flags),
+  return std::make_shared<HeaderCode>(HeaderSource{header, compiler_flags_in(options.compiler_flags)},
                                       options.will_run_on_double ? std::launch::async : std::launch::deferred);
 }
 

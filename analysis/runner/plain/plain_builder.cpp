@@ -7,7 +7,6 @@
 
 #include "runner/cache.hpp"
 #include "runner/headers/diagnosis.hpp"
-#include "runner/headers/utf8_copy.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -113,7 +112,7 @@ std::string PlainBuilder::syntax_trees(const Compiler& clang, const Strings& mac
 // Our options come after the user's, and so override them: the arithmetic must be the source's.
 Strings PlainBuilder::options_to_read(const FilePath& main, const Strings& how) const {
   const bool is_c = file_.extension() == ".c";
-  const Utf8Header source = as_utf8(absolute(file_), Cache().folder());
+  const SourceToCompile source = source_to_compile(absolute(file_), Cache().folder(), replacement_);
   Strings options{is_c ? "-std=gnu17" : "-std=gnu++20", "-Wno-register", "-DNDEBUG", "-Dmain=clipcount_unused_main"};
   for (const FilePath& folder : source.folders) options.insert(options.end(), {"-iquote", folder});
   const Strings macros = macros_for(*found_.problem);
@@ -138,7 +137,7 @@ Built PlainBuilder::compiled(const Compiler& compiler, const Strings& how) const
   try {
     return build(compiler, options_to_read(plain_worker("call_clip.h"), how), file_, flags_);
   } catch (const BuildFailed& failed) {
-    throw CompileError(diagnosed(failed.compilation));
+    throw CompileError(diagnosed(failed.compilation), failed.compilation.output);
   }
 }
 

@@ -3,6 +3,7 @@
 
 #include "runner/building.hpp"
 #include "runner/plain/declarations.hpp"
+#include "runner/source_copies.hpp"
 
 namespace clipcount::analysis {
 
@@ -23,6 +24,12 @@ class PlainBuilder {
 
   [[nodiscard]] const FoundFunction& found() const { return found_; }
 
+  [[nodiscard]] PlainBuilder with(const Replacement& replacement) const {
+    PlainBuilder other = *this;
+    other.replacement_ = replacement;
+    return other;
+  }
+
   // An object file, or bitcode if `how` asks for that.
   [[nodiscard]] Built compiled(const Compiler& compiler, const Strings& how) const;
 
@@ -40,6 +47,7 @@ class PlainBuilder {
   [[nodiscard]] BadInput diagnosed(const Finished& compilation) const;
 
   FilePath file_;
+  std::optional<Replacement> replacement_;
   FoundFunction found_;
   Strings flags_, linker_flags_;
 };

@@ -100,7 +100,8 @@ Strings options_for_bitcode(const Compiler& clang) {
 
 class PlainCode final : public UsersCode {
  public:
-  PlainCode(FilePath file, Toolchain toolchain, PlainBuilder builder, const UsersCodeOptions& options)
+  PlainCode(FilePath file, Toolchain toolchain, PlainBuilder builder, const UsersCodeOptions& options,
+            const Strings& more_for_bitcode = {})
       : file_(std::move(file)),
         toolchain_(std::move(toolchain)),
         counted_function_(options.counted_function),
@@ -111,7 +112,9 @@ class PlainCode final : public UsersCode {
       std::ranges::copy(options_for_traps(), std::back_inserter(checked));
       return built_by_clang("on_machine_main.cpp", checked);
     });
-    bitcode_ = builder_.compiled(toolchain_.clang, options_for_bitcode(toolchain_.clang));
+    Strings for_bitcode = options_for_bitcode(toolchain_.clang);
+    for_bitcode.insert(for_bitcode.end(), more_for_bitcode.begin(), more_for_bitcode.end());
+    bitcode_ = builder_.compiled(toolchain_.clang, for_bitcode);
     interpreter_ = PlainBuilder::interpreter(toolchain_);
   }
 
@@ -139,6 +142,15 @@ class PlainCode final : public UsersCode {
   [[nodiscard]] std::string why_double_may_differ() const override { return ""; }
   [[nodiscard]] std::string own_place_among(const Strings& places) const override {
     return innermost_place_among(places, file_);
+  }
+
+  [[nodiscard]] Syntax syntax() const override { return Syntax::like_c; }
+
+  [[nodiscard]] std::shared_ptr<const UsersCode> with_changes(const Changes& changes, bool is_a_trial) const override {
+    return std::make_shared<PlainCode>(
+        file_, toolchain_, builder_.with(replacement_for(changes, bitcode_.sources)),
+        UsersCodeOptions{.will_run_on_double = !is_a_trial, .counted_function = counted_function_},
+        is_a_trial ? Strings{"-w", "-Wno-narrowing", "-ferror-limit=0"} : Strings());
   }
 
  private:

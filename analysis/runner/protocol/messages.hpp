@@ -24,9 +24,10 @@ inline constexpr int seconds_to_spin = 1;
 // The byte that starts a run.
 enum class RunKind : std::uint8_t {
   plain,
-  placing_crash,  // if the run crashes, the worker says where; looking that up is slow
-  cycle_test,     // a CycleTest follows; the only event is `memory_repeats`, if that comes true
-  placing_steps,  // a `place` event goes before each step
+  placing_crash,    // if the run crashes, the worker says where; looking that up is slow
+  cycle_test,       // a CycleTest follows; the only event is `memory_repeats`, if that comes true
+  placing_steps,    // a `place` event goes before each step
+  choosing_change,  // no run starts; an i32 follows, which says which of the changes to the code the next runs have
 };
 
 // Whether the process's memory after `start` operations comes again, a multiple of `period` operations later.

@@ -1,4 +1,5 @@
 // The front end for Python. A worker imports the file, and passes its `clip` numbers that record their operators.
+#include "runner/cache.hpp"
 #include "runner/front_ends.hpp"
 #include "runner/places.hpp"
 
@@ -46,6 +47,20 @@ class PythonCode final : public UsersCode {
   [[nodiscard]] std::string own_place_among(const Strings& places) const override {
     return innermost_place_among(places, file_);
   }
+  [[nodiscard]] Syntax syntax() const override { return Syntax::like_python; }
+
+  // The worker makes each change as it loads the file. changes.py describes the listing.
+  [[nodiscard]] std::shared_ptr<const UsersCode> with_changes(const Changes& changes,
+                                                              bool /*is_a_trial*/) const override {
+    std::string listing = absolute(FilePath(changes.front().place.file));
+    for (const Change& change : changes)
+      listing += fmt::format("\n{} {} {}", change.offset, change.from.size(), change.to);
+    const auto changed = std::make_shared<PythonCode>(*this);
+    changed->scratch_ = std::make_shared<ScratchFolder>(Cache().folder());
+    changed->changes_ = changed->scratch_->path() / "changes";
+    write_file(changed->changes_, listing);
+    return changed;
+  }
 
  private:
   // With a fixed seed for its hashes, a set has the same order in every process.
@@ -54,14 +69,21 @@ class PythonCode final : public UsersCode {
       return fmt::format("{},{},{},{},{}", problem->function(), problem->telling_parameter,
                          static_cast<int>(problem->key), problem->coordinate_count(), problem->bound_count());
     });
-    Strings command{"env", fmt::format("PYTHONHASHSEED={}", seed), python_,
-                    "-B",  worker_folder("python") / "worker.py",  joined(forms, " ")};
+    Strings command{"env",
+                    fmt::format("PYTHONHASHSEED={}", seed),
+                    "CLIPCOUNT_CHANGES=" + changes_.string(),
+                    python_,
+                    "-B",
+                    worker_folder("python") / "worker.py",
+                    joined(forms, " ")};
     command.insert(command.end(), arguments.begin(), arguments.end());
-    return {command};
+    return {command, scratch_};
   }
 
   FilePath file_, python_;
   std::string counted_function_;
+  std::shared_ptr<ScratchFolder> scratch_;  // holds the listing of the changes, if there are any
+  FilePath changes_;
 };
 
 std::shared_ptr<const UsersCode> python_code(const FilePath& file, const UsersCodeOptions& options) {

@@ -81,4 +81,15 @@ class Channel {
 
 inline constinit Channel host;
 
+// Code that was built with many changes to its source asks for this, by calling clipcount_change().
+inline constinit std::int32_t chosen_change = -1;
+
+inline RunKind receive_start_of_run() {
+  for (;;) {
+    const auto kind = static_cast<RunKind>(host.receive());
+    if (kind != RunKind::choosing_change) return kind;
+    read_exactly(&chosen_change, sizeof(chosen_change));
+  }
+}
+
 }  // namespace clipcount::worker

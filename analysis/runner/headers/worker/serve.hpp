@@ -4,6 +4,8 @@
 #include "prelude.hpp"
 #include "recorded.hpp"
 
+extern "C" inline int clipcount_change() { return clipcount::worker::chosen_change; }
+
 namespace clipcount::worker {
 
 template <std::size_t... Index>
@@ -34,7 +36,7 @@ struct Server {
     catch_fatal_signals();
     std::set_terminate(report_uncaught_exception);
     for (;;) {
-      const auto kind = static_cast<RunKind>(host.receive());
+      const RunKind kind = receive_start_of_run();
       wants_crash_place = kind == RunKind::placing_crash || kind == RunKind::placing_steps;
       host.add_calls_under_way = kind == RunKind::placing_steps ? add_places_of_calls : nullptr;
       if (kind == RunKind::cycle_test) {

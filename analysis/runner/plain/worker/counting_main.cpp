@@ -150,7 +150,7 @@ int main(int count, char** arguments) {
     return 0;
   }
   static Server server(module_in(arguments[1]), arguments[2]);
-  for (RunKind kind{}; (kind = static_cast<RunKind>(host.receive())) != RunKind::cycle_test; server.run_once())
+  for (RunKind kind{}; (kind = receive_start_of_run()) != RunKind::cycle_test; server.run_once())
     host.add_calls_under_way =
         kind == RunKind::placing_steps ? +[](std::string& lines) { lines += server.places(); } : nullptr;
 }

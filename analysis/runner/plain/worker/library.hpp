@@ -38,6 +38,7 @@ class Library {
   // `result` is the type that it returns.
   Value call(LLVMValueRef function, const Arguments& arguments, LLVMTypeRef result) {
     const std::string name = name_of(function);
+    if (name == "clipcount_change") return Plain{static_cast<std::uint32_t>(chosen_change), 32}.value();
     if (name.starts_with("llvm.")) return call_intrinsic(name, arguments, result);
     if (is_among(name, {"__cxa_atexit", "_ZNSt8ios_base4InitC1Ev", "pthread_mutex_lock", "pthread_mutex_unlock"}) ||
         name.starts_with("_ZNSaIcE"))  // std::allocator<char> has no state

@@ -7,7 +7,7 @@ CHANNEL = 3
 EVENT = struct.Struct("=BB6si4xdi4xdBBBxi8x")
 NO_OPERAND = (-1, 0.0)
 DIGITS_OF_DOUBLE = 53
-CYCLE_TEST, PLACING_STEPS = b"\2", b"\3"  # bytes that start a run
+CYCLE_TEST, PLACING_STEPS, CHOOSING_CHANGE = b"\2", b"\3", b"\4"  # bytes that start a run
 
 Operand = tuple[int, float]  # the index of a value, or -1 and a literal
 

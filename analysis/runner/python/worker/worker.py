@@ -7,6 +7,7 @@ import ctypes
 import gc
 import importlib.util
 import inspect
+import os
 import resource
 import signal
 import struct
@@ -20,6 +21,7 @@ from typing import Any, Callable, Iterator, NamedTuple, NoReturn, Optional
 import protocol
 import recorded
 import watch
+from changes import Changes
 from protocol import DIGITS_OF_DOUBLE, Ending, Event
 from recorded import Recorded, Run, Stopped
 
@@ -115,15 +117,27 @@ def candidates_in(module: ModuleType, file: str) -> Iterator[tuple[str, Any]]:
     yield from list(functions.items())[:1]
 
 
-def clip_in(file: str) -> Clip:
+def module_in(file: str) -> ModuleType:
     # The file may import its neighbours, even those that have the names of this worker's modules.
-    del sys.modules["assertions"], sys.modules["protocol"], sys.modules["recorded"], sys.modules["watch"]
     sys.path[0], sys.argv[:] = str(Path(file).parent), [file]
     specification = importlib.util.spec_from_file_location("clipcount_users_file", file)
     assert specification and specification.loader
     module = sys.modules[specification.name] = importlib.util.module_from_spec(specification)
+    specification.loader.exec_module(module)
+    return module
+
+
+def loaded_again(file: str, form: Form) -> Clip:
+    """A change that keeps the file from loading gives a function that always fails."""
     try:
-        specification.loader.exec_module(module)
+        return Clip(form, getattr(module_in(file), form.function))
+    except Exception:
+        return Clip(form, lambda *_: 1 / 0)
+
+
+def clip_in(file: str) -> Clip:
+    try:
+        module = module_in(file)
     except BaseException as error:
         refuse(described(error))
     form = next(filter(None, (form_of(*candidate) for candidate in candidates_in(module, file))), FORMS[0])
@@ -198,7 +212,7 @@ def record_one_run(clip: Clip) -> None:
     protocol.send(Event.REJECTED if ends is None else Event.VISIBLE)
 
 
-def serve_counting(file: str, counted_function: str) -> None:
+def serve_counting(changes: Optional[Changes], file: str, counted_function: str) -> None:
     recorded.take_over_math()
     clip = clip_in(file)
     if counted_function:
@@ -206,7 +220,11 @@ def serve_counting(file: str, counted_function: str) -> None:
     while (start := protocol.receive(1)) != protocol.CYCLE_TEST:  # it cannot tell whether a run is in a cycle
         Run.places_steps = start == protocol.PLACING_STEPS
         signal.setitimer(signal.ITIMER_PROF, 1)
-        record_one_run(clip)
+        if start == protocol.CHOOSING_CHANGE and changes:
+            changes.choose(*struct.unpack("=i", protocol.receive(4)))
+            clip = loaded_again(file, clip.form)
+        else:
+            record_one_run(clip)
 
 
 def run_on_numbers(clip: Clip, numbers: tuple[float, ...], word: str) -> tuple[Ending, list[Any]]:
@@ -277,7 +295,10 @@ if __name__ == "__main__":
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     resource.setrlimit(resource.RLIMIT_DATA, (2 << 30, 2 << 30))
     purpose, *arguments = sys.argv[2:]
+    for own_module in "assertions", "changes", "protocol", "recorded", "watch":
+        del sys.modules[own_module]
+    listed_changes = Changes(os.environ["CLIPCOUNT_CHANGES"]) if os.environ.get("CLIPCOUNT_CHANGES") else None
     if purpose == "counting":
-        serve_counting(*arguments)
+        serve_counting(listed_changes, *arguments)
     else:
         serve_on_machine(*arguments)

@@ -1,11 +1,13 @@
-#include "runner/headers/utf8_copy.hpp"
+#include "runner/source_copies.hpp"
 
+#include <algorithm>
 #include <cctype>
 #include <map>
 
 #include "base/bad_input.hpp"
 #include "base/text.hpp"
 #include "runner/cache.hpp"
+#include "runner/changes/switchable.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -18,16 +20,17 @@ std::string string_literal(const std::string& text) {
   return '"' + literal + '"';
 }
 
-// The NAME of a line #include "NAME", or nothing.
+// The NAME of a line #include "NAME" or #include <NAME>, or nothing.
 std::string included_by(const std::string& line) {
-  const Strings parts = split(line, "\"");
-  const std::string_view directive = trimmed(parts[0]);
-  return parts.size() > 2 && directive.starts_with('#') && trimmed(directive.substr(1)) == "include" ? parts[1] : "";
+  const std::size_t opening = line.find_first_of("\"<");
+  const std::string_view directive = trimmed(std::string_view(line).substr(0, opening));
+  if (opening == std::string::npos || !directive.starts_with('#') || trimmed(directive.substr(1)) != "include") return "";
+  return line.substr(opening + 1, line.find_first_of("\">", opening + 1) - opening - 1);
 }
 
-class Utf8Copier {
+class Copier {
  public:
-  explicit Utf8Copier(FilePath folder) : folder_(std::move(folder)) {}
+  Copier(FilePath folder, const std::optional<Replacement>& replacement) : folder_(std::move(folder)), replacement_(replacement) {}
 
   FilePath compilable(const FilePath& source) {
     const auto [entry, is_new] = copies_.emplace(weakly_canonical(source), FilePath());
@@ -38,12 +41,25 @@ class Utf8Copier {
   std::vector<FilePath> folders_of_copied;
 
  private:
+  // A file that is not beside the source can be found only among those that an earlier build has read.
+  [[nodiscard]] FilePath file_included(const std::string& line, const FilePath& source) const {
+    const std::string name = included_by(line);
+    if (name.empty()) return {};
+    if (contains(line, '"' + name) && is_file(source.parent_path() / name)) return source.parent_path() / name;
+    if (!replacement_) return {};
+    const auto found = std::ranges::find_if(replacement_->sources, [&](const FilePath& each) {
+      return each.native().ends_with("/" + name) && !contains(each.native(), "/include/c++/");
+    });
+    return found == replacement_->sources.end() ? FilePath() : *found;
+  }
+
   FilePath copy_if_needed(const FilePath& source) {
-    bool is_needed = read_file(source).find('\0') != std::string::npos;
-    const std::string text = is_needed ? text_of(source) : read_file(source);
+    const bool is_replaced = replacement_ && equivalent(source, replacement_->file);
+    bool is_needed = is_replaced || read_file(source).find('\0') != std::string::npos;
+    const std::string text = is_replaced ? replacement_->text : is_needed ? text_of(source) : read_file(source);
     Strings lines = split(text, "\n");
     for (std::string& line : lines) {
-      const FilePath included = source.parent_path() / included_by(line);
+      const FilePath included = file_included(line, source);
       if (!is_file(included) || compilable(included) == included) continue;
       line = "#include \"" + compilable(included).string() + '"';
       is_needed = true;
@@ -76,13 +92,19 @@ class Utf8Copier {
   }
 
   FilePath folder_;
+  const std::optional<Replacement>& replacement_;
   std::map<FilePath, FilePath> copies_;  // empty where none is needed
 };
 
 }  // namespace
 
-Utf8Header as_utf8(const FilePath& header, const FilePath& folder) {
-  Utf8Copier copier(folder);
+Replacement replacement_for(const Changes& changes, const std::vector<FilePath>& sources) {
+  const FilePath file = changes.front().place.file;
+  return {file, source_with(changes, read_text_file(file)), sources};
+}
+
+SourceToCompile source_to_compile(const FilePath& header, const FilePath& folder, const std::optional<Replacement>& replacement) {
+  Copier copier(folder, replacement);
   const FilePath path = copier.compilable(header);
   return {path, copier.folders_of_copied};
 }
