@@ -10,9 +10,7 @@ namespace {
 PlaySettings settings_for(const Algorithm& algorithm, std::int64_t budget, Tracing tracing) {
   const ClipProblem& problem = algorithm.problem();
   PlaySettings settings{budget, tracing, {}, algorithm.is_ieee, problem.shared_work};
-  if (tracing == Tracing::none) return settings;
-  settings.input_names = input_names(problem);
-  settings.input_names.emplace_back("tolerance");
+  if (tracing != Tracing::none) settings.input_names = traced_input_names(algorithm);
   return settings;
 }
 
@@ -28,6 +26,12 @@ std::string place_in_run(const Run<T>& run, const Failure& fault) {
 }
 
 }  // namespace
+
+Strings traced_input_names(const Algorithm& algorithm) {
+  Strings names = input_names(algorithm.problem());
+  names.emplace_back("tolerance");
+  return names;
+}
 
 Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& input, Tracing tracing,
                           std::int64_t budget) {

@@ -7,6 +7,9 @@
 
 namespace clipcount::analysis {
 
+// What a trace calls the numbers of an input.
+Strings traced_input_names(const Algorithm& algorithm);
+
 // Each plays the algorithm's recording.
 Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& input, Tracing tracing = Tracing::none,
                           std::int64_t budget = run_budget);

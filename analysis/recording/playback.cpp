@@ -43,7 +43,12 @@ class Playback final : public Follower {
     try {
       recording_.lead(*this, settings_.tracing == Tracing::steps_and_places);
     } catch (const Stopped& stopped) {
-      run_ = {std::nullopt, stopped.failure().is_of_one_operation() ? run_.tally : Tally(), stopped.failure()};
+      run_ = {std::nullopt,
+              stopped.failure().is_of_one_operation() ? run_.tally : Tally(),
+              stopped.failure(),
+              "",
+              {},
+              std::move(run_.answers)};
     }
     if (settings_.tracing == Tracing::steps_and_places) {
       write_formulas(*trace_, settings_.input_names);
@@ -62,8 +67,8 @@ class Playback final : public Follower {
       case EventType::attempt: count(event, event.symbol.data(), operands_of(event)); break;
       case EventType::on_code: count_code(event); break;
       case EventType::conversion: convert(event); break;
-      case EventType::nan_test: return values_.is_nan(index_of(event.left));
-      case EventType::sign_test: return has_sign_bit(index_of(event.left));
+      case EventType::nan_test: return values_.is_nan(tested(index_of(event.left)));
+      case EventType::sign_test: return has_sign_bit(tested(index_of(event.left)));
       case EventType::coordinate: add_coordinate(index_of(event.left)); break;
       case EventType::visible: run_.clipped = std::move(coordinates_); break;
       default: break;
@@ -93,6 +98,11 @@ class Playback final : public Follower {
     const std::size_t end = std::min(calls_.find('\n'), calls_.size());
     return trace_->steps.emplace_back(
         TracedStep{step, {}, {}, calls_.substr(0, end), calls_.substr(std::min(end + 1, calls_.size()))});
+  }
+
+  std::size_t tested(std::size_t index) {
+    if (trace_) trace_->tested.push_back(index);
+    return index;
   }
 
   // For the value that was added last. Returns its index.
@@ -199,8 +209,11 @@ class Playback final : public Follower {
     if (compares) {
       const bool answer = compare(event, operands);
       if (event.is_uncounted == 0) run_.branches += answer ? 'T' : 'F';
-      if (trace_) trace_->answers.push_back(answer);
       if (step != nullptr) step->result = answer ? "true" : "false";
+      if (step != nullptr) step->answer = run_.answers.size();
+      run_.answers.push_back(answer);
+      tested(operands.a);
+      tested(operands.b);
       return answer;
     }
     if (event.kind == Kind::assign) return false;
@@ -216,6 +229,10 @@ class Playback final : public Follower {
 
   std::size_t compute(const Event& event, Operands operands) {
     const bool is_literal = values_.add_result(event, operands.a, operands.b);
+    if (is_literal) {
+      tested(operands.a);
+      tested(operands.b);
+    }
     return note_value(sources_of(operands), [&] {
       if (is_literal) return Formula{values_.text_of(values_.size() - 1, event)};
       Formula formula{symbols_of_kinds[static_cast<std::size_t>(event.kind)], {operands.a}};
@@ -245,6 +262,7 @@ class Playback final : public Follower {
     const std::size_t from = index_of(event.left);
     if constexpr (Values::is_exact) {
       numbered_.push_back(index_of(event.right));
+      if (numbered_.back() != from) tested(from);
       if (whole_numbers_) whole_numbers_->add_result_of(event);
     } else {
       values_.add_converted(event, from);

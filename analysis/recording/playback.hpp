@@ -27,8 +27,9 @@ struct TracedStep : Step {
   std::vector<std::size_t> operand_formulas{};
   std::optional<std::size_t> result_formula{};
   std::string place{};
-  std::string callers{};  // a line for the place of each call that leads to it, the innermost first
-  std::string formula{};  // in names, such as "dx = x2 - x1"
+  std::string callers{};                // a line for the place of each call that leads to it, the innermost first
+  std::optional<std::size_t> answer{};  // of a comparison, its index among the run's answers
+  std::string formula{};                // in names, such as "dx = x2 - x1"
 
   [[nodiscard]] Strings calls() const { return split(callers.empty() ? place : place + "\n" + callers, "\n"); }
 };
@@ -38,7 +39,7 @@ struct TracedRun {
   std::vector<Formula> formulas;
   std::vector<TracedStep> steps;
   std::vector<std::size_t> result;  // the formulas of the visible part
-  std::vector<bool> answers;        // to all the comparisons, those that are not counted too
+  std::vector<std::size_t> tested;  // the formulas that any test has looked at, or whose use the formulas do not show
   bool has_nan_literal = false;
 };
 
@@ -83,7 +84,8 @@ struct Run {
   // Two runs have equal branches just if they take every branch alike. A comparison is T or F, or a dot if it only
   // selects. A test of an outcode or a flag is t or f.
   std::string branches{};
-  Tally shared{};  // the part of the tally that is shared work, such as that on a ray alone
+  Tally shared{};               // the part of the tally that is shared work, such as that on a ray alone
+  std::vector<bool> answers{};  // to all the comparisons, those that are not counted too
   std::shared_ptr<const TracedRun> trace{};
 };
 

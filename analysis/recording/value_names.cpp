@@ -1,24 +1,13 @@
-// Two values are taken for the same quantity if they agree on an input that has no coincidences. So a slope is called a
-// slope however it was computed, and whatever input the run had.
+// A value is known by what it is on a generic input. So a slope is called a slope however it was computed.
 #include "recording/value_names.hpp"
 
 #include <fmt/format.h>
 #include <map>
-#include <random>
 
-#include "base/number_text.hpp"
+#include "recording/generic_values.hpp"
 
 namespace clipcount::analysis {
 namespace {
-
-using NamedInput = std::map<std::string, Rational>;
-
-NamedInput input_without_coincidences(const Strings& names) {
-  NamedInput input;
-  std::mt19937 random(1);
-  for (const std::string& name : names) input[name] = Rational(Integer(random()), 1'000'003);
-  return input;
-}
 
 // By their values on that input. An input has each axis as x1 and x2, or for a ray as x and dx.
 std::map<Rational, std::string> usual_quantities(const NamedInput& input) {
@@ -65,9 +54,10 @@ std::string leaf_text(const std::string& exact, const Rational& value) {
 class ValueNames {
  public:
   ValueNames(const std::vector<Formula>& formulas, const Strings& input_names)
-      : formulas_(formulas), input_(input_without_coincidences(input_names)), names_(usual_quantities(input_)) {
-    for (const Formula& formula : formulas) values_.push_back(value_of(formula));
-  }
+      : formulas_(formulas),
+        input_(input_without_coincidences(input_names)),
+        values_(generic_values_of(formulas, input_)),
+        names_(usual_quantities(input_)) {}
 
   std::string name_of(std::size_t index) {
     if (formulas_[index].operands.empty())
@@ -80,20 +70,6 @@ class ValueNames {
   [[nodiscard]] bool is_an_input(const std::string& name) const { return input_.contains(name); }
 
  private:
-  // Nothing for an infinity, or for a number that a loop has made very long. An absolute value has none either, since
-  // which quantity it equals depends on the input.
-  [[nodiscard]] std::optional<Rational> value_of(const Formula& formula) const {
-    constexpr std::size_t most_bits = 2000;
-    const auto& [text, operands] = formula;
-    if (input_.contains(text)) return input_.at(text);
-    if (text.ends_with("inf") || text.ends_with("nan") || text == "abs") return std::nullopt;
-    if (operands.empty()) return parse_rational(text);
-    const std::optional<Rational>&a = values_[operands.front()], &b = values_[operands.back()];
-    if (!a || !b || a->size_in_bits() + b->size_in_bits() > most_bits || (text == "/" && *b == 0)) return std::nullopt;
-    if (operands.size() == 1) return -*a;
-    return text == "+" ? *a + *b : text == "-" ? *a - *b : text == "*" ? *a * *b : *a / *b;
-  }
-
   const std::vector<Formula>& formulas_;
   NamedInput input_;
   std::vector<std::optional<Rational>> values_;  // of each formula

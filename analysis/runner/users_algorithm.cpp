@@ -158,13 +158,14 @@ class AlgorithmInFile final : public UsersAlgorithm {
 
   // The numbers repeat, and so does all else that the code remembers.
   [[nodiscard]] bool runs_in_a_cycle(const Input<Rational>& input) const override {
-    const std::shared_ptr<const TracedRun> trace = run_exactly(*this, input, Tracing::steps).trace;
+    const Run<Rational> run = run_exactly(*this, input, Tracing::steps);
+    const std::shared_ptr<const TracedRun>& trace = run.trace;
     const std::optional<Repetition> repetition = repetition_in(trace->steps);
     if (!repetition || trace->has_nan_literal) return false;  // the test takes no number for NaN
     // Late in the run, when what earlier calls left on the stack has been overwritten.
     const std::size_t steps = trace->steps.size(), start = std::max(repetition->start + 1, steps / 2);
     return recorded_->memory_repeats({start, repetition->period, std::min(steps, start + (64 * repetition->period))},
-                                     trace->answers);
+                                     run.answers);
   }
 
   [[nodiscard]] NativeCheck check_on_double(const std::vector<MachineInput>& inputs) const override {

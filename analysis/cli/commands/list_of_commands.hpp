@@ -15,6 +15,7 @@ std::shared_ptr<Command> new_command();
 std::shared_ptr<Command> compare_command();
 std::shared_ptr<Command> rank_command();
 std::shared_ptr<Command> expect_command();
+std::shared_ptr<Command> profile_command();
 std::shared_ptr<Command> time_command();
 std::shared_ptr<Command> calibrate_command();
 std::shared_ptr<Command> synthesize_command();
@@ -26,8 +27,8 @@ inline std::vector<CommandGroup> all_commands() {
   return {{"Regenerate the published tables", {table_command(), report_command()}},
           {"Verify claims", {check_command(), audit_command(), verify_command(), stress_command()}},
           {"Compare a variant with the known algorithms",
-           {new_command(), compare_command(), rank_command(), expect_command(), time_command(), calibrate_command(),
-            synthesize_command()}},
+           {new_command(), compare_command(), rank_command(), expect_command(), profile_command(), time_command(),
+            calibrate_command(), synthesize_command()}},
           {"Look closer", {list_command(), count_command(), cases_command()}}};
 }
 
