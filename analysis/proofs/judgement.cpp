@@ -5,6 +5,10 @@
 namespace clipcount::analysis {
 namespace {
 
+// Runs that do not end are slow, so they are stopped early once the code is known to have them, and few are made.
+constexpr std::int64_t short_budget = 200;
+constexpr int most_long_runs = 20;
+
 // Code that allows an epsilon is right on small integers, but wrong just beside them or at a tiny scale. In the plane
 // the paths show that soon enough. In a volume they would take minutes.
 std::vector<Input<Rational>> with_near_misses(std::vector<Input<Rational>> inputs, const Domain& domain,
@@ -47,11 +51,12 @@ std::vector<Input<Rational>> inputs_to_refute(const Domain& domain, const Contra
 
 std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const Domain& domain,
                                               const Contract& contract) {
-  constexpr int most_long_runs = 20;
   int long_runs = 0;
   for (const Input<Rational>& input : inputs_to_refute(domain, contract)) {
     try {
-      const auto failure = judge(run_exactly(algorithm, input), algorithm.problem(), input, contract).failure;
+      const Run<Rational> run =
+          run_exactly(algorithm, input, Tracing::none, long_runs == 0 ? run_budget : short_budget);
+      const auto failure = judge(run, algorithm.problem(), input, contract).failure;
       if (failure && !failure->is_used_up_budget()) return input;
       if (failure && ++long_runs == most_long_runs) break;
     } catch (const NotModelled&) {
@@ -66,14 +71,15 @@ std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const 
 std::vector<std::pair<Input<Rational>, Judgement>> failing_simple_samples(const Algorithm& algorithm,
                                                                           const Domain& domain,
                                                                           const Contract& contract) {
-  constexpr std::int64_t budget = 200;  // a longer run is passed over
+  int long_runs = 0;
   std::vector<std::pair<Input<Rational>, Judgement>> failing;
   for (const Input<Rational>& input : simplest_samples(domain, CaseSet().size())) {
     if (!has_small_numbers(input)) continue;
     try {
       const Judgement judgement =
-          judge(run_exactly(algorithm, input, Tracing::none, budget), algorithm.problem(), input, contract);
+          judge(run_exactly(algorithm, input, Tracing::none, short_budget), algorithm.problem(), input, contract);
       if (judgement.failure && !judgement.failure->is_used_up_budget()) failing.emplace_back(input, judgement);
+      if (judgement.failure && judgement.failure->is_used_up_budget() && ++long_runs == most_long_runs) break;
     } catch (const NotModelled&) {
       continue;
     }

@@ -39,7 +39,11 @@ bool counts_in_pixels(const Algorithm& algorithm) {
 class Verifier {
  public:
   Verifier(const Algorithm& algorithm, const Contract& contract, PathWalker& walker, const AlgorithmPaths& walked)
-      : algorithm_(algorithm), contract_(contract), walker_(walker), walked_(walked) {}
+      : algorithm_(algorithm),
+        contract_(contract),
+        walker_(walker),
+        walked_(walked),
+        failing_sample_(walked.failing_sample) {}
 
   // All but the verdict.
   Verification run() {
@@ -65,13 +69,13 @@ class Verifier {
     std::vector<Condition> conditions;
   };
 
-  [[nodiscard]] Solver::Effort effort() const {
-    return walked_.failing_sample ? Solver::Effort::brief : Solver::Effort::full;
-  }
+  [[nodiscard]] Solver::Effort effort() const { return failing_sample_ ? Solver::Effort::brief : Solver::Effort::full; }
 
-  // The exact clip has branches of its own, so each path is walked further.
+  // The exact clip has branches of its own, so each path is walked further. Once a concrete input has confirmed a
+  // suspicion, the verdict is known, and the remaining paths get little of the solver's time.
   void judge_paths() {
-    const Solver::Stage stage(walker_.solver(), effort());
+    std::optional<Solver::Stage> stage(std::in_place, walker_.solver(), effort());
+    bool may_try_samples = walker_.limits().stop_once_refuted && is_users(&algorithm_) && !failing_sample_;
     Progress progress("checking " + algorithm_.name, "path");
     for (const ExecutionPath& path : walked_.paths) {
       if (!path.run.fault) result_.tallies.push_back(path.run.tally);
@@ -85,6 +89,11 @@ class Verifier {
       });
       result_.unfinished.add(gaps.unfinished);
       progress.advance();
+      const auto fails = [](const auto& suspect) { return suspect.first.failure.has_value(); };
+      if (!may_try_samples || std::ranges::none_of(suspects_, fails)) continue;
+      may_try_samples = false;
+      failing_sample_ = failing_sample(algorithm_, walker_.domain(), contract_);
+      if (failing_sample_) stage.emplace(walker_.solver(), effort());
     }
   }
 
@@ -92,7 +101,9 @@ class Verifier {
   void confirm(const Judgement& judgement, Suspects& suspects) {
     constexpr std::size_t most_attempts = 12, most_unreadable = 4;
     order_for_showing(algorithm_.problem(), suspects.conditions);
-    suspects.conditions.resize(std::min(suspects.conditions.size(), most_attempts));
+    // A long run is slow to replay, and only a template can be shown to be in a cycle.
+    const bool is_in_vain = judgement.failure && judgement.failure->is_used_up_budget() && own_type_of(&algorithm_);
+    suspects.conditions.resize(std::min(suspects.conditions.size(), is_in_vain ? 2 : most_attempts));
     if (judgement.is_reversed) result_.direction = Direction::not_kept;
 
     const Solver::Stage stage(walker_.solver(), effort());
@@ -159,8 +170,7 @@ class Verifier {
 
   // The paths that were left may hold a fault that a concrete input shows at once.
   void try_samples() {
-    const auto input =
-        walked_.failing_sample ? walked_.failing_sample : failing_sample(algorithm_, walker_.domain(), contract_);
+    const auto input = failing_sample_ ? failing_sample_ : failing_sample(algorithm_, walker_.domain(), contract_);
     try {
       if (input) replay(judge(run_exactly(algorithm_, *input), algorithm_.problem(), *input, contract_), *input, 1);
     } catch (const GaveUp& gave_up) {
@@ -196,6 +206,7 @@ class Verifier {
   const Contract& contract_;
   PathWalker& walker_;
   const AlgorithmPaths& walked_;
+  std::optional<Input<Rational>> failing_sample_;
   std::map<Judgement, Suspects> suspects_;
   Verification result_;
 };

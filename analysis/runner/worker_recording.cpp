@@ -74,9 +74,10 @@ class WorkerRecording::Tree {
     Node next = next_after(node, answer);
     // No verdict rests on the trial of a change, so there a crash need not be repeated.
     if (const std::optional<Failure> once = next.stopped; once && once->kind != Failure::Kind::spin && !change_) {
+      process_.reset();
       rerun_to(node, once->place.empty() ? worker::RunKind::placing_crash : worker::RunKind::plain);
       next = next_after(node, answer);
-      process_.reset();
+      if (!next.stopped) process_.reset();
       if (!next.stopped || next.stopped->kind != once->kind || next.stopped->detail != once->detail)
         give_up_for_good(*once);
     }
@@ -126,14 +127,14 @@ class WorkerRecording::Tree {
     }
   }
 
-  // If the run has failed, its process is gone afterwards.
+  // If the run has failed, its process is gone afterwards, unless it has only reported an exception and goes on.
   Node receive() {
     Node node;
     do {
       const Process::Received outcome = process_->receive_at_least(sizeof(Event), received_, longest_wait());
       outcome == Process::Received::bytes ? take_event(node) : note_silence(node, outcome);
     } while (node.event.type == EventType::place && !node.stopped);
-    if (node.stopped) process_.reset();
+    if (node.stopped && (node.event.type != EventType::threw || node.event.calls != 0)) process_.reset();
     return node;
   }
 

@@ -138,9 +138,10 @@ Suggestions suggest_changes(Prover& prover, const Correctness& correctness) {
   });
 
   const Suspicion suspicion = suspicion_from(tests, algorithm, prover.contract(), prover.limits().operations);
-  Suggestions found{suspicion.failing.empty() ? Suggestions::Search::no_failing_input
-                                              : Suggestions::Search::not_users_code};
-  if (!suspicion.failing.empty() && is_users(&algorithm)) {
+  const bool can_be_bettered = !suspicion.failing.empty() || suspicion.not_followed;
+  Suggestions found{can_be_bettered ? Suggestions::Search::not_users_code : Suggestions::Search::no_failing_input};
+  if (can_be_bettered && is_users(&algorithm)) {
+    if (suspicion.not_followed) tests.insert(tests.begin(), *suspicion.not_followed);
     tests.insert(tests.begin(), suspicion.failing.begin(), suspicion.failing.end());
     found = ChangeSearch(prover, correctness, tests).run(likeliest_first(*algorithm.as<UsersAlgorithm>(), suspicion));
   }

@@ -29,23 +29,27 @@ bool fails_on(const Input<Rational>& input, const Algorithm& algorithm, const Co
 // The measure is Ochiai's: a line is suspect if most failing paths have it, and most paths that have it fail.
 Suspicion suspicion_from(const std::vector<Input<Rational>>& inputs, const Algorithm& algorithm,
                          const Contract& contract, std::int64_t budget) {
-  constexpr std::size_t most_paths = 100, most_suspects = 5;  // of those that fail, and of those that do not
+  constexpr std::size_t most_paths = 40;  // of those that fail, and of those that do not
+  constexpr std::size_t most_long_paths = 5, most_suspects = 5;
   struct Paths {
     std::size_t failing = 0, all = 0;
   };
   Suspicion suspicion;
   std::map<Place, Paths> through;
-  std::array<std::set<std::string>, 2> seen;
-  for (const Input<Rational>& input : inputs) {
-    why_it_fails([&] {
-      const Run<Rational> run = run_exactly(algorithm, input, Tracing::none, budget);
-      const bool fails = judge(run, algorithm.problem(), input, contract).failure.has_value();
-      std::set<std::string>& paths = seen.at(fails ? 1 : 0);
-      if (paths.size() == most_paths || !paths.insert(run.branches).second) return;
-      for (const Place& line : lines_run_on(input, algorithm, budget))
-        through[line] = {through[line].failing + (fails ? 1 : 0), through[line].all + 1};
-      if (fails) suspicion.failing.push_back(input);
-    });
+  std::array<std::set<std::vector<bool>>, 2> seen;
+  std::size_t long_paths = 0;
+  const auto follow = [&](const Input<Rational>& input) {
+    const Run<Rational> run = run_exactly(algorithm, input, Tracing::none, budget);
+    const bool fails = judge(run, algorithm.problem(), input, contract).failure.has_value();
+    long_paths += run.fault && run.fault->is_used_up_budget() ? 1 : 0;
+    std::set<std::vector<bool>>& paths = seen.at(fails ? 1 : 0);
+    if (paths.size() == most_paths || !paths.insert(run.answers).second) return;
+    for (const Place& line : lines_run_on(input, algorithm, budget))
+      through[line] = {through[line].failing + (fails ? 1 : 0), through[line].all + 1};
+    if (fails) suspicion.failing.push_back(input);
+  };
+  for (auto input = inputs.begin(); input != inputs.end() && long_paths < most_long_paths; ++input) {
+    if (why_it_fails([&] { follow(*input); }) && !suspicion.not_followed) suspicion.not_followed = *input;
   }
   const std::size_t failing = suspicion.failing.size();
   for (const auto& [line, paths] : through) {

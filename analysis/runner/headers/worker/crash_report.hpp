@@ -60,7 +60,7 @@ inline std::uint32_t digest_of_calls() {
   std::signal(SIGPROF, SIG_IGN);
   std::string places;
   if (wants_crash_place) add_places_of_calls(places);
-  report_fault(uncaught_exception_in_words(), places, digest_of_calls());
+  report_fault(uncaught_exception_in_words(), places, digest_of_calls() | 1U);
 }
 
 // It may run in a signal handler, and so allocates nothing.
