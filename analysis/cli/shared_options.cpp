@@ -43,6 +43,10 @@ const bool& missed_points_flag(Command& command) {
   return command.flag("--allow-missed-points", "A visible part that is a single point may be dropped");
 }
 
+const Typed& write_test_option(Command& command) {
+  return command.text("--write-test", "FILE", "Write the counterexamples as a test in the clipper's own language");
+}
+
 const Typed& tolerance_option(Command& command) {
   return command.text("--tolerance", "LENGTH", "For midpoint; 1/512 by default");
 }

@@ -20,6 +20,7 @@ const bool& generic_flag(Command& command);
 const bool& mean_flag(Command& command);
 const Strings& labels_option(Command& command);
 const bool& missed_points_flag(Command& command);
+const Typed& write_test_option(Command& command);
 const Typed& tolerance_option(Command& command);
 const unsigned& jobs_option(Command& command);
 const unsigned& seed_option(Command& command);

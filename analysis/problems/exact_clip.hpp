@@ -18,11 +18,17 @@ std::vector<Num> points_at(const Num& first, const Num& second, const Input<Num>
 }
 
 // The first and the last t at which P1 + t (P2 - P1) is visible. Num is exact, and `input` has two points. Each
-// clearance is linear in t. The visible part of a line must be finite.
+// clearance is linear in t. The visible part of a line must be finite. With a margin, each clearance may fall to minus
+// that.
 template <class Num>
-std::optional<std::pair<Num, Num>> visible_span(const ClipProblem& problem, const Input<Num>& input) {
-  const std::vector<Num> at_start = problem.region->clearances(input.ends.data(), input.bounds);
-  const std::vector<Num> at_end = problem.region->clearances(input.ends.data() + input.dimension(), input.bounds);
+std::optional<std::pair<Num, Num>> visible_span(const ClipProblem& problem, const Input<Num>& input,
+                                                const Num* margin = nullptr) {
+  std::vector<Num> at_start = problem.region->clearances(input.ends.data(), input.bounds);
+  std::vector<Num> at_end = problem.region->clearances(input.ends.data() + input.dimension(), input.bounds);
+  for (std::size_t i = 0; margin != nullptr && i < at_start.size(); ++i) {
+    at_start[i] = at_start[i] + *margin;
+    at_end[i] = at_end[i] + *margin;
+  }
 
   std::optional<Num> enters, leaves;
   if (problem.subject.stops_at_p1) enters = Num(0);

@@ -11,6 +11,7 @@
 #include "problems/problem.hpp"
 #include "runner/changes/change.hpp"
 #include "runner/protocol/messages.hpp"
+#include "runner/regression/test_case.hpp"
 
 namespace clipcount::analysis {
 
@@ -87,6 +88,9 @@ class UsersCode {
   // run. Code for a trial need only be counted, and is built without the slow checks. Throws CompileError.
   [[nodiscard]] virtual std::shared_ptr<const UsersCode> with_changes(const Changes& changes,
                                                                       bool is_a_trial) const = 0;
+
+  // Writes a test in the code's language, and runs it. Throws BadInput.
+  [[nodiscard]] virtual WrittenTest write_test(const TestRequest& request) const = 0;
 
   // The first FILE:LINE that is in the user's own code, with the file named as the user named it. Empty if none is.
   [[nodiscard]] virtual std::string own_place_among(const Strings& places) const = 0;

@@ -4,6 +4,7 @@
 #include "cli/shared_options.hpp"
 #include "output/report/write_report.hpp"
 #include "output/rounding/stresses.hpp"
+#include "output/suggestions/regression_tests.hpp"
 
 namespace clipcount::analysis {
 
@@ -29,6 +30,7 @@ struct StressCommand : Command {
   const bool& allows_missed_points = missed_points_flag(*this);
   const Typed& tolerance = tolerance_option(*this);
   const Typed& out = text("--out", "DIR", "Also write a page there, with a picture around each failure");
+  const Typed& test = write_test_option(*this);
   const unsigned& jobs = jobs_option(*this);
 
   [[nodiscard]] ExitCode run() const override {
@@ -38,6 +40,7 @@ struct StressCommand : Command {
                                             tolerance, /*always_ieee=*/true);
     Refusals refusals;
     const Algorithms algorithms = finder.find_all(names, nullptr, &refusals);
+    if (test) require_room_for_test(*test, algorithms, refusals);
     // A template or an algorithm of the catalogue runs on the type of the first file that has its own.
     const auto with_type =
         std::ranges::find_if(algorithms, [](const Algorithm* each) { return own_type_of(each).has_value(); });
@@ -52,7 +55,9 @@ struct StressCommand : Command {
                   given.contract(allows_missed_points));
     const std::vector<Stress> stresses = stress_each(prover, algorithms, settings_for, refusals);
     if (out && !stresses.empty()) write_stresses(ReportFolder(*out), stresses, prover.jobs());
-    print(stresses.empty() ? Document() : stress_document(stresses), refusals);
+    Document document = stresses.empty() ? Document() : stress_document(stresses);
+    if (test) document.append(regression_test_document(write_test(*test, stresses.front())));
+    print(document, refusals);
     return exit_code_for(refusals,
                          std::ranges::any_of(stresses, &Stress::is_refuted) ? ExitCode::refuted : ExitCode::done);
   }

@@ -1,6 +1,7 @@
 #include "cli/commands/list_of_commands.hpp"
 #include "cli/shared_options.hpp"
 #include "output/comparison/correctness.hpp"
+#include "output/suggestions/regression_tests.hpp"
 
 namespace clipcount::analysis {
 
@@ -12,6 +13,7 @@ struct VerifyCommand : Command {
 
   const Strings& names = algorithms_argument(*this);
   const bool& suggests = flag("--suggest", "If it is wrong, look for a small change to a copy of it that is proved");
+  const Typed& test = write_test_option(*this);
   HeaderOptions headers{.command = *this, .takes_flat = true};
   const bool& generic = generic_flag(*this);
   GivenOption given{*this};
@@ -28,6 +30,7 @@ struct VerifyCommand : Command {
     AlgorithmFinder finder = headers.finder(HeaderOptions::Use::run_on_double);
     Refusals refusals;
     const Algorithms algorithms = finder.find_all(names, nullptr, &refusals);
+    if (test) require_room_for_test(*test, algorithms, refusals);
     Prover prover(budgets.until_refuted(), Jobs(jobs), contract);
     const std::vector<Correctness> results = verify_each(prover, algorithms, columns, refusals);
     Verdict verdict = Verdict::proved;
@@ -40,9 +43,10 @@ struct VerifyCommand : Command {
     }
     queries.write_if_asked(evidence);
     const bool is_alone = results.size() == 1 && refusals.empty();
-    print(is_alone ? correctness_document(results.front(), advice.front())
-                   : correctness_document(results, advice, verdict, refusals),
-          refusals);
+    Document document = is_alone ? correctness_document(results.front(), advice.front())
+                                 : correctness_document(results, advice, verdict, refusals);
+    if (test) document.append(regression_test_document(write_test(*test, results.front())));
+    print(document, refusals);
     return exit_code_for(refusals, exit_code_for(verdict));
   }
 };

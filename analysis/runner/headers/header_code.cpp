@@ -172,6 +172,10 @@ class HeaderCode final : public UsersCode {
     return users_place_among(places, source_.header);
   }
 
+  [[nodiscard]] WrittenTest write_test(const TestRequest& request) const override {
+    return write_compiled_test(request, {CompiledClipper::Is::a_template, source_.header, source_.flags});
+  }
+
   [[nodiscard]] Syntax syntax() const override { return Syntax::like_c; }
 
   [[nodiscard]] std::shared_ptr<const UsersCode> with_changes(const Changes& changes, bool is_a_trial) const override {

@@ -111,9 +111,8 @@ std::string PlainBuilder::syntax_trees(const Compiler& clang, const Strings& mac
 
 // Our options come after the user's, and so override them: the arithmetic must be the source's.
 Strings PlainBuilder::options_to_read(const FilePath& main, const Strings& how) const {
-  const bool is_c = file_.extension() == ".c";
   const SourceToCompile source = source_to_compile(absolute(file_), Cache().folder(), replacement_);
-  Strings options{is_c ? "-std=gnu17" : "-std=gnu++20", "-Wno-register", "-DNDEBUG", "-Dmain=clipcount_unused_main"};
+  Strings options{is_c() ? "-std=gnu17" : "-std=gnu++20", "-Wno-register", "-DNDEBUG", "-Dmain=clipcount_unused_main"};
   for (const FilePath& folder : source.folders) options.insert(options.end(), {"-iquote", folder});
   const Strings macros = macros_for(*found_.problem);
   const Strings last{"-fno-fast-math",
@@ -127,7 +126,7 @@ Strings PlainBuilder::options_to_read(const FilePath& main, const Strings& how) 
                      source.path,
                      "-c",
                      "-x",
-                     is_c ? "c" : "c++",
+                     is_c() ? "c" : "c++",
                      main};
   for (const Strings* part : {&flags_, &macros, &how, &last}) options.insert(options.end(), part->begin(), part->end());
   return options;

@@ -24,6 +24,13 @@ class PlainBuilder {
 
   [[nodiscard]] const FoundFunction& found() const { return found_; }
 
+  [[nodiscard]] bool is_c() const { return file_.extension() == ".c"; }
+  [[nodiscard]] Strings all_flags() const {
+    Strings all = flags_;
+    all.insert(all.end(), linker_flags_.begin(), linker_flags_.end());
+    return all;
+  }
+
   [[nodiscard]] PlainBuilder with(const Replacement& replacement) const {
     PlainBuilder other = *this;
     other.replacement_ = replacement;

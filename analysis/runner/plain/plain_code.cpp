@@ -144,6 +144,11 @@ class PlainCode final : public UsersCode {
     return innermost_place_among(places, file_);
   }
 
+  [[nodiscard]] WrittenTest write_test(const TestRequest& request) const override {
+    return write_compiled_test(request, {builder_.is_c() ? CompiledClipper::Is::c : CompiledClipper::Is::plain_cpp,
+                                         file_, builder_.all_flags()});
+  }
+
   [[nodiscard]] Syntax syntax() const override { return Syntax::like_c; }
 
   [[nodiscard]] std::shared_ptr<const UsersCode> with_changes(const Changes& changes, bool is_a_trial) const override {

@@ -49,6 +49,10 @@ class PythonCode final : public UsersCode {
   }
   [[nodiscard]] Syntax syntax() const override { return Syntax::like_python; }
 
+  [[nodiscard]] WrittenTest write_test(const TestRequest& request) const override {
+    return write_python_test(request, file_, python_);
+  }
+
   // The worker makes each change as it loads the file. changes.py describes the listing.
   [[nodiscard]] std::shared_ptr<const UsersCode> with_changes(const Changes& changes,
                                                               bool /*is_a_trial*/) const override {

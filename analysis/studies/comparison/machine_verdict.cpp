@@ -10,20 +10,6 @@ namespace {
 
 bool is_undefined(const FaultGroup& fault) { return fault.failure.kind == Failure::Kind::undefined_behaviour; }
 
-// The fault's input, and then inputs in whole numbers that may fail alike. At the right scale the wrong ends are whole
-// too, so that nothing is rounded. At a large scale an error outgrows the rounding.
-std::vector<Input<Rational>> inputs_like(const FaultGroup& fault) {
-  const Input<Rational> whole = scaled_to_whole_numbers(fault.input);
-  std::vector<Input<Rational>> inputs{fault.input, whole};
-  if (fault.found) {
-    Input<Rational> with_result = fault.input;
-    std::ranges::copy(*fault.found, std::back_inserter(with_result.ends));
-    inputs.push_back(scaled(fault.input, common_denominator(with_result)));
-  }
-  for (const int factor : {10, 100, 1000, 10'000}) inputs.push_back(scaled(whole, factor));
-  return inputs;
-}
-
 class FaultReplayer {
  public:
   FaultReplayer(const Algorithm& algorithm, const Contract& contract)
@@ -141,6 +127,18 @@ void settle_verdict(const Stress& stress, Correctness& correctness) {
 }
 
 }  // namespace
+
+std::vector<Input<Rational>> inputs_like(const FaultGroup& fault) {
+  const Input<Rational> whole = scaled_to_whole_numbers(fault.input);
+  std::vector<Input<Rational>> inputs{fault.input, whole};
+  if (fault.found) {
+    Input<Rational> with_result = fault.input;
+    std::ranges::copy(*fault.found, std::back_inserter(with_result.ends));
+    inputs.push_back(scaled(fault.input, common_denominator(with_result)));
+  }
+  for (const int factor : {10, 100, 1000, 10'000}) inputs.push_back(scaled(whole, factor));
+  return inputs;
+}
 
 void try_on_machine(Prover& prover, Correctness& correctness) {
   Verification& verification = correctness.verification;

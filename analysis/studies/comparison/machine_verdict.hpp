@@ -11,4 +11,8 @@ namespace clipcount::analysis {
 //   - Code on integers is refuted only by whole numbers on which it really fails.
 void try_on_machine(Prover& prover, Correctness& correctness);
 
+// The fault's input, and then inputs in whole numbers that may fail alike. At the right scale the wrong ends are whole
+// too, so that nothing is rounded. At a large scale an error outgrows the rounding.
+std::vector<Input<Rational>> inputs_like(const FaultGroup& fault);
+
 }  // namespace clipcount::analysis
