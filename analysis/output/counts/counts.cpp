@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <set>
 
-#include "base/source_text.hpp"
+#include "output/counts/count_sheet.hpp"
 #include "output/counts/wkt_text.hpp"
 #include "output/formats/long_lists.hpp"
 #include "output/rounding/machine_runs.hpp"
@@ -11,34 +11,6 @@
 
 namespace clipcount::analysis {
 namespace {
-
-std::string what_was_cut(const RunTrace& trace) {
-  if (trace.shows == RunTrace::Shows::the_start)
-    return fmt::format("only the first {} steps are shown", trace.steps.size());
-  return fmt::format("steps {} to {} then repeat until the budget runs out", trace.cycle_start + 1, trace.steps.size());
-}
-
-std::string step_in_words(const TracedStep& step) {
-  switch (step.kind) {
-    case Kind::code_test: return "test a code";
-    case Kind::code_add: return "add codes";
-    case Kind::code_op: return "combine codes";
-    case Kind::code_assign: return "store a code";
-    case Kind::flag_test: return "test a flag";
-    default: return step.formula;
-  }
-}
-
-std::string ray_work_note(const Convention& convention, const Tally& for_rays) {
-  Strings parts;
-  const Rationals counts = counts_in(convention, for_rays);
-  for (std::size_t i = 0; i < counts.size(); ++i) {
-    if (counts[i] != 0) parts.push_back(fmt::format("{} {}", counts[i].str(), convention.columns[i].name));
-  }
-  if (parts.empty()) return "None of this work depends on the ray alone.";
-  return fmt::format("The work that depends on the ray alone, and is needed only once for many boxes, is {}.",
-                     listed(parts));
-}
 
 std::string wrongness_in_words(const Algorithm& algorithm, std::size_t wrong_runs, std::size_t runs) {
   const std::string& noun = algorithm.problem().subject.words.noun;
@@ -72,142 +44,6 @@ std::string list_as_written(const Rationals& numbers, const SegmentCounts::Row& 
   }
   return joined(texts, ",");
 }
-
-// The part of the document that is the same for segments and polygons.
-class CountSheet {
- public:
-  // `problem` is null for polygons. `beside_result` are further columns after the result's.
-  CountSheet(const std::string& name, const Strings& caveats, const ClipProblem* problem, const std::string& window,
-             const CountSettings& settings, Counting counting, const std::vector<Column>& beside_result = {})
-      : name_(name),
-        has_shared_work_(problem != nullptr && problem->shared_work),
-        answer_words_((problem != nullptr ? *problem->answer : visible_part()).words),
-        is_alone_(counting.is_alone),
-        is_for_json_(counting.is_for_json),
-        caveats_(caveats),
-        settings_(settings),
-        counts_{.id = "counts",
-                .title = fmt::format("{}, convention {}{}{}", is_alone_ ? name : "Counts", settings.convention->name,
-                                     window.empty() ? "" : ", window ", window),
-                .columns = {segment_column(problem == nullptr ? "polygon" : problem->subject.words.noun),
-                            segment_column(answer_words_.column)},
-                .notes = caveats} {
-    counts_.columns.insert(counts_.columns.end(), beside_result.begin(), beside_result.end());
-    add_count_columns(counts_, *settings.convention);
-    if (settings.cost_model) {
-      add_further_columns(counts_, *settings.convention, settings.cost_model->model);
-      counts_.columns.push_back(number_column("cost"));
-      counts_.notes.push_back(cost_note(*settings.convention, *settings.cost_model));
-    } else {
-      counts_.notes.push_back(convention_note(*settings.convention));
-    }
-    counts_.add_notes(notes_on_cost_of_one_input(settings.cost_model));
-    if (settings.mean) counts_.notes.emplace_back("The window is mirrored and rotated with the segment.");
-  }
-
-  // A note on one of its rows, such as "Row 2 gives 0,0,1,1."
-  [[nodiscard]] std::string row_note(const std::string& note) const { return is_alone_ ? note : name_ + ": " + note; }
-
-  // `json` holds the input and the result.
-  void add_run(const std::string& input, const std::string& result, Json json, const CountedRun& run,
-               const Strings& beside_result = {}) {
-    json.update({{"fault", run.fault ? Json(text_of(*run.fault)) : Json()}, {"tally", json_tally(run.tally)}});
-    if (run.fault) json["place"] = json_place(run.fault->place);
-    if (run.fault && !run.fault->place.empty() && faulty_line_.empty())
-      faulty_line_ = {text_with_place(*run.fault), "    " + source_at(run.fault->place)};
-    Row row{input, run.fault ? "fault: " + text_of(*run.fault) : result};
-    append(row, beside_result);
-    add_counts(std::move(row), json, run.counts);
-    if (run.counts.by_column.empty()) json["tally"] = json["counts"] = nullptr;
-    if (run.tally[Kind::neg] > 0) explain_negations(counts_, name_);
-    if (run.trace) add_trace(json, *run.trace);
-    if (const std::string& key = answer_words_.key_of_truth; !key.empty())
-      json[key] = run.fault ? Json() : Json(!json["clipped"].is_null());
-    if (has_shared_work_) json["tally_for_ray"] = json_tally(run.for_ray);
-    for_rays_ += run.for_ray;
-    ++runs_;
-    if (is_for_json_) add_to_long_array(rows_, std::move(json));
-  }
-
-  void add_mean(Json json, const PricedCounts& mean) {
-    add_counts({"mean", ""}, json, mean);
-    if (is_for_json_) add_to_long_array(means_, std::move(json));
-  }
-
-  Document finish(const Json& window, const std::optional<Strings>& file_notes = std::nullopt) {
-    if (file_notes) counts_.add_notes(*file_notes);
-    if (has_shared_work_) counts_.notes.push_back(row_note(ray_work_note(*settings_.convention, for_rays_)));
-    if (!is_alone_) {
-      steps_.title += ": " + name_;
-      counts_.key_columns = 2;
-      counts_.columns.insert(counts_.columns.begin(), label_column("algorithm"));
-    }
-    Document document{
-        {},
-        {{"algorithm", name_}, {"window", window}, {"convention", settings_.convention->name}, {"caveats", caveats_}}};
-    document.answer = faulty_line_;
-    if (runs_ == 1) steps_.columns[0].audience = Column::For::csv;
-    if (settings_.trace) document.tables.push_back(std::move(steps_));
-    document.tables.push_back(std::move(counts_));
-    if (settings_.mean) document.json["means"] = std::move(means_);
-    document.json["rows"] = std::move(rows_);
-    if (file_notes) document.json["notes"] = *file_notes;
-    return document;
-  }
-
- private:
-  void add_counts(Row row, Json& json, const PricedCounts& counts) {
-    json["counts"] = json_counts(*settings_.convention, counts.by_column);
-    append_counts(row, counts.by_column);
-    if (counts.cost) {
-      json["cost"] = json_number(*counts.cost);
-      append_counts(row, counts.by_further_column);
-      append_counts(row, {*counts.cost});
-    }
-    row.resize(counts_.columns.size());  // a run that could not be followed has no counts
-    if (!is_alone_) row.insert(row.begin(), name_);
-    if (!is_for_json_) add_to_long_table(counts_, std::move(row));
-  }
-
-  void add_trace(Json& json, const RunTrace& trace) {
-    const std::string row = std::to_string(runs_ + 1);
-    if (trace.shows != RunTrace::Shows::all) {
-      json["trace_note"] = steps_.notes.emplace_back(fmt::format("Row {}: {}.", row, what_was_cut(trace)));
-    }
-    Json steps = Json::array();
-    for (const TracedStep& step : trace.steps) {
-      steps.emplace_back(json_step(step))
-          .update({{"place", json_place(step.place)}, {"formula", step.formula.empty() ? Json() : Json(step.formula)}});
-      if (is_for_json_) continue;
-      add_to_long_table(steps_, {row, std::to_string(steps.size()), std::string(name_of(step.kind)),
-                                 short_name_of(step.place), step_in_words(step), expression_of(step), step.result});
-    }
-    json["trace"] = std::move(steps);
-  }
-
-  std::string name_;
-  bool has_shared_work_;
-  const RightAnswer::Words& answer_words_;
-  bool is_alone_;
-  bool is_for_json_;
-  std::size_t runs_ = 0;
-  Strings caveats_;
-  const CountSettings& settings_;
-  Table counts_;
-  Table steps_{.id = "trace",
-               .title = "Operations in order",
-               .columns = {number_column("row"),
-                           number_column("step"),
-                           {.title = "kind", .audience = Column::For::csv},
-                           {.title = "place", .audience = Column::For::readers},
-                           {.title = "formula", .audience = Column::For::readers},
-                           {.title = "operation", .title_for_readers = "values"},
-                           label_column("result")}};
-  Strings faulty_line_;  // the first fault that has a place, and the text there
-  Tally for_rays_;
-  Json rows_ = Json::array();
-  Json means_ = Json::array();
-};
 
 }  // namespace
 
