@@ -7,12 +7,18 @@
 #include "problems/machine_input.hpp"
 
 namespace clipcount::analysis {
+namespace {
+
+// A worker for C++ adds the type in brackets.
+constexpr const char* uncaught_exception = "an uncaught exception";
+
+}  // namespace
 
 std::optional<Failure> fault_in(const MachineRun& run) {
   if (run.end == RunEnd::miss || (run.end == RunEnd::visible && all_finite(run.ends))) return std::nullopt;
   if (run.end == RunEnd::visible) return Failure{Failure::Kind::result_not_finite};
   if (run.fault != Failure::Kind::crash) return Failure{run.fault};
-  if (!run.exit_status) return Failure{run.fault, "an uncaught exception"};
+  if (!run.exit_status) return Failure{run.fault, uncaught_exception};
   const Ending ending{*run.exit_status < 0 ? Ending::Kind::killed : Ending::Kind::exited, std::abs(*run.exit_status)};
   return Failure{run.fault, ending.text()};
 }
@@ -20,7 +26,8 @@ std::optional<Failure> fault_in(const MachineRun& run) {
 std::string text_of(const Failure& failure) {
   switch (failure.kind) {
     case Failure::Kind::undefined_behaviour: return "undefined behaviour: " + failure.detail;
-    case Failure::Kind::crash: return "crash: " + failure.detail;
+    case Failure::Kind::crash:
+      return "crash: " + (failure.detail.starts_with(uncaught_exception) ? uncaught_exception : failure.detail);
     case Failure::Kind::overflow: return "overflow";
     case Failure::Kind::cycle: return "no end";
     case Failure::Kind::division_by_zero: return "division by zero";
@@ -38,9 +45,9 @@ std::string text_of(const Failure& failure) {
 }
 
 std::string text_with_place(const Failure& failure) {
-  const bool adds_detail = failure.kind == Failure::Kind::overflow && !failure.detail.empty();
-  return (failure.place.empty() ? "" : short_name_of(failure.place) + ": ") + text_of(failure) +
-         (adds_detail ? " " + failure.detail : "");
+  std::string text = failure.kind == Failure::Kind::crash ? "crash: " + failure.detail : text_of(failure);
+  if (failure.kind == Failure::Kind::overflow && !failure.detail.empty()) text += " " + failure.detail;
+  return failure.place.empty() ? text : short_name_of(failure.place) + ": " + text;
 }
 
 }  // namespace clipcount::analysis

@@ -44,7 +44,7 @@ std::optional<Failure> fault_in(const MachineRun& run);
 // JSON holds this text, so it never changes.
 std::string text_of(const Failure& failure);
 
-// The same for people, such as "mine.c:7: overflow in a cast to int".
+// The same for people, with every detail, such as "mine.c:7: overflow in a cast to int".
 std::string text_with_place(const Failure& failure);
 
 // Ends a run that has no result.

@@ -47,6 +47,9 @@ def with_corrections_to_0_3(found: dict[str, Any]) -> dict[str, Any]:
     # A run that left no result was not called wrong.
     if found.get("is_wrong") is False and found.get("fault"):
         return {**found, "is_wrong": True}
+    # Only a crash and undefined behaviour had their place.
+    if "kind" in found and found.get("place", "") is None:
+        return {**found, "place": ANYTHING}
     # A count on machine integers, which round, said that they were read as real numbers.
     if {"number", "rows", "caveats"} <= found.keys():
         return {**found, "caveats": [caveat for caveat in found["caveats"] if "read as real numbers" not in caveat]}

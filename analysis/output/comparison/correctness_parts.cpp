@@ -159,7 +159,8 @@ Json json_correctness(const Correctness& correctness) {
                  {"expected", json_clipped(expected)},
                  {"commands", Strings{replay_command(*verification.algorithm, fault)}},
                  {"loses", loss == Loss::neither ? Json() : Json(loss_text(loss))},
-                 {"place", json_place(failure.place)}});
+                 {"place", json_place(failure.place)},
+                 {"message", text_with_place(failure)}});
   }
   for (std::size_t i = 0; i < correctness.faults_on_machine.size(); ++i) {
     const std::optional<JudgedRun>& judged = correctness.faults_on_machine[i];

@@ -110,6 +110,7 @@ Json json_faults(const Stress& stress, const std::vector<MachineFault>& faults) 
     json.update(json_example(fault.example, type));
     json.update({{"commands", replay_commands(stress, fault)},
                  {"place", json_place(fault.promise ? "" : fault.example.failure.value().place)},
+                 {"message", fault.promise ? kind_of(fault) : text_with_place(fault.example.failure.value())},
                  {"is_gross", fault.plainness == Plainness::gross},
                  {"is_extreme", fault.extreme.has_value()},
                  {"cycle", cycle},
