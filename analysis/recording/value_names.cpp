@@ -3,11 +3,23 @@
 
 #include <fmt/format.h>
 #include <map>
+#include <set>
 
 #include "recording/generic_values.hpp"
 
 namespace clipcount::analysis {
 namespace {
+
+bool is_a_bound(const std::string& name) {
+  return name.size() == 4 && (name.ends_with("min") || name.ends_with("max"));
+}
+
+// In space a side goes by the name of its bound.
+std::string side_of(const std::string& bound, const NamedInput& input) {
+  const std::map<std::string, std::string> sides{
+      {"xmin", "left"}, {"ymin", "bottom"}, {"xmax", "right"}, {"ymax", "top"}};
+  return input.contains("zmin") ? bound : sides.at(bound);
+}
 
 // By their values on that input. An input has each axis as x1 and x2, or for a ray as x and dx.
 std::map<Rational, std::string> usual_quantities(const NamedInput& input) {
@@ -26,16 +38,13 @@ std::map<Rational, std::string> usual_quantities(const NamedInput& input) {
     step[axis] = is_ray ? input.at("d" + axis) : input.at(axis + "2") - start[axis];
     add(step[axis], "d" + axis);
   }
-  const bool is_plane = step.size() == 2;
-  if (is_plane) {
+  if (step.size() == 2) {
     add(step["y"] / step["x"], "slope");
     add(step["x"] / step["y"], "inverse_slope");
   }
-  const std::map<std::string, std::string> sides{
-      {"xmin", "left"}, {"ymin", "bottom"}, {"xmax", "right"}, {"ymax", "top"}};
   for (const auto& [bound, value] : input) {
-    if (!bound.ends_with("min") && !bound.ends_with("max")) continue;
-    const std::string axis = bound.substr(0, 1), side = is_plane ? sides.at(bound) : bound;
+    if (!is_a_bound(bound)) continue;
+    const std::string axis = bound.substr(0, 1), side = side_of(bound, input);
     const Rational distance = value - start[axis], t = distance / step[axis];
     add(distance, "to_" + side);
     add(t, "t_" + side);
@@ -67,6 +76,22 @@ class ValueNames {
     return name;
   }
 
+  // The first test of an end that was moved onto xmin would read `xmin < xmin`. So where two bounds of one axis meet,
+  // the one whose crossing has been computed is named as that crossing's coordinate.
+  void name_moved_end(Strings& operands) const {
+    if (!is_a_bound(operands.front()) || !is_a_bound(operands.back()) || operands.front()[0] != operands.back()[0])
+      return;
+    for (std::string& bound : operands) {
+      const std::string at_side = "_at_" + side_of(bound, input_);
+      const auto is_there = [&](const std::string& name) { return name.ends_with(at_side); };
+      if (operands.front() != operands.back() && std::ranges::none_of(results_, is_there)) continue;
+      bound = bound[0] + at_side;
+      return;
+    }
+  }
+
+  std::string name_of_result(std::size_t index) { return *results_.insert(name_of(index)).first; }
+
   [[nodiscard]] bool is_an_input(const std::string& name) const { return input_.contains(name); }
 
  private:
@@ -75,6 +100,7 @@ class ValueNames {
   std::vector<std::optional<Rational>> values_;  // of each formula
   std::map<Rational, std::string> names_;
   std::map<std::size_t, std::string> names_without_value_;
+  std::set<std::string> results_;  // the names of all so far
   std::size_t others_ = 0;
 };
 
@@ -89,11 +115,12 @@ std::string operation_in(const Step& step, const Strings& names) {
 }
 
 std::string formula_of(const TracedStep& step, ValueNames& names) {
-  const Strings operands = texts_of(step.operand_formulas, [&](std::size_t index) { return names.name_of(index); });
+  Strings operands = texts_of(step.operand_formulas, [&](std::size_t index) { return names.name_of(index); });
   if (step.kind == Kind::assign) return "store " + operands[0];
+  if (step.kind == Kind::compare || step.kind == Kind::sub) names.name_moved_end(operands);
   std::string operation = operation_in(step, operands);
   if (!step.result_formula) return operation;
-  const std::string result = names.name_of(*step.result_formula);
+  const std::string result = names.name_of_result(*step.result_formula);
   if (result == operation) return "negate " + operands[0];
   return names.is_an_input(result) ? operation + ", which is " + result : result + " = " + operation;
 }

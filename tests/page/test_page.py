@@ -95,21 +95,19 @@ def assert_steps_agree(page, clipcount, name, segments, window, **options):
           const numbers = segment.map(Fraction.parse);
           steppers[0].stepper.show(algorithm, { ends: [numbers.slice(0, 2), numbers.slice(2)],
                                                 window: new ClipWindow(bounds), frame: view.frame }, true);
-          const { steps, run, texts } = steppers[0].stepper;
-          return [steps.map((step, i) => ({ kind: step.kind, operator: step.symbol, result: text(step.result),
-                                            operands: step.operands.map(text),
-                                            formula: /code|flag/.test(step.kind) ? null :
-                                              texts[i][0].replaceAll("Infinity", "inf") })),
+          const { rows, run, texts } = steppers[0].stepper;
+          return [rows.map(([step], i) => ({ kind: step.kind, operator: step.symbol, result: text(step.result),
+                                             operands: step.operands.map(text),
+                                             place: `${data.sources[step.place.file].name}:${step.place.line}`,
+                                             formula: /code|flag/.test(step.kind) ? null : texts[i][0] })),
                   run.visible ? run.visible.flat().map(text) : null, document.querySelector(".steps").rows.length - 1];
         })""", name, segments, window)
     rows = clipcount.json("count", name, "--input", "-", "--header", "no", "--window", window, "--trace",
                           input="\n".join(map(",".join, segments)), **options)["rows"]
-    for row in rows:
-        row["trace"] = [{key: step[key] for key in step if key != "place"} for step in row["trace"]]
     for shown, row in zip(found, rows, strict=True):
-        # The page names an absolute value after its operand, and has a name for a quotient by zero.
-        if row["fault"] or any(step["kind"] == "abs" for step in row["trace"]):
-            for step in shown[0] + row["trace"]:
+        for step in shown[0] + row["trace"]:
+            step["place"] = os.path.basename(step["place"])
+            if row["fault"]:  # the page has a name for a quotient by zero
                 del step["formula"]
         assert shown == [row["trace"], row["clipped"], len(row["trace"])], (name, row["segment"])
 
@@ -199,12 +197,28 @@ def test_stepping_shows_names_values_and_the_boundary(explorer):
         return panel.find_element(By.CSS_SELECTOR, selector).get_attribute(attribute)
     panels[0].find_element(By.CSS_SELECTOR, ".next").send_keys(Keys.ENTER)
     assert shown(panels[0], ".now").endswith(": x1 < xmin; -2 < -1, true")
-    assert (shown(panels[0], ".p1 text"), shown(panels[0], ".tested", "d")) == ("P1 ???1", "M-25,-100v200")
+    assert (shown(panels[0], ".ends text"), shown(panels[0], ".tested", "d")) == ("P1 ??01", "M-25,-100v200")
+    assert "< window.xmin" in shown(panels[0], ".source .current")
     panels[1].find_element(By.CSS_SELECTOR, ".slider").send_keys(Keys.ARROW_RIGHT * 5)
     assert shown(panels[1], ".now").endswith(": t_left = -to_left / (-dx); -1 / (-2.5) = 0.4")
-    assert (shown(panels[1], ".dots"), shown(panels[1], ".visible", "d")) == ("t = 0.4", "M-25,-30L12.5,-75")
+    assert "q / p" in shown(panels[1], ".source .current")
+    panels[1].find_element(By.CSS_SELECTOR, ".slider").send_keys(Keys.ARROW_RIGHT * 2)
+    assert (shown(panels[1], ".dots"), shown(panels[1], ".visible", "d")) == ("t0 = 0.4t1 = 1", "M-25,-30L12.5,-75")
     panels[1].find_element(By.CSS_SELECTOR, ".slider").send_keys(Keys.END)
     assert "nothing is visible" in shown(panels[1], ".now") and shown(panels[1], ".visible", "d") == ""
+
+
+def test_an_end_is_drawn_where_it_was_moved_to_with_its_new_outcode(explorer):
+    seen = explorer.browser.execute_script("""
+        setState({ segment: "-3,-2,0,0", window: "-1,-1,1,1", algorithms: ["cohen-sutherland"] });
+        const { stepper } = steppers[0];
+        return stepper.rows.map((row, i) => {
+          stepper.goTo(i + 1);
+          return [stepper.texts[i][0], stepper.panel.querySelector(".ends text").textContent];
+        });""")
+    texts, labels = zip(*seen)
+    assert [label for label in dict.fromkeys(labels) if "?" not in label] == ["P1 0101", "P1 0000"]
+    assert "x_at_left < xmin" in texts and not {"xmin < xmin", "work on a code"} & set(texts)
 
 
 NUMBER = r"-?\d+(?:\.\d+)?(?:e-\d+)?(?:/\d+)?"

@@ -1,7 +1,9 @@
 #include "output/page/explorer_data.hpp"
 
 #include <fmt/format.h>
+#include <set>
 
+#include "base/source_text.hpp"
 #include "cases/cases.hpp"
 #include "output/formats/html.hpp"
 #include "output/shared/regions.hpp"
@@ -18,15 +20,55 @@ Json json_weights(const CostModel<Rational>& model) {
   return weights;
 }
 
+// The source files of all the algorithms. Of each, the page has only the lines that lie near a step.
+class Sources {
+ public:
+  // The file's index and the line, or null.
+  Json json_of(const std::string& text) {
+    const std::optional<Place> place = place_in(text);
+    if (!place) return nullptr;
+    const auto known = std::ranges::find(files_, place->file, &File::name);
+    const auto index = static_cast<std::size_t>(known - files_.begin());
+    if (known == files_.end()) files_.push_back({place->file, {}});
+    files_[index].lines.insert(place->line);
+    return Json::array({index, place->line});
+  }
+
+  [[nodiscard]] Json json() const {
+    constexpr std::size_t near = 12;
+    Json all = Json::array();
+    for (const auto& [name, used] : files_) {
+      const Strings source = lines_of_source(name);
+      Json lines = Json::object();
+      for (std::size_t line = 1; line <= source.size(); ++line) {
+        const auto next = used.lower_bound(line - std::min(line, near));
+        if (next != used.end() && *next <= line + near) lines[std::to_string(line)] = printable(source[line - 1]);
+      }
+      all.push_back({{"name", short_name_of(name)}, {"lines", lines}});
+    }
+    return all;
+  }
+
+ private:
+  struct File {
+    std::string name;
+    std::set<std::size_t> lines;
+  };
+
+  std::vector<File> files_;
+};
+
 // As arrays, to keep the page small. step_graph.js reads them.
-Json json_graph(const StepGraph& graph) {
+Json json_graph(const StepGraph& graph, Sources& sources) {
   Json formulas = Json::array(), steps = Json::array(), nodes = Json::array();
   for (const auto& [text, operands] : graph.formulas) {
     Json& formula = formulas.emplace_back(Json::array({text}));
     for (const std::size_t operand : operands) formula.push_back(operand);
   }
-  for (const auto& [kind, symbol, operands, result] : graph.steps)
-    steps.push_back(Json::array({static_cast<int>(kind), symbol, operands, result ? Json(*result) : Json()}));
+  for (const auto& [kind, symbol, operands, result, place, formula] : graph.steps) {
+    steps.push_back(Json::array(
+        {static_cast<int>(kind), symbol, operands, result ? Json(*result) : Json(), sources.json_of(place), formula}));
+  }
   for (const auto& [is, step, next, ends, fault] : graph.nodes) {
     constexpr std::array endings{"", "miss", "visible", "fault", "lost"};
     Json& node = nodes.emplace_back(
@@ -64,10 +106,11 @@ Json explorer_data(const CaseLookup& lookup) {
     data["cases"].push_back(Json::array({text_of(item.signs), p1.code(), p2.code(), item.outcome.code(), item.images}));
   }
 
+  Sources sources;
   for (const auto& [algorithm, is_featured, by_case, steps] : lookup.entries) {
     Json entry{{"name", algorithm->name},       {"problem", algorithm->problem().name},
                {"chosen", is_featured},         {"is_from_description", !algorithm->about.follows_source},
-               {"is_ieee", algorithm->is_ieee}, {"graph", json_graph(steps)}};
+               {"is_ieee", algorithm->is_ieee}, {"graph", json_graph(steps, sources)}};
     std::map<std::vector<Tally>, std::size_t> lists;
     for (const std::vector<Tally>& tallies : by_case) {
       const auto [list, is_new] = lists.try_emplace(tallies, lists.size());
@@ -78,6 +121,7 @@ Json explorer_data(const CaseLookup& lookup) {
     }
     data["algorithms"].push_back(std::move(entry));
   }
+  data["sources"] = sources.json();
   return data;
 }
 

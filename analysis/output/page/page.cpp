@@ -60,8 +60,8 @@ void Page::add_explorer(const Json& case_data) {
   // A name must not be able to close the script.
   const std::string data = joined(split(case_data.dump(-1, ' ', true, Json::error_handler_t::replace), "<"), "\\u003c");
   scripts_ = "<script type=\"application/json\" id=\"case-data\">" + data + "</script>\n<script>\n\"use strict\";\n";
-  for (const char* name : {"fraction.js", "plane.js", "case_table.js", "plane_view.js", "step_graph.js",
-                           "step_names.js", "stepper.js", "address.js", "typing.js", "explorer.js"}) {
+  for (const char* name : {"fraction.js", "plane.js", "case_table.js", "plane_view.js", "step_graph.js", "progress.js",
+                           "source_view.js", "stepper.js", "address.js", "typing.js", "explorer.js"}) {
     scripts_ += asset(name);
   }
   scripts_ += "</script>\n";

@@ -42,7 +42,8 @@ class PathNumbering {
     SteppedPath path;
     bool divides_by_zero = false;
     for (const TracedStep& step : run_.trace->steps) {
-      const StepGraph::Step shared = step.operand_formulas.empty() ? on_codes(step) : on_numbers(step);
+      StepGraph::Step shared = step.operand_formulas.empty() ? on_codes(step) : on_numbers(step);
+      std::tie(shared.place, shared.formula) = std::tie(step.place, step.formula);
       const bool has_failed = step.kind > Kind::compare && step.kind < Kind::assign && !step.result_formula;
       divides_by_zero = divides_by_zero || (step.kind == Kind::div && (has_failed || leaves_the_reals(step)));
       if (!has_failed && path.steps.size() < most_steps)
@@ -126,7 +127,7 @@ StepGraph step_graph_of(Prover& prover, const Algorithm& algorithm) {
     std::size_t paths_allowed = walker.limits().paths;
     const Gaps gaps = walker.walk(walker.domain().everything(), paths_allowed, [&] {
       const Run<Symbolic> run =
-          run_symbolically(algorithm, walker.domain().input(), walker.limits().operations, Tracing::steps);
+          run_symbolically(algorithm, walker.domain().input(), walker.limits().operations, Tracing::steps_and_places);
       if (auto path = PathNumbering(run, formulas, steps).path()) paths.push_back(std::move(*path));
     });
     if (!gaps.unfinished.none()) paths.clear();

@@ -16,6 +16,7 @@ struct StepGraph {
     std::string symbol;
     std::vector<std::size_t> operands;
     std::optional<std::size_t> result{};
+    std::string place{}, formula{};
 
     friend auto operator<=>(const Step&, const Step&) = default;
   };

@@ -37,7 +37,7 @@ const steppers = [0, 1].map(() => {
   const choice = panel.querySelector("select");
   data.algorithms.forEach(algorithm => element("option", algorithm.name, choice));
   element("option", "none", choice);
-  return { choice, stepper: new Stepper(panel, data.kinds) };
+  return { choice, stepper: new Stepper(panel, data) };
 });
 
 function stepThrough(names) {
@@ -96,6 +96,7 @@ function show() {
   const visible = visibleEnds(...ends, item, clipWindow);
   const algorithms = chosen();
   view.draw(clipWindow, ends, visible);
+  view.placeHandles(ends);
   view.place("low", clipWindow.corners[0]);
   view.place("high", clipWindow.corners[2]);
   view.drawLabels(clipWindow, data.words);

@@ -1,5 +1,8 @@
 /* global Fraction */
-/* exported ClipWindow, ONE, onGrid, signsOf, snapped, facesAround, visibleEnds */
+/* exported BOUND_NAMES, END_NAMES, ClipWindow, ONE, ZERO, onGrid, signsOf, snapped, facesAround, visibleEnds */
+
+const END_NAMES = ["x1", "y1", "x2", "y2"];
+const BOUND_NAMES = ["xmin", "ymin", "xmax", "ymax"];
 
 // A point is [x, y] and a line is a point with a direction, all in Fractions.
 const [ZERO, ONE] = [0, 1].map(number => new Fraction(number));

@@ -67,6 +67,9 @@ class PlaneView {
     this.part("window").setAttribute("d", `${this.path(window.corners)}Z`);
     this.part("segment").setAttribute("d", this.path(ends));
     this.part("visible").setAttribute("d", visible ? this.path(visible) : "");
+  }
+
+  placeHandles(ends) {
     ends.forEach((end, i) => {
       this.place(`p${i + 1}`, end);
       const [label, isNearRightEdge] = [this.part(`p${i + 1} text`), this.drawn(end)[0] > 50];
@@ -83,19 +86,28 @@ class PlaneView {
     }).join(""));
   }
 
-  // Their labels go above and below the line in turn.
-  drawDots(dots) {
-    this.part("dots").replaceChildren();
-    const along = dots.map(({ point, label }) => [...this.drawn(point), label])
-      .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-    const isRising = along.length > 1 && along[along.length - 1][1] < along[0][1];
-    along.forEach(([x, y, label], i) => {
-      const side = i % 2 === 0 ? 1 : -1;
-      const isToTheRight = Math.abs(x) > 55 ? x < 0 : (side > 0) === isRising;
-      this.add("dots", "circle", { cx: x, cy: y, r: 2.6 });
-      this.add("dots", "text", { x: x + (isToTheRight ? 3 : -3), y: y + 3 + 7 * side,
-        "text-anchor": isToTheRight ? "start" : "end" }, label);
-    });
+  // Points on the line through `ends`. A label goes beside the line, on the upper side or with -1 on the lower, and leans
+  // towards its own end, so that it hides no crossing.
+  drawMarks(group, marks, ends, side = 1) {
+    this.part(group).replaceChildren();
+    const [from, to] = ends.map(end => this.drawn(end));
+    const angle = Math.atan2(to[1] - from[1], to[0] - from[0]);
+    const turn = (Math.cos(angle) >= 0 ? -1 : 1) * side;
+    for (const { point, end, label } of marks) {
+      const [x, y] = this.drawn(point);
+      this.add(group, "circle", { cx: x, cy: y, r: 2.6 });
+      if (!label) continue;
+      const [dx, dy] = [Math.cos, Math.sin].map(part => part(angle + turn * Math.PI * (end === 0 ? 0.6 : 0.4)));
+      const [halfWidth, halfHeight] = [2.3 * label.length, 4];
+      const across = [Math.sin(angle), Math.cos(angle)].map(Math.abs);
+      const reach = 5 + across[0] * halfWidth + across[1] * halfHeight;
+      const within = (number, half) => Math.max(half - 99, Math.min(99 - half, number));
+      // A label that would leave the picture slides along the line.
+      const middle = within(x + reach * dx, halfWidth);
+      const slide = (middle - x - reach * dx) * Math.max(-1.5, Math.min(1.5, Math.tan(angle)));
+      this.add(group, "text", { x: middle, y: within(y + reach * dy + slide, halfHeight) + 3, "text-anchor": "middle" },
+        label);
+    }
   }
 
   // The regions' names, by their codes, where they have room.

@@ -41,9 +41,10 @@ class StepGraph {
     const steps = [];
     let [first, ...rest] = this.nodes[this.nodes.length - 1];
     while (typeof first === "number") {
-      const [kindIndex, symbol, formulas, formula] = this.steps[first];
+      const [kindIndex, symbol, formulas, formula, at, text] = this.steps[first];
       const [kind, operands] = [this.kinds[kindIndex], formulas.map(valueOf)];
-      const step = { kind, symbol, formulas, formula, operands, result: formula === null ? null : valueOf(formula) };
+      const [place, result] = [at && { file: at[0], line: at[1] }, formula === null ? null : valueOf(formula)];
+      const step = { kind, symbol, formulas, operands, result, place, text };
       steps.push(step);
       if (kind === "div" && operands[1].sign === 0) {
         step.result = null;
