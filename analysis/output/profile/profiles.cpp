@@ -254,6 +254,7 @@ Document waste_document(const Profiles& profiles, const Pricing& pricing) {
                        {number_column("computed", "crossings"), number_column("not returned", "crossings")});
   table.add_notes(notes_on_profiles(profiles, pricing));
   Json json = json_terms(profiles, pricing);
+  json["algorithms"] = Json::array();
   for (const Profile& profile : profiles.each) {
     Row& row =
         table.rows.emplace_back(Row{profile.algorithm->name, mean_of_line(profile.total.mean(pricing.costs.model))});

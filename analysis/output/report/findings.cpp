@@ -110,6 +110,22 @@ std::string optimality_finding(const Report& report) {
       text_of(line.verdict), line.terms);
 }
 
+std::string crossings_finding(const Profiles& profiles) {
+  const auto not_returned = [](const Profile& profile) { return without_noise(profile.mean_crossings.not_returned); };
+  Strings thrifty, sentences;
+  for (const Profile& profile : profiles.each) {
+    if (not_returned(profile) == 0) thrifty.push_back(profile.algorithm->name);
+  }
+  if (!thrifty.empty())
+    sentences.push_back(fmt::format("For random segments, {} only the crossings with a boundary that are returned.",
+                                    with_verb(thrifty, "computes", "compute")));
+  if (const Profile& worst = *std::ranges::max_element(profiles.each, {}, not_returned); not_returned(worst) > 0)
+    sentences.push_back(
+        fmt::format("No clipper here computes more crossings in vain than {}, with {:.2f} for a random segment.",
+                    worst.algorithm->name, not_returned(worst)));
+  return joined(sentences, " ");
+}
+
 std::string failures_under_rounding(const RoundingSurvey& survey) {
   Strings refuted;
   for (const auto& [algorithm, by_type] : survey.rows) {

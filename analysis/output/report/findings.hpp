@@ -28,4 +28,7 @@ std::string cheapest_in_words(const FourSpaces& spaces, std::string_view among);
 std::string optimality_finding(const Report& report);
 std::string failures_under_rounding(const RoundingSurvey& survey);
 
+// Nicholl, Lee and Nicholl's argument: who computes crossings that are not returned. There is at least one profile.
+std::string crossings_finding(const Profiles& profiles);
+
 }  // namespace clipcount::analysis

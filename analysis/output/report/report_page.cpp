@@ -141,6 +141,10 @@ class ReportPage {
     folded("expected");
     folded("league");
     folded("bound");
+    if (!report_.waste.each.empty()) {
+      add_finding(crossings_finding(report_.waste));
+      folded("waste");
+    }
     page_.begin_fold("Who never needs more than whom");
     page_.add_paragraph(joined(documents_.at("dominance").answer, " "));
     page_.add_tables(documents_.at("dominance"));

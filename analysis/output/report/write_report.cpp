@@ -18,6 +18,7 @@
 #include "output/page/cards.hpp"
 #include "output/page/explorer_data.hpp"
 #include "output/page/page.hpp"
+#include "output/profile/profiles.hpp"
 #include "output/recounts/paper_tables.hpp"
 #include "output/recounts/timing_tables.hpp"
 #include "output/report/findings.hpp"
@@ -90,6 +91,7 @@ std::map<std::string, Document> documents_of(const Report& report) {
     all["rounding"].json["neighbourhoods"].push_back(json_neighbourhood(failure->first, failure->second));
   }
   all["expected"] = ranked(four_spaces_document(report.four_spaces), report.four_spaces.algorithms);
+  all["waste"] = waste_document(report.waste, report.league.pricing);
   all["window-size"] = window_size_document(report.window_size);
   all["bound"] = bound_curves_document(report.bound);
   all["polygons"] = polygon_growth_document(report.polygons);

@@ -90,6 +90,8 @@ Report compile_report(Prover& prover, const ReportRequest& request) {
 
   announce("Computing expected costs");
   report.four_spaces = costs_in_four_spaces(prover, request.algorithms);
+  report.waste = profile_in_space(prover, counted_on_generic_segments(prover, request.algorithms),
+                                  space_around(default_window(), 3), default_window());
   report.window_size = costs_against_window_size(prover, chosen);
   report.bound = costs_against_bound(prover, request.with_ours, request.pricing.costs);
   report.polygons = polygon_growth();

@@ -5,6 +5,7 @@
 #include "studies/comparison/league.hpp"
 #include "studies/counts/polygon_growth.hpp"
 #include "studies/ledger/audit.hpp"
+#include "studies/profile/profile.hpp"
 #include "studies/recounts/bui_skala_recount.hpp"
 #include "studies/recounts/nln_recount.hpp"
 #include "studies/recounts/timing_tables.hpp"
@@ -45,6 +46,7 @@ struct Report {
   RoundingSurvey rounding;
   std::optional<std::pair<Stress, Neighbourhood>> first_rounding_failure;
   FourSpaces four_spaces;
+  Profiles waste;
   WindowSizeCosts window_size;
   BoundCurves bound;
   PolygonGrowth polygons;
