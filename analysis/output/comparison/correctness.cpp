@@ -28,6 +28,15 @@ std::string result_of(const FaultGroup& fault) {
   return fault.failure.has_result() ? short_result(fault.found) : "nothing";
 }
 
+// Small numbers come first. After that, a fault that a flag would excuse or that only touches the boundary comes last.
+const FaultGroup& plainest_fault(const Verification& verification) {
+  return *std::ranges::min_element(verification.faults, {}, [&](const FaultGroup& fault) {
+    return std::tuple(!has_small_numbers(fault.input), fault.loss == Loss::single_point,
+                      !advice_on(fault.failure, *verification.algorithm).empty(),
+                      fault.loss != Loss::neither || fault.failure.kind == Failure::Kind::wrong_on_boundary);
+  });
+}
+
 Table faults_table(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
   Table table{.id = "faults",
@@ -41,16 +50,8 @@ Table faults_table(const Correctness& correctness) {
                           result_of(fault), short_result(fault.expected),
                           replay_command(*verification.algorithm, fault)});
   }
+  if (plainest_fault(verification).loss == Loss::neither) table.add_notes(notes_on_losses(verification));
   return table;
-}
-
-// Small numbers come first. After that, a fault that a flag would excuse or that only touches the boundary comes last.
-const FaultGroup& plainest_fault(const Verification& verification) {
-  return *std::ranges::min_element(verification.faults, {}, [&](const FaultGroup& fault) {
-    return std::tuple(!has_small_numbers(fault.input), fault.loss == Loss::single_point,
-                      !advice_on(fault.failure, *verification.algorithm).empty(),
-                      fault.loss != Loss::neither || fault.failure.kind == Failure::Kind::wrong_on_boundary);
-  });
 }
 
 Table plainest_fault_record(const Correctness& correctness) {
@@ -63,6 +64,7 @@ Table plainest_fault_record(const Correctness& correctness) {
                                          short_result(fault.expected), replay_command(algorithm, fault)});
   table.add_notes(notes_on_other_faults(table.title, texts_of(verification.faults, headline_of)));
   table.add_notes(fault_notes(correctness));
+  if (fault.loss != Loss::neither) table.add_notes(notes_on_losses(verification));
   return table;
 }
 

@@ -13,24 +13,6 @@
 namespace clipcount::analysis {
 namespace {
 
-// What a false miss loses, if that is no more than a part of the boundary.
-Strings notes_on_losses(const Verification& verification) {
-  const auto loses = [&](Loss loss) {
-    return static_cast<std::size_t>(std::ranges::count(verification.faults, loss, &FaultGroup::loss));
-  };
-  Strings notes;
-  if (loses(Loss::run_along_edge) > 0)
-    notes.emplace_back(verification.algorithm->problem().dimension() == 2
-                           ? "It loses a run along an edge."
-                           : "It loses a run along an edge or in a face.");
-  if (loses(Loss::single_point) > 0) {
-    const bool only = loses(Loss::single_point) == verification.faults.size() && verification.unfinished.none();
-    notes.push_back(fmt::format("It {}. If that is intended, give --allow-missed-points.",
-                                only ? "loses single points only" : "also loses single points"));
-  }
-  return notes;
-}
-
 // One that fails, if any does.
 std::optional<JudgedRun> first_replay_of(const Correctness& correctness) {
   std::optional<JudgedRun> first;
@@ -74,6 +56,23 @@ Strings fault_places(const Verification& verification) {
   return notes;
 }
 
+Strings notes_on_losses(const Verification& verification) {
+  const auto loses = [&](Loss loss) {
+    return static_cast<std::size_t>(std::ranges::count(verification.faults, loss, &FaultGroup::loss));
+  };
+  Strings notes;
+  if (loses(Loss::run_along_edge) > 0)
+    notes.emplace_back(verification.algorithm->problem().dimension() == 2
+                           ? "It loses a run along an edge."
+                           : "It loses a run along an edge or in a face.");
+  if (loses(Loss::single_point) > 0) {
+    const bool only = loses(Loss::single_point) == verification.faults.size() && verification.unfinished.none();
+    notes.push_back(fmt::format("It {}. If that is intended, give --allow-missed-points.",
+                                only ? "loses single points only" : "also loses single points"));
+  }
+  return notes;
+}
+
 Strings fault_notes(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
   const std::vector<FaultGroup>& faults = verification.faults;
@@ -106,8 +105,6 @@ Strings fault_notes(const Correctness& correctness) {
       (verification.counts_in_pixels || std::ranges::any_of(verification.unfinished.reasons, rounds)))
     notes.push_back("If it is meant for whole numbers, try: clipcount stress " + name_in_command(*users) +
                     " --number int32");
-  const Strings on_losses = notes_on_losses(verification);
-  notes.insert(notes.end(), on_losses.begin(), on_losses.end());
   return notes;
 }
 

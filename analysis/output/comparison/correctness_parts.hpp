@@ -16,6 +16,9 @@ std::string replay_command(const Algorithm& algorithm, const FaultGroup& fault);
 Strings fault_places(const Verification& verification);
 Strings fault_notes(const Correctness& correctness);
 
+// What a false miss loses, if that is no more than a part of the boundary.
+Strings notes_on_losses(const Verification& verification);
+
 // What the counterexamples and the short stress gave on machine numbers.
 Strings machine_notes(const Correctness& correctness);
 

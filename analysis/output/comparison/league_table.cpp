@@ -31,6 +31,7 @@ void add_league_row(Table& table, const Correctness& correctness, const Rational
   }
   table.add_notes(fault_places(verification));
   table.add_notes(fault_notes(correctness));
+  table.add_notes(notes_on_losses(verification));
   if (const auto& check = verification.on_double; check && check->difference)
     table.add_notes(native_check_notes(*check, algorithm));
   table.add_notes(machine_notes(correctness));

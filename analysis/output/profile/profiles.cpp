@@ -167,11 +167,12 @@ std::vector<Table> listings_of(const Profile& profile, const Pricing& pricing) {
 std::string waste_in_words(const Profile::Waste& waste) {
   constexpr std::size_t most_formulas = 2;
   Strings formulas = waste.formulas;
+  if (!waste.first_place.empty()) formulas.front() += ", as at " + short_name_of(waste.first_place);
   if (formulas.size() > most_formulas) {
     formulas.resize(most_formulas);
-    formulas.emplace_back("others");
+    formulas.emplace_back("and others");
   }
-  return listed(formulas) + (waste.first_place.empty() ? "" : ", as at " + short_name_of(waste.first_place));
+  return joined(formulas, "; ");
 }
 
 Table waste_table(const Profile& profile, const Pricing& pricing) {
@@ -207,6 +208,7 @@ Strings notes_on_profiles(const Profiles& profiles, const Pricing& pricing) {
       notes.push_back("Known answers were not sought in " + profile.algorithm->name +
                       ", since not all its paths could be explored.");
     std::ranges::copy(all_caveats_of({profile.algorithm}), std::back_inserter(notes));
+    if (has_free_negations(profile.algorithm->name)) notes.push_back(why_it_negates(profile.algorithm->name) + ".");
   }
   return notes;
 }
@@ -238,7 +240,6 @@ Document profile_document(const Profiles& profiles, const Pricing& pricing) {
   document.json.update(json_profile(profile, pricing));
   document.tables.push_back(waste_table(profile, pricing));
   document.tables.back().add_notes(notes_on_profiles(profiles, pricing));
-  if (has_free_negations(name)) document.tables.back().notes.push_back(why_it_negates(name) + ".");
   return document;
 }
 

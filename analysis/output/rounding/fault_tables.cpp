@@ -72,12 +72,13 @@ Table faults_in_full(const std::string& title, const Stress& stress, const std::
   return table;
 }
 
-// A fault that is surely the code's own comes before one of rounding, and then the one with the simplest numbers.
+// A fault that is surely the code's own comes before one of rounding, and a lost point, which a flag would excuse,
+// comes after other faults. Then the simplest numbers win.
 const MachineFault& plainest_among(const std::vector<MachineFault>& faults, NumberType type) {
   return *std::ranges::min_element(faults, {}, [&](const MachineFault& fault) {
     const MachineInput& input = fault.example.input;
     const bool is_simple = !fault.extreme && has_small_numbers(exact_input(input));
-    return std::tuple(fault.extreme.has_value(), !fault.is_plain(), !is_simple, fault.example.drops_a_point,
+    return std::tuple(fault.extreme.has_value(), !fault.is_plain(), fault.example.drops_a_point, !is_simple,
                       typed_length(input, type));
   });
 }
