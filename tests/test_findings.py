@@ -170,6 +170,21 @@ def test_random_segments(data):
     assert_figures("Random segments", f"{weighted[-1]} {equal[0]} {equal[-1]}")
 
 
+def test_crossings_computed_in_vain(data):
+    profiles = {entry["algorithm"]: entry for entry in data("waste")["algorithms"]}
+    in_vain = {name: f"{entry['crossings']['not_returned']:.2f}" for name, entry in profiles.items()}
+    section = TEXT[TEXT.index("## Crossings"):TEXT.index("## On double")]
+    rows = re.findall(r"^\| (`.*) \| ([\d.]+) \|", section, re.MULTILINE)
+    assert len(rows) > 4
+    for names, figure in rows:
+        assert names_in(names) <= {name for name in in_vain if in_vain[name] == figure}
+    assert names_in(rows[0][0]) == {name for name in in_vain if in_vain[name] == "0.00"}
+    nln = profiles["nln"]
+    [known] = [each["mean"] for each in nln["waste"] if each["mean"]["compare"] > 0]
+    assert not any(each["mean"][kind] for each in nln["waste"] for kind in ("add", "sub", "mul", "div"))
+    assert_figures("Crossings", f"{nln['crossings']['computed']:.2f}", f"{known['compare']:.3f}")
+
+
 def test_machine_numbers(data):
     entries = data("rounding")["algorithms"]
     refuted = [entry for entry in entries if "refuted" in (entry["double"]["verdict"], entry["float"]["verdict"])]
