@@ -37,18 +37,32 @@ std::vector<Loop> loops_around(const Place& place, const Strings& lines) {
 
 bool is_infinite_or_nan(const std::string& value) { return value.ends_with("inf") || value.ends_with("nan"); }
 
+// The outermost call that is not always at one line is in the function that has the loop.
+std::string first_line_that_varies(const std::vector<Strings>& moments) {
+  std::set<Place> lines;
+  for (std::size_t depth = 0; lines.size() < 2; ++depth) {
+    std::set<Place> deeper;
+    for (const Strings& calls : moments) {
+      const std::optional<Place> place =
+          depth < calls.size() ? place_in(calls[calls.size() - 1 - depth]) : std::nullopt;
+      if (place) deeper.insert(*place);
+    }
+    if (deeper.empty()) break;
+    lines = deeper;
+  }
+  return lines.empty() ? "" : lines.begin()->text();
+}
+
 }  // namespace
 
 std::string place_of_loop(const std::vector<Strings>& moments) {
   std::map<std::string, Strings> sources;
   std::optional<std::vector<Loop>> around_all;
-  std::set<Place> innermost;
   for (const Strings& calls : std::set(moments.begin(), moments.end())) {
     std::vector<Loop> around;
     for (const std::string& call : calls) {
       const std::optional<Place> place = place_in(call);
       if (!place) continue;
-      if (&call == calls.data()) innermost.insert(*place);
       if (!sources.contains(place->file)) sources[place->file] = lines_of_source(place->file);
       std::ranges::copy(loops_around(*place, sources[place->file]), std::back_inserter(around));
     }
@@ -56,7 +70,7 @@ std::string place_of_loop(const std::vector<Strings>& moments) {
     std::erase_if(*around_all, [&](const Loop& loop) { return std::ranges::count(around, loop) == 0; });
   }
   if (around_all && !around_all->empty()) return std::ranges::min(*around_all, {}, &Loop::is_counted).head.text();
-  return innermost.empty() ? "" : innermost.begin()->text();  // it loops by a goto, or by calling itself
+  return first_line_that_varies(moments);  // it loops by a goto or by calling itself, or is not indented
 }
 
 std::string place_of_loop(const TracedRun& run) {

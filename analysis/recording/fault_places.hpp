@@ -6,7 +6,8 @@
 namespace clipcount::analysis {
 
 // The head of the loop that a run could not leave. Each of `moments` lists the places of the calls that were under way
-// at some time in that loop, the innermost first. Empty if none has a place.
+// at some time in that loop, the innermost first. If no head is found, the first line of the loop that was seen.
+// Empty if none has a place.
 std::string place_of_loop(const std::vector<Strings>& moments);
 std::string place_of_loop(const TracedRun& run);
 

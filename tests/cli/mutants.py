@@ -1,4 +1,4 @@
-"""Seeded slips of one token in three right clippers, each in three languages, and what `verify --suggest` makes of them.
+"""Seeded slips of one token in three right clippers, each in three languages, to try `verify --suggest` on.
 
 The slips are made by regular expressions, and share nothing with the search. A name may become any other of its
 function.
@@ -14,8 +14,8 @@ CLIPPERS = [folder / f"{name}.{ending}"
 STARTERS = {clipper.suffix[1:]: clipper for clipper in CLIPPERS if clipper.stem == "starter"}
 FAMILIES = [["<", "<=", ">", ">=", "==", "!="], ["+", "-", "*", "/"], ["+=", "-="], ["&", "|"], ["&&", "||"],
             ["and", "or"], ["|=", "&="], ["true", "false"], ["min", "max"]]
-NO_VARIABLES = set("const double int bool Num return if else elif for while in or and not None true false std abs min max "
-                   "clip outcode region enum constexpr".split())
+NO_VARIABLES = set("const double int bool Num return if else elif for while in or and not None true false std abs "
+                   "min max clip outcode region enum constexpr".split())
 TOKEN = re.compile(r"(?<= )[-+*/<>=!&|]+(?= )|\b[A-Za-z_]\w*|\b\d+")
 NO_CODE = re.compile(r'\s*(//|#|"""|template|from |def |static |(int|bool) (clip|outcode|region)|xmin: )')
 
@@ -32,8 +32,9 @@ def slips_in(lines):
             continue
         for token in TOKEN.finditer(line):
             text = token[0]
-            others = [str(int(text) + 1), str(abs(int(text) - 1))] if text.isdigit() else sorted(names) if text in names \
-                else next((family for family in FAMILIES if text in family), [])
+            others = sorted(names) if text in names else next((family for family in FAMILIES if text in family), [])
+            if text.isdigit():
+                others = [str(int(text) + 1), str(abs(int(text) - 1))]
             if others := [other for other in others if other != text]:
                 yield index, token, others
         names |= words

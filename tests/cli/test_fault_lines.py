@@ -54,13 +54,34 @@ def test_stress_names_the_line(clipcount, tmp_path, ending, line, kind):
 
 @NEEDS_CLANG
 def test_an_integer_overflow_is_at_the_line_of_its_operator(clipcount, tmp_path):
-    (tmp_path / "mine.c").write_text("""int hits(int x1, int y1, int x2, int y2, int xmin, int ymin, int xmax, int ymax) {
+    (tmp_path / "mine.c").write_text("""
+    int hits(int x1, int y1, int x2, int y2, int xmin, int ymin, int xmax, int ymax) {
       const long width = (long)xmax - xmin;
       const int area = x1 * y1;
       return area < width;
     }""")
     faults = clipcount.json("stress", "mine.c", "--inputs", 2000, cwd=tmp_path, code=1)["faults"]
-    assert {fault["kind"]: fault["place"] for fault in faults}["overflow"] == "mine.c:3"
+    assert {fault["kind"]: fault["place"] for fault in faults}["overflow"] == "mine.c:4"
+
+
+@NEEDS_CLANG
+def test_a_loop_by_goto_is_in_its_own_function_and_not_in_a_helper(clipcount, tmp_path):
+    (tmp_path / "mine.c").write_text("""static int is_less(double a, double b) { return a < b; }
+    int clip(double* x1, double* y1, double* x2, double* y2, double xmin, double ymin, double xmax, double ymax) {
+    again:
+      if (*y1 > ymax) return 0;
+      if (is_less(*x1, xmin)) goto again;
+      return 1;
+    }""")
+    [row] = clipcount.json("count", "mine.c", "--segment", "-2,0,0,0", cwd=tmp_path, code=1)["rows"]
+    assert row["place"] == "mine.c:4"
+
+
+def test_a_run_that_crashes_has_no_counts(clipcount, tmp_path):
+    name, _ = with_line("py", "dy / dx", tmp_path)
+    for flags in [], ["--number", "double"], ["--mean"]:
+        found = clipcount.json("count", name, "--segment", "0,0,0,1", *flags, cwd=tmp_path, code=1)
+        assert found["rows"][0]["tally"] is None and not found.get("means")
 
 
 def test_a_fault_of_the_catalogue_is_at_a_line_of_its_header(clipcount):

@@ -31,7 +31,8 @@ def test_the_lines_add_up_to_the_means_for_a_space(clipcount, name, workload):
 
 def test_the_lines_add_up_for_a_file_with_degenerate_rows(clipcount, tmp_path):
     dice = random.Random(1)
-    (tmp_path / "rows.csv").write_text("".join("{},{},{},{}\n".format(*dice.choices(range(-3, 4), k=4)) for _ in range(300)))
+    rows = ["{},{},{},{}\n".format(*dice.choices(range(-3, 4), k=4)) for _ in range(300)]
+    (tmp_path / "rows.csv").write_text("".join(rows))
     for name in "liang-barsky", "optimal-tree":
         profile = assert_adds_up(clipcount, name, "--input", tmp_path / "rows.csv")
         rows = clipcount.json("count", name, "--input", tmp_path / "rows.csv", "--trace")["rows"]
@@ -84,7 +85,8 @@ def test_a_test_is_known_on_every_path_or_on_some(clipcount, tmp_path):
     if x1 > xmax: return None""")
     waste = clipcount.json("profile", "mine.py", *SPACE, cwd=tmp_path)["waste"]
     assert [(each["place"], each["kind"], each["on_every_path"], each["mean_cost"]) for each in waste] == [
-        ("mine.py:2", "known answer", True, pytest.approx(1)), ("mine.py:4", "known answer", False, pytest.approx(1 / 3))]
+        ("mine.py:2", "known answer", True, pytest.approx(1)),
+        ("mine.py:4", "known answer", False, pytest.approx(1 / 3))]
 
 
 def test_nln_has_one_known_answer_and_returns_every_crossing(clipcount):

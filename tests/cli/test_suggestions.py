@@ -15,7 +15,8 @@ def assert_mended(clipcount, folder, entry, changed, line, *flags):
     found = clipcount.json("verify", entry, "--suggest", *flags, cwd=folder, code=1)
     assert {file: file.read_bytes() for file in folder.iterdir() if file.is_file()} == before
     first = found["suggestions"][0]
-    assert (found["verdict"], first["verdict"]) == ("refuted", "proved") and first["place"].endswith(f"{changed}:{line}")
+    assert (found["verdict"], first["verdict"]) == ("refuted", "proved")
+    assert first["place"].endswith(f"{changed}:{line}")
     (folder / changed).write_text(with_suggestion((folder / changed).read_text(), first))
     assert clipcount.json("verify", entry, *flags, cwd=folder)["verdict"] == "proved"
     return first
@@ -27,8 +28,9 @@ def line_of(text, part):
 
 ADAPTERS = {"py": "from shipped import clip_line\n\n\ndef clip(x1, y1, x2, y2, xmin, ymin, xmax, ymax):\n"
                   "    return clip_line(x1, y1, x2, y2, xmin, ymin, xmax, ymax)\n",
-            "c": '#include "shipped.c"\nint clip(double* x1, double* y1, double* x2, double* y2, double xmin, double ymin,'
-                 " double xmax, double ymax) { return clip_line(x1, y1, x2, y2, xmin, ymin, xmax, ymax); }\n",
+            "c": '#include "shipped.c"\nint clip(double* x1, double* y1, double* x2, double* y2, '
+                 "double xmin, double ymin, double xmax, double ymax) {\n"
+                 "  return clip_line(x1, y1, x2, y2, xmin, ymin, xmax, ymax);\n}\n",
             "hpp": '#include "shipped.hpp"\ntemplate <class Num> bool clip(Num& x1, Num& y1, Num& x2, Num& y2, '
                    "const Num& xmin, const Num& ymin, const Num& xmax, const Num& ymax) {\n"
                    "  return clip_line(x1, y1, x2, y2, xmin, ymin, xmax, ymax);\n}\n"}

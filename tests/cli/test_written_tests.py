@@ -7,7 +7,7 @@ from mutants import STARTERS
 
 pytestmark = pytest.mark.slow
 NEEDS_CLANG = pytest.mark.needs("clang", "llvm-config")
-TESTS = {"py": "test_mine.py", "c": "test_mine.c", "hpp": "test_mine.cpp"}
+TESTS = {"py": "test_mine.py", "c": "test_mine.c", "hpp": "test_mine.txt"}
 
 
 def assert_fails_until_mended(clipcount, folder, ending, wrong, right, *command):
@@ -57,14 +57,15 @@ def test_an_overflow(clipcount, tmp_path):
                               "stress", "--inputs=2000")
 
 
-def test_only_a_test_of_ours_is_replaced(clipcount, tmp_path):
+def test_no_file_is_replaced(clipcount, tmp_path):
     wrong = STARTERS["py"].read_text().replace("enter > leave", "enter >= leave")
     (tmp_path / "mine.py").write_text(wrong)
     assert "exists" in clipcount.refusal("verify", "mine.py", "--write-test", "mine.py", cwd=tmp_path)
     assert "one algorithm" in clipcount.refusal("verify", "nln", "lssa", "--write-test", "test.cpp", cwd=tmp_path)
     assert "no folder" in clipcount.refusal("verify", "nln", "--write-test", "none/test.cpp", cwd=tmp_path)
     assert clipcount.json("verify", "nln", "--write-test", "test.cpp", cwd=tmp_path)["test"]["file"] is None
-    for _ in range(2):
-        assert clipcount.json("verify", "mine.py", "--write-test", "test.py", cwd=tmp_path, code=1)["test"]["fails"]
+    assert ".py" in clipcount.refusal("verify", "nln", "--write-test", "test.py", cwd=tmp_path)
+    assert clipcount.json("verify", "mine.py", "--write-test", "test.py", cwd=tmp_path, code=1)["test"]["fails"]
+    assert "exists" in clipcount.refusal("stress", "mine.py", "--write-test", "test.py", cwd=tmp_path)
     assert (tmp_path / "mine.py").read_text() == wrong
     assert sorted(file.name for file in tmp_path.iterdir()) == ["mine.py", "test.py"]

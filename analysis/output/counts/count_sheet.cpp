@@ -78,6 +78,8 @@ void CountSheet::add_run(const std::string& input, const std::string& result, Js
   append(row, beside_result);
   add_counts(std::move(row), json, run.counts);
   if (run.counts.by_column.empty()) json["tally"] = json["counts"] = nullptr;
+  if (run.counts.by_column.empty() && run.fault)
+    counts_.add_new_notes({"A run that crashes or is stopped has no counts."});
   if (run.tally[Kind::neg] > 0) explain_negations(counts_, name_);
   if (run.trace) add_trace(json, *run.trace);
   if (const std::string& key = answer_words_.key_of_truth; !key.empty())
@@ -85,6 +87,7 @@ void CountSheet::add_run(const std::string& input, const std::string& result, Js
   if (has_shared_work_) json["tally_for_ray"] = json_tally(run.for_ray);
   for_rays_ += run.for_ray;
   ++runs_;
+  runs_with_counts_ += run.counts.by_column.empty() ? 0 : 1;
   if (is_for_json_) add_to_long_array(rows_, std::move(json));
 }
 
@@ -97,7 +100,8 @@ void CountSheet::add_mean(Json json, const PricedCounts& mean) {
 
 Document CountSheet::finish(const Json& window, const std::optional<Strings>& file_notes) {
   if (file_notes) counts_.add_notes(*file_notes);
-  if (has_shared_work_) counts_.notes.push_back(row_note(ray_work_note(*settings_.convention, for_rays_)));
+  if (has_shared_work_ && runs_with_counts_ > 0)
+    counts_.notes.push_back(row_note(ray_work_note(*settings_.convention, for_rays_)));
   if (!is_alone_) {
     steps_.title += ": " + name_;
     counts_.key_columns = 2;

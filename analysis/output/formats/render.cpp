@@ -100,9 +100,10 @@ Table with_decimals_aligned(Table table, std::string_view for_digit, std::string
 }
 
 std::size_t start_of_command(std::string_view text) {
-  constexpr std::string_view program = "clipcount ";
-  if (trimmed(text).starts_with(program)) return text.find(program);
-  const std::size_t after_colon = text.find(": " + std::string(program));
+  for (const char* program : {"clipcount ", "cc ", "c++ ", "python3 ", "z3 "}) {
+    if (trimmed(text).starts_with(program)) return text.find(program);
+  }
+  const std::size_t after_colon = text.find(": clipcount ");
   return after_colon == std::string_view::npos ? text.size() : after_colon + 2;
 }
 

@@ -178,22 +178,22 @@ std::string waste_in_words(const Profile::Waste& waste) {
 Table waste_table(const Profile& profile, const Pricing& pricing) {
   Table table{.id = "waste",
               .title = profile.waste.empty() ? "No waste was found" : "Waste, dearest first",
-              .columns = {label_column("place"), label_column("kind"), number_column("mean cost"), label_column("when"),
-                          prose_column("what")},
+              .columns = {label_column("place"), label_column("kind"), number_column("mean cost"),
+                          number_column("of its line"), label_column("paths"), prose_column("what")},
               .notes = {std::string(what_waste_is)}};
-  bool is_sometimes = false;
   for (const Profile::Waste& waste : dearest_first(profile, pricing)) {
-    is_sometimes = is_sometimes || !waste.is_on_every_path;
-    table.rows.push_back(
-        {short_name_of(waste.place), name_of(waste.kind), mean_of_line(waste.work.mean(pricing.costs.model)),
-         waste.is_on_every_path ? "always" : fmt::format("{:.3g}%", 100 * waste.share_of_line), waste_in_words(waste)});
+    const double cost = waste.work.mean(pricing.costs.model),
+                 of_line = profile.by_place.at(waste.place).mean(pricing.costs.model);
+    table.rows.push_back({short_name_of(waste.place), name_of(waste.kind), mean_of_line(cost),
+                          of_line > 0 ? fmt::format("{:.0f}%", 100 * cost / of_line) : "",
+                          waste.is_on_every_path ? "all" : "some", waste_in_words(waste)});
   }
   if (!table.rows.empty()) {
     table.notes.emplace_back(
-        std::string("\"always\" is on every path through the line.") +
-        (is_sometimes ? " A percentage is of the workload's inputs that reach the line; other inputs need the step."
-                      : "") +
-        " Names such as dx and t_left say what a value is, and need not be those of the source.");
+        "\"paths\" says whether all or only some of the paths through the line have such a step. It is not always "
+        "enough to delete "
+        "it: a known answer may be yes on one path and no on another, and then those paths must be kept apart. "
+        "Names such as dx and t_left say what a value is, and need not be those of the source.");
   }
   return table;
 }

@@ -73,13 +73,13 @@ Table faults_in_full(const std::string& title, const Stress& stress, const std::
 }
 
 // A fault that is surely the code's own comes before one of rounding, and a lost point, which a flag would excuse,
-// comes after other faults. Then the simplest numbers win.
+// comes after other faults. Then a gross fault wins, and then the simplest numbers.
 const MachineFault& plainest_among(const std::vector<MachineFault>& faults, NumberType type) {
   return *std::ranges::min_element(faults, {}, [&](const MachineFault& fault) {
     const MachineInput& input = fault.example.input;
     const bool is_simple = !fault.extreme && has_small_numbers(exact_input(input));
-    return std::tuple(fault.extreme.has_value(), !fault.is_plain(), fault.example.drops_a_point, !is_simple,
-                      typed_length(input, type));
+    return std::tuple(fault.extreme.has_value(), !fault.is_plain(), fault.example.drops_a_point,
+                      fault.plainness != Plainness::gross, !is_simple, typed_length(input, type));
   });
 }
 

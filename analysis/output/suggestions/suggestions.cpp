@@ -41,7 +41,7 @@ std::string why_none_is_proved(const Suggestions& suggestions, const Algorithm& 
                          counted_noun(suggestions.tried, "small change"), longest_search_for_a_change.count(),
                          suggestions.untried);
     default:
-      return fmt::format("None of {} was proved. It may take more than one.",
+      return fmt::format("None of {} was proved. It may take a change of another kind, or more than one.",
                          counted_noun(suggestions.tried, "small change"));
   }
 }
@@ -50,7 +50,8 @@ Table suspects_table(const Suggestions& suggestions) {
   Table table{.id = "suspects",
               .title = "Suspects only: lines that every failing path goes through",
               .columns = {label_column("place"), prose_column("source")},
-              .notes = {"Those that the fewest right paths go through come first. The fault may be elsewhere."}};
+              .notes = {"These are at most ten, and those that the fewest right paths go through come first. Only a "
+                        "line that computes with a coordinate is seen, so the fault may be elsewhere."}};
   for (const Place& place : suggestions.suspects)
     table.rows.push_back({short_name_of(place.text()), source_at(place.text())});
   return table;

@@ -15,7 +15,7 @@ namespace {
 using Likeness = SmallChange::Likeness;
 
 // Each is what may be changed, and then the close, the related and the far changes.
-constexpr std::array<std::array<const char*, 4>, 40> replacements{{
+constexpr std::array<std::array<const char*, 4>, 41> replacements{{
     {"<", "<= > >=", "== !=", ""},  {"<=", "< >= >", "== !=", ""}, {">", ">= < <=", "== !=", ""},
     {">=", "> <= <", "== !=", ""},  {"==", "!=", "<= >= < >", ""}, {"!=", "==", "< > <= >=", ""},
     {"+", "-", "* /", "|"},         {"-", "+", "* /", ""},         {"*", "/", "+ -", ""},
@@ -29,7 +29,7 @@ constexpr std::array<std::array<const char*, 4>, 40> replacements{{
     {"true", "false", "", ""},      {"false", "true", "", ""},     {"True", "False", "", ""},
     {"False", "True", "", ""},      {"break", "continue", "", ""}, {"continue", "break", "", ""},
     {"elif", "if", "", ""},         {"floor", "ceil", "", ""},     {"ceil", "floor", "", ""},
-    {"any", "all", "", ""},
+    {"any", "all", "", ""},         {"all", "any", "", ""},
 }};
 
 std::string with_min_and_max_exchanged(const std::string& name) {

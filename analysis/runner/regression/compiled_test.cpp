@@ -11,7 +11,7 @@ namespace clipcount::analysis {
 namespace {
 
 constexpr const char* compiled_test =
-    R"c(/* {mark}: inputs on which a clipper was wrong. It exits with 0 once they all pass. */
+    R"c(/* Written by clipcount: inputs on which a clipper was wrong. It exits with 0 once they all pass. */
 {before}#define main clipper_main /* in case it has one */
 #include {clipper}
 #undef main
@@ -176,8 +176,7 @@ std::string text_of_test(const TestRequest& request, const CompiledClipper& clip
   const auto text_of_case = [&](const TestCase& test) { return in_c(test, request.arithmetic.type); };
   const bool overflows = request.has_fault({FailureKind::overflow}) && clipper.is == CompiledClipper::Is::c;
   return fmt::format(
-      compiled_test, fmt::arg("mark", mark_of_a_test),
-      fmt::arg("before", (overflows ? trap_on_overflow : "") + draft.before),
+      compiled_test, fmt::arg("before", (overflows ? trap_on_overflow : "") + draft.before),
       fmt::arg("clipper", is_ours ? "<clipcount/core/" + clipper.file.string() + ".hpp>" : '"' + path + '"'),
       fmt::arg("type", draft.type), fmt::arg("inputs", input_names(request.problem()).size()),
       fmt::arg("results", request.problem().result_count()),
@@ -220,8 +219,11 @@ WrittenTest write_compiled_test(const TestRequest& request, const CompiledClippe
       continue;
     }
     write_file(request.file, text);
-    return {fmt::format("{} {} {} && ./a.out", is_c ? "cc" : "c++", shell_word(request.file.string()),
-                        joined(texts_of(options, shell_word), " ")),
+    const Strings endings = is_c ? Strings{".c"} : Strings{".cpp", ".cc", ".cxx"};
+    std::string file = shell_word(request.file.string());
+    if (std::ranges::count(endings, request.file.extension().string()) == 0)
+      file = fmt::format("-x {} {} -x none", is_c ? "c" : "c++", file);
+    return {fmt::format("{} {} {} && ./a.out", is_c ? "cc" : "c++", file, joined(texts_of(options, shell_word), " ")),
             !run_to_end({program}, std::chrono::seconds(30)).ending.is_success()};
   }
   throw diagnosis_of(first_failure.value(), request.file, /*is_a_template=*/false).at("the test does not compile");

@@ -8,7 +8,7 @@ namespace clipcount::analysis {
 namespace {
 
 constexpr const char* python_test =
-    R"py("""{mark}: inputs on which a clipper was wrong. Run this file with python3 or with pytest."""
+    R"py("""Written by clipcount: inputs on which a clipper was wrong. Run this file with python3 or with pytest."""
 import faulthandler
 import importlib.util
 import os
@@ -86,8 +86,7 @@ std::string in_python(const TestCase& test, NumberType type) {
 
 WrittenTest write_python_test(const TestRequest& request, const FilePath& clipper, const FilePath& python) {
   const auto text_of_case = [&](const TestCase& test) { return in_python(test, request.arithmetic.type); };
-  write_file(request.file, fmt::format(python_test, fmt::arg("mark", mark_of_a_test),
-                                       fmt::arg("path", as_python_bytes(path_from_test(clipper, request))),
+  write_file(request.file, fmt::format(python_test, fmt::arg("path", as_python_bytes(path_from_test(clipper, request))),
                                        fmt::arg("names", joined(input_names(request.problem()), ", ")),
                                        fmt::arg("cases", joined(texts_of(request.cases, text_of_case), "")),
                                        fmt::arg("function", request.problem().function())));

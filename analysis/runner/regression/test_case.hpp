@@ -27,9 +27,6 @@ struct TestRequest {
   }
 };
 
-// A clipcount test says this on its first line, and only such a file is ever replaced.
-inline constexpr std::string_view mark_of_a_test = "Written by clipcount";
-
 struct WrittenTest {
   std::string command;  // that builds and runs it
   bool fails = false;   // it was run, and did

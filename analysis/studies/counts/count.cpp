@@ -70,7 +70,8 @@ SegmentCounts count_segments(const Algorithm& algorithm, const ListedSegments& l
             run.fault || (run.clipped != image.exact && judge(run, algorithm.problem(), input, {}).failure);
       total += run.tally;
     }
-    if (settings.mean) row.mean = recorder.priced(total, runs);
+    const auto has_counts = [](const SegmentCounts::Image& image) { return !image.run.counts.by_column.empty(); };
+    if (settings.mean && std::ranges::all_of(row.images, has_counts)) row.mean = recorder.priced(total, runs);
     return row;
   };
   return {&algorithm, settings, bounds, {listed.size(), row_at}, listed.file_notes};

@@ -18,6 +18,7 @@ class RunRecorder {
   template <class T>
   CountedRun add(const Run<T>& run) {
     CountedRun counted{run.tally, priced(run.tally, 1), run.fault, std::nullopt, run.shared};
+    if (run.fault && !run.fault->is_of_one_operation() && run.tally == Tally()) counted.counts = {};  // they were lost
     if (!run.trace) return counted;
     counted.trace = {run.trace->steps};
     if (run.fault && run.fault->kind == Failure::Kind::over_budget) cut_to_one_cycle(*counted.trace);

@@ -37,15 +37,8 @@ class Profiler {
   }
 
  private:
-  // How often something happens: on how many paths, and for what share of the workload.
-  struct Frequency {
-    std::size_t paths = 0;
-    double share = 0;
-
-    void add(const TakenPath& path) { *this = {paths + 1, share + path.share}; }
-  };
   struct FoundWaste {
-    Frequency frequency;
+    std::size_t paths = 0;
     Profile::Work work;
     std::map<std::pair<std::string, std::string>, double> examples;  // the share of each formula and first place
   };
@@ -63,7 +56,7 @@ class Profiler {
     std::map<std::string, Tally> by_place;
     for (const TracedStep& step : run.trace->steps) ++by_place[step.place][step.kind];
     for (const auto& [place, tally] : by_place) {
-      reached_[place].add(path);
+      ++paths_through_[place];
       if (path.share > 0) profile_.by_place[place].shares[tally] += path.share;
     }
 
@@ -74,7 +67,7 @@ class Profiler {
       if (path.share > 0) waste_[{step.place, kind}].examples[{step.formula, first_place}] += path.share;
     }
     for (const auto& [key, tally] : wasted) {
-      waste_[key].frequency.add(path);
+      ++waste_[key].paths;
       if (path.share > 0) waste_[key].work.shares[tally] += path.share;
     }
 
@@ -86,9 +79,7 @@ class Profiler {
   }
 
   [[nodiscard]] Profile::Waste summed_up(const std::string& place, WasteKind kind, const FoundWaste& found) const {
-    const Frequency& line = reached_.at(place);
-    Profile::Waste waste{place, kind, found.work, found.frequency.share / line.share,
-                         has_every_path_ && found.frequency.paths == line.paths};
+    Profile::Waste waste{place, kind, found.work, has_every_path_ && found.paths == paths_through_.at(place)};
     std::vector<std::pair<std::pair<std::string, std::string>, double>> examples(found.examples.begin(),
                                                                                  found.examples.end());
     std::ranges::stable_sort(examples, std::greater(),
@@ -108,7 +99,7 @@ class Profiler {
   WasteFinder waste_finder_;
   CrossingFinder crossing_finder_;
   Progress progress_{"profiling " + algorithm_.name, "run"};
-  std::map<std::string, Frequency> reached_;
+  std::map<std::string, std::size_t> paths_through_;  // by place
   std::map<std::pair<std::string, WasteKind>, FoundWaste> waste_;
   Profile profile_;
 };

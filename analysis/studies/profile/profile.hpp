@@ -20,8 +20,7 @@ struct Profile {
     std::string place;
     WasteKind kind;
     Work work{};
-    double share_of_line = 0;       // of the inputs that reach the line, those that have this waste
-    bool is_on_every_path = false;  // through that line, even those that the workload never takes
+    bool is_on_every_path = false;  // through its line, even those that the workload never takes
     Strings formulas{};             // the commonest first
     std::string first_place{};      // of the commonest value that is repeated
   };

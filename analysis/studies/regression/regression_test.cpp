@@ -56,10 +56,13 @@ void require_room_for_test(const FilePath& file, const Algorithms& algorithms, c
     throw BadInput("--write-test cannot call {} in this form; call it from a header of your own", algorithm.name);
   if (!is_directory(absolute(file).parent_path()))
     throw BadInput("--write-test: there is no folder {}", in_quotes(file.parent_path().string()));
-  if (exists(symlink_status(file)) &&
-      (!is_file(file) || !contains(split(read_file(file), "\n").front(), mark_of_a_test)))
-    throw BadInput("--write-test: {} exists, and is no test that clipcount wrote; choose another name",
+  if (exists(symlink_status(file)))
+    throw BadInput("--write-test: {} exists, and may hold tests of yours; delete it or choose another name",
                    in_quotes(file.string()));
+  const bool is_python =
+      is_users(&algorithm) && code_of(*algorithm.as<UsersAlgorithm>()).syntax() == Syntax::like_python;
+  if (file.extension() == ".py" && !is_python)
+    throw BadInput("--write-test: the test is in the language of {}, so its name cannot end in .py", algorithm.name);
 }
 
 RegressionTest write_test(const FilePath& file, const Correctness& correctness) {

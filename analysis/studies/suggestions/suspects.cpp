@@ -30,7 +30,7 @@ bool fails_on(const Input<Rational>& input, const Algorithm& algorithm, const Co
 Suspicion suspicion_from(const std::vector<Input<Rational>>& inputs, const Algorithm& algorithm,
                          const Contract& contract, std::int64_t budget) {
   constexpr std::size_t most_paths = 40;  // of those that fail, and of those that do not
-  constexpr std::size_t most_long_paths = 5, most_suspects = 5;
+  constexpr std::size_t most_long_paths = 5, most_suspects = 10;
   struct Paths {
     std::size_t failing = 0, all = 0;
   };
