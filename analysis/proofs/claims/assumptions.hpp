@@ -24,11 +24,14 @@ class Assumptions {
   // Checked without the solver.
   [[nodiscard]] bool admit(const Rationals& weights) const;
 
+  // Forms, and the signs that they may have.
+  [[nodiscard]] const std::vector<std::pair<Rationals, SignMask>>& conditions() const { return conditions_; }
+
  private:
   friend class WeightSolver;
 
   std::size_t weight_count_;
-  std::vector<std::pair<Rationals, SignMask>> conditions_;  // forms, and the signs that they may have
+  std::vector<std::pair<Rationals, SignMask>> conditions_;
 };
 
 // Searches a family for cost models. It owns a Z3 context, and is for one thread at a time.

@@ -23,16 +23,18 @@ EntryWeights weights_named(const std::string& name, const CountingRules& rules) 
   Strings names;
   for (const Convention::Column& column : columns) names.emplace_back(column.name);
   const std::optional<Kind> kind = kind_named(name);
-  if (const std::optional<std::size_t> column = find_name(kind ? name_of(*kind) : name, names)) {
+  std::optional<std::size_t> column = find_name(name, names);
+  if (!column && kind) column = find_name(name_of(*kind), names);
+  if (column) {
     weights[0] = sum_of_kinds(columns[*column].kinds);
   } else if (kind) {
     weights[0] = sum_of_kinds({*kind});
   } else if (name_key(name) != "cost") {
-    const std::string advice = "use " + joined(names, ", ") + ", a kind of the tally, cost or moved";
+    const std::string advice = "use " + joined(names, ", ") + ", a kind of the tally, cost, moved or least_div";
     std::ranges::copy_if(kind_names(), std::back_inserter(names),
                          [&](const std::string& each) { return !find_name(each, names); });
-    names.insert(names.end(),
-                 {"cost", "moved", "comparisons", "additions", "subtractions", "multiplications", "divisions"});
+    names.insert(names.end(), {"cost", "moved", "least_div", "comparisons", "additions", "subtractions",
+                               "multiplications", "divisions"});
     throw BadInput("{}", unknown_name_text("count", name, names, advice));
   } else if (rules.assumptions) {
     for (std::size_t i = 0; i < columns.size(); ++i) weights[1 + i] = sum_of_kinds(columns[i].kinds);
@@ -43,16 +45,17 @@ EntryWeights weights_named(const std::string& name, const CountingRules& rules) 
 }
 
 struct Quantity {
-  const Algorithm* algorithm = nullptr;  // null for `moved`
-  EntryWeights weights;
+  const Algorithm* algorithm = nullptr;  // null for a term of the exact clip
+  EntryWeights weights{};
+  bool is_least_div = false;  // and not `moved`
 };
 
 Claim::Side side_from(const LinearForm& form, const std::vector<Quantity>& quantities, const Claim& claim) {
   Claim::Side side{form.constant, {claim.algorithms.size(), EntryWeights(entry_count(claim.rules))}};
   for (const auto& [atom, coefficient] : form.coefficients) {
-    const auto& [algorithm, weights] = quantities[atom];
+    const auto& [algorithm, weights, is_least_div] = quantities[atom];
     if (algorithm == nullptr) {
-      side.per_moved_end += coefficient;
+      (is_least_div ? side.per_least_div : side.per_moved_end) += coefficient;
       continue;
     }
     const auto index =
@@ -68,13 +71,27 @@ Claim::Side side_from(const LinearForm& form, const std::vector<Quantity>& quant
 
 }  // namespace
 
+Claim::Side Claim::excess() const {
+  Side difference = left;
+  difference.constant -= right.constant;
+  difference.per_moved_end -= right.per_moved_end;
+  difference.per_least_div -= right.per_least_div;
+  for (std::size_t algorithm = 0; algorithm < algorithms.size(); ++algorithm) {
+    for (std::size_t entry = 0; entry < entry_count(rules); ++entry) {
+      for (const Kind kind : all_kinds)
+        difference.weights[algorithm][entry].weights[kind] -= right.weights[algorithm][entry].weights[kind];
+    }
+  }
+  return difference;
+}
+
 Rationals Claim::value(const Side& side, const ClaimCounts& counts, std::size_t runs) const {
   Rationals entries(entry_count(rules));
   for (std::size_t entry = 0; entry < entries.size(); ++entry) {
     for (std::size_t i = 0; i < algorithms.size(); ++i) entries[entry] += side.weights[i][entry].cost(counts.totals[i]);
     entries[entry] /= runs;
   }
-  entries[0] += side.constant + (side.per_moved_end * counts.moved);
+  entries[0] += side.without_counts(counts.exact);
   return entries;
 }
 
@@ -86,9 +103,9 @@ Claim parse_claim(const std::string& text, const CountingRules& rules, const Alg
     return algorithm;
   };
   const auto index_of = [&](const Atom& atom) {
-    if (name_key(atom.name) == "moved") {
-      if (atom.argument) throw BadInput("moved takes no algorithm: it is the same for all");
-      quantities.emplace_back();
+    if (const std::optional<std::size_t> term = find_name(atom.name, {"moved", "least_div"})) {
+      if (atom.argument) throw BadInput("{} takes no algorithm: it is the same for all", atom.name);
+      quantities.push_back({.is_least_div = term == 1});
     } else {
       if (name_key(atom.name) == "cost" && !rules.assumptions && !rules.cost_model)
         claim.rules.cost_model = sum_of_columns(*rules.convention);

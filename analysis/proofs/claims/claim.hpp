@@ -9,6 +9,8 @@
 
 #include "base/cost_models.hpp"
 #include "catalogue/algorithm.hpp"
+#include "problems/exact_clip.hpp"
+#include "problems/least_divisions.hpp"
 #include "proofs/claims/assumptions.hpp"
 
 namespace clipcount::analysis {
@@ -23,13 +25,20 @@ struct CountingRules {
   std::optional<Assumptions> assumptions{};
 };
 
+// The terms of a claim that come from the exact clip, and so are the same for all algorithms.
+struct ExactTerms {
+  int moved = 0, least_div = 0;
+
+  friend auto operator<=>(const ExactTerms&, const ExactTerms&) = default;
+};
+
 // What a claim's sides are made of, for one input.
 struct ClaimCounts {
   std::vector<Tally> totals;  // for each algorithm, summed over its runs
-  int moved = 0;
+  ExactTerms exact{};
 
   friend bool operator<(const ClaimCounts& a, const ClaimCounts& b) {
-    return std::tie(a.totals, a.moved) < std::tie(b.totals, b.moved);
+    return std::tie(a.totals, a.exact) < std::tie(b.totals, b.exact);
   }
 };
 
@@ -38,7 +47,11 @@ struct Claim {
   struct Side {
     Rational constant;
     std::vector<std::vector<CostModel<Rational>>> weights;  // for each algorithm, for each entry of the value
-    Rational per_moved_end{};
+    Rational per_moved_end{}, per_least_div{};
+
+    [[nodiscard]] Rational without_counts(ExactTerms exact) const {
+      return constant + (per_moved_end * exact.moved) + (per_least_div * exact.least_div);
+    }
   };
 
   std::string text;
@@ -51,6 +64,17 @@ struct Claim {
 
   [[nodiscard]] const ClipProblem& problem() const { return algorithms.front()->problem(); }
   [[nodiscard]] bool mentions_moved() const { return left.per_moved_end != 0 || right.per_moved_end != 0; }
+
+  [[nodiscard]] bool mentions_least_div() const { return left.per_least_div != 0 || right.per_least_div != 0; }
+
+  // A term that it does not mention is left at 0.
+  template <class Num>
+  [[nodiscard]] ExactTerms exact_terms_on(const Input<Num>& input) const {
+    return {mentions_moved() ? moved_ends(problem(), input) : 0,
+            mentions_least_div() ? least_divisions(problem(), input) : 0};
+  }
+
+  [[nodiscard]] Side excess() const;  // left - right
 
   // Each total is the sum of `runs` runs, and their mean is taken.
   [[nodiscard]] Rationals value(const Side& side, const ClaimCounts& counts, std::size_t runs) const;

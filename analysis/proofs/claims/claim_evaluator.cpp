@@ -8,17 +8,8 @@
 
 namespace clipcount::analysis {
 
-ClaimEvaluator::ClaimEvaluator(const Claim& claim, std::size_t runs) : claim_(claim), runs_(runs), excess_(claim.left) {
-  excess_.constant -= claim.right.constant;
-  excess_.per_moved_end -= claim.right.per_moved_end;
-  for (std::size_t algorithm = 0; algorithm < excess_.weights.size(); ++algorithm) {
-    for (std::size_t entry = 0; entry < excess_.weights[algorithm].size(); ++entry) {
-      for (const Kind kind : all_kinds) {
-        excess_.weights[algorithm][entry].weights[kind] -= claim.right.weights[algorithm][entry].weights[kind];
-      }
-    }
-  }
-}
+ClaimEvaluator::ClaimEvaluator(const Claim& claim, std::size_t runs)
+    : claim_(claim), runs_(runs), excess_(claim.excess()) {}
 
 ClaimEvaluator::Truth ClaimEvaluator::truth_over(const Possibilities& possibilities) {
   if (const auto known = truths_.find(possibilities); known != truths_.end()) return known->second;
@@ -30,9 +21,10 @@ ClaimEvaluator::Truth ClaimEvaluator::truth_of_combinations(const Possibilities&
   constexpr std::size_t most_combinations = 2000;
 
   std::set<Rationals> excesses;
-  for (int moved = possibilities.moved.value_or(0); moved <= possibilities.moved.value_or(2); ++moved) {
+  const std::vector<ExactTerms> any{{0, 0}, {1, 0}, {2, 0}, {1, 1}, {2, 1}};
+  for (const ExactTerms exact : possibilities.exact ? std::vector{*possibilities.exact} : any) {
     Rationals without_counts(excess_.weights.front().size());
-    without_counts[0] = excess_.constant + (excess_.per_moved_end * moved);
+    without_counts[0] = excess_.without_counts(exact);
     excesses.insert(std::move(without_counts));
   }
   for (std::size_t slot = 0; slot < possibilities.tallies.size(); ++slot) {

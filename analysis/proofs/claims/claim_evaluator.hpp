@@ -17,7 +17,7 @@ class ClaimEvaluator {
   // The counts that may occur: for each algorithm, for each of its runs, a list of tallies.
   struct Possibilities {
     std::vector<const std::vector<Tally>*> tallies;
-    std::optional<int> moved;  // nothing if it may be 0, 1 or 2
+    std::optional<ExactTerms> exact;  // nothing if they may be any
 
     friend auto operator<=>(const Possibilities&, const Possibilities&) = default;
   };

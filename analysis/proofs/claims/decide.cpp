@@ -5,7 +5,6 @@
 #include "base/bad_input.hpp"
 #include "base/progress.hpp"
 #include "cases/cases.hpp"
-#include "problems/exact_clip.hpp"
 #include "proofs/claims/claim_evaluator.hpp"
 #include "proofs/native_inputs.hpp"
 #include "proofs/witness.hpp"
@@ -101,11 +100,7 @@ class CaseByCase {
       }
       std::sort(lists.end() - static_cast<std::ptrdiff_t>(runs_), lists.end());
     }
-    if (!claim_.mentions_moved()) {
-      possible_.moved = 0;
-    } else if (has_cases(claim_.problem())) {
-      possible_.moved = moved_ends(claim_.problem(), all_cases()[case_id].input());
-    }
+    if (has_cases(claim_.problem())) possible_.exact = claim_.exact_terms_on(all_cases()[case_id].input());
 
     const Truth truth = evaluator_.truth_over(possible_);
     if (truth == Truth::depends) return decide_along_joint_paths(case_id);

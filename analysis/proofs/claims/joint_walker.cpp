@@ -1,7 +1,6 @@
 #include "proofs/claims/joint_walker.hpp"
 
 #include "cases/symmetry.hpp"
-#include "problems/exact_clip.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -17,7 +16,7 @@ ClaimCounts counts_by(RunOnce run_once, const Claim& claim, const Input<T>& inpu
       total += run.tally;
     }
   }
-  if (claim.mentions_moved()) counts.moved = moved_ends(claim.problem(), input);
+  counts.exact = claim.exact_terms_on(input);
   return counts;
 }
 
@@ -28,14 +27,14 @@ ClaimCounts counts_on(const Claim& claim, const Input<Rational>& input, std::siz
 }
 
 ClaimCounts JointPaths::Path::counts_for(const Claim& claim) const {
-  ClaimCounts counts{{}, moved};
+  ClaimCounts counts{{}, exact};
   for (const Algorithm* algorithm : claim.algorithms) counts.totals.push_back(totals.at(algorithm->name));
   return counts;
 }
 
 const JointPaths& JointWalker::paths_in(std::size_t case_id, const Claim& claim, std::size_t runs) {
   const Strings names = names_of(claim.algorithms);
-  const WhatIsRun key{{names.begin(), names.end()}, claim.mentions_moved(), runs};
+  const WhatIsRun key{{names.begin(), names.end()}, claim.mentions_moved(), claim.mentions_least_div(), runs};
   Walked& walked = walked_.try_emplace(key, Walked{walker_.limits().paths, {}}).first->second;
   if (const auto known = walked.by_case.find(case_id); known != walked.by_case.end()) return known->second;
 
@@ -46,7 +45,7 @@ const JointPaths& JointWalker::paths_in(std::size_t case_id, const Claim& claim,
   JointPaths joint;
   joint.gaps = walker_.walk(domain.within_case(domain.everything(), case_id), walked.paths_allowed, [&] {
     const ClaimCounts counts = counts_by(run_once, claim, domain.input(), runs);
-    JointPaths::Path& path = joint.paths.emplace_back(JointPaths::Path{walker_.condition(), {}, counts.moved});
+    JointPaths::Path& path = joint.paths.emplace_back(JointPaths::Path{walker_.condition(), {}, counts.exact});
     for (std::size_t i = 0; i < names.size(); ++i) path.totals[names[i]] = counts.totals[i];
   });
   return walked.by_case[case_id] = std::move(joint);

@@ -19,7 +19,7 @@ struct JointPaths {
   struct Path {
     Condition condition;
     std::map<std::string, Tally> totals;  // by the algorithm's name
-    int moved = 0;
+    ExactTerms exact{};
 
     [[nodiscard]] ClaimCounts counts_for(const Claim& claim) const;
   };
@@ -40,7 +40,8 @@ class JointWalker {
   [[nodiscard]] PathWalker& walker() { return walker_; }
 
  private:
-  using WhatIsRun = std::tuple<std::set<std::string>, bool, std::size_t>;  // the names, `moved`, and the runs
+  // The names, whether `moved` and `least_div` are wanted, and the runs.
+  using WhatIsRun = std::tuple<std::set<std::string>, bool, bool, std::size_t>;
   struct Walked {
     std::size_t paths_allowed = 0;
     std::map<std::size_t, JointPaths> by_case;
