@@ -42,6 +42,7 @@ void for_each_entry(Visit visit) {
   CLIPCOUNT_ENTRY(midpoint);
   CLIPCOUNT_ENTRY(synthesized_mean);
   CLIPCOUNT_ENTRY(synthesized_worst);
+  CLIPCOUNT_ENTRY(one_division);
   CLIPCOUNT_ENTRY(branchless);
   CLIPCOUNT_ENTRY(liang_barsky_line);
   CLIPCOUNT_ENTRY(lsa);

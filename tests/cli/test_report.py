@@ -27,7 +27,7 @@ def test_the_report_has_every_table_and_figure(report):
 def test_a_table_says_which_algorithms_are_not_from_their_papers(report, name):
     notes = dict(re.findall("^(Written from|Our own).*: (.*)", (report[0] / f"{name}.md").read_text(), re.MULTILINE))
     assert "skala" in notes["Written from"] and "lssa" not in notes["Written from"]
-    assert notes["Our own"] == "synthesized-mean, synthesized-worst, branchless."
+    assert notes["Our own"] == "synthesized-mean, synthesized-worst, one-division, branchless."
 
 
 def test_every_latex_table_compiles(report, typeset):

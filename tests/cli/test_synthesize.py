@@ -24,7 +24,7 @@ def test_the_catalogues_trees_are_what_the_command_writes(clipcount, monkeypatch
 @pytest.mark.slow
 def test_the_catalogues_trees_are_marked_and_meet_their_bounds(clipcount):
     ours = [entry["name"] for entry in clipcount.json("list")["algorithms"] if entry["origin"] == "ours, generated"]
-    assert ours == ["synthesized-mean", "synthesized-worst"]
+    assert ours == ["synthesized-mean", "synthesized-worst", "one-division"]
     mean = clipcount.json("expect", "synthesized-mean", *SPACE, "--bound")
     assert mean["bound"] == pytest.approx(10.8631, abs=5e-5) and mean["percent_above_bound"] == {"synthesized-mean": 0}
     worst = clipcount.json("compare", "synthesized-worst", "nln-unfolded", "--bound")
@@ -40,11 +40,6 @@ def test_no_algorithm_within_the_family_is_below_the_bound(clipcount, model, spa
     assert set(result["percent_above_bound"]) == WITHIN_THE_FAMILY and min(result["percent_above_bound"].values()) >= 0
     if (model, space) == ("compare=1", "-3,-3,3,3"):
         assert result["bound"] == pytest.approx(5.3437, abs=5e-5)
-
-
-def test_the_tutorials_one_division_is_outside_the_family(clipcount):
-    result = clipcount.json("compare", "nln", "lssa", "--cost-model", "div=1", "--bound")
-    assert result["bound"] == 2  # while examples/one_division.hpp divides once
 
 
 @pytest.mark.release

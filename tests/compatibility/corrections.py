@@ -17,8 +17,9 @@ WRONG_SENTENCES = {
     "It needs no more operations than Cohen-Sutherland",  # 0.2.0 left out the sixth rival that the paper names
 }
 
-# These are about the whole catalogue, which has grown: a sentence that lists rivals, and claims against all of them.
-SENTENCES_ON_THE_CATALOGUE = {"is proved against its paper's two rivals, and refuted against"}
+# These are about the whole catalogue, which has grown: sentences that list algorithms, and claims against all of them.
+SENTENCES_ON_THE_CATALOGUE = {"is proved against its paper's two rivals, and refuted against",
+                              "Our own, from no paper:"}
 CLAIMS_ON_THE_CATALOGUE = {"optimal-tree-add-sub", "optimal-tree-compare"}
 
 

@@ -34,8 +34,9 @@ struct SynthesizeCommand : Command {
   WindowOption window{*this};
   CostOption costs{*this};
   const bool& paper_tests = flag("--paper-tests", "Never compare the two ends, as the optimal-tree paper does not");
-  const Typed& family =
-      text("--family", "NAME", "The trees to search: basic, the default, or wide, which may use the line's intercept");
+  const Typed& family = text("--family", "NAME",
+                             "The trees to search: basic, the default; wide, which may use the line's intercept; or "
+                             "shared, in which two cuts may also share one division");
   const bool& generic = generic_flag(*this);
   const Typed& drawing = text("--draw", "DIR", "Also draw the tree there");
   const bool& force = flag("--force", "Replace the header if it exists");
@@ -56,7 +57,7 @@ struct SynthesizeCommand : Command {
   }
 
   [[nodiscard]] Family chosen_family() const {
-    return static_cast<Family>(choice_among({"basic", "wide"}, family.value_or("basic"), "--family"));
+    return static_cast<Family>(choice_among({"basic", "wide", "shared"}, family.value_or("basic"), "--family"));
   }
 
   [[nodiscard]] std::optional<Workload> workload() const {

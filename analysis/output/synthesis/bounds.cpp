@@ -5,6 +5,7 @@
 
 #include "output/proofs/verdict_notes.hpp"
 #include "studies/synthesis/objective.hpp"
+#include "studies/workloads/floor.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -22,19 +23,38 @@ std::string percent_text(const std::optional<double>& percent) {
 
 Document distances_from(double bound, const std::string& title, const std::multimap<double, std::string>& costs) {
   Table table{.id = "bound",
-              .title = fmt::format("{} against {:.6g}, the bound for one family of clippers", title, bound),
-              .columns = {label_column("algorithm"), number_column("cost"), number_column("above the bound")},
-              .notes = {"No clipper of the family below costs less than the bound, even if it may be wrong for a "
-                        "segment that is upright or meets a boundary or a corner exactly. Other clippers can cost "
-                        "less: `clipcount synthesize --family wide` can find cheaper ones."}};
+              .title = fmt::format("{} against {:.6g}, which no tree of one family can beat", title, bound),
+              .columns = {label_column("algorithm"),
+                          number_column("cost"),
+                          {"above the bound", Column::Holds::number, "", Column::For::csv},
+                          {"against the bound", Column::Holds::number, "", Column::For::readers}},
+              .notes = {"This bound is only for the family below, and holds even for a tree that may be wrong for a "
+                        "segment that is upright or meets a boundary or a corner exactly. A clipper that is below it "
+                        "is outside the family, as those of `clipcount synthesize --family shared` can be."}};
   table.notes.push_back(family_note());
   Json above = Json::object();
   for (const auto& [cost, name] : costs) {
     const std::optional<double> percent = percent_above(cost, bound);
-    table.rows.push_back({name, fmt::format("{:.6g}", cost), percent_text(percent)});
+    table.rows.push_back({name, fmt::format("{:.6g}", cost), percent_text(percent),
+                          !percent        ? ""
+                          : *percent == 0 ? "at it"
+                                          : percent_text(std::abs(*percent)) + (*percent < 0 ? " below" : " above")});
     above[name] = percent ? Json(*percent) : Json();
   }
   return {{table}, {{"bound", to_six_places(bound)}, {"percent_above_bound", above}, {"family", family_note()}}};
+}
+
+Document divisions_against(double floor, bool is_a_mean, const std::multimap<double, std::string>& divisions) {
+  Table table{
+      .id = "floor",
+      .title = fmt::format("{} divisions against {:.6g}, which no algorithm can beat",
+                           is_a_mean ? "Mean" : "Worst-case", floor),
+      .columns = {label_column("algorithm"), number_column("div"), number_column("above the floor")},
+      .notes = {"An exact clipper must divide once if it cuts a segment at a quotient, and need never divide twice. "
+                "That holds for almost every input of each case; a program could still store the answers to a few."}};
+  for (const auto& [count, name] : divisions)
+    table.rows.push_back({name, fmt::format("{:.6g}", count), percent_text(percent_above(count, floor))});
+  return {{table}, {{"least_div", without_noise(floor)}}};
 }
 
 }  // namespace
@@ -44,11 +64,24 @@ std::string family_note(bool may_compare_ends, Family family) {
       "The family: decision trees that compare an end with a boundary{}, or the line with a corner, by <, <=, > or >=. "
       "They compute only dx, dy, the distances from P1 to the boundaries, dx or dy times such a distance, either "
       "slope, and the line's parameter, rise or run, and crossing at each boundary.{} They divide only by what has a "
-      "known sign, keep the direction and assign nothing. A clipper outside the family can cost less.",
+      "known sign, keep the direction and assign nothing. A clipper outside the family {} cost less.",
       may_compare_ends ? ", an end with the other" : "",
-      family == Family::wide ? " This is the wide family, so they may also take an intercept, such as c = y1 - slope * "
-                               "x1, and compute slope * bound + c or (bound - c) / slope."
-                             : "");
+      family == Family::basic
+          ? ""
+          : fmt::format(" This is the {} family, so they may also take an intercept, such as c = y1 - slope * "
+                        "x1, and compute slope * bound + c or (bound - c) / slope.{}",
+                        family == Family::wide ? "wide" : "shared",
+                        family == Family::wide
+                            ? ""
+                            : " A leaf may cut an upright and a level boundary with one division, by dx * dy."),
+      family == Family::shared ? "may" : "can");
+}
+
+std::string floor_sentence(double floor, const Workload* workload) {
+  const bool is_a_file = workload != nullptr && std::holds_alternative<Workload::File>(workload->source);
+  return fmt::format("No algorithm of any kind can do with fewer divisions than {:.5g} {}{}.", floor,
+                     workload != nullptr ? "in the mean" : "at worst",
+                     is_a_file ? ", unless it stores the answers to these rows" : "");
 }
 
 Strings notes_on_ignored_order(const Workload& workload, const NamedCostModel& costs) {
@@ -76,12 +109,30 @@ Document mean_bound_document(const Workload& workload, const NamedCostModel& cos
   return document;
 }
 
-Document worst_bound_document(const League& league, double bound) {
-  std::multimap<double, std::string> worst;
-  for (const auto& [algorithm, correctness, worst_cost, further, without_bookkeeping] : league.entries) {
-    if (correctness) worst.emplace(worst_cost.nearest_double(), algorithm->name);
+Document mean_floor_document(const Workload& workload, const ClipProblem& problem, double floor) {
+  std::multimap<double, std::string> means;
+  for (const Expectation& expectation : workload.expectations) {
+    if (expectation.algorithm->problem() == problem && is_exact(expectation.algorithm))
+      means.emplace(without_noise(expectation.mean_of(sum_of_kinds({Kind::div})).value), expectation.algorithm->name);
   }
-  return distances_from(bound, "Worst-case cost", worst);
+  Document document = divisions_against(floor, /*is_a_mean=*/true, means);
+  document.answer = {floor_sentence(floor, &workload)};
+  return document;
+}
+
+Document worst_bound_document(const League& league, double bound) {
+  std::multimap<double, std::string> worst, divisions;
+  for (const auto& [algorithm, correctness, worst_cost, further, without_bookkeeping] : league.entries) {
+    if (!correctness) continue;
+    worst.emplace(worst_cost.nearest_double(), algorithm->name);
+    std::int64_t most = 0;
+    for (const Tally& tally : correctness->verification.tallies) most = std::max(most, tally[Kind::div]);
+    divisions.emplace(most, algorithm->name);
+  }
+  Document document = distances_from(bound, "Worst-case cost", worst);
+  document.append(divisions_against(worst_floor(), /*is_a_mean=*/false, divisions));
+  document.answer = {floor_sentence(worst_floor(), nullptr)};
+  return document;
 }
 
 Document bound_curves_document(const BoundCurves& curves) {

@@ -9,6 +9,7 @@
 #include "output/synthesis/bounds.hpp"
 #include "output/workloads/expectations.hpp"
 #include "studies/synthesis/tree_source.hpp"
+#include "studies/workloads/floor.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -89,6 +90,8 @@ Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& head
     table.add_notes(notes_on_cost_of_one_input(request.costs));
   }
   table.notes.push_back(short_stress_note(header.stress));
+  const double floor = request.workload ? mean_floor(*request.workload, segment_problem) : worst_floor();
+  table.notes.push_back(floor_sentence(floor, request.workload ? &*request.workload : nullptr));
   table.add_notes(standing_notes(synthesis));
   table.notes.push_back(family_note(request.may_compare_ends, request.family));
 
@@ -98,6 +101,7 @@ Document synthesis_document(const Synthesis& synthesis, const ProvedHeader& head
            {"cost_model", request.costs.name},
            {"cost", without_noise(synthesis.cost)},
            {"bound", without_noise(synthesis.bound)},
+           {"least_div", without_noise(floor)},
            {"is_cheapest", synthesis.is_cheapest},
            {"family", family_note(request.may_compare_ends, request.family)},
            {"generic", request.generic},

@@ -34,6 +34,9 @@ std::vector<Route> routes_for(Answer answer, Known known, Divisors divisors, Fam
     if ((divisors & (1U << axis_of(b))) == 0) return {};
     routes = routes_to(crossing_at(b), routes, divisors, family);
   }
+  const auto [upright, level] = std::ranges::minmax(boundaries_in(answer));
+  if (family == Family::shared && axis_of(upright) == 0 && axis_of(level) == 1)
+    std::ranges::move(routes_sharing_a_division(upright, level, known), std::back_inserter(routes));
   return routes;
 }
 
@@ -55,7 +58,7 @@ Known values_for_answer(Answer answer) {
 Prices::Prices(const WorkloadCostModel& model, Family family)
     : family_(family), unit_(unit_for(model)), branch_miss_((model.per_branch_miss / unit_).floor().get_si()) {
   for (const Kind kind : used_kinds) by_kind_[kind] = (model.weights[kind] / unit_).floor().get_si();
-  for (Value value = 0; value < computed_value_count; ++value) {
+  for (Value value = 0; value < kept_value_count; ++value) {
     for (const Route& route : routes_to(value, {{}}, divisor_for(value), family))
       free_ |= of(route) == 0 ? bit_of(value) : 0;
   }

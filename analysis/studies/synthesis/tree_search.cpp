@@ -21,7 +21,7 @@ Price TreeSearch::least_cost(PossibleCases& set, Known known) {
 TreeSearch::Bounds& TreeSearch::bounds_of(PossibleCases& set, Known known) {
   constexpr std::size_t most_states = 10'000'000, states_per_update = 1 << 12;
   known = set.useful_among(known | prices_.free_values());
-  const auto [place, is_new] = bounds_.try_emplace((std::uint64_t{set.id} << computed_value_count) | known);
+  const auto [place, is_new] = bounds_.try_emplace((std::uint64_t{set.id} << kept_value_count) | known);
   Bounds& bounds = place->second;
   if (!is_new) return bounds;
 

@@ -18,9 +18,15 @@ constexpr std::string_view key_to_intercepts =
 //   slope_xmin    slope * xmin
 )";
 
-bool uses_an_intercept(const Tree& tree) {
-  const auto is_wide = [](const Operation& operation) { return !belongs_to(Family::basic, operation.result); };
-  return std::ranges::any_of(tree.operations, is_wide) || std::ranges::any_of(tree.branches, uses_an_intercept);
+constexpr std::string_view key_to_shared_division =
+    R"(//   t_gap         t_left - t_bottom, as (left_product - bottom_product) / (dx * dy); it gives both crossings
+//   x_gap, y_gap  t_gap * dx and t_gap * dy: how far the crossings are from the corner
+)";
+
+bool has_a_value_of(Family family, const Tree& tree) {
+  return std::ranges::any_of(tree.operations,
+                             [&](const auto& each) { return first_family_with(each.result) == family; }) ||
+         std::ranges::any_of(tree.branches, [&](const Tree& branch) { return has_a_value_of(family, branch); });
 }
 
 std::string statement_for(const Operation& operation) {
@@ -76,7 +82,8 @@ std::string header_source(const Tree& tree, const Strings& comment) {
     const std::string text(trimmed(printable(line)));
     source += "//" + (text.empty() ? "" : " " + text) + (text.ends_with('\\') ? "." : "") + "\n";
   }
-  source += fmt::format("//\n{}{}", key_to_names, uses_an_intercept(tree) ? key_to_intercepts : "");
+  source += fmt::format("//\n{}{}{}", key_to_names, has_a_value_of(Family::wide, tree) ? key_to_intercepts : "",
+                        has_a_value_of(Family::shared, tree) ? key_to_shared_division : "");
   source += R"(#pragma once
 
 #include <clipcount/core/geometry.hpp>

@@ -80,6 +80,11 @@ std::string_view name_of_value(Value value) {
                                                             "ymin_less_intercept",
                                                             "inverse_slope_ymax",
                                                             "ymax_less_intercept",  //
+                                                            "corner_side",
+                                                            "dx_dy",
+                                                            "t_gap",
+                                                            "x_gap",
+                                                            "y_gap",  //
                                                             "x1",
                                                             "y1",
                                                             "x2",
@@ -100,7 +105,7 @@ Divisors divisor_for(Value value) {
 }
 
 std::vector<Route> routes_to(Value value, const std::vector<Route>& starts, Divisors divisors, Family family) {
-  if (!belongs_to(family, value)) return {};
+  if (family < first_family_with(value)) return {};
   std::vector<Route> routes;
   for (const Route& start : starts) {
     if (value >= computed_value_count || (start.known & bit_of(value)) != 0) {
@@ -116,6 +121,23 @@ std::vector<Route> routes_to(Value value, const std::vector<Route>& starts, Divi
         routes.push_back(std::move(route));
       }
     }
+  }
+  return routes;
+}
+
+// With the corner at (X, Y) and the gap w, the crossings are y = Y + w dy and x = X - w dx.
+std::vector<Route> routes_sharing_a_division(Boundary upright, Boundary level, Known known) {
+  if ((known & (bit_of(crossing_at(upright)) | bit_of(crossing_at(level)))) != 0) return {};
+  std::vector<Route> routes{{known}};
+  for (const Boundary b : {upright, level}) routes = routes_to(product_at(b), routes, both_divisors, Family::basic);
+  for (Route& route : routes) {
+    route.operations.insert(route.operations.end(), {{corner_side, Kind::sub, product_at(upright), product_at(level)},
+                                                     {both_steps, Kind::mul, difference(0), difference(1)},
+                                                     {parameter_gap, Kind::div, corner_side, both_steps},
+                                                     {gap_along(1), Kind::mul, parameter_gap, difference(1)},
+                                                     {crossing_at(upright), Kind::add, bound_at(level), gap_along(1)},
+                                                     {gap_along(0), Kind::mul, parameter_gap, difference(0)},
+                                                     {crossing_at(level), Kind::sub, bound_at(upright), gap_along(0)}});
   }
   return routes;
 }

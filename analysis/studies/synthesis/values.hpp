@@ -36,7 +36,13 @@ constexpr Value scaled_start(unsigned axis) { return 24 + axis; }          // sl
 constexpr Value intercept_along(unsigned axis) { return 26 + axis; }       // y1 - slope * x1
 constexpr Value scaled_bound(Boundary b) { return 28 + (2 * b); }          // slope * xmin
 constexpr Value bound_less_intercept(Boundary b) { return 29 + (2 * b); }  // xmin less the line's x where y is 0
-inline constexpr Value computed_value_count = 36;
+inline constexpr Value kept_value_count = 36;                              // those that the search keeps track of
+// Only a leaf of the shared family has these. It cuts an upright and a level boundary with one division.
+inline constexpr Value corner_side = 36;    // the upright boundary's product less the level one's
+inline constexpr Value both_steps = 37;     // dx * dy
+inline constexpr Value parameter_gap = 38;  // their quotient, by which the two boundaries' parameters differ
+constexpr Value gap_along(unsigned axis) { return 39 + axis; }  // that times dx
+inline constexpr Value computed_value_count = 41;
 
 constexpr Value coordinate(unsigned end, unsigned axis) { return computed_value_count + (2 * end) + axis; }
 constexpr Value bound_at(Boundary b) { return computed_value_count + 4 + axis_of(b) + (2 * (b % 2)); }
@@ -51,10 +57,11 @@ constexpr Known bit_of(Value value) { return Known{1} << value; }
 inline constexpr Known shared_values = 0b1111 | bit_of(intercept_along(0)) | bit_of(intercept_along(1));
 constexpr Known values_at(Boundary b) { return (Known{0b11111} << distance_to(b)) | (Known{0b11} << scaled_bound(b)); }
 
-// Which values a tree may compute.
-enum class Family : std::uint8_t { basic, wide };
-constexpr bool belongs_to(Family family, Value value) {
-  return family == Family::wide || value < scaled_start(0) || value >= computed_value_count;
+// Which values a tree may compute. Each family has all those of the one before.
+enum class Family : std::uint8_t { basic, wide, shared };
+constexpr Family first_family_with(Value value) {
+  if (value < scaled_start(0) || value >= computed_value_count) return Family::basic;
+  return value < kept_value_count ? Family::wide : Family::shared;
 }
 
 // A bit for each axis on which the sign of the difference is known. Only such a difference may divide.
@@ -79,6 +86,9 @@ struct Route {
 
 // Every way to go on from one of these routes to the value, computing nothing that it does not need.
 std::vector<Route> routes_to(Value value, const std::vector<Route>& starts, Divisors divisors, Family family);
+
+// Every way to the crossings of an upright and a level boundary by one division. Both divisors must have known signs.
+std::vector<Route> routes_sharing_a_division(Boundary upright, Boundary level, Known known);
 
 // Two values whose difference has the sign of the line's side of a corner, once multiplied by those of some divisors.
 struct CornerTest {
