@@ -4,6 +4,7 @@
 #include "base/typed_lists.hpp"
 #include "catalogue/catalogue.hpp"
 #include "cli/typed_arguments.hpp"
+#include "output/proofs/certificates.hpp"
 #include "output/proofs/verdict_notes.hpp"
 
 namespace clipcount::analysis {
@@ -102,6 +103,19 @@ Contract GivenOption::contract(bool allow_missed_points) const {
 
 void ExportOption::write_if_asked(const Evidence& evidence) const {
   if (folder) export_queries(evidence, *folder);
+}
+
+void CertificateOption::require_possible(const Algorithms& algorithms) const {
+  if (!file) return;
+  if (const std::optional<std::string> reason = why_no_certificate(algorithms))
+    throw BadInput("--certificate: {}", *reason);
+  require_room_for_certificate(*file);
+}
+
+void CertificateOption::write_if_asked(Verdict verdict, const std::function<Certificate()>& certify,
+                                       Document& document) const {
+  if (file)
+    document.append(write_certificate(*file, verdict == Verdict::proved ? std::optional(certify()) : std::nullopt));
 }
 
 BudgetOptions::BudgetOptions(Command& command)

@@ -10,6 +10,7 @@
 #include "input/input_file.hpp"
 #include "proofs/prover.hpp"
 #include "runner/algorithm_finder.hpp"
+#include "studies/certificate/certificate.hpp"
 #include "studies/rounding/stress_settings.hpp"
 #include "studies/workloads/sampling.hpp"
 
@@ -52,7 +53,8 @@ struct ConventionOption {
 
   Command& command;
   const Typed& name = command.text("--convention", "NAME",
-                                   "Count as a paper does: nln, bui-skala or liang-barsky. The default is plain");
+                                   "Count as a paper does: nln, bui-skala, liang-barsky, or columns such as "
+                                   "cmp=compare+code_test,muldiv=mul+div. The default is plain");
 };
 
 struct CostOption {
@@ -81,6 +83,18 @@ struct ExportOption {
 
   Command& command;
   const Typed& folder = command.text("--export-smt", "DIR", "Write the solver's queries that the verdict rests on");
+};
+
+struct CertificateOption {
+  // Before any work is done.
+  void require_possible(const Algorithms& algorithms) const;
+
+  // It adds to the document if the option was given. `certify` is called only for what is proved.
+  void write_if_asked(Verdict verdict, const std::function<Certificate()>& certify, Document& document) const;
+
+  Command& command;
+  const Typed& file =
+      command.text("--certificate", "FILE", "Write the proof as an SMT-LIB script that any solver can check");
 };
 
 class BudgetOptions {

@@ -87,11 +87,13 @@ class Playback final : public Follower {
 
   static bool is_unary(const Event& event) { return event.type == EventType::operation && event.kind >= Kind::neg; }
 
+  [[nodiscard]] std::string place_now() const { return calls_.substr(0, calls_.find('\n')); }
+
   [[nodiscard]] std::string place_of(const Failure& fault) const {
     if (fault.kind == Failure::Kind::result_not_finite) return place_of_first_special(*trace_);
     if (fault.kind == Failure::Kind::spin) return "";  // it has no step in its loop
     if (fault.is_used_up_budget()) return place_of_loop(*trace_);
-    return fault.is_of_one_operation() ? calls_.substr(0, calls_.find('\n')) : "";
+    return fault.is_of_one_operation() ? place_now() : "";
   }
 
   TracedStep& add_step(const Step& step) {
@@ -249,6 +251,7 @@ class Playback final : public Follower {
 
   [[nodiscard]] bool holds(std::string_view relation, Operands operands) const {
     const auto [a, b] = operands;
+    if (trace_) trace_->comparisons.push_back({std::string(relation), a, b, trace_->formulas.size(), place_now()});
     const bool is_ordered = !values_.is_nan(a) && !values_.is_nan(b);
     if (relation == "<") return is_ordered && values_.is_less(a, b);
     if (relation == ">") return is_ordered && values_.is_less(b, a);

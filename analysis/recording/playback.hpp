@@ -34,11 +34,20 @@ struct TracedStep : Step {
   [[nodiscard]] Strings calls() const { return split(callers.empty() ? place : place + "\n" + callers, "\n"); }
 };
 
+// A comparison, whether or not it is counted, as it is read for exact numbers.
+struct TracedComparison {
+  std::string relation;
+  std::size_t left = 0, right = 0;  // formulas
+  std::size_t formulas_before = 0;  // how many there were by then
+  std::string place{};
+};
+
 // The steps of one run, with where each operand came from and where each step is in the source.
 struct TracedRun {
   std::vector<Formula> formulas;
   std::vector<TracedStep> steps;
-  std::vector<std::size_t> result;  // the formulas of the visible part
+  std::vector<TracedComparison> comparisons;  // one for each of the run's answers
+  std::vector<std::size_t> result;            // the formulas of the visible part
   std::vector<std::size_t> tested;  // the formulas that any test has looked at, or whose use the formulas do not show
   bool has_nan_literal = false;
 };

@@ -18,6 +18,7 @@ struct VerifyCommand : Command {
   const bool& generic = generic_flag(*this);
   GivenOption given{*this};
   const bool& allows_missed_points = missed_points_flag(*this);
+  CertificateOption certificate{*this};
   ExportOption queries{*this};
   ConventionOption convention{*this};
   const unsigned& jobs = jobs_option(*this);
@@ -31,6 +32,7 @@ struct VerifyCommand : Command {
     Refusals refusals;
     const Algorithms algorithms = finder.find_all(names, nullptr, &refusals);
     if (test) require_room_for_test(*test, algorithms, refusals);
+    certificate.require_possible(algorithms);
     Prover prover(budgets.until_refuted(), Jobs(jobs), contract);
     const std::vector<Correctness> results = verify_each(prover, algorithms, columns, refusals);
     Verdict verdict = Verdict::proved;
@@ -46,6 +48,9 @@ struct VerifyCommand : Command {
     Document document = is_alone ? correctness_document(results.front(), advice.front())
                                  : correctness_document(results, advice, verdict, refusals);
     if (test) document.append(regression_test_document(write_test(*test, results.front())));
+    certificate.write_if_asked(
+        refusals.empty() ? verdict : Verdict::undecided, [&] { return certificate_of_correctness(prover, algorithms); },
+        document);
     print(document, refusals);
     return exit_code_for(refusals, exit_code_for(verdict));
   }
