@@ -8,7 +8,8 @@
 
 namespace clipcount::analysis {
 
-// Throws BadInput.
+// One of the papers', or the user's own columns, such as "cmp=compare+code_test,muldiv=mul+div". That text is then its
+// name. Throws BadInput.
 const Convention& convention_named(std::string_view name);
 
 // One count for each column. If the tally is the sum of several runs, their mean.

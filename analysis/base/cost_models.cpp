@@ -4,8 +4,7 @@
 #include <set>
 
 #include "base/bad_input.hpp"
-#include "base/files.hpp"
-#include "base/json.hpp"
+#include "base/json_file.hpp"
 #include "base/names.hpp"
 
 namespace clipcount::analysis {
@@ -49,24 +48,7 @@ Weights weights_in_list(const std::string& text) {
 
 Weights weights_in_file(const FilePath& path) {
   constexpr std::size_t largest_file = 1 << 16;
-  constexpr int deepest = 16;
-  if (file_size(path) > largest_file) throw BadInput("the file is larger than {} bytes", largest_file);
-  std::vector<std::set<std::string>> keys(deepest + 2);
-  const auto check = [&](int depth, Json::parse_event_t event, const Json& parsed) {
-    const auto level = static_cast<std::size_t>(depth);
-    if (depth > deepest) throw BadInput("the file is nested more than {} deep", deepest);
-    if (event == Json::parse_event_t::object_start) keys[level + 1].clear();
-    if (event == Json::parse_event_t::key && !keys[level].insert(parsed.get<std::string>()).second) {
-      throw BadInput("{} is given twice", parsed.dump());
-    }
-    return true;
-  };
-  Json file;
-  try {
-    file = Json::parse(read_text_file(path), check, true, true);
-  } catch (const Json::exception& error) {
-    throw BadInput("it is not JSON: {}", split(error.what(), "] ").back());
-  }
+  Json file = read_json_file(path, largest_file);
   if (!file.is_object() || !file["weights"].is_object()) throw BadInput("the file needs an object \"weights\"");
   if (!file.contains("format"))
     throw BadInput("the key \"format\" is missing; add \"format\": {}", json_format_version);
@@ -127,7 +109,7 @@ NamedCostModel sum_of_columns(const Convention& convention) {
   for (const Convention::Column& column : convention.columns) {
     for (const Kind kind : column.kinds) costs.model.weights[kind] = 1;
   }
-  return costs;
+  return find_convention(convention.name) != nullptr ? costs : named_by_its_weights(costs.model);
 }
 
 Convention further_columns(const Convention& convention, const CostModel<Rational>& model) {

@@ -1,4 +1,4 @@
-// Reads the list of the papers' claims. docs/proofs.md gives the keys.
+// Reads a list of claims: the papers', or a user's own. docs/proofs.md gives the keys.
 #pragma once
 
 #include <optional>
@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/files.hpp"
 #include "base/text.hpp"
 #include "cases/scope.hpp"
 
@@ -38,6 +39,9 @@ struct LedgerEntry {
   std::optional<std::string> reached{};  // a claim that must be refuted, to show that a worst case is met
 };
 
-std::vector<LedgerEntry> read_ledger_entries(std::string_view json);
+std::vector<LedgerEntry> ledger_entries_in(std::string_view json);
+
+// `convention` is for the entries that name none. Throws BadInput.
+std::vector<LedgerEntry> read_ledger_entries(const FilePath& file, const std::string& convention);
 
 }  // namespace clipcount::analysis

@@ -3,13 +3,15 @@
 #include <fmt/format.h>
 
 #include "output/formats/render.hpp"
+#include "output/proofs/verdict_notes.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
 // `example` is the text of the input that reaches it, if one does.
 std::string holding_text(const LedgerLine& line, const std::string& example) {
-  if (line.reached_by && line.entry.basis != Basis::some_input) return "all inputs; reached by " + example;
+  if (line.reached_by && line.entry.basis != Basis::some_input)
+    return line.entry.scope.text() + "; reached by " + example;
   if (!line.holds_for.empty()) return joined(scope_texts(line.holds_for), "; ");
   if (!line.share) return "";
   const auto [holding, cases] = *line.share;
@@ -58,6 +60,7 @@ Strings evidence_sentences(const LedgerLine& line) {
   if (!holding.empty() && holding != line.entry.scope.text()) sentences.push_back("It holds for " + holding + ".");
   if (!line.fails_against.empty()) sentences.push_back("It fails against " + joined(line.fails_against, ", ") + ".");
   if (line.refutation) sentences.push_back(refutation_sentence(line, *line.refutation));
+  if (line.verdict == Verdict::undecided && !line.unfinished.none()) sentences.push_back(note_on(line.unfinished));
   if (!line.search_found.empty()) sentences.push_back(line.search_found);
   return sentences;
 }

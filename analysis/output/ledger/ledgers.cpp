@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 
 #include "output/ledger/ledger_evidence.hpp"
+#include "output/proofs/certificates.hpp"
 #include "output/proofs/claims.hpp"
 #include "output/proofs/verdict_notes.hpp"
 #include "output/shared/bookkeeping.hpp"
 #include "output/shared/columns.hpp"
 #include "output/synthesis/bounds.hpp"
+#include "studies/certificate/smt_script.hpp"
 #include "studies/workloads/four_spaces.hpp"
 
 namespace clipcount::analysis {
@@ -64,9 +66,9 @@ Json json_line(const LedgerLine& line) {
   return json;
 }
 
-std::vector<Table> ledger_for_readers(const Ledger& ledger) {
+std::vector<Table> ledger_for_readers(const Ledger& ledger, bool is_users_list) {
   Table verdicts{.id = "verdicts",
-                 .title = "The papers' claims, as transcribed",
+                 .title = is_users_list ? "Verdicts" : "The papers' claims, as transcribed",
                  .columns = {number_column("no."), prose_column("claim"), label_column("verdict")},
                  .notes = {"\"Generic\" inputs have no end on a boundary and no other coincidence.",
                            "A mean over symmetry averages a count over a segment's 8 rotations and reflections.",
@@ -77,19 +79,23 @@ std::vector<Table> ledger_for_readers(const Ledger& ledger) {
   Table evidence{.id = "evidence",
                  .title = "The evidence on those claims",
                  .columns = {number_column("no."), prose_column("evidence")},
-                 .notes = ledger_notes(true),
+                 .notes = is_users_list ? Strings{"The JSON gives a command that replays each counterexample."}
+                                        : ledger_notes(true),
                  .audience = Column::For::readers,
-                 .is_detail = true};
+                 .is_detail = !is_users_list};
   for (const LedgerLine& line : ledger) {
     const std::string number = std::to_string(verdicts.rows.size() + 1);
-    const std::string scope = line.entry.scope == Scope{} ? "" : "; for " + line.entry.scope.text();
+    Strings about{line.entry.source, line.entry.scope == Scope{} ? "" : "for " + line.entry.scope.text()};
+    if (is_users_list && line.entry.basis == Basis::some_input) about.emplace_back("for some input");
+    std::erase(about, "");
     Strings claim = provisos_of(line);
-    claim.insert(claim.begin(), fmt::format("{} ({}{})", line.entry.statement, line.entry.source, scope));
+    claim.insert(claim.begin(), line.entry.statement + (about.empty() ? "" : " (" + joined(about, "; ") + ")"));
+    if (is_users_list) verdicts.add_new_notes(all_caveats_of(line.algorithms));
     verdicts.rows.push_back({number, joined(claim, " "), ledger_verdict_text(line)});
     if (const Strings sentences = evidence_sentences(line); !sentences.empty())
       evidence.rows.push_back({number, joined(sentences, " ")});
   }
-  return {verdicts, evidence};
+  return evidence.rows.empty() ? std::vector{verdicts} : std::vector{verdicts, evidence};
 }
 
 // Empty if no verdict on a paper's own claim does.
@@ -109,6 +115,15 @@ std::string other_lines_in_words(const Ledger& ledger) {
       ledger, [](const LedgerLine& line) { return !line.entry.is_extension && line.entry.basis == Basis::search; });
   return fmt::format("The table also has {} claims about which decision tree is best, and {} extensions of our own.",
                      searched, ours);
+}
+
+std::string users_claims_in_words(const Ledger& ledger, const std::string& file) {
+  const Strings verdicts = texts_of(ledger, ledger_verdict_text);
+  const auto with_count = [&](const std::string& verdict) {
+    return fmt::format("{} {}", std::ranges::count(verdicts, verdict), verdict);
+  };
+  return fmt::format("The claims in {}: {}.", file,
+                     joined(texts_of(std::set(verdicts.begin(), verdicts.end()), with_count), ", "));
 }
 
 }  // namespace
@@ -161,7 +176,7 @@ Strings ledger_notes(bool with_searches) {
   return notes;
 }
 
-Document ledger_document(const Ledger& ledger) {
+Document ledger_document(const Ledger& ledger, const std::optional<std::string>& users_file) {
   constexpr std::ptrdiff_t verdict_column = 3;  // after the scope that it is for
   Table table{.id = "claims",
               .title = "",
@@ -179,10 +194,33 @@ Document ledger_document(const Ledger& ledger) {
     append(row, {basis_text(line), joined(provisos_of(line), " ")});
     lines.push_back(json_line(line));
   }
-  Document document{
-      ledger_for_readers(ledger), {{"claims", lines}}, {claim_counts(ledger), other_lines_in_words(ledger)}};
+  Document document{ledger_for_readers(ledger, users_file.has_value()),
+                    {{"claims", lines}},
+                    users_file ? Strings{users_claims_in_words(ledger, *users_file)}
+                               : Strings{claim_counts(ledger), other_lines_in_words(ledger)}};
   document.tables.push_back(table);
   return document;
+}
+
+void write_certificates(const FilePath& folder, const std::vector<std::optional<Certificate>>& certificates,
+                        const Ledger& ledger, Document& document) {
+  create_directories(folder);
+  Strings names;
+  for (const LedgerLine& line : ledger) {
+    std::string name = smt::symbol_for(line.entry.id);
+    while (std::ranges::count(names, name + ".smt2") > 0) name += '_';
+    require_room_for_certificate(folder / names.emplace_back(name + ".smt2"));
+  }
+  std::size_t written = 0;
+  for (std::size_t i = 0; i < ledger.size(); ++i) {
+    document.json["claims"][i].update(write_certificate(folder / names[i], certificates[i]).json);
+    written += certificates[i] ? 1 : 0;
+  }
+  document.answer.push_back(
+      fmt::format("Wrote {} in {}, one for each claim about the plane that is proved for every input of its scope. A "
+                  "solver such as z3 must "
+                  "answer unsat to each question.",
+                  counted_noun(written, "certificate"), folder.string()));
 }
 
 }  // namespace clipcount::analysis

@@ -7,7 +7,11 @@
 
 namespace clipcount::analysis {
 
-Document ledger_document(const Ledger& ledger);
+Document ledger_document(const Ledger& ledger, const std::optional<std::string>& users_file = {});
+
+// Each is named for its line's id. The ledger's document is told of them.
+void write_certificates(const FilePath& folder, const std::vector<std::optional<Certificate>>& certificates,
+                        const Ledger& ledger, Document& document);
 
 // Only a proof is called "proved".
 std::string ledger_verdict_text(const LedgerLine& line);

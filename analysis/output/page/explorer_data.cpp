@@ -89,7 +89,9 @@ Rationals on_default_window(const PageExample& example) {
 Json explorer_data(const CaseLookup& lookup) {
   Json data{{"convention", lookup.pricing.convention->name}, {"algorithms", Json::array()}};
   for (const Kind kind : all_kinds) data["kinds"].push_back(name_of(kind));
-  for (const Convention& convention : conventions()) {
+  std::vector<Convention> offered = conventions();
+  offered.push_back(*lookup.pricing.convention);  // it may be the user's own
+  for (const Convention& convention : offered) {
     for (const auto& [name, kinds] : convention.columns) {
       data["conventions"][std::string(convention.name)][std::string(name)] = json_weights(sum_of_kinds(kinds));
     }

@@ -103,7 +103,7 @@ Strings replay_commands(const Refutation& refutation) {
   const auto& [claim, scope, counterexample] = refutation;
   std::string options = scope.mean ? " --mean" : "";
   if (const std::string_view convention = claim.rules.convention->name; convention != "plain") {
-    options += fmt::format(" --convention {}", convention);
+    options += fmt::format(" --convention {}", shell_word(convention));
   }
   if (const std::optional<NamedCostModel> costs = refutation.cost_model()) {
     options += fmt::format(" --cost-model {}", shell_word(costs->name));

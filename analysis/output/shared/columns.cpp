@@ -19,6 +19,8 @@ std::string convention_note(const Convention& convention) {
       {"nln", "tests of outcodes and flags as comparisons, and no negations"},
       {"bui-skala", "assignments and the work on outcodes too, and no negations"},
       {"liang-barsky", "only arithmetic, with a negation as a subtraction"}};
+  if (!what_it_counts.contains(convention.name))
+    return fmt::format("The columns are {}, and nothing else is counted.", convention.name);
   return fmt::format("The {} convention counts {}.", convention.name, what_it_counts.at(convention.name));
 }
 

@@ -6,113 +6,57 @@
 #include "base/embedded.hpp"
 #include "cases/cases.hpp"
 #include "catalogue/catalogue.hpp"
-#include "studies/synthesis/optimal_tree_claims.hpp"
-#include "studies/workloads/four_spaces.hpp"
+#include "studies/ledger/searched_claims.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-LedgerLine searched_line(const std::string& id, const std::string& section, const std::string& statement, bool holds,
-                         bool is_generic, const std::string& found) {
-  LedgerLine line{.entry = {.id = "optimal-tree-" + id,
-                            .source = "Liang and Barsky, optimal tree, " + section,
-                            .statement = statement,
-                            .convention = "plain",
-                            .scope = {.generic = is_generic},
-                            .basis = Basis::search},
-                  .verdict = holds ? Verdict::proved : Verdict::refuted,
-                  .algorithms = {&catalogued("optimal-tree")},
-                  .search_found = found};
-  if (holds) line.holds_for = {line.entry.scope};
-  return line;
-}
-
-std::string three_text(const ThreeMeasures& means) {
-  return fmt::format("{:.2f} additions and subtractions, {:.2f} multiplications and divisions, and {:.2f} comparisons",
-                     means[0], means[1], means[2]);
-}
-
-std::string conflict_text(const OptimalTreeClaims::Regions& regions) {
-  if (regions.spaces_in_conflict.empty()) return "In each space one tree is least in all three.";
-  Strings sides;
-  for (const int side : regions.spaces_in_conflict) sides.push_back(std::to_string(side));
-  return fmt::format("No tree is least in all three in the space{} of {}.", sides.size() > 1 ? "s" : "",
-                     joined(sides, ", "));
-}
-
-LedgerLine on_partition_pairs(const OptimalTreeClaims::Regions& type) {
-  return searched_line(
-      type.name, "section IV",
-      fmt::format("Once the ends' regions are known to be {}, one tree is least in all three measures.", type.name),
-      type.spaces_in_conflict.empty(), true,
-      fmt::format("{} In the space of {} the least are {}. The paper's program has {:.2f} and {:.2f} of the first two.",
-                  conflict_text(type), FourSpaces::sides.front(), three_text(type.least), type.listing[0],
-                  type.listing[1]));
-}
-
-LedgerLine on_example(const OptimalTreeClaims::Regions& example) {
-  return searched_line(
-      "example-" + example.name, "section V",
-      fmt::format("For the regions of Example {}, no tree is least in all three measures.", example.name),
-      example.spaces_in_conflict.size() == FourSpaces::sides.size(), true, conflict_text(example));
-}
-
-// A tree that is lower in each measure refutes it, however the three are weighed.
-LedgerLine on_optimality(const std::vector<OptimalTreeClaims::Space>& spaces) {
-  const auto is_beaten = [](const OptimalTreeClaims::Space& space) {
-    return std::ranges::equal(space.found, space.listing,
-                              [](double ours, double theirs) { return ours < theirs - 1e-6; });
-  };
-  LedgerLine line = searched_line("optimal", "abstract", "The algorithm is provably optimal.", false, false,
-                                  "The tree with the least sum of the three measures is not lower in each.");
-  line.trees_by_space = spaces;
-  const auto first = std::ranges::find_if(spaces, is_beaten);
-  if (first == spaces.end()) {
-    line.verdict = Verdict::undecided;
-    return line;
-  }
-  line.search_found = fmt::format(
-      "In {} of the paper's {} test spaces, a proved tree is lower in all three measures at once. In the space of {} "
-      "it needs on average {}, where the paper's program needs {:.2f}, {:.2f} and {:.2f}.",
-      std::ranges::count_if(spaces, is_beaten), spaces.size(), first->side, three_text(first->found), first->listing[0],
-      first->listing[1], first->listing[2]);
-  line.terms = fmt::format(
-      "The paper states no theorem, so this tests one reading of its words: the least mean counts for segments whose "
-      "ends are uniformly random, with multiplications and divisions counted together, as the paper counts them. The "
-      "tree that was found divides {} often, {:.2f} times a segment against {:.2f}.",
-      first->found_divisions > first->listing_divisions ? "more" : "no more", first->found_divisions,
-      first->listing_divisions);
-  return line;
-}
-
-LedgerLine on_depth(const OptimalTreeClaims::Depth& depth) {
-  LedgerLine line =
-      searched_line("seven-comparisons", "section III", "Seven comparisons are enough for any segment.",
-                    depth.comparing_ends_too <= 7, false,
-                    fmt::format("The fewest at worst are {}, by a proved tree that also compares one end with the "
-                                "other. With the paper's two kinds of comparison alone they are {}.",
-                                depth.comparing_ends_too, depth.with_paper_tests));
-  line.entry.source.insert(0, "Our extension of ");
-  line.entry.is_extension = true;
-  return line;
-}
-
-// The lines of the ledger that are about all trees, and so are decided by a search and not by a formula.
-Ledger searched_claims(Prover& prover) {
-  const OptimalTreeClaims claims = decide_optimal_tree_claims(prover);
-  Ledger lines;
-  std::ranges::transform(claims.partition_pairs, std::back_inserter(lines), on_partition_pairs);
-  std::ranges::transform(claims.examples, std::back_inserter(lines), on_example);
-  lines.push_back(on_optimality(claims.spaces));
-  lines.push_back(on_depth(claims.depth));
-  return lines;
-}
-
 CountingRules rules_of(const LedgerEntry& entry) {
   CountingRules rules{&convention_named(entry.convention)};
   if (entry.cost_model) rules.cost_model = cost_model_from(*entry.cost_model);
-  if (entry.assume) rules.assumptions.emplace(*entry.assume, "the ledger", *rules.convention);
+  if (entry.assume) rules.assumptions.emplace(*entry.assume, "\"assume\"", *rules.convention);
   return rules;
+}
+
+struct ParsedEntry {
+  LedgerEntry entry;
+  std::vector<Claim> claims{};
+  Strings rivals{};  // for each claim, the name that stands for its "*"
+  std::optional<Claim> always_below{};
+};
+
+ParsedEntry parsed(const LedgerEntry& entry, const AlgorithmByName& find) {
+  const CountingRules rules = rules_of(entry);
+  std::optional<Algorithms> against;
+  if (entry.against) {
+    against.emplace();
+    for (const std::string& name : *entry.against) against->push_back(&find(name));
+  }
+  ParsedEntry result{entry};
+  Algorithms all;
+  for (const std::string& text : entry.claims) {
+    for (auto& [rival, claim] : parse_against_each(text, rules, find, against)) {
+      all.push_back(claim.algorithms.front());
+      result.claims.push_back(std::move(claim));
+      result.rivals.push_back(rival == nullptr ? "" : rival->name);
+    }
+  }
+  const ClipProblem& problem = common_problem(all);
+  if (entry.against && std::ranges::all_of(result.rivals, &std::string::empty))
+    throw BadInput("\"against\" says what * stands for, as in div(nln) <= div(*), but no claim has one");
+  if (entry.basis == Basis::some_input && all.size() != 1) throw BadInput("the basis \"some input\" takes one claim");
+  if (entry.basis == Basis::most_cases) require_cases(problem, "the basis \"most cases\" is");
+  if (entry.reached) result.always_below = parse_claim(*entry.reached, rules, find);
+  return result;
+}
+
+template <class Work>
+auto about_entry(const LedgerEntry& entry, Work work) {
+  try {
+    return work();
+  } catch (const BadInput& error) {
+    throw error.at(printable(entry.id));
+  }
 }
 
 Verdict verdict_on_opposite(Verdict verdict) {
@@ -124,12 +68,17 @@ Verdict verdict_on_opposite(Verdict verdict) {
 // same claims are decided in the other scopes, to show how far the statement holds, and once more without bookkeeping.
 class EntryAuditor {
  public:
-  EntryAuditor(Prover& prover, const LedgerEntry& entry) : decider_(prover), entry_(entry), rules_(rules_of(entry)) {
-    for (const std::string& text : entry.claims) add_claims(text);
-  }
+  EntryAuditor(Prover& prover, const ParsedEntry& parsed)
+      : prover_(prover),
+        decider_(prover),
+        entry_(parsed.entry),
+        claims_(parsed.claims),
+        rivals_(parsed.rivals),
+        always_below_(parsed.always_below) {}
 
   LedgerLine decided() {
     LedgerLine line = entry_.basis == Basis::some_input ? decided_by_example() : decided_as_stated(true);
+    line.claims = claims_;
     bool has_bookkeeping = false;
     for (Claim& claim : claims_) {
       line.algorithms.insert(line.algorithms.end(), claim.algorithms.begin(), claim.algorithms.end());
@@ -151,21 +100,10 @@ class EntryAuditor {
     CaseSet open;
     Strings failing_rivals;
     std::optional<Refutation> refutation;
+    Unfinished unfinished;
   };
 
   [[nodiscard]] const ClipProblem& problem() const { return claims_.front().problem(); }
-
-  void add_claims(const std::string& text) {
-    std::optional<Algorithms> against;
-    if (entry_.against) {
-      against.emplace();
-      for (const std::string& name : *entry_.against) against->push_back(&catalogued(name));
-    }
-    for (auto& [rival, claim] : parse_against_each(text, rules_, catalogued, against)) {
-      claims_.push_back(std::move(claim));
-      rivals_.push_back(rival == nullptr ? "" : rival->name);
-    }
-  }
 
   // With `to_first_failure`, only the verdict and the refutation are complete.
   Conjunction decide_in(const Scope& scope, bool to_first_failure = false) {
@@ -175,6 +113,7 @@ class EntryAuditor {
       evidence_.add(decision.evidence);
       all.failing |= decision.failing;
       all.open |= decision.open;
+      all.unfinished.add(decision.unfinished);
       all.verdict = both(all.verdict, decision.verdict);
       if (!decision.counterexample) continue;
       if (!rivals_[i].empty()) all.failing_rivals.push_back(rivals_[i]);
@@ -189,9 +128,10 @@ class EntryAuditor {
                     .verdict = stated.verdict,
                     .problem = &problem(),
                     .fails_against = stated.failing_rivals,
-                    .refutation = stated.refutation};
+                    .refutation = stated.refutation,
+                    .unfinished = stated.unfinished};
     if (has_cases(problem())) add_share(line, stated);
-    if (entry_.reached && line.verdict == Verdict::proved) add_reaching_input(line, *entry_.reached);
+    if (always_below_ && line.verdict == Verdict::proved) add_reaching_input(line, *always_below_);
     if (with_other_scopes) add_widest_scopes(line, stated);
     line.evidence = evidence_;
     return line;
@@ -199,7 +139,6 @@ class EntryAuditor {
 
   // The entry's one claim holds for some input just if its opposite is refuted.
   LedgerLine decided_by_example() {
-    if (claims_.size() != 1) throw std::logic_error("a ledger line about some input must have one claim");
     Claim opposite = claims_.front();
     opposite.allowed ^= any_sign;
     const Decision decision = decider_.decide(opposite, entry_.scope);
@@ -207,7 +146,8 @@ class EntryAuditor {
                     .verdict = verdict_on_opposite(decision.verdict),
                     .share = {{decision.failing.count(), entry_.scope.cases(problem()).count()}},
                     .problem = &problem(),
-                    .evidence = decision.evidence};
+                    .evidence = decision.evidence,
+                    .unfinished = decision.unfinished};
     if (decision.counterexample) line.reached_by = decision.counterexample->input;
     return line;
   }
@@ -224,8 +164,8 @@ class EntryAuditor {
   }
 
   // A worst case is a bound that some input meets. Such an input is a counterexample to "it is always below the bound".
-  void add_reaching_input(LedgerLine& line, const std::string& always_below) {
-    const Decision decision = decider_.decide(parse_claim(always_below, rules_, catalogued), entry_.scope);
+  void add_reaching_input(LedgerLine& line, const Claim& always_below) {
+    const Decision decision = decider_.decide(always_below, entry_.scope);
     line.verdict = verdict_on_opposite(decision.verdict);
     if (decision.counterexample) line.reached_by = decision.counterexample->input;
   }
@@ -236,6 +176,11 @@ class EntryAuditor {
   void add_widest_scopes(LedgerLine& line, const Conjunction& stated) {
     const auto holds = [&](bool generic, bool mean) {
       const Scope scope{generic, mean, entry_.scope.among};
+      const auto has_counts = [&](const Algorithm* one) {
+        return prover_.explore(*one).has_counts(scope.cases(problem()));
+      };
+      const auto can_be_decided = [&](const Claim& claim) { return std::ranges::all_of(claim.algorithms, has_counts); };
+      if (scope != entry_.scope && !std::ranges::all_of(claims_, can_be_decided)) return false;
       const Conjunction all = scope == entry_.scope ? stated : decide_in(scope, true);
       if (all.verdict == Verdict::proved) line.holds_for.push_back(scope);
       if (!line.refutation) line.refutation = all.refutation;
@@ -246,22 +191,38 @@ class EntryAuditor {
     if (!holds(true, false) && !in_the_mean) holds(true, true);
   }
 
+  Prover& prover_;
   ClaimDecider decider_;
   const LedgerEntry& entry_;
-  CountingRules rules_;
-  Evidence evidence_;
   std::vector<Claim> claims_;
-  Strings rivals_;  // for each claim, the name that stands for its "*"
+  const Strings& rivals_;
+  const std::optional<Claim>& always_below_;
+  Evidence evidence_;
 };
 
 }  // namespace
 
+Ledger audit(Prover& prover, const std::vector<LedgerEntry>& entries, const AlgorithmByName& find) {
+  std::vector<ParsedEntry> all;
+  for (const LedgerEntry& entry : entries) all.push_back(about_entry(entry, [&] { return parsed(entry, find); }));
+  return prover.jobs().results_for(all, [&](const ParsedEntry& one) {
+    return about_entry(one.entry, [&] { return EntryAuditor(prover, one).decided(); });
+  });
+}
+
 Ledger audit(Prover& prover) {
-  Ledger ledger =
-      prover.jobs().results_for(read_ledger_entries(embedded_file("studies/ledger/ledger.json")),
-                                [&](const LedgerEntry& entry) { return EntryAuditor(prover, entry).decided(); });
+  Ledger ledger = audit(prover, ledger_entries_in(embedded_file("studies/ledger/ledger.json")), catalogued);
   std::ranges::move(searched_claims(prover), std::back_inserter(ledger));
   return ledger;
+}
+
+std::vector<std::optional<Certificate>> certificates_for(Prover& prover, const Ledger& ledger) {
+  return prover.jobs().results_for(ledger, [&](const LedgerLine& line) -> std::optional<Certificate> {
+    const bool is_for_every_input = line.entry.basis == Basis::every_input || line.entry.basis == Basis::fitted;
+    if (line.verdict != Verdict::proved || !is_for_every_input || why_no_certificate(line.algorithms))
+      return std::nullopt;
+    return certificate_of_claims(prover, line.claims, line.entry.scope);
+  });
 }
 
 }  // namespace clipcount::analysis
