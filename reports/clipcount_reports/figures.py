@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 
 from .curves import draw_against_bound, draw_polygon_growth, draw_window_size
 from .decision_tree import draw_decision_tree
+from .divisions import draw_cheapest_by_weights, draw_division_front
 from .evaluation import draw_cell_maps, draw_mean_costs
 from .neighbourhood import draw_neighbourhood
 from .nln_map import draw_nln_map
@@ -22,7 +23,7 @@ Drawing = Callable[[Json, float], Figure]
 # By the key that marks the data.
 DRAWINGS: dict[str, Drawing] = {"map": draw_nln_map, "geometry_inferred": draw_segment_panels,
                                 "growth": draw_polygon_growth, "window_sizes": draw_window_size,
-                                "bounds": draw_against_bound, "sweep": draw_sweep}
+                                "bounds": draw_against_bound, "sweep": draw_sweep, "front": draw_division_front}
 
 
 def figures_for(name: str, data: Json) -> Iterator[tuple[str, Callable[[], Figure]]]:
@@ -34,6 +35,8 @@ def figures_for(name: str, data: Json) -> Iterator[tuple[str, Callable[[], Figur
         subjects.append((f"{name}-neighbourhood-{number}", draw_neighbourhood, around))
     subjects += [(f"{name}-optimality", draw_optimality, claim)
                  for claim in data.get("claims", []) if "means_by_space" in claim]
+    if "front" in data:
+        subjects.append((f"{name}-cheapest", draw_cheapest_by_weights, data))
     for stem, draw, subject in subjects:
         yield stem, partial(draw, subject, PAGE_WIDTH)
         yield f"{stem}-column", partial(draw, subject, COLUMN_WIDTH)

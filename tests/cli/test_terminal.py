@@ -19,6 +19,7 @@ COMMANDS = [
     "verify examples/nln_as_transcribed.hpp", "stress lssa nln --inputs 20000", "check 'div(nln) <= div(*)'",
     "check 'cost(nln) <= cost(CS)' --assume 'div >= mul, mul >= add' --convention nln --all", "audit --all",
     "compare nln lssa LB --all --bound", "rank --all", "expect --space -3,-3,3,3 --bound --samples 100",
+    "check 'div(nln) <= div(*)' --space -3,-3,3,3", "expect nln lssa --space -3,-3,3,3 --break-even div",
     "profile liang-barsky --all", "profile nln lssa", "verify examples/skala_as_described.hpp --suggest",
     "time nln CS --repeats 1", "time --rows bui-skala-2 --repeats 1",
     "time nln CS --sweep --repeats 1 --cost-model unit",

@@ -25,7 +25,9 @@ struct CompareCommand : Command {
   const Typed& out =
       text("--out", "DIR", "Also write there the evaluation section of a paper, these tables and a page");
   const bool& timings = flag("--timings", "Add measured times to that section", {.goes_with = "--out"});
-  const bool& bound = flag("--bound", "Show each worst case beside the least that `synthesize` could reach");
+  const bool& bound = flag(
+      "--bound",
+      "Show the least worst case of any tree that `synthesize` searches, and the fewest divisions of any algorithm");
   GivenOption given{*this};
   const bool& allows_missed_points = missed_points_flag(*this);
   ExportOption queries{*this};
@@ -52,7 +54,9 @@ struct CompareCommand : Command {
       write_comparison(folder, evaluate(prover, comparison, typed, timings), provenance,
                        case_lookup_for(prover, algorithms, algorithms, pricing), prover.jobs());
     }
-    queries.write_if_asked(comparison.evidence());
+    Evidence evidence = comparison.evidence();
+    for (const PairComparison& pair : comparison.pairs) evidence.add(pair.speed_ups.value_or(SpeedUps()).evidence);
+    queries.write_if_asked(evidence);
     Document document = comparison_document(comparison);
     if (bound) document.append(worst_bound_document(comparison.league, bound_for({pricing.costs.model, Goal::worst})));
     print(document);

@@ -1,8 +1,10 @@
 #include "cli/commands/list_of_commands.hpp"
 #include "cli/shared_options.hpp"
 #include "output/synthesis/bounds.hpp"
+#include "output/workloads/break_evens.hpp"
 #include "output/workloads/expectations.hpp"
 #include "studies/synthesis/objective.hpp"
+#include "studies/workloads/floor.hpp"
 
 namespace clipcount::analysis {
 
@@ -13,7 +15,11 @@ struct ExpectCommand : Command {
       : Command({"expect", "Give mean counts and costs for a workload", "expect nln lssa --space -3,-3,3,3"}) {}
 
   WorkloadOptions work{*this};
-  const bool& bound = flag("--bound", "Show each cost beside the least that `synthesize` could reach");
+  const bool& bound =
+      flag("--bound",
+           "Show the least cost of any tree that `synthesize` searches, and the fewest divisions of any algorithm");
+  const Typed& varied = text("--break-even", "KIND",
+                             "Find the weight of this, such as div, at which the first algorithm ties with each other");
   GivenOption given{*this};
   ConventionOption convention{*this};
   const unsigned& samples = samples_option(*this);
@@ -26,17 +32,35 @@ struct ExpectCommand : Command {
     // A file may hold single points, which are not lines, and too many rows to run an approximate algorithm on each.
     const Algorithms algorithms = work.algorithms(finder, is_a_file);
     const ClipProblem& problem = workload_problem(algorithms);
-    if (bound) require_cases(problem, "--bound is");
+    if (varied && (work.names.empty() || algorithms.size() < 2))
+      throw BadInput("--break-even needs two or more algorithms by name, and sets the first against the others");
+    if (varied) require_one_problem(algorithms);
+    const auto weight = varied ? std::optional(weight_to_vary(*varied, *pricing.convention)) : std::nullopt;
 
     const Rationals window = work.window.bounds(problem);
     Prover prover({}, Jobs(core_count()), given.contract());
-    const Workload workload = is_a_file ? expect_in_file(prover, algorithms, work.input.file(), window)
-                                        : expect_in_space(prover, algorithms, work.window.space(work.space, problem),
-                                                          window, {work.seed, samples});
+    const bool has_floor_by_row = bound && is_a_file && those_in_the_plane(algorithms).empty();
+    double floors = 0;
+    const TakeSegment add_floor = [&](const FileSegment& row) {
+      floors += least_divisions<Rational>(problem, {row.exact(), window});
+    };
+    const Workload workload =
+        is_a_file
+            ? expect_in_file(prover, algorithms, work.input.file(), window, has_floor_by_row ? add_floor : nullptr)
+            : expect_in_space(prover, algorithms, work.window.space(work.space, problem), window, {work.seed, samples});
     Document document = workload_document(workload, pricing);
-    if (bound)
+    if (bound && !workload.case_shares.empty())
       document.append(mean_bound_document(workload, pricing.costs,
                                           bound_for({pricing.costs.model, Goal::mean, workload.case_shares})));
+    if (bound) {
+      const ClipProblem& floored = problem_of_floor(algorithms);
+      document.append(mean_floor_document(workload, floored,
+                                          has_floor_by_row
+                                              ? floors / static_cast<double>(workload.expectations.front().runs)
+                                              : mean_floor(workload, floored)));
+    }
+    if (weight)
+      document.append(break_even_document(break_even_in(workload, pricing.costs.model, *weight), pricing.costs));
     print(document);
     return ExitCode::done;
   }

@@ -56,6 +56,47 @@ Json json_difference(const Difference& difference) {
   return {{"region_pairs", codes_of(difference.region_pairs)}, {"example", example}};
 }
 
+std::string ratio_text(const SpeedUps::Extreme& extreme) {
+  return extreme.first == 0 ? "unlimited" : fmt::format("{:.2f}", (extreme.second / extreme.first).nearest_double());
+}
+
+Json json_speed_ups(const SpeedUps& speed_ups, const ClipProblem& problem) {
+  Json json{{"is_proved", speed_ups.are_proved}, {"rests_on", json_rests_on(speed_ups.evidence, problem)}};
+  for (const auto& [key, extreme] : {std::pair("least", speed_ups.least), {"greatest", speed_ups.greatest}}) {
+    json[key] = extreme.first == 0 ? Json() : json_number(extreme.second / extreme.first);
+    json[key + std::string("_at")] = json_input(extreme.input);
+    json[key + std::string("_at")].update(
+        {{"first", json_number(extreme.first)}, {"second", json_number(extreme.second)}});
+  }
+  return json;
+}
+
+// It comes after the tables of earlier releases, since a table's place names its CSV file.
+Table speed_ups_table(const Comparison& comparison) {
+  Table table{
+      .id = "speed-ups",
+      .title = "Speed-up of " + comparison.league.entries.front().algorithm->label_or_name() + ", " +
+               scope_in_words(comparison.scope, comparison.league.contract),
+      .columns = {label_column("over"),
+                  number_column("speed-up", "least"),
+                  {"example", Column::Holds::segment, "least"},
+                  number_column("speed-up", "greatest"),
+                  {"example", Column::Holds::segment, "greatest"}},
+      .notes = {"A speed-up is the rival's cost divided by this one's, on the same input, so larger is better."}};
+  for (const PairComparison& pair : comparison.pairs) {
+    if (!pair.speed_ups) continue;
+    Row& row = table.rows.emplace_back(Row{pair.second->label_or_name()});
+    for (const SpeedUps::Extreme& extreme : {pair.speed_ups->least, pair.speed_ups->greatest})
+      append(row, {ratio_text(extreme), input_text(comparison.problem(), extreme.input)});
+    if (!pair.speed_ups->evidence.queries.empty())
+      table.add_new_notes({rests_on_note(pair.speed_ups->evidence, comparison.problem())});
+    if (!pair.speed_ups->are_proved)
+      table.notes.push_back("Against " + pair.second->label_or_name() +
+                            ", some paths were left, so an input may go further.");
+  }
+  return table;
+}
+
 void add_pair(Document& document, const PairComparison& pair, const Comparison& comparison) {
   const std::string title = pair.first->label_or_name() + " against " + pair.second->label_or_name();
   Table summary{.id = "pair",
@@ -93,12 +134,14 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
     grid.columns.push_back(label_column(measure));
     for (std::size_t i = 0; i < marks.size(); ++i) grid.rows[i].emplace_back(marks[i]);
   }
-  document.json["comparisons"].push_back({{"first", pair.first->name},
-                                          {"second", pair.second->name},
-                                          {"title", title},
-                                          {"regions", codes_of(all_regions)},
-                                          {"measures", measures},
-                                          {"rests_on", json_rests_on(pair.evidence, comparison.problem())}});
+  document.json["comparisons"].push_back(
+      {{"first", pair.first->name},
+       {"second", pair.second->name},
+       {"title", title},
+       {"regions", codes_of(all_regions)},
+       {"measures", measures},
+       {"speed_up", pair.speed_ups ? json_speed_ups(*pair.speed_ups, comparison.problem()) : Json()},
+       {"rests_on", json_rests_on(pair.evidence, comparison.problem())}});
   document.tables.push_back(summary);
   if (grid.columns.size() > 1) document.tables.push_back(grid);
   document.tables.insert(document.tables.end(), for_readers.begin(), for_readers.end());
@@ -142,6 +185,7 @@ Document comparison_document(const Comparison& comparison) {
     if (varying.why_unknown) note("The ranges inside cases are undecided: " + *varying.why_unknown + ".");
     add_varying_counts(document, varying, *comparison.league.pricing.convention);
   }
+  if (const Table table = speed_ups_table(comparison); !table.rows.empty()) document.tables.push_back(table);
   return document;
 }
 

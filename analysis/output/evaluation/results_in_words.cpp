@@ -10,6 +10,7 @@
 #include "output/rounding/machine_runs.hpp"
 #include "output/shared/columns.hpp"
 #include "output/shared/measures.hpp"
+#include "output/workloads/break_evens.hpp"
 #include "studies/report/leads.hpp"
 #include "studies/rounding/survey.hpp"
 
@@ -126,6 +127,11 @@ Strings mean_cost_sentences(const Evaluation& evaluation) {
     sentences.insert(sentences.end(),
                      {"That order depends on counting " + bookkeeping + ". Without those it is another.",
                       cheapest_by_size(names, bare_leads)});
+  const BreakEven& break_even = evaluation.for_a_division.value();
+  sentences.emplace_back(
+      "Now let the square be three times as wide as the window, and vary only the weight of a division.");
+  for (const BreakEven::Against& against : break_even.rivals)
+    sentences.push_back(break_even_sentence(break_even, against, "a division", &Algorithm::printed_name));
   return sentences;
 }
 

@@ -10,6 +10,7 @@
 #include "output/recounts/paper_tables_in_words.hpp"
 #include "output/report/findings.hpp"
 #include "output/shared/bookkeeping.hpp"
+#include "output/synthesis/trade_offs.hpp"
 #include "studies/recounts/other_rivals.hpp"
 
 namespace clipcount::analysis {
@@ -135,12 +136,17 @@ class ReportPage {
         "above the <em>bound</em>: the least mean cost of any decision tree "
         "that clipcount's search covers by default. A clipper of another kind can be cheaper than the bound.</p>\n");
     figure("bound");
+    add_finding(floor_finding(report_.divisions));
+    figure("divisions");
+    page_.add_figure("divisions-cheapest",
+                     "Which clipper is cheapest, by the weights of a division and of a comparison");
     page_.add_paragraph(
         "In the ranked tables, the least of each column is shaded, unless it is 0. Clippers of segments "
         "and of lines are ranked apart.");
     folded("expected");
     folded("league");
     folded("bound");
+    folded("divisions");
     if (!report_.waste.each.empty()) {
       add_finding(crossings_finding(report_.waste));
       folded("waste");

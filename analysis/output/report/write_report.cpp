@@ -27,6 +27,7 @@
 #include "output/rounding/stresses.hpp"
 #include "output/synthesis/bounds.hpp"
 #include "output/synthesis/syntheses.hpp"
+#include "output/synthesis/trade_offs.hpp"
 #include "output/timing/timings.hpp"
 #include "output/workloads/expectations.hpp"
 
@@ -94,6 +95,7 @@ std::map<std::string, Document> documents_of(const Report& report) {
   all["waste"] = waste_document(report.waste, report.league.pricing);
   all["window-size"] = window_size_document(report.window_size);
   all["bound"] = bound_curves_document(report.bound);
+  all["divisions"] = trade_off_document(report.divisions);
   all["polygons"] = polygon_growth_document(report.polygons);
   if (report.timings) all["timings"] = all_timings(*report.timings);
   return all;

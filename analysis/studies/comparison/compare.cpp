@@ -99,6 +99,8 @@ Comparison compare_algorithms(Prover& prover, const Algorithms& algorithms, cons
             pair.measures.push_back(comparison_from(relation, problem));
             pair.evidence.add(relation.evidence());
           }
+          if (!those_in_the_plane({first}).empty())
+            pair.speed_ups = speed_ups_of(prover, *first, *second, pricing, scope);
           return pair;
         });
   }

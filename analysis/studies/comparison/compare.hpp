@@ -5,6 +5,7 @@
 #include "cases/region_pairs.hpp"
 #include "studies/comparison/league.hpp"
 #include "studies/comparison/relation.hpp"
+#include "studies/comparison/speed_up.hpp"
 
 namespace clipcount::analysis {
 
@@ -38,6 +39,7 @@ struct PairComparison {
   const Algorithm* second = nullptr;
   std::vector<MeasureComparison> measures;
   Evidence evidence{};
+  std::optional<SpeedUps> speed_ups{};  // only in the plane
 };
 
 // The cases inside which an algorithm branches, so that they have no single count.

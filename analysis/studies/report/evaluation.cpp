@@ -19,6 +19,10 @@ void add_mean_costs(Evaluation& evaluation, Prover& prover) {
   evaluation.mean_costs_without_bookkeeping = costs_under(without_bookkeeping(model), by_size);
   evaluation.means_are_sampled =
       std::ranges::count(by_size.front().expectations, Expectation::Method::sampled, &Expectation::method) > 0;
+  const Rationals window = window_covered_by(prover, evaluation.comparison.problem());
+  evaluation.for_a_division =
+      break_even_in(expect_in_space(prover, evaluation.algorithms(), space_around(window, 3), window), model,
+                    weight_to_vary("div", convention_named("plain")));
 }
 
 template <class PaperTable>

@@ -5,6 +5,7 @@
 #include "studies/recounts/bui_skala_recount.hpp"
 #include "studies/recounts/nln_recount.hpp"
 #include "studies/timing/workload_timings.hpp"
+#include "studies/workloads/break_even.hpp"
 
 namespace clipcount::analysis {
 
@@ -19,6 +20,7 @@ struct Evaluation {
   std::vector<std::vector<double>> mean_costs{};  // for each algorithm, for each size of WindowSizeCosts
   std::vector<std::vector<double>> mean_costs_without_bookkeeping{};
   bool means_are_sampled = false;
+  std::optional<BreakEven> for_a_division{};  // in a square three times as wide as the window
   std::vector<NlnFigure> nln_figures{};
   std::vector<NlnFigure> nln_figures_without_bookkeeping{};
   std::optional<BuiSkalaTable> bui_skala_table{};

@@ -94,6 +94,7 @@ Report compile_report(Prover& prover, const ReportRequest& request) {
                                   space_around(default_window(), 3), default_window());
   report.window_size = costs_against_window_size(prover, chosen);
   report.bound = costs_against_bound(prover, request.with_ours, request.pricing.costs);
+  report.divisions = trade_off_among(prover, request.with_ours);
   report.polygons = polygon_growth();
   if (request.with_timings) {
     announce("Timing");

@@ -13,6 +13,7 @@
 #include "studies/rounding/neighbourhood.hpp"
 #include "studies/rounding/survey.hpp"
 #include "studies/synthesis/bound_curves.hpp"
+#include "studies/synthesis/trade_off.hpp"
 #include "studies/timing/row_timings.hpp"
 #include "studies/timing/workload_timings.hpp"
 #include "studies/workloads/four_spaces.hpp"
@@ -49,6 +50,7 @@ struct Report {
   Profiles waste;
   WindowSizeCosts window_size;
   BoundCurves bound;
+  TradeOff divisions;
   PolygonGrowth polygons;
   CaseLookup case_lookup;
   std::optional<Timings> timings;
