@@ -24,13 +24,15 @@ std::string string_literal(const std::string& text) {
 std::string included_by(const std::string& line) {
   const std::size_t opening = line.find_first_of("\"<");
   const std::string_view directive = trimmed(std::string_view(line).substr(0, opening));
-  if (opening == std::string::npos || !directive.starts_with('#') || trimmed(directive.substr(1)) != "include") return "";
+  if (opening == std::string::npos || !directive.starts_with('#') || trimmed(directive.substr(1)) != "include")
+    return "";
   return line.substr(opening + 1, line.find_first_of("\">", opening + 1) - opening - 1);
 }
 
 class Copier {
  public:
-  Copier(FilePath folder, const std::optional<Replacement>& replacement) : folder_(std::move(folder)), replacement_(replacement) {}
+  Copier(FilePath folder, const std::optional<Replacement>& replacement)
+      : folder_(std::move(folder)), replacement_(replacement) {}
 
   FilePath compilable(const FilePath& source) {
     const auto [entry, is_new] = copies_.emplace(weakly_canonical(source), FilePath());
@@ -103,7 +105,8 @@ Replacement replacement_for(const Changes& changes, const std::vector<FilePath>&
   return {file, source_with(changes, read_text_file(file)), sources};
 }
 
-SourceToCompile source_to_compile(const FilePath& header, const FilePath& folder, const std::optional<Replacement>& replacement) {
+SourceToCompile source_to_compile(const FilePath& header, const FilePath& folder,
+                                  const std::optional<Replacement>& replacement) {
   Copier copier(folder, replacement);
   const FilePath path = copier.compilable(header);
   return {path, copier.folders_of_copied};

@@ -25,6 +25,7 @@ struct SourceToCompile {
 
 // Copies the header into `folder` if it is UTF-16 or is replaced, or includes a file that is. A copy is named by its
 // content. Throws BadInput for a file that is not text.
-SourceToCompile source_to_compile(const FilePath& header, const FilePath& folder, const std::optional<Replacement>& replacement);
+SourceToCompile source_to_compile(const FilePath& header, const FilePath& folder,
+                                  const std::optional<Replacement>& replacement);
 
 }  // namespace clipcount::analysis

@@ -111,8 +111,8 @@ def draw_cheapest_by_weights(data: Json, width: float) -> Figure:
         axes = page.axes(0.45 + place * width / per_line, 0.18 + line * 2.75, width / per_line - 0.55, 2.2)
         axes.set(xscale="log", yscale="log")
         _shade_cheapest(axes, algorithms)
-        for axis, weights in (axes.xaxis, [1, 2, 4, 8, 16, 32]), (axes.yaxis, [0.25, 0.5, 1, 2, 4, 8, 16]):
-            axis.set_ticks(weights, list(map(str, weights)))
+        for axis, powers in (axes.xaxis, range(6)), (axes.yaxis, range(-2, 5)):
+            axis.set_ticks([2**power for power in powers], [str(2**power) for power in powers])
             axis.set_minor_locator(NullLocator())
         axes.set_title(title, pad=3)
         axes.set_xlabel("weight of a division", size=style.SMALL_TEXT, labelpad=2)

@@ -14,7 +14,8 @@ constexpr std::string_view mark_of_a_certificate = "; A certificate by clipcount
 // A reset between the parts lets each define the same names.
 constexpr std::string_view start_of_a_part = "(set-option :global-declarations true)\n(set-logic QF_NRA)\n";
 
-Certificate certificate_from(const Strings& statements, const Algorithms& algorithms, const std::vector<SmtScript>& parts) {
+Certificate certificate_from(const Strings& statements, const Algorithms& algorithms,
+                             const std::vector<SmtScript>& parts) {
   Certificate certificate;
   for (const SmtScript& part : parts) certificate.questions += part.questions();
   SmtScript opening;
@@ -28,7 +29,8 @@ Certificate certificate_from(const Strings& statements, const Algorithms& algori
   for (const std::string& caveat : all_caveats_of(algorithms)) opening.add_comment(caveat);
   certificate.script =
       opening.text() + "\n" +
-      joined(texts_of(parts, [](const SmtScript& part) { return std::string(start_of_a_part) + part.text(); }), "\n(reset)\n");
+      joined(texts_of(parts, [](const SmtScript& part) { return std::string(start_of_a_part) + part.text(); }),
+             "\n(reset)\n");
   return certificate;
 }
 
@@ -41,7 +43,8 @@ SmtScript correctness_in_smt(Prover& prover, const Algorithm& algorithm) {
   SmtScript script;
   define_inputs(script, algorithm.problem(), {}, prover.contract());
   define_wrong_results(script, prover.contract());
-  script.add_comment(fmt::format("The tree of {}: its values, its tests, and the conditions for coming to each node.", algorithm.name));
+  script.add_comment(fmt::format("The tree of {}: its values, its tests, and the conditions for coming to each node.",
+                                 algorithm.name));
   const RunTree tree = run_tree_of(prover, algorithm, {});
   const TreeInSmt written(script, tree, prefix_for(algorithm), image_in_smt(0));
   written.ask_if_it_is_whole(script);
@@ -49,8 +52,9 @@ SmtScript correctness_in_smt(Prover& prover, const Algorithm& algorithm) {
   for (const auto& [answers, leaf] : tree.leaves) {
     const Clipped<std::size_t>& result = tree.nodes[leaf].result;
     const std::string is_wrong =
-        result ? smt::apply("is_a_wrong_part", texts_of(*result, [&](std::size_t value) { return written.value(value); }))
-               : "is_a_wrong_miss";
+        result
+            ? smt::apply("is_a_wrong_part", texts_of(*result, [&](std::size_t value) { return written.value(value); }))
+            : "is_a_wrong_miss";
     script.ask_if_possible(smt::all_of({written.reaches(leaf), is_wrong}));
   }
   return script;
@@ -61,7 +65,8 @@ SmtScript correctness_in_smt(Prover& prover, const Algorithm& algorithm) {
 std::optional<std::string> why_no_certificate(const Algorithms& algorithms) {
   if (those_in_the_plane(algorithms) != algorithms)
     return "certificates are for clippers of segments or lines in the plane, and for windows with area";
-  if (std::ranges::any_of(algorithms, is_ieee)) return "a certificate has only real numbers, so it cannot go with --ieee";
+  if (std::ranges::any_of(algorithms, is_ieee))
+    return "a certificate has only real numbers, so it cannot go with --ieee";
   return std::nullopt;
 }
 
@@ -80,8 +85,8 @@ Certificate certificate_of_claims(Prover& prover, const std::vector<Claim>& clai
   Algorithms algorithms;
   std::vector<SmtScript> parts;
   for (const Claim& claim : claims) {
-    statements.push_back(fmt::format("{}, for {}, in the convention {}", claim.text, inputs_covered(scope, prover.contract()),
-                                     claim.rules.convention->name));
+    statements.push_back(fmt::format("{}, for {}, in the convention {}", claim.text,
+                                     inputs_covered(scope, prover.contract()), claim.rules.convention->name));
     for (const Algorithm* algorithm : claim.algorithms) {
       if (std::ranges::count(algorithms, algorithm) == 0) algorithms.push_back(algorithm);
     }

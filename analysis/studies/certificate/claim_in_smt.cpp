@@ -71,7 +71,8 @@ class ClaimWriter {
     Strings terms;
     for (std::size_t i = 0; i < names.size(); ++i) {
       const std::string times = smt::number(coefficients[i]);
-      if (times != "0") terms.push_back(times == "1" ? names[i] : names[i] == "1" ? times : smt::apply("*", {times, names[i]}));
+      if (times != "0")
+        terms.push_back(times == "1" ? names[i] : names[i] == "1" ? times : smt::apply("*", {times, names[i]}));
     }
     return smt::sum_of(terms);
   }
@@ -90,7 +91,9 @@ class ClaimWriter {
 
   void define_claim() {
     std::string claim = smt::comparison(side_in_smt(claim_.left), claim_.allowed, side_in_smt(claim_.right));
-    const auto with = [&](const char* term, int value) { return fmt::format("(let (({} {})) {})", term, value, claim); };
+    const auto with = [&](const char* term, int value) {
+      return fmt::format("(let (({} {})) {})", term, value, claim);
+    };
     if (claim_.mentions_moved() || claim_.mentions_least_div()) define_exact_terms(script_, claim_.problem());
     if (claim_.mentions_least_div())
       claim = smt::apply("ite", {"needs_a_division", with("least_div", 1), with("least_div", 0)});
@@ -98,8 +101,9 @@ class ClaimWriter {
       claim = fmt::format("(ite (and moves_p1 moves_p2) {}\n  (ite (or moves_p1 moves_p2) {}\n  {}))", with("moved", 2),
                           with("moved", 1), with("moved", 0));
     }
-    script_.add_comment(fmt::format("The claim: {}.{}", claim_.text,
-                                    scope_.mean ? " Each count is a total over the input's 8 rotations and reflections." : ""));
+    script_.add_comment(
+        fmt::format("The claim: {}.{}", claim_.text,
+                    scope_.mean ? " Each count is a total over the input's 8 rotations and reflections." : ""));
     script_.define_condition("claim", claim, "", texts_of(counts_, &Count::name));
   }
 
@@ -112,8 +116,9 @@ class ClaimWriter {
     const RunTree& tree = trees_.emplace_back(run_tree_of(prover_, *claim_.algorithms[algorithm], scope_));
     for (std::size_t image = 0; image < images_; ++image) {
       script_.add_comment(
-          image == 0 ? fmt::format("The tree of {}: its values, its tests, and the conditions for coming to each node.", name)
-                     : fmt::format("The same tree, on the input {}.", joined(image_in_smt(image), ", ")));
+          image == 0
+              ? fmt::format("The tree of {}: its values, its tests, and the conditions for coming to each node.", name)
+              : fmt::format("The same tree, on the input {}.", joined(image_in_smt(image), ", ")));
       runs_.emplace_back(script_, tree, prefixes_[algorithm] + (image == 0 ? "" : fmt::format(".image{}", image)),
                          image_in_smt(image));
     }

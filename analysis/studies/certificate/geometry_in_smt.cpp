@@ -42,7 +42,8 @@ constexpr std::string_view wrong_results_in_smt = R"(
       (and (is_visible px py) (not (and (is_between px ax bx) (is_between py ay by))))))
 )";
 
-constexpr std::string_view missed_points_in_smt = R"(; A single visible point may be dropped, so a miss is wrong only if there are two.
+constexpr std::string_view missed_points_in_smt =
+    R"(; A single visible point may be dropped, so a miss is wrong only if there are two.
 (declare-const qx Real) (declare-const qy Real)
 (define-fun is_a_wrong_miss () Bool (and (is_visible px py) (is_visible qx qy) (or (distinct px qx) (distinct py qy))))
 )";
@@ -133,14 +134,17 @@ void define_exact_terms(SmtScript& script, const ClipProblem& problem) {
   const bool is_a_line = clips_a_line(problem);
   for (const int end : {1, 2}) {
     const std::string stays = fmt::format(
-        fmt::runtime(is_a_line ? "(and (is_in_window x{0} y{0}) (or (and (= x{0} xmin) ({1} dx 0)) (and (= x{0} xmax) ({2} dx 0))"
-                                 " (and (= y{0} ymin) ({1} dy 0)) (and (= y{0} ymax) ({2} dy 0))))"
-                               : "(is_in_window x{0} y{0})"),
+        fmt::runtime(
+            is_a_line
+                ? "(and (is_in_window x{0} y{0}) (or (and (= x{0} xmin) ({1} dx 0)) (and (= x{0} xmax) ({2} dx 0))"
+                  " (and (= y{0} ymin) ({1} dy 0)) (and (= y{0} ymax) ({2} dy 0))))"
+                : "(is_in_window x{0} y{0})"),
         end, end == 1 ? ">" : "<", end == 1 ? "<" : ">");
     script.define_condition(fmt::format("moves_p{}", end),
                             fmt::format("(not (or {} {}))", is_a_line ? "line_misses" : "segment_misses", stays));
   }
-  script.define_condition("crosses", is_a_line ? "(and (distinct a edge) (distinct b edge))" : "(or (< a edge b) (< b edge a))",
+  script.define_condition("crosses",
+                          is_a_line ? "(and (distinct a edge) (distinct b edge))" : "(or (< a edge b) (< b edge a))",
                           "", {"a", "b", "edge"});
   script.add_text(exact_terms_in_smt);
 }

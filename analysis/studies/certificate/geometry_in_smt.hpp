@@ -8,7 +8,8 @@
 
 namespace clipcount::analysis {
 
-// Declares the input of a segment or a line and a window, and defines `in_scope`. `further` conditions are part of that.
+// Declares the input of a segment or a line and a window, and defines `in_scope`. `further` conditions are part of
+// that.
 void define_inputs(SmtScript& script, const ClipProblem& problem, const Scope& scope, const Contract& contract,
                    Strings further = {});
 

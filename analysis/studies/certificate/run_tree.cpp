@@ -49,7 +49,8 @@ class RunTreeBuilder {
       const auto [known, is_new] = known_values_.try_emplace(formula, tree_.values.size());
       const TracedStep* const step = steps[values.size()];
       if (is_new && step != nullptr) {
-        tree_.values.push_back({formula, contains(step->formula, " = ") ? split(step->formula, " = ").front() : "", step->place});
+        tree_.values.push_back(
+            {formula, contains(step->formula, " = ") ? split(step->formula, " = ").front() : "", step->place});
       } else if (is_new) {
         tree_.values.push_back({formula});
       }

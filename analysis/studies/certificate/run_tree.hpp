@@ -30,7 +30,7 @@ struct RunTree {
 
   std::vector<Value> values;  // the input's come first
   std::vector<Test> tests;
-  std::vector<Node> nodes;                             // the root comes first, and each comes before those after it
+  std::vector<Node> nodes;                            // the root comes first, and each comes before those after it
   std::map<std::vector<bool>, std::size_t> leaves{};  // by the answers of a run
 
   // The answer at a node on the way to the leaf.

@@ -67,7 +67,8 @@ std::string SmtScript::define_number(const std::string& name, const std::string&
 std::string SmtScript::define_condition(const std::string& name, const std::string& term, const std::string& remark,
                                         const Strings& parameters) {
   const Strings typed = texts_of(parameters, [](const std::string& each) { return smt::apply(each, {"Real"}); });
-  text_ += fmt::format("(define-fun {} ({}) Bool {}){}", name, joined(typed, " "), term, remark_after_a_command(remark));
+  text_ +=
+      fmt::format("(define-fun {} ({}) Bool {}){}", name, joined(typed, " "), term, remark_after_a_command(remark));
   return name;
 }
 

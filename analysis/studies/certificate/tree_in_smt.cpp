@@ -47,8 +47,8 @@ void TreeInSmt::define_values(SmtScript& script, const Strings& input) {
     const std::string stem = !is_usual ? "v" : name.starts_with('-') ? "minus_" + name.substr(1) : name;
     const std::size_t use = ++uses[stem];
     values_.push_back(script.define_number(
-        fmt::format("{}.{}{}", prefix_, smt::symbol_for(stem), use > 1 || !is_usual ? fmt::format("_{}", use) : ""), term,
-        place_and_source(place)));
+        fmt::format("{}.{}{}", prefix_, smt::symbol_for(stem), use > 1 || !is_usual ? fmt::format("_{}", use) : ""),
+        term, place_and_source(place)));
   }
 }
 

@@ -86,8 +86,8 @@ class PlaneView {
     }).join(""));
   }
 
-  // Points on the line through `ends`. A label goes beside the line, on the upper side or with -1 on the lower, and leans
-  // towards its own end, so that it hides no crossing.
+  // Points on the line through `ends`. A label goes beside the line, on the upper side or with -1 on the lower, and
+  // leans towards its own end, so that it hides no crossing.
   drawMarks(group, marks, ends, side = 1) {
     this.part(group).replaceChildren();
     const [from, to] = ends.map(end => this.drawn(end));

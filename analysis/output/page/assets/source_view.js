@@ -19,7 +19,8 @@ class SourceView {
     if (!row) return;
     if (isLit) row.className = "current";
     const box = this.table.parentElement;
-    const isInView = row.offsetTop > box.scrollTop && row.offsetTop + 2 * row.offsetHeight < box.scrollTop + box.clientHeight;
+    const below = row.offsetTop - box.scrollTop;
+    const isInView = below > 0 && below + 2 * row.offsetHeight < box.clientHeight;
     if (!isInView) box.scrollTop = row.offsetTop - (box.clientHeight - row.offsetHeight) / 2;
   }
 

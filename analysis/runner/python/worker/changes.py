@@ -28,7 +28,8 @@ class Changes:
                 return usual_code(loader, name)
             offset, length, text = self.lines[self.chosen].split(b" ", 2)
             changed = self.source[:int(offset)] + text + self.source[int(offset) + int(length):]
-            return compile(changed, loader.path, "exec", dont_inherit=True)
+            code: CodeType = compile(changed, loader.path, "exec", dont_inherit=True)
+            return code
 
         setattr(SourceFileLoader, "get_code", code_for)
 
