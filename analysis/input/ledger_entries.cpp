@@ -50,6 +50,7 @@ LedgerEntry entry_from(const Json& entry, std::size_t number, const std::string&
     throw BadInput("\"extension\" must be true or false");
   if (entry.contains("cost_model") && entry.contains("assume"))
     throw BadInput(R"(give either "cost_model" or "assume")");
+  if (texts_under("against", entry) == Strings()) throw BadInput("\"against\" names no algorithm");
   const Strings bases(basis_names.begin(), basis_names.end() - 1);  // a search is never read from a file
   return {.id = text_under("id", entry).value_or(fmt::format("claim-{}", number)),
           .source = text_under("source", entry).value_or(""),

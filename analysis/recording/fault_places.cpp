@@ -85,10 +85,11 @@ std::string place_of_loop(const TracedRun& run) {
 std::string place_of_first_special(const TracedRun& run) {
   std::set<std::size_t> wanted(run.result.begin(), run.result.end());
   std::string place;
-  for (auto step = run.steps.rbegin(); step != run.steps.rend(); ++step) {
-    if (!step->result_formula || !wanted.contains(*step->result_formula) || !is_infinite_or_nan(step->result)) continue;
-    place = step->place;
-    wanted = {step->operand_formulas.begin(), step->operand_formulas.end()};
+  for (std::size_t index = run.steps.size(); index-- > 0;) {
+    const TracedStep& step = run.steps[index];
+    if (!step.result_formula || !wanted.contains(*step.result_formula) || !is_infinite_or_nan(step.result)) continue;
+    place = step.place;
+    wanted = {step.operand_formulas.begin(), step.operand_formulas.end()};
   }
   return place;
 }

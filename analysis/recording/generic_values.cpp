@@ -13,21 +13,28 @@ NamedInput input_without_coincidences(const Strings& names) {
   return input;
 }
 
+namespace {
+
 // Whether abs(v) is v or -v depends on the input, so it gets a value of its own, which is the same for both.
-std::vector<std::optional<Rational>> generic_values_of(const std::vector<Formula>& formulas, const NamedInput& input) {
+std::optional<Rational> generic_value_of(const Formula& formula, const std::vector<std::optional<Rational>>& values,
+                                         const NamedInput& input) {
   constexpr std::size_t most_bits = 2000;
+  const auto& [text, operands] = formula;
+  if (input.contains(text)) return input.at(text);
+  if (text.ends_with("inf") || text.ends_with("nan")) return std::nullopt;
+  if (operands.empty()) return parse_rational(text);
+  const std::optional<Rational>&a = values[operands.front()], &b = values[operands.back()];
+  if (!a || !b || a->size_in_bits() + b->size_in_bits() > most_bits || (text == "/" && *b == 0)) return std::nullopt;
+  if (operands.size() == 1) return text == "abs" ? 1 / ((*a * *a) + Rational(982'451'653, 1'000'003)) : -*a;
+  if (text == "+" || text == "-") return text == "+" ? *a + *b : *a - *b;
+  return text == "*" ? *a * *b : *a / *b;
+}
+
+}  // namespace
+
+std::vector<std::optional<Rational>> generic_values_of(const std::vector<Formula>& formulas, const NamedInput& input) {
   std::vector<std::optional<Rational>> values;
-  const auto value_of = [&](const std::string& text,
-                            const std::vector<std::size_t>& operands) -> std::optional<Rational> {
-    if (input.contains(text)) return input.at(text);
-    if (text.ends_with("inf") || text.ends_with("nan")) return std::nullopt;
-    if (operands.empty()) return parse_rational(text);
-    const std::optional<Rational>&a = values[operands.front()], &b = values[operands.back()];
-    if (!a || !b || a->size_in_bits() + b->size_in_bits() > most_bits || (text == "/" && *b == 0)) return std::nullopt;
-    if (operands.size() == 1) return text == "abs" ? 1 / ((*a * *a) + Rational(982'451'653, 1'000'003)) : -*a;
-    return text == "+" ? *a + *b : text == "-" ? *a - *b : text == "*" ? *a * *b : *a / *b;
-  };
-  for (const auto& [text, operands] : formulas) values.push_back(value_of(text, operands));
+  for (const Formula& formula : formulas) values.push_back(generic_value_of(formula, values, input));
   return values;
 }
 

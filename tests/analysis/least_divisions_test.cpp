@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 #include <random>
+#include <span>
 
 #include "cases/cases.hpp"
 #include "problems/exact_clip.hpp"

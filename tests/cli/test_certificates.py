@@ -109,6 +109,14 @@ def test_every_proved_claim_of_the_papers_about_the_plane(clipcount, tmp_path):
             assert answers(script.read()) == {"unsat": claim["certificate"]["questions"]}, claim["id"]
 
 
+def test_the_first_lines_have_the_assumptions_and_a_stale_file_is_named(clipcount, tmp_path):
+    script = certificate(clipcount, tmp_path, "check", "cost(lsa) >= 0", "--assume", "div >= 3 * mul")
+    [statement] = [line for line in script.splitlines()[:8] if "cost(lsa)" in line]
+    assert "div >= 3 * mul" in statement and "line" in statement
+    text = clipcount.run("check", "div(nln) <= 1", "--certificate", "proof.smt2", cwd=tmp_path, code=1).stdout
+    assert "proof.smt2 is left from an earlier run" in text
+
+
 def test_what_has_no_certificate_is_refused_at_once(clipcount, tmp_path):
     (tmp_path / "notes.txt").write_text("mine")
     for command, cause in [(["verify", "liang-barsky-3d", "--certificate", "a"], "in the plane"),

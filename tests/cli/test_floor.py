@@ -41,6 +41,12 @@ def test_the_mean_floor_is_the_share_of_segments_that_are_cut(clipcount):
     assert found["least_div"] == pytest.approx(found["algorithms"]["one-division"]["mean"]["div"], abs=1e-9)
 
 
+def test_the_floor_is_not_called_absolute_for_a_file_or_under_conditions(clipcount):
+    text = clipcount.run("expect", "nln", "--input", "-", "--bound", input="-2,-1.5,0,0.5\n").stdout
+    assert "no algorithm" not in text.lower() and "can go below it" in text
+    assert "can go below it" in clipcount.run("check", "div(nln) >= least_div", "--given", "x2 - x1 == y2 - y1").stdout
+
+
 def test_the_floor_is_kept_apart_from_the_bound_of_a_family(clipcount):
     command = "compare", "one-division", "nln", "--cost-model", "div=1", "--bound"
     found, text = clipcount.json(*command), clipcount.run(*command).stdout

@@ -60,6 +60,11 @@ def test_a_list_with_files_beside_it(clipcount, tmp_path):
     assert text.splitlines()[0].endswith("claims.json: 4 proved, 1 refuted.") and "A counterexample" in text
 
 
+def test_a_bound_that_is_never_reached_says_so(clipcount, tmp_path):
+    [claim] = audit(clipcount, tmp_path, [{"claims": ["div(nln) <= 3"], "reached": "div(nln) < 3"}])
+    assert claim["verdict"] == "refuted" and "no input reaches it" in claim["terms"]
+
+
 def test_the_papers_own_list_gives_the_papers_verdicts(clipcount, tmp_path):
     entries = json.loads((clipcount.root / "analysis/studies/ledger/ledger.json").read_text())[:3]
     assert [claim["verdict"] for claim in audit(clipcount, tmp_path, entries)] == ["proved", "proved", "refuted"]

@@ -12,7 +12,7 @@ const Strings claim_grammar{
     "  A CLAIM is SUM RELATION SUM. The RELATION is <=, <, >=, >, == or != (or ≤, ≥, ≠).",
     "  A SUM is terms joined by + and -, with parentheses. A number may multiply (* or ×) or divide (/) a term.",
     "  A term is a number; COUNT(ALGORITHM), with * for each rival in turn; moved, the number of cut ends;",
-    "  or least_div, the fewest divisions that any algorithm needs.",
+    "  or least_div, the fewest divisions that any algorithm needs in the input's case.",
     "  A COUNT is compare (cmp, comparisons), add, sub, mul, div (divisions), neg, abs or assign;",
     "  or code_test, code_add, code_op, code_assign or flag_test, for work on outcodes and flags;",
     "  or a column of --convention; or cost, under --cost-model or --assume."};

@@ -215,6 +215,8 @@ void write_certificates(const FilePath& folder, const std::vector<std::optional<
   for (std::size_t i = 0; i < ledger.size(); ++i) {
     document.json["claims"][i].update(write_certificate(folder / names[i], certificates[i]).json);
     written += certificates[i] ? 1 : 0;
+    if (!certificates[i] && exists(folder / names[i]))
+      document.answer.push_back(note_on_stale_certificate(folder / names[i]));
   }
   document.answer.push_back(
       fmt::format("Wrote {} in {}, one for each claim about the plane that is proved for every input of its scope. A "

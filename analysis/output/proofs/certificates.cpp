@@ -4,10 +4,15 @@
 
 namespace clipcount::analysis {
 
+std::string note_on_stale_certificate(const FilePath& file) {
+  return file.string() + " is left from an earlier run, and says nothing about this one.";
+}
+
 Document write_certificate(const FilePath& file, const std::optional<Certificate>& certificate) {
   Table table{.id = "certificate", .title = "", .audience = Column::For::readers};
   if (!certificate) {
     table.notes = {file.string() + " was not written, since only what is proved has a certificate."};
+    if (exists(file)) table.notes.push_back(note_on_stale_certificate(file));
     return {{table}, {{"certificate", Json()}}};
   }
   write_file(file, certificate->script);

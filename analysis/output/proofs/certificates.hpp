@@ -6,6 +6,8 @@
 
 namespace clipcount::analysis {
 
+std::string note_on_stale_certificate(const FilePath& file);
+
 // Only what is proved has a certificate. Without one, the document says that nothing was written.
 Document write_certificate(const FilePath& file, const std::optional<Certificate>& certificate);
 

@@ -43,6 +43,7 @@ Strings notes_on_algorithms(const ClaimCheck& check) {
     std::ranges::copy(native_check_notes(*check.on_double[i], *check.claim.algorithms[i]), std::back_inserter(notes));
   }
   std::ranges::copy(caveats_on(check), std::back_inserter(notes));
+  if (check.claim.mentions_least_div()) notes.emplace_back(what_least_div_is);
   return notes;
 }
 

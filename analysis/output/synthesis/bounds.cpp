@@ -41,20 +41,24 @@ Document distances_from(double bound, const std::string& title, const std::multi
                                           : percent_text(std::abs(*percent)) + (*percent < 0 ? " below" : " above")});
     above[name] = percent ? Json(*percent) : Json();
   }
+  if (costs.empty()) table.audience = Column::For::csv;  // all of them clip lines, which the bound is not about
   return {{table}, {{"bound", to_six_places(bound)}, {"percent_above_bound", above}, {"family", family_note()}}};
 }
 
-Document divisions_against(double floor, bool is_a_mean, const std::multimap<double, std::string>& divisions) {
+// Null is for the worst case.
+Document divisions_against(double floor, const Workload* workload,
+                           const std::multimap<double, std::string>& divisions) {
+  const bool is_a_file = workload != nullptr && std::holds_alternative<Workload::File>(workload->source);
   Table table{
       .id = "floor",
-      .title = fmt::format("{} divisions against {:.6g}, which no algorithm can beat",
-                           is_a_mean ? "Mean" : "Worst-case", floor),
+      .title = fmt::format("{} divisions against {:.6g}, {}", workload != nullptr ? "Mean" : "Worst-case", floor,
+                           is_a_file ? "the floor of the rows' cases" : "which no algorithm can beat"),
       .columns = {label_column("algorithm"), number_column("div"), number_column("above the floor")},
       .notes = {"An exact clipper must divide once if it cuts a segment at a quotient, and need never divide twice. "
                 "That holds for almost every input of each case; a program could still store the answers to a few."}};
   for (const auto& [count, name] : divisions)
     table.rows.push_back({name, fmt::format("{:.6g}", count), percent_text(percent_above(count, floor))});
-  return {{table}, {{"least_div", without_noise(floor)}}};
+  return {{table}, {{"least_div", without_noise(floor)}}, {floor_sentence(floor, workload)}};
 }
 
 }  // namespace
@@ -78,10 +82,17 @@ std::string family_note(bool may_compare_ends, Family family) {
 }
 
 std::string floor_sentence(double floor, const Workload* workload) {
-  const bool is_a_file = workload != nullptr && std::holds_alternative<Workload::File>(workload->source);
-  return fmt::format("No algorithm of any kind can do with fewer divisions than {:.5g} {}{}.", floor,
-                     workload != nullptr ? "in the mean" : "at worst",
-                     is_a_file ? ", unless it stores the answers to these rows" : "");
+  if (workload != nullptr && std::holds_alternative<Workload::File>(workload->source)) {
+    return fmt::format(
+        "The floor of these rows' cases is {:.5g} divisions in the mean. Code that is made for such rows, "
+        "as for one slope or one window, can go below it.",
+        floor);
+  }
+  const bool is_sampled = workload != nullptr && workload->case_shares.empty();
+  return fmt::format("No algorithm of any kind can do with fewer divisions than {:.5g} {}.", floor,
+                     is_sampled ? "in the mean of these samples' cases, if it returns the exact ends unscaled"
+                     : workload != nullptr ? "in the mean"
+                                           : "at worst");
 }
 
 Strings notes_on_ignored_order(const Workload& workload, const NamedCostModel& costs) {
@@ -115,9 +126,7 @@ Document mean_floor_document(const Workload& workload, const ClipProblem& proble
     if (expectation.algorithm->problem() == problem && is_exact(expectation.algorithm))
       means.emplace(without_noise(expectation.mean_of(sum_of_kinds({Kind::div})).value), expectation.algorithm->name);
   }
-  Document document = divisions_against(floor, /*is_a_mean=*/true, means);
-  document.answer = {floor_sentence(floor, &workload)};
-  return document;
+  return divisions_against(floor, &workload, means);
 }
 
 Document worst_bound_document(const League& league, double bound) {
@@ -130,8 +139,7 @@ Document worst_bound_document(const League& league, double bound) {
     divisions.emplace(most, algorithm->name);
   }
   Document document = distances_from(bound, "Worst-case cost", worst);
-  document.append(divisions_against(worst_floor(), /*is_a_mean=*/false, divisions));
-  document.answer = {floor_sentence(worst_floor(), nullptr)};
+  document.append(divisions_against(worst_floor(), nullptr, divisions));
   return document;
 }
 

@@ -15,7 +15,7 @@ Rational value_under(const Rationals& form, const Rationals& weights) {
 }
 
 Assumptions::Assumptions(std::string_view text, std::string_view what, const Convention& convention)
-    : weight_count_(convention.columns.size()) {
+    : text_(text), weight_count_(convention.columns.size()) {
   Strings names;
   for (const Convention::Column& column : convention.columns) names.emplace_back(column.name);
   const auto index_of = [&](const Atom& atom) {

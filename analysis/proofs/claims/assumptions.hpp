@@ -21,6 +21,8 @@ class Assumptions {
   // `what` opens the message.
   Assumptions(std::string_view text, std::string_view what, const Convention& convention);
 
+  [[nodiscard]] const std::string& text() const { return text_; }
+
   // Checked without the solver.
   [[nodiscard]] bool admit(const Rationals& weights) const;
 
@@ -30,6 +32,7 @@ class Assumptions {
  private:
   friend class WeightSolver;
 
+  std::string text_;
   std::size_t weight_count_;
   std::vector<std::pair<Rationals, SignMask>> conditions_;
 };

@@ -32,6 +32,11 @@ struct ExactTerms {
   friend auto operator<=>(const ExactTerms&, const ExactTerms&) = default;
 };
 
+inline constexpr std::string_view what_least_div_is =
+    "least_div is the fewest divisions that any algorithm needs for almost every input of a case, in any window. Code "
+    "that is "
+    "made for a thinner set of inputs, such as one slope or one window, can go below it.";
+
 // What a claim's sides are made of, for one input.
 struct ClaimCounts {
   std::vector<Tally> totals;  // for each algorithm, summed over its runs

@@ -27,6 +27,11 @@ Certificate certificate_from(const Strings& statements, const Algorithms& algori
       "; It shows, for real numbers:\n");
   for (const std::string& statement : statements) opening.add_text(";   " + printable(statement) + "\n");
   for (const std::string& caveat : all_caveats_of(algorithms)) opening.add_comment(caveat);
+  if (std::ranges::any_of(algorithms,
+                          [](const Algorithm* algorithm) { return algorithm->recording->has_integer_input; }))
+    opening.add_comment(
+        "In code on integers, a test such as x >= xmax + 1 stands in the tree as x > xmax, which is the same for whole "
+        "numbers.");
   certificate.script =
       opening.text() + "\n" +
       joined(texts_of(parts, [](const SmtScript& part) { return std::string(start_of_a_part) + part.text(); }),
@@ -34,9 +39,10 @@ Certificate certificate_from(const Strings& statements, const Algorithms& algori
   return certificate;
 }
 
-std::string inputs_covered(Scope scope, const Contract& contract) {
+std::string inputs_covered(const ClipProblem& problem, Scope scope, const Contract& contract) {
   scope.generic = scope.generic || contract.generic;
-  return scope.text(contract.given ? contract.given->text() : "");
+  return fmt::format("{}, out of {}", scope.text(contract.given ? contract.given->text() : ""),
+                     problem.inputs_in_words);
 }
 
 SmtScript correctness_in_smt(Prover& prover, const Algorithm& algorithm) {
@@ -72,7 +78,8 @@ std::optional<std::string> why_no_certificate(const Algorithms& algorithms) {
 
 Certificate certificate_of_correctness(Prover& prover, const Algorithms& algorithms) {
   const auto statement_on = [&](const Algorithm* algorithm) {
-    return fmt::format("{} gives the exact clip for {}{}", algorithm->name, inputs_covered({}, prover.contract()),
+    return fmt::format("{} gives the exact clip for {}{}", algorithm->name,
+                       inputs_covered(algorithm->problem(), {}, prover.contract()),
                        prover.contract().allow_missed_points ? ", though it may drop a single point" : "");
   };
   std::vector<SmtScript> parts;
@@ -85,8 +92,13 @@ Certificate certificate_of_claims(Prover& prover, const std::vector<Claim>& clai
   Algorithms algorithms;
   std::vector<SmtScript> parts;
   for (const Claim& claim : claims) {
-    statements.push_back(fmt::format("{}, for {}, in the convention {}", claim.text,
-                                     inputs_covered(scope, prover.contract()), claim.rules.convention->name));
+    const auto& [convention, costs, assumptions] = claim.rules;
+    statements.push_back(fmt::format("{}, for {}, in the convention {}{}", claim.text,
+                                     inputs_covered(claim.problem(), scope, prover.contract()), convention->name,
+                                     assumptions ? ", under all weights with " + assumptions->text()
+                                     : costs     ? ", under the weights " + weights_text(costs->model)
+                                                 : ""));
+    if (claim.mentions_least_div()) statements.back().append(". ").append(what_least_div_is);
     for (const Algorithm* algorithm : claim.algorithms) {
       if (std::ranges::count(algorithms, algorithm) == 0) algorithms.push_back(algorithm);
     }

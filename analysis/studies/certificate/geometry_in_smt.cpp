@@ -6,7 +6,7 @@ namespace clipcount::analysis {
 namespace {
 
 constexpr std::string_view inputs_in_smt = R"(
-; The input is the segment from (x1, y1) to (x2, y2), and a window that includes its boundary.
+; The input is the points (x1, y1) and (x2, y2), and a window that includes its boundary.
 (declare-const x1 Real) (declare-const y1 Real) (declare-const x2 Real) (declare-const y2 Real)
 (declare-const xmin Real) (declare-const ymin Real) (declare-const xmax Real) (declare-const ymax Real)
 (define-fun dx () Real (- x2 x1))

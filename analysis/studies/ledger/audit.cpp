@@ -167,7 +167,10 @@ class EntryAuditor {
   void add_reaching_input(LedgerLine& line, const Claim& always_below) {
     const Decision decision = decider_.decide(always_below, entry_.scope);
     line.verdict = verdict_on_opposite(decision.verdict);
+    line.unfinished.add(decision.unfinished);
     if (decision.counterexample) line.reached_by = decision.counterexample->input;
+    if (line.verdict == Verdict::refuted)
+      line.terms = fmt::format("The bound holds, but no input reaches it, since {} is proved.", always_below.text);
   }
 
   // There are four scopes: all inputs or the generic ones, each as they are or as a mean over symmetry. What holds for

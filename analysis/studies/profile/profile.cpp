@@ -17,7 +17,7 @@ class Profiler {
         generic_input_(input_without_coincidences(traced_input_names(algorithm))),
         waste_finder_(all_paths_),
         crossing_finder_(algorithm.problem(), generic_input_) {
-    if (!waste_finder_.looks_for_known_answers()) return;
+    if (all_paths_ == nullptr || !waste_finder_.looks_for_known_answers()) return;
     // The paths that the workload never takes have no share, but tell whether a line's waste is on every path.
     const std::vector<Input<Rational>>& witnesses = prover.explore(algorithm).path_witnesses();
     has_every_path_ = witnesses.size() == all_paths_->paths.size();

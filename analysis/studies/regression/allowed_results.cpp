@@ -11,8 +11,8 @@ constexpr double any_size = 1e300;
 
 // A power of ten, so that the limits are short to write.
 Rational margin_for(const MachineInput& input, double scale, const StressSettings& settings) {
-  const Rational least(std::max(settings.allowed_error, 1.0) *
-                       ulp_of(scale > 0 ? scale : largest_coordinate(input), settings.arithmetic.type));
+  Rational least(std::max(settings.allowed_error, 1.0) *
+                 ulp_of(scale > 0 ? scale : largest_coordinate(input), settings.arithmetic.type));
   if (settings.arithmetic.type.is_integer) return least;
   Rational margin = 1;
   while (margin < least) margin *= 10;
