@@ -116,9 +116,10 @@ def test_a_verdict_says_what_it_rests_on_and_another_solver_agrees(clipcount, tm
 @pytest.mark.release
 def test_a_huge_constant_is_shown_briefly_and_replays(clipcount):
     header = Twisted(clipcount, "sentinel")
-    lines = header.text("verify", "--all", code=1).replace(str(TWISTS), "").splitlines()
+    lines = header.text("verify", code=1).replace(str(TWISTS), "").splitlines()
     assert max(map(len, lines)) < 250
-    replay = next(line for line in lines if "-0x1.fffffffffffffp+1023" in line).split("clipcount count")[1]
+    replay = next(line for line in lines if line.startswith("replay")).split("clipcount count")[1]
+    assert "-0x1.fffffffffffffp+1023" in replay
     assert header.json("count", *replay.split())["rows"][0]["clipped"] is None
 
 
