@@ -53,7 +53,7 @@ def test_correctness_fails_with_another_result_or_comparison(clipcount, tmp_path
     ["verify", "lsa", "min-max"], ["verify", "examples/skala_as_described.hpp", "--generic"],
     ["check", "div(nln) <= 1", "--given", "2 * x1 == xmin + xmin, y1 == ymin"],
     ["check", "div(lsa) + 2 >= moved + least_div"],
-    ["check", "mul(nln) <= mul(*)", "--against", "cyrus-beck,liang-barsky"],
+    ["check", "div(nln) <= div(*)", "--against", "cohen-sutherland,liang-barsky"],
     ["check", "cost(nln-unfolded) <= cost(liang-barsky)", "--generic", "--mean", "--assume", "div >= mul, sub == add",
      "--convention", "nln"]], ids=lambda command: command[1][:24])
 def test_each_kind_of_statement(clipcount, tmp_path, command):
