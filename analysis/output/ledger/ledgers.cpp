@@ -220,8 +220,7 @@ void write_certificates(const FilePath& folder, const std::vector<std::optional<
   }
   document.answer.push_back(
       fmt::format("Wrote {} in {}, one for each claim about the plane that is proved for every input of its scope. A "
-                  "solver such as z3 must "
-                  "answer unsat to each question.",
+                  "solver such as z3 must answer unsat to each question.",
                   counted_noun(written, "certificate"), folder.string()));
 }
 

@@ -94,11 +94,11 @@ std::vector<Column> counterexample_columns() {
   return {segment_column("counterexample"), side("left"), side("right")};
 }
 
+}  // namespace
+
 std::string note_on_counting(const CountingRules& rules) {
   return rules.cost_model ? cost_note(*rules.convention, *rules.cost_model) : convention_note(*rules.convention);
 }
-
-}  // namespace
 
 Strings replay_commands(const Refutation& refutation) {
   const auto& [claim, scope, counterexample] = refutation;

@@ -7,6 +7,9 @@
 
 namespace clipcount::analysis {
 
+// What the convention counts, and the cost model if there is one.
+std::string note_on_counting(const CountingRules& rules);
+
 Document check_document(const ClaimCheck& check);
 Document check_document(const RivalChecks& all);
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "output/proofs/claims.hpp"
 #include "output/proofs/verdict_notes.hpp"
 #include "output/shared/columns.hpp"
 #include "output/workloads/expectations.hpp"
@@ -49,8 +50,7 @@ Document mean_checks_document(const std::string& text, const std::vector<ClaimAg
                           number_column("left side"),
                           number_column("right side"),
                           label_column("ground")},
-              .notes = {rules.cost_model ? cost_note(*rules.convention, *rules.cost_model)
-                                         : convention_note(*rules.convention)}};
+              .notes = {note_on_counting(rules)}};
   table.add_notes(notes_on_cost_of_one_input(rules.cost_model));
   Json json = has_rivals ? Json{{"claim", text},
                                 {"verdict", text_of(verdict)},

@@ -63,18 +63,8 @@ class ClaimWriter {
       script_.add_text(fmt::format("(declare-const {} Real)\n", weights_.back()));
     }
     return texts_of(claim_.rules.assumptions->conditions(), [&](const auto& condition) {
-      return smt::comparison(linear_term(condition.first, weights_), condition.second, "0");
+      return smt::comparison(smt::linear_term(condition.first, weights_), condition.second, "0");
     });
-  }
-
-  static std::string linear_term(const Rationals& coefficients, const Strings& names) {
-    Strings terms;
-    for (std::size_t i = 0; i < names.size(); ++i) {
-      const std::string times = smt::number(coefficients[i]);
-      if (times != "0")
-        terms.push_back(times == "1" ? names[i] : names[i] == "1" ? times : smt::apply("*", {times, names[i]}));
-    }
-    return smt::sum_of(terms);
   }
 
   [[nodiscard]] std::string side_in_smt(const Claim::Side& side) const {
@@ -86,7 +76,7 @@ class ClaimWriter {
         names.push_back(entry == 0 ? name : smt::apply("*", {weights_[entry], name}));
       }
     }
-    return linear_term(coefficients, names);
+    return smt::linear_term(coefficients, names);
   }
 
   void define_claim() {

@@ -88,12 +88,10 @@ Strings preconditions_in_smt(const Preconditions& given, const ClipProblem& prob
   };
   Strings conditions;
   for (const auto& [constant, allowed] : at_step(names.size())) {
-    Strings terms;
-    for (std::size_t axis = 0; axis < names.size(); ++axis) {
-      const Rational times = at_step(axis)[conditions.size()].first - constant;
-      if (times != 0) terms.push_back(times == 1 ? names[axis] : smt::apply("*", {smt::number(times), names[axis]}));
-    }
-    conditions.push_back(smt::comparison(smt::sum_of(terms), allowed, smt::number(-constant)));
+    Rationals coefficients;
+    for (std::size_t axis = 0; axis < names.size(); ++axis)
+      coefficients.push_back(at_step(axis)[conditions.size()].first - constant);
+    conditions.push_back(smt::comparison(smt::linear_term(coefficients, names), allowed, smt::number(-constant)));
   }
   return conditions;
 }

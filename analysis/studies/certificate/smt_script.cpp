@@ -26,6 +26,16 @@ std::string all_of(const Strings& conditions) { return joined_by("and", conditio
 std::string any_of(const Strings& conditions) { return joined_by("or", conditions, "false"); }
 std::string sum_of(const Strings& terms) { return joined_by("+", terms, "0"); }
 
+std::string linear_term(const Rationals& coefficients, const Strings& names) {
+  Strings terms;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const std::string times = number(coefficients[i]);
+    if (times != "0")
+      terms.push_back(times == "1" ? names[i] : names[i] == "1" ? times : apply("*", {times, names[i]}));
+  }
+  return sum_of(terms);
+}
+
 std::string comparison(const std::string& left, SignMask signs, const std::string& right) {
   constexpr std::array by_signs{"", "<", "=", "<=", ">", "distinct", ">="};
   return signs == any_sign ? "true" : signs == 0 ? "false" : apply(by_signs.at(signs), {left, right});

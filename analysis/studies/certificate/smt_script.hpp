@@ -1,7 +1,7 @@
 // A script in SMT-LIB, the language that solvers share. It defines terms, and asks whether conditions can hold.
 #pragma once
 
-#include "base/rational.hpp"
+#include "base/number_text.hpp"
 #include "base/sign_mask.hpp"
 #include "base/text.hpp"
 
@@ -16,6 +16,9 @@ std::string all_of(const Strings& conditions);
 std::string any_of(const Strings& conditions);
 std::string sum_of(const Strings& terms);
 inline std::string holds_if(bool answer, const std::string& test) { return answer ? test : apply("not", {test}); }
+
+// The sum of each coefficient times its name. The name "1" gives a constant.
+std::string linear_term(const Rationals& coefficients, const Strings& names);
 
 // That left - right has one of these signs.
 std::string comparison(const std::string& left, SignMask signs, const std::string& right);

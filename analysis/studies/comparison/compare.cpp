@@ -82,6 +82,7 @@ Comparison compare_algorithms(Prover& prover, const Algorithms& algorithms, cons
   for (const Algorithm* algorithm : algorithms) require_provable(*algorithm);
   const ClipProblem& problem = common_problem(algorithms);
   const CaseSet cases = scope.cases(problem);
+  const bool is_in_the_plane = has_cases(problem);
   Comparison comparison{league_of(prover, algorithms, pricing), scope};
   prover.jobs().run(algorithms.size(),
                     [&](std::size_t i) { try_on_machine(prover, comparison.league.entries[i].correctness.value()); });
@@ -99,12 +100,11 @@ Comparison compare_algorithms(Prover& prover, const Algorithms& algorithms, cons
             pair.measures.push_back(comparison_from(relation, problem));
             pair.evidence.add(relation.evidence());
           }
-          if (!those_in_the_plane({first}).empty())
-            pair.speed_ups = speed_ups_of(prover, *first, *second, pricing, scope);
+          if (is_in_the_plane) pair.speed_ups = speed_ups_of(prover, *first, *second, pricing, scope);
           return pair;
         });
   }
-  if (has_cases(problem)) {
+  if (is_in_the_plane) {
     comparison.varying = prover.jobs().results_for(counted, [&](const Algorithm* algorithm) {
       return varying_counts(prover, *algorithm, *pricing.convention, cases);
     });
