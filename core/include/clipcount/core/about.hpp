@@ -20,7 +20,12 @@ enum class Problem : std::uint8_t {
   ray_hits_window,
   segment_hits_box,
   ray_hits_box,
-  convex,  // the part of a segment in a convex, counterclockwise polygon
+  convex,               // the part of a segment in a convex, counterclockwise polygon
+  polygon_rectangle,    // the part of a Polygon in a Window
+  polygon_homogeneous,  // the part of a flat Polygon4 in the homogeneous volume
+  polygon_opengl,
+  polygon_near,  // the part of a flat Polygon4 beyond the volume's near plane
+  polygon_near_opengl,
 };
 
 enum class Origin : std::uint8_t {

@@ -1,10 +1,11 @@
-// Segments in three dimensions and in homogeneous coordinates. Every clipping volume is closed.
+// Shapes in three dimensions and in homogeneous coordinates. Every clipping volume is closed.
 //
 // The pyramid is -z <= x <= z, -z <= y <= z. The frustum is its part with hither <= z <= yon.
 // The homogeneous volume is -w <= x <= w, -w <= y <= w, 0 <= z <= w. In OpenGL it has -w <= z instead.
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 namespace clipcount {
 
@@ -21,6 +22,16 @@ struct Segment4 {
 
   friend bool operator==(const Segment4&, const Segment4&) = default;
 };
+
+template <class Num>
+struct Point4 {
+  Num x, y, z, w;
+  friend bool operator==(const Point4&, const Point4&) = default;
+};
+
+// Its vertices in order, without the first one repeated at the end.
+template <class Num>
+using Polygon4 = std::vector<Point4<Num>>;
 
 // The points (x, y, z) + t (dx, dy, dz) for t >= 0. The step is not all 0.
 template <class Num>

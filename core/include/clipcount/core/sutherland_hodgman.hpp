@@ -2,7 +2,8 @@
 // Requires a convex window. Needs + - * / and comparisons.
 //
 // The result is one ring. Where a concave subject falls into pieces, edges along the window's border join them, once in
-// each direction. A subject that only touches the window may leave a ring without area.
+// each direction. A subject that only touches the window may leave a ring without area. Rounding can put a cut just
+// outside the window.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -20,6 +21,8 @@ inline constexpr About about_sutherland_hodgman{
         "The chapter gives steps, not code. Finding the window's orientation is counted. A vertex on an "
         "edge's line is kept and causes no intersection. Each vertex's side is found once for each edge, "
         "and gives the intersection's parameter.",
+    .printed_name = "Sutherland-Hodgman, any convex window",
+    .publication = "sutherland1974",
 };
 
 namespace detail {

@@ -2,6 +2,7 @@
 // Requires two simple polygons without repeated vertices. Needs + - * /, negation and comparisons.
 //
 // The pieces come back separately and counterclockwise. Use an exact number type: see the warning below.
+// A subject without area is not simple. It may then divide by zero, or return the whole window.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -23,6 +24,8 @@ inline constexpr About about_weiler_atherton{
     .warning =
         "It needs exact numbers. On double and float, a vertex on or near the other border can be found on both of its "
         "edges or on neither, and the pieces are then wrong.",
+    .printed_name = "Weiler-Atherton",
+    .publication = "weiler1977",
 };
 
 template <Scalar Num>
