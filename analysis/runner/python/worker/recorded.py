@@ -20,6 +20,7 @@ from protocol import DIGITS_OF_DOUBLE, NO_OPERAND, Event, Kind, Operand, receive
 Real, type = float, builtins.type  # the built-in ones, whose names are taken over during a run
 STALE = -2
 OWN_FOLDER = os.path.dirname(__file__) + os.sep
+PYTHONS_OWN = ("<frozen ", os.path.dirname(os.__file__) + os.sep)
 
 
 class Stopped(BaseException):
@@ -52,14 +53,18 @@ def stop(what: str) -> NoReturn:
 def is_pythons_own(frame: FrameType) -> bool:
     """Whether the code is of the standard library."""
     file = frame.f_code.co_filename
-    return file.startswith(("<frozen ", os.path.dirname(os.__file__) + os.sep)) and "-packages" not in file
+    return file.startswith(PYTHONS_OWN) and "-packages" not in file
 
 
 def is_counting() -> bool:
     """An assertion is run, since it may fail, but it is no work of the algorithm."""
-    frames = (frame for frame, _ in traceback.walk_stack(sys._getframe()))
-    return Run.is_in_counted_function and not any(
-        is_in_assertion(frame) for frame in frames if not is_ours(frame) and not is_pythons_own(frame))
+    # This is called for every operation and every call is traced, so it makes as few as it can.
+    frame: Optional[FrameType] = sys._getframe()
+    while frame:
+        if not frame.f_code.co_filename.startswith(OWN_FOLDER) and not is_pythons_own(frame) and is_in_assertion(frame):
+            return False
+        frame = frame.f_back
+    return Run.is_in_counted_function
 
 
 def instruction_at(offset: int, frame: FrameType) -> str:
