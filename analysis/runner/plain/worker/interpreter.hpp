@@ -45,6 +45,16 @@ class Interpreter {
     return result;
   }
 
+  // Old C calls a function without a prototype, and nothing then converts a long to the int that the function takes.
+  static void require_types_of_definition(LLVMValueRef function, LLVMValueRef call) {
+    for (unsigned i = 0; i < std::min(LLVMCountParams(function), LLVMGetNumArgOperands(call)); ++i) {
+      LLVMTypeRef taken = LLVMTypeOf(LLVMGetParam(function, i)), given = LLVMTypeOf(LLVMGetOperand(call, i));
+      if (taken != given &&
+          (LLVMGetTypeKind(taken) != LLVMPointerTypeKind || LLVMGetTypeKind(given) != LLVMPointerTypeKind))
+        throw NotModelled{"passes an argument of the wrong type to a function that has no prototype"};
+    }
+  }
+
   // The instruction that each call is at, the innermost first.
   [[nodiscard]] std::vector<LLVMValueRef> backtrace() const {
     std::vector<LLVMValueRef> instructions;
@@ -250,6 +260,7 @@ class Interpreter {
     LLVMValueRef function = program_.function_at(address_in(value_of(LLVMGetCalledValue(step))));
     Library::Arguments arguments;
     for (unsigned i = 0; i < LLVMGetNumArgOperands(step); ++i) arguments.push_back(operand(step, i));
+    if (LLVMIsDeclaration(function) == 0) require_types_of_definition(function, step);
     return LLVMIsDeclaration(function) != 0 ? library_.call(function, arguments, LLVMTypeOf(step))
                                             : call(function, arguments);
   }
