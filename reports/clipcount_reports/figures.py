@@ -13,6 +13,7 @@ from .evaluation import draw_cell_maps, draw_mean_costs, draw_sides
 from .neighbourhood import draw_neighbourhood
 from .nln_map import draw_nln_map
 from .optimality import draw_optimality
+from .polygon_fault import draw_polygon_fault
 from .segment_panels import draw_segment_panels
 from .style import COLUMN_WIDTH, PAGE_WIDTH, Json, save
 from .sweep import draw_sweep
@@ -34,6 +35,8 @@ def figures_for(name: str, data: Json) -> Iterator[tuple[str, Callable[[], Figur
         subjects.append((f"{name}-map-{number}", draw_win_loss, comparison))
     for number, around in enumerate(data.get("neighbourhoods", []), start=1):
         subjects.append((f"{name}-neighbourhood-{number}", draw_neighbourhood, around))
+    for number, fault in enumerate(data.get("polygon_pictures", []), start=1):
+        subjects.append((f"{name}-polygon-{number}", draw_polygon_fault, fault))
     subjects += [(f"{name}-optimality", draw_optimality, claim)
                  for claim in data.get("claims", []) if "means_by_space" in claim]
     if "front" in data:
