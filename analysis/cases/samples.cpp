@@ -27,14 +27,14 @@ Samples of_each_case(const Rationals& first) {
 }
 
 // Seeded whole numbers. The small ones come first.
-Samples at_random(const ClipProblem& problem) {
+Samples at_random(const ClipProblem& problem, const Rationals& window) {
   const std::size_t samples = problem.region->sample_count, small = samples / 6;
   std::mt19937 random(1);
   std::vector<Rationals> points;
   for (std::size_t index = 0; index < samples; ++index) {
     const int reach = 1 + static_cast<int>(index * index / (std::max<std::size_t>(samples * samples / 16, 1)));
     const auto draw = [&] { return static_cast<int>(random() % static_cast<unsigned>((2 * reach) + 1)) - reach; };
-    points.push_back(problem.region->sample(problem.points, index, reach, draw));
+    points.push_back(problem.sample(index, reach, draw, window));
   }
   const auto at = [points = std::move(points)](std::size_t /*case_id*/, std::size_t index) { return points[index]; };
   return {at, samples, samples, samples, small};
@@ -43,7 +43,7 @@ Samples at_random(const ClipProblem& problem) {
 }  // namespace
 
 Samples samples_for(const ClipProblem& problem, const Rationals& first_window) {
-  return has_cases(problem) ? of_each_case(first_window) : at_random(problem);
+  return has_cases(problem) ? of_each_case(first_window) : at_random(problem, first_window);
 }
 
 }  // namespace clipcount::analysis

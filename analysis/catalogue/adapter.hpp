@@ -6,10 +6,10 @@
 
 namespace clipcount::analysis {
 
-template <class Definition, class Num, class Clip, class... Extra>
-Clipped<Num> call_with(const Clip& clip, const Num* ends, std::type_identity_t<std::span<const Num>> bounds,
-                       const Extra&... extra) {
-  const auto visible = Definition::call(clip, ends, Definition::window_from(bounds.data(), bounds.size()), extra...);
+template <class Definition, class Clip, class Numbers, class Num = typename Numbers::value_type, class... Extra>
+Clipped<Num> call_with(const Clip& clip, const Numbers& ends, const Numbers& bounds, const Extra&... extra) {
+  const auto visible = Definition::call(clip, Definition::subject_from(ends.data(), ends.size()),
+                                        Definition::window_from(bounds.data(), bounds.size()), extra...);
   if (!visible) return std::nullopt;
   const auto coordinates = coordinates_of(*visible);
   return std::vector<Num>(coordinates.begin(), coordinates.end());
@@ -43,9 +43,9 @@ class TemplateAlgorithm : public Algorithm {
     const std::size_t ends = problem.coordinate_count(), bounds = problem.bound_count();
     const auto call = [clip, ends, bounds](std::span<const RecordedNumber> inputs) {
       if constexpr (IsApproximate) {
-        return call_with<Definition>(clip, inputs.data(), inputs.subspan(ends, bounds), inputs.back());
+        return call_with<Definition>(clip, inputs.first(ends), inputs.subspan(ends, bounds), inputs.back());
       } else {
-        return call_with<Definition>(clip, inputs.data(), inputs.subspan(ends, bounds));
+        return call_with<Definition>(clip, inputs.first(ends), inputs.subspan(ends, bounds));
       }
     };
     return std::make_shared<TemplateRecording>(ends + bounds + (IsApproximate ? 1 : 0), call);
@@ -60,7 +60,7 @@ class TemplateAlgorithm : public Algorithm {
       detail::emulation = {arithmetic};
       std::vector<MachineRun> runs;
       runs.reserve(inputs.size());
-      for (const MachineInput& input : inputs) runs.push_back(run(clip, input.ends, bounds_of(input), extra...));
+      for (const MachineInput& input : inputs) runs.push_back(run(clip, ends_of(input), bounds_of(input), extra...));
       return runs;
     };
   }

@@ -7,29 +7,42 @@
 #include "cases/cases.hpp"
 
 namespace clipcount::analysis {
+namespace {
+
+std::recursive_mutex sizes_mutex;  // over the parts and the other sizes of every algorithm
+
+}  // namespace
 
 std::unique_ptr<Algorithm> Algorithm::copy_for(const ClipProblem& problem) const {
   std::unique_ptr<Algorithm> other = copy();
   other->problem_ = &problem;
   other->identity = std::make_shared<char>();
   other->parts_.clear();
-  if (problem.bound_count() != problem_->bound_count()) other->record_again();
+  other->other_sizes_.clear();
+  if (problem.number_count() != problem_->number_count()) other->record_again();
   return other;
 }
 
 Algorithms Algorithm::parts() const {
   if (problem().parts.empty()) return {this};
-  static std::mutex mutex;
-  const std::lock_guard lock(mutex);
+  const std::lock_guard lock(sizes_mutex);
   while (parts_.size() < problem().parts.size()) parts_.push_back(copy_for(*problem().parts[parts_.size()]));
   Algorithms all;
   for (const auto& part : parts_) all.push_back(part.get());
   return all;
 }
 
-const Algorithm& Algorithm::part_with(std::size_t bounds) const {
-  if (problem().parts.empty()) return *this;
-  return *those_for(problem().part_with(bounds), parts()).at(0);
+const Algorithm& Algorithm::part_for(const ClipProblem& part) const { return *those_for(part, parts()).at(0); }
+
+// Each size of a user's code has a process of its own, and a file's polygons may have hundreds of sizes.
+std::shared_ptr<const Algorithm> Algorithm::resized_for(const ClipProblem& size) const {
+  constexpr std::size_t most_kept = 32;
+  const std::lock_guard lock(sizes_mutex);
+  if (const Algorithms part = those_for(size, parts()); !part.empty()) return {identity, part.front()};
+  if (other_sizes_.size() == most_kept && !other_sizes_.contains(&size)) other_sizes_.erase(other_sizes_.begin());
+  std::shared_ptr<const Algorithm>& resized = other_sizes_[&size];
+  if (!resized) resized = copy_for(size);
+  return resized;
 }
 
 Algorithms parts_at(std::size_t place, const Algorithms& algorithms) {
@@ -112,6 +125,11 @@ Algorithms those_for(const ClipProblem& problem, Algorithms algorithms) {
 
 Algorithms those_in_the_plane(Algorithms algorithms) {
   std::erase_if(algorithms, [](const Algorithm* algorithm) { return !has_cases(algorithm->problem()); });
+  return algorithms;
+}
+
+Algorithms those_for_polygons(Algorithms algorithms) {
+  std::erase_if(algorithms, [](const Algorithm* algorithm) { return !algorithm->problem().takes_polygon; });
   return algorithms;
 }
 

@@ -1,7 +1,8 @@
-// A clipper of segments or lines as the commands see it. Polygon clippers are in polygon_algorithm.hpp.
+// A clipper as the commands see it. Those of a polygon against any other polygon are also in polygon_algorithm.hpp.
 #pragma once
 
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <span>
@@ -58,9 +59,12 @@ class Algorithm {
   // The same code, held to another problem that has the same arguments.
   [[nodiscard]] std::unique_ptr<Algorithm> copy_for(const ClipProblem& problem) const;
 
-  // The same code for each part of its problem, or else itself alone. The second gives the part with so many bounds.
+  // The same code for each part of its problem, or else itself alone. The second gives the one for that part.
   [[nodiscard]] std::vector<const Algorithm*> parts() const;
-  [[nodiscard]] const Algorithm& part_with(std::size_t bounds) const;
+  [[nodiscard]] const Algorithm& part_for(const ClipProblem& part) const;
+
+  // The same code for another size of its problem, which need not be a part.
+  [[nodiscard]] std::shared_ptr<const Algorithm> resized_for(const ClipProblem& size) const;
 
   // For an approximate algorithm, which stops when it is within this length of the exact clip.
   void set_tolerance(const Rational& length);
@@ -87,12 +91,13 @@ class Algorithm {
   std::shared_ptr<const void> identity = std::make_shared<char>();
 
  protected:
-  // Sets the recording anew, since the number of its problem's bounds has changed.
+  // Sets the recording anew, since the size of its problem has changed.
   virtual void record_again() = 0;
 
  private:
   const ClipProblem* problem_;
   mutable std::vector<std::shared_ptr<const Algorithm>> parts_;  // made when they are first wanted
+  mutable std::map<const ClipProblem*, std::shared_ptr<const Algorithm>> other_sizes_;  // a few that were wanted lately
 };
 
 // A user's own code, named by its path. It runs in a process of its own.
@@ -124,6 +129,10 @@ using Algorithms = std::vector<const Algorithm*>;
 // Whether the algorithm is meant to give the exact clip, and so can be proved.
 inline bool is_exact(const Algorithm* algorithm) { return !algorithm->about.approximate; }
 inline bool is_users(const Algorithm* algorithm) { return algorithm->as<UsersAlgorithm>() != nullptr; }
+// Here it has a rectangle, but its counts include the work that any window needs.
+inline bool takes_any_polygon_as_window(const Algorithm* algorithm) {
+  return algorithm->about.problem == Problem::convex_window || algorithm->about.problem == Problem::polygon;
+}
 inline bool is_ieee(const Algorithm* algorithm) { return algorithm->is_ieee; }
 
 // The rest of the catalogue is not meant to divide by zero, and is never run in that way.
@@ -174,6 +183,7 @@ std::vector<const ClipProblem*> problems_of(const Algorithms& algorithms);
 Algorithms those_for(const ClipProblem& problem, Algorithms algorithms);
 Algorithms exact_ones_for(const ClipProblem& problem, Algorithms algorithms);
 
+Algorithms those_for_polygons(Algorithms algorithms);
 Algorithms those_with_vertices(Algorithms algorithms);  // whose window is a polygon
 
 // Those for a segment or a line against a window with area, whose inputs the cases describe.

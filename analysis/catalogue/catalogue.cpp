@@ -10,11 +10,13 @@ namespace clipcount::analysis {
 const Algorithms& catalogue() {
   static const Algorithms algorithms = [] {
     Algorithms all;
-    for_each_entry([&]<class Entry, class Clip>(Entry /*entry*/, Clip clip) {
+    const auto add = [&]<class Entry, class Clip>(Entry /*entry*/, Clip clip) {
       static const TemplateAlgorithm<typename Entry::Definition, Clip, Entry::about.approximate> algorithm(
           {}, Entry::about, clip);
       all.push_back(&algorithm);
-    });
+    };
+    for_each_entry(add);
+    for_each_rectangle_form(add);
     return all;
   }();
   return algorithms;
@@ -22,7 +24,7 @@ const Algorithms& catalogue() {
 
 std::unique_ptr<Algorithm> form_for(const ClipProblem& problem, const Algorithm& entry) {
   std::unique_ptr<Algorithm> form = entry.copy_for(problem);
-  for_each_opengl_form([&]<class Entry>(Entry /*entry*/, auto clip) {
+  for_each_volume_form([&]<class Entry>(Entry /*entry*/, auto clip) {
     using Definition = typename Entry::Definition;
     if (Entry::about.name == entry.name && problem.has_key_of(Definition::signature))
       form = TemplateAlgorithm(Definition(), Entry::about, clip).copy();
@@ -31,13 +33,12 @@ std::unique_ptr<Algorithm> form_for(const ClipProblem& problem, const Algorithm&
 }
 
 const std::vector<About>& descriptions() {
-  static const std::vector<About> of_both_kinds = [] {
+  static const std::vector<About> of_each = [] {
     std::vector<About> all;
     for (const Algorithm* algorithm : catalogue()) all.push_back(algorithm->about);
-    for (const PolygonAlgorithm* algorithm : polygon_catalogue()) all.push_back(algorithm->about);
     return all;
   }();
-  return of_both_kinds;
+  return of_each;
 }
 
 Algorithms published_among(Algorithms algorithms) {
@@ -77,10 +78,7 @@ const About& description_of(std::string_view name) {
 }
 
 const Algorithm& catalogued(std::string_view name) {
-  const std::string_view own_name = description_of(name).name;
-  const auto found = std::ranges::find(catalogue(), own_name, &Algorithm::name);
-  if (found != catalogue().end()) return **found;
-  throw BadInput("{} clips polygons, and this command is for segments and lines. Use count for it", own_name);
+  return **std::ranges::find(catalogue(), description_of(name).name, &Algorithm::name);
 }
 
 }  // namespace clipcount::analysis

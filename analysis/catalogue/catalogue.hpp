@@ -11,7 +11,6 @@ const Algorithms& catalogue();
 // An algorithm of the catalogue, for a variation of its problem.
 std::unique_ptr<Algorithm> form_for(const ClipProblem& problem, const Algorithm& entry);
 
-// Of those, and then of the polygon clippers.
 const std::vector<About>& descriptions();
 
 // Without clipcount's own. Claims about the whole catalogue keep to these.
@@ -20,6 +19,6 @@ Algorithms published_among(Algorithms algorithms);
 // The name is as people type it: in any letter case, abbreviated as CS or LB, or with the authors in full.
 const About* find_description(std::string_view name);  // null if there is none
 const About& description_of(std::string_view name);    // throws BadInput
-const Algorithm& catalogued(std::string_view name);    // throws BadInput, for a polygon clipper too
+const Algorithm& catalogued(std::string_view name);    // throws BadInput
 
 }  // namespace clipcount::analysis

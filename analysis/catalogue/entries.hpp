@@ -1,4 +1,4 @@
-// The one list of algorithms for segments and lines. To add one, put its header in core/ and its line here.
+// The one list of algorithms. To add one, put its header in core/ and its line here.
 #pragma once
 
 #include "problems/definitions/signatures.hpp"
@@ -65,17 +65,55 @@ void for_each_entry(Visit visit) {
   CLIPCOUNT_ENTRY(edge_by_edge);
   CLIPCOUNT_ENTRY(vertex_signs);
   CLIPCOUNT_ENTRY(bisection);
+  CLIPCOUNT_ENTRY(sutherland_hodgman_rectangle);
+  CLIPCOUNT_ENTRY(liang_barsky_polygon);
+  CLIPCOUNT_ENTRY(sutherland_hodgman_4d);
 #undef CLIPCOUNT_ENTRY
 }
 
-// The homogeneous clippers again, as `--depth opengl` gives them.
+template <class Num>
+Polygon<Num> corners_of(const Window<Num>& window) {
+  const auto& [xmin, ymin, xmax, ymax] = window;
+  return {{xmin, ymin}, {xmax, ymin}, {xmax, ymax}, {xmin, ymax}};
+}
+
+// Each further piece is reached from the first vertex and left by the same edge, which changes no winding.
+template <class Num>
+Polygon<Num> as_one_ring(const std::vector<Polygon<Num>>& pieces) {
+  Polygon<Num> ring;
+  for (const Polygon<Num>& piece : pieces) {
+    const bool is_further = !ring.empty();
+    if (is_further) ring.push_back(pieces.front().front());
+    for (const Point<Num>& vertex : piece) ring.push_back(vertex);
+    if (is_further) ring.push_back(piece.front());
+  }
+  return ring;
+}
+
+// The clippers of a polygon against any other polygon, with a rectangle as that one.
 template <class Visit>
-void for_each_opengl_form(Visit visit) {
+void for_each_rectangle_form(Visit visit) {
+  visit(Described<about_sutherland_hodgman, Problem::polygon_rectangle>{},
+        [](const auto& subject, const auto& window) { return sutherland_hodgman(subject, corners_of(window)); });
+  visit(Described<about_weiler_atherton, Problem::polygon_rectangle>{}, [](const auto& subject, const auto& window) {
+    return as_one_ring(weiler_atherton(subject, corners_of(window)));
+  });
+}
+
+// The homogeneous clippers again, as `--depth opengl` and `--near-only` give them.
+template <class Visit>
+void for_each_volume_form(Visit visit) {
   using enum DepthConvention;
   visit(Described<about_liang_barsky_4d, Problem::opengl>{},
         []<class Num>(const Segment4<Num>& segment) { return liang_barsky_4d<Num, opengl>(segment); });
   visit(Described<about_cohen_sutherland_4d, Problem::opengl>{},
         []<class Num>(const Segment4<Num>& segment) { return cohen_sutherland_4d<Num, opengl>(segment); });
+  visit(Described<about_sutherland_hodgman_4d, Problem::polygon_opengl>{},
+        []<class Num>(const Polygon4<Num>& subject) { return sutherland_hodgman_4d<Num, opengl>(subject); });
+  visit(Described<about_sutherland_hodgman_4d, Problem::polygon_near>{},
+        []<class Num>(const Polygon4<Num>& subject) { return sutherland_hodgman_near(subject); });
+  visit(Described<about_sutherland_hodgman_4d, Problem::polygon_near_opengl>{},
+        []<class Num>(const Polygon4<Num>& subject) { return sutherland_hodgman_near<Num, opengl>(subject); });
 }
 
 }  // namespace clipcount::analysis

@@ -1,4 +1,5 @@
-// The polygon clippers. They have no finite set of cases, so they are only counted.
+// The clippers of a polygon against any other polygon, as `count` runs them. Every other command takes them from the
+// catalogue, with a rectangle as their window.
 #pragma once
 
 #include <clipcount/core/about.hpp>

@@ -13,7 +13,7 @@ std::string name_in_command(const Algorithm& algorithm) {
 std::string replay_command(const Algorithm& algorithm, const Input<Rational>& input) {
   const ClipProblem& problem = algorithm.problem();
   std::string command = "clipcount count " + name_in_command(algorithm) + (is_ieee(&algorithm) ? " --ieee" : "") + " " +
-                        problem.subject.words.flag + " " + list_text(input.ends);
+                        subject_argument(problem, list_text(input.ends));
   if (problem.takes_vertices && input.bounds == default_bounds(problem))
     return command + " --sides " + std::to_string(problem.vertex_count());
   return is_usual_window(problem, input.bounds) ? command : command + window_argument(problem, list_text(input.bounds));

@@ -39,8 +39,8 @@ Strings traced_input_names(const Algorithm& algorithm) {
 
 Run<Rational> run_exactly(const Algorithm& algorithm, const Input<Rational>& input, Tracing tracing,
                           std::int64_t budget) {
-  if (!algorithm.problem().parts.empty())
-    return run_exactly(algorithm.part_with(input.bounds.size()), input, tracing, budget);
+  if (const ClipProblem& size = algorithm.problem().sized_for(input); size != algorithm.problem())
+    return run_exactly(*algorithm.resized_for(size), input, tracing, budget);
   const PlaySettings settings = settings_for(algorithm, budget, tracing);
   if (is_exact(&algorithm)) return play(*algorithm.recording, input, settings);
   Input<Rational> with_tolerance = input;
@@ -56,6 +56,8 @@ Run<Symbolic> run_symbolically(const Algorithm& algorithm, const Input<Symbolic>
 
 Run<MachineNumber> run_emulated(const Algorithm& algorithm, const MachineInput& input, Arithmetic arithmetic,
                                 std::int64_t budget, Tracing tracing) {
+  if (input.problem->number_count() != algorithm.problem().number_count())
+    return run_emulated(*algorithm.resized_for(*input.problem), input, arithmetic, budget, tracing);
   const std::span<const MachineNumber> ends = ends_of(input), bounds = bounds_of(input);
   Input<MachineNumber> numbers{{ends.begin(), ends.end()}, {bounds.begin(), bounds.end()}};
   if (!is_exact(&algorithm)) numbers.bounds.emplace_back(machine_tolerance(algorithm.tolerance, arithmetic.type));

@@ -77,12 +77,23 @@ AlgorithmFinder HeaderOptions::finder(Use use, const Typed& tolerance, bool alwa
   const Rational length = tolerance ? parse_rationals(*tolerance, "--tolerance", {"length"})[0] : default_tolerance();
   if (length <= 0) throw BadInput("--tolerance must be positive");
   const Typed window = typed_for(command, "--window");
-  std::vector<std::size_t> sizes = sides_asked_for(sides, window);
-  if (sizes.empty() && tries_several_sides && !typed_for(command, "--space")) sizes = {3, 4, 5, 6};
-  const Variation variation{line, choice_among({"direct3d", "opengl"}, depth.value_or("direct3d"), "--depth") == 1,
-                            flat != nullptr && *flat, projective, sizes};
-  return {{variation, sides || is_a_polygon(window), ieee || always_ieee, use == Use::run_on_double,
-           compiler_flags.value_or(""), counted_function.value_or("")},
+  const std::vector<std::size_t> listed = sides ? parse_sides(*sides) : std::vector<std::size_t>();
+  std::vector<std::size_t> of_window = window ? std::vector{sides_of_window(window)} : listed;
+  if (of_window.empty() && tries_several_sides && !typed_for(command, "--space")) of_window = {3, 4, 5, 6};
+  const Variation variation{line,
+                            choice_among({"direct3d", "opengl"}, depth.value_or("direct3d"), "--depth") == 1,
+                            flat != nullptr && *flat,
+                            projective,
+                            of_window,
+                            listed,
+                            near_only};
+  const std::string disagreement =
+      !sides || listed == of_window
+          ? ""
+          : fmt::format("--window has {} sides, and --sides asks for {}; give only one of them", of_window.front(),
+                        *sides);
+  return {{variation, sides.has_value(), is_a_polygon(window), disagreement, ieee || always_ieee,
+           use == Use::run_on_double, compiler_flags.value_or(""), counted_function.value_or("")},
           length,
           jobs_for(command)};
 }
@@ -129,7 +140,9 @@ void CertificateOption::write_if_asked(Verdict verdict, const std::function<Cert
 }
 
 BudgetOptions::BudgetOptions(Command& command)
-    : paths_(*budget_option(command, "--max-paths", "Paths to explore", {Limits().paths, 1, 100'000'000})),
+    : paths_(*budget_option(
+          command, "--max-paths", "Paths to explore",
+          {Limits().paths, 1, 100'000'000, fmt::format("{}, or {} for polygons", Limits().paths, paths_of_a_polygon)})),
       operations_(*budget_option(command, "--max-operations", "Operations of one kind on a path",
                                  {Limits().operations, 1, run_budget})),
       queries_(*budget_option(
@@ -164,11 +177,17 @@ StressSettings MachineOptions::settings(NumberType usual) const {
 }
 
 std::vector<std::size_t> WorkloadOptions::listed_sides(const Algorithms& algorithms) const {
-  if (!headers.sides || window.typed) return {};
+  if (!headers.sides || (window.typed && those_for_polygons(algorithms).empty())) return {};
+  if (input.path && !those_for_polygons(algorithms).empty())
+    throw BadInput("the polygons of --input have their own numbers of sides, so leave out --sides");
   std::vector<std::size_t> sides = variation_in(common_problem(algorithms)).sides;
   if (sides.size() > 1 && input.path == "-")
     throw BadInput("--sides reads the segments once for each size, so they must be in a file");
   return sides;
+}
+
+Rationals WorkloadOptions::window_or(const Rationals& usual, const Algorithms& algorithms) const {
+  return window.typed ? window.bounds(workload_problem(algorithms)) : usual;
 }
 
 Rationals WorkloadOptions::space_for(const Algorithms& algorithms, const Rationals& bounds) const {

@@ -43,11 +43,13 @@ struct HeaderOptions {
       takes_flat ? &command.flag("--flat", "Bounds may be equal, as for an image one pixel wide") : nullptr;
   const Typed& depth = command.text(
       "--depth", "NAME", "The homogeneous volume: direct3d (the default) has 0 <= z <= w, and opengl -w <= z <= w");
+  const bool& near_only = command.flag("--near-only", "A polygon is clipped to the near plane of that volume alone");
   const bool& projective =
       command.flag("--projective", "Homogeneous ends may be any positive multiple of the exact ones");
-  const Typed& sides = command.text("--sides", "N,...",
-                                    tries_several_sides ? "The sides of a convex window; 3-6 by default"
-                                                        : "The sides of a convex window; 4 by default");
+  const Typed& sides =
+      command.text("--sides", "N,...",
+                   tries_several_sides ? "The sides of a convex window (3-6 by default), or of a clipped polygon (3)"
+                                       : "The sides of a convex window (4 by default), or of a clipped polygon (3)");
   const Typed& compiler_flags =
       command.text("--cflags", "TEXT", "For compiling your files: include paths, macros and libraries");
   const Typed& counted_function =
@@ -164,6 +166,8 @@ struct WorkloadOptions {
 
   // What --sides lists, if it is given instead of a window. Throws BadInput if that would need standard input twice.
   [[nodiscard]] std::vector<std::size_t> listed_sides(const Algorithms& algorithms) const;
+
+  [[nodiscard]] Rationals window_or(const Rationals& usual, const Algorithms& algorithms) const;
 
   // The box that --space gives, or else the usual one around these bounds.
   [[nodiscard]] Rationals space_for(const Algorithms& algorithms, const Rationals& bounds) const;

@@ -30,17 +30,14 @@ std::vector<std::size_t> parse_sides(const std::string& text) {
   return {sides.begin(), sides.end()};
 }
 
-std::vector<std::size_t> sides_asked_for(const Typed& sides, const Typed& window) {
-  std::vector<std::size_t> listed = sides ? parse_sides(*sides) : std::vector<std::size_t>();
-  if (!window) return listed;
-  std::vector<std::size_t> of_window{is_a_polygon(window) ? parse_one_ring(*window, "--window").size() : 4};
-  if (!sides || listed == of_window) return of_window;
-  throw BadInput("--window has {} sides, and --sides asks for {}; give only one of them", of_window.front(), *sides);
+std::size_t sides_of_window(const Typed& window) {
+  return is_a_polygon(window) ? parse_one_ring(*window, "--window").size() : 4;
 }
 
 Rationals WindowOption::bounds(const ClipProblem& problem) const {
   if (!problem.parts.empty())
-    throw BadInput("{} needs one window here; give --sides one number, or give --window", command.about.name);
+    throw BadInput("{} needs one {} here; give --sides one number{}", command.about.name,
+                   problem.takes_vertices ? "window" : "size", problem.takes_vertices ? ", or give --window" : "");
   if (!problem.takes_vertices || !is_a_polygon(typed)) return parse_bounds(problem, typed, "--window");
   const ConvexRing ring = convex_ring_from(parse_one_ring(*typed, "--window"), "--window");
   if (ring.was_clockwise) command.notes_on_arguments.insert("The window was clockwise, so it was turned round.");

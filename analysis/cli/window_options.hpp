@@ -11,8 +11,8 @@ std::vector<std::size_t> parse_sides(const std::string& text);
 // The window is numbers, or WKT. No number has a G in it, and the word POLYGON has.
 inline bool is_a_polygon(const Typed& window) { return window && window->find_first_of("gG") != std::string::npos; }
 
-// From --sides and from the command's --window, if it has either. Empty if neither says. Throws BadInput.
-std::vector<std::size_t> sides_asked_for(const Typed& sides, const Typed& window);
+// Of the command's --window, if it has one. Throws BadInput.
+std::size_t sides_of_window(const Typed& window);
 
 struct WindowOption {
   // Throws BadInput. A ring that had to be turned round leaves a note with the command.

@@ -96,7 +96,8 @@ const RightAnswer& visible_part() {
               .is_right = "result is the exact clip",
               .returned_for = "exact clip of",
               .error = "the distance from the exact clip",
-              .may_be_missed = "Losing a segment that runs along an edge may pass for rounding here"});
+              .may_be_missed =
+                  "Losing a segment that runs along an edge may pass for rounding here; clipcount verify finds it."});
   return answer;
 }
 
@@ -113,15 +114,17 @@ const RightAnswer& visible_part_up_to_scale() {
 
 const RightAnswer& whether_visible() {
   static const LineAnswer answer(
-      true, {.algorithms = "tests",
-             .column = "answer",
-             .noun = "answer",
-             .is_right = "answer is right",
-             .returned_for = "right answer for",
-             .error = "how far the bounds must move for the answer to be right",
-             .may_be_missed = "Where a line only grazes the shape, a wrong answer may pass for rounding here",
-             .if_flipped = "wrong only by rounding",
-             .key_of_truth = "hits"});
+      true,
+      {.algorithms = "tests",
+       .column = "answer",
+       .noun = "answer",
+       .is_right = "answer is right",
+       .returned_for = "right answer for",
+       .error = "how far the bounds must move for the answer to be right",
+       .may_be_missed =
+           "Where a line only grazes the shape, a wrong answer may pass for rounding here; clipcount verify finds it.",
+       .if_flipped = "wrong only by rounding",
+       .key_of_truth = "hits"});
   return answer;
 }
 

@@ -34,9 +34,12 @@ class RightAnswer {
     std::string is_right;        // follows "the"
     std::string returned_for;    // follows "proved to return the", and the inputs follow it
     std::string error;           // follows "the error is"
-    std::string may_be_missed;   // a clause on what `stress` cannot tell from rounding
+    std::string may_be_missed;   // a sentence on what `stress` cannot tell from rounding
     std::string if_flipped{};    // for a hit and a miss that are exchanged, if that is within the allowed error
     std::string key_of_truth{};  // in JSON, for whether anything is visible
+    std::string miss = "miss", a_miss = "a miss";                       // for a result in which nothing is visible
+    std::string if_reversed = "The ends come back in the other order";  // goes before "for:" and a command
+    std::string may_reverse = "may return the two ends in the other order";
   };
 
   virtual ~RightAnswer() = default;

@@ -62,20 +62,26 @@ Clipped<Num> exact_clip(const ClipProblem& problem, const Input<Num>& input) {
   return problem.subject.gives_step ? clip(with_two_points(problem, input)) : clip(input);
 }
 
-// `moved` in a claim: how many ends the exact answer moves. A miss moves none, and nor does a yes or no.
+// `moved` in a claim: how many ends the exact answer moves. A miss moves none, and nor does a yes or no. Of a polygon
+// it is the number of vertices that are outside.
 template <class Num>
 int moved_ends(const ClipProblem& problem, const Input<Num>& input) {
+  const auto is_outside = [&](const Num* point) {
+    return std::ranges::any_of(problem.region->clearances(point, input.bounds),
+                               [](const Num& inside_by) { return inside_by < Num(0); });
+  };
+  int moved = 0;
+  for (std::size_t first = 0; problem.takes_polygon && first < input.ends.size(); first += problem.dimension())
+    moved += is_outside(&input.ends[first]) ? 1 : 0;
+  if (problem.takes_polygon) return moved;
   if (problem.is_yes_or_no()) return 0;
   const Clipped<Num> visible = exact_clip(problem, input);
   if (!visible) return 0;
-  int moved = 0;
   for (const std::size_t first : {std::size_t{0}, input.dimension()}) {
     const Num* end = &input.ends[first];
     // A segment's end moves just if it is outside, which takes a proof far fewer branches to see.
-    const auto is_negative = [](const Num& inside_by) { return inside_by < Num(0); };
-    const bool is_moved = problem.subject.is_endless()
-                              ? !std::equal(end, end + input.dimension(), &(*visible)[first])
-                              : std::ranges::any_of(problem.region->clearances(end, input.bounds), is_negative);
+    const bool is_moved =
+        problem.subject.is_endless() ? !std::equal(end, end + input.dimension(), &(*visible)[first]) : is_outside(end);
     moved += is_moved ? 1 : 0;
   }
   return moved;

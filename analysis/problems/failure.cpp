@@ -15,7 +15,8 @@ constexpr const char* uncaught_exception = "an uncaught exception";
 }  // namespace
 
 std::optional<Failure> fault_in(const MachineRun& run) {
-  if (run.end == RunEnd::miss || (run.end == RunEnd::visible && all_finite(run.ends))) return std::nullopt;
+  if (run.end == RunEnd::miss || (run.end == RunEnd::visible && all_finite(run.ends) && all_finite(run.vertices)))
+    return std::nullopt;
   if (run.end == RunEnd::visible) return Failure{Failure::Kind::result_not_finite};
   if (run.fault != Failure::Kind::crash) return Failure{run.fault};
   if (!run.exit_status) return Failure{run.fault, uncaught_exception};
@@ -36,6 +37,7 @@ std::string text_of(const Failure& failure) {
     case Failure::Kind::runaway_numbers: return "its numbers grow without limit";
     case Failure::Kind::over_budget: return "no end within the budget";
     case Failure::Kind::spin: return "spins without counting";
+    case Failure::Kind::overrun: return "more vertices than there is room for";
     case Failure::Kind::wrong_result: return "wrong result";
     case Failure::Kind::wrong_on_boundary: return "wrong only on the boundary";
     case Failure::Kind::false_miss: return "false miss";

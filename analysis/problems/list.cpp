@@ -3,10 +3,26 @@
 #include <mutex>
 
 #include "problems/convex/window.hpp"
+#include "problems/polygon/specification.hpp"
 #include "problems/problem.hpp"
 
 namespace clipcount::analysis {
 namespace {
+
+bool has_opengl_depth(Problem key) {
+  return key == Problem::opengl || key == Problem::polygon_opengl || key == Problem::polygon_near_opengl;
+}
+
+bool is_near_only(Problem key) { return key == Problem::polygon_near || key == Problem::polygon_near_opengl; }
+
+bool is_for_polygons_in_a_volume(Problem key) {
+  return key == Problem::polygon_homogeneous || key == Problem::polygon_opengl || is_near_only(key);
+}
+
+Problem key_for_polygons_in_a_volume(bool is_opengl, bool is_near) {
+  if (is_near) return is_opengl ? Problem::polygon_near_opengl : Problem::polygon_near;
+  return is_opengl ? Problem::polygon_opengl : Problem::polygon_homogeneous;
+}
 
 // A ray tracer tests one ray against many boxes.
 Specification ray_test(Specification test) {
@@ -106,6 +122,12 @@ Specification specification_of(Problem key, const Variation& variation) {
                        .region = box,
                        .reference_algorithm = "kay-kajiya"});
     case Problem::convex: return convex_window_specification(variation.sides);
+    case Problem::polygon_rectangle: return polygon_in_rectangle(variation.sides);
+    case Problem::polygon_homogeneous:
+    case Problem::polygon_opengl:
+    case Problem::polygon_near:
+    case Problem::polygon_near_opengl:
+      return triangle_in_volume(has_opengl_depth(key), is_near_only(key), variation.sides);
     default: throw std::logic_error("a problem has no specification");
   }
 }
@@ -139,8 +161,9 @@ const std::vector<const ClipProblem*>& all_problems() {
   static const std::vector<const ClipProblem*> all = [] {
     std::vector<const ClipProblem*> usual;
     for (const Signature& each : all_signatures)
-      usual.push_back(
-          &problem_made_for(each.key, {.sides = std::vector<std::size_t>(each.takes_vertices ? 1 : 0, usual_sides)}));
+      usual.push_back(&problem_made_for(
+          each.key,
+          {.sides = std::vector<std::size_t>(each.has_sizes() ? 1 : 0, each.takes_polygon ? 3 : usual_sides)}));
     return usual;
   }();
   return all;
@@ -155,6 +178,12 @@ const ClipProblem& varied(const ClipProblem& problem, Variation variation) {
   Problem key = problem.key;
   if (variation.clips_lines && key == Problem::segment) key = Problem::line;
   if (variation.has_opengl_depth && key == Problem::homogeneous) key = Problem::opengl;
+  if (is_for_polygons_in_a_volume(key))
+    key = key_for_polygons_in_a_volume(variation.has_opengl_depth || has_opengl_depth(key),
+                                       variation.is_near_only || is_near_only(key));
+  if (problem.takes_polygon)
+    return problem_made_for(
+        key, {.sides = variation.polygon_sides.empty() ? variation_in(problem).sides : variation.polygon_sides});
   if (problem.takes_vertices)
     return variation.sides.empty() ? problem : problem_made_for(key, {.sides = variation.sides});
   return problem_made_for(key, {.may_be_flat = variation.may_be_flat && problem.bound_count() > 0,
@@ -162,24 +191,35 @@ const ClipProblem& varied(const ClipProblem& problem, Variation variation) {
 }
 
 const ClipProblem& usual_form_of(const ClipProblem& problem) {
+  if (is_for_polygons_in_a_volume(problem.key)) return problem_with(Problem::polygon_homogeneous);
   return problem_with(problem.key == Problem::opengl ? Problem::homogeneous : problem.key);
 }
 
 Variation variation_in(const ClipProblem& problem) {
   std::vector<std::size_t> sides;
   for (const ClipProblem* part : problem.parts) sides.push_back(part->vertex_count());
-  if (problem.takes_vertices && sides.empty()) sides = {problem.vertex_count()};
-  return {problem.key == Problem::line, problem.key == Problem::opengl,
-          problem.upright != nullptr && problem.upright->may_be_flat, problem.answer->is_up_to_scale, sides};
+  if (problem.has_sizes() && sides.empty()) sides = {problem.vertex_count()};
+  return {problem.key == Problem::line,
+          has_opengl_depth(problem.key),
+          problem.upright != nullptr && problem.upright->may_be_flat,
+          problem.answer->is_up_to_scale,
+          sides,
+          sides,
+          is_near_only(problem.key)};
 }
 
 std::string flags_for(const ClipProblem& problem) {
   const Variation variation = variation_in(problem);
   return std::string(variation.may_be_flat ? " --flat" : "") + (variation.has_opengl_depth ? " --depth opengl" : "") +
-         (variation.is_projective ? " --projective" : "");
+         (variation.is_projective ? " --projective" : "") + (variation.is_near_only ? " --near-only" : "");
 }
 
 std::vector<const ClipProblem*> other_readings_of(const ClipProblem& problem) {
+  if (is_for_polygons_in_a_volume(problem.key)) {
+    std::vector others{&problem_with(Problem::polygon_near), &problem_with(Problem::polygon_near_opengl)};
+    std::erase(others, &problem);
+    return others;
+  }
   if (!is_homogeneous(problem.key)) return {};
   const Problem other_depth = problem.key == Problem::opengl ? Problem::homogeneous : Problem::opengl;
   if (problem.answer->is_up_to_scale) return {&problem_made_for(other_depth, {.is_projective = true})};
@@ -197,8 +237,9 @@ const ClipProblem* volume_with_coordinates(std::size_t count) {
 const ClipProblem* problem_for_function(std::string_view name, const Strings& parameters, bool ends_with_a_value) {
   const ClipProblem* found = nullptr;
   for (const ClipProblem* problem : all_problems()) {
+    const std::size_t for_points = problem->takes_polygon ? 3 : problem->coordinate_count();  // in, n and out
     const std::size_t for_bounds = problem->takes_vertices ? 2 : problem->bound_count();
-    if (problem->function() != name || problem->coordinate_count() + for_bounds != parameters.size()) continue;
+    if (problem->function() != name || for_points + for_bounds != parameters.size()) continue;
     if (problem->takes_vertices && ends_with_a_value) return problem;
     const std::string& telling = problem->telling_parameter;
     if (telling.empty() ? found == nullptr : std::ranges::count(parameters, telling) > 0) found = problem;

@@ -17,7 +17,7 @@ bool has_valid_bounds(const MachineInput& input) {
 }
 
 MachineInput nearest_input(const ClipProblem& problem, const Input<Rational>& exact) {
-  MachineInput input{.problem = &problem.part_with(exact.bounds.size())};
+  MachineInput input{.problem = &problem.sized_for(exact)};
   std::ranges::transform(exact.ends, input.ends.begin(), &Rational::nearest_double);
   std::ranges::transform(exact.bounds, input.bounds.begin(), &Rational::nearest_double);
   return input;
@@ -31,7 +31,7 @@ std::optional<MachineInput> machine_input_for(const ClipProblem& problem, const 
     is_held = is_held && std::isfinite(nearest.nearest()) && exact_value(nearest) == number;
     return nearest;
   };
-  MachineInput input{.problem = &problem.part_with(exact.bounds.size())};
+  MachineInput input{.problem = &problem.sized_for(exact)};
   std::ranges::transform(exact.ends, input.ends.begin(), in_type);
   std::ranges::transform(exact.bounds, input.bounds.begin(), in_type);
   return is_held ? std::optional(input) : std::nullopt;
@@ -39,6 +39,11 @@ std::optional<MachineInput> machine_input_for(const ClipProblem& problem, const 
 
 MachineInput swapped_ends(const MachineInput& given) {
   MachineInput input = given;
+  if (const std::size_t axes = input.problem->dimension(); input.problem->takes_polygon) {
+    for (std::size_t i = 0; i < input.ends.size(); ++i)
+      input.ends[i] = given.ends[given.ends.size() - (axes * (1 + (i / axes))) + (i % axes)];
+    return input;
+  }
   for (std::size_t axis = 0, axes = ends_of(input).size() / 2; axis < axes; ++axis) {
     if (input.problem->subject.gives_step) {
       input.ends[axes + axis] = 0 - input.ends[axes + axis].exact();

@@ -1,6 +1,8 @@
 // A problem's input on machine numbers.
 #pragma once
 
+#include <boost/container/small_vector.hpp>
+
 #include "base/machine_numbers.hpp"
 #include "problems/definitions/machine_run.hpp"
 #include "problems/problem.hpp"
@@ -9,19 +11,20 @@ namespace clipcount::analysis {
 
 struct MachineInput {
   // As many as an input of any fixed size has, so that a loop over the axes need not know the problem.
-  static constexpr std::size_t fewest_bounds = std::tuple_size_v<MachineNumbers>;
-  using Bounds = std::vector<MachineNumber>;
+  static constexpr std::size_t fewest_numbers = std::tuple_size_v<MachineNumbers>;
+  using Numbers = boost::container::small_vector<MachineNumber, fewest_numbers>;
 
   const ClipProblem* problem = &segment_problem;
-  MachineNumbers ends{};
-  Bounds bounds = Bounds(std::max(fewest_bounds, problem->bound_count()));
+  Numbers ends = Numbers(problem->takes_polygon ? problem->coordinate_count() : fewest_numbers);
+  Numbers bounds = Numbers(std::max(fewest_numbers, problem->bound_count()));
 };
 
 // Only the numbers that the input's problem has.
 inline std::span<const MachineNumber> ends_of(const MachineInput& input) {
-  return std::span(input.ends).first(input.problem->coordinate_count());
+  return {input.ends.data(), input.problem->coordinate_count()};
 }
 inline std::span<const MachineNumber> ends_of(const MachineRun& run, const MachineInput& input) {
+  if (input.problem->takes_polygon) return run.vertices;
   return std::span(run.ends).first(input.problem->result_count());
 }
 inline std::span<const MachineNumber> bounds_of(const MachineInput& input) {
@@ -36,7 +39,7 @@ bool has_valid_bounds(const MachineInput& input);
 
 template <class Ends, class Bounds>
 MachineInput machine_input(const ClipProblem& problem, const Ends& ends, const Bounds& bounds) {
-  MachineInput input{.problem = &problem};
+  MachineInput input{.problem = &problem.sized_for(ends.size() + bounds.size())};
   std::ranges::copy(ends, input.ends.begin());
   std::ranges::copy(bounds, input.bounds.begin());
   return input;
@@ -49,7 +52,7 @@ MachineInput nearest_input(const ClipProblem& problem, const Input<Rational>& ex
 std::optional<MachineInput> machine_input_for(const ClipProblem& problem, const Input<Rational>& exact,
                                               NumberType type);
 
-// A ray keeps its origin, and goes the other way.
+// A ray keeps its origin, and goes the other way. A polygon runs the other way round.
 MachineInput swapped_ends(const MachineInput& given);
 bool all_finite(std::span<const MachineNumber> numbers);
 

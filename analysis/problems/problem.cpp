@@ -2,6 +2,8 @@
 
 #include "base/bad_input.hpp"
 #include "base/number_text.hpp"
+#include "problems/polygon/aimed_polygons.hpp"
+#include "problems/polygon/outline.hpp"
 
 namespace clipcount::analysis {
 
@@ -11,13 +13,20 @@ ClipProblem::ClipProblem(Problem its_key, Result its_result, Specification speci
                 specification.region->axes.size(),
                 specification.subject.points,
                 specification.region->bound_names.size(),
-                specification.region->has_vertices},
+                specification.region->has_vertices,
+                specification.subject.is_polygon},
       Specification(std::move(specification)),
       upright(dynamic_cast<const UprightRegion*>(region.get())) {}
 
-const ClipProblem& ClipProblem::part_with(std::size_t its_bounds) const {
-  const auto part = std::ranges::find(parts, its_bounds, &ClipProblem::bound_count);
-  return part == parts.end() ? *this : **part;
+const ClipProblem& ClipProblem::sized_for(std::size_t numbers) const {
+  const auto part = std::ranges::find(parts, numbers, &ClipProblem::number_count);
+  if (part != parts.end()) return **part;
+  if (!takes_polygon || numbers == number_count()) return *this;
+  return varied(*this, with_sides({}, {(numbers - bound_count()) / axes}));
+}
+
+bool ClipProblem::is_a_poor_example(const Input<Rational>& input) const {
+  return takes_polygon ? encloses_nothing(input.ends, axes) : takes_vertices && ends_coincide(input.ends);
 }
 
 bool ClipRegion::are_valid_bounds(std::span<const MachineNumber> /*bounds*/) const {
@@ -29,10 +38,15 @@ bool ClipRegion::leaves_out(std::span<const MachineNumber> /*point*/, std::span<
 }
 
 Variables ClipProblem::variables(Algebra& algebra) const {
-  if (!why_no_proof.empty()) return {};
+  if (!has_variables) return {};
   Variables all = region->variables(algebra, points);
   turn_p2_into_step(*this, all.input.ends.data());
   return all;
+}
+
+Rationals ClipProblem::sample(std::size_t index, int reach, const std::function<int()>& draw,
+                              const Rationals& window) const {
+  return takes_polygon ? polygon_sample(*this, index, reach, window) : region->sample(points, index, reach, draw);
 }
 
 // The variables of P1 and of P2 are alike, so the points differ just if those do.
@@ -49,6 +63,12 @@ std::optional<Symbolic> ClipProblem::distance_between_points(Algebra& algebra) c
 const UprightRegion& upright_region_of(const ClipProblem& problem) {
   if (problem.upright == nullptr) throw BadInput("the {} problem cannot be run on machine numbers", problem.name);
   return *problem.upright;
+}
+
+std::string sides_in_words(const std::vector<std::size_t>& sides) {
+  if (sides.size() > 2 && sides.back() - sides.front() + 1 == sides.size())
+    return fmt::format("{} to {} sides", sides.front(), sides.back());
+  return listed(texts_of(sides, [](std::size_t count) { return std::to_string(count); }), "or") + " sides";
 }
 
 Strings end_names(const ClipProblem& problem) { return end_names(problem.region->axes, problem.subject); }
@@ -69,8 +89,21 @@ Strings input_names(const ClipProblem& problem) {
   return names;
 }
 
+std::string result_text(const ClipProblem& problem, const std::string& list) {
+  if (!problem.takes_polygon) return list;
+  const Strings numbers = split(list, ",");
+  std::string text;
+  for (std::size_t i = 0; i < numbers.size(); ++i)
+    text += (i == 0 ? "" : i % problem.dimension() == 0 ? ", " : " ") + numbers[i];
+  return text;
+}
+
+std::string subject_argument(const ClipProblem& problem, const std::string& list) {
+  return problem.subject.words.flag + " " + (problem.takes_polygon ? shell_word(result_text(problem, list)) : list);
+}
+
 std::string ends_text(const ClipProblem& problem, const std::string& list) {
-  if (!problem.subject.gives_step) return list;
+  if (!problem.subject.gives_step) return result_text(problem, list);
   const Strings numbers = split(list, ",");
   const auto middle = numbers.begin() + static_cast<std::ptrdiff_t>(problem.dimension());
   return joined({numbers.begin(), middle}, ",") + " along " + joined({middle, numbers.end()}, ",");
@@ -80,7 +113,8 @@ std::string window_in_words(const ClipProblem& problem, const Rationals& bounds)
   constexpr std::size_t most_shown = 6;
   if (problem.takes_vertices && bounds == default_bounds(problem))
     return fmt::format("a regular polygon of {} sides", problem.vertex_count());
-  if (problem.vertex_count() > most_shown) return fmt::format("a polygon of {} sides", problem.vertex_count());
+  if (problem.takes_vertices && problem.vertex_count() > most_shown)
+    return fmt::format("a polygon of {} sides", problem.vertex_count());
   return window_text(problem, list_text(bounds));
 }
 

@@ -4,6 +4,7 @@
 
 #include "problems/answer.hpp"
 #include "problems/definitions/signatures.hpp"
+#include "problems/polygon/rings.hpp"
 #include "problems/regions/upright.hpp"
 
 namespace clipcount::analysis {
@@ -18,6 +19,9 @@ struct Subject {
     std::string if_invalid = "two equal points do not define a line";
     std::string on_outcodes{};    // a further sentence for their key
     std::string on_two_points{};  // a remark for a user who gives it with --segment
+    std::string key = "segment";  // in JSON
+    std::string sampled_hard =
+        "many of them through a vertex, along an edge or parallel to one";  // of verify's samples
   };
 
   std::size_t points = 2;
@@ -25,6 +29,7 @@ struct Subject {
   bool stops_at_p2 = true;
   bool gives_step = false;  // an input has P2 - P1 in place of P2, as a ray does
   Words words{};
+  bool is_polygon = false;  // the points are its vertices, in order
 
   // A line has no direction unless its two points differ.
   [[nodiscard]] bool is_endless() const { return !stops_at_p1 || !stops_at_p2; }
@@ -43,8 +48,8 @@ struct SharedWork {
 
 struct Specification {
   // A way to decide a branch without the solver: by the plane's cases, or by the orders in which a line can cross the
-  // sides of its region.
-  enum class Shortcut : std::uint8_t { none, cases, crossing_orders };
+  // sides of its region, or by the signs that a triangle can have against them.
+  enum class Shortcut : std::uint8_t { none, cases, crossing_orders, triangle_signs };
 
   std::string name;
   std::string inputs_in_words;  // all that a verdict can be about
@@ -61,9 +66,13 @@ struct Specification {
   // about it is as for the largest.
   std::vector<const ClipProblem*> parts{};
   std::string size_in_words{};   // such as "3 to 6 sides", if its inputs have no fixed size
-  std::string why_no_proof{};    // if there is a reason, only its samples are tried, and they are whole inputs
+  std::string in_each_size{};    // the same to follow a verdict, such as ", in convex windows of 3 to 6 sides"
+  std::string why_no_proof{};    // if there is a reason, only its samples are tried
   std::string why_no_floor{};    // if the fewest divisions are not known
   bool has_slow_solver = false;  // so an example comes from the search for signs, and is not made simpler
+  bool has_variables = true;     // otherwise there are too many, and each sample is a whole input
+  bool has_many_paths = false;   // so they are walked only for a proof, and not once a sample has failed
+  std::string if_proved{};       // a sentence on what a proof leaves out
 };
 
 // Each problem exists once, so two are the same just if their addresses are.
@@ -73,16 +82,22 @@ struct ClipProblem : Signature, Specification {
   ClipProblem& operator=(const ClipProblem&) = delete;
   ~ClipProblem() = default;
 
-  // Itself, unless it has parts.
-  [[nodiscard]] const ClipProblem& part_with(std::size_t its_bounds) const;
+  // The same problem for an input with so many numbers: one of its parts, or a polygon of another size, or itself.
+  // Throws BadInput for a size that it cannot have.
+  [[nodiscard]] const ClipProblem& sized_for(std::size_t numbers) const;
 
-  // A run on a large window is allowed so many times the usual operations, and that many times fewer are made.
+  template <class Num>
+  [[nodiscard]] const ClipProblem& sized_for(const Input<Num>& input) const {
+    return sized_for(input.ends.size() + input.bounds.size());
+  }
+
+  // A run on a large window or polygon is allowed so many times the usual operations, and that many times fewer are
+  // made.
   [[nodiscard]] std::size_t size_factor() const { return std::max<std::size_t>(vertex_count() / 8, 1); }
 
-  // A single point is parallel to every edge of a polygon, so it hides why a clipper fails.
-  [[nodiscard]] bool is_a_poor_example(const Input<Rational>& input) const {
-    return takes_vertices && ends_coincide(input.ends);
-  }
+  // A single point is parallel to every edge of a window, and a polygon without area has nothing to see. So each hides
+  // why a clipper fails.
+  [[nodiscard]] bool is_a_poor_example(const Input<Rational>& input) const;
 
   [[nodiscard]] bool is_a_box() const { return upright != nullptr && upright->is_box(); }
 
@@ -101,6 +116,11 @@ struct ClipProblem : Signature, Specification {
 
   // All its inputs at once. The algebra has a variable for each number.
   [[nodiscard]] Variables variables(Algebra& algebra) const;
+
+  // Values for those variables, as the sample with this index. `draw` gives a whole number up to `reach` in size. A
+  // polygon's samples keep to `window` unless that is the usual one.
+  [[nodiscard]] Rationals sample(std::size_t index, int reach, const std::function<int()>& draw,
+                                 const Rationals& window) const;
 
   // In those variables, a value that must be positive for the two points to define a line. Nothing for a segment.
   [[nodiscard]] std::optional<Symbolic> distance_between_points(Algebra& algebra) const;
@@ -138,12 +158,21 @@ struct Variation {
   bool has_opengl_depth = false;
   bool may_be_flat = false;
   bool is_projective = false;
-  std::vector<std::size_t> sides{};  // of a window that has vertices, in rising order
-
+  std::vector<std::size_t> sides{};          // of a window that has vertices, in rising order
+  std::vector<std::size_t> polygon_sides{};  // the same of a polygon that is clipped
+  bool is_near_only = false;
   friend auto operator<=>(const Variation&, const Variation&) = default;
 };
 
 inline constexpr std::size_t usual_sides = 4;
+
+// Such as "3 to 6 sides". They are in rising order.
+std::string sides_in_words(const std::vector<std::size_t>& sides);
+
+inline Variation with_sides(Variation variation, const std::vector<std::size_t>& sides) {
+  variation.sides = variation.polygon_sides = sides;
+  return variation;
+}
 inline std::size_t largest_size_in(const Variation& variation) {
   return variation.sides.empty() ? usual_sides : variation.sides.back();
 }
@@ -159,7 +188,7 @@ Variation variation_in(const ClipProblem& problem);
 std::string flags_for(const ClipProblem& problem);
 
 // What a refuted clipper may have been meant for: the homogeneous volume with the other near plane, or with results up
-// to scale. Any other problem has none.
+// to scale; for a polygon, either near plane alone. Any other problem has none.
 std::vector<const ClipProblem*> other_readings_of(const ClipProblem& problem);
 
 // The viewing volume that a box of so many numbers lies around, if the user names no algorithm. Null if there is none.
@@ -169,8 +198,15 @@ const ClipProblem* volume_with_coordinates(std::size_t count);
 // and then their count, which is passed by value.
 const ClipProblem* problem_for_function(std::string_view name, const Strings& parameters, bool ends_with_a_value);
 
-// Such as "0,0,3,1", or for a ray "0,0 along 3,1". `list` has the numbers, with commas between them.
+// Such as "0,0,3,1", or for a ray "0,0 along 3,1", or for a polygon "0 0, 3 1, 0 2". `list` has the numbers, with
+// commas between them.
 std::string ends_text(const ClipProblem& problem, const std::string& list);
+
+// The same for a result, which is never a ray.
+std::string result_text(const ClipProblem& problem, const std::string& list);
+
+// The same as an argument for a shell, with its flag before it.
+std::string subject_argument(const ClipProblem& problem, const std::string& list);
 
 // Such as "0,0,2,2". `list` has the numbers, with commas between them.
 inline std::string window_text(const ClipProblem& problem, const std::string& list) {
@@ -196,9 +232,11 @@ Rationals parse_bounds(const ClipProblem& problem, const std::optional<std::stri
 Rationals parse_space(const ClipProblem& problem, const std::string& text, std::string_view what);
 void require_valid_ends(const ClipProblem& problem, const Rationals& ends, std::string_view what);
 
-// A line or a ray needs a step that is not all 0.
+// A line or a ray needs a step that is not all 0. A polygon must not cross or touch itself, unless it is a triangle.
 template <class Numbers>
 bool has_valid_ends(const ClipProblem& problem, const Numbers& ends) {
+  if (problem.takes_polygon)
+    return problem.dimension() > 2 || ends.size() == 6 || is_simple_ring({ends.data(), ends.size()});
   const std::size_t axes = problem.dimension();
   for (std::size_t axis = 0; problem.subject.is_endless() && axis < axes; ++axis) {
     if (ends[axes + axis] != (problem.subject.gives_step ? 0 : ends[axis])) return true;
@@ -218,6 +256,13 @@ template <class Num>
 void turn_p2_into_step(const ClipProblem& problem, Num* ends) {
   for (std::size_t axis = 0, axes = problem.dimension(); problem.subject.gives_step && axis < axes; ++axis)
     ends[axes + axis] = ends[axes + axis] - ends[axis];
+}
+
+// Makes the problem's subject of points that were drawn at random.
+template <class Num>
+void make_subject_of(const ClipProblem& problem, std::vector<Num>& points) {
+  turn_p2_into_step(problem, points.data());
+  if (problem.takes_polygon && problem.points > 3) order_round_the_centre(points);
 }
 
 }  // namespace clipcount::analysis

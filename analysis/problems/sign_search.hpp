@@ -2,6 +2,7 @@
 // clipper tests a product of those, so a proof seldom needs the solver.
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include "problems/input.hpp"
@@ -11,7 +12,7 @@ namespace clipcount::analysis {
 
 // A product of the quantities, each by its index, and perhaps of a factor that is none of them.
 struct QuantityProduct {
-  int sign = 1;
+  int sign = 1;  // only the search for triangles is ever given 0
   std::vector<std::size_t> odd{};
   std::vector<std::size_t> even{};  // only whether these are zero matters
   bool has_unknown_factor = false;
@@ -36,8 +37,8 @@ class SignSearch {
   // `none` must mean that no valid input meets them all, since proofs rest on it.
   virtual Found find(std::span<const Requirement> requirements) = 0;
 
-  // The region's variables for the input that was found last.
-  [[nodiscard]] virtual Rationals point() const = 0;
+  // The region's variables for the input that was found last, if the search can give them.
+  [[nodiscard]] virtual std::optional<Rationals> point() const = 0;
 };
 
 }  // namespace clipcount::analysis

@@ -52,7 +52,7 @@ void Domain::restrict_to(const Contract& contract) {
     }
   }
   if (!contract.given) return;
-  if (!problem_.why_no_proof.empty())
+  if (!problem_.has_variables)
     throw BadInput("{} needs a proof's variables, and {}", contract.given->what(), problem_.why_no_proof);
   has_preconditions_ = true;
   for (const auto& [value, allowed] : contract.given->conditions_on(problem_, input())) {
@@ -78,7 +78,7 @@ void Domain::cut_into_cases() {
 
 Input<Rational> Domain::input_at(const Rationals& point) const {
   const auto first_bound = point.begin() + static_cast<std::ptrdiff_t>(problem_.coordinate_count());
-  if (!problem_.why_no_proof.empty()) return {{point.begin(), first_bound}, {first_bound, point.end()}};
+  if (!problem_.has_variables) return {{point.begin(), first_bound}, {first_bound, point.end()}};
   Input<Rational> values;
   for (const Symbolic& end : input().ends) values.ends.push_back(algebra_.evaluate(end, point));
   for (const Symbolic& bound : input().bounds) values.bounds.push_back(algebra_.evaluate(bound, point));

@@ -31,6 +31,12 @@ AlgorithmPaths walk_paths(const Algorithm& algorithm, PathWalker& walker, Solver
   const Domain& domain = walker.domain();
   Progress progress("exploring " + algorithm.name, "path");
   AlgorithmPaths walked;
+  if (effort == Solver::Effort::brief && algorithm.problem().has_many_paths) {
+    walked.gaps.add(domain.everything(),
+                    "no path was explored, since a concrete input had failed (--max-queries explores them)");
+    list_tallies(walked, domain.case_count());
+    return walked;
+  }
   std::size_t paths_allowed = walker.limits().paths;
   walked.gaps = walker.walk(domain.everything(), paths_allowed, [&] {
     Run<Symbolic> run = run_symbolically(algorithm, domain.input(), walker.limits().operations);
@@ -95,7 +101,8 @@ const std::optional<Input<Rational>>& Exploration::failing_sample() {
 // A wrong header can have an endless family of paths, while a concrete input refutes it at once. In the plane a brief
 // walk nearly always finds every path, so it goes first. In a volume it is slower than the concrete inputs.
 AlgorithmPaths Exploration::walk_unless_refuted() {
-  if (!walker_.limits().stop_once_refuted || !is_users(&algorithm_) || !algorithm_.problem().why_no_proof.empty())
+  const bool may_be_slow = is_users(&algorithm_) || algorithm_.problem().has_many_paths;
+  if (!walker_.limits().stop_once_refuted || !may_be_slow || !algorithm_.problem().why_no_proof.empty())
     return walk_paths(algorithm_, walker_, Solver::Effort::full);
   std::optional<AlgorithmPaths> briefly;
   if (has_cases(algorithm_.problem())) briefly = walk_paths(algorithm_, walker_, Solver::Effort::brief);

@@ -50,7 +50,7 @@ std::vector<Input<Rational>> inputs_to_refute(const Domain& domain, const Contra
 }
 
 std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const Domain& domain,
-                                              const Contract& contract, std::vector<Tally>* tallies) {
+                                              const Contract& contract, TriedSamples* tried) {
   int long_runs = 0;
   std::optional<Input<Rational>> on_boundary;
   for (const Input<Rational>& input : inputs_to_refute(domain, contract)) {
@@ -59,7 +59,7 @@ std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const 
           run_exactly(algorithm, input, Tracing::none, long_runs == 0 ? run_budget : short_budget);
       const auto failure = judge(run, algorithm.problem(), input, contract).failure;
       if (!failure) {
-        if (tallies != nullptr) tallies->push_back(run.tally);
+        if (tried != nullptr) tried->tallies.push_back(run.tally);
       } else if (failure->kind == Failure::Kind::wrong_on_boundary) {
         if (!on_boundary) on_boundary = input;
       } else if (!failure->is_used_up_budget()) {
@@ -67,8 +67,8 @@ std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const 
       } else if (++long_runs == most_long_runs) {
         break;
       }
-    } catch (const NotModelled&) {
-      continue;
+    } catch (const NotModelled& unknown) {
+      if (tried != nullptr) tried->not_modelled.insert(unknown.what());
     } catch (const GaveUp&) {
       break;
     }

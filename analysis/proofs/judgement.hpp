@@ -3,6 +3,7 @@
 
 #include <compare>
 #include <optional>
+#include <set>
 
 #include "catalogue/run.hpp"
 #include "proofs/contract.hpp"
@@ -18,10 +19,15 @@ Judgement judge(const Run<Num>& run, const ClipProblem& problem, const Input<Num
 // The domain's simplest samples, in a volume also inputs just beside them, and some large ones.
 std::vector<Input<Rational>> inputs_to_refute(const Domain& domain, const Contract& contract);
 
-// The first of those on which an exact run fails beyond doubt, and if possible not just on the boundary. `tallies` gets
-// that of each right run.
+struct TriedSamples {
+  std::vector<Tally> tallies;          // of each right run
+  std::set<std::string> not_modelled;  // why some runs could not be followed
+};
+
+// The first of those on which an exact run fails beyond doubt, and if possible not just on the boundary. `tried` gets
+// what the other runs showed.
 std::optional<Input<Rational>> failing_sample(const Algorithm& algorithm, const Domain& domain,
-                                              const Contract& contract, std::vector<Tally>* tallies = nullptr);
+                                              const Contract& contract, TriedSamples* tried = nullptr);
 
 // All the simplest samples with small numbers on which it fails beyond doubt, and how. Throws GaveUp.
 std::vector<std::pair<Input<Rational>, Judgement>> failing_simple_samples(const Algorithm& algorithm,

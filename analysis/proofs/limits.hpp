@@ -14,6 +14,8 @@ inline constexpr std::size_t queries_in_a_volume = 50'000;
 
 inline constexpr std::size_t queries_in_a_brief_stage = 100;
 
+inline constexpr unsigned paths_of_a_polygon = 200'000;  // in place of the usual number
+
 struct Limits {
   unsigned paths = 50'000;
   unsigned operations = 200;          // of one kind, on one path

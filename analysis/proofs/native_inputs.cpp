@@ -11,7 +11,7 @@ namespace {
 void add_scaled(std::vector<MachineInput>& inputs, const ClipProblem& problem, const Input<Rational>& exact,
                 const Rational& factor) {
   const MachineInput input = nearest_input(problem, scaled(exact, factor));
-  if (all_finite(input.ends) && all_finite(bounds_of(input))) inputs.push_back(input);
+  if (all_finite(ends_of(input)) && all_finite(bounds_of(input))) inputs.push_back(input);
 }
 
 }  // namespace

@@ -7,11 +7,20 @@
 
 namespace clipcount::analysis {
 
+namespace {
+
+Limits limits_for(const ClipProblem& problem, Limits limits) {
+  if (problem.has_many_paths && limits.paths == Limits().paths) limits.paths = paths_of_a_polygon;
+  return limits;
+}
+
+}  // namespace
+
 PathWalker::PathWalker(const ClipProblem& problem, const Limits& limits, const Restriction& restriction)
-    : algebra_(problem.why_no_proof.empty() ? problem.coordinate_count() + problem.bound_count() : 1,
+    : algebra_(problem.has_variables ? problem.number_count() : 1,
                [this](const Symbolic& value, SignMask signs) { return answer(value, signs); }),
       domain_(algebra_, problem, restriction),
-      limits_(limits),
+      limits_(limits_for(problem, limits)),
       solver_(domain_, limits_),
       deciders_(deciders_for(domain_, solver_, limits_)) {}
 

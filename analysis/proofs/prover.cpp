@@ -40,7 +40,7 @@ Exploration& Prover::explore(const Algorithm& algorithm) {
   require_provable(algorithm);
   if (!algorithm.problem().parts.empty()) throw std::logic_error("each part of a problem is explored alone");
   const std::lock_guard lock(mutex_);
-  Explored& explored = explored_[{algorithm.name, algorithm.problem().bound_count()}];
+  Explored& explored = explored_[{algorithm.name, algorithm.problem().number_count()}];
   if (!explored.exploration)
     explored = {algorithm.identity,
                 std::make_unique<Exploration>(algorithm, limits_, restriction_for(algorithm.problem()))};

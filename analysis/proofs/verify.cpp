@@ -55,9 +55,10 @@ class Verifier {
                .direction = algorithm_.problem().answer->unproved_direction,
                .unfinished = walked_.gaps.unfinished};
     judge_paths();
+    if (walked_.paths.empty() && failing_sample_) note_tallies_of_samples();
     for (auto& [judgement, suspects] : suspects_) confirm(judgement, suspects);
     if (std::ranges::all_of(result_.faults, is_on_boundary, &FaultGroup::failure) && !result_.unfinished.none() &&
-        (is_users(&algorithm_) || has_only_samples()))
+        (is_users(&algorithm_) || has_only_samples() || failing_sample_))
       try_samples();
     if (!has_only_samples() &&
         !std::ranges::all_of(result_.faults, [&](const FaultGroup& fault) { return is_simple(fault.input); }))
@@ -106,6 +107,17 @@ class Verifier {
       may_try_samples = false;
       failing_sample_ = failing_sample(algorithm_, walker_.domain(), contract_);
       if (failing_sample_) stage.emplace(walker_.solver(), effort());
+    }
+  }
+
+  // They give a worst case that is found, where no path was explored.
+  void note_tallies_of_samples() {
+    constexpr std::size_t most_samples = 300;
+    for (const Input<Rational>& input : simplest_samples(walker_.domain(), most_samples)) {
+      why_it_fails([&] {
+        const Run<Rational> run = run_exactly(algorithm_, input, Tracing::none, walker_.limits().operations);
+        if (!run.fault) result_.tallies.push_back(run.tally);
+      });
     }
   }
 
@@ -182,10 +194,14 @@ class Verifier {
 
   // The paths that were left may hold a fault that a concrete input shows at once.
   void try_samples() {
-    std::vector<Tally>* const tallies = has_only_samples() ? &result_.tallies : nullptr;
+    TriedSamples tried;
     const auto input =
-        failing_sample_ ? failing_sample_ : failing_sample(algorithm_, walker_.domain(), contract_, tallies);
-    if (tallies != nullptr) result_.right_samples = tallies->size();
+        failing_sample_ ? failing_sample_ : failing_sample(algorithm_, walker_.domain(), contract_, &tried);
+    if (has_only_samples()) {
+      result_.tallies = tried.tallies;
+      result_.right_samples = tried.tallies.size();
+      for (const std::string& reason : tried.not_modelled) result_.unfinished.add(reason, 0);
+    }
     if (!input) return;
     try {
       const Judgement judgement = judge(run_exactly(algorithm_, *input), algorithm_.problem(), *input, contract_);

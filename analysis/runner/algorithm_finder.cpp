@@ -6,6 +6,7 @@
 #include "base/files.hpp"
 #include "base/names.hpp"
 #include "catalogue/catalogue.hpp"
+#include "problems/polygon/specification.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -142,7 +143,19 @@ void AlgorithmFinder::require_options_apply_to(const Algorithms& found, const Re
   const auto is_homogeneous = [](const Algorithm* one) { return !other_readings_of(one->problem()).empty(); };
   const Variation& variation = for_headers_.variation;
   if (!refused.empty()) return;
-  if (for_headers_.asks_for_vertices && !found.empty() && those_with_vertices(found).empty()) {
+  const bool has_window_with_vertices = !those_with_vertices(found).empty();
+  if (has_window_with_vertices && !for_headers_.if_window_has_vertices.empty())
+    throw BadInput("{}", for_headers_.if_window_has_vertices);
+  if (variation.is_near_only && std::ranges::none_of(those_for_polygons(found), is_homogeneous))
+    throw BadInput("--near-only is for clippers of polygons in homogeneous coordinates, and none of these is one");
+  if (!those_for_polygons(found).empty()) {
+    if (for_headers_.has_polygon_as_window)
+      throw BadInput(
+          "{} clips to a rectangle here, so --window is its four numbers. Only count takes a POLYGON, for "
+          "sutherland-hodgman and weiler-atherton",
+          those_for_polygons(found).front()->name);
+    require_variation_for_polygons(variation);
+  } else if (asks_for_vertices() && !found.empty() && !has_window_with_vertices) {
     throw BadInput(
         "{} does not take the vertices of a window, so neither --sides nor a POLYGON applies to it; "
         "cyrus-beck-convex is a clipper that does",
@@ -158,8 +171,8 @@ Algorithms AlgorithmFinder::find_all(const Strings& names, PolygonAlgorithms* po
     if (std::ranges::count(list, item) == 0) list.push_back(item);
   };
   Strings wanted = !names.empty() ? Strings()
-                                  : names_of(for_headers_.asks_for_vertices ? those_with_vertices(catalogue())
-                                                                            : those_in_the_plane(catalogue()));
+                                  : names_of(asks_for_vertices() ? those_with_vertices(catalogue())
+                                                                 : those_in_the_plane(catalogue()));
   for (const std::string& name : one_by_one(names)) {
     const PolygonAlgorithm* const for_polygons = polygon_clippers != nullptr ? polygon_clipper_named(name) : nullptr;
     for_polygons != nullptr ? add_once(*polygon_clippers, for_polygons) : wanted.push_back(name);

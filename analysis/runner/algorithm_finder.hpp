@@ -24,8 +24,8 @@ class AlgorithmFinder {
   const Algorithm& find(const std::string& typed);
 
   // Each name may be a comma-separated list, unless it is the path of a file. Repeats are dropped. No names means every
-  // algorithm for the plane. A polygon clipper is refused, unless there is a list to put it in; and so is a file that
-  // does not compile, if several algorithms are named.
+  // algorithm for the plane. A clipper for any polygon as its window goes in the list for those, if there is one. A
+  // file that does not compile is refused, unless there is a list for that and several algorithms are named.
   Algorithms find_all(const Strings& names, PolygonAlgorithms* polygon_clippers = nullptr,
                       Refusals* refusals = nullptr);
 
@@ -36,6 +36,9 @@ class AlgorithmFinder {
   [[nodiscard]] std::string own_name_for(const std::string& typed) const;
   [[nodiscard]] Refusals compile_together(const Strings& typed);
   [[nodiscard]] std::unique_ptr<Algorithm> changed_from(const Algorithm& entry) const;  // null if it serves as it is
+  [[nodiscard]] bool asks_for_vertices() const {
+    return for_headers_.asks_for_sides || for_headers_.has_polygon_as_window;
+  }
   void give_printed_name(Algorithm& algorithm);
   void require_labels_among(const Strings& names) const;
   void require_options_apply_to(const Algorithms& found, const Refusals& refused) const;

@@ -17,7 +17,10 @@ class MachineProcess {
       : name_(std::move(name)), worker_(std::move(program)), arithmetic_(arithmetic) {}
 
   std::vector<MachineRun> run(std::span<const MachineInput> inputs) {
-    inputs = inputs.first(std::min<std::size_t>(inputs.size(), worker::largest_batch));
+    const ClipProblem* const problem = inputs.front().problem;
+    inputs = inputs.first(std::min(inputs.size(), worker::largest_batch(*problem)));
+    if (vertices_ != problem->vertex_count()) process_.reset();
+    vertices_ = problem->vertex_count();
     if (auto runs = exchange(inputs)) return *runs;
 
     // The process took its answers with it, so the inputs go singly until one kills it again.
@@ -56,9 +59,10 @@ class MachineProcess {
  private:
   // Nothing if the process has died or stalled.
   std::optional<std::vector<MachineRun>> exchange(std::span<const MachineInput> inputs) {
-    if (!process_) process_ = worker_.start(inputs.front().problem->vertex_count());
+    if (!process_) process_ = worker_.start(vertices_);
+    const ClipProblem& problem = *inputs.front().problem;
     process_->send(request_for(inputs));
-    const std::size_t run_size = sizeof(worker::RunReport) + (ends_of(inputs.front()).size() * sizeof(std::uint64_t));
+    const std::size_t run_size = sizeof(worker::RunReport) + (worker::words_in_result(problem) * sizeof(std::uint64_t));
 
     const Deadline deadline = std::chrono::steady_clock::now() + std::chrono::seconds(10);
     std::string reply;
@@ -76,7 +80,7 @@ class MachineProcess {
     std::vector<MachineRun> runs;
     runs.reserve(count);
     for (std::size_t i = 0; i < count; ++i)
-      runs.push_back(run_in(std::string_view(reply).substr(sizeof(count) + (i * run_size), run_size)));
+      runs.push_back(run_in(std::string_view(reply).substr(sizeof(count) + (i * run_size), run_size), problem));
     return runs;
   }
 
@@ -96,14 +100,17 @@ class MachineProcess {
     return std::string(bytes_of(&batch)).append(bytes_of(words.data(), words.size()));
   }
 
-  [[nodiscard]] MachineRun run_in(std::string_view bytes) const {
+  [[nodiscard]] MachineRun run_in(std::string_view bytes, const ClipProblem& problem) const {
     const auto report = take_from<worker::RunReport>(bytes);
-    if (report.end > RunEnd::fault || report.fault > FailureKind::over_budget)
+    const std::uint64_t listed = problem.takes_polygon ? take_from<std::uint64_t>(bytes) : 0;
+    if (report.end > RunEnd::fault || report.fault > FailureKind::overrun || listed > problem.result_count())
       throw GaveUp(fmt::format("the process that runs {} sent a reply that makes no sense", name_));
     MachineRun run{
         .end = report.end, .fault = report.fault, .is_unrounded = report.is_unrounded != 0, .work = report.work};
-    for (std::size_t i = 0; !bytes.empty(); ++i)
-      run.ends.at(i) = worker::from_word(take_from<std::uint64_t>(bytes), arithmetic_.type);
+    run.vertices.resize(listed);
+    for (MachineNumber& number :
+         problem.takes_polygon ? std::span(run.vertices) : std::span(run.ends).first(problem.coordinate_count()))
+      number = worker::from_word(take_from<std::uint64_t>(bytes), arithmetic_.type);
     return run;
   }
 
@@ -124,7 +131,8 @@ class MachineProcess {
   Worker worker_;
   Arithmetic arithmetic_;
   std::unique_ptr<Process> process_;
-  MachineRun death_;  // the last one
+  std::size_t vertices_ = 0;  // that the process was started for
+  MachineRun death_;          // the last one
 };
 
 }  // namespace
@@ -140,9 +148,10 @@ FaultReport fault_report_from(const Worker& worker, const MachineInput& input, A
 
 Timer timer_in_own_process(const Worker& worker, const ClipProblem& problem) {
   return [worker, process = std::shared_ptr<Process>(worker.start(problem.vertex_count()))](const TimedBatch& batch) {
-    const std::uint64_t count = batch.ends.size();
-    for (const std::string_view part : {bytes_of(&count), bytes_of(batch.bounds.data(), batch.problem->bound_count()),
-                                        bytes_of(batch.ends.data(), count)})
+    const std::uint64_t count = batch.ends.size(), polygons = batch.sizes.size();
+    for (const std::string_view part :
+         {bytes_of(&count), bytes_of(batch.bounds.data(), batch.problem->bound_count()),
+          bytes_of(batch.ends.data(), count), bytes_of(&polygons), bytes_of(batch.sizes.data(), polygons)})
       process->send(part);
     std::string reply;
     const auto outcome =

@@ -119,6 +119,8 @@ class AlgorithmInFile final : public UsersAlgorithm {
         recorded_(recorded.get()),
         options_(options) {
     name = recorded->name;
+    if (problem().takes_polygon && problem().vertex_count() != recorded->vertex_count())
+      AlgorithmInFile::record_again();
     printed_name = FilePath(name).stem();
     printed_name[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(printed_name[0])));
     caveats = code_->caveats();
@@ -216,8 +218,9 @@ const UsersCode& code_of(const UsersAlgorithm& algorithm) { return algorithm.as<
 ChangedAlgorithm with_changes(const UsersAlgorithm& algorithm, const Changes& changes, bool is_a_trial) {
   const std::shared_ptr<const UsersCode> code = code_of(algorithm).with_changes(changes, is_a_trial);
   UsersCodeOptions options = algorithm.as<AlgorithmInFile>()->options();
-  if (is_a_trial) options.variation.sides = variation_in(algorithm.problem()).sides;
-  const auto recording = std::make_shared<WorkerRecording>(algorithm.name, code, largest_size_in(options.variation));
+  if (is_a_trial) options.variation = with_sides(options.variation, variation_in(algorithm.problem()).sides);
+  const auto recording = std::make_shared<WorkerRecording>(
+      algorithm.name, code, varied(algorithm.problem(), options.variation).vertex_count());
   return {std::make_unique<AlgorithmInFile>(code, recording, options), recording};
 }
 

@@ -20,7 +20,7 @@ struct Worker {
   Strings command;
   std::shared_ptr<ScratchFolder> scratch{};  // holds a program that could not be cached
 
-  // Code whose window has no vertices pays no heed to their number.
+  // Code that takes no list of vertices pays no heed to their number.
   [[nodiscard]] std::unique_ptr<Process> start(std::size_t vertices) const {
     return std::make_unique<Process>(command, std::vector{worker::channel}, false,
                                      Strings{fmt::format("{}={}", worker::vertices_variable, vertices)});
@@ -32,9 +32,11 @@ inline FilePath worker_folder(std::string_view folder) { return installed("share
 
 struct UsersCodeOptions {
   Variation variation{};
-  bool asks_for_vertices = false;   // the user gave a number of sides, or a polygon as the window
-  bool ieee = false;                // division by zero and infinities follow IEEE 754, instead of being faults
-  bool will_run_on_double = false;  // or on its own type, so it is worth preparing for that at once
+  bool asks_for_sides = false;
+  bool has_polygon_as_window = false;
+  std::string if_window_has_vertices{};  // the error for a clipper that takes them, if --sides and --window disagree
+  bool ieee = false;                     // division by zero and infinities follow IEEE 754, instead of being faults
+  bool will_run_on_double = false;       // or on its own type, so it is worth preparing for that at once
   std::string compiler_flags{};
   std::string counted_function{};  // if there is one, only what happens inside its calls is counted
 };

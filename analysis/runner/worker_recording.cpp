@@ -51,7 +51,7 @@ class WorkerRecording::Tree {
   // The node of the `begin` event, unless the code fails before that.
   Node& first() { return after(nodes_.front(), false); }
 
-  // In a window of many sides hardly any two runs are alike, so their events would fill the memory.
+  // With many vertices hardly any two runs are alike, so their events would fill the memory.
   void forget_if_too_large() {
     constexpr std::size_t most_nodes = 1'000'000;
     if (nodes_.size() > most_nodes && process_at_ == nullptr) nodes_.assign(1, {});
@@ -239,17 +239,19 @@ void WorkerRecording::choose_change(std::int32_t number) {
 void WorkerRecording::lead(Follower& follower, bool with_places) const {
   const std::lock_guard lock(mutex_);
   Tree& tree = with_places ? *placed_ : *plain_;
-  if (problem_->takes_vertices) tree.forget_if_too_large();
+  if (problem_->has_sizes()) tree.forget_if_too_large();
+  const Signature signature = problem_->with_vertices(vertices_);
   std::size_t coordinates = 0;
   for (Tree::Node* node = &tree.first();;) {
     if (node->stopped) throw Stopped(*node->stopped);
     const Event& event = node->event;
     if (event.type == EventType::not_modelled) throw NotModelled(node->not_modelled, first_line_of(node->calls));
     coordinates += event.type == EventType::coordinate ? 1 : 0;
+    if (signature.takes_polygon && coordinates > signature.result_count()) throw Stopped({Failure::Kind::overrun});
     if (event.type > EventType::begin ||
         event.kind > (event.type == EventType::operation ? Kind::assign : all_kinds.back()) ||
-        (event.type == EventType::visible ? !problem_->allows_result_of(coordinates)
-                                          : coordinates > problem_->result_count()))
+        (event.type == EventType::visible ? !signature.allows_result_of(coordinates)
+                                          : coordinates > signature.result_count()))
       throw Stopped(damaged_memory());
     const bool answer = follower.follow(event, node->calls);
     if (ends_a_run(event.type)) return;

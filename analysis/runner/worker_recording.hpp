@@ -16,6 +16,7 @@ class WorkerRecording final : public Recording {
   ~WorkerRecording() override;
 
   // These two are as the worker reports them. A template has no type of its own.
+  [[nodiscard]] std::size_t vertex_count() const { return vertices_; }
   [[nodiscard]] const ClipProblem& problem() const { return *problem_; }
   [[nodiscard]] std::optional<NumberType> own_type() const { return own_type_; }
 

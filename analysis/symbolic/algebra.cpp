@@ -119,6 +119,43 @@ Symbolic Algebra::invert(const Symbolic& a) {
   });
 }
 
+Symbolic Algebra::substituted(const Symbolic& value, const std::vector<Symbolic>& values) {
+  const auto power = [](const Symbolic& base, auto exponent) {
+    Symbolic result(1);
+    for (; exponent > 0; --exponent) result = result * base;
+    return result;
+  };
+  const Product& product = product_of(value);
+  Symbolic result(product.constant);
+  for (const auto& [factor, exponent] : product.powers) {
+    Symbolic sum;
+    for (const auto& [coefficient, exponents] : terms_of(factor)) {
+      Symbolic term{Rational(coefficient)};
+      for (std::size_t i = 0; i < variable_count_; ++i) term = term * power(values[i], exponents[i]);
+      sum = sum + term;
+    }
+    result = exponent > 0 ? result * power(sum, exponent) : result / power(sum, -exponent);
+  }
+  return result;
+}
+
+std::vector<Symbolic> Algebra::variables_where_zero(const std::vector<FactorId>& linear) {
+  std::vector<Symbolic> variables;
+  while (variables.size() < variable_count_) variables.push_back(variable(variables.size()));
+  std::vector<Symbolic> values = variables;
+  for (const FactorId given : linear) {
+    const Product& left = product_of(substituted(value_of(given), values));
+    if (left.powers.empty()) continue;  // it follows from the earlier ones
+    const FactorId factor = left.powers.begin()->first;
+    const auto& [coefficient, exponents] = terms_of(factor).front();
+    std::vector<Symbolic> solved = variables;
+    Symbolic& leading = solved[static_cast<std::size_t>(std::ranges::find(exponents, 1U) - exponents.begin())];
+    leading = leading - (value_of(factor) / Symbolic(Rational(coefficient)));
+    for (Symbolic& value : values) value = substituted(value, solved);
+  }
+  return values;
+}
+
 Rational Algebra::evaluate(FactorId factor, const Rationals& point) const {
   Rational sum;
   Rational term;

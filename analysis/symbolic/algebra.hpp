@@ -57,6 +57,15 @@ class Algebra {
   const Product& product_of(const Symbolic& value) { return *products_[handle_of(value)]; }
   [[nodiscard]] const std::vector<Polynomial::Term>& terms_of(FactorId factor) const { return factors_[factor].terms; }
 
+  [[nodiscard]] bool is_linear(FactorId factor) const { return factors_[factor].polynomial.degree() == 1; }
+  Symbolic value_of(FactorId factor) { return {this, intern({1, {{factor, 1}}})}; }
+
+  // The same with `values` in place of the variables. They must make no divisor 0.
+  Symbolic substituted(const Symbolic& value, const std::vector<Symbolic>& values);
+
+  // Each variable in terms of as few as are needed, where these linear factors are all 0. They must be somewhere.
+  std::vector<Symbolic> variables_where_zero(const std::vector<FactorId>& linear);
+
   // `point` gives each variable its value.
   [[nodiscard]] Rational evaluate(FactorId factor, const Rationals& point) const;
   Rational evaluate(const Symbolic& value, const Rationals& point);

@@ -27,6 +27,17 @@ Symbolic operator-(const Symbolic& a) {
   return a.constant_ ? Symbolic(-*a.constant_) : a;
 }
 
+bool Symbolic::is_identical_to(const Symbolic& other) const {
+  Algebra* algebra = algebra_ != nullptr ? algebra_ : other.algebra_;
+  return algebra != nullptr ? algebra->handle_of(*this) == algebra->handle_of(other) : constant() == other.constant();
+}
+
+Symbolic Symbolic::where_zero(const Symbolic& linear) const {
+  if (algebra_ == nullptr) return *this;
+  return algebra_->substituted(*this,
+                               algebra_->variables_where_zero({algebra_->product_of(linear).powers.begin()->first}));
+}
+
 bool Symbolic::has_sign(SignMask signs) const {
   return algebra_ != nullptr ? algebra_->has_sign(*this, signs) : (mask_of(constant().sign()) & signs) != 0;
 }

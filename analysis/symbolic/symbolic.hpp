@@ -34,6 +34,12 @@ class Symbolic {
   friend bool operator<(const Symbolic& a, const Symbolic& b) { return (a - b).has_sign(negative); }
   friend bool operator==(const Symbolic& a, const Symbolic& b) { return (a - b).has_sign(zero); }
 
+  // Whether they are the same function, and so equal for every input. It asks nothing of the algebra's oracle.
+  [[nodiscard]] bool is_identical_to(const Symbolic& other) const;
+
+  // This value on the inputs at which a linear function is 0. It must be defined on some of those.
+  [[nodiscard]] Symbolic where_zero(const Symbolic& linear) const;
+
   [[nodiscard]] std::optional<Rational> as_constant() const {
     return algebra_ == nullptr ? std::optional(constant()) : std::nullopt;
   }

@@ -143,7 +143,7 @@ TEST(ConvexSigns, GiveARealInputForWhateverTheyAllow) {
           signs.back().allowed = random_sign(zero_one_in, random);
         } while (tested.search->find(signs) == SignSearch::Found::none);
       }
-      const Rationals point = tested.search->point();
+      const Rationals point = tested.search->point().value();
       ASSERT_TRUE(turns_left_everywhere(places_in({point.begin() + 4, point.end()}))) << list_text(point);
       for (std::size_t i = 0; i < order.size(); ++i)
         ASSERT_EQ(tested.sign_at(order[i], point), signs[i].allowed) << list_text(point);
@@ -172,7 +172,7 @@ TEST(ConvexSigns, FollowProductsAndUnknownFactors) {
       signs.push_back({&product, sign_at(product, point)});
     }
     ASSERT_EQ(tested.search->find(signs), SignSearch::Found::an_input) << describe(input);
-    const Rationals found = tested.search->point();
+    const Rationals found = tested.search->point().value();
     for (const auto& [product, allowed] : signs) ASSERT_EQ(sign_at(*product, found), allowed);
 
     const QuantityProduct& unknown = products.emplace_back(QuantityProduct{.has_unknown_factor = true});

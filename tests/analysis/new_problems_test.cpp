@@ -228,7 +228,7 @@ TEST(NewProblem, MayTakeAndGiveAListOfPoints) {
 TEST(Problems, HaveTheNumbersThatTheirClippersTake) {
   for (const Signature& signature : all_signatures) {
     const ClipProblem& problem = problem_with(signature.key);
-    EXPECT_EQ(end_names(problem).size(), signature.coordinate_count()) << problem.name;
+    EXPECT_EQ(end_names(problem).size(), signature.with_vertices(3).coordinate_count()) << problem.name;
     EXPECT_EQ(bound_names(problem).size(), signature.takes_vertices ? 2 * usual_sides : signature.bound_count())
         << problem.name;
     EXPECT_EQ(problem.answer == &whether_visible(), signature.is_yes_or_no()) << problem.name;

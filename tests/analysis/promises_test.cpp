@@ -47,12 +47,12 @@ TEST(Promises, TheTileIsTheOneThatTheSegmentComesFrom) {
 TEST(StressInputs, HoldRealScreensTilesAndVeryWideWindows) {
   for (const NumberType type : {NumberType::float32, NumberType::int32}) {
     InputSource source(segment_problem, type, {}, 1);
-    std::set<MachineInput::Bounds> windows;
+    std::set<MachineInput::Numbers> windows;
     for (int drawn = 0; drawn < 16'000; ++drawn) {
       const MachineInput input = source.next(1e6);
       windows.emplace(bounds_of(input).begin(), bounds_of(input).end());
     }
-    for (const MachineInput::Bounds& window : std::vector<MachineInput::Bounds>{
+    for (const MachineInput::Numbers& window : std::vector<MachineInput::Numbers>{
              {0, 0, 319, 199}, {0, 0, 1920, 1080}, {0, 0, 7679, 4319}, {0, 0, 32767, 32767}})
       EXPECT_TRUE(windows.contains(window)) << window[2].nearest();
     EXPECT_TRUE(std::ranges::any_of(windows, [](const auto& w) {

@@ -24,7 +24,7 @@ bool error_is_at_most(const Rational& d, const ClipProblem& problem, const Machi
     return !part || (is_near((*part)[0], (*part)[1]) && is_near((*part)[2], (*part)[3]));
   };
   Clipped<Rational> result;
-  if (run.end == RunEnd::visible) result = exact_input({.ends = run.ends}).ends;
+  if (run.end == RunEnd::visible) result = exact_input({.ends = {run.ends.begin(), run.ends.end()}}).ends;
   return lies_near(visible_in_window_grown_by(-d), result) && lies_near(result, visible_in_window_grown_by(d));
 }
 
@@ -72,7 +72,7 @@ TEST(ErrorMeasure, FollowsItsDefinitionUnderRoundingAndNearOverflow) {
       InputSource source(judge.algorithm().problem(), type, {}, 6);
       for (int trial = 0; trial < 500; ++trial) {
         const MachineInput input = trial % 5 == 0 ? source.next(all_extremes.at(2 + (trial % 2))) : source.next(1);
-        if (!judge.takes(input) || !all_finite(input.ends)) continue;
+        if (!judge.takes(input) || !all_finite(ends_of(input))) continue;
         const MachineRun run = judge.run(input);
         if (!fault_in(run) && judge.error().is_at_most(1e100, input, run)) expect_least_whole_error(judge, input, run);
       }

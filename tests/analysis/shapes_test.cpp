@@ -129,7 +129,7 @@ TEST(Mutants, OfEachHitTestInSpaceAreRefuted) {
 
 TEST(Shapes, OfTheCatalogueAreHeldToTheReference) {
   for (const Algorithm* entry : catalogue()) {
-    if (!entry->problem().is_a_box() || has_cases(entry->problem())) continue;
+    if (!entry->problem().is_a_box() || has_cases(entry->problem()) || entry->problem().takes_polygon) continue;
     const std::unique_ptr<Algorithm> flat = entry->copy_for(varied(entry->problem(), {.may_be_flat = true}));
     flat->is_ieee = can_follow_ieee(entry);
     EXPECT_EQ(verdict_held_to_the_reference(*flat),

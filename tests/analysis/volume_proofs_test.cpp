@@ -105,8 +105,8 @@ auto mutant_of(Entry /*entry*/, Clip clip, int comparisons_before) {
     const auto given = coordinates_of(ends);
     const Input<Slipping<Num>> input{{given.begin(), given.end()}, {depths.hither..., depths.yon...}};
     std::vector<Num> visible;
-    for (const auto& end : call_with<typename Entry::Definition>(clip, input.ends.data(), input.bounds)
-                               .value_or(std::vector<Slipping<Num>>()))
+    for (const auto& end :
+         call_with<typename Entry::Definition>(clip, input.ends, input.bounds).value_or(std::vector<Slipping<Num>>()))
       visible.push_back(end.value);
     return visible.empty() ? std::nullopt
                            : std::optional(struct_from<Ends<Num>>(

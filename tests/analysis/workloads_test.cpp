@@ -82,7 +82,7 @@ TEST(Ranks, ShareTiesAndCorrelate) {
 
 TEST(FileCopies, EachMirroredCopyOfAPolylineIsAPolyline) {
   const TimedBatch file{&segment_problem, {0.1, 10, 0.7, 20}, {0.1, 11, 0.2, 13, 0.2, 13, 5, 20, 5, 20, 0.7, 0}};
-  const auto [batch, rows] = copies_of(file, 22, FileOrder::mirrored, 1);
+  const auto [batch, rows] = copies_of(file, 44, FileOrder::mirrored, 1);
   ASSERT_EQ(batch.size(), 24U);
   std::set<std::vector<double>> different;
   for (auto copy = batch.ends.begin(); copy != batch.ends.end(); copy += 12) {
@@ -91,7 +91,7 @@ TEST(FileCopies, EachMirroredCopyOfAPolylineIsAPolyline) {
     different.emplace(copy, copy + 12);
   }
   EXPECT_EQ(different.size(), 8U);
-  EXPECT_EQ(copies_of(file, 5, FileOrder::kept, 1).rows, (std::vector<std::size_t>{0, 1, 2, 0, 1, 2}));
+  EXPECT_EQ(copies_of(file, 10, FileOrder::kept, 1).rows, (std::vector<std::size_t>{0, 1, 2, 0, 1, 2}));
 }
 
 }  // namespace

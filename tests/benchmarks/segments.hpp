@@ -14,7 +14,7 @@ std::vector<Segment<Num>> random_segments(std::size_t count) {
   std::vector<Segment<Num>> segments;
   segments.reserve(count);
   while (segments.size() < count) {
-    const std::vector<double> ends = sampler.next_segment();
+    const std::vector<double> ends = sampler.next_points();
     segments.push_back({Num(ends[0]), Num(ends[1]), Num(ends[2]), Num(ends[3])});
   }
   return segments;

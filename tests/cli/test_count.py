@@ -52,7 +52,7 @@ def test_every_format_has_the_same_row(clipcount, command, words):
     ("count nln", "--segment or --input"),
     ("count nln --segment", "X1,Y1,X2,Y2 missing"),
     ("verify nln --max-paths", "required N missing"),
-    ("verify weiler-atherton", "clips polygons"),
+    ("table --algorithms weiler-atherton", "clips polygons"),
     ("count nln weiler-atherton --segment 0,0,1,1", "do not take the same kind of input"),
     ("count nln --input missing.csv", "No such file"),
     ("count nln --segment 0,0,1,1 --convention x", "unknown convention"),

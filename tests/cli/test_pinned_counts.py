@@ -35,7 +35,8 @@ def inputs(clipcount):
             "pyramid": scattered(6), "frustum": scattered(6), "homogeneous": scattered(8),
             "box": scattered(6), "segment-hits-window": [",".join(ends) for ends in witnesses],
             "ray-hits-box": [row for row in scattered(6) if not row.endswith(",0,0,0")],
-            "convex": scattered(4), "convex-window": polygons, "polygon": polygons}
+            "convex": scattered(4), "convex-window": polygons, "polygon": polygons,
+            "polygon-rectangle": polygons, "polygon-homogeneous": scattered(12)}
 
 
 def test_every_algorithm_is_pinned(catalogue):

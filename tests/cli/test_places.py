@@ -99,18 +99,20 @@ def test_a_run_of_the_catalogue_is_followed_through_its_header(clipcount):
 
 # What a line may have in place of the operator: a helper of View or select.hpp, or an operator passed as an argument.
 # The compiler puts a struct's own assignment at the line that opens the struct.
-HELPERS = {"compare": r"left_of|right_of|below|above|exceeds|\bmin\)|\bmax\)|lesser|greater|test\(",
+HELPERS = {"compare": r"left_of|right_of|below|above|exceeds|\bmin\)|\bmax\)|lesser|greater|test\(|is_before",
            "assign": r"swap|return|^struct", "code_op": r"Join|return", "code_add": r"Join"}
 
 
 def test_each_step_of_the_catalogue_is_at_a_line_that_has_its_operator(clipcount, tmp_path):
     dice = random.Random(1)
-    sizes = {"segment": 4, "line": 4, "segment-hits-window": 4, "convex": 4, "homogeneous": 8}
+    sizes = {"segment": 4, "line": 4, "segment-hits-window": 4, "convex": 4, "homogeneous": 8,
+             "polygon-homogeneous": 12}
     for algorithm in clipcount.json("list")["algorithms"]:
         name, problem = algorithm["name"], algorithm["problem"]
         rows = [",".join(str(dice.randint(-40, 60) / 20) for _ in range(sizes.get(problem, 6))) for _ in range(40)]
         (tmp_path / "rows.csv").write_text("\n".join(rows))
-        inputs = ["--polygon", "POLYGON ((-2 0, 0 -2, 2 1, -2 0))"] if problem in ("convex-window", "polygon") else [
+        takes_a_ring = problem in ("convex-window", "polygon", "polygon-rectangle")
+        inputs = ["--polygon", "POLYGON ((-2 0, 0 -2, 2 1, 0 1, 0 0, -2 0))"] if takes_a_ring else [
             "--input", tmp_path / "rows.csv", "--ieee"]
         steps = {(step["kind"], step["operator"], step["place"])
                  for row in clipcount.json("count", name, *inputs, "--trace")["rows"] for step in row["trace"]}

@@ -104,4 +104,4 @@ def test_nln_has_one_known_answer_and_returns_every_crossing(clipcount):
 
 def test_bad_requests_are_refused(clipcount, tmp_path):
     assert "not both" in clipcount.refusal("profile", "nln", *SPACE, "--input", tmp_path / "rows.csv")
-    assert "polygon" in clipcount.refusal("profile", "sutherland-hodgman")
+    assert "up to 8 sides" in clipcount.refusal("profile", "sutherland-hodgman", "--sides", "9", "--samples", "100")

@@ -218,7 +218,7 @@ def test_each_pixel_is_the_run_of_a_neighbouring_input(clipcount, tmp_path):
     ("stress nln --number half", "choose one of double, float, int32, int16"),
     ("stress nln --range 5", "is for integers"),
     ("stress nln --number int16 --range 40000", "at most 32767"), ("stress nln --number int32 --fma", "is for double"),
-    ("stress weiler-atherton", "clips polygons"), ("stress nln --ulps -1", "--ulps"),
+    ("stress weiler-atherton --flat", "not for polygons"), ("stress nln --ulps -1", "--ulps"),
     ("count nln --number int32 --segment 0,0,0.5,1", "x2: 0.5 is not a whole number"),
     ("count nln --number int16 --segment 0,0,1,32768", "too large for int16"),
     ("count nln --number float --segment 0,0,1,1e39", "too large for float"),

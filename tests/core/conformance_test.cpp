@@ -26,7 +26,7 @@ std::vector<Contender> contenders() {
     if constexpr ((Entry::about.problem == Problem::segment || Entry::about.problem == Problem::line) &&
                   !Entry::about.approximate) {
       const auto call = [clip](const auto& input) {
-        return call_with<typename Entry::Definition>(clip, input.ends.data(), input.bounds);
+        return call_with<typename Entry::Definition>(clip, input.ends, input.bounds);
       };
       const auto counted = [call](const Input<double>& input) {
         const Input<Counted<double>> numbers{{input.ends.begin(), input.ends.end()},

@@ -15,7 +15,8 @@ template <class Unrepaired>
 void expect_failures_are_the_sources(const char* name, bool may_swap_ends, Unrepaired unrepaired) {
   const MachineJudge judge(catalogued(name), default_stress_settings(NumberType::float64));
   const auto fails_unrepaired = [&](const MachineInput& input) {
-    return judge.failure_in(input, run_on_machine<SegmentInWindow, double>(unrepaired, input.ends, input.bounds))
+    return judge
+        .failure_in(input, run_on_machine<SegmentInWindow, double>(unrepaired, ends_of(input), bounds_of(input)))
         .has_value();
   };
   InputSource source(judge.algorithm().problem(), NumberType::float64, {}, 1);
@@ -77,12 +78,12 @@ TEST(OnDouble, EveryAlgorithmReturnsOnNanAndInfinities) {
   for_each_entry([&]<class Entry>(Entry /*entry*/, auto clip) {
     using Definition = typename Entry::Definition;
     const auto run_once = [&] {
-      const Input<Num> input{numbers(Definition::signature.coordinate_count()),
+      const Input<Num> input{numbers(Definition::signature.with_vertices(4).coordinate_count()),
                              random() % 2 == 0 ? numbers(6) : std::vector<Num>{-1, 0, 1, 2, 3, 4}};
       if constexpr (Entry::about.approximate) {
-        call_with<Definition>(clip, input.ends.data(), input.bounds, Num(0.01));
+        call_with<Definition>(clip, input.ends, input.bounds, Num(0.01));
       } else {
-        call_with<Definition>(clip, input.ends.data(), input.bounds);
+        call_with<Definition>(clip, input.ends, input.bounds);
       }
     };
     for (int trial = 0; trial < 2000; ++trial) ASSERT_NO_THROW(measure(run_once, 100'000)) << Entry::about.name;

@@ -105,8 +105,7 @@ def test_every_algorithm_has_its_printed_name_and_its_publication(clipcount):
     cited = set()
     for header in (clipcount.root / "core/include/clipcount/core").glob("*.hpp"):
         for about in re.findall(r"About about_\w+{.*?\n};", header.read_text(), re.DOTALL):
-            if not re.search("Problem::(polygon|convex_window)", about):
-                cited.update(re.findall(r'\.printed_name = ".+",\s+\.publication = "(\w+)"', about) or [header.name])
+            cited.update(re.findall(r'\.printed_name = ".+",\s+\.publication = "(\w+)"', about) or [header.name])
     bibliography = json.loads((clipcount.root / "analysis/output/evaluation/bibliography.json").read_text())
     assert cited == set(bibliography)
 

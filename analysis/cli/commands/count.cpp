@@ -29,7 +29,7 @@ struct CountCommand : Command {
   const Typed& two_points =
       text("--segment", "X1,Y1,X2,Y2", "One segment: 6 numbers in 3-D, 8 in 4-D. 0.1, 1/3 and -2e3 are exact");
   const Typed& ray = text("--ray", "X,Y,Z,DX,DY,DZ", "One ray, by its origin and its step: 4 numbers in the plane");
-  const Typed& polygon = text("--polygon", "WKT", "One polygon, for a polygon clipper");
+  const Typed& polygon = text("--polygon", "VERTICES", "One polygon, as '0 0, 2 0, 0 2' or as WKT");
   InputOptions input{*this};
   WindowOption window{*this};
   ConventionOption convention{*this};
@@ -40,19 +40,29 @@ struct CountCommand : Command {
   const bool& trace = flag("--trace", "Show each operation with its operands");
   MachineOptions machine{*this, "Run on double, float, or int8 to int64, and show the exact clip beside the result"};
 
-  // A ray's numbers may be given to either option.
-  [[nodiscard]] const Typed& segment() const { return ray ? ray : two_points; }
+  // A ray's numbers may be given to --segment too.
+  [[nodiscard]] const Typed& subject() const { return polygon ? polygon : ray ? ray : two_points; }
+
+  [[nodiscard]] ListedSegments listed_subjects(const ClipProblem& problem, const CountSettings& settings) const {
+    if (!subject()) return list_segments(input.file(), problem, most_listed_segments(settings));
+    return (polygon ? list_typed_polygon : list_typed_segment)(*subject(), problem, problem.subject.words.flag);
+  }
 
   [[nodiscard]] ExitCode run() const override {
     AlgorithmFinder finder = headers.finder(HeaderOptions::Use::counted, tolerance);
     PolygonAlgorithms for_polygons;
-    const Algorithms algorithms = finder.find_all(names, &for_polygons);
+    Algorithms algorithms = finder.find_all(names, &for_polygons);
+    const bool needs_rectangle =
+        machine.type || (polygon && !is_a_geometry(*polygon)) || !those_for_polygons(algorithms).empty();
+    if (needs_rectangle && !std::exchange(for_polygons, {}).empty()) algorithms = finder.find_all(names);
     const CountSettings settings{&convention.chosen(), costs.of_one_input(), trace, mean, given.contract().given};
     require_same_input(algorithms, for_polygons);
     if (!machine.type && (machine.fused || machine.is_error_chosen()))
       throw BadInput("--fma and --ulps go with --number");
     if (!for_polygons.empty()) return count_on_polygons(for_polygons, settings);
-    if (segment().has_value() == input.path.has_value() || polygon || (ray && two_points))
+    const bool has_right_flag =
+        those_for_polygons(algorithms).empty() ? !polygon && !(ray && two_points) : !ray && !two_points;
+    if (subject().has_value() == input.path.has_value() || !has_right_flag)
       throw BadInput("count {} needs either {} or --input", algorithms.front()->name,
                      algorithms.front()->problem().subject.words.flag);
     if (ray && algorithms.front()->problem().subject.words.flag != "--ray")
@@ -68,8 +78,7 @@ struct CountCommand : Command {
   [[nodiscard]] ExitCode count_exactly(const Algorithms& algorithms, const CountSettings& settings) const {
     const ClipProblem& problem = algorithms.front()->problem();
     const Rationals bounds = window.bounds(problem);
-    const ListedSegments listed = segment() ? list_typed_segment(*segment(), problem, problem.subject.words.flag)
-                                            : list_segments(input.file(), problem, most_listed_segments(settings));
+    const ListedSegments listed = listed_subjects(problem, settings);
     return print_counts(
         algorithms, [&](const Algorithm& algorithm) { return count_segments(algorithm, listed, bounds, settings); },
         remark_on(problem));
@@ -86,25 +95,26 @@ struct CountCommand : Command {
         window.typed && problem.fixed_bound_count() > 0
             ? parse_machine_numbers(*window.typed, type, "--window", bound_names(problem))
             : machine_numbers_from(window.bounds(problem), type, "--window");
-    const ListedSegments in_file =
-        segment() ? ListedSegments() : list_segments(input.file(), problem, most_listed_segments(settings));
+    const bool is_listed = !subject() || (polygon && is_a_geometry(*polygon));
+    const ListedSegments listed = is_listed ? listed_subjects(problem, settings) : ListedSegments();
     return print_counts(
         algorithms,
         [&](const Algorithm& algorithm) {
           const auto judge = std::make_shared<const MachineJudge>(algorithm, chosen);
-          if (!segment()) return count_file_on_machine(judge, in_file, bounds, settings);
-          return count_on_machine(
-              judge, parse_machine_numbers(*segment(), type, problem.subject.words.flag, end_names(problem)), bounds,
-              settings);
+          if (is_listed) return count_file_on_machine(judge, listed, bounds, settings);
+          const std::string& flag = problem.subject.words.flag;
+          const std::string numbers = polygon ? numbers_of_vertices(*polygon, problem, flag) : *subject();
+          const ClipProblem& sized = problem.sized_for(split(numbers, ",").size() + bounds.size());
+          return count_on_machine(judge, parse_machine_numbers(numbers, type, flag, end_names(sized)), bounds,
+                                  settings);
         },
         remark_on(problem));
   }
 
   [[nodiscard]] ExitCode count_on_polygons(const PolygonAlgorithms& algorithms, const CountSettings& settings) const {
-    if (polygon.has_value() == input.path.has_value() || segment())
+    if (polygon.has_value() == input.path.has_value() || ray || two_points)
       throw BadInput("count {} needs either --polygon or --input", algorithms.front()->name());
-    if (given.conditions || machine.type)
-      throw BadInput("{} is for segments and lines, not for polygons", given.conditions ? "--given" : "--number");
+    if (given.conditions) throw BadInput("--given is for segments and lines, not for polygons");
     const Polygon<Rational> ring =
         is_a_polygon(window.typed) ? parse_one_ring(*window.typed, "--window") : border_of(window.bounds());
     const PolygonsRead subjects = polygon ? parse_polygons(*polygon, "--polygon") : read_polygons(input.file());

@@ -78,7 +78,8 @@ struct ExpectCommand : Command {
                                   const Pricing& pricing) const {
     std::optional<ReportFolder> folder;
     if (out) folder.emplace(*out);
-    const auto workload_in = [&](const Algorithms& forms, const Rationals& window) {
+    const auto workload_in = [&](const Algorithms& forms, const Rationals& usual) {
+      const Rationals window = work.window_or(usual, forms);
       return work.input.path
                  ? expect_in_file(prover, forms, work.input.file(), window)
                  : expect_in_space(prover, forms, work.space_for(forms, window), window, {work.seed, samples});

@@ -29,8 +29,10 @@ struct RankCommand : Command {
     AlgorithmFinder finder = headers.finder(HeaderOptions::Use::run_on_double);
     PolygonAlgorithms for_polygons;
     Refusals refusals;
-    const Algorithms named =
+    Algorithms named =
         names.empty() ? published_among(finder.find_all({})) : finder.find_all(names, &for_polygons, &refusals);
+    if (!those_for_polygons(named).empty() && !std::exchange(for_polygons, {}).empty())
+      named = finder.find_all(names, nullptr, &refusals);
     Prover prover(budgets.until_refuted(), Jobs(jobs), given.contract(allows_missed_points));
     const Algorithms algorithms = explorable_among(prover, named, refusals);
     const League league = league_of(prover, algorithms, pricing, for_polygons);

@@ -21,15 +21,18 @@ struct StressCommand : Command {
   const Typed& range =
       text("--range", "N", "The largest size of an integer coordinate; by default the largest of the type");
   const bool& extreme = flag("--extreme", "Count faults on NaN, infinities and numbers near overflow or underflow");
-  const Typed& required = text("--require", "NAME,...",
-                               "Promises to keep, or all: inside, kept-ends, on-boundary, direction, reversible, "
-                               "tiles, far-ends; for hits also never-misses");
-  const unsigned& inputs = number("--inputs", "Inputs to try", {default_stress_inputs, 1000, 1'000'000'000});
+  const Typed& required =
+      text("--require", "NAME,...",
+           "Promises to keep, or all: inside, kept-ends, on-boundary, direction, reversible, "
+           "tiles, far-ends; for hits also never-misses, and for polygons has-area and vertex-count");
+  const unsigned& inputs = number(
+      "--inputs", "Inputs to try",
+      {0, 1000, 1'000'000'000, fmt::format("{}, or {} polygons", default_stress_inputs, default_stress_polygons)});
   const unsigned& seed = seed_option(*this);
   GivenOption given{*this};
   const bool& allows_missed_points = missed_points_flag(*this);
   const Typed& tolerance = tolerance_option(*this);
-  const Typed& out = text("--out", "DIR", "Also write a page there, with a picture around each failure");
+  const Typed& out = text("--out", "DIR", "Also write a page there, with a picture of each failure");
   const Typed& test = write_test_option(*this);
   const unsigned& jobs = jobs_option(*this);
 
@@ -74,7 +77,7 @@ struct StressCommand : Command {
         throw BadInput("--range is at most {} for {}", type.largest_integer(), type.name);
       settings.range = std::min(settings.range, size.nearest_double());
     }
-    settings.inputs = inputs;
+    settings.inputs = inputs > 0 ? inputs : problem.takes_polygon ? default_stress_polygons : default_stress_inputs;
     settings.seed = seed;
     settings.extreme_counts = extreme;
 

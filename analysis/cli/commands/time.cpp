@@ -52,7 +52,8 @@ struct TimeCommand : Command {
     const NamedCostModel costs = work.costs.workload_pricing().costs;
     const Algorithms algorithms = work.algorithms(finder, true);
     Prover prover;
-    const auto timings_in = [&](const Algorithms& forms, const Rationals& window) {
+    const auto timings_in = [&](const Algorithms& forms, const Rationals& usual) {
+      const Rationals window = work.window_or(usual, forms);
       if (work.input.path) return time_in_file(prover, forms, work.input.file(), window, costs, sampling(), shuffle);
       return time_in_space(prover, forms, work.space_for(forms, window), window, costs, sampling());
     };

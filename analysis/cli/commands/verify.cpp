@@ -1,6 +1,7 @@
 #include "cli/commands/list_of_commands.hpp"
 #include "cli/shared_options.hpp"
 #include "output/comparison/correctness.hpp"
+#include "output/report/write_report.hpp"
 #include "output/suggestions/regression_tests.hpp"
 
 namespace clipcount::analysis {
@@ -14,6 +15,7 @@ struct VerifyCommand : Command {
   const Strings& names = algorithms_argument(*this);
   const bool& suggests = flag("--suggest", "If it is wrong, look for a small change to a copy of it that is proved");
   const Typed& test = write_test_option(*this);
+  const Typed& out = text("--out", "DIR", "Also write a page there, with a picture of each polygon that fails");
   HeaderOptions headers{.command = *this, .takes_flat = true, .tries_several_sides = true};
   const bool& generic = generic_flag(*this);
   GivenOption given{*this};
@@ -33,6 +35,8 @@ struct VerifyCommand : Command {
     const Algorithms algorithms = finder.find_all(names, nullptr, &refusals);
     if (test) require_room_for_test(*test, algorithms, refusals);
     certificate.require_possible(algorithms);
+    std::optional<ReportFolder> folder;
+    if (out) folder.emplace(*out);
     Prover prover(budgets.until_refuted(), Jobs(jobs), contract);
     const std::vector<Correctness> results = verify_each(prover, algorithms, columns, refusals);
     Verdict verdict = Verdict::proved;
@@ -51,6 +55,7 @@ struct VerifyCommand : Command {
     certificate.write_if_asked(
         refusals.empty() ? verdict : Verdict::undecided, [&] { return certificate_of_correctness(prover, algorithms); },
         document);
+    if (folder) write_verdicts(*folder, results, document, prover.jobs());
     print(document, refusals);
     return exit_code_for(refusals, exit_code_for(verdict));
   }

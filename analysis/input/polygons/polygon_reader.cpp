@@ -7,6 +7,7 @@
 #include "input/geometries/wkt_rows.hpp"
 #include "input/polygons/ring_sweep.hpp"
 #include "input/segments/file_layout.hpp"
+#include "problems/polygon/specification.hpp"
 #include "problems/problem.hpp"
 
 namespace clipcount::analysis {
@@ -23,7 +24,8 @@ class PolygonSink final : public GeometrySink {
  public:
   using GeometrySink::GeometrySink;
 
-  std::vector<MultiPolygon> geometries;
+  std::function<void(MultiPolygon&& geometry, std::size_t line)> take;
+  std::size_t count = 0;
 
  private:
   void take_polygon() override {
@@ -58,7 +60,8 @@ class PolygonSink final : public GeometrySink {
     }
     if (has_short_ring) return reject("a ring has fewer than three different vertices");
     if (const std::optional<RingFlaw> flaw = flaw_in(parts)) return reject(flaw_text(*flaw));
-    geometries.push_back(std::move(parts));
+    ++count;
+    take(std::move(parts), line());
   }
 
   Pieces<Rational> rings_;
@@ -72,11 +75,13 @@ bool holds_a_table_of_segments(TextStream& text) {
   });
 }
 
-PolygonsRead polygons_in(TextStream& text, const InputFile& file) {
+// Returns the notes on what was passed over.
+Strings read_geometries(TextStream& text, const InputFile& file, decltype(PolygonSink::take) take) {
   require_known_format(text);
   if (file.vertices)
     throw BadInput("--vertices gives segments, and a polygon clipper needs polygons, in WKT or GeoJSON");
   PolygonSink sink(text, file);
+  sink.take = std::move(take);
   if (holds_geojson(text)) {
     read_geojson(text, file, sink);
   } else if (const auto before = text_before_wkt(text); before || !holds_a_table_of_segments(text)) {
@@ -86,12 +91,20 @@ PolygonsRead polygons_in(TextStream& text, const InputFile& file) {
                    text.name());
   }
 
-  if (sink.geometries.empty()) {
+  if (sink.count == 0) {
     throw BadInput("{} holds {}no {}polygons", text.name(), sink.has_met_points() ? "points, and " : "",
                    file.skips_invalid ? "valid " : "")
         .with_details(file.skips_invalid ? sink.notes() : Strings());
   }
-  return {std::move(sink.geometries), sink.notes()};
+  return sink.notes();
+}
+
+PolygonsRead polygons_in(TextStream& text, const InputFile& file) {
+  PolygonsRead read;
+  read.notes = read_geometries(text, file, [&](MultiPolygon&& geometry, std::size_t /*line*/) {
+    read.geometries.push_back(std::move(geometry));
+  });
+  return read;
 }
 
 }  // namespace
@@ -99,6 +112,30 @@ PolygonsRead polygons_in(TextStream& text, const InputFile& file) {
 PolygonsRead read_polygons(const InputFile& file) {
   TextStream text(file.path);
   return polygons_in(text, file);
+}
+
+SegmentsRead read_rings(TextStream& text, const InputFile& file, const TakeSegment& take) {
+  std::size_t rings = 0;
+  bool has_several_rings = false;
+  const auto take_ring = [&](const Polygon<Rational>& ring, std::size_t line) {
+    if (ring.size() > most_polygon_sides)
+      throw BadInput("{}: a ring has {} vertices, and this clipper takes at most {}", text.place(line), ring.size(),
+                     most_polygon_sides);
+    const Rationals numbers = coordinates_of(ring);
+    const Strings texts = texts_of(numbers, &Rational::str);
+    std::vector<Coordinate> coordinates;
+    for (std::size_t i = 0; i < numbers.size(); ++i) coordinates.push_back({texts[i], filterable(numbers[i])});
+    take({coordinates, ++rings, line, text});
+  };
+  Strings notes = read_geometries(text, file, [&](const MultiPolygon& geometry, std::size_t line) {
+    has_several_rings = has_several_rings || geometry.size() > 1 || !geometry.front().holes.empty();
+    for (const auto& [shell, holes] : geometry) {
+      take_ring(shell, line);
+      for (const Polygon<Rational>& hole : holes) take_ring(hole, line);
+    }
+  });
+  if (has_several_rings) notes.emplace_back("Each ring, holes too, is taken as a polygon by itself.");
+  return {rings, notes};
 }
 
 PolygonsRead parse_polygons(std::string_view text, const std::string& what) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "input/input_file.hpp"
+#include "input/segments/file_segment.hpp"
 #include "problems/polygon_shape.hpp"
 
 namespace clipcount::analysis {
@@ -15,6 +16,8 @@ struct PolygonsRead {
 
 // Each throws BadInput, also for rings that do not bound an area. `what` opens the message.
 PolygonsRead read_polygons(const InputFile& file);
+// Hands each ring, holes too, to `take` as its vertices. It keeps none.
+SegmentsRead read_rings(TextStream& text, const InputFile& file, const TakeSegment& take);
 PolygonsRead parse_polygons(std::string_view text, const std::string& what);
 Polygon<Rational> parse_one_ring(std::string_view text, const std::string& what);
 

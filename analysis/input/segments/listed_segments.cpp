@@ -2,6 +2,8 @@
 
 #include "base/bad_input.hpp"
 #include "base/typed_lists.hpp"
+#include "input/polygons/polygon_reader.hpp"
+#include "problems/polygon/specification.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -41,11 +43,45 @@ ListedSegments list_segments(const InputFile& file, const ClipProblem& problem, 
   ListedSegments listed;
   listed.file_notes = read_segments(file, problem, [&](const FileSegment& segment) {
                         if (segment.number > most)
-                          throw BadInput("count lists at most {} segments; expect gives the means of any number", most);
+                          throw BadInput("count lists at most {} {}s; expect gives the means of any number", most,
+                                         problem.subject.words.noun);
                         Strings texts;
                         for (const Coordinate& number : segment.coordinates)
                           texts.push_back(if_long(number.places == Coordinate::not_short ? number.text : ""));
                         listed.add({segment.exact(), texts, segment.place()});
+                      }).notes;
+  return listed;
+}
+
+std::string numbers_of_vertices(std::string_view text, const ClipProblem& problem, const std::string& what) {
+  Strings numbers;
+  const std::size_t axes = problem.dimension();
+  std::string plain(text);
+  std::ranges::replace_if(
+      plain, [](char each) { return std::string_view("()[];").find(each) != std::string_view::npos; }, ' ');
+  for (const std::string& between_commas : split(plain, ",")) {
+    const Strings fields = typed_fields(between_commas);
+    if (fields.size() > 2 && fields.size() % axes != 0)
+      throw BadInput("{}: a vertex has {} numbers, and {} has {}", what, axes, in_quotes(trimmed(between_commas)),
+                     fields.size());
+    numbers.insert(numbers.end(), fields.begin(), fields.end());
+  }
+  if (numbers.size() >= 3 * axes && numbers.size() % axes == 0) return joined(numbers, ",");
+  throw BadInput("{} needs three or more vertices of {} numbers each, as in '{}', but it has {}", what, axes,
+                 axes == 2 ? "0 0, 2 0, 0 2" : "0 0 -1 1, 2 0 1 3, 0 2 1 3", counted_noun(numbers.size(), "number"));
+}
+
+ListedSegments list_typed_polygon(std::string_view text, const ClipProblem& problem, const std::string& what) {
+  if (!is_a_geometry(text)) {
+    const std::string numbers = numbers_of_vertices(text, problem, what);
+    return list_typed_segment(numbers, problem.sized_for(split(numbers, ",").size() + problem.bound_count()), what);
+  }
+  if (problem.dimension() > 2)
+    throw BadInput("{} takes the x, y, z and w of each vertex here, as in '0 0 -1 1, 2 0 1 3, 0 2 1 3'", what);
+  ListedSegments listed;
+  TextStream stream(what, text);
+  listed.file_notes = read_rings(stream, {}, [&](const FileSegment& ring) {
+                        listed.add({ring.exact(), Strings(ring.coordinates.size()), what});
                       }).notes;
   return listed;
 }

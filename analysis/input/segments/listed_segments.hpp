@@ -25,8 +25,16 @@ class ListedSegments {
   std::string first_place_;  // the others differ from it only at their ends
 };
 
-// Both throw BadInput. `what` names the text in messages.
+// Each throws BadInput. `what` names the text in messages.
 ListedSegments list_segments(const InputFile& file, const ClipProblem& problem, std::size_t most);
+// A polygon is WKT or GeoJSON, or its vertices as in "0 0, 2 0, 0 2".
+ListedSegments list_typed_polygon(std::string_view text, const ClipProblem& problem, const std::string& what);
 ListedSegments list_typed_segment(std::string_view text, const ClipProblem& problem, const std::string& what);
+
+// Whether it is WKT or GeoJSON. No number has a G or a brace in it.
+inline bool is_a_geometry(std::string_view text) { return text.find_first_of("gG{") != std::string_view::npos; }
+
+// The numbers of a typed list of vertices, with commas between them. Throws BadInput.
+std::string numbers_of_vertices(std::string_view text, const ClipProblem& problem, const std::string& what);
 
 }  // namespace clipcount::analysis

@@ -7,6 +7,7 @@
 #include "input/geometries/geojson.hpp"
 #include "input/geometries/wkt_layout.hpp"
 #include "input/geometries/wkt_rows.hpp"
+#include "input/polygons/polygon_reader.hpp"
 #include "input/segments/file_layout.hpp"
 #include "input/segments/table_header.hpp"
 #include "input/segments/table_reader.hpp"
@@ -86,7 +87,7 @@ SegmentsRead read_table_of_segments(TextStream& text, const InputFile& file, con
       layout_ahead(end_names(problem.region->axes, Subject()), text, file))
     throw BadInput("{} holds segments, but the {} problem needs rays: {}", text.name(), problem.name,
                    joined(names, ","));
-  const bool may_be_points = !is_segments && !problem.subject.gives_step &&
+  const bool may_be_points = !is_segments && !problem.takes_polygon && !problem.subject.gives_step &&
                              (file.columns.empty() || file.columns.size() == problem.dimension());
   const std::optional<FileLayout> as_points =
       may_be_points ? layout_ahead(axis_names(problem), text, file) : std::nullopt;
@@ -107,7 +108,10 @@ SegmentsRead read_table_of_segments(TextStream& text, const InputFile& file, con
 
 SegmentsRead read_any_kind(TextStream& text, const InputFile& file, const ClipProblem& problem,
                            const TakeSegment& take) {
+  if (problem.takes_polygon && problem.dimension() == 2) return read_rings(text, file, take);
   require_known_format(text);
+  if (file.vertices && problem.takes_polygon)
+    throw BadInput("--vertices gives segments, and the {} problem needs triangles", problem.name);
   if (file.vertices) return read_table_of_points(text, file, problem, take);
   const Strings& names = end_names(problem);
   const bool is_geojson = holds_geojson(text);

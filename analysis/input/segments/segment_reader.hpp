@@ -1,4 +1,5 @@
 // Streams segments from a file as people save them: the rows of a table, or the edges of lines and polygons.
+// For a problem of polygons it streams those instead: the rings of geometries, or in a volume the rows of a table.
 #pragma once
 
 #include "input/input_file.hpp"

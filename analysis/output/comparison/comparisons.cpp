@@ -14,7 +14,7 @@ namespace clipcount::analysis {
 namespace {
 
 std::string inputs_compared(const Comparison& comparison) {
-  return scope_in_words(comparison.scope, comparison.league.contract) + size_clause(comparison.problem());
+  return scope_in_words(comparison.scope, comparison.league.contract) + comparison.problem().in_each_size;
 }
 
 std::vector<Strings> cells_for(const std::vector<std::vector<Standing>>& rows) {
@@ -51,10 +51,10 @@ Strings difference_texts(const Difference& difference, const ClipProblem& proble
           input_text(problem, input), short_text(first) + " against " + short_text(second)};
 }
 
-Json json_difference(const Difference& difference) {
+Json json_difference(const Difference& difference, const ClipProblem& problem) {
   Json example;
   if (const auto& found = difference.example) {
-    example = json_input(found->input);
+    example = json_input(problem, found->input);
     example.update({{"first", json_number(found->first)}, {"second", json_number(found->second)}});
   }
   return {{"region_pairs", codes_of(difference.region_pairs)}, {"example", example}};
@@ -68,7 +68,7 @@ Json json_speed_ups(const SpeedUps& speed_ups, const ClipProblem& problem) {
   Json json{{"is_proved", speed_ups.are_proved}, {"rests_on", json_rests_on(speed_ups.evidence, problem)}};
   for (const auto& [key, extreme] : {std::pair("least", speed_ups.least), {"greatest", speed_ups.greatest}}) {
     json[key] = extreme.first == 0 ? Json() : json_number(extreme.second / extreme.first);
-    json[key + std::string("_at")] = json_input(extreme.input);
+    json[key + std::string("_at")] = json_input(problem, extreme.input);
     json[key + std::string("_at")].update(
         {{"first", json_number(extreme.first)}, {"second", json_number(extreme.second)}});
   }
@@ -124,8 +124,8 @@ void add_pair(Document& document, const PairComparison& pair, const Comparison& 
     measures.push_back(
         {{"measure", measure},
          {"relation", words_for(standing).key},
-         {"better", json_difference(fewer)},
-         {"worse", json_difference(more)},
+         {"better", json_difference(fewer, comparison.problem())},
+         {"worse", json_difference(more, comparison.problem())},
          {"without_bookkeeping", without_bookkeeping ? Json(words_for(*without_bookkeeping).key) : Json()}});
     if (by_region_pair.empty()) continue;
     const Strings marks = marks_for(by_region_pair);

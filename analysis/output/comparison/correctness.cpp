@@ -10,12 +10,20 @@
 #include "output/shared/fault_record.hpp"
 #include "output/shared/refusals.hpp"
 #include "output/suggestions/suggestions.hpp"
+#include "problems/polygon/specification.hpp"
 #include "proofs/witness.hpp"
 
 namespace clipcount::analysis {
 namespace {
 
-std::string short_result(const Clipped<Rational>& clipped) { return answer_text(clipped, readable_text); }
+std::string short_result(const Verification& verification, const Clipped<Rational>& clipped) {
+  return answer_text(verification.algorithm->problem(), clipped, readable_text);
+}
+
+std::string area_text(const Rational& area) {
+  const std::string text = readable_text({area});
+  return contains(text, "/") ? fmt::format("{} ({:.6g})", text, area.nearest_double()) : text;
+}
 
 std::string loss_after_kind(const FaultGroup& fault) {
   const bool is_needed = fault.failure.kind == Failure::Kind::false_miss && fault.loss != Loss::neither;
@@ -24,17 +32,8 @@ std::string loss_after_kind(const FaultGroup& fault) {
 
 std::string headline_of(const FaultGroup& fault) { return text_with_place(fault.failure) + loss_after_kind(fault); }
 
-std::string result_of(const FaultGroup& fault) {
-  return fault.failure.has_result() ? short_result(fault.found) : "nothing";
-}
-
-// Small numbers come first. After that, a fault that a flag would excuse or that only touches the boundary comes last.
-const FaultGroup& plainest_fault(const Verification& verification) {
-  return *std::ranges::min_element(verification.faults, {}, [&](const FaultGroup& fault) {
-    return std::tuple(!has_small_numbers(fault.input), fault.loss == Loss::single_point,
-                      !advice_on(fault.failure, *verification.algorithm).empty(),
-                      fault.loss != Loss::neither || fault.failure.kind == Failure::Kind::wrong_on_boundary);
-  });
+std::string result_of(const Verification& verification, const FaultGroup& fault) {
+  return fault.failure.has_result() ? short_result(verification, fault.found) : "nothing";
 }
 
 Table faults_table(const Correctness& correctness) {
@@ -47,7 +46,7 @@ Table faults_table(const Correctness& correctness) {
               .is_detail = true};
   for (const FaultGroup& fault : verification.faults) {
     table.rows.push_back({text_of(fault.failure) + loss_after_kind(fault), std::to_string(fault.paths),
-                          result_of(fault), short_result(fault.expected),
+                          result_of(verification, fault), short_result(verification, fault.expected),
                           replay_command(*verification.algorithm, fault)});
   }
   if (plainest_fault(verification).loss == Loss::neither) table.add_notes(notes_on_losses(verification));
@@ -60,8 +59,14 @@ Table plainest_fault_record(const Correctness& correctness) {
   const FaultGroup& fault = plainest_fault(verification);
   Table table =
       fault_record(algorithm.problem(), {headline_of(fault), fault.failure.place, readable_text(fault.input.ends),
-                                         readable_text(fault.input.bounds), result_of(fault),
-                                         short_result(fault.expected), replay_command(algorithm, fault)});
+                                         readable_text(fault.input.bounds), result_of(verification, fault),
+                                         short_result(verification, fault.expected), replay_command(algorithm, fault)});
+  if (const auto area = area_of_result(algorithm.problem(), fault.found); area && fault.failure.has_result()) {
+    table.notes.push_back(fmt::format("The result has an area of {}, and the exact clip one of {}.", area_text(*area),
+                                      area_text(area_of_result(algorithm.problem(), fault.expected).value())));
+  }
+  if (!those_for_polygons({&algorithm}).empty() && algorithm.problem().is_a_poor_example(fault.input))
+    table.notes.emplace_back("This triangle has no area. No small one with area was found that fails in this way.");
   if (correctness.proved_for == &varied(algorithm.problem(), {.is_projective = true})) {
     table.title = "right only up to scale";
   } else {
@@ -90,8 +95,8 @@ Document verdict_document(const Correctness& correctness) {
   append_counts(summary.rows[0], correctness.worst_counts);
   if (verification.direction == Direction::none) summary.columns[3].audience = Column::For::csv;
   if (verification.reversal) {
-    summary.notes.push_back("The ends come back in the other order for: " +
-                            replay_command(algorithm, *verification.reversal));
+    summary.notes.push_back(algorithm.problem().answer->words.if_reversed +
+                            " for: " + replay_command(algorithm, *verification.reversal));
   }
   if (!verification.unfinished.none()) summary.notes.push_back(note_on(verification.unfinished));
   Strings scope = contract_notes(verification.contract, {&algorithm});
@@ -100,6 +105,8 @@ Document verdict_document(const Correctness& correctness) {
     scope.push_back("It is proved for " + listed(texts_of(verification.proved_parts, &ClipProblem::size_in_words)) +
                     ".");
   if (verification.faults.empty()) summary.add_notes(scope);
+  if (verification.verdict == Verdict::proved && !algorithm.problem().if_proved.empty())
+    summary.notes.push_back(algorithm.problem().if_proved);
   if (verification.verdict == Verdict::proved)
     summary.notes.push_back(rests_on_note(verification.evidence, algorithm.problem()));
   if (verification.on_double) summary.add_notes(native_check_notes(*verification.on_double, algorithm));
@@ -123,6 +130,15 @@ Document verdict_document(const Correctness& correctness) {
 }
 
 }  // namespace
+
+// Small numbers come first. After that, a fault that a flag would excuse or that only touches the boundary comes last.
+const FaultGroup& plainest_fault(const Verification& verification) {
+  return *std::ranges::min_element(verification.faults, {}, [&](const FaultGroup& fault) {
+    return std::tuple(!has_small_numbers(fault.input), fault.loss == Loss::single_point,
+                      !advice_on(fault.failure, *verification.algorithm).empty(),
+                      fault.loss != Loss::neither || fault.failure.kind == Failure::Kind::wrong_on_boundary);
+  });
+}
 
 Document correctness_document(const Correctness& correctness, const std::optional<Suggestions>& advice) {
   const Algorithm& algorithm = *correctness.verification.algorithm;

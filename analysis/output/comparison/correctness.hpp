@@ -15,4 +15,7 @@ Document correctness_document(const std::vector<Correctness>& results,
                               const std::vector<std::optional<Suggestions>>& advice, Verdict verdict,
                               const Refusals& refusals);
 
+// The one that a refutation leads with.
+const FaultGroup& plainest_fault(const Verification& verification);
+
 }  // namespace clipcount::analysis

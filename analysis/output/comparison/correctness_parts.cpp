@@ -30,6 +30,10 @@ std::string other_reading_note(const ClipProblem& refuted, const ClipProblem& pr
                                                     : "for Direct3D's volume, with 0 <= z <= w");
     changes.emplace_back(after.has_opengl_depth ? "give --depth opengl" : "leave out --depth");
   }
+  if (after.is_near_only != before.is_near_only) {
+    differences.emplace_back("for the near plane alone");
+    changes.emplace_back("give --near-only");
+  }
   if (after.is_projective != before.is_projective) {
     differences.emplace_back(
         "up to scale: each end is a positive multiple of the exact one, and so the same point once it is divided by w");
@@ -158,14 +162,15 @@ Strings machine_notes(const Correctness& correctness) {
 
 Json json_correctness(const Correctness& correctness) {
   const Verification& verification = correctness.verification;
+  const ClipProblem& problem = verification.algorithm->problem();
   Json faults = Json::array();
   for (const FaultGroup& fault : verification.faults) {
     const auto& [failure, loss, paths, input, found, expected, is_of_compiled_code] = fault;
-    faults.emplace_back(json_input(input))
+    faults.emplace_back(json_input(problem, input))
         .update({{"kind", text_of(failure)},
                  {"paths", paths},
-                 {"found", json_clipped(found)},
-                 {"expected", json_clipped(expected)},
+                 {"found", json_clipped(problem, found)},
+                 {"expected", json_clipped(problem, expected)},
                  {"commands", Strings{replay_command(*verification.algorithm, fault)}},
                  {"loses", loss == Loss::neither ? Json() : Json(loss_text(loss))},
                  {"place", json_place(failure.place)},

@@ -43,7 +43,7 @@ std::string unbeaten_in_words(const DominanceMatrix& matrix) {
 
 std::string title_of(const DominanceMatrix& matrix, const Dominance& dominance) {
   return fmt::format("Who never needs more than whom: {}, among {} clippers, {}", matrix.measure, matrix.problem().name,
-                     scope_in_words(dominance.scope, dominance.contract) + size_clause(matrix.problem()));
+                     scope_in_words(dominance.scope, dominance.contract) + matrix.problem().in_each_size);
 }
 
 // For people, the matrix once more. The sentence on the cost is repeated if it no longer holds.
@@ -84,7 +84,7 @@ Document dominance_document(const Dominance& dominance) {
                 .columns = {number_column("no."), label_column("algorithm")},
                 .audience = Column::For::csv};
     summary.rows.push_back({matrix.measure, std::string(problem), best.empty() ? "none" : joined(best, ", ")});
-    if (const std::string sizes = size_clause(matrix.problem()); !sizes.empty())
+    if (const std::string sizes = matrix.problem().in_each_size; !sizes.empty())
       summary.add_new_notes({fmt::format("The {} clippers were compared on {}{}.", problem, scope, sizes)});
     if (matrix.measure == "cost" && dominance.is_decided()) {
       document.answer.push_back(

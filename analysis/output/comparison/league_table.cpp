@@ -85,8 +85,9 @@ Document league_document(const League& league) {
     json["worst"]["cost_without_bookkeeping"] = json_number(without_bookkeeping);
   }
   for (const PolygonAlgorithm* algorithm : league.polygon_clippers)
-    table.notes.push_back(algorithm->name() +
-                          " is left out of proofs and tables: polygons have no finite set of cases. Use count for it.");
+    table.notes.push_back(
+        algorithm->name() +
+        " clips polygons, and is left out here. Name it beside sutherland-hodgman-rectangle to rank it.");
   const std::vector<BookkeepingLead> leads = league.leads_from_bookkeeping();
   Strings answer = leads_in_words(leads, "worst-case cost");
   Strings failing;

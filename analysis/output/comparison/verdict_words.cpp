@@ -12,8 +12,10 @@ namespace {
 
 // Such as "For (0, 0) to (3, 1) it gives a miss, where the exact clip is (0, 0) to (1, 1/3)."
 std::string counterexample_in_words(const ClipProblem& problem, const FaultGroup& fault) {
-  const auto result = [](const Clipped<Rational>& clipped) {
-    return !clipped ? "a miss" : clipped->empty() ? "a hit" : segment_for_readers(readable_text(*clipped));
+  const auto result = [&](const Clipped<Rational>& clipped) {
+    return !clipped           ? problem.answer->words.a_miss
+           : clipped->empty() ? "a hit"
+                              : segment_for_readers(result_text(problem, readable_text(*clipped)));
   };
   return fmt::format(
       "For {}{} it {}, where the exact {} is {}.",
@@ -29,7 +31,7 @@ VerdictWords words_for_proof(const Verification& verification, const std::option
   VerdictWords words{
       .numbers =
           (usual_type_of(algorithm).is_integer ? ", with its integers read as real numbers" : ", for real numbers") +
-          size_clause(algorithm->problem()) + (algorithm->problem().answer->is_up_to_scale ? ", up to scale" : ""),
+          algorithm->problem().in_each_size + (algorithm->problem().answer->is_up_to_scale ? ", up to scale" : ""),
       .overflow = on_machine ? safe_range_clause(*on_machine) : "",
       .summary =
           fmt::format("On all {}, for {}{}, the {}{} and the run ends.", counted_noun(verification.paths, "path"),
@@ -49,7 +51,7 @@ VerdictWords words_for_refutation(const Verification& verification) {
   std::set<std::string> kinds;
   for (const FaultGroup& fault : verification.faults) kinds.insert(text_of(fault.failure));
   return {
-      .numbers = (on_type.empty() ? "" : "," + on_type) + size_clause(algorithm.problem()),
+      .numbers = (on_type.empty() ? "" : "," + on_type) + algorithm.problem().in_each_size,
       .summary = fmt::format("Explored {}. Each fault below was replayed {}.", counted_noun(verification.paths, "path"),
                              is_exact ? "in exact arithmetic" : "by running the code itself"),
       .remark = joined({kinds.begin(), kinds.end()}, "; "),
@@ -75,10 +77,10 @@ VerdictWords verdict_words(const Correctness& correctness) {
     findings.push_back(
         fmt::format("No fault was confirmed on the {} explored.", counted_noun(verification.paths, "path")));
   if (verification.right_samples > 0)
-    findings.push_back(fmt::format(
-        "It is right on {} in exact arithmetic, many of them through a vertex, along an edge or parallel to one.",
-        counted_noun(verification.right_samples, "input")));
-  return {.numbers = size_clause(verification.algorithm->problem()),
+    findings.push_back(fmt::format("It is right on {} in exact arithmetic, {}.",
+                                   counted_noun(verification.right_samples, "input"),
+                                   verification.algorithm->problem().subject.words.sampled_hard));
+  return {.numbers = verification.algorithm->problem().in_each_size,
           .summary = joined(findings, " "),
           .remark = note_on(verification.unfinished),
           .in_paper = verification.algorithm->printed_name + " could be neither proved nor refuted."};
@@ -107,8 +109,10 @@ std::string verdicts_in_words(const League& league) {
   if (!open.empty()) sentences.push_back("Undecided: " + joined(open, ", ") + ".");
   if (!proved.empty()) {
     // Of several problems the last words by the alphabet are taken, so that windows go before boxes.
-    const std::string bounds = std::ranges::max(texts_of(
-        league.entries, [](const League::Entry& entry) { return entry.algorithm->problem().region->words.in_each; }));
+    const std::string bounds = std::ranges::max(texts_of(league.entries, [](const League::Entry& entry) {
+      const ClipProblem& problem = entry.algorithm->problem();
+      return problem.in_each_size.empty() ? problem.region->words.in_each : problem.in_each_size;
+    }));
     const bool is_limited = league.contract.given || league.contract.allow_missed_points;
     sentences.push_back(
         fmt::format("Proved correct for real numbers{}{}: {}.", bounds, is_limited ? ", under the contract below" : "",
@@ -150,7 +154,7 @@ Strings verdict_sentences(const League& league) {
       sentences.push_back(
           fmt::format("It relies on {} from the solver Z3.", counted_noun(evidence.queries.size(), "answer")));
   }
-  if (!reversing.empty()) sentences.push_back(listed(reversing) + " may return the two ends in the other order.");
+  if (!reversing.empty()) sentences.push_back(listed(reversing) + " " + problem.answer->words.may_reverse + ".");
   std::ranges::copy(others, std::back_inserter(sentences));
   return sentences;
 }

@@ -9,6 +9,7 @@
 #include "output/proofs/verdict_notes.hpp"
 #include "output/rounding/machine_runs.hpp"
 #include "output/shared/columns.hpp"
+#include "problems/polygon/specification.hpp"
 
 namespace clipcount::analysis {
 namespace {
@@ -39,8 +40,9 @@ std::string list_as_written(const Rationals& numbers, const SegmentCounts::Row& 
   Strings texts = split(list_text(numbers), ",");
   for (std::size_t i = 0; i < numbers.size(); ++i) {
     const Rationals& own = row.images.front().ends;
-    const auto same =
-        own[i] == numbers[i] ? i : static_cast<std::size_t>(std::ranges::find(own, numbers[i]) - own.begin());
+    const auto same = i < own.size() && own[i] == numbers[i]
+                          ? i
+                          : static_cast<std::size_t>(std::ranges::find(own, numbers[i]) - own.begin());
     if (same < own.size() && !row.long_texts[same].empty()) texts[i] = row.long_texts[same];
   }
   return joined(texts, ",");
@@ -59,13 +61,15 @@ Document counts_document(const SegmentCounts& counts, Counting counting) {
     const SegmentCounts::Row row = counts.rows[i];
     const auto as_written = [&](const Rationals& part) { return list_as_written(part, row); };
     for (const auto& [ends, clipped, run, exact, is_wrong] : row.images) {
-      Json json{{"segment", exact_texts(ends)}, {"clipped", json_clipped(clipped)}};
+      Json json{{problem.subject.words.key, json_points(problem, exact_texts(ends))},
+                {"clipped", json_clipped(problem, clipped)}};
+      if (const std::optional<Rational> area = area_of_result(problem, clipped)) json["area"] = area->str();
       if (is_wrong) json["is_wrong"] = *is_wrong;
-      if (is_wrong == true) json["exact"] = json_clipped(exact);
+      if (is_wrong == true) json["exact"] = json_clipped(problem, exact);
       ++runs;
       wrong_runs += is_wrong == true ? 1 : 0;
-      sheet.add_run(ends_text(problem, as_written(ends)), answer_text(clipped, as_written), std::move(json), run,
-                    is_wrong == true ? Strings{answer_text(exact, as_written), "wrong"} : Strings(2));
+      sheet.add_run(ends_text(problem, as_written(ends)), answer_text(problem, clipped, as_written), std::move(json),
+                    run, is_wrong == true ? Strings{answer_text(problem, exact, as_written), "wrong"} : Strings(2));
     }
     if (row.mean) sheet.add_mean({{"segment", exact_texts(row.images.front().ends)}}, *row.mean);
   }

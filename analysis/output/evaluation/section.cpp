@@ -92,7 +92,7 @@ class SectionWriter {
   void add_worst_cases() {
     add_heading("Worst cases");
     add_paragraph("Table~\\ref{tab:worst-cases} gives the most operations that any input needs" +
-                      size_clause(comparison_.problem()) + ".",
+                      comparison_.problem().in_each_size + ".",
                   worst_case_sentences(comparison_));
     section_.latex += worst_cases_float(evaluation_);
   }
@@ -134,7 +134,7 @@ class SectionWriter {
       sentences.insert(
           sentences.begin(),
           fmt::format("These comparisons are on the same input, and cover {}{}{}{}.", scope_in_words({}, contract),
-                      size_clause(comparison_.problem()), scope.generic ? " but the degenerate ones" : "",
+                      comparison_.problem().in_each_size, scope.generic ? " but the degenerate ones" : "",
                       scope.mean ? ", in the mean over an input's 8 rotations and reflections" : ""));
     }
     add_paragraph(

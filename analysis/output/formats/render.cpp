@@ -29,6 +29,15 @@ std::string two_points(const Strings& numbers) {
   return fmt::format("({}) to ({})", joined({numbers.begin(), middle}, ", "), joined({middle, numbers.end()}, ", "));
 }
 
+// No vertex has a space in it, so a line does not break inside one.
+std::string vertices_for_readers(const Strings& vertices) {
+  return joined(texts_of(vertices,
+                         [](const std::string& vertex) {
+                           return "(" + joined(split(joined(split(trimmed(vertex), "about "), "~"), " "), ",") + ")";
+                         }),
+                " ");
+}
+
 std::string for_readers(const std::string& text, Column::Holds holds) {
   if (holds == Column::Holds::segment) return segment_for_readers(text);
   const std::optional<std::string> decimal = holds == Column::Holds::number ? decimal_for(text) : std::nullopt;
@@ -48,6 +57,7 @@ std::optional<std::size_t> decimals_in(std::string_view text) {
 std::string segment_for_readers(const std::string& text) {
   const std::size_t end = std::min(text.find(" in window "), text.size());
   Strings numbers = split(text.substr(0, end), ",");
+  if (numbers.size() > 1 && numbers[1].starts_with(' ')) return vertices_for_readers(numbers) + text.substr(end);
   if (numbers.size() < 4 || numbers.size() % 2 != 0) return text;
   Strings decimals;
   for (std::string& number : numbers) {

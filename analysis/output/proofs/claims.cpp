@@ -75,7 +75,7 @@ Json json_without_bookkeeping(const ClaimCheck& check) {
   if (!check.without_bookkeeping) return {};
   Json example;
   if (const auto& found = check.without_bookkeeping->counterexample) {
-    example = json_input(found->input);
+    example = json_input(check.claim.problem(), found->input);
     example.update({{"left", found->left.str()}, {"right", found->right.str()}});
   }
   return {{"verdict", text_of(check.without_bookkeeping->verdict)}, {"counterexample", example}};
@@ -119,7 +119,7 @@ Strings replay_commands(const Refutation& refutation) {
 Json json_refutation(const Refutation& refutation) {
   const auto& [claim, scope, counterexample] = refutation;
   const std::optional<NamedCostModel> costs = refutation.cost_model();
-  Json json = json_input(counterexample.input);
+  Json json = json_input(claim.problem(), counterexample.input);
   json.update({{"left", counterexample.left.str()},
                {"right", counterexample.right.str()},
                {"cost_model", costs ? Json(costs->name) : Json()},
@@ -134,7 +134,7 @@ Document check_document(const ClaimCheck& check) {
   const std::string verdict = text_of(check.verdict);
   const std::string convention(check.claim.rules.convention->name);
   Table summary{.id = "claim",
-                .title = verdict + ": " + check.claim.text + size_clause(check.claim.problem()),
+                .title = verdict + ": " + check.claim.text + check.claim.problem().in_each_size,
                 .columns = {label_column("verdict"), label_column("scope"), label_column("convention")},
                 .rows = {{verdict, scope_in_words(check.scope, check.contract), convention}},
                 .notes = {note_on_counting(check.claim.rules)}};
@@ -183,7 +183,7 @@ Document check_document(const RivalChecks& all) {
   const std::string_view convention = first.claim.rules.convention->name;
   const Strings failing = all.rivals_with(Verdict::refuted);
   Table table{.id = "rivals",
-              .title = text_of(all.verdict) + ": " + all.text + size_clause(first.claim.problem()),
+              .title = text_of(all.verdict) + ": " + all.text + first.claim.problem().in_each_size,
               .columns = {label_column("rival"), label_column("verdict")},
               .notes = {fmt::format("The claim is about {}. {}", scope_in_words(first.scope, first.contract),
                                     note_on_counting(first.claim.rules))}};

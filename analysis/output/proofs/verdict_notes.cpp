@@ -12,27 +12,27 @@ namespace {
 
 Strings double_texts(std::span<const MachineNumber> numbers) { return machine_texts(numbers, NumberType::float64); }
 
-std::string result_text(const Clipped<MachineNumber>& result) {
-  return !result ? "a miss" : result->empty() ? "a hit" : joined(double_texts(*result), ",");
+std::string recorded_text(const ClipProblem& problem, const Clipped<MachineNumber>& result) {
+  return !result           ? problem.answer->words.a_miss
+         : result->empty() ? "a hit"
+                           : result_text(problem, joined(double_texts(*result), ","));
 }
-Json json_result(const Clipped<MachineNumber>& result) { return result ? json_visible(double_texts(*result)) : Json(); }
+
+Json json_result(const ClipProblem& problem, const Clipped<MachineNumber>& result) {
+  return result ? json_visible(problem, double_texts(*result)) : Json();
+}
 
 }  // namespace
 
 Strings notes_on_flat_windows(const Contract& contract, const ClipProblem& problem) {
   const std::string& left_out = problem.region->words.left_out;
   if (!contract.given || !contract.given->mention_a_bound() || left_out.empty()) return {};
-  return {fmt::format(
-      "Even if those conditions allow more, only windows with area are covered: {}. For the others, give --flat.",
-      left_out)};
+  return {fmt::format("Even if those conditions allow more, only windows with area are covered: {}.{}", left_out,
+                      problem.takes_polygon ? "" : " For the others, give --flat.")};
 }
 
 std::string scope_in_words(const Scope& scope, const Contract& contract) {
   return scope.text(contract.given ? contract.given->text() : "");
-}
-
-std::string size_clause(const ClipProblem& problem) {
-  return problem.size_in_words.empty() ? "" : problem.region->words.in_each;
 }
 
 Strings notes_on_scale(const Algorithm& algorithm) {
@@ -82,7 +82,8 @@ std::string note_on(const Unfinished& unfinished) {
 std::string rests_on_note(const Evidence& evidence, const ClipProblem& problem) {
   constexpr std::array by_shortcut{"exact algebra on the signs along each path",
                                    "a list of every way in which a segment can lie against the window",
-                                   "the orders in which a line can cross the boundaries"};
+                                   "the orders in which a line can cross the boundaries",
+                                   "the ways in which a triangle can lie against the boundaries"};
   const char* const basis = by_shortcut.at(static_cast<std::size_t>(problem.shortcut));
   if (evidence.queries.empty()) return fmt::format("The proof needs no solver, only {}.", basis);
   return fmt::format(
@@ -106,8 +107,8 @@ Strings native_check_notes(const NativeCheck& check, const Algorithm& algorithm)
   const std::string subject = fmt::format("For {}, {}", input_text(input, NumberType::float64), algorithm.name);
   if (misuse) return {fmt::format("{} was stopped {}.", subject, cross_check)};
   Strings notes{fmt::format("{} on {} {}{}, where the explored code gives {}.", subject, usual_type_of(&algorithm).name,
-                            ending.empty() ? "gives " + result_text(found) : "fails (" + ending + ")",
-                            cross_check.empty() ? "" : " " + cross_check, result_text(recorded))};
+                            ending.empty() ? "gives " + recorded_text(*input.problem, found) : "fails (" + ending + ")",
+                            cross_check.empty() ? "" : " " + cross_check, recorded_text(*input.problem, recorded))};
   if (!hint.empty()) notes.push_back(hint);
   return notes;
 }
@@ -121,10 +122,10 @@ Json json_native_check(const NativeCheck& check) {
             {"warnings", check.warnings}};
   if (!check.difference) return json;
   const auto& [input, recorded, found, ending, hint, cross_check, misuse] = *check.difference;
-  json["difference"] = {{"segment", double_texts(ends_of(input))},
+  json["difference"] = {{input.problem->subject.words.key, json_points(*input.problem, double_texts(ends_of(input)))},
                         {"window", double_texts(bounds_of(input))},
-                        {"explored", json_result(recorded)},
-                        {"found", json_result(found)},
+                        {"explored", json_result(*input.problem, recorded)},
+                        {"found", json_result(*input.problem, found)},
                         {"ending", ending.empty() ? Json() : Json(ending)},
                         {"hint", hint},
                         {"cross_check", cross_check.empty() ? Json() : Json(cross_check)}};

@@ -17,9 +17,6 @@ Strings notes_on_flat_windows(const Contract& contract, const ClipProblem& probl
 // Such as "all inputs", or "the inputs with xmin >= 0".
 std::string scope_in_words(const Scope& scope, const Contract& contract);
 
-// Such as ", in convex windows of 5 sides", if a verdict holds only for some sizes.
-std::string size_clause(const ClipProblem& problem);
-
 // For a user's clipper that was found wrong, if --projective would apply to it.
 Strings notes_on_scale(const Algorithm& algorithm);
 

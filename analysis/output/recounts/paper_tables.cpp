@@ -109,7 +109,7 @@ Document bui_skala_document(const BuiSkalaTable& recounted) {
                 {"cases", ids_of(fit.nearest)},
                 {"cases_counted", ids_of(fit.cases)},
                 {"witness", exact_texts(fit.shown->witness)},
-                {"clipped", json_clipped(fit.visible)},
+                {"clipped", json_clipped(segment_problem, fit.visible)},
                 {"explanation", explanation}});
     rows.push_back(row);
   }

@@ -25,6 +25,7 @@
 #include "output/report/report_page.hpp"
 #include "output/rounding/rounding_surveys.hpp"
 #include "output/rounding/stresses.hpp"
+#include "output/shared/polygon_pictures.hpp"
 #include "output/synthesis/bounds.hpp"
 #include "output/synthesis/syntheses.hpp"
 #include "output/synthesis/trade_offs.hpp"
@@ -112,6 +113,12 @@ void announce_published(const Page& page, const ReportFolder& folder, bool has_f
   if (!has_figures) announce(std::string(note_without_figures));
 }
 
+void add_polygon_pictures(Page& page, const std::string& name, const Json& pictures) {
+  if (!pictures.empty()) page.begin_section("polygons", "What goes wrong");
+  for (std::size_t number = 1; number <= pictures.size(); ++number)
+    page.add_figure(fmt::format("{}-polygon-{}", name, number), "A polygon, its exact clip, and the result");
+}
+
 }  // namespace
 
 Document write_report(const ReportFolder& folder, const Report& report, const Jobs& jobs) {
@@ -152,31 +159,48 @@ void write_table(const ReportFolder& folder, const std::string& name, const Docu
 
 void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stresses, const Jobs& jobs) {
   Document document = stress_document(stresses);
-  Json& pictures = document.json["neighbourhoods"] = Json::array();
+  Json pictures = Json::array();
   for (const Stress& stress : stresses) {
     if (stress.is_refuted() && has_cases(stress.algorithm->problem()))
       pictures.push_back(json_neighbourhood(stress, neighbourhood_of(stress)));
   }
+  document.json["neighbourhoods"] = pictures;
+  const Json polygons = document.json["polygon_pictures"] = json_polygon_pictures(stresses);
   folder.add("stress", document);
-  const bool has_figures = pictures.empty() || draw_figures(folder.drafts(), jobs);
+  const bool has_figures = (pictures.empty() && polygons.empty()) || draw_figures(folder.drafts(), jobs);
 
-  Page page("Line clipping on " + std::string(stresses.front().settings.arithmetic.type.name), folder.drafts());
+  Page page("Clipping on " + std::string(stresses.front().settings.arithmetic.type.name), folder.drafts());
   for (const Stress& stress : stresses) page.add_finding(stress_finding(stress));
   if (!pictures.empty()) page.begin_section("neighbourhoods", "Around each failure");
   for (std::size_t number = 1; number <= pictures.size(); ++number) {
     page.add_figure(fmt::format("stress-neighbourhood-{}", number), "The results on the inputs next to a failing one");
   }
+  add_polygon_pictures(page, "stress", polygons);
   page.begin_section("verdicts", "Verdicts");
   page.add_tables(document);
+  announce_published(page, folder, has_figures);
+}
+
+void write_verdicts(const ReportFolder& folder, const std::vector<Correctness>& results, Document verdicts,
+                    const Jobs& jobs) {
+  std::vector<const Correctness*> each;
+  for (const Correctness& correctness : results) each.push_back(&correctness);
+  const Json polygons = verdicts.json["polygon_pictures"] = json_polygon_pictures(each);
+  folder.add("verify", verdicts);
+  const bool has_figures = polygons.empty() || draw_figures(folder.drafts(), jobs);
+  Page page("Verdicts for real numbers", folder.drafts());
+  add_polygon_pictures(page, "verify", polygons);
+  page.begin_section("verdicts", "Verdicts");
+  page.add_tables(verdicts);
   announce_published(page, folder, has_figures);
 }
 
 void write_costs_by_sides(const ReportFolder& folder, const Document& costs, const Jobs& jobs) {
   folder.add("sides", costs);
   const bool has_figures = draw_figures(folder.drafts(), jobs);
-  Page page("Cost against the sides of the window", folder.drafts());
+  Page page("Cost against the number of sides", folder.drafts());
   for (const std::string& finding : costs.answer) page.add_finding(finding);
-  page.add_figure("sides", "Mean cost against the sides of the window");
+  page.add_figure("sides", "Mean cost against the number of sides");
   page.add_tables(costs);
   announce_published(page, folder, has_figures);
 }
@@ -203,7 +227,10 @@ void write_tree(const ReportFolder& folder, const Tree& tree, Document synthesis
 void write_comparison(const ReportFolder& folder, const Evaluation& evaluation, const Provenance& provenance,
                       const CaseLookup& lookup, const Jobs& jobs) {
   const Comparison& comparison = evaluation.comparison;
-  const Document document = comparison_document(comparison);
+  Document document = comparison_document(comparison);
+  std::vector<const Correctness*> verdicts;
+  for (const League::Entry& entry : comparison.league.entries) verdicts.push_back(&entry.correctness.value());
+  const Json polygons = document.json["polygon_pictures"] = json_polygon_pictures(verdicts);
   folder.add("compare", document);
 
   write_file(folder.drafts() / "evaluation.json", format_named("json").render({{}, json_for_figures(evaluation)}));
@@ -214,6 +241,7 @@ void write_comparison(const ReportFolder& folder, const Evaluation& evaluation, 
   for (const std::string& finding : document.answer) page.add_finding(finding);
   // The explorer moves a segment about the default window, which preconditions may rule out.
   if (!lookup.entries.empty() && !comparison.league.contract.given) page.add_explorer(explorer_data(lookup));
+  add_polygon_pictures(page, "compare", polygons);
   page.begin_section("comparison", "Comparison");
   page.add_html(fault_cards(comparison.league));
   for (std::size_t number = 1; number <= comparison.pairs.size(); ++number) {

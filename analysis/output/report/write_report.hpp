@@ -16,8 +16,12 @@ Document write_report(const ReportFolder& folder, const Report& report, const Jo
 // One table under that name, with its figure if it has one.
 void write_table(const ReportFolder& folder, const std::string& name, const Document& table, const Jobs& jobs);
 
-// With a picture of the inputs around each counterexample in the plane.
+// With a picture of the inputs around each segment that fails in the plane, and of each polygon that fails.
 void write_stresses(const ReportFolder& folder, const std::vector<Stress>& stresses, const Jobs& jobs);
+
+// With a picture of each polygon that is clipped wrongly.
+void write_verdicts(const ReportFolder& folder, const std::vector<Correctness>& results, Document verdicts,
+                    const Jobs& jobs);
 
 void write_sweep(const ReportFolder& folder, const Document& sweep, const Jobs& jobs);
 

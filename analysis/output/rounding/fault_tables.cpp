@@ -98,7 +98,7 @@ void add_examples(Table& table, const Stress& stress, const std::vector<MachineF
 std::vector<Table> plainest_fault_tables(const Stress& stress) {
   const std::vector<MachineFault> faults = stress.counted().faults;
   if (faults.empty()) return {};
-  const MachineFault& plainest = plainest_among(faults, stress.settings.arithmetic.type);
+  const MachineFault plainest = plainest_fault(stress);
   Table record = fault_record(stress.algorithm->problem(), fault_in_words(stress, plainest));
   record.add_notes(notes_on_example(plainest));
   const auto headline_of = [&](const MachineFault& fault) { return fault_in_words(stress, fault).headline; };
@@ -109,6 +109,10 @@ std::vector<Table> plainest_fault_tables(const Stress& stress) {
 }
 
 }  // namespace
+
+MachineFault plainest_fault(const Stress& stress) {
+  return plainest_among(stress.counted().faults, stress.settings.arithmetic.type);
+}
 
 FaultInWords fault_in_words(const Stress& stress, const MachineFault& fault) {
   const NumberType type = stress.settings.arithmetic.type;

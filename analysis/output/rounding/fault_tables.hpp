@@ -14,4 +14,7 @@ std::vector<Table> fault_tables_of(const Stress& stress);
 // For several algorithms: an example of each fault, and who keeps which promise.
 std::vector<Table> fault_overview_of(const std::vector<Stress>& stresses);
 
+// The one that a refutation leads with.
+MachineFault plainest_fault(const Stress& stress);
+
 }  // namespace clipcount::analysis

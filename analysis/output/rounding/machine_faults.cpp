@@ -14,7 +14,9 @@ struct PromiseInWords {
   std::string_view breach, duty;
 };
 
-PromiseInWords words_on(Promise promise) {
+PromiseInWords words_on(Promise promise, const ClipProblem& problem) {
+  if (promise == Promise::inside && problem.takes_polygon)
+    return {"a vertex outside the window", "no vertex is outside the window"};
   constexpr std::array<PromiseInWords, all_promises.size()> in_order_of_enum{
       {{"an end outside the window", "no end is outside the window"},
        {"an inside end that changed", "an end that is inside comes back unchanged"},
@@ -24,7 +26,10 @@ PromiseInWords words_on(Promise promise) {
        {"another cut in the next tile", "two windows that share an edge cut at the same point"},
        {"a large error for the nearer end",
         "the error is small beside the nearer end or the window, however far off the other end is"},
-       {"a miss where the exact answer is a hit", "rounding never turns a hit into a miss"}}};
+       {"a miss where the exact answer is a hit", "rounding never turns a hit into a miss"},
+       {"a result without area", "a result that has vertices also has area"},
+       {"more vertices than exact arithmetic gives",
+        "a convex polygon gains at most one vertex for each boundary, and any other has at most three times as many"}}};
   return in_order_of_enum.at(static_cast<std::size_t>(promise));
 }
 
@@ -56,10 +61,11 @@ Json json_promises(const Stress& stress) {
 std::string verdict_of(const Stress& stress) { return stress.is_refuted() ? "refuted" : "survived"; }
 
 std::string kind_of(const MachineFault& fault) {
-  return fault.promise ? std::string(words_on(*fault.promise).breach) : text_of(fault.example.failure.value());
+  return fault.promise ? std::string(words_on(*fault.promise, *fault.example.input.problem).breach)
+                       : text_of(fault.example.failure.value());
 }
 
-std::string_view duty_under(Promise promise) { return words_on(promise).duty; }
+std::string_view duty_under(Promise promise, const ClipProblem& problem) { return words_on(promise, problem).duty; }
 
 std::string text_of(Extreme extreme) {
   constexpr std::array in_order_of_enum{"NaN", "infinities", "overflow", "subnormals"};
@@ -84,7 +90,10 @@ Table promises_table(std::string title, const std::vector<std::vector<const Stre
   if (promises.empty()) std::ranges::copy(promises_for(segment_problem), std::inserter(promises, promises.end()));
   for (const Promise promise : promises) {
     table.columns.push_back(label_column(std::string(name_of(promise))));
-    table.notes.push_back(fmt::format("{}: {}.", name_of(promise), words_on(promise).duty));
+    table.notes.push_back(
+        fmt::format("{}: {}.", name_of(promise),
+                    duty_under(promise, by_algorithm.empty() ? segment_problem
+                                                             : by_algorithm.front().at(0)->algorithm->problem())));
   }
   for (const std::vector<const Stress*>& stresses : by_algorithm) {
     Row& row = table.rows.emplace_back(Row{stresses.at(0)->algorithm->name});

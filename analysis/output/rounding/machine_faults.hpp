@@ -15,7 +15,7 @@ std::string verdict_of(const Stress& stress);
 std::string kind_of(const MachineFault& fault);
 
 // Such as "no end is outside the window".
-std::string_view duty_under(Promise promise);
+std::string_view duty_under(Promise promise, const ClipProblem& problem);
 
 // Such as "NaN" or "infinities".
 std::string text_of(Extreme extreme);

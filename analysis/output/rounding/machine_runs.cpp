@@ -33,14 +33,16 @@ std::string error_note(NumberType type, double allowed_error, const ClipProblem&
 }
 
 std::string result_text(const JudgedRun& judged, NumberType type) {
+  const ClipProblem& problem = *judged.input.problem;
   const std::span<const MachineNumber> ends = ends_of(judged.run, judged.input);
-  if (judged.run.end == RunEnd::visible) return ends.empty() ? "hit" : machine_list_text(ends, type);
-  return judged.run.end == RunEnd::miss ? "miss" : text_of(judged.failure.value());
+  if (judged.run.end == RunEnd::visible)
+    return ends.empty() ? "hit" : result_text(problem, machine_list_text(ends, type));
+  return judged.run.end == RunEnd::miss ? problem.answer->words.miss : text_of(judged.failure.value());
 }
 
 std::string exact_text(const JudgedRun& judged, NumberType type) {
   if (!judged.exact) return "none: the input is not finite";
-  if (!*judged.exact || (*judged.exact)->empty()) return clipped_text(*judged.exact);
+  if (!*judged.exact || (*judged.exact)->empty()) return answer_text(*judged.input.problem, *judged.exact, list_text);
   Strings ends;
   for (const Rational& end : **judged.exact) {
     // From 2^53 on, doubles are further apart than whole numbers are, and would hide an integer clipper's error.
@@ -48,7 +50,7 @@ std::string exact_text(const JudgedRun& judged, NumberType type) {
     const NumberType shown_as = needs_all_digits ? type : NumberType::float64;
     ends.push_back(machine_list_text(std::array{nearest_in(shown_as, end)}, shown_as));
   }
-  return joined(ends, ",");
+  return result_text(*judged.input.problem, joined(ends, ","));
 }
 
 std::string judgement_text(const JudgedRun& judged) {
@@ -72,24 +74,27 @@ Strings notes_on_judgement(const JudgedRun& judged) {
   }
   for (const Promise promise : judged.broken_promises) {
     if (judged.failure || promise == Promise::direction) continue;
-    notes.push_back(fmt::format("A result breaks the promise that {} ({}).", duty_under(promise), name_of(promise)));
+    notes.push_back(fmt::format("A result breaks the promise that {} ({}).", duty_under(promise, *judged.input.problem),
+                                name_of(promise)));
   }
   return notes;
 }
 
 Json json_judged(const JudgedRun& judged, NumberType type) {
+  const ClipProblem& problem = *judged.input.problem;
   const bool has_ends = judged.run.end == RunEnd::visible && !fault_in(judged.run);
   Strings broken_promises;
   for (const Promise promise : judged.broken_promises) broken_promises.emplace_back(name_of(promise));
-  return {{"segment", machine_texts(ends_of(judged.input), type)},
-          {"clipped", has_ends ? json_visible(machine_texts(ends_of(judged.run, judged.input), type)) : Json()},
-          {"exact", judged.exact ? json_clipped(*judged.exact) : Json()},
-          {"error", judged.error ? json_number(Rational(*judged.error)) : Json()},
-          {"is_wrong", judged.failure.has_value()},
-          {"is_far_off", judged.is_far_off},
-          {"points_backwards", judged.points_backwards()},
-          {"broken_promises", broken_promises},
-          {"is_wrong_without_rounding", judged.is_wrong_without_rounding}};
+  return {
+      {problem.subject.words.key, json_points(problem, machine_texts(ends_of(judged.input), type))},
+      {"clipped", has_ends ? json_visible(problem, machine_texts(ends_of(judged.run, judged.input), type)) : Json()},
+      {"exact", judged.exact ? json_clipped(problem, *judged.exact) : Json()},
+      {"error", judged.error ? json_number(Rational(*judged.error)) : Json()},
+      {"is_wrong", judged.failure.has_value()},
+      {"is_far_off", judged.is_far_off},
+      {"points_backwards", judged.points_backwards()},
+      {"broken_promises", broken_promises},
+      {"is_wrong_without_rounding", judged.is_wrong_without_rounding}};
 }
 
 Json json_example(const JudgedRun& example, NumberType type) {
@@ -106,7 +111,7 @@ std::string replay_command(const Algorithm& algorithm, const MachineInput& input
   if (algorithm.about.approximate && algorithm.tolerance != default_tolerance()) {
     command += fmt::format(" --tolerance {}", list_text({algorithm.tolerance}));
   }
-  command += fmt::format(" {} {}", algorithm.problem().subject.words.flag, machine_list_text(ends_of(input), type));
+  command += " " + subject_argument(*input.problem, machine_list_text(ends_of(input), type));
   return command + window_argument(*input.problem, machine_list_text(bounds_of(input), type));
 }
 

@@ -47,13 +47,23 @@ Strings notes_on_promises(const Stress& stress, bool names_those_kept) {
 
 std::string failing_share(const Stress::Part& part) { return fmt::format("{} of {}", part.failing, part.inputs); }
 
+// Such as ", on triangles only", if they all clip polygons.
+std::string polygons_clause(const std::vector<Stress>& stresses) {
+  const auto is_alike = [&](const Stress& each) {
+    return each.algorithm->problem() == stresses.front().algorithm->problem();
+  };
+  const Algorithm* const first = stresses.front().algorithm;
+  return std::ranges::all_of(stresses, is_alike) && !those_for_polygons({first}).empty() ? first->problem().in_each_size
+                                                                                         : "";
+}
+
 Table verdicts_table(const std::vector<Stress>& stresses) {
   const Stress& first = stresses.front();
   const StressSettings& settings = first.settings;
   const NumberType type = settings.arithmetic.type;
   const std::string subject = stresses.size() == 1 ? verdict_of(first) + ": " + first.algorithm->name + " on " : "On ";
   Table table{.id = "stress",
-              .title = subject + text_of(settings.arithmetic),
+              .title = subject + text_of(settings.arithmetic) + polygons_clause(stresses),
               .columns = {label_column("algorithm"), label_column("verdict"), number_column("inputs"),
                           number_column("failing"), number_column("largest error"),
                           number_column(type.is_integer ? "safe range" : "extreme inputs failing")},
@@ -97,7 +107,7 @@ Table verdicts_table(const std::vector<Stress>& stresses) {
   }
   if (!std::ranges::all_of(stresses, &Stress::is_refuted)) {
     table.notes.emplace_back(survival_is_no_proof);
-    table.notes.push_back(first.algorithm->problem().answer->words.may_be_missed + "; clipcount verify finds it.");
+    table.notes.push_back(first.algorithm->problem().answer->words.may_be_missed);
   }
   return table;
 }

@@ -71,8 +71,16 @@ Json json_ranges(const Convention& convention, const std::vector<CountRange>& ra
   return json;
 }
 
-Json json_input(const Input<Rational>& input) {
-  return {{"segment", exact_texts(input.ends)}, {"window", exact_texts(input.bounds)}};
+Json json_points(const ClipProblem& problem, const Strings& numbers) {
+  if (!problem.takes_polygon) return numbers;
+  Json vertices = Json::array();
+  for (std::size_t i = 0; i < numbers.size(); ++i) vertices[i / problem.dimension()].push_back(numbers[i]);
+  return vertices;
+}
+
+Json json_input(const ClipProblem& problem, const Input<Rational>& input) {
+  return {{problem.subject.words.key, json_points(problem, exact_texts(input.ends))},
+          {"window", exact_texts(input.bounds)}};
 }
 
 std::string expression_of(const Step& step) {
@@ -103,9 +111,14 @@ std::string verdict_counts(const std::vector<Verdict>& verdicts) {
   return joined(parts, ", ");
 }
 
-std::string clipped_text(const Clipped<Rational>& clipped) { return answer_text(clipped, list_text); }
+Json json_visible(const ClipProblem& problem, const Strings& numbers) {
+  if (problem.takes_polygon) return Json::array({json_points(problem, numbers)});
+  return numbers.empty() ? Json(true) : Json(numbers);
+}
 
-Json json_clipped(const Clipped<Rational>& clipped) { return clipped ? json_visible(exact_texts(*clipped)) : Json(); }
+Json json_clipped(const ClipProblem& problem, const Clipped<Rational>& clipped) {
+  return clipped ? json_visible(problem, exact_texts(*clipped)) : Json();
+}
 
 Json json_counts(const Convention& convention, const Rationals& counts) {
   Json json = Json::object();

@@ -35,20 +35,20 @@ std::string range_text(const CountRange& range);
 void append_ranges(Row& row, const std::vector<CountRange>& ranges);
 Json json_ranges(const Convention& convention, const std::vector<CountRange>& ranges);
 
-Json json_input(const Input<Rational>& input);
+// The numbers of an input's points, or of a result's. A polygon's are grouped by vertex.
+Json json_points(const ClipProblem& problem, const Strings& numbers);
+Json json_input(const ClipProblem& problem, const Input<Rational>& input);
 inline Json json_place(const std::string& place) { return place.empty() ? Json() : Json(place); }
 
-// "miss", "hit", or the ends as `write` gives them.
+// "miss", "hit", or the result with its numbers as `write` gives them.
 template <class Num, class Write>
-std::string answer_text(const Clipped<Num>& answer, Write write) {
-  return !answer ? "miss" : answer->empty() ? "hit" : write(*answer);
+std::string answer_text(const ClipProblem& problem, const Clipped<Num>& answer, Write write) {
+  return !answer ? problem.answer->words.miss : answer->empty() ? "hit" : result_text(problem, write(*answer));
 }
 
-// The ends, or `true` for a hit.
-inline Json json_visible(const Strings& ends) { return ends.empty() ? Json(true) : Json(ends); }
-
-std::string clipped_text(const Clipped<Rational>& clipped);
-Json json_clipped(const Clipped<Rational>& clipped);
+// The ends, or `true` for a hit, or a list that holds a polygon's one ring.
+Json json_visible(const ClipProblem& problem, const Strings& numbers);
+Json json_clipped(const ClipProblem& problem, const Clipped<Rational>& clipped);
 
 // An operation with its operands, such as "3 * (1/2)".
 std::string expression_of(const Step& step);

@@ -45,11 +45,18 @@ std::string leaders_in_words(const Table& table, std::string_view superlative) {
 
 std::string source_in_words(const Workload& workload) {
   const std::string whole = description_of(workload);
-  return whole.substr(0, whole.rfind(", window "));
+  return workload.problem->takes_vertices ? whole.substr(0, whole.rfind(", window ")) : whole;
 }
 
-constexpr const char* what_the_windows_are =
-    "Each window is a regular polygon whose edges touch the unit circle, so 4 sides give the square -1,-1,1,1.";
+// The window, or the polygon that is clipped.
+std::string what_has_sides(const Workload& workload) { return workload.problem->takes_polygon ? "polygon" : "window"; }
+
+std::string what_the_sizes_are(const Workload& workload) {
+  return workload.problem->takes_polygon
+             ? "The vertices of a polygon are joined in order round their mean, so it is simple and often concave."
+             : "Each window is a regular polygon whose edges touch the unit circle, so 4 sides give the square "
+               "-1,-1,1,1.";
+}
 
 template <class Result, class DocumentOf>
 Json json_by_sides(const BySides<Result>& all, DocumentOf document_of) {
@@ -91,32 +98,36 @@ Strings notes_on_sampling(const BySides<Workload>& means, const WorkloadCostMode
   }
   const unsigned most = first.sampling.samples, fewest = last.sampling.samples;
   return {
-      fmt::format("The means are sampled, on the same {} segments for all the algorithms, with seed {}{}. Each is "
+      fmt::format("The means are sampled, on the same {} for all the algorithms, with seed {}{}. Each is "
                   "right to {:.0f}% at 95% confidence, so more samples may change the order of two that are close.",
-                  most, first.sampling.seed, most == fewest ? "" : fmt::format("; the largest window gets {}", fewest),
+                  counted_noun(most, first.problem->subject.words.noun), first.sampling.seed,
+                  most == fewest ? "" : fmt::format("; the largest {} gets {}", what_has_sides(first), fewest),
                   std::ceil(100 * error))};
 }
 
 }  // namespace
 
 Table costs_by_sides_table(const BySides<Workload>& means, const WorkloadCostModel& costs, const Strings& names) {
-  return table_by_sides(
-      {.id = "costs-by-sides",
-       .title = "Mean cost against the sides of the window: " + source_in_words(means.results.front()),
-       .notes = notes_on_sampling(means, costs)},
-      means.sides, names,
-      [&](std::size_t size, std::size_t i) { return means.results[size].expectations[i].mean_of(costs).value; });
+  return table_by_sides({.id = "costs-by-sides",
+                         .title = "Mean cost against the sides of the " + what_has_sides(means.results.front()) + ": " +
+                                  source_in_words(means.results.front()),
+                         .notes = notes_on_sampling(means, costs)},
+                        means.sides, names, [&](std::size_t size, std::size_t i) {
+                          return means.results[size].expectations[i].mean_of(costs).value;
+                        });
 }
 
 Table times_by_sides_table(const BySides<WorkloadTimings>& times, const Strings& names) {
   const WorkloadTimings& first = times.results.front();
   return table_by_sides(
       {.id = "times-by-sides",
-       .title = "Time on double against the sides of the window: " + source_in_words(first.workload),
+       .title = "Time on double against the sides of the " + what_has_sides(first.workload) + ": " +
+                source_in_words(first.workload),
        .notes =
-           {fmt::format("Nanoseconds a segment: the median of {} passes over {} segments.",
-                        first.workload.sampling.repeats, first.segments),
-            what_the_windows_are,
+           {fmt::format("Nanoseconds a {0}: the median of {1} passes, each over {2}{3} {0}s.",
+                        first.workload.problem->subject.words.noun, first.workload.sampling.repeats,
+                        times.results.back().segments == first.segments ? "" : "up to ", first.segments),
+            what_the_sizes_are(first.workload),
             "One algorithm is taken to be ahead of another only where their times differ by more than their spreads."}},
       times.sides, names,
       [&](std::size_t size, std::size_t i) { return times.results[size].entries[i].timing.nanoseconds; });
@@ -161,7 +172,8 @@ Document by_sides_document(const BySides<Workload>& means, const Pricing& pricin
   if (means.sides.size() == 1) return document;
 
   Table total = costs_by_sides_table(means, costs, names);
-  total.notes.insert(total.notes.begin(), {cost_note(*pricing.convention, pricing.costs, true), what_the_windows_are});
+  total.notes.insert(total.notes.begin(),
+                     {cost_note(*pricing.convention, pricing.costs, true), what_the_sizes_are(means.results.front())});
   total.add_notes(all_caveats_of(means.algorithms));
   const Table for_each_segment = table_by_sides(
       {.id = "segment-costs-by-sides",
@@ -170,9 +182,10 @@ Document by_sides_document(const BySides<Workload>& means, const Pricing& pricin
            {"That work, such as forming each edge, is needed only once if many segments are clipped to one window."}},
       means.sides, names, [&](std::size_t size, std::size_t i) {
         const Expectation& each = means.results[size].expectations[i];
-        return each.mean_of(costs).value - each.shared_mean_of(costs);
+        return each.mean_of(costs).value - (each.shared ? each.shared_mean_of(costs) : 0);
       });
-  document.tables = {total, for_each_segment, counts_by_sides_table(means, *pricing.convention)};
+  document.tables = {total, counts_by_sides_table(means, *pricing.convention)};
+  if (means.results.front().problem->shared_work) document.tables.insert(document.tables.begin() + 1, for_each_segment);
   document.json.update({{"convention", pricing.convention->name},
                         {"cost_model", pricing.costs.name},
                         {"costs_by_sides", json_cost_curves(means, costs, names)}});

@@ -115,7 +115,9 @@ class ConvexSigns final : public SignSearch {
     return has_unknown_factor && find_layout(lenient) ? Found::perhaps : Found::none;
   }
 
-  [[nodiscard]] Rationals point() const override { return input_with(layouts_[found_layout_], found_order_); }
+  [[nodiscard]] std::optional<Rationals> point() const override {
+    return input_with(layouts_[found_layout_], found_order_);
+  }
 
  private:
   using LayoutSet = boost::dynamic_bitset<>;

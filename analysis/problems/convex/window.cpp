@@ -38,26 +38,6 @@ bool for_all_turns(std::span<const Num> bounds, Visit visit) {
   return true;
 }
 
-// Only a close call needs exact arithmetic.
-int sign_of_left_by(const MachineNumber* from, const MachineNumber* to, const MachineNumber* point) {
-  const long double first = (to[0].exact() - from[0].exact()) * (point[1].exact() - from[1].exact()),
-                    second = (to[1].exact() - from[1].exact()) * (point[0].exact() - from[0].exact());
-  if (std::abs(first - second) > 8 * std::numeric_limits<long double>::epsilon() * (std::abs(first) + std::abs(second)))
-    return first > second ? 1 : -1;
-  if (first == 0 && second == 0) return 0;
-  Rationals exact;
-  for (const MachineNumber* each : {from, to, point})
-    exact.insert(exact.end(), {exact_value(each[0]), exact_value(each[1])});
-  return left_by(exact.data(), &exact[2], &exact[4]).sign();
-}
-
-// Such as "3 to 6 sides".
-std::string sides_in_words(const std::vector<std::size_t>& sides) {
-  if (sides.size() > 2 && sides.back() - sides.front() + 1 == sides.size())
-    return fmt::format("{} to {} sides", sides.front(), sides.back());
-  return listed(texts_of(sides, [](std::size_t count) { return std::to_string(count); }), "or") + " sides";
-}
-
 class ConvexRegion final : public ClipRegion {
  public:
   explicit ConvexRegion(std::size_t count) {
@@ -163,7 +143,6 @@ Specification convex_window_specification(const std::vector<std::size_t>& sides)
   if (sides.back() > most_sides)
     throw BadInput("a convex window has at most {} sides, and this has {}", most_sides, sides.back());
   const auto region = std::make_shared<ConvexRegion>(sides.back());
-  region->words.in_each = ", in convex windows of " + sides_in_words(sides);
   const bool can_be_proved = sides.back() <= most_sides_in_a_proof;
   return {.name = "convex",
           .inputs_in_words = "every real segment and every convex window of " + sides_in_words(sides),
@@ -172,9 +151,11 @@ Specification convex_window_specification(const std::vector<std::size_t>& sides)
           .shared_work = SharedWork{.first = 4, .count = 2 * sides.back()},
           .reference_algorithm = "cyrus-beck-convex",
           .size_in_words = sides_in_words(sides),
+          .in_each_size = ", in convex windows of " + sides_in_words(sides),
           .why_no_proof = can_be_proved ? "" : fmt::format("proofs go up to {} sides", most_sides_in_a_proof),
           .why_no_floor = "the fewest divisions that any algorithm needs are not worked out for convex windows",
-          .has_slow_solver = true};
+          .has_slow_solver = true,
+          .has_variables = can_be_proved};
 }
 
 ConvexRing convex_ring_from(Polygon<Rational> ring, std::string_view what) {

@@ -2,6 +2,7 @@
 // vertex i to the next.
 #pragma once
 
+#include "problems/polygon/rings.hpp"
 #include "problems/problem.hpp"
 
 namespace clipcount::analysis {
@@ -19,12 +20,6 @@ struct ConvexRing {
 
 // For a simple polygon. Throws BadInput, opening with `what`, at the first vertex at which it is not strictly convex.
 ConvexRing convex_ring_from(Polygon<Rational> ring, std::string_view what);
-
-// Twice the area of the triangle, which is positive if `point` is to the left of the way from `from` to `to`.
-template <class Num>
-Num left_by(const Num* from, const Num* to, const Num* point) {
-  return ((to[0] - from[0]) * (point[1] - from[1])) - ((to[1] - from[1]) * (point[0] - from[0]));
-}
 
 // For windows of so many sides, up to most_sides_in_a_proof.
 std::unique_ptr<SignSearch> convex_sign_search(std::size_t sides);

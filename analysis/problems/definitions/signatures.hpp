@@ -12,6 +12,7 @@
 #include <optional>
 #include <tuple>
 #include <utility>
+#include <vector>
 
 namespace clipcount::analysis {
 
@@ -24,11 +25,17 @@ struct Signature {
   Result result;
   std::size_t axes, points, bounds;  // an input has the coordinates of its points, and then its bounds
   bool takes_vertices = false;  // the bounds are a polygon's, so a clipper's own signature does not fix their count
+  bool takes_polygon = false;   // the points are a polygon's, and the same goes for their count
 
   [[nodiscard]] constexpr std::size_t dimension() const { return axes; }
   [[nodiscard]] constexpr std::size_t coordinate_count() const { return axes * points; }
   [[nodiscard]] constexpr std::size_t bound_count() const { return bounds; }
-  [[nodiscard]] constexpr std::size_t vertex_count() const { return takes_vertices ? bounds / 2 : 0; }
+  [[nodiscard]] constexpr std::size_t vertex_count() const {
+    return takes_vertices ? bounds / 2 : takes_polygon ? points : 0;
+  }
+  [[nodiscard]] constexpr bool has_sizes() const { return takes_vertices || takes_polygon; }
+  [[nodiscard]] constexpr std::size_t number_count() const { return coordinate_count() + bounds; }
+  [[nodiscard]] constexpr std::size_t fixed_coordinate_count() const { return takes_polygon ? 0 : coordinate_count(); }
   [[nodiscard]] constexpr std::size_t fixed_bound_count() const { return takes_vertices ? 0 : bounds; }
   [[nodiscard]] constexpr bool is_yes_or_no() const { return result == Result::yes_or_no; }
 
@@ -42,7 +49,16 @@ struct Signature {
   }
 
   // The name of a user's function.
-  [[nodiscard]] constexpr const char* function() const { return is_yes_or_no() ? "hits" : "clip"; }
+  [[nodiscard]] constexpr const char* function() const {
+    return takes_polygon ? "clip_polygon" : is_yes_or_no() ? "hits" : "clip";
+  }
+
+  // The same for a window or a polygon with so many vertices, if it takes either.
+  [[nodiscard]] constexpr Signature with_vertices(std::size_t count) const {
+    return {
+        key,          result, axes, takes_polygon ? count : points, takes_vertices ? 2 * count : bounds, takes_vertices,
+        takes_polygon};
+  }
 };
 
 template <class Struct, class Num, std::size_t... Index>
@@ -63,32 +79,52 @@ auto as_optional(Result result) {
   }
 }
 
+template <class Struct, class Num>
+Struct struct_at(const Num* numbers) {
+  return struct_from<Struct>(numbers, std::make_index_sequence<sizeof(Struct) / sizeof(Num)>());
+}
+
+template <class Vertex, class Num>
+std::vector<Vertex> vertices_at(const Num* numbers, std::size_t count) {
+  constexpr std::size_t axes = sizeof(Vertex) / sizeof(Num);
+  std::vector<Vertex> vertices;
+  vertices.reserve(count / axes);
+  for (std::size_t first = 0; first < count; first += axes) vertices.push_back(struct_at<Vertex>(numbers + first));
+  return vertices;
+}
+
+// A definition's `call` takes an input's points and its bounds as these two make them from so many numbers. A timed
+// loop makes them before it starts. Numbers of a fixed count stay where they are.
+struct FixedSizes {
+  template <class Num>
+  static const Num* subject_from(const Num* ends, std::size_t /*count*/) {
+    return ends;
+  }
+
+  template <class Num>
+  static const Num* window_from(const Num* bounds, std::size_t /*count*/) {
+    return bounds;
+  }
+};
+
 // A problem whose clippers take two points, and the bounds if it has any. Each of those types holds only Nums.
 template <Problem Key, Signature::Result Result, template <class> class Points, template <class> class... Bounds>
-struct CalledWith {
+struct CalledWith : FixedSizes {
   static constexpr Signature signature{Key, Result, sizeof(Points<char>) / 2, 2, (sizeof(Bounds<char>) + ... + 0)};
 
   template <class Clip, class Num>
   static constexpr bool can_call = std::is_invocable_v<Clip, Points<Num>, Bounds<Num>...>;
 
-  // The bounds as `call` takes them. A timed loop makes this only once.
-  template <class Num>
-  static const Num* window_from(const Num* bounds, std::size_t /*count*/) {
-    return bounds;
-  }
-
   // Returns what the clipper returns, but an optional Hit for a bool. `extra` is the tolerance of an approximate one.
   template <class Clip, class Num, class... Extra>
   static auto call(const Clip& clipper, const Num* ends, [[maybe_unused]] const Num* bounds, const Extra&... extra) {
-    return as_optional<Num>(clipper(
-        struct_from<Points<Num>>(ends, std::make_index_sequence<sizeof(Points<Num>) / sizeof(Num)>()),
-        struct_from<Bounds<Num>>(bounds, std::make_index_sequence<sizeof(Bounds<Num>) / sizeof(Num)>())..., extra...));
+    return as_optional<Num>(clipper(struct_at<Points<Num>>(ends), struct_at<Bounds<Num>>(bounds)..., extra...));
   }
 };
 
 // A problem whose clippers take a segment and the vertices of a window.
 template <Problem Key>
-struct ClipsToPolygon {
+struct ClipsToPolygon : FixedSizes {
   static constexpr Signature signature{Key, Signature::Result::two_points, 2, 2, 0, true};
 
   template <class Clip, class Num>
@@ -96,30 +132,50 @@ struct ClipsToPolygon {
 
   template <class Num>
   static Polygon<Num> window_from(const Num* bounds, std::size_t count) {
-    Polygon<Num> window;
-    window.reserve(count / 2);
-    for (std::size_t x = 0; x < count; x += 2) window.push_back({bounds[x], bounds[x + 1]});
-    return window;
+    return vertices_at<Point<Num>>(bounds, count);
   }
 
   template <class Clip, class Num>
   static auto call(const Clip& clipper, const Num* ends, const Polygon<Num>& window) {
-    return clipper(struct_from<Segment<Num>>(ends, std::make_index_sequence<4>()), window);
+    return clipper(struct_at<Segment<Num>>(ends), window);
   }
 };
 
-// The bounds of one input of that problem, in the type that a run uses. There are `count` of them.
-template <class Definition, class Num, class From, class Convert>
-auto bounds_as([[maybe_unused]] const From* bounds, [[maybe_unused]] std::size_t count, Convert convert) {
-  if constexpr (Definition::signature.takes_vertices) {
+// A problem whose clippers take a polygon, and the bounds if it has any, and return a polygon.
+template <Problem Key, template <class> class Vertex, template <class> class... Bounds>
+struct ClipsPolygon : FixedSizes {
+  static constexpr Signature signature{
+      Key, Signature::Result::list_of_points, sizeof(Vertex<char>), 0, (sizeof(Bounds<char>) + ... + 0), false, true};
+
+  template <class Clip, class Num>
+  static constexpr bool can_call = std::is_invocable_v<Clip, std::vector<Vertex<Num>>, Bounds<Num>...>;
+
+  template <class Num>
+  static std::vector<Vertex<Num>> subject_from(const Num* ends, std::size_t count) {
+    return vertices_at<Vertex<Num>>(ends, count);
+  }
+
+  // A result without vertices is a miss.
+  template <class Clip, class Num>
+  static std::optional<std::vector<Vertex<Num>>> call(const Clip& clipper, const std::vector<Vertex<Num>>& subject,
+                                                      [[maybe_unused]] const Num* bounds) {
+    std::vector<Vertex<Num>> result = clipper(subject, struct_at<Bounds<Num>>(bounds)...);
+    return result.empty() ? std::nullopt : std::optional(std::move(result));
+  }
+};
+
+// Some numbers of an input, in the type that a run uses. There are `count` of them, which `FixedCount` repeats unless
+// it is 0.
+template <std::size_t FixedCount, class Num, class From, class Convert>
+auto numbers_as([[maybe_unused]] const From* numbers, [[maybe_unused]] std::size_t count, Convert convert) {
+  if constexpr (FixedCount == 0) {
     std::vector<Num> converted(count);
-    for (std::size_t i = 0; i != count; ++i) converted[i] = convert(bounds[i]);
+    for (std::size_t i = 0; i != count; ++i) converted[i] = convert(numbers[i]);
     return converted;
   } else {
-    constexpr std::size_t fixed_count = Definition::signature.bound_count();
-    std::array<Num, fixed_count> converted;
+    std::array<Num, FixedCount> converted;
 #pragma GCC unroll 8
-    for (std::size_t i = 0; i != fixed_count; ++i) converted[i] = convert(bounds[i]);
+    for (std::size_t i = 0; i != FixedCount; ++i) converted[i] = convert(numbers[i]);
     return converted;
   }
 }
@@ -132,18 +188,23 @@ using Hits = CalledWith<Key, Signature::Result::yes_or_no, Arguments...>;
 using SegmentInWindow = Clips<Problem::segment, Segment, Window>;
 
 // A user's `clip` or `hits` is taken to solve the first whose arguments it accepts.
-using ProblemDefinitions = std::tuple<SegmentInWindow,                                      //
-                                      Clips<Problem::line, Segment, Window>,                //
-                                      Clips<Problem::pyramid, Segment3>,                    //
-                                      Clips<Problem::frustum, Segment3, DepthRange>,        //
-                                      Clips<Problem::homogeneous, Segment4>,                //
-                                      Clips<Problem::opengl, Segment4>,                     //
-                                      Clips<Problem::box, Segment3, Box>,                   //
-                                      Hits<Problem::segment_hits_window, Segment, Window>,  //
-                                      Hits<Problem::ray_hits_window, Ray, Window>,          //
-                                      Hits<Problem::segment_hits_box, Segment3, Box>,       //
-                                      Hits<Problem::ray_hits_box, Ray3, Box>,               //
-                                      ClipsToPolygon<Problem::convex>>;
+using ProblemDefinitions = std::tuple<SegmentInWindow,                                          //
+                                      Clips<Problem::line, Segment, Window>,                    //
+                                      Clips<Problem::pyramid, Segment3>,                        //
+                                      Clips<Problem::frustum, Segment3, DepthRange>,            //
+                                      Clips<Problem::homogeneous, Segment4>,                    //
+                                      Clips<Problem::opengl, Segment4>,                         //
+                                      Clips<Problem::box, Segment3, Box>,                       //
+                                      Hits<Problem::segment_hits_window, Segment, Window>,      //
+                                      Hits<Problem::ray_hits_window, Ray, Window>,              //
+                                      Hits<Problem::segment_hits_box, Segment3, Box>,           //
+                                      Hits<Problem::ray_hits_box, Ray3, Box>,                   //
+                                      ClipsToPolygon<Problem::convex>,                          //
+                                      ClipsPolygon<Problem::polygon_rectangle, Point, Window>,  //
+                                      ClipsPolygon<Problem::polygon_homogeneous, Point4>,       //
+                                      ClipsPolygon<Problem::polygon_opengl, Point4>,            //
+                                      ClipsPolygon<Problem::polygon_near, Point4>,              //
+                                      ClipsPolygon<Problem::polygon_near_opengl, Point4>>;
 
 inline constexpr auto all_signatures =
     std::apply([](auto... each) { return std::array{each.signature...}; }, ProblemDefinitions());
@@ -174,6 +235,26 @@ std::array<Num, 6> coordinates_of(const Segment3<Num>& s) {
 template <class Num>
 std::array<Num, 8> coordinates_of(const Segment4<Num>& s) {
   return {s.x1, s.y1, s.z1, s.w1, s.x2, s.y2, s.z2, s.w2};
+}
+
+template <class Num>
+std::vector<Num> coordinates_of(const Polygon<Num>& polygon) {
+  std::vector<Num> coordinates;
+  coordinates.reserve(2 * polygon.size());
+  for (const auto& [x, y] : polygon) {
+    for (const Num* coordinate : {&x, &y}) coordinates.push_back(*coordinate);
+  }
+  return coordinates;
+}
+
+template <class Num>
+std::vector<Num> coordinates_of(const Polygon4<Num>& polygon) {
+  std::vector<Num> coordinates;
+  coordinates.reserve(4 * polygon.size());
+  for (const auto& [x, y, z, w] : polygon) {
+    for (const Num* coordinate : {&x, &y, &z, &w}) coordinates.push_back(*coordinate);
+  }
+  return coordinates;
 }
 
 }  // namespace clipcount::analysis

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "problems/exact_clip.hpp"
+#include "problems/machine/polygon_error.hpp"
 #include "problems/machine/rescaling.hpp"
 
 namespace clipcount::analysis {
@@ -47,7 +48,8 @@ struct ParametricLine {
   using Point = std::array<Num, Axes>;
 
   // `first` is the end at which it starts, 0 or 1.
-  ParametricLine(const MachineNumbers& ends, std::size_t first, const ClipProblem& problem = segment_problem)
+  template <class Numbers>
+  ParametricLine(const Numbers& ends, std::size_t first, const ClipProblem& problem = segment_problem)
       : stops{first == 0 ? problem.subject.stops_at_p1 : problem.subject.stops_at_p2,
               first == 0 ? problem.subject.stops_at_p2 : problem.subject.stops_at_p1} {
     for (std::size_t axis = 0; axis < Axes; ++axis) {
@@ -178,7 +180,8 @@ std::optional<bool> is_visible_by(Wide margin, const MachineInput& input) {
 // Distances are measured from the nearer end, and only to points in the window, so for a box the other end's size does
 // not matter.
 Wide rounding_margin(const MachineInput& input, Wide d) {
-  const double reach = input.problem->is_a_box() ? nearer_scale(input) : largest_coordinate(input);
+  const double reach =
+      input.problem->is_a_box() && !input.problem->takes_polygon ? nearer_scale(input) : largest_coordinate(input);
   return 128 * std::numeric_limits<Wide>::epsilon() * (reach + d);
 }
 
@@ -230,10 +233,15 @@ bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const Mach
 
 bool ErrorMeasure::is_at_most(double ulps, const MachineInput& input, const MachineRun& run, double scale) const {
   const Wide d = length_of(ulps, scale), margin = rounding_margin(input, d);
+  const bool is_polygon = input.problem->takes_polygon;
   const auto is_near_enough = [&](const MachineRun& result) {
-    if (d > margin && is_within_by_rounding(d - margin, input, result)) return true;
-    if (!is_within_by_rounding(d + margin, input, result)) return false;
-    return is_within((Rational(ulps) * Rational(ulp_of(scale, type_))) + Rational(slack_), input, result);
+    const auto is_roughly_within = [&](Wide length) {
+      return is_polygon ? covers_rightly(length, input, result) : is_within_by_rounding(length, input, result);
+    };
+    if (d > margin && is_roughly_within(d - margin)) return true;
+    if (!is_roughly_within(d + margin)) return false;
+    const Rational exactly = (Rational(ulps) * Rational(ulp_of(scale, type_))) + Rational(slack_);
+    return is_polygon ? covers_rightly(exactly, input, result) : is_within(exactly, input, result);
   };
   if (!input.problem->answer->is_up_to_scale || run.end != RunEnd::visible) return is_near_enough(run);
   return std::ranges::any_of(rescaled_runs(input, run, sizes_of_visible_ends(d / 2, input)), is_near_enough);

@@ -7,6 +7,8 @@
 // A distance is the largest of those along the axes. A volume grows as each clearance is allowed to fall to -d, and a
 // convex window as each edge is moved by d.
 //
+// A polygon has an error of its own, which polygon_error.hpp defines.
+//
 // Shrinking would leave nothing of a flat window, and would excuse any miss of a ray that runs in a face. So for those,
 // and for any answer of yes or no, it is done only where rounding could matter: not along an axis on which the line
 // stays put, and not so that a bound passes its opposite one.

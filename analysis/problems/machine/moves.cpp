@@ -4,9 +4,12 @@
 
 #include "problems/convex/aimed_inputs.hpp"
 #include "problems/machine/error_measure.hpp"
+#include "problems/polygon/aimed_polygons.hpp"
 
 namespace clipcount::analysis {
 namespace {
+
+using GridPoint = std::array<double, most_axes>;
 
 // Each coordinate is on one of its two boundaries half of the time.
 GridPoint point_near_boundary(const MachineInput& input, int reach, Dice& dice) {
@@ -39,6 +42,20 @@ void stretch_window_to(double range, MachineInput& input, Dice& dice) {
   }
 }
 
+std::array<GridPoint, 2> draw_two_points(const MachineInput& input, int reach, Dice& dice) {
+  if (input.problem->takes_vertices) {
+    std::vector<double> window;
+    std::ranges::transform(bounds_of(input), std::back_inserter(window), &MachineNumber::nearest);
+    const auto [x1, y1, x2, y2] = ends_aimed_at(window, dice);
+    return {GridPoint{x1, y1}, GridPoint{x2, y2}};
+  }
+  std::array points{point_near_boundary(input, reach, dice), point_near_boundary(input, reach, dice)};
+  for (std::size_t axis = 0; input.problem->upright->is_box() && axis < input.problem->dimension(); ++axis) {
+    if (dice.one_in(6)) points[1][axis] = points[0][axis];  // parallel to two faces
+  }
+  return points;
+}
+
 }  // namespace
 
 void draw_bounds(MachineInput& input, int reach, Dice& dice) {
@@ -54,18 +71,23 @@ void draw_bounds(MachineInput& input, int reach, Dice& dice) {
   }
 }
 
-std::array<GridPoint, 2> draw_two_points(const MachineInput& input, int reach, Dice& dice) {
-  if (input.problem->takes_vertices) {
-    std::vector<double> window;
-    std::ranges::transform(bounds_of(input), std::back_inserter(window), &MachineNumber::nearest);
-    const auto [x1, y1, x2, y2] = ends_aimed_at(window, dice);
-    return {GridPoint{x1, y1}, GridPoint{x2, y2}};
+void draw_ends(MachineInput& input, int reach, std::size_t turn, Dice& dice) {
+  if (input.problem->takes_polygon) {
+    std::vector<double> bounds;
+    std::ranges::transform(bounds_of(input), std::back_inserter(bounds), &MachineNumber::nearest);
+    const int far = turn == 3 ? static_cast<int>(ten_to(dice.whole(0, 4))) : 1;
+    std::ranges::copy(aimed_polygon(*input.problem, bounds, far * reach, dice), input.ends.begin());
+    return;
   }
-  std::array points{point_near_boundary(input, reach, dice), point_near_boundary(input, reach, dice)};
-  for (std::size_t axis = 0; input.problem->upright->is_box() && axis < input.problem->dimension(); ++axis) {
-    if (dice.one_in(6)) points[1][axis] = points[0][axis];  // parallel to two faces
+  const auto [first, second] = draw_two_points(input, reach, dice);
+  std::array<double, 2> steps{0, 1};
+  if (turn >= 2) {
+    for (double& count : steps) count = dice.whole(0, 12);
+    steps[0] *= -ten_to(turn == 3 ? dice.whole(0, 5) : 0);
+    steps[1] *= ten_to(turn == 3 ? dice.whole(0, 5) : 0);
   }
-  return points;
+  for (std::size_t i = 0, axes = input.problem->dimension(); i < 2 * axes; ++i)
+    input.ends[i] = first[i % axes] + (steps[i / axes] * (second[i % axes] - first[i % axes]));
 }
 
 Rationals tiny_bounds(const ClipProblem& problem, Dice& dice) {
@@ -90,7 +112,7 @@ MachineInput at_the_limits(const ClipProblem& problem, double range, Dice& dice)
 
 std::span<MachineNumber> steps_of(MachineInput& input) {
   const std::size_t axes = input.problem->dimension();
-  return std::span(input.ends).subspan(axes, input.problem->subject.gives_step ? axes : 0);
+  return {&input.ends[axes], input.problem->subject.gives_step ? axes : 0};
 }
 
 double size_of_region_along(std::size_t axis, const MachineInput& input) {
@@ -118,7 +140,22 @@ MachineInput with_number(MachineInput input, std::size_t place, MachineNumber nu
   return input;
 }
 
-std::size_t TimedBatch::size() const { return ends.size() / problem->coordinate_count(); }
+std::size_t TimedBatch::size() const {
+  return problem->takes_polygon ? sizes.size() : ends.size() / problem->coordinate_count();
+}
+
+void add_subject(TimedBatch& batch, std::span<const double> subject) {
+  batch.ends.insert(batch.ends.end(), subject.begin(), subject.end());
+  if (batch.problem->takes_polygon) batch.sizes.push_back(subject.size() / batch.problem->dimension());
+}
+
+std::vector<std::span<const double>> subjects_in(const TimedBatch& batch) {
+  std::vector<std::span<const double>> subjects;
+  for (std::span<const double> rest = batch.ends; !rest.empty(); rest = rest.subspan(subjects.back().size()))
+    subjects.push_back(
+        rest.first(batch.problem->dimension() * (batch.sizes.empty() ? 2 : batch.sizes[subjects.size()])));
+  return subjects;
+}
 
 // A viewing volume is symmetric about 0. A point on a boundary goes exactly onto the opposite one.
 void mirror(const TimedBatch& batch, std::span<double> ends, std::size_t image) {
@@ -136,10 +173,13 @@ void mirror(const TimedBatch& batch, std::span<double> ends, std::size_t image) 
   if ((image & 4U) != 0 && !gives_step) std::ranges::rotate(ends, ends.begin() + static_cast<std::ptrdiff_t>(axes));
 }
 
-// Only a box limits the size of a result.
-double largest_result(const TimedBatch& batch) {
+// Only a box limits the size of a result. A polygon's checksum is an area, and one without area may be returned or not.
+bool passes_agree(const TimedPass& pass, const TimedPass& reference, const TimedBatch& batch) {
+  const bool is_polygon = batch.problem->takes_polygon;
   const std::span<const double> limits = batch.problem->is_a_box() ? std::span<const double>(batch.bounds) : batch.ends;
-  return std::abs(std::ranges::max(limits, {}, [](double limit) { return std::abs(limit); }));
+  const double largest = std::abs(std::ranges::max(limits, {}, [](double limit) { return std::abs(limit); }));
+  const double rounding = 1e-9 * (is_polygon ? largest * largest : largest) * static_cast<double>(reference.visible);
+  return (is_polygon || pass.visible == reference.visible) && std::abs(pass.checksum - reference.checksum) <= rounding;
 }
 
 }  // namespace clipcount::analysis

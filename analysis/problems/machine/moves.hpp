@@ -6,11 +6,10 @@
 
 namespace clipcount::analysis {
 
-using GridPoint = std::array<double, most_axes>;
-
 // Both draw whole numbers of up to about `reach`. The points are often on a boundary of the input's region.
 void draw_bounds(MachineInput& input, int reach, Dice& dice);
-std::array<GridPoint, 2> draw_two_points(const MachineInput& input, int reach, Dice& dice);
+// From turn 2 on, a segment passes through such a point instead, and in turn 3 its ends are up to a million steps away.
+void draw_ends(MachineInput& input, int reach, std::size_t turn, Dice& dice);
 
 // Bounds of a few units, which are whole numbers.
 Rationals tiny_bounds(const ClipProblem& problem, Dice& dice);
@@ -31,13 +30,19 @@ MachineNumber& number_at(MachineInput& input, std::size_t place);
 // A fault often needs an end exactly on a boundary, so equal numbers may have to move together.
 MachineInput with_number(MachineInput input, std::size_t place, MachineNumber number, bool with_its_equals);
 
-inline bool can_be_mirrored(const TimedBatch& batch) { return batch.problem->upright != nullptr; }
+// A subject is the coordinates of one segment or polygon.
+void add_subject(TimedBatch& batch, std::span<const double> subject);
+std::vector<std::span<const double>> subjects_in(const TimedBatch& batch);
+
+inline bool can_be_mirrored(const TimedBatch& batch) {
+  return batch.problem->upright != nullptr && !batch.problem->takes_polygon;
+}
 
 // Bits 0 and 1 of `image` reflect a segment of the batch in x and in y, so that its region stays as it is. Bit 2 turns
 // it round, if it has two ends.
 void mirror(const TimedBatch& batch, std::span<double> ends, std::size_t image);
 
-// No coordinate of a result is larger than this in size.
-double largest_result(const TimedBatch& batch);
+// Whether two passes over the batch found the same, but for rounding.
+bool passes_agree(const TimedPass& pass, const TimedPass& reference, const TimedBatch& batch);
 
 }  // namespace clipcount::analysis

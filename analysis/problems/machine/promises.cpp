@@ -3,6 +3,8 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "problems/polygon/outline.hpp"
+
 namespace clipcount::analysis {
 namespace {
 
@@ -60,23 +62,63 @@ bool points_backwards(const InputAndRun& clip) {
   return product < 0;
 }
 
+// Only a ring whose area in x and y is close to 0 needs exact arithmetic.
+bool has_no_area(const InputAndRun& clip) {
+  const End ring = clip.run.vertices;
+  const std::size_t axes = clip.input.problem->dimension();
+  long double area = 0, size = 0;
+  for (std::size_t first = axes; first + axes < ring.size(); first += axes) {
+    const auto from_start = [&](std::size_t place) { return ring[place].exact() - ring[place % axes].exact(); };
+    const long double left = from_start(first) * from_start(first + axes + 1),
+                      right = from_start(first + 1) * from_start(first + axes);
+    area += left - right;
+    size += std::abs(left) + std::abs(right);
+  }
+  if (std::abs(area) > 1e-12L * size) return false;
+  Rationals exact;
+  std::ranges::transform(ring, std::back_inserter(exact), exact_value);
+  return encloses_nothing(exact, axes);
+}
+
+// Each boundary adds at most one vertex to a convex polygon. Each edge of another gives at most two cuts and a corner.
+bool has_too_many_vertices(const InputAndRun& clip) {
+  const ClipProblem& problem = *clip.input.problem;
+  const std::size_t count = clip.run.vertices.size() / problem.dimension();
+  if (count <= problem.points + problem.region->sides.size()) return false;
+  return problem.points == 3 || count > 3 * problem.points || is_convex_ring(ends_of(clip.input));
+}
+
+std::vector<End> vertices_near(const std::array<long double, 2>& point, long double distance, const MachineRun& run) {
+  std::vector<End> near;
+  for (std::size_t x = 0; x < run.vertices.size(); x += 2) {
+    const End vertex = End(run.vertices).subspan(x, 2);
+    if (std::abs(vertex[0].exact() - point[0]) <= distance && std::abs(vertex[1].exact() - point[1]) <= distance)
+      near.push_back(vertex);
+  }
+  return near;
+}
+
 }  // namespace
 
 std::string_view name_of(Promise promise) {
   constexpr std::array<std::string_view, all_promises.size()> in_order_of_enum{
-      "inside", "kept-ends", "on-boundary", "direction", "reversible", "tiles", "far-ends", "never-misses"};
+      "inside", "kept-ends", "on-boundary",  "direction", "reversible",
+      "tiles",  "far-ends",  "never-misses", "has-area",  "vertex-count"};
   return in_order_of_enum.at(static_cast<std::size_t>(promise));
 }
 
 std::vector<Promise> promises_for(const ClipProblem& problem) {
   std::vector<Promise> promises;
   std::ranges::copy_if(all_promises, std::back_inserter(promises), [&](Promise promise) {
-    return problem.is_yes_or_no() ? applies_to(promise, problem) : promise != Promise::never_misses;
+    return problem.is_yes_or_no() || problem.takes_polygon ? applies_to(promise, problem)
+                                                           : promise < Promise::never_misses;
   });
   return promises;
 }
 
 bool applies_to(Promise promise, const ClipProblem& problem) {
+  if (promise == Promise::has_area || promise == Promise::vertex_count) return problem.takes_polygon;
+  if (problem.takes_polygon) return promise == Promise::inside || (promise == Promise::tiles && problem.is_a_box());
   if (promise == Promise::never_misses) return problem.is_yes_or_no();
   if (problem.answer->is_up_to_scale) return promise == Promise::inside;
   if (problem.is_yes_or_no())
@@ -89,17 +131,39 @@ bool applies_to(Promise promise, const ClipProblem& problem) {
 
 bool has_end_outside(const InputAndRun& clip) {
   if (clip.run.end != RunEnd::visible || clip.input.problem->is_yes_or_no()) return false;
-  const auto [first, second] = returned_ends(clip);
-  return is_outside(first, clip.input) || is_outside(second, clip.input);
+  const End points = ends_of(clip.run, clip.input);
+  for (std::size_t first = 0, axes = clip.input.problem->dimension(); first < points.size(); first += axes) {
+    if (is_outside(points.subspan(first, axes), clip.input)) return true;
+  }
+  return false;
 }
 
 std::optional<MachineInput> PromiseJudge::second_input(Promise promise, const MachineInput& input) const {
-  return promise == Promise::tiles ? tile_before(input) : swapped_ends(input);
+  if (promise != Promise::tiles) return swapped_ends(input);
+  const std::optional<TileCrossing> crossing = crossing_from_tile(input);
+  return crossing ? std::optional(crossing->tile) : std::nullopt;
+}
+
+// A polygon's edge may be cut from an end that was itself a cut, so its error goes by the largest coordinate.
+std::optional<PromiseJudge::TileCrossing> PromiseJudge::crossing_from_tile(const MachineInput& input) const {
+  if (!input.problem->takes_polygon) return crossing_of_segment(input, nearer_scale(input));
+  const End ring = ends_of(input);
+  for (std::size_t x = 0; x < ring.size(); x += 2) {
+    const std::array edge{ring[x], ring[x + 1], ring[(x + 2) % ring.size()], ring[(x + 3) % ring.size()]};
+    if (auto crossing =
+            crossing_of_segment(machine_input(segment_problem, edge, bounds_of(input)), largest_coordinate(input))) {
+      const MachineInput::Numbers bounds = std::exchange(crossing->tile, input).bounds;
+      crossing->tile.bounds = bounds;
+      return crossing;
+    }
+  }
+  return std::nullopt;
 }
 
 // "Clearly" is by more than the error that `far-ends` allows, so the rounding here does not matter.
-std::optional<MachineInput> PromiseJudge::tile_before(const MachineInput& input) const {
-  const long double margin = error_.length_of(allowed_for_far_ends_, nearer_scale(input));
+std::optional<PromiseJudge::TileCrossing> PromiseJudge::crossing_of_segment(const MachineInput& input,
+                                                                            double scale) const {
+  const long double margin = error_.length_of(allowed_for_far_ends_, scale);
   const auto end = [&](std::size_t place) { return input.ends[place].exact(); };
   const auto bound = [&](std::size_t place) { return input.bounds[place].exact(); };
   for (const std::size_t axis : {0U, 1U}) {
@@ -112,13 +176,14 @@ std::optional<MachineInput> PromiseJudge::tile_before(const MachineInput& input)
     const long double slope = (end(other + 2) - end(other)) / (end(axis + 2) - end(axis));
     const std::size_t nearer = 2 * nearer_end(input);
     const long double crossing = end(nearer + other) + (slope * (bound(edge) - end(nearer + axis)));
-    if (std::min(crossing - bound(other), bound(other + 2) - crossing) <= margin * (1 + std::abs(slope))) continue;
+    const long double doubt = margin * (1 + std::abs(slope));
+    if (std::min(crossing - bound(other), bound(other + 2) - crossing) <= doubt) continue;
 
     MachineInput tile = input;
     tile.bounds[opposite] = input.bounds[edge];
     const double shared = input.bounds[edge].nearest();
     tile.bounds[edge] = nearest_in(type_, shared + (shared - input.bounds[opposite].nearest()));
-    return tile;
+    return TileCrossing{tile, axis == 0 ? std::array{bound(edge), crossing} : std::array{crossing, bound(edge)}, doubt};
   }
   return std::nullopt;
 }
@@ -139,14 +204,22 @@ bool PromiseJudge::is_broken(Promise promise, const InputAndRun& clip, double er
     case Promise::never_misses:  // only a close call needs exact arithmetic
       return !is_visible && error_.is_at_most(1, clip.input, {.end = RunEnd::visible}) &&
              clip.input.problem->exact_answer(exact_input(clip.input));
+    case Promise::has_area: return is_visible && has_no_area(clip);
+    case Promise::vertex_count: return has_too_many_vertices(clip);
     case Promise::reversible:
     case Promise::tiles: break;
   }
   throw std::logic_error("this promise compares two runs");
 }
 
-// The ends may come in either order.
-bool PromiseJudge::is_broken(Promise promise, const InputAndRun& clip, const MachineRun& second_run) {
+// The ends may come in either order. A polygon that has no vertex near the crossing has dropped a sliver, or has an
+// error.
+bool PromiseJudge::is_broken(Promise promise, const InputAndRun& clip, const MachineRun& second_run) const {
+  if (clip.input.problem->takes_polygon) {
+    const auto [tile, point, doubt] = crossing_from_tile(clip.input).value();
+    const auto own = vertices_near(point, doubt, clip.run), other = vertices_near(point, doubt, second_run);
+    return !own.empty() && !other.empty() && std::ranges::find_first_of(own, other, is_same_end) == own.end();
+  }
   const std::array<End, 2> first = returned_ends(clip), second = returned_ends({clip.input, second_run});
   if (promise == Promise::reversible)
     return clip.run.end != second_run.end || !std::ranges::is_permutation(first, second, is_same_end);

@@ -7,7 +7,7 @@ namespace {
 
 using Homogeneous = std::array<long double, most_axes>;
 
-Homogeneous homogeneous_end(const MachineNumbers& ends, std::size_t end) {
+Homogeneous homogeneous_end(std::span<const MachineNumber> ends, std::size_t end) {
   Homogeneous point{};
   for (std::size_t axis = 0; axis < most_axes; ++axis) point[axis] = ends[(end * most_axes) + axis].exact();
   return point;
@@ -33,8 +33,8 @@ long double scale_onto_line(const Homogeneous& end, const Homogeneous& p1, const
 std::vector<long double> scales_for(const Homogeneous& end, const MachineInput& input,
                                     const std::vector<long double>& sizes) {
   const long double own_size = std::abs(std::ranges::max(end, {}, [](long double part) { return std::abs(part); }));
-  std::vector<long double> scales{scale_onto_line(end, homogeneous_end(input.ends, 0), homogeneous_end(input.ends, 1)),
-                                  1};
+  std::vector<long double> scales{
+      scale_onto_line(end, homogeneous_end(ends_of(input), 0), homogeneous_end(ends_of(input), 1)), 1};
   for (const long double size : sizes) scales.push_back(size / own_size);
   std::erase_if(scales,
                 [&](long double scale) { return scale < 0 || !std::isfinite(static_cast<double>(scale * own_size)); });

@@ -38,12 +38,19 @@ class BoxRegion final : public UprightRegion {
   [[nodiscard]] Rationals sample(std::size_t points, std::size_t index, int /*reach*/,
                                  const std::function<int()>& draw) const override {
     const std::size_t count = axes.size(), flat_axes = may_be_flat && index % 3 == 2 ? index / 3 : 0;
-    Rationals bounds = default_bounds, point;
-    for (std::size_t i = 0; i < 2 * count; ++i) bounds[i] *= (flat_axes >> (i % count) & 1U) != 0 ? 0 : 1;
-    const auto size = [&](std::size_t axis) { return bounds[count + axis] - bounds[axis]; };
-    for (std::size_t i = 0; i < points * count; ++i)
-      point.push_back((draw() - bounds[i % count]) / (may_be_flat ? 1 : size(i % count)));
-    for (std::size_t i = 0; i < 2 * count; ++i) point.push_back(i < count ? bounds[i] : size(i - count));
+    Input<Rational> input{{}, default_bounds};
+    for (std::size_t i = 0; i < 2 * count; ++i) input.bounds[i] *= (flat_axes >> (i % count) & 1U) != 0 ? 0 : 1;
+    for (std::size_t i = 0; i < points * count; ++i) input.ends.emplace_back(draw());
+    return variables_for(input);
+  }
+
+  [[nodiscard]] Rationals variables_for(const Input<Rational>& input) const override {
+    const std::size_t count = axes.size();
+    const auto size = [&](std::size_t axis) { return input.bounds[count + axis] - input.bounds[axis]; };
+    Rationals point;
+    for (std::size_t i = 0; i < input.ends.size(); ++i)
+      point.push_back((input.ends[i] - input.bounds[i % count]) / (may_be_flat ? 1 : size(i % count)));
+    for (std::size_t i = 0; i < 2 * count; ++i) point.push_back(i < count ? input.bounds[i] : size(i - count));
     return point;
   }
 

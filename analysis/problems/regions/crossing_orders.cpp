@@ -6,6 +6,7 @@
 // of directions too.
 #include <unordered_map>
 
+#include "problems/polygon/triangle_signs.hpp"
 #include "problems/problem.hpp"
 
 namespace clipcount::analysis {
@@ -50,7 +51,7 @@ class CrossingOrders final : public SignSearch {
     return !found_ ? Found::none : found_->is_certain ? Found::an_input : Found::perhaps;
   }
 
-  [[nodiscard]] Rationals point() const override { return region_.point_with(found_.value()); }
+  [[nodiscard]] std::optional<Rationals> point() const override { return region_.point_with(found_.value()); }
 
  private:
   const SignRule& rule_for(const QuantityProduct& product) {
@@ -87,6 +88,7 @@ class CrossingOrders final : public SignSearch {
 }  // namespace
 
 std::unique_ptr<SignSearch> UprightRegion::sign_search(const ClipProblem& problem) const {
+  if (problem.takes_polygon) return triangle_sign_search(*this);
   return std::make_unique<CrossingOrders>(*this, problem);
 }
 

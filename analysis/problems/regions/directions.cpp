@@ -68,13 +68,6 @@ void for_each_choice(Choices choices, Visit visit) {
   for (; choices != 0; choices &= choices - 1) visit(static_cast<std::size_t>(std::countr_zero(choices)));
 }
 
-constexpr SignMask times(SignMask a, SignMask b) {
-  return ((a & positive) != 0 ? b : 0) | ((a & negative) != 0 ? mirrored(b) : 0) |
-         ((a & zero) != 0 && b != 0 ? zero : 0);
-}
-
-constexpr SignMask squared(SignMask signs) { return (signs & zero) | ((signs & ~zero) != 0 ? positive : 0); }
-
 constexpr Choices first_of(Choices choices) { return Choices{1} << std::countr_zero(choices); }
 
 // Those that lie between the same two fixed lines as the first does. One on a line, or the zero vector, stands alone.
@@ -206,9 +199,10 @@ class DirectionSearch {
 
   [[nodiscard]] SignMask signs_without(const SignRule& rule, const CrossProduct* left_out) const {
     SignMask signs = rule.has_unknown_factor ? any_sign : positive;
-    for (const CrossProduct& cross : rule.odd) signs = &cross == left_out ? signs : times(signs, signs_of(cross));
+    for (const CrossProduct& cross : rule.odd)
+      signs = &cross == left_out ? signs : signs_of_product(signs, signs_of(cross));
     for (const CrossProduct& cross : rule.even)
-      signs = &cross == left_out ? signs : times(signs, squared(signs_of(cross)));
+      signs = &cross == left_out ? signs : signs_of_product(signs, signs_of_square(signs_of(cross)));
     return signs;
   }
 
@@ -225,7 +219,8 @@ class DirectionSearch {
         const SignMask others = signs_without(rule, &cross);
         SignMask own = 0;
         for (const SignMask sign : {negative, zero, positive}) {
-          if ((times(others, factors == &rule.odd ? sign : squared(sign)) & allowed) != 0) own |= sign;
+          if ((signs_of_product(others, factors == &rule.odd ? sign : signs_of_square(sign)) & allowed) != 0)
+            own |= sign;
         }
         require(cross, own);
       }

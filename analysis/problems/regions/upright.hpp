@@ -64,6 +64,9 @@ class UprightRegion : public ClipRegion {
   [[nodiscard]] virtual Symbolic depth_of(const Symbolic* point) const = 0;
   [[nodiscard]] virtual Rationals point_with(const Directions& found) const = 0;
 
+  // The values of the region's variables for an input.
+  [[nodiscard]] virtual Rationals variables_for(const Input<Rational>& input) const = 0;
+
   [[nodiscard]] std::size_t range_count() const final { return bound_names.size() / 2; }
 
   // In a box each axis has a range of its own. A viewing volume widens with its last coordinate, which is the depth.
@@ -90,6 +93,9 @@ std::shared_ptr<const ClipRegion> viewing_volume(const std::string& axes,
                                                  const std::vector<UprightRegion::Limit>& further = {},
                                                  const std::vector<UprightRegion::Range>& ranges = {},
                                                  bool may_be_flat = false);
+
+// The half of homogeneous space that is beyond the near plane, whose limit for z is given.
+std::shared_ptr<const ClipRegion> beyond_near_plane(UprightRegion::Limit near);
 
 // Such as "v2 to v3".
 std::string variables_from(std::size_t first, std::size_t count);

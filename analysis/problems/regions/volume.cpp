@@ -22,7 +22,7 @@ class ViewingVolume final : public UprightRegion {
       std::vector<Symbolic> point(count);
       point.back() = (algebra.variable(first) + algebra.variable(first + 1)) / Symbolic(2);
       for (std::size_t axis = 0; axis + 1 < count; ++axis) {
-        const auto limit = value_of<Symbolic>(boundary_on(axis, true)->limit, point.data(), nullptr);
+        const auto limit = value_of<Symbolic>(planes_[2 * axis].limit, point.data(), nullptr);
         point[axis] = algebra.variable(first + (axis == 0 ? 0 : axis + 1)) + limit;
       }
       all.input.ends.insert(all.input.ends.end(), point.begin(), point.end());
@@ -33,6 +33,16 @@ class ViewingVolume final : public UprightRegion {
     all.input.bounds = {hither, hither + thickness};
     require_room(all, {thickness});
     return all;
+  }
+
+  [[nodiscard]] Rationals variables_for(const Input<Rational>& input) const override {
+    Rationals point;
+    for (std::size_t first = 0; first < input.ends.size(); first += axes.size()) {
+      for (std::size_t i = 0; i < axes.size(); ++i)
+        point.push_back(clearance(planes_[i < 2 ? i : 2 * (i - 1)], &input.ends[first], input.bounds.data()));
+    }
+    if (range_count() > 0) point.insert(point.end(), {input.bounds[0], input.bounds[1] - input.bounds[0]});
+    return point;
   }
 
   // Hither and yon are drawn even if there are none, so that all volumes in space get the same points.
@@ -95,6 +105,9 @@ class ViewingVolume final : public UprightRegion {
     }
     return point;
   }
+
+ private:
+  std::vector<Boundary> planes_ = boundaries;  // all of them, even if only the near one is clipped to
 };
 
 }  // namespace
@@ -106,6 +119,15 @@ std::shared_ptr<const ClipRegion> viewing_volume(const std::string& axes,
   std::vector<UprightRegion::Limit> limits{{depth, -1}, {depth}, {depth, -1}, {depth}};
   limits.insert(limits.end(), further.begin(), further.end());
   return std::make_shared<ViewingVolume>(axes, ranges, limits, may_be_flat);
+}
+
+std::shared_ptr<const ClipRegion> beyond_near_plane(UprightRegion::Limit near) {
+  constexpr std::size_t w = 3, hither = 4;
+  const auto volume =
+      std::make_shared<ViewingVolume>(dynamic_cast<const ViewingVolume&>(*viewing_volume("xyzw", {near, {w}})));
+  volume->boundaries = {volume->boundaries[hither]};
+  volume->sides = {volume->sides[hither]};
+  return volume;
 }
 
 }  // namespace clipcount::analysis

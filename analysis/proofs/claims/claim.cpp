@@ -151,6 +151,7 @@ std::vector<ClaimAgainst> parse_against_each(const std::string& text, const Coun
   const ClipProblem& problem = named.empty() ? segment_problem : common_problem(named);
   std::vector<ClaimAgainst> claims;
   Algorithms rivals = against.value_or(published_among(exact_ones_for(usual_form_of(problem), catalogue())));
+  if (!against) std::erase_if(rivals, takes_any_polygon_as_window);
   for (const Algorithm*& rival : rivals) {
     if (!against) rival = &find(rival->name);  // in the form that the user's flags ask for
     if (std::ranges::count(named, rival) > 0) continue;

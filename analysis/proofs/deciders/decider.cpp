@@ -2,6 +2,8 @@
 
 #include <deque>
 
+#include "proofs/deciders/by_sign_search.hpp"
+
 namespace clipcount::analysis {
 
 namespace {
@@ -13,61 +15,6 @@ class ByCases : public Decider {
     if (condition.whole_cases || condition.cases.none()) return condition.cases.any();
     return std::nullopt;
   }
-};
-
-// It asks the region's own search, in terms of the quantities that the region knows.
-class ByCrossingOrders : public Decider {
- public:
-  explicit ByCrossingOrders(const Domain& domain)
-      : domain_(domain), search_(domain.problem().region->sign_search(domain.problem())) {
-    const std::vector<Symbolic> quantities = search_->quantities(domain.input());
-    for (std::size_t index = 0; index < quantities.size(); ++index) {
-      Product product = domain.algebra().product_of(quantities[index]);
-      for (const FactorId factor : domain.positive_factors()) product.powers.erase(factor);
-      if (product.powers.size() == 1 && product.powers.begin()->second == 1)
-        quantity_and_sign_.try_emplace(product.powers.begin()->first, index, product.constant.sign());
-    }
-  }
-
-  // Nothing if it depends on a quantity of another kind, such as a length.
-  std::optional<bool> is_possible(const Condition& condition) override {
-    const SignSearch::Found found = find(condition);
-    return found == SignSearch::Found::perhaps ? std::nullopt : std::optional(found == SignSearch::Found::an_input);
-  }
-
-  std::optional<Rationals> point_meeting(const Condition& condition) override {
-    return find(condition) == SignSearch::Found::an_input ? std::optional(search_->point()) : std::nullopt;
-  }
-
- private:
-  SignSearch::Found find(const Condition& condition) {
-    while (products_.size() < domain_.product_count()) add_product(domain_.tested(products_.size()).product);
-    requirements_.clear();
-    for (const Constraint& constraint : condition.constraints) {
-      if (constraint != domain_.two_points())
-        requirements_.push_back({&products_[constraint.product], constraint.allowed});
-    }
-    return search_->find(requirements_);
-  }
-
-  void add_product(const SignedProduct& factors) {
-    QuantityProduct& product = products_.emplace_back();
-    for (const auto& [from, to] : {std::pair(&factors.odd, &product.odd), std::pair(&factors.even, &product.even)}) {
-      for (const FactorId factor : *from) {
-        const auto known = quantity_and_sign_.find(factor);
-        product.has_unknown_factor = product.has_unknown_factor || known == quantity_and_sign_.end();
-        if (known == quantity_and_sign_.end()) continue;
-        to->push_back(known->second.first);
-        if (to == &product.odd) product.sign *= known->second.second;
-      }
-    }
-  }
-
-  const Domain& domain_;
-  std::unique_ptr<SignSearch> search_;
-  std::map<FactorId, std::pair<std::size_t, int>> quantity_and_sign_;  // of each factor that is a quantity's multiple
-  std::deque<QuantityProduct> products_;                               // by their index in the domain
-  std::vector<SignSearch::Requirement> requirements_;
 };
 
 // It rules out whatever has a part that the solver has ruled out before.
@@ -127,8 +74,8 @@ std::vector<std::unique_ptr<Decider>> deciders_for(Domain& domain, Solver& solve
   std::vector<std::unique_ptr<Decider>> chain;
   if (limits.use_cases) {
     chain.push_back(std::make_unique<ByCases>());
-    if (domain.problem().shortcut == ClipProblem::Shortcut::crossing_orders)
-      chain.push_back(std::make_unique<ByCrossingOrders>(domain));
+    if (domain.problem().shortcut >= ClipProblem::Shortcut::crossing_orders)
+      chain.push_back(decider_by_sign_search(domain));
     chain.push_back(std::make_unique<ByEarlierContradictions>(solver));
     chain.push_back(std::make_unique<BySamples>(domain));
   }

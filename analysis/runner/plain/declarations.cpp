@@ -9,7 +9,9 @@
 namespace clipcount::analysis {
 namespace {
 
-// `clip` and `hits` are given this prefix meanwhile, so that Clang does not print every name with "clip" in it.
+const Strings functions{"clip", "hits", "clip_polygon"};
+
+// Those are given this prefix meanwhile, so that Clang does not print every name with "clip" in it.
 const std::string prefix = "clipcount_function_";
 
 // Each tree is a list of lines. The name is in full, with any namespace or class.
@@ -21,7 +23,7 @@ std::vector<Strings> trees_named(const std::string& name, const std::string& pri
   return trees;
 }
 
-// What `clip` and `hits` stand for at the end of the file, which may have macros of those names.
+// What those names stand for at the end of the file, which may have macros of those names.
 Strings expanded_names(const std::string& printed) {
   Strings names;
   for (const Strings& tree : trees_named(prefix + "names", printed)) {
@@ -30,7 +32,8 @@ Strings expanded_names(const std::string& printed) {
       if (contains(line, "-StringLiteral ") && parts.size() > 2) names.push_back(parts[parts.size() - 2]);
     }
   }
-  return names.size() == 2 ? names : Strings{prefix + "clip", prefix + "hits"};
+  return names.size() == functions.size() ? names
+                                          : texts_of(functions, [](const std::string& name) { return prefix + name; });
 }
 
 // Clang calls the file by its path, and after a #line by the name given there.
@@ -80,7 +83,7 @@ FoundFunction function_in(const std::vector<Strings>& trees, const std::string& 
 }  // namespace
 
 FoundFunction find_function(const FilePath& file, const SyntaxTrees& syntax_trees) {
-  const Strings functions{"clip", "hits"}, macros{"-Dclip=" + prefix + "clip", "-Dhits=" + prefix + "hits"};
+  const Strings macros = texts_of(functions, [](const std::string& name) { return "-D" + name + "=" + prefix + name; });
   const std::string printed = syntax_trees(macros, prefix);
   const Strings names = expanded_names(printed), own_names = names_of_file(file);
   const auto is_included = [&](const Strings& tree) {

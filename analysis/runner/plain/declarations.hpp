@@ -20,7 +20,7 @@ struct FoundFunction {
 // text.
 using SyntaxTrees = std::function<std::string(const Strings& macros, const std::string& part_of_name)>;
 
-// The file's own function goes before one that it includes, and `clip` before `hits`.
+// The file's own function goes before one that it includes, and `clip` before `hits` and `clip_polygon`.
 FoundFunction find_function(const FilePath& file, const SyntaxTrees& syntax_trees);
 
 }  // namespace clipcount::analysis

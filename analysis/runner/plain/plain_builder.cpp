@@ -28,16 +28,30 @@ bool is_for_the_linker(const std::string& flag) {
 
 // The macros that tell call_clip.h which form of `clip` to call.
 Strings macros_for(const ClipProblem& problem) {
+  const std::size_t results = problem.takes_polygon ? 0 : problem.result_count();
   Strings parameters;
-  for (std::size_t place = 0; place < problem.coordinate_count() + problem.fixed_bound_count(); ++place)
-    parameters.push_back(fmt::format("{}({},T)", place < problem.result_count() ? "RESULT" : "INPUT", place));
+  for (std::size_t place = 0; place < problem.fixed_coordinate_count() + problem.fixed_bound_count(); ++place)
+    parameters.push_back(fmt::format("{}({},T)", place < results ? "RESULT" : "INPUT", place));
+  const std::string comma = problem.takes_polygon && !parameters.empty() ? "," : "";
   return {fmt::format("-DCLIPCOUNT_FUNCTION={}", problem.function()),
           fmt::format("-DCLIPCOUNT_KEY={}", static_cast<int>(problem.key)),
-          fmt::format("-DCLIPCOUNT_COORDINATES={}", problem.coordinate_count()),
+          fmt::format("-DCLIPCOUNT_AXES={}", problem.dimension()),
+          fmt::format("-DCLIPCOUNT_COORDINATES={}", problem.fixed_coordinate_count()),
           fmt::format("-DCLIPCOUNT_BOUNDS={}", problem.fixed_bound_count()),
           fmt::format("-DCLIPCOUNT_TAKES_VERTICES={:d}", problem.takes_vertices),
-          fmt::format("-DCLIPCOUNT_RESULTS={}", problem.result_count()),
-          "-DCLIPCOUNT_EACH(RESULT,INPUT,T)=" + joined(parameters, ",")};
+          fmt::format("-DCLIPCOUNT_TAKES_POLYGON={:d}", problem.takes_polygon),
+          fmt::format("-DCLIPCOUNT_RESULTS={}", results),
+          "-DCLIPCOUNT_EACH(RESULT,INPUT,T)=" + comma + joined(parameters, ",")};
+}
+
+// Such as "T *x1, T *y1, T *x2, T *y2, const T *window, int n".
+std::string parameters_for(const ClipProblem& problem) {
+  Strings parameters = problem.takes_polygon ? Strings{"const T *in, int n, T *out"} : end_names(problem);
+  for (std::size_t i = 0; i < problem.fixed_coordinate_count(); ++i)
+    parameters[i].insert(0, i < problem.result_count() ? "T *" : "T ");
+  for (std::size_t i = 0; i < problem.fixed_bound_count(); ++i) parameters.push_back("T " + bound_names(problem)[i]);
+  if (problem.takes_vertices) parameters.emplace_back("const T *window, int n");
+  return joined(parameters, ", ");
 }
 
 Built build_worker(const Strings& more) {
@@ -145,18 +159,13 @@ Built PlainBuilder::compiled(const Compiler& compiler, const Strings& how) const
 BadInput PlainBuilder::diagnosed(const Finished& compilation) const {
   const Strings lines = split(compilation.output, "\n");
   const auto error = std::ranges::find_if(lines, [](const std::string& line) { return contains(line, "error: "); });
-  if (error == lines.end() || !error->starts_with(plain_worker("call_clip.h").string()))
+  if (error == lines.end() || !error->starts_with(plain_worker("call_").string()))
     return diagnosis_of(compilation, file_, /*is_a_template=*/false);
-  Strings parameters = input_names(*found_.problem);
-  for (std::size_t i = 0; i < parameters.size(); ++i)
-    parameters[i].insert(0, i < found_.problem->result_count() ? "T *" : "T ");
-  parameters.resize(found_.problem->coordinate_count() + found_.problem->fixed_bound_count());
-  if (found_.problem->takes_vertices) parameters.emplace_back("const T *window, int n");
   return BadInput("{} defines no usable {}", file_.string(), found_.problem->function())
       .with_details({fmt::format("hint: define one `int {}({})`, where T is double, float or a signed integer of up "
                                  "to 64 bits. C++ may use references. `clipcount new NAME.c` writes a clip, and the "
-                                 "manual has the forms for volumes and convex windows",
-                                 found_.problem->function(), joined(parameters, ", "))});
+                                 "manual has the forms for volumes, convex windows and polygons",
+                                 found_.problem->function(), parameters_for(*found_.problem))});
 }
 
 Worker PlainBuilder::linked_with(const char* main, const Built& object, const Compiler& linker,

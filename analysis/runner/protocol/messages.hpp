@@ -2,6 +2,7 @@
 // them byte by byte, and these structs have exactly that layout.
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <cstdlib>
@@ -19,7 +20,7 @@ using analysis::RunEnd;
 
 inline constexpr int channel = 3;  // the file descriptor; the header's own output goes nowhere
 
-// In a worker's environment: how many vertices each window has, if the user's function takes any.
+// In a worker's environment: how many vertices each window or polygon has, if the user's function takes any.
 inline constexpr const char* vertices_variable = "CLIPCOUNT_VERTICES";
 
 inline std::size_t vertex_count() {
@@ -27,8 +28,8 @@ inline std::size_t vertex_count() {
   return text == nullptr ? 0 : std::strtoul(text, nullptr, 10);
 }
 
-inline std::size_t bound_count_of(const analysis::Signature& signature) {
-  return signature.takes_vertices ? 2 * vertex_count() : signature.bound_count();
+inline analysis::Signature sized(const analysis::Signature& signature) {
+  return signature.with_vertices(vertex_count());
 }
 
 // The processor time that a header may spend between two comparisons.
@@ -74,7 +75,8 @@ struct MachineBatch {
   std::uint32_t count = 0;
 };
 
-// The numbers of the visible part follow it, even if there is none.
+// The numbers of the visible part follow it, even if there is none. For a polygon, their count goes before them, and
+// they fill all the room that a result has.
 struct RunReport {
   RunEnd end{};
   FailureKind fault{};            // if it ends with one; `crash` is an exception that was not caught
@@ -96,7 +98,15 @@ inline detail::MachineNumber from_word(std::uint64_t word, detail::NumberType ty
   return static_cast<std::int64_t>(word);
 }
 
-inline constexpr std::uint32_t largest_batch = 1024;
+// The words that follow a RunReport.
+constexpr std::size_t words_in_result(const analysis::Signature& signature) {
+  return signature.takes_polygon ? 1 + signature.result_count() : signature.coordinate_count();
+}
+
+constexpr std::size_t largest_batch(const analysis::Signature& signature) {
+  return std::min<std::size_t>(1024, (1U << 20U) / words_in_result(signature));
+}
+
 inline constexpr std::uint32_t most_work_in_a_run = 1 << 25;  // branches and calls
 inline constexpr int seconds_for_a_batch = 4;                 // of processor time, for code whose work is not seen
 

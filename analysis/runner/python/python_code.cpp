@@ -70,9 +70,10 @@ class PythonCode final : public UsersCode {
   // With a fixed seed for its hashes, a set has the same order in every process.
   [[nodiscard]] Worker worker(const Strings& arguments, int seed = 0) const {
     const Strings forms = texts_of(all_problems(), [](const ClipProblem* problem) {
-      return fmt::format("{},{},{},{},{},{:d}", problem->function(), problem->telling_parameter,
-                         static_cast<int>(problem->key), problem->coordinate_count(), problem->fixed_bound_count(),
-                         problem->takes_vertices);
+      return fmt::format("{},{},{},{},{},{:d},{}", problem->function(), problem->telling_parameter,
+                         static_cast<int>(problem->key), problem->fixed_coordinate_count(),
+                         problem->fixed_bound_count(), problem->takes_vertices,
+                         problem->takes_polygon ? problem->dimension() : 0);
     });
     Strings command{"env",
                     fmt::format("PYTHONHASHSEED={}", seed),

@@ -50,6 +50,9 @@ std::string code_of(const Outcodes& outcodes, const ClipProblem& problem) {
 }
 
 OutcodeBreakdown break_down_by_outcodes(Prover& prover, const Algorithms& algorithms, const Convention& convention) {
+  if (const Algorithms others = those_for_polygons(algorithms); !others.empty())
+    throw BadInput("table sorts segments by their two ends, and {} clips polygons; use rank or expect for it",
+                   others.front()->name);
   OutcodeBreakdown breakdown{&convention, algorithms};
   for (const Algorithm* algorithm : algorithms) {
     for (const auto& [outcodes, tallies] : tallies_by_outcodes(prover, *algorithm, breakdown.unfinished)) {

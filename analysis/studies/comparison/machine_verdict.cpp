@@ -50,7 +50,7 @@ class FaultReplayer {
   [[nodiscard]] std::optional<JudgedRun> run_near(const Input<Rational>& exact) const {
     MachineInput input = nearest_input(algorithm_.problem(), exact);
     change_each(input, [&](double number) { return nearest_in(judge_.type(), number); });
-    return all_finite(input.ends) && all_finite(bounds_of(input)) ? run_on(exact_input(input)) : std::nullopt;
+    return all_finite(ends_of(input)) && all_finite(bounds_of(input)) ? run_on(exact_input(input)) : std::nullopt;
   }
 
  private:
@@ -103,7 +103,7 @@ void refute_by(const MachineFault& fault, Correctness& correctness) {
   const Loss loss = example.drops_a_point ? Loss::single_point : Loss::neither;
   correctness.verification.faults = {{example.failure.value(), loss, 1, exact_input(example.input),
                                       exact_result({example.input, example.run}), example.exact.value(), true}};
-  correctness.verification.algorithm = &correctness.verification.algorithm->part_with(bounds_of(example.input).size());
+  correctness.verification.algorithm = &correctness.verification.algorithm->part_for(*example.input.problem);
   correctness.verification.proved_parts.clear();
   correctness.faults_on_machine = {example};
   correctness.verification.verdict = Verdict::refuted;

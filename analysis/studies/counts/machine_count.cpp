@@ -8,21 +8,22 @@
 namespace clipcount::analysis {
 namespace {
 
-bool ends_alike(const Run<MachineNumber>& emulated, const MachineRun& compiled) {
+bool ends_alike(const Run<MachineNumber>& emulated, const MachineRun& compiled, const MachineInput& input) {
   if (emulated.fault) return compiled.end == RunEnd::fault;
   if (!emulated.clipped) return compiled.end == RunEnd::miss;
   const auto is_same = [](MachineNumber a, MachineNumber b) {
     return a == b || (std::isnan(a.nearest()) && std::isnan(b.nearest()));
   };
-  return compiled.end == RunEnd::visible &&
-         std::equal(emulated.clipped->begin(), emulated.clipped->end(), compiled.ends.begin(), is_same);
+  return compiled.end == RunEnd::visible && std::ranges::equal(*emulated.clipped, ends_of(compiled, input), is_same);
 }
 
 class MachineCounter {
  public:
   MachineCounter(const MachineJudge& judge, const std::vector<MachineNumber>& bounds, const CountSettings& settings)
       : judge_(judge), recorder_(settings), settings_(settings), bounds_(bounds) {
-    if (!has_valid_bounds(machine_input(judge.algorithm().problem(), MachineNumbers(), bounds))) {
+    if (!has_valid_bounds(machine_input(judge.algorithm().problem(),
+                                        std::vector<MachineNumber>(judge.algorithm().problem().coordinate_count()),
+                                        bounds))) {
       const ClipProblem& problem = judge.algorithm().problem();
       throw BadInput("on {} the window is {}; it must be finite, {}", judge.type().name,
                      window_text(problem, machine_list_text(bounds, judge.type())), problem.region->words.if_invalid);
@@ -45,7 +46,7 @@ class MachineCounter {
       const Arithmetic arithmetic = arithmetic_to_follow(input, compiled);
       const Run<MachineNumber> emulated = run_emulated(algorithm, input, arithmetic, run_budget, recorder_.tracing());
       row.run = recorder_.add(emulated);
-      row.emulation_differs = !ends_alike(emulated, compiled);
+      row.emulation_differs = !ends_alike(emulated, compiled, input);
     } catch (const NotModelled& unknown) {
       row.why_not_counted = unknown.what();
     }
@@ -67,7 +68,9 @@ class MachineCounter {
     const Algorithm& algorithm = judge_.algorithm();
     if (judge_.type() != NumberType::int32 || !is_users(&algorithm) || own_type_of(&algorithm))
       return judge_.arithmetic();
-    const auto follows = [&](NumberType type) { return ends_alike(run_emulated(algorithm, input, {type}), compiled); };
+    const auto follows = [&](NumberType type) {
+      return ends_alike(run_emulated(algorithm, input, {type}), compiled, input);
+    };
     return {!follows(NumberType::int32) && follows(NumberType::int64) ? NumberType::int64 : NumberType::int32};
   }
 
@@ -83,7 +86,7 @@ MachineCounts count_on_machine(const std::shared_ptr<const MachineJudge>& judge,
                                const std::vector<MachineNumber>& bounds, const CountSettings& settings) {
   const auto only_row = [judge, ends,
                          counter = std::make_shared<MachineCounter>(*judge, bounds, settings)](std::size_t /*index*/) {
-    MachineCounts::Row row = counter->row_for(ends, "the segment");
+    MachineCounts::Row row = counter->row_for(ends, "the " + judge->algorithm().problem().subject.words.noun);
     counter->look_for_misuse(row);
     if (row.run.fault)
       row.run.fault = row.judged.failure =

@@ -19,8 +19,13 @@ class CrossingFinder {
                                             const GenericValues& values) const;
 
  private:
+  using Crossing = std::pair<std::size_t, std::size_t>;  // an edge of the polygon, or 0 for a line, and a side
+
+  [[nodiscard]] Input<Rational> edge_of(const Input<Rational>& input, std::size_t edge) const;
+  void add_crossings_of(std::size_t edge, const Input<Rational>& line);
+
   const ClipProblem& problem_;
-  std::map<Rational, std::size_t> side_by_size_;  // of each of those quantities on the generic input
+  std::map<Rational, Crossing> crossing_by_size_;  // of each of those quantities on the generic input
 };
 
 }  // namespace clipcount::analysis

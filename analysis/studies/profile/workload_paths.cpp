@@ -16,6 +16,9 @@ void WorkloadPaths::add(const Input<Rational>& input, double weight) {
 }
 
 void WorkloadPaths::add_row(const FileSegment& segment) {
+  if (const ClipProblem& problem = algorithm_.problem(); segment.coordinates.size() != problem.coordinate_count())
+    throw BadInput("{}: profile takes polygons of one size, and this has {} sides where --sides has {}",
+                   segment.place(), segment.coordinates.size() / problem.dimension(), problem.points);
   const std::size_t id = classifier_ ? classifier_->case_of(segment.coordinates) : 0;
   if (classifier_ && settled_[id].is_whole()) {
     ++weights_[id];
@@ -32,8 +35,8 @@ void WorkloadPaths::add_space(const Workload& workload, const Expectation& expec
   std::map<std::size_t, std::vector<Input<Rational>>> by_case;
   SpaceSampler sampler(std::get<Rationals>(workload.source), workload.sampling.seed);
   for (std::size_t run = 0; run < workload.sampling.samples; ++run) {
-    Input<Rational> input{sampler.next_segment(), window_};
-    turn_p2_into_step(algorithm_.problem(), input.ends.data());
+    Input<Rational> input{sampler.next_points(algorithm_.problem().points), window_};
+    make_subject_of(algorithm_.problem(), input.ends);
     is_integrated ? by_case[case_containing(input).id].push_back(input) : add(input, 1);
   }
   for (const auto& [id, inputs] : by_case) {

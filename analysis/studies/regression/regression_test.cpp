@@ -54,6 +54,9 @@ void require_room_for_test(const FilePath& file, const Algorithms& algorithms, c
   const Algorithm& algorithm = *algorithms.front();
   if (!is_users(&algorithm) && (!is_exact(&algorithm) || variation_in(algorithm.problem()).has_opengl_depth))
     throw BadInput("--write-test cannot call {} in this form; call it from a header of your own", algorithm.name);
+  if (!those_for_polygons(algorithms).empty())
+    throw BadInput(
+        "--write-test holds each coordinate to a range, and two right polygons need not have the same vertices");
   if (algorithm.problem().answer->is_up_to_scale)
     throw BadInput("--write-test holds each coordinate to a range, and so cannot go with --projective");
   if (!is_directory(absolute(file).parent_path()))

@@ -23,7 +23,7 @@ InputSource::InputSource(const ClipProblem& problem, NumberType type,
     return;
   }
   volume_.emplace(problem, type, path_witnesses, conditions_, dice_);
-  if (problem.dimension() == 2 && problem.is_a_box())
+  if (problem.coordinate_count() == 4 && problem.is_a_box())
     plane_.emplace(type, std::vector<Input<Rational>>(), conditions_, dice_);
 }
 
@@ -49,7 +49,7 @@ MachineInput InputSource::next(double range) {
 // The segment is often parallel to an axis, and then often runs along an edge.
 MachineInput InputSource::of_tiny_integers() {
   Input<Rational> input{{}, tiny_bounds(problem_, dice_)};
-  for (std::size_t i = 0, axes = problem_.dimension(); i < 2 * axes; ++i)
+  for (std::size_t i = 0, axes = problem_.dimension(); i < problem_.coordinate_count(); ++i)
     input.ends.push_back(i >= axes && dice_.one_in(2) ? input.ends[i - axes] : Rational(dice_.whole(-4, 4)));
   return nearest_input(problem_, input);
 }
@@ -64,7 +64,7 @@ void InputSource::nudge_most(MachineInput& input) {
 
 // By a few ulps of the coordinate itself or of the window. Those of 0 would be extreme.
 void InputSource::nudge(MachineInput& input) {
-  for (std::size_t i = 0, axes = problem_.dimension(); i < 2 * axes; ++i) {
+  for (std::size_t i = 0, axes = problem_.dimension(); i < problem_.coordinate_count(); ++i) {
     if (dice_.one_in(2)) continue;
     const double x = input.ends[i].nearest();
     const double window = size_of_region_along(i % axes, input);

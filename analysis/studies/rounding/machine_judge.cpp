@@ -6,34 +6,10 @@
 #include "cases/cases.hpp"
 #include "catalogue/run.hpp"
 #include "problems/exact_clip.hpp"
+#include "problems/machine/close_calls.hpp"
 
 namespace clipcount::analysis {
 namespace {
-
-// How far the result's ends are from the exact ones, in either order. If only one of the two is a miss, it is the
-// other's length.
-long double distance_from_exact_clip(const JudgedRun& judged, NumberType type) {
-  std::vector<MachineNumber> exact_ends;
-  if (const Clipped<Rational>& exact = judged.exact.value()) {
-    for (const Rational& end : *exact)
-      exact_ends.push_back(nearest_in(type.fits_in_double() ? NumberType::float64 : type, end));
-  }
-  const std::span<const MachineNumber> exact = exact_ends;
-  const auto given =
-      judged.run.end == RunEnd::miss ? std::span<const MachineNumber>() : ends_of(judged.run, judged.input);
-  const auto p1 = [](std::span<const MachineNumber> ends) { return ends.first(ends.size() / 2); };
-  const auto p2 = [](std::span<const MachineNumber> ends) { return ends.last(ends.size() / 2); };
-  if (exact.empty()) return distance_between(p1(given), p2(given));
-  if (given.empty()) return distance_between(p1(exact), p2(exact));
-  return std::min(std::max(distance_between(p1(given), p1(exact)), distance_between(p2(given), p2(exact))),
-                  std::max(distance_between(p1(given), p2(exact)), distance_between(p2(given), p1(exact))));
-}
-
-bool drops_a_point(const InputAndRun& clip) {
-  if (clip.run.end != RunEnd::miss || is_clearly_visible(clip.input) == false) return false;
-  const Clipped<Rational> exact = exact_clip(*clip.input.problem, exact_input(clip.input));
-  return exact && ends_coincide(*exact);
-}
 
 // Even where something is rounded, as a square root may be, such numbers leave no doubt about a segment that is
 // parallel to an edge. That holds only for an upright edge: a rounded point may fall on either side of a slanted one.
@@ -44,17 +20,6 @@ bool has_only_tiny_integers(const MachineInput& input) {
   };
   return input.problem->upright != nullptr && std::ranges::all_of(ends_of(input), is_tiny_integer) &&
          std::ranges::all_of(bounds_of(input), is_tiny_integer);
-}
-
-bool runs_outside_an_edge(const MachineInput& input) {
-  const ClipProblem& problem = *input.problem;
-  const auto [ends, bounds] = with_two_points(problem, exact_input(input));
-  const Rationals first = problem.region->clearances(ends.data(), bounds),
-                  second = problem.region->clearances(ends.data() + problem.dimension(), bounds);
-  for (std::size_t i = 0; i < first.size(); ++i) {
-    if (first[i] < 0 && first[i] == second[i]) return true;
-  }
-  return false;
 }
 
 }  // namespace
@@ -100,7 +65,16 @@ std::optional<Failure> MachineJudge::failure_in(const MachineInput& input, const
   if (!failure) failure = failure_of_result({input, run});
   const Failure overflow{Failure::Kind::overflow};
   const bool may_have_wrapped = failure && failure != overflow && usual_type_of(&algorithm_).is_integer;
-  return may_have_wrapped && recorded_fault(input) == overflow ? overflow : failure;
+  return may_have_wrapped && overflows_in_recording(input) ? overflow : failure;
+}
+
+// Where paths are many, each input takes a new one, which is slow. Code that never wraps is not asked for ever.
+bool MachineJudge::overflows_in_recording(const MachineInput& input) const {
+  constexpr std::size_t most_in_vain = 500;
+  if (algorithm_.problem().has_many_paths && !has_wrapped_ && ++asked_in_vain_ > most_in_vain) return false;
+  const bool does = recorded_fault(input) == Failure{Failure::Kind::overflow};
+  has_wrapped_ = has_wrapped_ || does;
+  return does;
 }
 
 std::optional<Failure> MachineJudge::failure_of_result(const InputAndRun& clip) const {
@@ -140,6 +114,8 @@ bool MachineJudge::is_rounding_no_excuse(const InputAndRun& clip) const {
 
 bool MachineJudge::may_be_wrong_without_rounding(const InputAndRun& clip) const {
   if (!may_be_held_to_exact_clip(clip)) return false;
+  // A polygon has no quick test, and its exact clip is slow.
+  if (clip.input.problem->takes_polygon) return type().is_integer && has_only_tiny_integers(clip.input);
   if (clip.run.end == RunEnd::miss) return is_clearly_visible(clip.input) != false;
   if (!type().is_integer) return false;
   return is_clearly_visible(clip.input) != true ||
@@ -172,7 +148,7 @@ bool MachineJudge::breaks(Promise promise, const InputAndRun& clip) const {
   const std::optional<MachineInput> second = promises_.second_input(promise, clip.input);
   if (!second || !takes(*second)) return false;
   const MachineRun second_run = run(*second);
-  return !fault_in(second_run) && PromiseJudge::is_broken(promise, clip, second_run);
+  return !fault_in(second_run) && promises_.is_broken(promise, clip, second_run);
 }
 
 JudgedRun MachineJudge::judged(const MachineInput& input, const MachineRun& run) const {
@@ -188,7 +164,8 @@ JudgedRun MachineJudge::judged(const MachineInput& input, const MachineRun& run)
   judged.is_wrong_without_rounding = judged.failure && *judged.error <= allowed_error();
   judged.drops_a_point = judged.failure && drops_a_point({input, run});
   const double seen = std::max(visible_length(input), type().is_integer ? 1.0 : 0.0);
-  judged.is_far_off = !input.problem->answer->is_up_to_scale && distance_from_exact_clip(judged, type()) > seen;
+  judged.is_far_off =
+      !input.problem->answer->is_up_to_scale && distance_from_exact_clip({input, run}, *judged.exact, type()) > seen;
   for (const Promise promise : all_promises) {
     if (!PromiseJudge::compares_two_runs(promise) && breaks(promise, {input, run}))
       judged.broken_promises.push_back(promise);

@@ -85,6 +85,7 @@ class MachineJudge {
   [[nodiscard]] Judgement exact_judgement_of(const InputAndRun& clip) const;
   [[nodiscard]] bool may_be_held_to_exact_clip(const InputAndRun& clip) const;
   [[nodiscard]] bool is_rounding_no_excuse(const InputAndRun& clip) const;
+  [[nodiscard]] bool overflows_in_recording(const MachineInput& input) const;
   [[nodiscard]] std::optional<Failure> recorded_fault(const MachineInput& input) const;
 
   const Algorithm& algorithm_;
@@ -94,6 +95,8 @@ class MachineJudge {
   ErrorMeasure error_;
   PromiseJudge promises_;
   MachineClipper clipper_;
+  mutable std::size_t asked_in_vain_ = 0;  // whether the recording overflows
+  mutable bool has_wrapped_ = false;
 };
 
 }  // namespace clipcount::analysis

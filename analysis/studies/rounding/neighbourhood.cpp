@@ -30,7 +30,7 @@ Neighbourhood neighbourhood_of(const Stress& stress) {
   constexpr int reach = Neighbourhood::reach;
   Neighbourhood around{stress.counted().faults.at(0), {}};
   const MachineInput& centre = around.fault.example.input;
-  const MachineJudge judge(stress.algorithm->part_with(bounds_of(centre).size()), stress.settings, stress.contract);
+  const MachineJudge judge(stress.algorithm->part_for(*centre.problem), stress.settings, stress.contract);
   for (const std::size_t end : {0U, 1U}) {
     std::int64_t work_left = std::int64_t{1} << 32;  // some seconds
     for (int row = -reach; row <= reach; ++row) {

@@ -48,7 +48,7 @@ void Search::hold_to(Promise promise, std::vector<Trial>& trials) {
     auto& [clip, has_result, fails, error_at_most] = trials[i];
     if (!has_result || (needs_two && (!seconds[i] || fault_in(*seconds[i])))) continue;
     ++tested;
-    if (!(needs_two ? PromiseJudge::is_broken(promise, clip, *seconds[i])
+    if (!(needs_two ? promises.is_broken(promise, clip, *seconds[i])
                     : promises.is_broken(promise, clip, error_at_most)))
       continue;
 
@@ -99,6 +99,10 @@ Search::Trial Search::judged(const MachineInput& input, const MachineRun& run) {
     largest_allowed_error_ = error.of(input, run);
   const bool is_measured = has_error && (!failure || failure->has_result());
   if (is_measured && !error.is_at_most(found_.largest_error, input, run)) found_.largest_error = error.of(input, run);
+  // An overflow that the code did not trap was found by following a new path of its recording.
+  constexpr std::int64_t work_of_a_new_path = 20 * work_for_an_input;
+  if (failure && failure->kind == Failure::Kind::overflow && run.end != RunEnd::fault && input.problem->has_many_paths)
+    work_left_ -= work_of_a_new_path;
   if (failure) {
     note(found_.faults[failure->kind], input,
          [&] { return is_measured ? judge_.plainness_of({input, run}) : Plainness::slight; });

@@ -37,8 +37,9 @@ class Stresser {
       : settings_(settings),
         judge_(algorithm, settings, prover.contract()),
         source_(algorithm.problem(), judge_.type(),
-                with_paths && is_exact(&algorithm) ? prover.explore(algorithm).path_witnesses()
-                                                   : std::vector<Input<Rational>>{},
+                with_paths && is_exact(&algorithm) && !algorithm.problem().has_many_paths
+                    ? prover.explore(algorithm).path_witnesses()
+                    : std::vector<Input<Rational>>{},
                 settings.seed, judge_.conditions(), is_users(&algorithm)),
         result_{&algorithm, settings, prover.contract()} {}
 
@@ -285,7 +286,7 @@ std::vector<Stress> stress_each(Prover& prover, const Algorithms& algorithms,
 
 Stress short_stress(Prover& prover, const Algorithm& algorithm, const std::vector<MachineInput>& suspects) {
   StressSettings settings = default_stress_settings(usual_type_of(&algorithm));
-  settings.inputs = 32'000;  // enough for every case's witness
+  settings.inputs = algorithm.problem().takes_polygon ? 8000 : 32'000;  // the second is enough for every case's witness
   // A volume has thousands of paths. To find an input on each would take longer than the run, but a proof of a user's
   // code needs those inputs anyway.
   Stress result = in_each_size(algorithm, settings, [&](const Algorithm& part, const StressSettings& own) {

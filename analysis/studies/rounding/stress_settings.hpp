@@ -21,6 +21,7 @@ struct StressSettings {
 };
 
 inline constexpr std::size_t default_stress_inputs = 1'000'000;
+inline constexpr std::size_t default_stress_polygons = 200'000;
 
 // Each of Cohen-Sutherland's four moves may truncate an integer by nearly a unit.
 inline StressSettings default_stress_settings(NumberType type) {

@@ -1,4 +1,5 @@
-// Segments that meet a volume's faces, edges and corners exactly in decimals, and so nearly once they are rounded.
+// Segments or polygons that meet a volume's faces, edges and corners exactly in decimals, and so nearly once they are
+// rounded.
 #pragma once
 
 #include "studies/rounding/machine_conditions.hpp"

@@ -30,8 +30,8 @@ class SizeBySize {
  private:
   const Result& at(std::size_t sides) {
     if (const auto known = results_.find(sides); known != results_.end()) return known->second;
-    const Progress progress(fmt::format("in a window of {} sides", sides));
-    const ClipProblem& problem = varied(common_problem(all_.algorithms), {.sides = {sides}});
+    const Progress progress(fmt::format("with {} sides", sides));
+    const ClipProblem& problem = varied(common_problem(all_.algorithms), with_sides({}, {sides}));
     Algorithms forms;
     for (const Algorithm* algorithm : all_.algorithms)
       forms.push_back(all_.forms.emplace_back(algorithm->copy_for(problem)).get());

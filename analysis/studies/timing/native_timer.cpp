@@ -17,7 +17,8 @@ Timer native_timer(std::string_view name, const ClipProblem& problem, double tol
     }
   };
   for_each_entry(choose);
-  for_each_opengl_form(choose);
+  for_each_rectangle_form(choose);
+  for_each_volume_form(choose);
   return timer;
 }
 

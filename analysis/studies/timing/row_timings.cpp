@@ -15,7 +15,7 @@ std::vector<std::vector<Segment<double>>> segments_by_case(unsigned seed) {
   SpaceSampler<double> sampler({-4, -4, 4, 4}, seed);
   const std::vector<double> window{-1, -1, 1, 1};
   for (int drawn = 0; drawn < 1'000'000; ++drawn) {
-    std::vector<double> ends = sampler.next_segment();
+    std::vector<double> ends = sampler.next_points();
     if (drawn % 8 == 0) ends[2] = ends[0];
     if (const Case* item = find_case(signs_of(ends, window))) {
       by_case[item->id].push_back({ends[0], ends[1], ends[2], ends[3]});

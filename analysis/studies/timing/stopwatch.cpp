@@ -5,6 +5,7 @@
 
 #include "base/bad_input.hpp"
 #include "base/process.hpp"
+#include "problems/machine/moves.hpp"
 #include "runner/machine_process.hpp"
 #include "runner/protocol/messages.hpp"
 
@@ -18,12 +19,12 @@ namespace {
     throw BadInput("{} {} while being timed; `clipcount stress` may find the input", algorithm.name, symptom);
   const MachineClipper clipper = algorithm.on_machine({});
   std::vector<MachineInput> inputs;
-  for (std::size_t i = 0, numbers = batch.problem->coordinate_count(); i < batch.size(); ++i) {
-    inputs.push_back(machine_input(*batch.problem, std::span(batch.ends).subspan(i * numbers, numbers), batch.bounds));
-  }
+  for (const std::span<const double> ends : subjects_in(batch))
+    inputs.push_back(machine_input(*batch.problem, ends, batch.bounds));
   const Deadline deadline = std::chrono::steady_clock::now() + longest_pass;
   for (std::size_t done = 0; done < inputs.size() && std::chrono::steady_clock::now() < deadline;) {
-    for (const MachineRun& run : clipper(std::span(inputs).subspan(done))) {
+    for (const MachineRun& run :
+         clipper(std::span(inputs).subspan(done, batch.sizes.empty() ? std::dynamic_extent : 1))) {
       if (run.end != RunEnd::miss && run.end != RunEnd::visible)
         throw NoTiming(algorithm.name, done, inputs[done], fault_in(run).value());
       ++done;

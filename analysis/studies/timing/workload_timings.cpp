@@ -43,8 +43,7 @@ bool disagrees(const Algorithm& algorithm, const TimedPass& pass, const TimedBat
     return false;
 
   const TimedPass reference = native_timer(algorithm.problem().reference_algorithm, algorithm.problem(), 0)(batch);
-  const double rounding = 1e-9 * largest_result(batch) * static_cast<double>(reference.visible);
-  return pass.visible != reference.visible || !(std::abs(pass.checksum - reference.checksum) <= rounding);
+  return !passes_agree(pass, reference, batch);
 }
 
 // A short file that has many misses would lose them to the predictor if it were only repeated. One that has few has
@@ -92,10 +91,10 @@ std::vector<std::pair<const Algorithm*, const Algorithm*>> WorkloadTimings::too_
 TimedBatch random_batch(const ClipProblem& problem, const Rationals& box, const Rationals& window, unsigned seed) {
   TimedBatch batch = empty_batch(problem, window);
   SpaceSampler sampler(in_doubles(box), seed);
-  for (std::size_t drawn = 0; drawn < batch_size; ++drawn) {
-    std::vector<double> ends = sampler.next_segment();
-    turn_p2_into_step(problem, ends.data());
-    batch.ends.insert(batch.ends.end(), ends.begin(), ends.end());
+  while (batch.ends.size() < 2 * batch_size * problem.dimension()) {
+    std::vector<double> ends = sampler.next_points(problem.points);
+    make_subject_of(problem, ends);
+    add_subject(batch, ends);
   }
   return batch;
 }
@@ -134,12 +133,15 @@ WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const
   TimedBatch once = empty_batch(workload_problem(algorithms), window);
   std::vector<std::size_t> line_of_row;
   Workload workload = expect_in_file(prover, algorithms, file, window, [&](const FileSegment& segment) {
-    if (segment.number > most_rows) throw BadInput("time takes at most {} segments", most_rows);
+    if (segment.number > most_rows)
+      throw BadInput("time takes at most {} {}s", most_rows, once.problem->subject.words.noun);
+    std::vector<double> numbers;
     for (const Coordinate& coordinate : segment.coordinates) {
-      if (std::isnan(once.ends.emplace_back(coordinate.nearest))) {
+      if (std::isnan(numbers.emplace_back(coordinate.nearest))) {
         throw BadInput("{}: time needs numbers that are 0 or between 1e-100 and 1e100 in size", segment.place());
       }
     }
+    add_subject(once, numbers);
     line_of_row.push_back(segment.line);
   });
   workload.sampling = sampling;
@@ -160,11 +162,12 @@ WorkloadTimings time_in_file(Prover& prover, const Algorithms& algorithms, const
     }
   };
   // The checksums are always of the file's own segments.
-  const FileCopies own = copies_of(once, batch_size, is_shuffled ? order : FileOrder::kept, sampling.seed);
+  const FileCopies own = copies_of(once, 2 * batch_size, is_shuffled ? order : FileOrder::kept, sampling.seed);
   std::vector<Timing> timings;
   if (order == FileOrder::mirrored) {
     const std::vector<TimedPass> passes = naming_the_row(own, "", &Stopwatch::run_once);
-    timings = naming_the_row(copies_of(once, batch_size, order, sampling.seed), "a mirror image of ", &Stopwatch::time);
+    timings =
+        naming_the_row(copies_of(once, 2 * batch_size, order, sampling.seed), "a mirror image of ", &Stopwatch::time);
     for (std::size_t i = 0; i < timings.size(); ++i) timings[i].pass = passes[i];
   } else {
     timings = naming_the_row(own, "", &Stopwatch::time);

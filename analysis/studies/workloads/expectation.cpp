@@ -79,11 +79,11 @@ Expectation sampled(const Algorithm& algorithm, const Rationals& box, const Rati
                     const std::function<Rationals(const Rationals&)>& placed) {
   RunTotals totals(algorithm, Expectation::Method::sampled);
   SpaceSampler sampler(box, sampling.seed);
-  Progress progress("sampling " + algorithm.name, "segment");
+  Progress progress("sampling " + algorithm.name, algorithm.problem().subject.words.noun);
   for (std::size_t run = 0; run < sampling.samples; ++run) {
-    Input<Rational> input{sampler.next_segment(), window};
+    Input<Rational> input{sampler.next_points(algorithm.problem().points), window};
     if (placed) input.ends = placed(input.ends);
-    turn_p2_into_step(algorithm.problem(), input.ends.data());
+    make_subject_of(algorithm.problem(), input.ends);
     totals.run_on(input);
     progress.advance();
   }
@@ -127,10 +127,11 @@ Workload expect_in_space(Prover& prover, const Algorithms& algorithms, const Rat
   const ClipProblem& problem = workload_problem(algorithms);
   require_covered(prover.contract(), problem, window);
   if (!has_cases(problem)) {
-    // A run in a window of many sides is long, and its counts vary little.
+    // A run with many sides is long, and its counts vary little.
     Sampling own = sampling;
-    if (own.samples == Sampling().samples)
-      own.samples /= static_cast<unsigned>(std::max<std::size_t>(problem.size_factor() / 4, 1));
+    const std::size_t fewer_by =
+        problem.has_many_paths ? std::min<std::size_t>(problem.vertex_count() / 4, 100) : problem.size_factor() / 4;
+    if (own.samples == Sampling().samples) own.samples /= static_cast<unsigned>(std::max<std::size_t>(fewer_by, 1));
     const auto sample = [&](const Algorithm* algorithm) { return sampled(*algorithm, box, window, own); };
     return {box, window, own, prover.jobs().results_for(algorithms, sample), {}, 0, &problem};
   }

@@ -24,8 +24,8 @@ double mean_over_inputs(const Workload& workload, const ClipProblem& problem,
   if (!workload.case_shares.empty()) return sum;
   SpaceSampler sampler(std::get<Rationals>(workload.source), workload.sampling.seed);
   for (std::size_t run = 0; run < workload.sampling.samples; ++run) {
-    Input<Rational> input{sampler.next_segment(), workload.window};
-    turn_p2_into_step(problem, input.ends.data());
+    Input<Rational> input{sampler.next_points(problem.points), workload.window};
+    make_subject_of(problem, input.ends);
     sum += term(problem, input);
   }
   return sum / workload.sampling.samples;

@@ -1,4 +1,4 @@
-// Random segments whose ends are uniform in a box.
+// Random points that are uniform in a box.
 #pragma once
 
 #include <random>
@@ -20,9 +20,9 @@ class SpaceSampler {
  public:
   SpaceSampler(std::vector<Num> box, unsigned seed) : box_(std::move(box)), random_(seed) {}
 
-  // The coordinates of two points.
-  std::vector<Num> next_segment() {
-    std::vector<Num> ends(box_.size());
+  // The coordinates of so many points.
+  std::vector<Num> next_points(std::size_t points = 2) {
+    std::vector<Num> ends(points * box_.size() / 2);
     for (std::size_t i = 0, axes = box_.size() / 2; i < ends.size(); ++i) {
       const Num &low = box_[i % axes], &high = box_[axes + (i % axes)];
       ends[i] = low + ((high - low) * next_fraction());

@@ -1,5 +1,5 @@
-// Calls a user's `clip` or `hits` in whichever form it has, and tells its problem from that. Included after the user's
-// header.
+// Calls a user's `clip`, `hits` or `clip_polygon` in whichever form it has, and tells its problem from that. Included
+// after the user's header.
 #pragma once
 
 #include <clipcount/core/about.hpp>
@@ -15,6 +15,19 @@ struct UsersClip {
     requires requires(Arguments&&... arguments) { clip(arguments...); }
   auto operator()(Arguments&&... arguments) const {
     return clip(arguments...);
+  }
+};
+
+struct UsersClipPolygon {
+  template <class... Arguments>
+    requires requires(Arguments&&... arguments) { clip_polygon(arguments...); } ||
+             ::std::is_invocable_v<UsersClip, Arguments...>
+  auto operator()(Arguments&&... arguments) const {
+    if constexpr (requires { clip_polygon(arguments...); }) {
+      return clip_polygon(arguments...);
+    } else {
+      return clip(arguments...);
+    }
   }
 };
 
@@ -44,9 +57,11 @@ struct UsersClipInPlace {
 };
 
 template <class Definition>
-using UsersFunction = ::std::conditional_t<Definition::signature.is_yes_or_no(), UsersHits, UsersClip>;
+using UsersFunction =
+    ::std::conditional_t<Definition::signature.is_yes_or_no(), UsersHits,
+                         ::std::conditional_t<Definition::signature.takes_polygon, UsersClipPolygon, UsersClip>>;
 
-// A `hits`, or a `clip` of vertices, beside a `clip` of eight numbers is only its helper.
+// Any other function, or a `clip` of vertices, beside a `clip` of eight numbers is only its helper.
 template <class Definition, class Num>
 concept IsSolvedByUsersCode =
     ((::std::is_same_v<UsersFunction<Definition>, UsersClip> && !Definition::signature.takes_vertices) ||

@@ -29,15 +29,14 @@ template <class Definition, class Num, class Clip>
 #ifdef CLIPCOUNT_WATCHED
   RunWatch::start_ticking();
 #endif
-  constexpr std::size_t coordinates = Definition::signature.coordinate_count();
-  const std::size_t bounds = bound_count_of(Definition::signature);
-  struct Answer {
-    RunReport report;
-    std::array<std::uint64_t, coordinates> ends;
-  };
-  auto inputs = RunWatch::own_buffer<std::uint64_t>(largest_batch * (coordinates + bounds));
-  auto input_bounds = RunWatch::own_buffer<analysis::MachineNumber>(bounds);
-  std::array<Answer, largest_batch> answers;
+  constexpr bool takes_polygon = Definition::signature.takes_polygon;
+  const analysis::Signature signature = sized(Definition::signature);
+  const std::size_t coordinates = (takes_polygon ? signature : Definition::signature).coordinate_count(),
+                    bounds = signature.bound_count(), answer_size = 1 + words_in_result(signature);
+  auto inputs = RunWatch::own_buffer<std::uint64_t>(largest_batch(signature) * (coordinates + bounds));
+  auto answers = RunWatch::own_buffer<std::uint64_t>(largest_batch(signature) * answer_size);
+  auto numbers = RunWatch::own_buffer<analysis::MachineNumber>(coordinates + bounds);
+  const std::span<const analysis::MachineNumber> input = numbers;
   for (MachineBatch batch;;) {
     read_exactly(&batch, sizeof(batch));
     read_exactly(inputs.data(), batch.count * (coordinates + bounds) * sizeof(inputs[0]));
@@ -48,22 +47,27 @@ template <class Definition, class Num, class Clip>
                                         ? detail::NumberType::float64
                                         : detail::NumberType{"", batch.is_integer != 0, batch.digits};
     detail::emulation = {{type, batch.fused != 0}};
-    analysis::MachineNumbers input_ends;
     std::uint32_t done = 0;
-    for (std::uint32_t work = 0; done < batch.count && work < most_work_in_a_run; work += answers[done++].report.work) {
+    for (std::uint32_t work = 0; done < batch.count && work < most_work_in_a_run; ++done) {
 #pragma GCC unroll 16
       for (std::size_t i = 0; i < coordinates + bounds; ++i)
-        (i < coordinates ? input_ends[i] : input_bounds[i - coordinates]) =
-            from_word(inputs[(done * (coordinates + bounds)) + i], type);
-      const analysis::MachineRun run =
-          RunWatch::watch([&] { return analysis::run_on_machine<Definition, Num>(clipper, input_ends, input_bounds); });
-      answers[done].report = RunWatch::report_on(run);
+        numbers[i] = from_word(inputs[(done * (coordinates + bounds)) + i], type);
+      const analysis::MachineRun run = RunWatch::watch([&] {
+        return analysis::run_on_machine<Definition, Num>(clipper, input.first(coordinates), input.last(bounds));
+      });
+      std::uint64_t* answer = &answers[done * answer_size];
+      *answer++ = std::bit_cast<std::uint64_t>(RunWatch::report_on(run));
+      if (takes_polygon) *answer++ = run.vertices.size();
+      const std::span<const analysis::MachineNumber> result =
+          takes_polygon ? std::span(run.vertices) : std::span(run.ends).first(coordinates);
+      const std::size_t count = result.size();
 #pragma GCC unroll 16
-      for (std::size_t i = 0; i < coordinates; ++i) answers[done].ends[i] = to_word(run.ends[i], type);
+      for (std::size_t i = 0; i < count; ++i) answer[i] = to_word(result[i], type);
+      work += run.work;
     }
     if (batch.wants_crash_report != 0) _exit(0);
     write_exactly(&done, sizeof(done));
-    write_exactly(answers.data(), done * sizeof(Answer));
+    write_exactly(answers.data(), done * answer_size * sizeof(answers[0]));
   }
 }
 

@@ -10,18 +10,19 @@ namespace clipcount::worker {
 
 template <class Definition, class Clip>
 void run_once(const Clip& clipper) {
-  constexpr std::size_t coordinates = Definition::signature.coordinate_count();
   Recorded::begin_run();
-  const std::size_t bounds = bound_count_of(Definition::signature);
+  const std::size_t coordinates = sized(Definition::signature).coordinate_count(),
+                    bounds = sized(Definition::signature).bound_count();
   std::vector<Num> inputs;
   inputs.reserve(coordinates + bounds);
   while (inputs.size() < coordinates + bounds) inputs.emplace_back(Recorded::next_value());
+  const auto subject = Definition::subject_from(inputs.data(), coordinates);
   const auto window = Definition::window_from(inputs.data() + coordinates, bounds);
   CycleWatch::note_heap();
   host.send({.type = EventType::begin, .number = static_cast<int>(Definition::signature.key)});
   host.flush();  // a crash must not hide the problem
   const Reporter reporter;
-  const auto visible = Definition::call(clipper, inputs.data(), window);
+  const auto visible = Definition::call(clipper, subject, window);
   if (!visible) return host.send({.type = EventType::rejected});
   for (const Num& coordinate : analysis::coordinates_of(*visible)) {
     host.send({.type = EventType::coordinate, .left = coordinate.value().operand()});

@@ -13,10 +13,13 @@ template <class Definition, class Clip>
   for (analysis::TimedBatch batch{};;) {
     std::uint64_t count = 0;
     read_exactly(&count, sizeof(count));
-    batch.bounds.resize(bound_count_of(Definition::signature));
+    batch.bounds.resize(sized(Definition::signature).bound_count());
     read_exactly(batch.bounds.data(), batch.bounds.size() * sizeof(double));
     batch.ends.resize(count);
     read_exactly(batch.ends.data(), count * sizeof(double));
+    read_exactly(&count, sizeof(count));
+    batch.sizes.resize(count);
+    read_exactly(batch.sizes.data(), count * sizeof(count));
     const analysis::TimedPass pass = analysis::timed_pass<Definition>(clipper, batch);
     write_exactly(&pass, sizeof(pass));
   }

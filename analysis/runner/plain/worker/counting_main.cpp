@@ -108,23 +108,37 @@ class Server {
     has_globals_ = true;
   }
 
+  // The inputs are numbered in their own order, in which a polygon's vertices go before its bounds.
   void call_clip(LLVMTypeRef type) {
-    const auto count = [&](Fact which) { return static_cast<std::size_t>(fact(which)); };
-    const std::size_t inputs = count(coordinates_fact) + count(bounds_fact);
-    const std::size_t size = size_of_scalar(type);
-    if (numbers_ == 0) numbers_ = memory_.allocate_unset(inputs * size);
-    for (std::size_t i = 0; i < inputs; ++i) memory_.store(numbers_ + (i * size), reporter_.next_value(type));
+    const analysis::Signature signature = signature_with(fact(key_fact));
+    const std::size_t size = size_of_scalar(type), in_array = signature.vertex_count() * signature.dimension();
+    const auto fill = [&](Address& block, std::size_t count) {
+      if (block == 0) block = memory_.allocate_unset(count * size);
+      for (std::size_t i = 0; i < count; ++i) memory_.store(block + (i * size), reporter_.next_value(type));
+    };
+    if (signature.takes_polygon) fill(vertices_, in_array);
+    fill(numbers_, signature.number_count() - in_array);
+    if (signature.takes_vertices) fill(vertices_, in_array);
+    if (out_ != 0) memory_.release(out_);
+    out_ = memory_.allocate_unset(signature.result_count() * size);
 
-    const std::size_t vertices = count(takes_vertices_fact) * vertex_count();
-    if (vertices_ == 0 && vertices > 0) vertices_ = memory_.allocate_unset(2 * vertices * size);
-    for (std::size_t i = 0; i < 2 * vertices; ++i) memory_.store(vertices_ + (i * size), reporter_.next_value(type));
-    const Value is_visible =
-        interpreter_.call(LLVMGetNamedFunction(module_, "clipcount_call"),
-                          {{address_value(numbers_)}, {address_value(vertices_)}, {address_value(vertices)}});
-    if (Plain::from(is_visible, 32).known().bits == 0) return host.send({.type = EventType::rejected});
-    for (std::size_t i = 0; i < count(results_fact); ++i)
+    const Value returned =
+        interpreter_.call(LLVMGetNamedFunction(module_, "clipcount_call"), {{address_value(numbers_)},
+                                                                            {address_value(vertices_)},
+                                                                            {address_value(signature.vertex_count())},
+                                                                            {address_value(out_)}});
+    if (is_reported(returned)) throw NotModelled{"returns a count of vertices that it computes from a coordinate"};
+    const auto found = static_cast<std::uint64_t>(Plain::from(returned, 64).known().bits);
+    if (found == 0) return host.send({.type = EventType::rejected});
+    const std::size_t room = signature.result_count() / signature.dimension();
+    if (signature.takes_polygon && found > room) {  // one coordinate too many says so
+      for (std::size_t i = 0; i <= signature.result_count(); ++i) host.send({.type = EventType::coordinate});
+      return host.send({.type = EventType::visible});
+    }
+    const Address result = signature.takes_polygon ? out_ : numbers_;
+    for (std::size_t i = 0; i < (signature.takes_polygon ? found : room) * signature.dimension(); ++i)
       host.send({.type = EventType::coordinate,
-                 .left = Reporter::operand_for({memory_.load(numbers_ + (i * size), size), type})});
+                 .left = Reporter::operand_for({memory_.load(result + (i * size), size), type})});
     host.send({.type = EventType::visible});
   }
 
@@ -132,7 +146,7 @@ class Server {
   Memory memory_;
   Reporter reporter_;
   Interpreter interpreter_;
-  Address numbers_ = 0, vertices_ = 0;
+  Address numbers_ = 0, vertices_ = 0, out_ = 0;
   bool has_globals_ = false;
 };
 

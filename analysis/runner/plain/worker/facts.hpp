@@ -3,17 +3,16 @@
 
 #include <cstdint>
 
+#include "runner/protocol/messages.hpp"
+
 namespace clipcount::worker {
 
-// The size is that of a number, in bytes. The next three are counts of numbers, without any vertices.
-enum Fact : std::uint8_t {
-  is_integer_fact,
-  size_fact,
-  key_fact,
-  coordinates_fact,
-  bounds_fact,
-  results_fact,
-  takes_vertices_fact
-};
+// The size is that of a number, in bytes.
+enum Fact : std::uint8_t { is_integer_fact, size_fact, key_fact, fact_count };
+
+// With as many vertices as this process was started for.
+inline analysis::Signature signature_with(int key) {
+  return sized(analysis::all_signatures[analysis::place_of_problem(static_cast<Problem>(key))]);
+}
 
 }  // namespace clipcount::worker

@@ -7,6 +7,6 @@ int main() {
   RunWatch::start_ticking();
   serve_batches([](const MachineBatch& batch, const auto& call) {
     if (batch.wants_crash_report != 0) begin_fault_report();
-    return RunWatch::report_on(RunWatch::watch([&] { return clipcount::analysis::MachineRun{.end = call()}; }));
+    return RunWatch::report_on(RunWatch::watch(call));
   });
 }

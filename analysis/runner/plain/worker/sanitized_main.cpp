@@ -23,6 +23,7 @@ int main() {
   catch_fatal_signals();
   serve_batches([](const MachineBatch& batch, const auto& call) {
     wants_crash_report = wants_crash_place = batch.wants_crash_report != 0;
-    return RunReport{.end = call()};
+    const clipcount::analysis::MachineRun run = call();
+    return RunReport{.end = run.end, .fault = run.fault};
   });
 }

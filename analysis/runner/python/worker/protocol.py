@@ -45,6 +45,7 @@ class Ending(Enum):
     OVERFLOW = 2, 2
     DIVISION_BY_ZERO = 2, 4
     TOO_LONG = 2, 8
+    OVERRUN = 2, 10
 
 
 unsent = bytearray()

@@ -1,12 +1,13 @@
 """Runs a user's Python file: `worker.py FORMS counting FILE FUNCTION` or `worker.py FORMS machine FILE`.
 
-FORMS has a word for each problem, such as "hits,dx,8,4,4,0", in the order of the class Form. The first is for
+FORMS has a word for each problem, such as "hits,dx,8,4,4,0,0", in the order of the class Form. The first is for
 segments in a window. Unless FUNCTION is empty, only what happens inside its calls is counted.
 """
 import ctypes
 import gc
 import importlib.util
 import inspect
+import itertools
 import os
 import resource
 import signal
@@ -27,20 +28,26 @@ from recorded import Recorded, Run, Stopped
 
 
 class Form(NamedTuple):
-    function: str  # clip, or hits
+    function: str  # clip, hits or clip_polygon
     telling_parameter: str  # tells it from the other forms with as many parameters, unless it is empty
     problem: int  # its key
     coordinates: int
     bounds: int
     takes_vertices: int  # 1 if a list of them is its last parameter
+    polygon_axes: int  # of each vertex, if a polygon is its first parameter; otherwise 0
 
     @property
     def parameters(self) -> int:
-        return self.coordinates + self.bounds + self.takes_vertices
+        return self.coordinates + self.bounds + self.takes_vertices + bool(self.polygon_axes)
 
     @property
     def inputs(self) -> int:
-        return self.coordinates + self.bounds + self.takes_vertices * 2 * int(os.environ.get("CLIPCOUNT_VERTICES", 0))
+        return self.coordinates + self.bounds + (2 * self.takes_vertices + self.polygon_axes) * VERTICES
+
+    @property
+    def room(self) -> int:
+        """The most numbers that a result has."""
+        return self.coordinates + self.polygon_axes * (4 * VERTICES + 8)
 
 
 class Clip(NamedTuple):
@@ -48,12 +55,17 @@ class Clip(NamedTuple):
     function: Callable[..., Any]
 
     def call(self, *numbers: Any) -> Any:
+        if axes := self.form.polygon_axes:
+            polygon = [numbers[first:first + axes] for first in range(0, axes * VERTICES, axes)]
+            return self.function(polygon, *numbers[axes * VERTICES:])
         if not self.form.takes_vertices:
             return self.function(*numbers)
         ends, window = numbers[:self.form.coordinates], numbers[self.form.coordinates:]
         return self.function(*ends, list(zip(window[::2], window[1::2])))
 
 
+REPORT = struct.Struct("=BBBxI")  # of a run on machine numbers
+VERTICES = int(os.environ.get("CLIPCOUNT_VERTICES", 0))
 FORMS = [Form(function, parameter, *map(int, numbers))
          for function, parameter, *numbers in (word.split(",") for word in sys.argv[1].split())]
 
@@ -114,7 +126,7 @@ def form_of(name: str, function: Any) -> Optional[Form]:
 
 def candidates_in(module: ModuleType, file: str) -> Iterator[tuple[str, Any]]:
     """A function that the file defines goes before one that it assigns, and that before one that it imports."""
-    functions = {name: getattr(module, name) for name in ("clip", "hits") if hasattr(module, name)}
+    functions = {name: getattr(module, name) for name in ("clip", "hits", "clip_polygon") if hasattr(module, name)}
     for name, function in functions.items():
         def is_defined(each: Any) -> bool:
             return type(each) is FunctionType and (each.__module__, each.__qualname__) == (module.__name__, name)
@@ -152,18 +164,32 @@ def clip_in(file: str) -> Clip:
     except BaseException as error:
         refuse(described(error))
     forms = filter(None, (form_of(*candidate) for candidate in candidates_in(module, file)))
-    form = min(forms, key=lambda each: each.takes_vertices, default=FORMS[0])  # else that is only a helper
+    # Beside a clipper of segments in a rectangle, one that takes vertices is only a helper.
+    form = min(forms, key=lambda each: (each.polygon_axes, each.takes_vertices), default=FORMS[0])
     try:
         clip = Clip(form, getattr(module, form.function))
         inspect.signature(clip.function).bind(*range(form.parameters))
     except (AttributeError, TypeError):
-        refuse("it must define clip(x1, y1, x2, y2, xmin, ymin, xmax, ymax), or another form of clip or hits that the "
-               "manual has; `clipcount new NAME.py` writes one")
+        refuse("it must define clip(x1, y1, x2, y2, xmin, ymin, xmax, ymax), or another form of clip, hits or "
+               "clip_polygon that the manual has; `clipcount new NAME.py` writes one")
     return clip
+
+
+def vertices_in(result: Any, axes: int) -> Optional[list[Any]]:
+    try:
+        vertices = [] if result is None else list(map(tuple, result))
+    except TypeError:
+        vertices = [()]
+    parts = list(itertools.chain(*vertices))
+    if set(map(len, vertices)) - {axes} or not all(map(hasattr, parts, itertools.repeat("__float__"))):
+        raise NoSegment(f"clip_polygon must return a list of vertices, each of {axes} numbers")
+    return parts or None
 
 
 def ends_in(result: Any, form: Form) -> Optional[list[Any]]:
     """Of None or False, a list of coordinates, or two points. A hit has no coordinates."""
+    if form.polygon_axes:
+        return vertices_in(result, form.polygon_axes)
     if form.function == "hits":
         return [] if result else None
     if result is None or result is False:
@@ -240,22 +266,26 @@ def serve_counting(changes: Optional[Changes], file: str, counted_function: str)
 
 
 def run_on_numbers(clip: Clip, numbers: tuple[float, ...], word: str) -> tuple[Ending, list[Any]]:
-    zeros = [0] * clip.form.coordinates
     try:
         ends = ends_in(clip.call(*numbers), clip.form)
-        return (Ending.MISS, zeros) if ends is None else (Ending.VISIBLE, [as_word(end, word) for end in ends] or zeros)
+        if ends is None or len(ends) > clip.form.room:
+            return Ending.MISS if ends is None else Ending.OVERRUN, []
+        return Ending.VISIBLE, list(map(float if word == "d" else as_whole_number, ends))
     except ZeroDivisionError:
-        return Ending.DIVISION_BY_ZERO, zeros
+        return Ending.DIVISION_BY_ZERO, []
     except TooLarge:
-        return Ending.OVERFLOW, zeros
+        return Ending.OVERFLOW, []
     except (Exception, SystemExit):
-        return Ending.EXCEPTION, zeros
+        return Ending.EXCEPTION, []
 
 
-def as_word(number: Any, word: str) -> Any:
+def packed_run(form: Form, report: bytes, ends: list[Any], word: str) -> bytes:
     """The word is "d" for a double, or "q" for an integer of 64 bits, as in the module struct."""
-    if word == "d":
-        return float(number)
+    count = struct.pack("=Q", len(ends)) if form.polygon_axes else b""
+    return report + count + struct.pack(f"={len(ends)}{word}", *ends).ljust(8 * form.room, b"\0")
+
+
+def as_whole_number(number: Any) -> int:
     whole = int(round(number))
     if not -2**63 <= whole < 2**63:
         raise TooLarge
@@ -284,7 +314,6 @@ def serve_on_machine(file: str) -> None:
     while True:
         is_integer, digits, wants_report, count = struct.unpack("=BBxBI", protocol.receive(8))
         word = "q" if digits > DIGITS_OF_DOUBLE else "d"
-        answer = struct.Struct(f"=BBBxI{form.coordinates}{word}")
         inputs = struct.iter_unpack(f"={form.inputs}{word}", protocol.receive(8 * form.inputs * count))
         answers: list[bytes] = []
         try:
@@ -296,10 +325,10 @@ def serve_on_machine(file: str) -> None:
                     report_fault(clip, numbers)
                 rounding.clear()
                 ending, ends = run_on_numbers(clip, numbers, word)
-                answers.append(answer.pack(*ending.value, not rounding.is_set(), 0, *ends))
+                answers.append(packed_run(form, REPORT.pack(*ending.value, not rounding.is_set(), 0), ends, word))
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         except TooLong:
-            answers = answers or [answer.pack(*Ending.TOO_LONG.value, 0, 1 << 30, *[0] * form.coordinates)]
+            answers = answers or [packed_run(form, REPORT.pack(*Ending.TOO_LONG.value, 0, 1 << 30), [], word)]
         protocol.unsent.extend(struct.pack("=I", len(answers)) + b"".join(answers))
 
 
