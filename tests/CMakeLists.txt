@@ -21,7 +21,7 @@ if(CLIPCOUNT_GEOS)
 endif()
 if(CLIPCOUNT_SANITIZE)
   # Their time goes on Z3 or on repeating what other tests reach.
-  string(JOIN : slowest Mutants.* Cases.Z3* *EveryCaseIsClippedExactly* Verify.FindsThePaths* *PlainEnumeration *AreThoseThatZ3*
+  string(JOIN : slowest Mutants.* Cases.Z3* *EveryCaseIsClippedExactly* Verify.FindsThePaths* *PlainEnumeration *AreThoseThatZ3* TrianglePaths.*
     Volumes.AgreeWith* Verify.NeverProves* Verify.CatchesASpecial* Cases.GiveTheTally*)
   set(without_the_slowest --gtest_filter=-${slowest})
 endif()
@@ -80,10 +80,11 @@ set(on_verdicts "test_integers or test_verify_and_stress or test_cache or test_c
 set(on_lines "test_fault_lines or test_suggestions or test_written_tests or test_profile or test_certificates")
 set(on_files "test_reader or test_real_files or test_geometries or test_polygons or test_order or test_terminal")
 set(elsewhere "test_compatibility or test_packaging or test_clang")
-set(of_users "${on_headers} or ${on_plain_code} or ${on_verdicts} or ${on_lines}")
+set(of_users "test_polygon_clippers or ${on_headers} or ${on_plain_code} or ${on_verdicts} or ${on_lines}")
 add_program_tests(commands 4 ${everyday} "not (${of_users} or ${on_files} or ${elsewhere})")
 add_program_tests(files 2 ${everyday} "(${on_files}) and not (${of_users} or ${elsewhere})")
 add_program_tests(users-headers 7 ${everyday} ${on_headers})
+add_program_tests(polygons 6 ${everyday} test_polygon_clippers)
 add_program_tests(lines 5 ${everyday} ${on_lines})
 add_program_tests(compatibility 6 ${everyday} test_compatibility)
 if(NOT CLIPCOUNT_SANITIZE)
