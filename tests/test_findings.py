@@ -279,3 +279,17 @@ def test_convex_windows(clipcount):
     close = clipcount.json("expect", "bisection", "vertex-signs", "--sides", overtaking["sides"], "--samples", 200_000)
     assert_figures("Convex windows",
                    "`bisection` {} 200,000 {:.1f} {:.1f} `vertex-signs`".format(overtaking["sides"], *costs_in(close)))
+
+
+@pytest.mark.release
+def test_polygon_clippers(clipcount):
+    names = ["sutherland-hodgman-rectangle", "liang-barsky-polygon", "sutherland-hodgman", "weiler-atherton"]
+    means = clipcount.json("expect", *names, "--sides", "3,8,64")["by_sides"]
+    for entry in clipcount.json("rank", *names, code=1)["algorithms"]:
+        name, worst = entry["algorithm"], f"{entry['worst']['cost']} " if entry["verdict"] == "proved" else ""
+        costs = " | ".join(f"{size['algorithms'][name]['mean']['cost']:.0f}" for size in means)
+        assert_rows(f"| `{name}` | {entry['verdict']} | {worst}| {costs} |")
+    stressed = clipcount.json("stress", *names, "sutherland-hodgman-4d", code=1)["algorithms"]
+    kept = [[name for name, counts in each["promises"].items() if not counts["broken"]] for each in stressed]
+    assert kept == [[], ["tiles"], [], ["tiles"], []]
+    assert [each["algorithm"] for each in stressed if each["verdict"] == "refuted"] == ["weiler-atherton"]
