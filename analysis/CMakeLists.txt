@@ -28,8 +28,6 @@ target_link_libraries(clipcount_libraries INTERFACE
 # Without fused multiply-add, runs on machine numbers are the same on every processor.
 add_library(clipcount_layer_options INTERFACE)
 target_compile_options(clipcount_layer_options INTERFACE $<$<CONFIG:Release>:-O1> -ffp-contract=off)
-# GCC takes the move of a boost::container::small_vector for a read past its own buffer.
-target_compile_options(clipcount_libraries INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overread>)
 
 # A layer may use only those before it. tests/test_layers.py holds the includes to that.
 clipcount_add_layer(base clipcount_libraries)

@@ -9,6 +9,11 @@
 
 namespace clipcount::analysis {
 
+// GCC takes the move of a small_vector for a read past its own buffer.
+#pragma GCC diagnostic push
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wstringop-overread"
+#endif
 struct MachineInput {
   // As many as an input of any fixed size has, so that a loop over the axes need not know the problem.
   static constexpr std::size_t fewest_numbers = std::tuple_size_v<MachineNumbers>;
@@ -18,6 +23,7 @@ struct MachineInput {
   Numbers ends = Numbers(problem->takes_polygon ? problem->coordinate_count() : fewest_numbers);
   Numbers bounds = Numbers(std::max(fewest_numbers, problem->bound_count()));
 };
+#pragma GCC diagnostic pop
 
 // Only the numbers that the input's problem has.
 inline std::span<const MachineNumber> ends_of(const MachineInput& input) {

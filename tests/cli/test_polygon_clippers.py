@@ -311,7 +311,8 @@ def test_a_polygon_is_typed_in_any_usual_way(clipcount, typed):
     (f"count {RECTANGLE} --segment 0,0,1,1", "--polygon or --input"),
     (f"count {RECTANGLE} --polygon '0 0, 2 0, 0 2' --window 'POLYGON ((0 0, 4 0, 0 4, 0 0))'", "clips to a rectangle"),
     (f"verify {IN_4D} --sides 4", "need not be flat"), (f"verify {RECTANGLE} --sides 9", "up to 8 sides"),
-    (f"verify {IN_4D} --projective", "not for polygons"), ("verify liang-barsky-4d --near-only", "clippers of polygons"),
+    (f"verify {IN_4D} --projective", "not for polygons"),
+    ("verify liang-barsky-4d --near-only", "clippers of polygons"),
     (f"stress {RECTANGLE} --require direction", "does not apply"), ("stress nln --require has-area", "does not apply"),
     (f"check 'div({RECTANGLE}) <= least_div'", "not worked out for polygons")])
 def test_what_does_not_apply_is_refused(clipcount, arguments, message):

@@ -52,8 +52,8 @@ struct CountCommand : Command {
     AlgorithmFinder finder = headers.finder(HeaderOptions::Use::counted, tolerance);
     PolygonAlgorithms for_polygons;
     Algorithms algorithms = finder.find_all(names, &for_polygons);
-    const bool needs_rectangle =
-        machine.type || (polygon && !is_a_geometry(*polygon)) || !those_for_polygons(algorithms).empty();
+    const bool needs_rectangle = machine.type || given.conditions || (polygon && !is_a_geometry(*polygon)) ||
+                                 !those_for_polygons(algorithms).empty();
     if (needs_rectangle && !std::exchange(for_polygons, {}).empty()) algorithms = finder.find_all(names);
     const CountSettings settings{&convention.chosen(), costs.of_one_input(), trace, mean, given.contract().given};
     require_same_input(algorithms, for_polygons);
@@ -114,7 +114,6 @@ struct CountCommand : Command {
   [[nodiscard]] ExitCode count_on_polygons(const PolygonAlgorithms& algorithms, const CountSettings& settings) const {
     if (polygon.has_value() == input.path.has_value() || ray || two_points)
       throw BadInput("count {} needs either --polygon or --input", algorithms.front()->name());
-    if (given.conditions) throw BadInput("--given is for segments and lines, not for polygons");
     const Polygon<Rational> ring =
         is_a_polygon(window.typed) ? parse_one_ring(*window.typed, "--window") : border_of(window.bounds());
     const PolygonsRead subjects = polygon ? parse_polygons(*polygon, "--polygon") : read_polygons(input.file());

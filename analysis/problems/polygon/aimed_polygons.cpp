@@ -1,5 +1,6 @@
 #include "problems/polygon/aimed_polygons.hpp"
 
+#include "base/bad_input.hpp"
 #include "problems/polygon/exact_part.hpp"
 
 namespace clipcount::analysis {
@@ -11,7 +12,7 @@ class PolygonAimer {
       : problem_(problem), bounds_(bounds), reach_(reach), dice_(dice) {}
 
   std::vector<double> polygon() {
-    if (problem_.points > most_aimed_sides)
+    if (problem_.points < 3 || problem_.points > most_aimed_sides)
       throw BadInput("polygons are tried with up to {} sides; count, expect and time take more", most_aimed_sides);
     do {
       ring_.clear();

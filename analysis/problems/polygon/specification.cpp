@@ -1,5 +1,6 @@
 #include "problems/polygon/specification.hpp"
 
+#include "base/bad_input.hpp"
 #include "problems/polygon/exact_part.hpp"
 #include "problems/polygon/outline.hpp"
 

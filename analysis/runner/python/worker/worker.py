@@ -270,7 +270,7 @@ def run_on_numbers(clip: Clip, numbers: tuple[float, ...], word: str) -> tuple[E
         ends = ends_in(clip.call(*numbers), clip.form)
         if ends is None or len(ends) > clip.form.room:
             return Ending.MISS if ends is None else Ending.OVERRUN, []
-        return Ending.VISIBLE, list(map(float if word == "d" else as_whole_number, ends))
+        return Ending.VISIBLE, list(map(float, ends) if word == "d" else map(as_whole_number, ends))
     except ZeroDivisionError:
         return Ending.DIVISION_BY_ZERO, []
     except TooLarge:
