@@ -11,8 +11,8 @@
 namespace clipcount::analysis {
 namespace {
 
-// What tells the two ends apart, before or after the axis.
-using EndNames = std::array<std::string_view, 2>;
+// What tells the two ends apart, or a triangle's three vertices, before or after the axis.
+using EndNames = std::array<std::string_view, 3>;
 
 // "X_1 (mm)" is "x1".
 std::string plain_name(std::string_view field) {
@@ -27,7 +27,8 @@ Columns columns_named(const Strings& titles, const Strings& coordinates, const E
   Columns columns;
   std::string repeated;
   for (const std::string& name : coordinates) {
-    const std::string end(ends[name.size() == 1 || name[1] == '1' ? 0 : 1]);
+    const std::string end(ends[name.size() == 1 || name[1] == '1' ? 0 : name[1] == '3' ? 2 : 1]);
+    if (name.ends_with('3') && end.empty()) return {};
     const char axis = name[0] == 'd' ? name[1] : name[0];
     const auto is_it = [&](const std::string& title) { return title == axis + end || title == end + axis; };
     const auto found = std::ranges::find_if(titles, is_it);
@@ -80,7 +81,8 @@ Columns columns_with_usual_names(const Fields& header, const Strings& coordinate
   constexpr std::array<EndNames, 5> for_rays{
       {{"", "d"}, {"o", "d"}, {"0", "d"}, {"origin", "dir"}, {"origin", "direction"}}};
   if (are_of_a_ray(coordinates)) return columns_under_one_naming(header, coordinates, for_rays);
-  constexpr std::array<EndNames, 5> namings{{{"1", "2"}, {"0", "1"}, {"a", "b"}, {"start", "end"}, {"from", "to"}}};
+  constexpr std::array<EndNames, 5> namings{
+      {{"1", "2", "3"}, {"0", "1", "2"}, {"a", "b", "c"}, {"start", "end"}, {"from", "to"}}};
   return columns_under_one_naming(header, coordinates, namings);
 }
 
@@ -89,8 +91,8 @@ Columns columns_with_other_names(const Fields& header, const Strings& coordinate
   constexpr std::array<EndNames, 11> namings{{{"", "end"},
                                               {"", "1"},
                                               {"", "2"},
-                                              {"p1", "p2"},
-                                              {"p0", "p1"},
+                                              {"p1", "p2", "p3"},
+                                              {"p0", "p1", "p2"},
                                               {"pt1", "pt2"},
                                               {"point1", "point2"},
                                               {"p", "q"},

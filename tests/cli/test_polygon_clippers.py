@@ -317,3 +317,11 @@ def test_a_polygon_is_typed_in_any_usual_way(clipcount, typed):
     (f"check 'div({RECTANGLE}) <= least_div'", "not worked out for polygons")])
 def test_what_does_not_apply_is_refused(clipcount, arguments, message):
     assert message in clipcount.refusal(*shlex.split(arguments))
+
+
+@pytest.mark.parametrize("names", [None, ["1", "2", "3"], ["0", "1", "2"], ["_a", "_b", "_c"]])
+def test_a_table_of_triangles_in_the_volume_may_have_a_header(clipcount, tmp_path, names):
+    header = ",".join(axis + name for name in names for axis in "xyzw") + "\n" if names else ""
+    (tmp_path / "in.csv").write_text(header + "0,0,-1,1,2,0,1,3,0,2,1,1\n")
+    (row,) = clipcount.json("count", IN_4D, "--input", tmp_path / "in.csv")["rows"]
+    assert row["polygon"] == [["0", "0", "-1", "1"], ["2", "0", "1", "3"], ["0", "2", "1", "1"]]

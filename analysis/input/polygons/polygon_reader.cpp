@@ -87,8 +87,9 @@ Strings read_geometries(TextStream& text, const InputFile& file, decltype(Polygo
   } else if (const auto before = text_before_wkt(text); before || !holds_a_table_of_segments(text)) {
     read_wkt_rows(text, before.value_or(""), file, sink);
   } else {
-    throw BadInput("{} holds a table of segments, and a polygon clipper needs polygons, in WKT or GeoJSON",
-                   text.name());
+    throw BadInput(
+        "{} holds a table of segments or other numbers, and a polygon clipper needs polygons, in WKT or GeoJSON",
+        text.name());
   }
 
   if (sink.count == 0) {

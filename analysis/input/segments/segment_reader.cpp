@@ -118,8 +118,8 @@ SegmentsRead read_any_kind(TextStream& text, const InputFile& file, const ClipPr
   const std::optional<std::string> before_wkt = is_geojson ? std::nullopt : text_before_wkt_to_read(text, file, names);
   if (!is_geojson && !before_wkt) return read_table_of_segments(text, file, problem, take);
   if (problem.dimension() != 2 || problem.subject.gives_step) {
-    throw BadInput("{} holds {}, which gives only segments in the plane; the {} problem needs a table of {}",
-                   text.name(), is_geojson ? "GeoJSON" : "WKT", problem.name, joined(names, ","));
+    throw BadInput("{} holds {}, which gives only {}s in the plane; the {} problem needs a table of {}", text.name(),
+                   is_geojson ? "GeoJSON" : "WKT", problem.subject.words.key, problem.name, joined(names, ","));
   }
   EdgeSink sink(text, file, take);
   before_wkt ? read_wkt_rows(text, *before_wkt, file, sink) : read_geojson(text, file, sink);
