@@ -109,6 +109,7 @@ const std::vector<Case>& all_cases() {
 
 void require_cases(const ClipProblem& problem, std::string_view what, std::string_view flags) {
   if (has_cases(problem)) return;
+  if (problem.takes_polygon) throw BadInput("{} only for a segment or a line, and not for polygons", what);
   if (flags.empty()) throw BadInput("{} only for clipping to a window in the plane", what);
   throw BadInput("{} defined only for clipping to a window with area in the plane; leave out {}", what, flags);
 }

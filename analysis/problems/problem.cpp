@@ -132,6 +132,7 @@ std::string input_text(const ClipProblem& problem, const Input<Rational>& input)
 Rationals parse_bounds(const ClipProblem& problem, const std::optional<std::string>& text, std::string_view what) {
   if (!text) return default_bounds(problem);
   if (problem.bound_count() == 0) throw BadInput("{} does not apply: the {} volume is fixed", what, problem.name);
+  if (problem.takes_polygon) return parse_ranges(*text, what, bound_names(problem), false, "");
   return problem.region->parse_bounds(*text, what);
 }
 

@@ -299,15 +299,21 @@ def test_means_and_times_take_any_number_of_sides(clipcount):
 
 
 @pytest.mark.parametrize("typed", ["0 0, 2 0, 0 2", "0,0,2,0,0,2", "(0,0) (2,0) (0,2)", "[(0, 0), (2, 0), (0, 2)]",
-                                   "polygon ((0 0, 2 0, 0 2, 0 0))"])
+                                   "polygon ((0 0, 2 0, 0 2, 0 0))", "0 0, 2 0, 0 2, 0 0", "{{0,0},{2,0},{0,2}}",
+                                   "0,0 2,0 0,2", "0 0; 2 0; 0 2", "[0, 0, 2, 0, 0, 2]"])
 def test_a_polygon_is_typed_in_any_usual_way(clipcount, typed):
     assert clipcount.json("count", RECTANGLE, "--polygon", typed)["rows"][0]["area"] == "1"
+    in_a_triangle = ["--polygon", typed, "--window", "POLYGON ((0 0, 1 0, 0 1, 0 0))"]
+    assert clipcount.json("count", "weiler-atherton", *in_a_triangle)["rows"][0]["area"] == "1/2"
 
 
 @pytest.mark.parametrize("arguments, message", [
     (f"count {RECTANGLE} --polygon '0 0, 2 2, 2 0, 0 2'", "must not cross or touch itself"),
     (f"count {RECTANGLE} --polygon '0 0, 2 2'", "three or more vertices"),
     (f"count {RECTANGLE} --polygon '0 0 1, 2 2 1, 0 1 1, 1 0 1'", "a vertex has 2 numbers"),
+    (f"count {RECTANGLE} --polygon '0 0 2 0, 3 1 2 2, 0 2 -1 1'", "a vertex has 2 numbers"),
+    (f"count {IN_4D} --polygon '0 0, 2 0, 3 1, 2 2, 0 2, -1 1'", "a vertex has 4 numbers"),
+    (f"verify {RECTANGLE} --line", "not for polygons"), (f"verify {RECTANGLE} --generic", "segment or a line"),
     (f"count {RECTANGLE} --segment 0,0,1,1", "--polygon or --input"),
     (f"count {RECTANGLE} --polygon '0 0, 2 0, 0 2' --window 'POLYGON ((0 0, 4 0, 0 4, 0 0))'", "clips to a rectangle"),
     (f"verify {IN_4D} --sides 4", "need not be flat"), (f"verify {RECTANGLE} --sides 9", "up to 8 sides"),

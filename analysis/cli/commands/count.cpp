@@ -1,3 +1,4 @@
+#include "catalogue/catalogue.hpp"
 #include "catalogue/replay.hpp"
 #include "cli/commands/list_of_commands.hpp"
 #include "cli/shared_options.hpp"
@@ -52,7 +53,8 @@ struct CountCommand : Command {
     AlgorithmFinder finder = headers.finder(HeaderOptions::Use::counted, tolerance);
     PolygonAlgorithms for_polygons;
     Algorithms algorithms = finder.find_all(names, &for_polygons);
-    const bool needs_rectangle = machine.type || given.conditions || (polygon && !is_a_geometry(*polygon)) ||
+    const bool needs_rectangle = machine.type || given.conditions ||
+                                 (polygon && !is_a_geometry(*polygon) && !is_a_polygon(window.typed)) ||
                                  !those_for_polygons(algorithms).empty();
     if (needs_rectangle && !std::exchange(for_polygons, {}).empty()) algorithms = finder.find_all(names);
     const CountSettings settings{&convention.chosen(), costs.of_one_input(), trace, mean, given.contract().given};
@@ -111,12 +113,20 @@ struct CountCommand : Command {
         remark_on(problem));
   }
 
+  static std::string as_geometry(const std::string& typed) {
+    if (is_a_geometry(typed)) return typed;
+    const ClipProblem& problem = catalogued("sutherland-hodgman").problem();
+    const std::string vertices = result_text(problem, numbers_of_vertices(typed, problem, "--polygon"));
+    return fmt::format("POLYGON (({}, {}))", vertices, split(vertices, ",").front());
+  }
+
   [[nodiscard]] ExitCode count_on_polygons(const PolygonAlgorithms& algorithms, const CountSettings& settings) const {
     if (polygon.has_value() == input.path.has_value() || ray || two_points)
       throw BadInput("count {} needs either --polygon or --input", algorithms.front()->name());
     const Polygon<Rational> ring =
         is_a_polygon(window.typed) ? parse_one_ring(*window.typed, "--window") : border_of(window.bounds());
-    const PolygonsRead subjects = polygon ? parse_polygons(*polygon, "--polygon") : read_polygons(input.file());
+    const PolygonsRead subjects =
+        polygon ? parse_polygons(as_geometry(*polygon), "--polygon") : read_polygons(input.file());
     return print_counts(algorithms, [&](const PolygonAlgorithm& algorithm) {
       return count_polygons(algorithm, subjects, ring, settings);
     });

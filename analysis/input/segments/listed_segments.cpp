@@ -14,6 +14,24 @@ std::string if_long(std::string_view number) {
   return std::string(is_long ? trimmed(number) : "");
 }
 
+// Each is one vertex: in brackets, between semicolons, or between commas. A plain list of numbers is one group.
+Strings groups_of_numbers(std::string_view text) {
+  Strings groups;
+  for (std::size_t at = text.find_first_of("([{"); at != std::string_view::npos;
+       at = text.find_first_of("([{", at + 1)) {
+    const std::size_t end = text.find_first_of("([{)]}", at + 1);
+    if (end != std::string_view::npos && contains(")]}", text.substr(end, 1)))
+      groups.emplace_back(text.substr(at + 1, end - at - 1));
+  }
+  if (groups.size() > 1) return groups;
+  if (groups.size() == 1) text = groups.front();
+  if (contains(text, ";")) return split(text, ";");
+  const Strings between_commas = split(text, ",");
+  const auto is_one_number = [](const std::string& part) { return !contains(trimmed(part), " "); };
+  if (std::ranges::all_of(between_commas, is_one_number)) return {std::string(text)};
+  return std::ranges::any_of(between_commas, is_one_number) ? split(trimmed(text), " ") : between_commas;
+}
+
 }  // namespace
 
 // A line for each of: the numerator, denominator and long text of each number; and how the place differs from the
@@ -54,18 +72,19 @@ ListedSegments list_segments(const InputFile& file, const ClipProblem& problem, 
 }
 
 std::string numbers_of_vertices(std::string_view text, const ClipProblem& problem, const std::string& what) {
-  Strings numbers;
   const std::size_t axes = problem.dimension();
-  std::string plain(text);
-  std::ranges::replace_if(
-      plain, [](char each) { return std::string_view("()[];").find(each) != std::string_view::npos; }, ' ');
-  for (const std::string& between_commas : split(plain, ",")) {
-    const Strings fields = typed_fields(between_commas);
-    if (fields.size() > 2 && fields.size() % axes != 0)
-      throw BadInput("{}: a vertex has {} numbers, and {} has {}", what, axes, in_quotes(trimmed(between_commas)),
+  const Strings groups = groups_of_numbers(text);
+  Strings numbers;
+  for (const std::string& group : groups) {
+    const Strings fields = typed_fields(group);
+    if (groups.size() > 1 && fields.size() != axes)
+      throw BadInput("{}: a vertex has {} numbers here, and {} has {}", what, axes, in_quotes(trimmed(group)),
                      fields.size());
     numbers.insert(numbers.end(), fields.begin(), fields.end());
   }
+  const auto last_vertex = numbers.end() - static_cast<std::ptrdiff_t>(std::min(axes, numbers.size()));
+  if (numbers.size() > 3 * axes && std::equal(last_vertex, numbers.end(), numbers.begin()))
+    numbers.erase(last_vertex, numbers.end());
   if (numbers.size() >= 3 * axes && numbers.size() % axes == 0) return joined(numbers, ",");
   throw BadInput("{} needs three or more vertices of {} numbers each, as in '{}', but it has {}", what, axes,
                  axes == 2 ? "0 0, 2 0, 0 2" : "0 0 -1 1, 2 0 1 3, 0 2 1 3", counted_noun(numbers.size(), "number"));

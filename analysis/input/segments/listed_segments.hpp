@@ -31,8 +31,8 @@ ListedSegments list_segments(const InputFile& file, const ClipProblem& problem, 
 ListedSegments list_typed_polygon(std::string_view text, const ClipProblem& problem, const std::string& what);
 ListedSegments list_typed_segment(std::string_view text, const ClipProblem& problem, const std::string& what);
 
-// Whether it is WKT or GeoJSON. No number has a G or a brace in it.
-inline bool is_a_geometry(std::string_view text) { return text.find_first_of("gG{") != std::string_view::npos; }
+// Whether it is WKT or GeoJSON. Both have the word "polygon", and no number has a G.
+inline bool is_a_geometry(std::string_view text) { return text.find_first_of("gG") != std::string_view::npos; }
 
 // The numbers of a typed list of vertices, with commas between them. Throws BadInput.
 std::string numbers_of_vertices(std::string_view text, const ClipProblem& problem, const std::string& what);

@@ -85,7 +85,8 @@ Specification for_polygons(std::string name, const std::shared_ptr<const ClipReg
                             .drawn = "vertices",
                             .sampled = are_triangles ? "triangles"
                                                      : "polygons, each joined in order round the mean of its vertices",
-                            .if_invalid = "a polygon of more than three sides must not cross or touch itself",
+                            .if_invalid =
+                                "a polygon of more than three sides must not cross or touch itself, or repeat a vertex",
                             .key = "polygon",
                             .sampled_hard =
                                 are_triangles
@@ -139,8 +140,11 @@ Specification triangle_in_volume(bool has_opengl_depth, bool is_near_only, const
 }
 
 void require_variation_for_polygons(const Variation& variation) {
-  if (variation.is_projective || variation.may_be_flat)
-    throw BadInput("{} is for segments, and not for polygons", variation.is_projective ? "--projective" : "--flat");
+  for (const auto& [is_given, flag] : {std::pair(variation.is_projective, "--projective"),
+                                       {variation.may_be_flat, "--flat"},
+                                       {variation.clips_lines, "--line"}}) {
+    if (is_given) throw BadInput("{} is for segments, and not for polygons", flag);
+  }
 }
 
 std::optional<Rational> area_of_result(const ClipProblem& problem, const Clipped<Rational>& result) {
