@@ -331,3 +331,12 @@ def test_a_table_of_triangles_in_the_volume_may_have_a_header(clipcount, tmp_pat
     (tmp_path / "in.csv").write_text(header + "0,0,-1,1,2,0,1,3,0,2,1,1\n")
     (row,) = clipcount.json("count", IN_4D, "--input", tmp_path / "in.csv")["rows"]
     assert row["polygon"] == [["0", "0", "-1", "1"], ["2", "0", "1", "3"], ["0", "2", "1", "1"]]
+
+
+@pytest.mark.slow
+@pytest.mark.needs("clang")
+@pytest.mark.parametrize("name", ["polygon.c", "polygon.py"])
+def test_a_helper_may_be_named_clip(clipcount, tmp_path, name):
+    text = (CLIPPERS / name).read_text().replace("cut(", "clip(").replace("bound, sign):", "bound, sign, _):")
+    (tmp_path / name).write_text(text.replace("1)", "1, 0)") if name.endswith(".py") else text)
+    assert clipcount.json("count", tmp_path / name, "--polygon", "0 0, 2 0, 0 2")["rows"][0]["area"] == "1"

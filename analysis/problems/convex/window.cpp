@@ -150,6 +150,8 @@ Specification convex_window_specification(const std::vector<std::size_t>& sides)
           .shortcut = can_be_proved ? Specification::Shortcut::crossing_orders : Specification::Shortcut::none,
           .shared_work = SharedWork{.first = 4, .count = 2 * sides.back()},
           .reference_algorithm = "cyrus-beck-convex",
+          .if_misread =
+              "It was read as a clipper of a segment in a convex window. If it clips a polygon, name it clip_polygon.",
           .size_in_words = sides_in_words(sides),
           .in_each_size = ", in convex windows of " + sides_in_words(sides),
           .why_no_proof = can_be_proved ? "" : fmt::format("proofs go up to {} sides", most_sides_in_a_proof),

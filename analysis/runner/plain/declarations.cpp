@@ -90,13 +90,17 @@ FoundFunction find_function(const FilePath& file, const SyntaxTrees& syntax_tree
     return std::ranges::none_of(own_names, [&](const std::string& own) { return contains(tree.front(), own + ":"); });
   };
   for (const bool only_its_own : {true, false}) {
+    FoundFunction for_convex_window;  // beside `clip_polygon`, that is only a helper which has six parameters
     for (std::size_t i = 0; i < functions.size(); ++i) {
       std::vector<Strings> trees =
           trees_named(names[i], names[i].starts_with(prefix) ? printed : syntax_trees(macros, names[i]));
       if (only_its_own) std::erase_if(trees, is_included);
-      if (const FoundFunction found = function_in(trees, functions[i]); found.is != FoundFunction::Is::nothing)
-        return found;
+      const FoundFunction found = function_in(trees, functions[i]);
+      if (found.problem->takes_vertices) for_convex_window = found;
+      const bool goes_first = for_convex_window.is == FoundFunction::Is::nothing || found.problem->takes_polygon;
+      if (found.is != FoundFunction::Is::nothing && goes_first) return found;
     }
+    if (for_convex_window.is != FoundFunction::Is::nothing) return for_convex_window;
   }
   return {};
 }

@@ -164,8 +164,8 @@ def clip_in(file: str) -> Clip:
     except BaseException as error:
         refuse(described(error))
     forms = filter(None, (form_of(*candidate) for candidate in candidates_in(module, file)))
-    # Beside a clipper of segments in a rectangle, one that takes vertices is only a helper.
-    form = min(forms, key=lambda each: (each.polygon_axes, each.takes_vertices), default=FORMS[0])
+    # Beside any other clipper, a `clip` that fits a convex window is only a helper.
+    form = min(forms, key=lambda each: (each.takes_vertices, each.polygon_axes), default=FORMS[0])
     try:
         clip = Clip(form, getattr(module, form.function))
         inspect.signature(clip.function).bind(*range(form.parameters))
