@@ -31,12 +31,6 @@ AlgorithmPaths walk_paths(const Algorithm& algorithm, PathWalker& walker, Solver
   const Domain& domain = walker.domain();
   Progress progress("exploring " + algorithm.name, "path");
   AlgorithmPaths walked;
-  if (effort == Solver::Effort::brief && algorithm.problem().has_many_paths) {
-    walked.gaps.add(domain.everything(),
-                    "no path was explored, since a concrete input had failed (--max-queries explores them)");
-    list_tallies(walked, domain.case_count());
-    return walked;
-  }
   std::size_t paths_allowed = walker.limits().paths;
   walked.gaps = walker.walk(domain.everything(), paths_allowed, [&] {
     Run<Symbolic> run = run_symbolically(algorithm, domain.input(), walker.limits().operations);
@@ -46,6 +40,14 @@ AlgorithmPaths walk_paths(const Algorithm& algorithm, PathWalker& walker, Solver
   list_tallies(walked, domain.case_count());
   walked.evidence = walker.solver().evidence();
   return walked;
+}
+
+AlgorithmPaths without_any_path(const Domain& domain) {
+  AlgorithmPaths none;
+  none.gaps.add(domain.everything(),
+                "no path was explored, since a concrete input had failed (--max-queries explores them)");
+  list_tallies(none, domain.case_count());
+  return none;
 }
 
 std::vector<Tally> tallies_of_every_branch(const Algorithm& algorithm, Limits limits, const Restriction& restriction) {
@@ -109,7 +111,9 @@ AlgorithmPaths Exploration::walk_unless_refuted() {
   if (briefly && briefly->gaps.unfinished.none()) return std::move(*briefly);
 
   if (!failing_sample()) return walk_paths(algorithm_, walker_, Solver::Effort::full);
-  if (!briefly) briefly = walk_paths(algorithm_, walker_, Solver::Effort::brief);
+  if (!briefly)
+    briefly = algorithm_.problem().has_many_paths ? without_any_path(walker_.domain())
+                                                  : walk_paths(algorithm_, walker_, Solver::Effort::brief);
   briefly->failing_sample = failing_sample();
   return std::move(*briefly);
 }
@@ -123,6 +127,20 @@ const AlgorithmPaths& Exploration::paths() {
 void Exploration::with_walker(const std::function<void(PathWalker&, const AlgorithmPaths&)>& use) {
   const std::lock_guard lock(mutex_);
   use(walker_, paths());
+}
+
+void Exploration::with_first_paths(const std::function<void(PathWalker&, const AlgorithmPaths&)>& use) {
+  const std::lock_guard lock(mutex_);
+  const ClipProblem& problem = algorithm_.problem();
+  if (paths_ || !problem.has_many_paths || !problem.why_no_proof.empty() || !walker_.limits().stop_once_refuted ||
+      failing_sample())
+    return;
+  AlgorithmPaths briefly = walk_paths(algorithm_, walker_, Solver::Effort::brief);
+  if (briefly.gaps.unfinished.none()) {
+    paths_ = std::move(briefly);
+  } else {
+    use(walker_, briefly);
+  }
 }
 
 const std::vector<Tally>& Exploration::tallies_at_most() {

@@ -56,6 +56,10 @@ class Exploration {
   // Lends out the walker that found the paths: their conditions and results mean nothing to any other.
   void with_walker(const std::function<void(PathWalker&, const AlgorithmPaths&)>& use);
 
+  // The same for the paths that a few questions to the solver find, where all of them may take minutes. It does nothing
+  // if those are all, or if a sample fails.
+  void with_first_paths(const std::function<void(PathWalker&, const AlgorithmPaths&)>& use);
+
   // A list that holds every tally that the algorithm can have, and perhaps others: it follows every branch, possible
   // or not. Empty if that meets a fault or runs out of budget.
   const std::vector<Tally>& tallies_at_most();

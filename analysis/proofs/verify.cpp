@@ -113,10 +113,12 @@ class Verifier {
   // They give a worst case that is found, where no path was explored.
   void note_tallies_of_samples() {
     constexpr std::size_t most_samples = 300;
+    int faults_left = 5;  // a crash is slow
     for (const Input<Rational>& input : simplest_samples(walker_.domain(), most_samples)) {
+      if (faults_left == 0) break;
       why_it_fails([&] {
         const Run<Rational> run = run_exactly(algorithm_, input, Tracing::none, walker_.limits().operations);
-        if (!run.fault) result_.tallies.push_back(run.tally);
+        run.fault ? void(--faults_left) : result_.tallies.push_back(run.tally);
       });
     }
   }
@@ -305,9 +307,11 @@ Verification verify(Prover& prover, const Algorithm& algorithm) {
   const Progress progress("verifying " + algorithm.name);
   Verification result;
   Exploration& exploration = prover.explore(algorithm);
-  exploration.with_walker([&](PathWalker& walker, const AlgorithmPaths& walked) {
+  const auto judge_paths = [&](PathWalker& walker, const AlgorithmPaths& walked) {
     result = Verifier(algorithm, prover.contract(), walker, walked).run();
-  });
+  };
+  exploration.with_first_paths(judge_paths);
+  if (result.faults.empty()) exploration.with_walker(judge_paths);
   if (!result.faults.empty()) {
     result.verdict = Verdict::refuted;
     result.counts_in_pixels = !usual_type_of(&algorithm).is_integer && counts_in_pixels(algorithm);

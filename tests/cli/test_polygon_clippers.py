@@ -340,3 +340,12 @@ def test_a_helper_may_be_named_clip(clipcount, tmp_path, name):
     text = (CLIPPERS / name).read_text().replace("cut(", "clip(").replace("bound, sign):", "bound, sign, _):")
     (tmp_path / name).write_text(text.replace("1)", "1, 0)") if name.endswith(".py") else text)
     assert clipcount.json("count", tmp_path / name, "--polygon", "0 0, 2 0, 0 2")["rows"][0]["area"] == "1"
+
+
+@pytest.mark.slow
+def test_a_fault_behind_a_slow_branch_is_found_before_all_the_paths(clipcount, tmp_path):
+    text = (CLIPPERS / "polygon.py").read_text()
+    (tmp_path / "screen.py").write_text(text.replace("    column =", "    xmax -= xmax - xmin == 1920\n    column ="))
+    result = clipcount.json("verify", tmp_path / "screen.py", code=1)
+    xmin, _, xmax, _ = map(Fraction, result["counterexample"]["window"])
+    assert xmax - xmin == 1920 and result["paths_left"] > 0
