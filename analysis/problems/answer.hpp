@@ -40,6 +40,8 @@ class RightAnswer {
     std::string miss = "miss", a_miss = "a miss";                       // for a result in which nothing is visible
     std::string if_reversed = "The ends come back in the other order";  // goes before "for:" and a command
     std::string may_reverse = "may return the two ends in the other order";
+    std::string is_backwards = "the result points against the segment";
+    std::string proved_if_reversed{};  // ends the first line of a proof
   };
 
   virtual ~RightAnswer() = default;

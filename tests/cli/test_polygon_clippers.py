@@ -218,8 +218,9 @@ def test_only_the_winding_of_a_template_matters(clipcount, tmp_path, name, more,
     (tmp_path / "mine.hpp").write_text(TEMPLATE.format(name=name, more=more))
     result = clipcount.json("verify", tmp_path / "mine.hpp", code=None)
     assert (result["verdict"], result["keeps_direction"]) == (verdict, keeps_direction)
-    assert clipcount.json("stress", tmp_path / "mine.hpp", "--inputs", "2000", code=None)["verdict"] == (
-        "survived" if verdict == "proved" else "refuted")
+    stressed = clipcount.json("stress", tmp_path / "mine.hpp", "--inputs", "2000", code=None)
+    assert stressed["verdict"] == ("survived" if verdict == "proved" else "refuted")
+    assert (stressed["promises"]["direction"]["broken"] > 0) == (keeps_direction is False)
 
 
 def test_a_cut_at_the_near_plane_is_exact_in_every_coordinate(clipcount, tmp_path):
@@ -319,7 +320,7 @@ def test_a_polygon_is_typed_in_any_usual_way(clipcount, typed):
     (f"verify {IN_4D} --sides 4", "need not be flat"), (f"verify {RECTANGLE} --sides 9", "up to 8 sides"),
     (f"verify {IN_4D} --projective", "not for polygons"),
     ("verify liang-barsky-4d --near-only", "clippers of polygons"),
-    (f"stress {RECTANGLE} --require direction", "does not apply"), ("stress nln --require has-area", "does not apply"),
+    (f"stress {RECTANGLE} --require kept-ends", "does not apply"), ("stress nln --require has-area", "does not apply"),
     (f"check 'div({RECTANGLE}) <= least_div'", "not worked out for polygons")])
 def test_what_does_not_apply_is_refused(clipcount, arguments, message):
     assert message in clipcount.refusal(*shlex.split(arguments))

@@ -31,7 +31,8 @@ VerdictWords words_for_proof(const Verification& verification, const std::option
   VerdictWords words{
       .numbers =
           (usual_type_of(algorithm).is_integer ? ", with its integers read as real numbers" : ", for real numbers") +
-          algorithm->problem().in_each_size + (algorithm->problem().answer->is_up_to_scale ? ", up to scale" : ""),
+          algorithm->problem().in_each_size + (algorithm->problem().answer->is_up_to_scale ? ", up to scale" : "") +
+          (verification.direction == Direction::not_kept ? algorithm->problem().answer->words.proved_if_reversed : ""),
       .overflow = on_machine ? safe_range_clause(*on_machine) : "",
       .summary =
           fmt::format("On all {}, for {}{}, the {}{} and the run ends.", counted_noun(verification.paths, "path"),

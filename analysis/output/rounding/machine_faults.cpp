@@ -17,6 +17,8 @@ struct PromiseInWords {
 PromiseInWords words_on(Promise promise, const ClipProblem& problem) {
   if (promise == Promise::inside && problem.takes_polygon)
     return {"a vertex outside the window", "no vertex is outside the window"};
+  if (promise == Promise::direction && problem.takes_polygon)
+    return {"a result that runs the other way round", "the result runs the same way round as the polygon"};
   constexpr std::array<PromiseInWords, all_promises.size()> in_order_of_enum{
       {{"an end outside the window", "no end is outside the window"},
        {"an inside end that changed", "an end that is inside comes back unchanged"},

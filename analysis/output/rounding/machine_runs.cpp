@@ -67,7 +67,8 @@ std::string judgement_text(const JudgedRun& judged) {
 Strings notes_on_judgement(const JudgedRun& judged) {
   Strings notes;
   if (judged.is_wrong_without_rounding) notes.emplace_back(rounding_is_no_excuse);
-  if (judged.points_backwards()) notes.emplace_back("Backwards: the result points against the segment.");
+  if (judged.points_backwards())
+    notes.push_back("Backwards: " + judged.input.problem->answer->words.is_backwards + ".");
   if (judged.is_far_off && !judged.failure) {
     notes.emplace_back(
         "Far off: the error is allowed, but the result and the exact clip differ by over a hundredth of the window.");

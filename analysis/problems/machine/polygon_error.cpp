@@ -23,12 +23,13 @@ class CoverCheck {
     if (axes_ > 2) rings_[shrunk] = part_of_polygon(region, subject, bounds.data(), -width);
   }
 
-  bool passes() {
-    if (has_vertices_of(rings_[grown])) return true;
+  // Whether it covers a square wrongly, if it is taken to run as the subject does, and the other way round.
+  std::array<bool, 2> is_wrong() {
+    if (has_vertices_of(rings_[grown])) return {};
     for (std::size_t y = 1; y < axes_; ++y) {
       for (std::size_t x = 0; x < y; ++x) look_in_plane(x, y);
     }
-    return !is_wrong_[0] || !is_wrong_[1];
+    return is_wrong_;
   }
 
  private:
@@ -115,17 +116,21 @@ class CoverCheck {
   std::array<std::vector<Num>, 3> rings_;  // in the plane the exact clip is neither grown nor shrunk, and is there once
   std::vector<Edge> edges_;
   std::vector<std::pair<Num, const Edge*>> crossings_;
-  std::array<bool, 2> is_wrong_{};  // if the result is taken to run as the subject does, and the other way round
+  std::array<bool, 2> is_wrong_{};
 };
 
 }  // namespace
 
 bool covers_rightly(long double width, const MachineInput& input, const MachineRun& run) {
-  return CoverCheck(width, input, run).passes();
+  return CoverCheck(width, input, run).is_wrong() != std::array{true, true};
 }
 
 bool covers_rightly(const Rational& width, const MachineInput& input, const MachineRun& run) {
-  return CoverCheck(width, input, run).passes();
+  return CoverCheck(width, input, run).is_wrong() != std::array{true, true};
+}
+
+bool is_turned_round(long double width, const MachineInput& input, const MachineRun& run) {
+  return CoverCheck(width, input, run).is_wrong() == std::array{true, false};
 }
 
 }  // namespace clipcount::analysis

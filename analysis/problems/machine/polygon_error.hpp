@@ -19,4 +19,7 @@ namespace clipcount::analysis {
 bool covers_rightly(long double width, const MachineInput& input, const MachineRun& run);
 bool covers_rightly(const Rational& width, const MachineInput& input, const MachineRun& run);
 
+// Whether a square of this width is found, but none if the result is taken the other way round.
+bool is_turned_round(long double width, const MachineInput& input, const MachineRun& run);
+
 }  // namespace clipcount::analysis

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "problems/machine/polygon_error.hpp"
 #include "problems/polygon/outline.hpp"
 
 namespace clipcount::analysis {
@@ -118,7 +119,9 @@ std::vector<Promise> promises_for(const ClipProblem& problem) {
 
 bool applies_to(Promise promise, const ClipProblem& problem) {
   if (promise == Promise::has_area || promise == Promise::vertex_count) return problem.takes_polygon;
-  if (problem.takes_polygon) return promise == Promise::inside || (promise == Promise::tiles && problem.is_a_box());
+  if (problem.takes_polygon)
+    return promise == Promise::inside || promise == Promise::direction ||
+           (promise == Promise::tiles && problem.is_a_box());
   if (promise == Promise::never_misses) return problem.is_yes_or_no();
   if (problem.answer->is_up_to_scale) return promise == Promise::inside;
   if (problem.is_yes_or_no())
@@ -194,7 +197,10 @@ bool PromiseJudge::is_broken(Promise promise, const InputAndRun& clip, double er
     case Promise::inside: return has_end_outside(clip);
     case Promise::kept_ends: return has_changed_end(clip);
     case Promise::on_boundary: return is_visible && has_cut_end_off_boundary(clip);
-    case Promise::direction: return is_visible && points_backwards(clip);
+    case Promise::direction:
+      if (!clip.input.problem->takes_polygon) return is_visible && points_backwards(clip);
+      return is_visible && is_turned_round(error_.length_of(allowed_for_far_ends_, largest_coordinate(clip.input)),
+                                           clip.input, clip.run);
     case Promise::far_ends: {
       const double scale = nearer_scale(clip.input);
       return error_.length_of(error_at_most, largest_coordinate(clip.input)) >

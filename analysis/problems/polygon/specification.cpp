@@ -21,7 +21,9 @@ class PolygonAnswer final : public RightAnswer {
              .miss = "nothing",
              .a_miss = "nothing",
              .if_reversed = "The result runs the other way round",
-             .may_reverse = "may return the polygon the other way round"};
+             .may_reverse = "may return the polygon the other way round",
+             .is_backwards = "the result runs the other way round",
+             .proved_if_reversed = "; some results run the other way round"};
   }
 
   // It is tidied for people: a vertex is not repeated, and a ring without area is nothing.
