@@ -48,6 +48,7 @@ std::string text_of(const Failure& failure) {
 
 std::string text_with_place(const Failure& failure) {
   std::string text = failure.kind == Failure::Kind::crash ? "crash: " + failure.detail : text_of(failure);
+  if (failure.kind == Failure::Kind::overrun) text += " (a polygon of n sides may get 0 to 4n + 8)";
   if (failure.kind == Failure::Kind::overflow && !failure.detail.empty()) text += " " + failure.detail;
   return failure.place.empty() ? text : short_name_of(failure.place) + ": " + text;
 }

@@ -20,6 +20,7 @@ inline std::optional<Failure> misuse_in(const Event& dying, const std::string& p
     case integer_operation: return undefined("it overflows an integer, or gives a shift or a bit count a bad operand");
     case invalid_bool: return undefined("it reads a bool that is neither true nor false");
     case mismatched_memory: return undefined("it copies between overlapping memory, or frees memory in the wrong way");
+    case unwritten_vertex: return undefined("it returns a count of more vertices than it wrote to out");
     default: return undefined("it uses memory out of bounds");
   }
 }

@@ -23,17 +23,23 @@ def _telling_axes(rings: dict[str, Ring], count: int) -> tuple[int, int]:
     return max(combinations(range(count), 2), key=difference)
 
 
+def _range_of(rings: dict[str, Ring], axis: int, names: list[str]) -> tuple[Fraction, Fraction]:
+    values = [vertex[axis] for name in names for vertex in rings[name]]
+    return min(values), max(values)
+
+
 def _fitted(rings: dict[str, Ring], x: int, y: int, framed: list[str]) -> dict[str, list[Point]]:
     """Exactly, since the numbers may be near overflow. The framed rings come to lie between 0 and 1 on each axis."""
     def places_on(axis: int, ring: Ring) -> list[float]:
-        values = [vertex[axis] for name in framed for vertex in rings[name]]
-        low, size = min(values), max(values) - min(values) or 1
+        low, high = _range_of(rings, axis, framed)
+        size = high - low or 1
         return [float(max(Fraction(-10**6), min(Fraction(10**6), (vertex[axis] - low) / size))) for vertex in ring]
     return {name: list(zip(places_on(x, ring), places_on(y, ring))) for name, ring in rings.items()}
 
 
 def _draw_panel(axes: Axes, rings: dict[str, list[Point]], shown: str, colour: str) -> None:
-    axes.set(xlim=(-0.12, 1.12), ylim=(-0.12, 1.12), xticks=[], yticks=[])
+    axes.set(xlim=(-0.12, 1.12), ylim=(-0.12, 1.12))
+    axes.tick_params(length=2, pad=1)
     looks: dict[str, Json] = {"window": {"fill": False, "edgecolor": style.INK, "linewidth": 0.7},
                               "polygon": {"fill": False, "edgecolor": style.GREY, "linewidth": 0.6, "linestyle": "--"}}
     looks[shown] = {"facecolor": (colour + "55"), "edgecolor": colour, "linewidth": 1.0}
@@ -56,14 +62,20 @@ def draw_polygon_fault(fault: Json, width: float) -> Figure:
     x, y = _telling_axes(rings, len(fault["axes"]))
     key = ("The window is solid and the polygon dashed." if bounds else
            f"The picture shows {fault['axes'][x]} across and {fault['axes'][y]} up, the two coordinates in which the "
-           "result differs most.") + " Each ring's vertices are numbered in order. The axes have scales of their own."
+           "result differs most.") + " Each ring's vertices are numbered in order."
     pitch = width / 3
-    page = style.Page(width, fault["title"], pitch + 0.08, key)
+    side = pitch - 0.32
+    page = style.Page(width, fault["title"], side + 0.34, key)
     close_up = ["window", "exact", "found"] if bounds else ["polygon", "found"]
     panels = [("The input", "polygon", style.GREY, ["window", "polygon"]),
               ("The exact clip", "exact", style.BLUE, close_up), ("The result", "found", style.VERMILION, close_up)]
     for place, (title, shown, colour, framed) in enumerate(panels):
-        axes = page.axes(style.MARGIN + place * pitch, 0.17, pitch - 0.1, pitch - 0.1)
-        axes.set_title(title if rings[shown] else f"{title}: none", pad=3)
+        axes = page.axes(0.27 + place * pitch, 0.17, side, side)
+        is_lost = shown == "found" and not fault["has_result"]
+        axes.set_title("No result" if is_lost else title if rings[shown] else f"{title}: empty", pad=3)
+        for axis, ruler in (x, axes.xaxis), (y, axes.yaxis):
+            low, high = _range_of(rings, axis, framed)
+            labels = [f"{float(low):.3g}", fault["axes"][axis], f"{float(high):.3g}" if high > low else ""]
+            ruler.set_ticks([0, 0.5, 1], labels)
         _draw_panel(axes, _fitted(rings, x, y, framed), shown, colour)
     return page.figure

@@ -198,7 +198,7 @@ def test_a_truncated_cut_lands_outside(clipcount, tmp_path):
 @pytest.mark.parametrize("body, kind", [
     ("out[2 * (4 * n + 8)] = xmin; return 0;", "undefined behaviour"), ("return 4 * n + 9;", "more vertices than"),
     ("return -1;", "more vertices than"), ("out[0] = in[2 * n]; return 0;", "undefined behaviour"),
-    ("return 3;", "undefined behaviour")])
+    ("return 3;", "undefined behaviour: it returns a count of more vertices than it wrote")])
 def test_misuse_of_the_arrays_is_a_fault(clipcount, tmp_path, body, kind):
     (tmp_path / "bad.c").write_text("int clip_polygon(const float* in, int n, float* out, float xmin, float ymin,\n"
                                     f"                 float xmax, float ymax) {{ {body} }}\n")

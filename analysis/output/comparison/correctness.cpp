@@ -62,8 +62,11 @@ Table plainest_fault_record(const Correctness& correctness) {
                                          readable_text(fault.input.bounds), result_of(verification, fault),
                                          short_result(verification, fault.expected), replay_command(algorithm, fault)});
   if (const auto area = area_of_result(algorithm.problem(), fault.found); area && fault.failure.has_result()) {
-    table.notes.push_back(fmt::format("The result has an area of {}, and the exact clip one of {}.", area_text(*area),
-                                      area_text(area_of_result(algorithm.problem(), fault.expected).value())));
+    const Rational exact = area_of_result(algorithm.problem(), fault.expected).value(), difference = abs(*area - exact);
+    const bool is_slight = difference != 0 && difference * 10'000 < exact;
+    table.notes.push_back(
+        fmt::format("The result has an area of {}, and the exact clip one of {}.{}", area_text(*area), area_text(exact),
+                    is_slight ? fmt::format(" They differ by {:.3g}.", difference.nearest_double()) : ""));
   }
   if (!those_for_polygons({&algorithm}).empty() && algorithm.problem().is_a_poor_example(fault.input))
     table.notes.emplace_back("This triangle has no area. No small one with area was found that fails in this way.");

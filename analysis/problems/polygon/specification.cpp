@@ -18,8 +18,8 @@ class PolygonAnswer final : public RightAnswer {
              .error = "the width of the widest square that is found to be covered wrongly",
              .may_be_missed =
                  "A sliver that is lost or added counts here only with its thickness; clipcount verify allows none.",
-             .miss = "nothing",
-             .a_miss = "nothing",
+             .miss = "empty",
+             .a_miss = "an empty polygon",
              .if_reversed = "The result runs the other way round",
              .may_reverse = "may return the polygon the other way round",
              .is_backwards = "the result runs the other way round",

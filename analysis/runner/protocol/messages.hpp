@@ -63,6 +63,7 @@ enum class Misuse : std::uint8_t {
   integer_operation,
   invalid_bool,
   mismatched_memory,
+  unwritten_vertex,
 };
 
 // A worker on machine numbers reads this, and then the numbers of so many inputs. It answers with a count and that many

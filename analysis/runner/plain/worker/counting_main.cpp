@@ -137,9 +137,17 @@ class Server {
     }
     const Address result = signature.takes_polygon ? out_ : numbers_;
     for (std::size_t i = 0; i < (signature.takes_polygon ? found : room) * signature.dimension(); ++i)
-      host.send({.type = EventType::coordinate,
-                 .left = Reporter::operand_for({memory_.load(result + (i * size), size), type})});
+      host.send(
+          {.type = EventType::coordinate, .left = operand_at(result + (i * size), type, signature.takes_polygon)});
     host.send({.type = EventType::visible});
+  }
+
+  Operand operand_at(Address address, LLVMTypeRef type, bool is_in_out) {
+    try {
+      return Reporter::operand_for({memory_.load(address, size_of_scalar(type)), type});
+    } catch (const Undefined& stop) {
+      throw Undefined{is_in_out && stop.misuse == Misuse::unset_variable ? Misuse::unwritten_vertex : stop.misuse};
+    }
   }
 
   LLVMModuleRef module_;
