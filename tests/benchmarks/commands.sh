@@ -28,6 +28,8 @@ for name in {liang-barsky,cohen-sutherland}-box kay-kajiya branchless-ray; do ti
 for name in cyrus-beck-convex edge-by-edge vertex-signs bisection; do
   for sides in 3 3-6 8; do timed verify $name --sides $sides; done
 done
+timed verify sutherland-hodgman-4d --near-only
+for name in sutherland-hodgman-rectangle liang-barsky-polygon sutherland-hodgman; do timed verify $name; done
 timed stress liang-barsky
 timed stress skala
 timed stress liang-barsky --number int32
