@@ -334,6 +334,11 @@ def test_a_table_of_triangles_in_the_volume_may_have_a_header(clipcount, tmp_pat
     assert row["polygon"] == [["0", "0", "-1", "1"], ["2", "0", "1", "3"], ["0", "2", "1", "1"]]
 
 
+def test_a_table_without_triangles_is_refused(clipcount, tmp_path):
+    (tmp_path / "in.csv").write_text(",".join(axis + name for name in "123" for axis in "xyzw") + "\n")
+    assert "holds no polygons" in clipcount.refusal("count", IN_4D, "--input", tmp_path / "in.csv")
+
+
 @pytest.mark.slow
 @pytest.mark.needs("clang")
 @pytest.mark.parametrize("name", ["polygon.c", "polygon.py"])

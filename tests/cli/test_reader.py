@@ -44,7 +44,8 @@ def test_files_as_people_save_them(clipcount, tmp_path, content):
 
 
 @pytest.mark.parametrize("content, cause", [
-    ("", "holds no segments"),
+    ("", "holds no rows"),
+    ("x1,y1,x2,y2\n", "holds no segments"),
     (HEADED + "1,2,3\n", "line 4: it has 3 fields"),
     (HEADED + "1,2,3,4,5\n", "line 4: it has 5 fields"),
     (HEADED + "1,2,,4\n", "line 4: x2: it is empty"),

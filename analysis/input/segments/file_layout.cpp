@@ -32,7 +32,7 @@ class LayoutDetector {
         break;
       }
     }
-    if (titles_.empty()) throw BadInput("{} holds no segments", lines_.name());
+    if (titles_.empty()) throw BadInput("{} holds no rows", lines_.name());
     refuse_title(titles_.front());
   }
 

@@ -134,8 +134,10 @@ SegmentsRead read_any_kind(TextStream& text, const InputFile& file, const ClipPr
 SegmentsRead read_segments(const InputFile& file, const ClipProblem& problem, const TakeSegment& take) {
   TextStream text(file.path);
   SegmentsRead read = read_any_kind(text, file, problem, take);
-  if (read.count == 0)
-    throw BadInput("{} holds no segments", text.name()).with_details(file.skips_invalid ? read.notes : Strings());
+  if (read.count == 0) {
+    throw BadInput("{} holds no {}s", text.name(), problem.subject.words.noun)
+        .with_details(file.skips_invalid ? read.notes : Strings());
+  }
   return read;
 }
 
