@@ -291,5 +291,5 @@ def test_polygon_clippers(clipcount):
         assert_rows(f"| `{name}` | {entry['verdict']} | {worst}| {costs} |")
     stressed = clipcount.json("stress", *names, "sutherland-hodgman-4d", code=1)["algorithms"]
     kept = [[name for name, counts in each["promises"].items() if not counts["broken"]] for each in stressed]
-    assert kept == [["direction"], ["direction", "tiles"], ["direction"], ["tiles"], ["direction"]]
+    assert kept == [["direction"], ["direction", "tiles"], ["direction", "vertex-count"], ["tiles"], ["direction"]]
     assert [each["algorithm"] for each in stressed if each["verdict"] == "refuted"] == ["weiler-atherton"]
