@@ -66,5 +66,5 @@ def test_each_kind_of_worker_speaks_as_the_manual_says(clipcount, tmp_path):
     assert (count, ending, ends, second_ending, fault) == (2, 1, CLIPPED, 2, 2)
 
     with talking_to(new_worker("time", "--repeats", "1")[0]) as (send, receive):
-        send(struct.pack("=Q12d", 8, *WINDOW, *SEGMENT, 9, 9, 8, 8))
+        send(struct.pack("=Q12dQ", 8, *WINDOW, *SEGMENT, 9, 9, 8, 8, 0))
         assert struct.unpack("=dQd", receive(24))[1:] == (1, 0 + 4 + 2 * (1 + 3))
