@@ -12,14 +12,15 @@ class PolygonAimer {
       : problem_(problem), bounds_(bounds), reach_(reach), dice_(dice) {}
 
   std::vector<double> polygon() {
-    if (problem_.points < 3 || problem_.points > most_aimed_sides)
+    const std::size_t sides = problem_.points;
+    if (sides < 3 || sides > most_aimed_sides)
       throw BadInput("polygons are tried with up to {} sides; count, expect and time take more", most_aimed_sides);
     do {
       ring_.clear();
-      bounds_.empty() ? draw_in_volume() : problem_.points > 4 && dice_.one_in(4) ? draw_band() : draw_near_window();
+      bounds_.empty() ? draw_in_volume() : sides > 4 && dice_.one_in(4) ? draw_band() : draw_near_window();
     } while (!is_valid());
     if (dice_.one_in(24)) cut_many_vertices();
-    const std::size_t start = problem_.dimension() * index_below(problem_.points);
+    const std::size_t start = problem_.dimension() * index_below(sides);
     std::ranges::rotate(ring_, ring_.begin() + static_cast<std::ptrdiff_t>(start));
     return ring_;
   }
