@@ -68,7 +68,7 @@ Table plainest_fault_record(const Correctness& correctness) {
         fmt::format("The result has an area of {}, and the exact clip one of {}.{}", area_text(*area), area_text(exact),
                     is_slight ? fmt::format(" They differ by {:.3g}.", difference.nearest_double()) : ""));
   }
-  if (!those_for_polygons({&algorithm}).empty() && algorithm.problem().is_a_poor_example(fault.input))
+  if (algorithm.problem().takes_polygon && algorithm.problem().is_a_poor_example(fault.input))
     table.notes.emplace_back("This triangle has no area. No small one with area was found that fails in this way.");
   if (correctness.proved_for == &varied(algorithm.problem(), {.is_projective = true})) {
     table.title = "right only up to scale";

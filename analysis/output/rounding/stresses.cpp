@@ -54,12 +54,9 @@ std::string failing_share(const Stress::Part& part) { return fmt::format("{} of 
 
 // Such as ", on triangles only", if they all clip polygons.
 std::string polygons_clause(const std::vector<Stress>& stresses) {
-  const auto is_alike = [&](const Stress& each) {
-    return each.algorithm->problem() == stresses.front().algorithm->problem();
-  };
-  const Algorithm* const first = stresses.front().algorithm;
-  return std::ranges::all_of(stresses, is_alike) && !those_for_polygons({first}).empty() ? first->problem().in_each_size
-                                                                                         : "";
+  const ClipProblem& first = stresses.front().algorithm->problem();
+  const auto is_alike = [&](const Stress& each) { return each.algorithm->problem() == first; };
+  return first.takes_polygon && std::ranges::all_of(stresses, is_alike) ? first.in_each_size : "";
 }
 
 Table verdicts_table(const std::vector<Stress>& stresses) {

@@ -29,7 +29,7 @@ Json json_polygon_pictures(const std::vector<const Correctness*>& results) {
   Json pictures = Json::array();
   for (const Correctness* each : results) {
     const Verification& verification = each->verification;
-    if (verification.faults.empty() || those_for_polygons({verification.algorithm}).empty()) continue;
+    if (verification.faults.empty() || !verification.algorithm->problem().takes_polygon) continue;
     const FaultGroup& fault = plainest_fault(verification);
     pictures.push_back(json_picture(*verification.algorithm, text_of(fault.failure), fault.input, fault.found,
                                     fault.failure.has_result()));
@@ -40,7 +40,7 @@ Json json_polygon_pictures(const std::vector<const Correctness*>& results) {
 Json json_polygon_pictures(const std::vector<Stress>& stresses) {
   Json pictures = Json::array();
   for (const Stress& stress : stresses) {
-    if (!stress.is_refuted() || those_for_polygons({stress.algorithm}).empty()) continue;
+    if (!stress.is_refuted() || !stress.algorithm->problem().takes_polygon) continue;
     const MachineFault fault = plainest_fault(stress);
     const JudgedRun& example = fault.example;
     if (!example.exact) continue;  // the input is not finite
