@@ -2,14 +2,15 @@
 #pragma once
 
 #include "cli/command.hpp"
+#include "input/segments/listed_segments.hpp"
 
 namespace clipcount::analysis {
 
 // Such as "3,4,8" or "3-6". They come back in rising order. Throws BadInput.
 std::vector<std::size_t> parse_sides(const std::string& text);
 
-// The window is numbers, or WKT. No number has a G in it, and the word POLYGON has.
-inline bool is_a_polygon(const Typed& window) { return window && window->find_first_of("gG") != std::string::npos; }
+// The window is numbers, or WKT.
+inline bool is_a_polygon(const Typed& window) { return window && is_a_geometry(*window); }
 
 // Of the command's --window, if it has one. Throws BadInput.
 std::size_t sides_of_window(const Typed& window);
